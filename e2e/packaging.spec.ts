@@ -63,7 +63,7 @@ test('installed from the tarball, the command runs the main job, and the library
   expect(await run(consumer, command, '--version')).toBe(version);
   expect(await run(consumer, command, '--help')).toContain('--sandbox-port');
 
-  const app = await startApp([], command);
+  const app = await startApp([], { command });
   try {
     await shortJob(page, app.url);
     cpSync('examples/hello.js', path.join(consumer, 'hello.js'));
@@ -125,6 +125,6 @@ test('installed from a git URL, the command runs the main job', async ({
     '-m',
     'Copy',
   );
-  const app = await startApp([], await install(`git+${pathToFileURL(source)}`));
+  const app = await startApp([], { command: await install(`git+${pathToFileURL(source)}`) });
   await shortJob(page, app.url).finally(() => app.close());
 });

@@ -25,6 +25,7 @@ test('each control changes what the node answers', async ({ page }) => {
     await submit('Set the size', { Size: '1' }, 'must be a whole number from 1024');
     await submit('Set the size', { Size: '2 KiB' }, 'Now 2 KiB');
     await submit('Set the latency', { Milliseconds: '5' }, 'waits 5 ms');
+    await submit('Set the limit', { 'Index entries': '500' }, 'after 500 misses in a row');
     const info = await getNetworkInfo(user.client);
     expect([info.epoch >= epoch + 100n, info.maxObjectSize]).toEqual([true, 2048n]);
     expect((await getBalance(user.client, user.address)).value).toBe(1_500_000_000_000n);

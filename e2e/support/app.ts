@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { closeRequiringNoScanLimit } from '../../server/testing/controls.ts';
 
 export interface App {
   /** The page's origin, with no slash at the end. */
@@ -11,11 +12,12 @@ export interface App {
   endpoints: string[];
   /** `host:port` of the first node's own gRPC port, as neofs-cli takes it. */
   grpc: string;
+  /** Fails if a search reached the sandbox's scan limit, unless `allowScanLimit` or a `signal` is given. */
   close(signal?: NodeJS.Signals): Promise<void>;
 }
 
 /** Runs the built command, as a person would. With no `--node` it gets a sandbox in a new folder. */
-export async function startApp(flags: string[] = [], command = 'dist-node/main.js'): Promise<App> {
+export async function startApp(flags: string[] = [], { command = 'dist-node/main.js', allowScanLimit = false } = {}): Promise<App> {
   const folder = mkdtempSync(path.join(tmpdir(), 'neofs-explorer-e2e-'));
   const data = flags.includes('--node') || flags.includes('--data') ? [] : ['--data', folder];
   const child = spawn(process.execPath, [command, '--port', '0', ...data, ...flags], {
@@ -31,14 +33,15 @@ export async function startApp(flags: string[] = [], command = 'dist-node/main.j
     void closed.then(() => reject(new Error(`The command stopped before it was ready.\n${printed}`)));
   });
   const config = await (await fetch(`${url}/config.json`)).json();
+  async function stop(signal?: NodeJS.Signals) {
+    child.kill(signal);
+    await closed;
+    rmSync(folder, { recursive: true, force: true });
+  }
   return {
     url,
     endpoints: config.endpoints.map((endpoint: string) => new URL(endpoint, url).href),
     grpc: /(?:Nodes:|gRPC on) ([^\s,]+)/.exec(printed)![1]!,
-    async close(signal) {
-      child.kill(signal);
-      await closed;
-      rmSync(folder, { recursive: true, force: true });
-    },
+    close: (signal) => (signal || allowScanLimit ? stop(signal) : closeRequiringNoScanLimit({ url }, stop)),
   };
 }

@@ -1,10 +1,13 @@
 import type { Fault } from '../../src/neofs/sandbox-controls.ts';
 
-/** The trouble that a tester has asked for. It lasts until the sandbox stops. */
+/** What a tester has set, and what the sandbox has counted for them. It lasts until the sandbox stops. */
 export class Conditions {
   maintenance = false;
   latencyMs = 0;
   faults: Fault[] = [];
+  /** neofs-node's default. */
+  scanLimit = 10_000;
+  searchesAtScanLimit = 0;
 
   /** Uses up one call of the oldest fault that waits for this method. */
   takeFault(method: string): Fault | undefined {

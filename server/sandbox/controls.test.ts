@@ -129,3 +129,20 @@ test('a policy that the map cannot meet takes no object', async () => {
   const nowhere = await createContainer(user.client, { basicAcl: PRESETS.private, policy });
   await expect(user.put(nowhere, '/a', 'a')).rejects.toThrow('not enough nodes');
 });
+
+test('a search that reaches the scan limit gets no rows, is counted, and fails the test that sent it', async () => {
+  const own = await startTestNode({ sandbox: true });
+  const { client, createContainer, putRaw } = await newUser(own.endpoint);
+  const containerId = await createContainer('scan limit');
+  for (const Name of ['a', 'b', 'c']) await putRaw(containerId, { Name });
+  await putRaw(containerId, { Name: 'd', Tag: 'rare' });
+  const filters = [
+    { key: 'Name', matchType: MatchType.COMMON_PREFIX, value: '' },
+    { key: 'Tag', matchType: MatchType.STRING_EQUAL, value: 'rare' },
+  ];
+  await control(own, 'settings', { scanLimit: 4 });
+  expect((await searchPage(client, { containerId, filters })).rows).toHaveLength(1);
+  expect(await control(own, 'settings', { scanLimit: 2 })).toMatchObject({ searchesAtScanLimit: 0 });
+  expect((await searchPage(client, { containerId, filters })).rows).toEqual([]);
+  await expect(own.close()).rejects.toThrow('Searches that reached the scan limit: 1.');
+});

@@ -34,6 +34,7 @@ export const CONTROLS = {
       maxObjectSize: whole('The size in bytes', MIN_OBJECT_SIZE, MAX_OBJECT_SIZE),
       maintenance: v.boolean(),
       latencyMs: whole('The latency in milliseconds', 0, MAX_LATENCY_MS),
+      scanLimit: whole('The scan limit', 1, MAX_COUNT),
     }),
   ),
   fault: Fault,
@@ -51,6 +52,10 @@ export interface SandboxState {
   maxObjectSize: number;
   maintenance: boolean;
   latencyMs: number;
+  /** After this many index entries in a row that do not match, a search gives up and answers with no rows. */
+  scanLimit: number;
+  /** How many searches have given up since the sandbox started. */
+  searchesAtScanLimit: number;
   /** Each with the number of calls that it has left. */
   faults: Fault[];
   /** The methods that this kind of node serves, named like `ObjectService/Get`. */

@@ -12,7 +12,6 @@ import { type Fields, fieldValue } from './fields.ts';
 import { decodeCursor, isFlag, leadOf, matches, scan, withPlainFlags } from './scan.ts';
 
 const MAX_TERMS = 8;
-const SCAN_LIMIT = 10_000;
 const ADDRESS_KEYS = ['$Object:objectID', '$Object:containerID'];
 
 async function shelfFor(call: Call<{ containerId?: ContainerID }>): Promise<Shelf> {
@@ -67,8 +66,9 @@ export const searchHandlers: Handler[] = [
     );
     if (unreadable >= 0 && minor >= 23)
       throw badRequest(`non-integer value in numeric filter number ${unreadable}`);
-    const patience = minor >= 23 ? SCAN_LIMIT : Infinity;
-    const { hits, more } = scan(shelf, { filters, after, count: body.count, patience }, refuse);
+    const scanLimit = minor >= 23 ? node.conditions.scanLimit : Infinity;
+    const { hits, more, gaveUp } = scan(shelf, { filters, after, count: body.count, scanLimit }, refuse);
+    if (gaveUp) node.conditions.searchesAtScanLimit++;
     const valuesOf = (fields: Fields): string[] =>
       body.attributes.map((key, index) => {
         const value = fieldValue(fields, key) ?? '';

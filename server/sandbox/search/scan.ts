@@ -46,7 +46,7 @@ export interface Query {
   after?: Buffer;
   count: number;
   /** After this many entries in a row that do not match, a node gives up and answers with nothing. */
-  patience: number;
+  scanLimit: number;
 }
 
 export interface Hit {
@@ -91,9 +91,9 @@ function startOf(lead: Filter, refuse: (why: string) => Refusal): Buffer {
 /** One page, read off the index as a node reads it: the first miss on the leading key ends the search. */
 export function scan(
   shelf: Shelf,
-  { filters, after, count, patience }: Query,
+  { filters, after, count, scanLimit }: Query,
   refuse: (why: string) => Refusal,
-): { hits: Hit[]; more: boolean } {
+): { hits: Hit[]; more: boolean; gaveUp?: true } {
   const { table, container } = shelf;
   const lead = leadOf(filters);
   const leading = filters.filter(({ key }) => key === lead?.key);
@@ -104,7 +104,7 @@ export function scan(
   let [misses, begun] = [0, false];
   for (const entry of entries) {
     if (after?.equals(entry)) continue;
-    if (++misses > patience) return { hits: [], more: false };
+    if (++misses > scanLimit) return { hits: [], more: false, gaveUp: true };
     const id = entry.subarray(-ID_BYTES);
     const fields = shelf.live(id)?.fields;
     if (!fields) continue;

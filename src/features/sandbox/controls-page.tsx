@@ -19,7 +19,7 @@ import { control, useSandboxState } from './sandbox-state.ts';
 const REFRESH_MS = 2000;
 
 function Controls({ state }: { state: SandboxState }): ReactNode {
-  const { epoch, maxObjectSize, maintenance, latencyMs } = state;
+  const { epoch, maxObjectSize, maintenance, latencyMs, scanLimit, searchesAtScanLimit } = state;
   const { kind, address } = useAccount();
   return (
     <div className="card divide-y">
@@ -84,6 +84,18 @@ function Controls({ state }: { state: SandboxState }): ReactNode {
         </Field>
       </ControlForm>
       <ControlForm
+        title="Scan limit"
+        description={`A search gives up after ${formatNumber(scanLimit)} misses in a row, which a real node counts as a shard error. Searches that gave up: ${formatNumber(searchesAtScanLimit)}.`}
+        action="Set the limit"
+        onSubmit={(field) =>
+          control('settings', { scanLimit: Number(field('limit')) }).then(() => 'The scan limit is set')
+        }
+      >
+        <Field label="Index entries" className="w-32">
+          <Input name="limit" inputMode="numeric" defaultValue={scanLimit} />
+        </Field>
+      </ControlForm>
+      <ControlForm
         title="Maintenance"
         description={
           maintenance
@@ -109,7 +121,7 @@ function Sandbox(): ReactNode {
     <>
       <p className="text-muted">
         It answers as {data.release === 'FrostFS' ? 'FrostFS does' : `neofs-node ${data.release} does`}.
-        Latency, maintenance and faults end when it stops.
+        Latency, the scan limit, maintenance and faults are reset when it stops.
       </p>
       <PendingFaults faults={data.faults} />
       <Controls state={data} />
