@@ -17,7 +17,10 @@ export interface App {
 }
 
 /** Runs the built command, as a person would. With no `--node` it gets a sandbox in a new folder. */
-export async function startApp(flags: string[] = [], { command = 'dist-node/main.js', allowScanLimit = false } = {}): Promise<App> {
+export async function startApp(
+  flags: string[] = [],
+  { command = 'dist-node/main.js', allowScanLimit = false } = {},
+): Promise<App> {
   const folder = mkdtempSync(path.join(tmpdir(), 'neofs-explorer-e2e-'));
   const data = flags.includes('--node') || flags.includes('--data') ? [] : ['--data', folder];
   const child = spawn(process.execPath, [command, '--port', '0', ...data, ...flags], {

@@ -11,7 +11,11 @@ import { networkFlags } from './real-node.ts';
  * `sandbox: true` is for tests that need the sandbox's controls.
  * Closing fails if a search reached the sandbox's scan limit, unless `allowScanLimit` is set.
  */
-export async function startTestNode({ sandbox = false, flags = [] as string[], allowScanLimit = false } = {}) {
+export async function startTestNode({
+  sandbox = false,
+  flags = [] as string[],
+  allowScanLimit = false,
+} = {}) {
   const dataDir = mkdtempSync(path.join(tmpdir(), 'neofs-explorer-test-'));
   const options = parseServeFlags(['--port', '0', ...(sandbox ? [] : networkFlags()), ...flags]);
   const serving = await serve({
