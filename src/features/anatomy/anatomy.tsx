@@ -35,7 +35,7 @@ export default function Anatomy(address: ObjectAddress): ReactNode {
     <>
       <ChecksSection address={address} examined={examined} chain={chain} />
       <ErrorCard error={split.error} />
-      {chain && <ChainSection chain={chain} owner={head?.owner} />}
+      {chain && head && <ChainSection chain={chain} root={head} />}
       {split.isSuccess && (coded ? <CodedSection {...piece} /> : <CopiesSection {...piece} />)}
       {head?.header.objectType === ObjectType.REGULAR && <LocksSection address={address} />}
       <Suspense>

@@ -17,7 +17,7 @@ const REDRAW_MS = 250;
 const NOT_READ: Finding = {
   name: 'payload',
   result: 'unchecked',
-  detail: 'It needs every byte, and is made on each download.',
+  detail: 'It needs every byte of the payload.',
 };
 
 interface Props {

@@ -4,7 +4,7 @@ import { type ObjectAddress, refText } from '../../neofs/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { type VerifyOptions, verifyPayload } from '../../neofs/objects/stream.ts';
 import type { SplitChain } from '../../neofs/objects/split-chain.ts';
-import type { Check, VerifiedHeader } from '../../neofs/objects/verify.ts';
+import { type Check, haveSameSigner, type VerifiedHeader } from '../../neofs/objects/verify.ts';
 
 const HEADER_CHECKS: CheckName[] = ['id', 'signature', 'owner'];
 
@@ -44,13 +44,21 @@ export async function examineHeader(
   }
 }
 
+/** Whether a part or link comes from whoever made the object. */
+export function signerFinding(piece: VerifiedHeader, root: VerifiedHeader): Finding {
+  if (piece.owner !== root.owner)
+    return {
+      name: 'link',
+      result: 'failed',
+      detail: 'Link check failed: it has another owner than the object.',
+    };
+  return haveSameSigner(piece, root)
+    ? { name: 'link', result: 'passed', detail: 'The key that signed the object signed this too.' }
+    : { name: 'link', result: 'warning', detail: 'Nothing shows that the object’s signer signed this.' };
+}
+
 /** Whether a part's own signed header agrees with the place that the chain gives it. */
-export function placeFinding(
-  { header, owner }: VerifiedHeader,
-  { parts }: SplitChain,
-  index: number,
-  rootOwner?: string,
-): Finding {
+export function placeFinding({ header }: VerifiedHeader, { parts }: SplitChain, index: number): Finding {
   const size = parts[index]?.size;
   const problem = [
     refText(header.split?.previous) !== (parts[index - 1]?.objectId ?? '') &&
@@ -58,7 +66,6 @@ export function placeFinding(
     size !== undefined &&
       BigInt(size) !== header.payloadLength &&
       `the link gives it ${size} bytes and its header ${header.payloadLength}`,
-    rootOwner && owner !== rootOwner && 'it has another owner than the object',
   ].find(Boolean);
   return problem
     ? { name: 'link', result: 'failed', detail: `Link check failed: ${problem}.` }

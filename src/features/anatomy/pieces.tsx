@@ -4,13 +4,14 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { findEcParts } from '../../neofs/ec/parts.ts';
 import type { SplitChain } from '../../neofs/objects/split-chain.ts';
+import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 import { useContainer } from '../../session/container.tsx';
 import { ErrorCard } from '../../session/error-card.tsx';
 import { cx } from '../../ui/cx.ts';
 import { formatCount, formatSize, shortId } from '../../ui/format.ts';
 import { Section } from '../../ui/page.tsx';
 import { usePaged } from '../../ui/pager.tsx';
-import { examineHeader, type Finding, placeFinding } from './checks.ts';
+import { examineHeader, type Finding, placeFinding, signerFinding } from './checks.ts';
 import { RESULTS } from './finding-list.tsx';
 
 const PARTS_PER_PAGE = 24;
@@ -48,20 +49,25 @@ function Tile({ title, objectId, size, finding }: TileProps): ReactNode {
       <p className="font-mono text-muted">{objectId ? shortId(objectId) : 'Not found'}</p>
       {size !== undefined && <p className="text-muted">{formatSize(size)}</p>}
       {finding?.result === 'failed' && <p className="text-danger wrap-anywhere">{finding.detail}</p>}
+      {finding?.result === 'warning' && <p className="text-warn wrap-anywhere">{finding.detail}</p>}
     </div>
   );
 }
 
-function PartTile({ chain, index, owner }: { chain: SplitChain; index: number; owner?: string }): ReactNode {
+interface ChainProps {
+  chain: SplitChain;
+  root: VerifiedHeader;
+}
+
+function PartTile({ chain, root, index }: ChainProps & { index: number }): ReactNode {
   const { client, containerId, scope } = useContainer();
   const { objectId, size } = chain.parts[index] as SplitChain['parts'][number];
   const { data, error } = useQuery({
     queryKey: [...scope, 'examined', objectId],
     queryFn: ({ signal }) => examineHeader(client, { containerId, objectId }, { signal }),
   });
-  const findings = data
-    ? [...data.findings, ...(data.head ? [placeFinding(data.head, chain, index, owner)] : [])]
-    : [];
+  const findings = [...(data?.findings ?? [])];
+  if (data?.head) findings.push(placeFinding(data.head, chain, index), signerFinding(data.head, root));
   const worst = (['failed', 'warning', 'unchecked', 'passed'] as const).flatMap((result) =>
     findings.filter((each) => each.result === result),
   )[0];
@@ -75,10 +81,9 @@ function PartTile({ chain, index, owner }: { chain: SplitChain; index: number; o
   );
 }
 
-export function ChainSection({ chain, owner }: { chain: SplitChain; owner?: string }): ReactNode {
+export function ChainSection({ chain, root }: ChainProps): ReactNode {
   const { link, parts, version } = chain;
   const [shown, pager] = usePaged([...parts.keys()], PARTS_PER_PAGE, 'parts');
-  const foreign = link && owner && link.owner !== owner;
   return (
     <Section
       title="Parts"
@@ -87,7 +92,7 @@ export function ChainSection({ chain, owner }: { chain: SplitChain; owner?: stri
       <ol className="flex flex-wrap items-center gap-y-2">
         {shown.map((index) => (
           <li key={index} className="flex items-center">
-            <PartTile chain={chain} index={index} owner={owner} />
+            <PartTile chain={chain} root={root} index={index} />
             {index < parts.length - 1 && <ArrowRight className="mx-1 text-muted" />}
           </li>
         ))}
@@ -97,11 +102,7 @@ export function ChainSection({ chain, owner }: { chain: SplitChain; owner?: stri
         title="Link"
         objectId={link?.objectId}
         size={link?.header.payloadLength}
-        finding={
-          foreign
-            ? { result: 'failed', detail: 'It has another owner than the object.' }
-            : link && { result: 'passed', detail: '' }
-        }
+        finding={link && signerFinding(link, root)}
       />
     </Section>
   );

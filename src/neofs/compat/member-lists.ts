@@ -6,7 +6,9 @@ import { LockSchema } from '../gen/lock/types_pb.ts';
 import { ObjectType } from '../gen/object/types_pb.ts';
 import { TombstoneSchema } from '../gen/tombstone/types_pb.ts';
 import { idRef, type ObjectAddress } from '../ids.ts';
+import { headObject } from '../objects/head.ts';
 import { readSplitChain, type SplitChain } from '../objects/split-chain.ts';
+import { haveSameSigner } from '../objects/verify.ts';
 
 /** A node that knows split v2 finds a root's pieces itself, and refuses a tombstone that lists them. */
 async function piecesToList(
@@ -16,7 +18,11 @@ async function piecesToList(
 ): Promise<SplitChain | undefined> {
   if (client.capabilities.splitV2) return undefined;
   try {
-    return await readSplitChain(client, target, options);
+    const chain = await readSplitChain(client, target, options);
+    // A forged link could list other files, which the tombstone would then delete.
+    return chain && haveSameSigner(chain.source, await headObject(client, target, options))
+      ? chain
+      : undefined;
   } catch (error) {
     if (hasStatus(error, 2052)) return undefined;
     throw error;

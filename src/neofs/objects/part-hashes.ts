@@ -1,15 +1,23 @@
 import type { Abortable, NeoFSClient } from '../client.ts';
 import { CallError, isTransient } from '../errors.ts';
 import type { Header } from '../gen/object/types_pb.ts';
+import { signerAddress } from '../signatures.ts';
 import { headObject } from './head.ts';
 import { MAX_PART_BYTES } from './send-payload.ts';
 import { readSplitChain } from './split-chain.ts';
-import type { VerifiedHeader } from './verify.ts';
+import { hasPassed, haveSameSigner, type VerifiedHeader } from './verify.ts';
 
 const HEADS_AT_ONCE = 4;
 
-const signedForItsOwner = ({ checks }: VerifiedHeader): boolean =>
-  checks.some(({ name, result }) => name === 'owner' && result === 'passed');
+/**
+ * A signature is no part of the ID, so a node can swap it for one by any key that the header allows.
+ * The signer is certain only if it is the owner, or the one key that the header's token names.
+ */
+function hasCertainSigner(root: VerifiedHeader): boolean {
+  if (!root.signature || !hasPassed(root, 'owner')) return false;
+  const subjects = root.header.sessionTokenV2?.body?.subjects ?? [];
+  return subjects.length <= 1 || signerAddress(root.signature) === root.owner;
+}
 
 async function vouchedParts(
   client: NeoFSClient,
@@ -17,21 +25,23 @@ async function vouchedParts(
   options: Abortable,
 ): Promise<Header[]> {
   const chain = await readSplitChain(client, root, options);
-  if (!chain?.link || chain.link.owner !== root.owner || !signedForItsOwner(chain.link)) return [];
+  if (!chain?.link || !haveSameSigner(chain.link, root)) return [];
   const headers: Header[] = [];
   for (let index = 0; index < chain.parts.length; index += HEADS_AT_ONCE) {
     const some = chain.parts.slice(index, index + HEADS_AT_ONCE);
-    const heads = some.map(({ objectId }) =>
-      headObject(client, { containerId: root.containerId, objectId }, options),
+    const heads = await Promise.all(
+      some.map(({ objectId }) => headObject(client, { containerId: root.containerId, objectId }, options)),
     );
-    headers.push(...(await Promise.all(heads)).map(({ header }) => header));
+    if (!heads.every((part) => haveSameSigner(part, root))) return [];
+    headers.push(...heads.map(({ header }) => header));
   }
   return headers;
 }
 
 /**
  * Headers whose hashes cover the payload piece by piece, each small enough for WebCrypto, which is several times
- * as fast as a running hash. A split object has them only if its owner signed the link; otherwise this is undefined.
+ * as fast as a running hash. A split object has them only if the key that signed its root also signed its link
+ * and every part. Otherwise this is undefined, and the root's own hash must be computed.
  */
 export async function partHashes(
   client: NeoFSClient,
@@ -40,7 +50,7 @@ export async function partHashes(
 ): Promise<Header[] | undefined> {
   const { payloadLength } = root.header;
   if (payloadLength <= MAX_PART_BYTES) return [root.header];
-  if (!signedForItsOwner(root)) return undefined;
+  if (!hasCertainSigner(root)) return undefined;
   try {
     const parts = await vouchedParts(client, root, options);
     const total = parts.reduce((sum, part) => sum + part.payloadLength, 0n);

@@ -17,6 +17,8 @@ export interface SplitChain {
   parts: { objectId: string; size?: number }[];
   /** Unset when the link was never stored, or this node does not know it. */
   link?: VerifiedHeader;
+  /** The signed piece that this list rests on: the link, or else the last part. */
+  source: VerifiedHeader;
   splitId?: Uint8Array;
 }
 
@@ -31,7 +33,7 @@ async function partsFromLink(
   root: ObjectAddress,
   linkId: string,
   options?: Abortable,
-): Promise<Pick<SplitChain, 'parts' | 'link'>> {
+): Promise<Pick<SplitChain, 'parts' | 'link' | 'source'>> {
   const { payload, ...link } = await readObject(
     client,
     { ...root, objectId: linkId },
@@ -42,7 +44,7 @@ async function partsFromLink(
     link.header.objectType === ObjectType.LINK
       ? fromBinary(LinkSchema, payload).children.map(({ id, size }) => ({ objectId: refText(id), size }))
       : (link.header.split?.children.map((id) => ({ objectId: refText(id) })) ?? []);
-  return { link, parts };
+  return { link, source: link, parts };
 }
 
 /** Each part names the one before it by its hash, so the walk cannot loop. */
@@ -51,25 +53,26 @@ async function partsFromLast(
   root: ObjectAddress,
   lastId: string,
   options?: Abortable,
-): Promise<SplitChain['parts']> {
-  const parts: SplitChain['parts'] = [];
-  for (let objectId = lastId; objectId;) {
+): Promise<Pick<SplitChain, 'parts' | 'source'>> {
+  const last = await headObject(client, { ...root, objectId: lastId }, options);
+  demandParent(last, root.objectId);
+  const parts = [{ objectId: lastId, size: Number(last.header.payloadLength) }];
+  for (let objectId = refText(last.header.split?.previous); objectId;) {
     if (parts.length >= MAX_WALKED_PARTS)
       throw new VerificationError(
         'link',
         `Link check failed: the chain has no link and over ${MAX_WALKED_PARTS} parts.`,
       );
     const part = await headObject(client, { ...root, objectId }, options);
-    if (parts.length === 0) demandParent(part, root.objectId);
     parts.push({ objectId, size: Number(part.header.payloadLength) });
     objectId = refText(part.header.split?.previous);
   }
-  return parts.reverse();
+  return { parts: parts.reverse(), source: last };
 }
 
 /**
  * The pieces of a split object, v1 or v2; undefined for one that is stored whole.
- * Anyone who may write to the container can forge a link, so compare its owner before trusting it with content.
+ * Anyone who may write to the container can forge these, so trust them only if `source` and the root have the same signer.
  */
 export async function readSplitChain(
   client: NeoFSClient,
@@ -81,7 +84,7 @@ export async function readSplitChain(
   const { link, lastPart, splitId } = answer.split;
   const version = splitId ? 1 : 2;
   if (link) return { version, splitId, ...(await partsFromLink(client, root, link, options)) };
-  if (lastPart) return { version, splitId, parts: await partsFromLast(client, root, lastPart, options) };
+  if (lastPart) return { version, splitId, ...(await partsFromLast(client, root, lastPart, options)) };
   throw new VerificationError(
     'link',
     'Link check failed: the node calls the object split, but names none of its pieces.',

@@ -122,13 +122,27 @@ export interface VerifyOptions extends Abortable {
   onProgress?: (bytesRead: number) => void;
 }
 
-/** Makes the same checks as `streamObject`, and keeps none of the payload. */
+/** Computes the hash in the object's own header over its whole payload, whatever its parts say, and keeps no bytes. */
 export async function verifyPayload(
   client: NeoFSClient,
   address: ObjectAddress,
   { signal, onProgress }: VerifyOptions = {},
 ): Promise<void> {
-  let read = 0;
-  for await (const { length } of (await openStream(client, address, once(signal), true)).payload)
-    onProgress?.((read += length));
+  const { header, chunks, close } = await openObject(client, address, { signal, lend: true });
+  try {
+    const { digest } = client.options.coders ?? inlineCoders;
+    const isSmall = header.payloadLength <= MAX_PART_BYTES;
+    const check = isSmall ? partsCheck([header], digest) : await wholeCheck(header);
+    const pace = createPacer();
+    let bytesRead = 0;
+    for await (const chunk of chunks) {
+      await check.update(chunk);
+      bytesRead += chunk.length;
+      onProgress?.(bytesRead);
+      await pace();
+    }
+    await check.finish();
+  } finally {
+    await close();
+  }
 }

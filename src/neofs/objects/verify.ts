@@ -29,8 +29,20 @@ export interface VerifiedHeader extends ObjectAddress {
   checks: Check[];
 }
 
+export const hasPassed = ({ checks }: VerifiedHeader, check: CheckName): boolean =>
+  checks.some(({ name, result }) => name === check && result === 'passed');
+
 /** An object's signature covers the encoded `ObjectID` message, not the bare ID. */
 export const objectSignedBytes = (objectId: string): Bytes => concat([fieldPrefix(1, 32), idBytes(objectId)]);
+
+/**
+ * Whether one key made both signatures, and both were checked.
+ * Having one owner proves less: any key that the owner ever named in a token can sign as that owner.
+ */
+export function haveSameSigner(a: VerifiedHeader, b: VerifiedHeader): boolean {
+  if (!a.signature || !b.signature || !hasPassed(a, 'signature') || !hasPassed(b, 'signature')) return false;
+  return equalBytes(a.signature.key, b.signature.key);
+}
 
 async function delegates(token: SessionTokenV2, holder: string): Promise<boolean> {
   if (!subjectsOf(token).includes(holder) || (await verifySessionSignature(token)) !== 'valid') return false;
