@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { MatchType } from '../src/neofs/gen/object/types_pb.ts';
+import { searchPage } from '../src/neofs/objects/search.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { cuttableProxy } from './support/cuttable-proxy.ts';
-import { act, button, confirm, dialog, pickFromMenu, pickWith, saved } from './support/files.ts';
+import { act, button, confirm, dialog, pickFromMenu, pickWith, saved, tray } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
 
@@ -146,4 +148,31 @@ test('the decoder draws each sample, names a cut, and keeps no key', async ({ pa
   expect(
     await page.evaluate(() => JSON.stringify([localStorage, sessionStorage, location.href, history.state])),
   ).not.toContain(user.wif);
+});
+
+test('a Put whose payload the log cut asks for the file before it is sent again', async ({
+  page,
+  owner,
+}, info) => {
+  const containerId = await owner.createContainer('Resend');
+  const file = info.outputPath('large.txt');
+  writeFileSync(file, 'x'.repeat(96 * 1024));
+  await page.goto(`/c/${containerId}`);
+  await page.getByLabel('Choose files').setInputFiles(file);
+  await expect(tray(page)).toContainText('Uploaded 1 file');
+  await page.getByRole('link', { name: 'Inspector', exact: true }).first().click();
+  await page.getByLabel('Filter by method').selectOption('ObjectService/Put');
+  await page.getByRole('grid', { name: 'Calls' }).getByRole('row').last().click();
+  await button(page, 'Edit and resend').click();
+  await button(page, 'Send').click();
+  await expect(page.getByText('Not sent, because the log kept only the start')).toBeVisible();
+  await button(page, 'Choose a file').scrollIntoViewIfNeeded();
+  await shoot(page, 'missing-payload');
+  await pickWith(page, 'Choose a file', file);
+  await expect(page.getByPlaceholder('Type to replace them')).toBeVisible();
+  await button(page, 'Send').click();
+  await expect(statuses(page.getByRole('region', { name: 'Answer' }))).toContainText('NeoFS 0 OK');
+  const filters = [{ key: '$Object:payloadLength', matchType: MatchType.NUM_GE, value: '0' }];
+  const { rows } = await searchPage(owner.client, { containerId, filters, attributes: [filters[0]!.key] });
+  expect(new Set(rows.flatMap(({ values }) => values))).toEqual(new Set(['98304']));
 });

@@ -2,10 +2,11 @@ import { createServer, type IncomingMessage, type RequestListener, type ServerRe
 import { createBridge } from './bridge.ts';
 import { builtPage } from './built-page.ts';
 import { chainProxy } from './chain-proxy.ts';
+import { parseNodePath, pinnedPath } from './endpoint-path.ts';
 import { runEnvoy } from './envoy/run.ts';
 import { foreignness, localHosts, refuse } from './guard.ts';
 import { listen, LOOPBACK } from './listen.ts';
-import type { NodeAddress } from './node-address.ts';
+import { authorityOf, type NodeAddress } from './node-address.ts';
 import { createRelay } from './relay/relay.ts';
 import type { SandboxOptions } from './sandbox/sandbox.ts';
 import { originOn, serveSiteOrigin } from './site-origin.ts';
@@ -38,16 +39,23 @@ type OnClose = (close: () => unknown) => void;
 
 interface Backend {
   nodes: readonly NodeAddress[];
+  /** Where the page reaches each node. */
+  paths: string[];
   chain?: Handler;
   /** Only the sandbox has them. */
   controls?: Handler;
 }
 
 async function startBackend({ nodes, chain, sandbox }: ServeOptions, onClose: OnClose): Promise<Backend> {
-  if (nodes.length > 0) return { nodes, chain: chain === undefined ? undefined : chainProxy(chain) };
+  if (nodes.length > 0) {
+    const paths = nodes.map((node, index) =>
+      pinnedPath(index, `${node.tls ? 'grpcs' : 'grpc'}://${authorityOf(node)}`),
+    );
+    return { nodes, paths, chain: chain === undefined ? undefined : chainProxy(chain) };
+  }
   const { startSandbox } = await import('./sandbox/sandbox.ts');
-  const { port, ...handlers } = await startSandbox(sandbox, onClose);
-  return { nodes: [{ host: LOOPBACK, port, tls: false }], ...handlers };
+  const { port, identity, ...handlers } = await startSandbox(sandbox, onClose);
+  return { nodes: [{ host: LOOPBACK, port, tls: false }], paths: [pinnedPath(0, identity)], ...handlers };
 }
 
 async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serving, 'close'>> {
@@ -70,15 +78,15 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
   onClose(() => new Promise((resolve) => server.close(resolve).closeAllConnections()));
   const url = `http://${LOOPBACK}:${port}`;
 
-  const { nodes, chain, controls } = await startBackend(options, onClose);
+  const { nodes, paths, chain, controls } = await startBackend(options, onClose);
   const origins = localHosts(port).map((host) => `http://${host}`);
-  const envoy = options.proxy === 'envoy' ? await runEnvoy(nodes, origins) : undefined;
+  const envoy = options.proxy === 'envoy' ? await runEnvoy(nodes, paths, origins) : undefined;
   const bridges = envoy ? [] : nodes.map(createBridge);
   const relay = controls || options.demoWallet ? createRelay() : undefined;
   const site = await serveSiteOrigin(page);
   for (const part of [envoy, relay, site, ...bridges]) onClose(() => part?.close());
 
-  const endpoints = nodes.map((_, index) => `${envoy?.url ?? ''}/node/${index}`);
+  const endpoints = paths.map((path) => (envoy?.url ?? '') + path);
   const config = {
     version: 1,
     endpoints,
@@ -89,11 +97,13 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
 
   route = (request, response) => {
     const path = (request.url ?? '/').replace(/\?.*/s, '');
-    const [, index, method = ''] = /^\/node\/(\d+)(\/.*)?$/.exec(path) ?? [];
-    if (index !== undefined) {
-      const bridge = bridges[Number(index)];
+    const call = parseNodePath(path);
+    if (call?.pinned && !paths.includes(call.pinned))
+      return refuse(response, 410, 'NeoFS Explorer was started again for other nodes.');
+    if (call) {
+      const bridge = bridges[call.index];
       return bridge
-        ? bridge.forward(method, request, response)
+        ? bridge.forward(call.method, request, response)
         : refuse(response, 404, 'There is no such node.');
     }
     if (path === '/config.json')

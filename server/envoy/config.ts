@@ -3,6 +3,8 @@ import type { NodeAddress } from '../node-address.ts';
 
 export interface EnvoySettings {
   nodes: readonly NodeAddress[];
+  /** One more path for each node, beside `/node/N`. */
+  paths?: readonly string[];
   address: string;
   port: number;
   /** The `Host` values that are served, or `*`. */
@@ -101,9 +103,13 @@ const HEALTH = {
   common_lb_config: { healthy_panic_threshold: { value: 0 } },
 };
 
-function routes({ nodes, origins }: EnvoySettings): object[] {
+function routes({ nodes, paths = [], origins }: EnvoySettings): object[] {
   // The default of 15 s for a whole answer would cut long downloads.
   const to = (name: string): object => ({ cluster: name, timeout: '0s' });
+  const toNode = (path: string, index: number): object => ({
+    match: { prefix: `${path}/` },
+    route: { ...to(nodeName(index)), prefix_rewrite: '/' },
+  });
   const foreign = origins.map((origin) => ({
     name: 'origin',
     string_match: { exact: origin },
@@ -112,10 +118,8 @@ function routes({ nodes, origins }: EnvoySettings): object[] {
   return [
     // CORS alone would still let another site's request through to a node.
     { match: { prefix: '/', headers: foreign }, direct_response: { status: 403 } },
-    ...nodes.map((_, index) => ({
-      match: { prefix: `/node/${index}/` },
-      route: { ...to(nodeName(index)), prefix_rewrite: '/' },
-    })),
+    ...paths.map(toNode),
+    ...nodes.map((_, index) => toNode(`/node/${index}`, index)),
     { match: { prefix: '/' }, route: to('any-node') },
   ];
 }

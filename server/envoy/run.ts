@@ -60,6 +60,7 @@ export async function spawnEnvoy(configFile: string, port: number): Promise<() =
 /** Envoy on loopback in front of `nodes`, for pages of `origins` alone. It trusts the authorities that Node trusts. */
 export async function runEnvoy(
   nodes: readonly NodeAddress[],
+  paths: readonly string[],
   origins: readonly string[],
 ): Promise<RunningEnvoy> {
   const folder = await mkdtemp(path.join(tmpdir(), 'neofs-explorer-envoy-'));
@@ -72,6 +73,7 @@ export async function runEnvoy(
     const configFile = path.join(folder, 'envoy.json');
     const config = envoyConfig({
       nodes,
+      paths,
       address: LOOPBACK,
       port,
       hosts: localHosts(port),

@@ -22,6 +22,8 @@ type HttpHandler = (request: IncomingMessage, response: ServerResponse) => Promi
 
 export interface Sandbox {
   port: number;
+  /** The address of its node's key, which differs for each data folder. */
+  identity: string;
   chain: HttpHandler;
   controls: HttpHandler;
 }
@@ -37,5 +39,10 @@ export async function startSandbox(
   onClose(await runEpochs(node));
   onClose(await serveGrpc(node, port));
   if (samples) await plantSamples(node);
-  return { port: node.port, chain: chainHandler(ledgerOf(node)), controls: controlsHandler(node) };
+  return {
+    port: node.port,
+    identity: node.signer.address,
+    chain: chainHandler(ledgerOf(node)),
+    controls: controlsHandler(node),
+  };
 }

@@ -59,7 +59,7 @@ export function readCollection(input: Input): Collection {
 }
 
 /** A variable that a check uses as its token is a token too. */
-function withoutTokens({ name, variables = {}, checks }: Collection): Collection {
+export function withoutTokens({ name, variables = {}, checks }: Collection): Collection {
   const tokenFields = checks
     .flatMap(({ call }) => [call.session ?? '', call.bearer ?? ''])
     .join()

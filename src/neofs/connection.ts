@@ -3,6 +3,8 @@ import type { Capabilities } from './capabilities.ts';
 import { decodeFor } from './encoding.ts';
 import { type ResponseEnvelope, statusOf, verifyResponse } from './envelope.ts';
 import { CallError, isTransient, messageOf, NeoFSError, TransportError } from './errors.ts';
+import { refuseHazards } from './hazards.ts';
+import type { Destination } from './tokens/destination.ts';
 import type { OutgoingMessage, Transport, TransportCall } from './transport/transport.ts';
 
 const DEFAULT_STALL_MS = 30_000;
@@ -35,6 +37,8 @@ export interface ConnectionOptions {
   /** Nodes of one network. A call moves on to the next when one is down, busy or in maintenance. */
   transports: readonly Transport[];
   capabilities: Capabilities;
+  /** Decides which saved tokens may be sent. By default it is the transports' endpoints. */
+  destination?: Destination;
   observer?: CallObserver;
   /** Told which endpoint was given up, and why. */
   onFailover?: (endpoint: string, error: unknown) => void;
@@ -100,12 +104,16 @@ export class Connection {
     this.#cache.delete(key);
   }
 
-  /** Every call passes through here: it sends, records, verifies a signed reply and turns a status into an error. */
+  /**
+   * Every call passes through here. It refuses a request that can crash a node, sends, records,
+   * verifies a signed reply and turns a status into an error.
+   */
   async *exchange<Output extends DescMessage>(
     method: MethodOf<DescMessage, Output>,
     requests: readonly OutgoingMessage[],
     options: ExchangeOptions = {},
   ): AsyncGenerator<Reply<MessageShape<Output>>> {
+    await refuseHazards(method, requests);
     const { transports, onFailover } = this.options;
     const first = this.#current;
     for (let tried = 1; ; tried++) {

@@ -8,6 +8,7 @@ import type { SavedAccount } from '../wallet/saved-account.ts';
 import { browserStorage, Vault } from '../wallet/vault.ts';
 import type { ContractCall, NeoChain } from '../wallet/wallet.ts';
 import { useStore } from './store.ts';
+import { eraseTraffic } from './traffic.ts';
 
 /** Who the page acts as. The object stays the same until the person changes account. */
 export interface Account {
@@ -59,7 +60,7 @@ async function open(saved: SavedAccount | undefined): Promise<Account> {
     return {
       kind: 'token',
       address: saved.address,
-      identity: importedIdentity(saved),
+      identity: importedIdentity(saved, vault),
       keyPair: saved.keyPair,
     };
   }
@@ -112,16 +113,30 @@ export function useAccount(): Account {
 }
 
 const signOutListeners = new Set<() => void>();
+const tokensErasedListeners = new Set([eraseTraffic]);
 
 /** For whatever else remembers the person. Called in every tab when the last saved account is forgotten. */
-export function onSignOut(listener: () => void): () => void {
+export function onSignOut(listener: () => void): void {
   signOutListeners.add(listener);
-  return () => signOutListeners.delete(listener);
 }
 
-let hadAccounts = false;
+/** For whatever may hold a copy of a token. Called in every tab when any account is forgotten, or its wallet disconnects. */
+export function onTokensErased(listener: () => void): void {
+  tokensErasedListeners.add(listener);
+}
+
+const isDisconnected = (saved: SavedAccount): boolean =>
+  saved.kind === 'wallet' && saved.disconnected === true;
+
+let previousAccounts: SavedAccount[] = [];
 vault.state.subscribe(() => {
-  const hasAccounts = vault.state.get().accounts.length > 0;
-  if (hadAccounts && !hasAccounts) for (const listener of signOutListeners) listener();
-  hadAccounts = hasAccounts;
+  const { accounts } = vault.state.get();
+  const anyErased = previousAccounts.some((before) => {
+    const now = accounts.find(({ id }) => id === before.id);
+    return !now || (isDisconnected(now) && !isDisconnected(before));
+  });
+  previousAccounts = accounts;
+  if (!anyErased) return;
+  for (const listener of tokensErasedListeners) listener();
+  if (accounts.length === 0) for (const listener of signOutListeners) listener();
 });

@@ -87,5 +87,13 @@ export const loadConfig = (): Promise<Config> =>
     return (config = loaded);
   }));
 
+/** Reads the file again. If it cannot be read now, what was loaded stays. */
+export async function reloadConfig(): Promise<void> {
+  const loaded = await fetchConfig();
+  if (loaded.problem) return;
+  config = loaded;
+  loading = Promise.resolve(loaded);
+}
+
 /** Empty until `loadConfig` has settled, which the app awaits before it draws. */
 export const getConfig = (): Config => config;

@@ -1,4 +1,5 @@
 import { lazy, type ReactNode, Suspense } from 'react';
+import { LinkTokenGate } from './link-token-gate.tsx';
 import { connectionStore, ensureLink } from './link/current-link.ts';
 import { useStore } from './store.ts';
 
@@ -14,6 +15,6 @@ const CONNECTING = (
 export function RequireNode({ children }: { children: ReactNode }): ReactNode {
   ensureLink();
   const { established, status } = useStore(connectionStore);
-  if (established) return children;
+  if (established) return <LinkTokenGate connection={established.connection}>{children}</LinkTokenGate>;
   return <Suspense fallback={CONNECTING}>{status === 'down' ? <NodeDown /> : CONNECTING}</Suspense>;
 }

@@ -19,6 +19,8 @@ export interface Traffic {
 const entries = new Map<string, { call: LoggedCall; cost: number }>();
 const listeners = new Set<() => void>();
 let [bytes, failureBytes, dropped] = [0, 0, 0];
+/** Calls that began up to this moment are not recorded, even when they end later. */
+let erasedAt = -Infinity;
 let snapshot: Traffic | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -36,6 +38,7 @@ function notify(): void {
 
 /** Adds a call, or replaces its earlier record. A worker posts what `observeCalls` reports, and the page passes it here. */
 export function recordCall(call: LoggedCall): void {
+  if (call.startedAt <= erasedAt) return;
   const cost =
     RECORD_BYTES + keptBytes(call.requests) + keptBytes(call.replies) + (call.message?.length ?? 0);
   count(entries.get(call.id), -1);
@@ -56,6 +59,12 @@ export function clearTraffic(): void {
   entries.clear();
   bytes = failureBytes = dropped = 0;
   notify();
+}
+
+/** Clears the log of every token, including those in calls that are still running. */
+export function eraseTraffic(): void {
+  erasedAt = Date.now();
+  clearTraffic();
 }
 
 /** Pass this to every connection that the page makes. */

@@ -1,6 +1,7 @@
 import { type Bytes, randomBytes } from '../neofs/bytes.ts';
 import { addressOfKey } from '../neofs/ids.ts';
 import { importKeyPair, type KeyPair } from '../neofs/keys.ts';
+import type { Destination } from '../neofs/tokens/destination.ts';
 import type { SessionChoice } from './sessions/choice.ts';
 
 /** The format of saved accounts. */
@@ -32,12 +33,10 @@ export interface SavedKey extends Saved {
 /** How to reach a wallet again after a reload. */
 export type WalletLink = { type: 'walletconnect' | 'injected'; id: string };
 
-/** An encoded session token that a wallet signed for the page's key. */
-export interface SavedToken {
+/** An encoded session token that a wallet signed for the page's key, with the nodes that it may be sent to. */
+export interface SavedToken extends Destination {
   format: 1 | 2;
   bytes: Uint8Array;
-  /** Whoever receives a token can use it, so it goes only to the network behind these. */
-  endpoints: string[];
 }
 
 export interface SavedWallet extends Saved {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { STATUS_EXAMPLES } from '../../conformance/collection-examples.ts';
-import { type Collection, CollectionSchema } from '../../conformance/collection.ts';
+import { type Collection, CollectionSchema, withoutTokens } from '../../conformance/collection.ts';
 import { InputError } from '../../neofs/errors.ts';
 import { persistedStore } from '../../neofs/store.ts';
 
@@ -35,6 +35,10 @@ export function changeCollection(
   collectionsStore.update((all) =>
     all.map((each) => (each.name === name ? { ...each, ...change(each) } : each)),
   );
+}
+
+export function eraseSavedTokens(): void {
+  if (collectionsStore.get().length > 0) collectionsStore.update((all) => all.map(withoutTokens));
 }
 
 export const removeCollection = (name: string): void =>

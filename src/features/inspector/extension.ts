@@ -1,7 +1,10 @@
 import { Activity } from 'lucide-react';
 import { lazy } from 'react';
+import { onSignOut } from '../../session/account.ts';
 import type { Extension } from '../../session/extension.ts';
 import { DrawerSlot, TrafficButton } from './drawer-toggle.tsx';
+
+onSignOut(() => void import('./collections.ts').then(({ eraseSavedTokens }) => eraseSavedTokens()));
 
 export default {
   routes: [{ path: '/inspector/:view?', page: lazy(() => import('./inspector-page.tsx')) }],

@@ -10,7 +10,7 @@ import type { Signer } from '../../neofs/signatures.ts';
 import { createStore } from '../../neofs/store.ts';
 import { cleanDocument } from '../../neofs/text.ts';
 import type { LoggedCall } from '../../neofs/wire/call-log.ts';
-import { onSignOut } from '../../session/account.ts';
+import { onSignOut, onTokensErased } from '../../session/account.ts';
 
 /*
  * What the inspector holds while the tab lives, so that leaving it loses nothing.
@@ -98,9 +98,9 @@ export async function secondKey(): Promise<Signer> {
   return signer;
 }
 
-onSignOut(() => {
+onTokensErased(() => {
   openDraft(blankDraft(0));
   variablesStore.set({});
   writtenSpecs.clear();
-  secondKeyStore.set(undefined);
 });
+onSignOut(() => secondKeyStore.set(undefined));

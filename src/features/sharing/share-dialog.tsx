@@ -10,6 +10,7 @@ import { useNetworkInfo, useNetworkKey } from '../../session/connection.ts';
 import { containerName, useContainer } from '../../session/container.tsx';
 import { ErrorCard } from '../../session/error-card.tsx';
 import type { FileTarget } from '../../session/extension.ts';
+import { rememberMadeLink } from '../../session/link-tokens.ts';
 import { Button } from '../../ui/button.tsx';
 import { type Deadline, DeadlineField, lastEpochOf } from '../../ui/deadline-field.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -99,6 +100,7 @@ export default function ShareDialog({
         user: terms?.user,
         lastEpoch: terms?.lastEpoch.toString(),
       };
+      rememberMadeLink(path, client.connection);
       madeLinks.update((all) => [made, ...all.filter((each) => each.path !== path)]);
       return made;
     },

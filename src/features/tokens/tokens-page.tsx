@@ -5,8 +5,10 @@ import { messageOf } from '../../neofs/errors.ts';
 import { checkInputSize, type Input } from '../../neofs/forms.ts';
 import type { SessionTokenV2 } from '../../neofs/gen/session/types_pb.ts';
 import type { AnySessionToken } from '../../neofs/identity.ts';
+import { createStore } from '../../neofs/store.ts';
 import { MAX_TOKEN_BYTES, readSessionToken } from '../../neofs/tokens/session-forms.ts';
-import { useAccount } from '../../session/account.ts';
+import { onSignOut, useAccount } from '../../session/account.ts';
+import { useStore } from '../../session/store.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { CopyId } from '../../ui/copy.tsx';
 import { Field, Textarea } from '../../ui/field.tsx';
@@ -15,7 +17,15 @@ import { Facts, Page, Section } from '../../ui/page.tsx';
 import { IssueDialog } from './issue-dialog.tsx';
 import { TokenView } from './token-view.tsx';
 
+/** Goes up at each sign-out, which starts the page afresh without the token that it showed. */
+const signOuts = createStore(0);
+onSignOut(() => signOuts.update((count) => count + 1));
+
 export default function TokensPage(): ReactNode {
+  return <Tokens key={useStore(signOuts)} />;
+}
+
+function Tokens(): ReactNode {
   const { kind, issuer, identity } = useAccount();
   const [text, setText] = useState('');
   const [shown, setShown] = useState<{ key: string; token?: AnySessionToken; error?: string }>();

@@ -18,10 +18,15 @@ import type { Address } from '../gen/refs/types_pb.ts';
 import { CreateRequest_BodySchema } from '../gen/session/service_pb.ts';
 import { refText } from '../ids.ts';
 import type { LoggedRequest } from './from-logged.ts';
+import { FILE_VARIABLE } from './missing-payload.ts';
 import { hasControlCodes, listItem } from './shell.ts';
 
-/** A flag's value: text, `true` for a switch, or a file that the command must first write. Empty ones are left out. */
-export type FlagValue = string | boolean | undefined | { file: string; bytes: Uint8Array };
+/**
+ * A flag's value: text, `true` for a switch, a file that the command must first write,
+ * or an environment variable that must hold a file's path. Empty ones are left out.
+ */
+export type FlagValue =
+  string | boolean | undefined | { file: string; bytes: Uint8Array } | { variable: string };
 export type Flags = [name: string, value: FlagValue][];
 
 export interface CliCall {
@@ -79,7 +84,7 @@ function filterFlags(filters: readonly SearchFilter[]): Flags {
   return [['filters', jsonFile('filters.json', json)]];
 }
 
-function putCall(header: Header, { payload, payloadCut }: LoggedRequest): CliCall {
+function putCall(header: Header, { payload }: LoggedRequest): CliCall {
   const target = systemValue(header.attributes, 'ASSOCIATE');
   const cid: Flags[number] = ['cid', refText(header.containerId)];
   if (header.objectType === ObjectType.TOMBSTONE && target)
@@ -99,15 +104,15 @@ function putCall(header: Header, { payload, payloadCut }: LoggedRequest): CliCal
     words: 'object put',
     flags: [
       cid,
-      ['file', { file: 'payload', bytes: payload }],
+      ['file', payload ? { file: 'payload', bytes: payload } : { variable: FILE_VARIABLE }],
       ...pairFlags('attributes', header.attributes),
       ['disable-filename', true],
       ['disable-timestamp', true],
       ['no-progress', true],
     ],
-    note: payloadCut
-      ? `The log kept only ${payload.length} bytes of the payload. Point --file at the real one to put it all.`
-      : 'neofs-cli has the node form the header, so the object gets another ID.',
+    note: payload
+      ? 'neofs-cli has the node form the header, so the object gets another ID.'
+      : `The log kept only the start of the payload. Set ${FILE_VARIABLE} to the path of the file first.`,
   };
 }
 

@@ -35,6 +35,8 @@ function script(words: string, flags: Flags): string {
   const written = flags.flatMap(([name, value]) => {
     if (!value) return [];
     if (value === true) return [`--${name}`];
+    if (typeof value === 'object' && 'variable' in value)
+      return [`--${name} "\${${value.variable}:?set it to the path of the file}"`];
     if (typeof value === 'object') {
       steps.push(`${printBytes(value.bytes)} > "$dir/${value.file}"`);
       return [`--${name} "$dir/${value.file}"`];

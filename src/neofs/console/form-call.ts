@@ -13,7 +13,7 @@ import { hasHeaders, methodNamed, takesPayload, writtenSchema } from '../wire/me
 import { fromReadableJson, readBytes } from '../wire/readable-json.ts';
 import type { CallSpec } from './call-spec.ts';
 import { completeBody } from './complete-body.ts';
-import { refuseHazards } from './hazards.ts';
+import { MISSING_PAYLOAD } from './missing-payload.ts';
 import { spoiled, SPOILS } from './spoils.ts';
 import { subjectOf } from './subject.ts';
 import { bearerFor, sessionFor } from './tokens.ts';
@@ -24,6 +24,8 @@ const CHUNK_BYTES = 1024 * 1024;
 export interface FormedCall {
   method: DescMethod;
   requests: Bytes[];
+  /** It carries the session token that the account brought, which nobody chose for this call. */
+  hasAccountToken?: boolean;
 }
 
 async function signingClient(client: NeoFSClient, { key = 'account', scheme }: CallSpec, other?: Signer) {
@@ -36,6 +38,10 @@ async function signingClient(client: NeoFSClient, { key = 'account', scheme }: C
 function payloadOf(method: DescMethod, { payload }: CallSpec): Bytes {
   if (!payload) return EMPTY;
   if (!takesPayload(method)) throw new InputError(`${method.name} carries no payload.`);
+  if (payload === MISSING_PAYLOAD)
+    throw new InputError(
+      'Not sent, because the log kept only the start of this payload. Choose the file first.',
+    );
   const bytes = readBytes(payload);
   if (bytes.length > MAX_PAYLOAD_BYTES)
     throw new InputError(
@@ -98,10 +104,12 @@ export async function formCall(base: NeoFSClient, spec: CallSpec, other?: Signer
   const body = fromReadableJson(writtenSchema(method), spec.body ?? {});
   const subject = subjectOf(method, body);
   const payload = await completeBody(client, body, payloadOf(method, spec), spec);
-  refuseHazards(method, body, spec);
   if (!method.input.field.body) return { method, requests: [stable(method.input, body)] };
 
-  const tokens = sessionFields(await sessionFor(client, spec, subject));
+  const session = await sessionFor(client, spec, subject);
+  const hasAccountToken =
+    Boolean(session && client.identity.session) && (!spec.session || spec.session === 'own');
+  const tokens = sessionFields(session);
   if (!hasHeaders(method)) {
     // The two attribute calls carry their token in the body, and one signature over it.
     const whole = { sessionToken: tokens.sessionTokenV2, sessionTokenV1: tokens.sessionToken, ...body };
@@ -109,7 +117,7 @@ export async function formCall(base: NeoFSClient, spec: CallSpec, other?: Signer
       stable(writtenSchema(method), create(writtenSchema(method), whole)),
     );
     const bodySignature = spoiled(signature, 'body', spoil);
-    return { method, requests: [stable(method.input, { body: whole, bodySignature })] };
+    return { method, requests: [stable(method.input, { body: whole, bodySignature })], hasAccountToken };
   }
   const meta = {
     ...writtenMeta(client, spec),
@@ -120,5 +128,6 @@ export async function formCall(base: NeoFSClient, spec: CallSpec, other?: Signer
   return {
     method,
     requests: await Promise.all(bodies.map((each) => withHeaders(client, method, each, meta, spec))),
+    hasAccountToken,
   };
 }

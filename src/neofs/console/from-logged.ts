@@ -15,10 +15,11 @@ import {
 import { type AnySessionToken, isSessionV2 } from '../identity.ts';
 import { signerAddress } from '../signatures.ts';
 import type { LoggedCall } from '../wire/call-log.ts';
-import { decodeLogged } from '../wire/logged.ts';
-import { methodNamed, writtenSchema } from '../wire/methods.ts';
+import { decodeLogged, mapLogged } from '../wire/logged.ts';
+import { methodNamed, takesPayload, writtenSchema } from '../wire/methods.ts';
 import { toReadableJson, writeBytes } from '../wire/readable-json.ts';
 import type { CallSpec } from './call-spec.ts';
+import { MISSING_PAYLOAD } from './missing-payload.ts';
 
 interface Request extends Message {
   body?: Body;
@@ -45,9 +46,8 @@ export interface LoggedRequest {
   /** The signature that names the sender. */
   signature?: Signature;
   object?: Pick<Object$, 'objectId' | 'header' | 'signature'>;
-  /** As much of it as the log kept. */
-  payload: Uint8Array;
-  payloadCut: boolean;
+  /** Unset when the log did not keep all of it, so that its start can never pass for the whole. */
+  payload?: Uint8Array;
 }
 
 export async function readLoggedRequest(call: LoggedCall): Promise<LoggedRequest> {
@@ -62,7 +62,11 @@ export async function readLoggedRequest(call: LoggedCall): Promise<LoggedRequest
   const replicated = isMessage(body, ReplicateRequestSchema) ? body : undefined;
   const { metaHeader: meta } = first;
   const { sessionToken, sessionTokenV1 }: Body = body;
-  const { messages, count } = call.requests;
+  const gaps = await mapLogged(call.requests, ({ gap }) => gap);
+  const isWhole = requests.length === call.requests.count && requests.every(Boolean) && !gaps.some(Boolean);
+  const payload =
+    replicated?.object?.payload ??
+    concat(parts.slice(1).flatMap((part) => (part.case === 'chunk' ? [part.value] : [])));
   return {
     method,
     body,
@@ -74,10 +78,7 @@ export async function readLoggedRequest(call: LoggedCall): Promise<LoggedRequest
       first.bodySignature ??
       replicated?.signature,
     object: replicated?.object ?? (parts[0]?.case === 'init' ? parts[0].value : undefined),
-    payload:
-      replicated?.object?.payload ??
-      concat(parts.slice(1).flatMap((part) => (part.case === 'chunk' ? [part.value] : []))),
-    payloadCut: count > messages.length || messages.flat().some((piece) => typeof piece === 'number'),
+    payload: isWhole || !takesPayload(method) ? payload : undefined,
   };
 }
 
@@ -114,15 +115,14 @@ export async function specOfLogged(
   const accountSession = !key && keys.hasSession;
   const notes = [
     key === 'stranger' && `It was signed by ${signer}, a key that is not here, so a throwaway key is chosen.`,
-    request.payloadCut &&
-      `The log kept only ${payload.length} bytes of the payload, and only those are here.`,
+    !payload && 'The log kept only the start of the payload. Choose the file to send it again.',
     call.tokensRemoved && 'Its tokens were removed when the log was exported.',
   ].filter((note) => typeof note === 'string');
   clearComputed(request);
   const spec: CallSpec = {
     method: call.method,
     body: toReadableJson(writtenSchema(method), body) as JsonObject,
-    payload: writeBytes(payload) || undefined,
+    payload: payload ? writeBytes(payload) || undefined : MISSING_PAYLOAD,
     key,
     scheme: ([0, 1, 2] as const).find((scheme) => scheme === signature?.scheme),
     version: meta && (meta.version ? `${meta.version.major}.${meta.version.minor}` : 'none'),

@@ -1,5 +1,6 @@
 import type { Abortable, NeoFSClient } from '../client.ts';
 import { type CallObserver, Connection } from '../connection.ts';
+import { InputError } from '../errors.ts';
 import type { Signer } from '../signatures.ts';
 import type { Transport } from '../transport/transport.ts';
 import { type LoggedCall, observeCalls } from '../wire/call-log.ts';
@@ -9,6 +10,19 @@ import { formCall, type FormedCall } from './form-call.ts';
 export interface DeliveryOptions extends Abortable {
   /** The node to ask; by default the one that the client uses now. A failure never moves on to another. */
   transport?: Transport;
+}
+
+/** The account's own token must not leave the network that it was signed for. */
+export function refuseForeignNode(
+  { connection }: NeoFSClient,
+  formed: FormedCall,
+  transport?: Transport,
+): void {
+  if (!transport || !formed.hasAccountToken) return;
+  if (connection.options.transports.some(({ endpoint }) => endpoint === transport.endpoint)) return;
+  throw new InputError(
+    `Not sent, because your session token was not signed for ${transport.endpoint}. Set the session token to none, or sign with another key.`,
+  );
 }
 
 /** Sends signed messages once. Whatever happens to the call is in its record, so this does not throw for it. */
@@ -49,5 +63,7 @@ export async function sendCall(
   spec: CallSpec,
   options: DeliveryOptions & { /** The key for `key: 'other'`. */ other?: Signer } = {},
 ): Promise<LoggedCall> {
-  return deliver(client, await formCall(client, spec, options.other), options);
+  const formed = await formCall(client, spec, options.other);
+  refuseForeignNode(client, formed, options.transport);
+  return deliver(client, formed, options);
 }

@@ -1,5 +1,5 @@
 import { createStore } from '../../neofs/store.ts';
-import { loadConfig } from '../config.ts';
+import { loadConfig, reloadConfig } from '../config.ts';
 import { trafficObserver } from '../traffic.ts';
 import { type EndpointHealth, Link, type LinkState } from './link.ts';
 import { activeProfile, type Profile, settingsStore } from './profiles.ts';
@@ -34,11 +34,17 @@ export async function reconnect(): Promise<void> {
   const fresh: Link = new Link(activeProfile(), {
     observer: trafficObserver,
     onReplaced: () => link === fresh && void reconnect(),
+    onGone: () => void reloadConfig().then(followProfile),
   });
   link = fresh;
   fresh.state.subscribe(() => link === fresh && publish());
   publish();
   await fresh.check();
+}
+
+function followProfile(): void {
+  if (link && wiringOf(link.profile) === wiringOf(activeProfile())) publish();
+  else void reconnect();
 }
 
 export const checkEndpoints = async (): Promise<void> =>
@@ -51,9 +57,7 @@ export function ensureLink(): void {
   if (started) return;
   started = true;
   void reconnect();
-  settingsStore.subscribe(() =>
-    link && wiringOf(link.profile) === wiringOf(activeProfile()) ? publish() : void reconnect(),
-  );
+  settingsStore.subscribe(followProfile);
   const retry = (): void => void (document.hidden || link?.check(isUnwell));
   setInterval(retry, RETRY_MS);
   addEventListener('online', retry);

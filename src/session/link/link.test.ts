@@ -1,3 +1,4 @@
+import { create } from '@bufbuild/protobuf';
 import { beforeEach, expect, it, vi } from 'vitest';
 import { NeoFSClient } from '../../neofs/client.ts';
 import { TransportError } from '../../neofs/errors.ts';
@@ -7,10 +8,12 @@ import {
   NetmapSnapshotResponseSchema,
   NetworkInfoResponseSchema,
 } from '../../neofs/gen/netmap/service_pb.ts';
+import { SessionTokenV2Schema } from '../../neofs/gen/session/types_pb.ts';
 import { createSigner } from '../../neofs/keys.ts';
 import { getBalance } from '../../neofs/network.ts';
 import { KEY_A } from '../../neofs/testing/samples.ts';
 import { encoded, scripted } from '../../neofs/testing/scripted-node.ts';
+import { mayTravel, savedTokenOf } from '../../wallet/sessions/saved-token.ts';
 import { knownNetworks } from './known-networks.ts';
 import { Link } from './link.ts';
 
@@ -104,6 +107,28 @@ it('gives up when an endpoint in use turns into another network', async () => {
   Object.assign(only, { id: 5, peers: [5] });
   await link.check();
   expect(onReplaced).toHaveBeenCalledOnce();
+});
+
+it('sends no call to a node that comes back as another network', async () => {
+  const only = node(1, [1]);
+  const { whoAnswers } = await open([only]);
+  only.down = true;
+  await expect(whoAnswers()).rejects.toThrow('No answer');
+  Object.assign(only, { id: 5, peers: [5], down: false });
+  for (let tries = 0; tries < 2; tries++) await expect(whoAnswers()).rejects.toThrow('another network');
+});
+
+it('lets a saved token go only to the endpoints and the network that it was signed for', async () => {
+  const [first, second] = [node(1, [1, 2]), node(2, [1, 2], { down: true })];
+  const saved = savedTokenOf(create(SessionTokenV2Schema), (await open([first, second])).client);
+  const mayGoTo = async (nodes, token = saved) => mayTravel(token, (await open(nodes)).client);
+  second.down = false;
+  expect([await mayGoTo([second, first]), await mayGoTo([second])]).toEqual([true, true]);
+  const claimsToBelong = node(3, [1, 2, 3]);
+  expect(await mayGoTo([first, claimsToBelong])).toBe(false);
+  expect(await mayGoTo([first], { ...saved, networkKey: undefined })).toBe(false);
+  Object.assign(first, { id: 5, peers: [5] });
+  expect(await mayGoTo([first])).toBe(false);
 });
 
 it('applies overrides of flavour, version and single features', async () => {

@@ -1,6 +1,6 @@
 import type { NodeProbe } from '../../neofs/connect.ts';
 import { type CallObserver, Connection } from '../../neofs/connection.ts';
-import { hasStatus, isTransient } from '../../neofs/errors.ts';
+import { hasStatus, isTransient, TransportError } from '../../neofs/errors.ts';
 import { NodeInfo_State } from '../../neofs/gen/netmap/types_pb.ts';
 import type { NetworkInfo } from '../../neofs/network.ts';
 import { createStore } from '../../neofs/store.ts';
@@ -12,6 +12,7 @@ import type { Profile } from './profiles.ts';
 /** How long an endpoint may keep those after it waiting. */
 const HEAD_START_MS = 1500;
 const UNDER_MAINTENANCE = 1027;
+const HTTP_GONE = 410;
 
 export interface EndpointHealth {
   url: string;
@@ -43,7 +44,11 @@ interface LinkOptions {
   transportFor?: (url: string) => Transport;
   /** Told that an endpoint in use now serves another network or version. The link is useless from then on. */
   onReplaced?: () => void;
+  /** Told that an endpoint no longer exists, as when the command was started again for other nodes. */
+  onGone?: () => void;
 }
+
+const isGone = (error: unknown): boolean => error instanceof TransportError && error.httpStatus === HTTP_GONE;
 
 let serial = 0;
 
@@ -93,10 +98,29 @@ export class Link {
         : (theirs.packagePrefix !== ours.packagePrefix || theirs.version.minor < ours.version.minor) &&
           'incompatible';
     const admitted = this.#admitted.some(({ endpoint }) => endpoint === url);
-    if (!misfit && !admitted) this.#admit(transport, established.connection);
+    if (!misfit && !admitted) this.#admit(this.#guarded(transport), established.connection);
     const resting = found.probe.node?.state === NodeInfo_State.MAINTENANCE;
     this.#note({ url, state: misfit || (resting ? 'maintenance' : 'up'), found }, { established });
     if (misfit && admitted) onReplaced?.();
+  }
+
+  /** A node that is back may not be the one that left, so it is examined again before it gets a call and its tokens. */
+  #guarded(transport: Transport): Transport {
+    const { endpoint } = transport;
+    const health = () => this.state.get().endpoints.find(({ url }) => url === endpoint) as EndpointHealth;
+    const examineAgain = () => this.check(({ url }) => url === endpoint);
+    return {
+      endpoint,
+      async *call(call) {
+        if (health().state === 'down') await examineAgain();
+        call.signal?.throwIfAborted();
+        const { state, error } = health();
+        if (state === 'down') throw error;
+        if (state === 'foreign')
+          throw new TransportError('unreachable', `${endpoint} now serves another network.`);
+        yield* transport.call(call);
+      },
+    };
   }
 
   /** Calls move on in the profile's order, whichever check ended first. The endpoint in use keeps its place. */
@@ -111,6 +135,7 @@ export class Link {
     const connection = new Connection({
       transports: this.#admitted,
       capabilities,
+      destination: { endpoints: this.profile.endpoints, networkKey },
       observer: this.#watch,
       onFailover: (from) => this.state.set({ ...this.state.get(), failover: { from, at: Date.now() } }),
     });
@@ -125,12 +150,11 @@ export class Link {
       end: (outcome) => {
         record?.end(outcome);
         const health = this.state.get().endpoints.find(({ url }) => url === start.endpoint);
-        if (!health) return;
+        if (!health || health.state === 'foreign') return;
         const { error, status } = outcome;
         if (hasStatus(error, UNDER_MAINTENANCE)) this.#note({ ...health, state: 'maintenance' });
-        else if (status === undefined && isTransient(error)) this.#note({ ...health, state: 'down', error });
-        // A node that is back may not be the one that left.
-        else if (status !== undefined && health.state === 'down') void this.check((each) => each === health);
+        else if (status === undefined && (isTransient(error) || isGone(error)))
+          this.#note({ ...health, state: 'down', error });
       },
     };
   };
@@ -139,5 +163,6 @@ export class Link {
     const state = this.state.get();
     const endpoints = state.endpoints.map((each) => (each.url === health.url ? health : each));
     this.state.set({ ...state, ...changes, endpoints });
+    if (isGone(health.error)) this.options.onGone?.();
   }
 }

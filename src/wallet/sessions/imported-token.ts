@@ -5,6 +5,7 @@ import { type KeyPair, keySigner } from '../../neofs/keys.ts';
 import { tokenCovers } from '../../neofs/tokens/scope.ts';
 import { rootIssuerOf } from '../../neofs/tokens/session.ts';
 import { ACCOUNT_VERSION, savedAccountId, type SavedImport } from '../saved-account.ts';
+import type { Vault } from '../vault.ts';
 import { permissionOf } from './choice.ts';
 import { decodeToken, mayTravel, savedTokenOf } from './saved-token.ts';
 
@@ -21,12 +22,17 @@ export function savedImportOf(token: AnySessionToken, keyPair: KeyPair, client: 
 }
 
 /** Sends the token with requests, and never writes it into a header: uploads belong to the page's key. */
-export function importedIdentity({ address, keyPair, token: saved }: SavedImport): Identity {
+export function importedIdentity(
+  { id, address, keyPair, token: saved }: SavedImport,
+  vault: Vault,
+): Identity {
   const token = decodeToken(saved);
   return {
     signer: keySigner(keyPair),
     account: address,
     async session(need, client) {
+      if (!vault.state.get().accounts.some((account) => account.id === id))
+        throw new InputError('You have signed out of the token that this was started with.');
       const usable = mayTravel(saved, client);
       // A read outside the token may still be open to anyone. For a write, the node's refusal says what is missing.
       if (permissionOf(need.verb) === 'read' && !(usable && tokenCovers(token, need))) return undefined;

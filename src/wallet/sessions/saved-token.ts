@@ -2,15 +2,13 @@ import { fromBinary } from '@bufbuild/protobuf';
 import type { NeoFSClient } from '../../neofs/client.ts';
 import { SessionTokenSchema, SessionTokenV2Schema } from '../../neofs/gen/session/types_pb.ts';
 import { type AnySessionToken, isSessionV2 } from '../../neofs/identity.ts';
+import { destinationOf, maySendOver } from '../../neofs/tokens/destination.ts';
 import { encodeToken } from '../../neofs/tokens/session.ts';
 import type { SavedToken } from '../saved-account.ts';
 
 const decoded = new WeakMap<Uint8Array, AnySessionToken>();
 
 export const formatFor = (client: NeoFSClient): 1 | 2 => (client.capabilities.sessionV2 ? 2 : 1);
-
-const endpointsOf = (client: NeoFSClient): string[] =>
-  client.connection.options.transports.map(({ endpoint }) => endpoint);
 
 export function decodeToken({ format, bytes }: Pick<SavedToken, 'format' | 'bytes'>): AnySessionToken {
   const token =
@@ -23,9 +21,8 @@ export function decodeToken({ format, bytes }: Pick<SavedToken, 'format' | 'byte
 export const savedTokenOf = (token: AnySessionToken, client: NeoFSClient): SavedToken => ({
   format: isSessionV2(token) ? 2 : 1,
   bytes: encodeToken(token),
-  endpoints: endpointsOf(client),
+  ...destinationOf(client.connection),
 });
 
-/** Whether this client reaches the network that the token was saved on. Its endpoints come and go, so one in common is enough. */
-export const mayTravel = ({ endpoints }: SavedToken, client: NeoFSClient): boolean =>
-  endpointsOf(client).some((endpoint) => endpoints.includes(endpoint));
+export const mayTravel = (saved: SavedToken, client: NeoFSClient): boolean =>
+  maySendOver(saved, client.connection);

@@ -2,6 +2,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi 
 import { startTestNode } from '../../../server/testing/test-node.ts';
 import type { NeoFSClient } from '../../neofs/client.ts';
 import { connect } from '../../neofs/connect.ts';
+import { sendCall } from '../../neofs/console/send-call.ts';
 import { getContainer } from '../../neofs/containers/read.ts';
 import { createContainer, deleteContainer, setEacl } from '../../neofs/containers/write.ts';
 import { NeoFSError } from '../../neofs/errors.ts';
@@ -15,6 +16,7 @@ import { openObject } from '../../neofs/objects/get.ts';
 import { deleteObject } from '../../neofs/objects/remove.ts';
 import { searchPage } from '../../neofs/objects/search.ts';
 import { uploadObject } from '../../neofs/objects/upload.ts';
+import { scripted } from '../../neofs/testing/scripted-node.ts';
 import { issueSessionV2 } from '../../neofs/tokens/session.ts';
 import { grpcWebTransport } from '../../neofs/transport/grpc-web.ts';
 import type { SavedWallet } from '../saved-account.ts';
@@ -292,5 +294,14 @@ describe('a v2 session', () => {
     const need = { verb: Verb.OBJECT_GET };
     expect(await client.identity.session!(need, client)).toBeDefined();
     expect(await client.identity.session!(need, elsewhere)).toBeUndefined();
+  });
+
+  test('the console does not send its token to a node of another network', async () => {
+    const { client } = await signedIn(guest);
+    const transport = scripted(() => new Uint8Array(), 'another');
+    const spec = { method: 'ObjectService/Head' };
+    await expect(sendCall(client, spec, { transport })).rejects.toThrow('was not signed for another');
+    await sendCall(client, { ...spec, session: 'none' }, { transport });
+    expect(transport.calls).toHaveLength(1);
   });
 });

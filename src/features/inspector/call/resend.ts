@@ -1,7 +1,9 @@
+import { specWithoutTokens } from '../../../neofs/console/call-spec.ts';
 import { type KnownKeys, specOfLogged } from '../../../neofs/console/from-logged.ts';
 import { escapeVariables } from '../../../neofs/console/variables.ts';
 import type { LoggedCall } from '../../../neofs/wire/call-log.ts';
 import { accountStore } from '../../../session/account.ts';
+import { connectionStore } from '../../../session/link/current-link.ts';
 import { goTo } from '../../../session/location.ts';
 import { openDraft, secondKeyStore, writtenSpecs } from '../workspace.ts';
 
@@ -16,7 +18,17 @@ function knownKeys(): KnownKeys {
 
 export async function openInConsole(call: LoggedCall): Promise<void> {
   const written = writtenSpecs.get(call.id);
-  const { spec, notes } = written ? { spec: written, notes: [] } : await specOfLogged(call, knownKeys());
-  openDraft({ check: { name: '', call: escapeVariables(spec) }, notes });
+  const { spec, notes } = written
+    ? { spec: written, notes: [] as string[] }
+    : await specOfLogged(call, knownKeys());
+  const draft = escapeVariables(spec);
+  const { session, bearer } = specWithoutTokens(draft);
+  const hasTokens = session !== draft.session || bearer !== draft.bearer;
+  const transports = connectionStore.get().established?.connection.options.transports ?? [];
+  if (hasTokens && !transports.some(({ endpoint }) => endpoint === call.endpoint)) {
+    Object.assign(draft, { session, bearer });
+    notes.push('It was sent to other nodes, so its tokens are left out.');
+  }
+  openDraft({ check: { name: '', call: draft }, notes });
   goTo('/inspector/console');
 }

@@ -24,8 +24,8 @@ export function durationText({ durationMs, cancelled }: LoggedCall): string {
     : `${Math.round(durationMs / 1000)} s`;
 }
 
-/** The nodes behind this page's own server differ only in their paths. */
+/** The nodes behind this page's own server differ only in their paths, and `/node/N` is enough to tell them apart. */
 export function shortEndpoint(endpoint: string): string {
   const path = endpoint.startsWith(`${location.origin}/`) && endpoint.slice(location.origin.length);
-  return path && path !== '/' ? path : endpoint.replace(/^https?:\/\//, '');
+  return path && path !== '/' ? path.replace(/\/at-[0-9a-f]+$/, '') : endpoint.replace(/^https?:\/\//, '');
 }

@@ -1,7 +1,7 @@
 import type { CaseResult } from '../../../conformance/report.ts';
 import { isAbort } from '../../../neofs/errors.ts';
 import { createStore } from '../../../neofs/store.ts';
-import { onSignOut } from '../../../session/account.ts';
+import { onTokensErased } from '../../../session/account.ts';
 
 export interface Run {
   results: CaseResult[];
@@ -41,7 +41,7 @@ export async function startRun(key: string, work: (reporter: Reporter) => Promis
   change({ stop: undefined });
 }
 
-onSignOut(() => {
+onTokensErased(() => {
   for (const run of Object.values(runsStore.get())) run?.stop?.();
   runsStore.set({});
 });

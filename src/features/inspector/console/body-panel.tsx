@@ -4,6 +4,7 @@ import { methodNamed, takesPayload, writtenSchema } from '../../../neofs/wire/me
 import { Checkbox, Field, Textarea } from '../../../ui/field.tsx';
 import { Segments } from '../../../ui/segments.tsx';
 import { changeCall, checkOf, type Draft, draftStore } from '../workspace.ts';
+import { PayloadField } from './payload-field.tsx';
 import { SchemaForm } from './schema-form.tsx';
 
 export function BodyPanel({ draft }: { draft: Draft }): ReactNode {
@@ -50,16 +51,7 @@ export function BodyPanel({ draft }: { draft: Draft }): ReactNode {
           />
         </Field>
       )}
-      {takesPayload(method) && (
-        <Field label="Payload" hint="text:hello, hex:0a1b or Base64">
-          <Textarea
-            mono
-            rows={2}
-            value={payload}
-            onChange={({ target }) => changeCall({ payload: target.value || undefined })}
-          />
-        </Field>
-      )}
+      {takesPayload(method) && <PayloadField payload={payload} />}
       {schema.fields.length > 0 && (
         <Checkbox
           label="Send the body as written"

@@ -106,7 +106,7 @@ export function SaveDialog({
       {hasTokens && (
         <Checkbox
           label="Keep its tokens in this browser"
-          hint="Otherwise the check takes them from the variables session and bearer."
+          hint="Until you sign out. Otherwise the check takes them from the variables session and bearer."
           checked={keepTokens}
           onChange={() => setKeepTokens(!keepTokens)}
         />

@@ -3,7 +3,7 @@ import { judgeCall, prerequisites, runCollection } from '../../../conformance/co
 import type { Collection, SavedCheck } from '../../../conformance/collection.ts';
 import type { NeoFSClient } from '../../../neofs/client.ts';
 import { formCall } from '../../../neofs/console/form-call.ts';
-import { deliver } from '../../../neofs/console/send-call.ts';
+import { deliver, refuseForeignNode } from '../../../neofs/console/send-call.ts';
 import { type Variables, withVariables } from '../../../neofs/console/variables.ts';
 import { InputError, isAbort } from '../../../neofs/errors.ts';
 import { cleanPasted } from '../../../neofs/text.ts';
@@ -83,9 +83,11 @@ async function send(
   }
   onStep('Waiting for the node');
   const spec = await withVariables(check.call, scope);
+  const first = firstTransport();
   const formed = await formCall(client, spec, scope.other);
+  for (const target of [first, transport]) refuseForeignNode(client, formed, target);
   signal.throwIfAborted();
-  const call = await deliver(client, formed, { signal, transport: firstTransport() });
+  const call = await deliver(client, formed, { signal, transport: first });
   rememberSpec(call, spec);
   const second = transport && (await deliver(client, formed, { signal, transport }));
   const verdict = check.expect || check.save ? await judgeCall(check, call, scope) : undefined;

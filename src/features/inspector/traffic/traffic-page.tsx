@@ -5,6 +5,7 @@ import { checkInputSize } from '../../../neofs/forms.ts';
 import { createStore } from '../../../neofs/store.ts';
 import type { LoggedCall } from '../../../neofs/wire/call-log.ts';
 import { LOG_FORMAT, readLog } from '../../../neofs/wire/log-file.ts';
+import { onSignOut } from '../../../session/account.ts';
 import { ensureLink } from '../../../session/link/current-link.ts';
 import { useStore } from '../../../session/store.ts';
 import { Button } from '../../../ui/button.tsx';
@@ -20,6 +21,8 @@ function show(log: OpenedLog): void {
   openedLogStore.set(log);
   selectedCallStore.set(undefined);
 }
+
+onSignOut(() => show(undefined));
 
 async function openLog(file: File): Promise<void> {
   checkInputSize(file.size, LOG_FORMAT.maxBytes);

@@ -2,6 +2,7 @@ import { Activity, Ban, Download, SearchX } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { createStore } from '../../../neofs/store.ts';
 import { callFailed, type LoggedCall } from '../../../neofs/wire/call-log.ts';
+import { onTokensErased } from '../../../session/account.ts';
 import { useStore } from '../../../session/store.ts';
 import { clearTraffic, MAX_LOG_BYTES, trafficStore } from '../../../session/traffic.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
@@ -17,6 +18,7 @@ import { FilterBar } from './filter-bar.tsx';
 /** The drawer and the page share one filter and one selection. The call is held whole, so that it outlives the log. */
 const filterStore = createStore(NO_FILTER);
 export const selectedCallStore = createStore<LoggedCall | undefined>(undefined);
+onTokensErased(() => selectedCallStore.set(undefined));
 
 /** `opened` is a log from a file, shown in place of the live one. */
 export function TrafficView({

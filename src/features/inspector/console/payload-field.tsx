@@ -1,0 +1,47 @@
+import { useMutation } from '@tanstack/react-query';
+import { FolderOpen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { toBase64 } from '../../../neofs/bytes.ts';
+import { MAX_PAYLOAD_BYTES } from '../../../neofs/console/form-call.ts';
+import { MISSING_PAYLOAD } from '../../../neofs/console/missing-payload.ts';
+import { checkInputSize } from '../../../neofs/forms.ts';
+import { Field, Textarea } from '../../../ui/field.tsx';
+import { FileButton } from '../../../ui/file-button.tsx';
+import { formatCount } from '../../../ui/format.ts';
+import { changeCall } from '../workspace.ts';
+
+/** A text area lays out a longer text too slowly to type in. */
+const MAX_SHOWN_CHARACTERS = 20_000;
+
+async function takePayloadFrom(file: File): Promise<void> {
+  checkInputSize(file.size, MAX_PAYLOAD_BYTES);
+  changeCall({ payload: toBase64(new Uint8Array(await file.arrayBuffer())) || undefined });
+}
+
+export function PayloadField({ payload }: { payload: string }): ReactNode {
+  const { mutate, error } = useMutation({ mutationFn: takePayloadFrom });
+  const isMissing = payload === MISSING_PAYLOAD;
+  const isLong = payload.length > MAX_SHOWN_CHARACTERS;
+  return (
+    <div className="space-y-2">
+      <Field
+        label="Payload"
+        hint="text:hello, hex:0a1b or Base64"
+        error={
+          error?.message ?? (isMissing && 'The log kept only its start. Choose the file, or write another.')
+        }
+      >
+        <Textarea
+          mono
+          rows={2}
+          value={isMissing || isLong ? '' : payload}
+          placeholder={isLong ? `${formatCount(payload.length, 'character')}. Type to replace them.` : ''}
+          onChange={({ target }) => changeCall({ payload: target.value || undefined })}
+        />
+      </Field>
+      <FileButton icon={FolderOpen} onFiles={([file]) => file && mutate(file)}>
+        Choose a file
+      </FileButton>
+    </div>
+  );
+}
