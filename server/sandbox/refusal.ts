@@ -1,4 +1,5 @@
 import { utf8 } from '../../src/neofs/bytes.ts';
+import * as Status from '../../src/neofs/status/names.ts';
 
 /** A failure status, which travels inside a reply. */
 export class Refusal extends Error {
@@ -21,14 +22,16 @@ export class GrpcFailure extends Error {
   }
 }
 
-export const internal = (message: string): Refusal => new Refusal(1024, message);
-export const badRequest = (message: string): Refusal => new Refusal(1028, message);
+export const internal = (message: string): Refusal => new Refusal(Status.INTERNAL, message);
+export const badRequest = (message: string): Refusal => new Refusal(Status.BAD_REQUEST, message);
 export const accessDenied = (reason: string): Refusal =>
-  new Refusal(2048, 'access to object operation denied', [{ id: 0, value: utf8(reason) }]);
-export const objectNotFound = (): Refusal => new Refusal(2049, 'object not found');
-export const objectRemoved = (): Refusal => new Refusal(2052, 'object already removed');
-export const containerNotFound = (): Refusal => new Refusal(3072, 'container not found');
-export const tokenExpired = (): Refusal => new Refusal(4097, 'expired session token');
+  new Refusal(Status.ACCESS_DENIED, 'access to object operation denied', [{ id: 0, value: utf8(reason) }]);
+export const objectNotFound = (): Refusal => new Refusal(Status.OBJECT_NOT_FOUND, 'object not found');
+export const objectRemoved = (): Refusal =>
+  new Refusal(Status.OBJECT_ALREADY_REMOVED, 'object already removed');
+export const containerNotFound = (): Refusal =>
+  new Refusal(Status.CONTAINER_NOT_FOUND, 'container not found');
+export const tokenExpired = (): Refusal => new Refusal(Status.TOKEN_EXPIRED, 'expired session token');
 
 /** What a node's disk refuses reaches the client as 1024, with the real code only in the text. */
 export const buried = ({ code, message }: Refusal): Refusal =>

@@ -1,29 +1,32 @@
 import { fromUtf8 } from '../neofs/bytes.ts';
 import { messageOf, NeoFSError, TransportError } from '../neofs/errors.ts';
+import * as Status from '../neofs/status/names.ts';
 
 /** A NeoFS status, or the gRPC status of a call that got none. */
-type Status = number | `grpc ${number}`;
+type AnyStatus = number | `grpc ${number}`;
 
 /** What came back. Without a status, no answer could be had. */
 export interface Answer {
-  status?: Status;
-  /** What a success carried, or the words of a failure. */
+  status?: AnyStatus;
+  /** The value of a success, or the message of a failure. */
   text: string;
 }
 
 export interface Expected {
-  status: Status;
-  /** All that a success must carry. */
+  status: AnyStatus;
+  /** The exact value that a success must have. */
   value?: string;
-  /** A failure's words must hold this. Status 1024 covers so many causes that alone it proves little. */
+  /** Text that a failure's message must contain. INTERNAL covers so many causes that the code alone proves little. */
   saying?: string;
 }
 
 const DENIAL_REASON = 0;
 
-export const ok = (value = ''): Expected => ({ status: 0, value });
-export const refused = (status: Status, saying?: string): Expected => ({ status, saying });
-export const denied = (reason: string): Expected => refused(2048, reason);
+export const ok = (value = ''): Expected => ({ status: Status.OK, value });
+export const refused = (status: AnyStatus, saying?: string): Expected => ({ status, saying });
+export const internal = (saying?: string): Expected => refused(Status.INTERNAL, saying);
+export const badRequest = (saying?: string): Expected => refused(Status.BAD_REQUEST, saying);
+export const denied = (reason: string): Expected => refused(Status.ACCESS_DENIED, reason);
 export const byBasicAcl = (operation: string): Expected =>
   denied(`OBJECT_${operation} is denied by basic ACL check`);
 export const byRule = (operation: string): Expected =>
@@ -32,14 +35,12 @@ export const UNIMPLEMENTED = refused('grpc 12');
 
 export function answerOfFailure(error: unknown): Answer {
   if (error instanceof NeoFSError) {
-    const reason = error.code === 2048 && error.details.find(({ id }) => id === DENIAL_REASON);
+    const reason =
+      error.code === Status.ACCESS_DENIED && error.details.find(({ id }) => id === DENIAL_REASON);
     return { status: error.code, text: error.nodeMessage + (reason ? ` / ${fromUtf8(reason.value)}` : '') };
   }
   if (error instanceof TransportError && error.fault === 'grpc')
-    return {
-      status: `grpc ${error.grpcStatus ?? 0}`,
-      text: error.message.replace(/^gRPC status \d+:? ?/, ''),
-    };
+    return { status: `grpc ${error.grpcStatus ?? 0}`, text: error.grpcMessage ?? '' };
   return { text: messageOf(error) };
 }
 

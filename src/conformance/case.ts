@@ -1,4 +1,5 @@
 import { type Capabilities, type Feature, featureLabel } from '../neofs/capabilities.ts';
+import * as Status from '../neofs/status/names.ts';
 import { type Expected, refused } from './answer.ts';
 import type { World } from './world.ts';
 
@@ -48,7 +49,7 @@ export function reasonToSkip(subject: Case, world: World): string | undefined {
 /** FrostFS shares its ancestry with 0.44 but not its wording, and has a status of its own for a bad argument. */
 const onFrostfs = (ancestor: Expected): Expected[] => {
   const bare = { ...ancestor, saying: undefined };
-  return ancestor.status === 1024 ? [bare, refused(1028)] : [bare];
+  return ancestor.status === Status.INTERNAL ? [bare, refused(Status.INVALID_ARGUMENT)] : [bare];
 };
 
 /** A release between two measured ones may answer as either does, in its own words. */

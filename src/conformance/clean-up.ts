@@ -2,11 +2,11 @@ import { findContainer } from '../neofs/containers/read.ts';
 import { deleteContainer } from '../neofs/containers/write.ts';
 import { hasStatus } from '../neofs/errors.ts';
 import { pollUntil } from '../neofs/retry.ts';
+import * as Status from '../neofs/status/names.ts';
 import type { World } from './world.ts';
 
 /** Longer than the longest lock that a case sets, with time for the chain's clock to catch up. */
 const PATIENCE_MS = 90_000;
-const CONTAINER_LOCKED = 3074;
 
 /** Deletes every container of a run, and returns the IDs of those that may still be there. */
 export async function removeContainers(world: World): Promise<string[]> {
@@ -18,7 +18,7 @@ export async function removeContainers(world: World): Promise<string[]> {
         if (await findContainer(owner, id)) await deleteContainer(owner, id);
         removed = true;
       } catch (error) {
-        if (hasStatus(error, CONTAINER_LOCKED)) return false;
+        if (hasStatus(error, Status.CONTAINER_LOCKED)) return false;
       }
       return true;
     };

@@ -1,6 +1,7 @@
 import type { JsonObject } from '@bufbuild/protobuf';
 import type { CallSpec } from '../neofs/console/call-spec.ts';
 import { templateOf } from '../neofs/console/templates.ts';
+import * as Status from '../neofs/status/names.ts';
 import type { Collection, SavedCheck } from './collection.ts';
 
 const LOCK_SECONDS = 60;
@@ -59,49 +60,65 @@ export const STATUS_EXAMPLES: Collection = {
       save: { lockedContainer: 'body.containerID' },
     },
     example(
-      3074,
+      Status.CONTAINER_LOCKED,
       'Delete a locked container',
       call('ContainerService/Delete', { body: { containerID: '{{lockedContainer}}' } }),
     ),
-    example(0, 'Ask for the network’s settings', call('NetmapService/NetworkInfo')),
+    example(Status.OK, 'Ask for the network’s settings', call('NetmapService/NetworkInfo')),
     example(
-      1024,
+      Status.INTERNAL,
       'Put with a wrong payload hash',
       call('ObjectService/Put', { spoil: ['wrong-payload-hash'] }),
     ),
     example(
-      1026,
+      Status.SIGNATURE_VERIFICATION_FAIL,
       'Corrupt a request’s signature',
       call('NetmapService/NetworkInfo', { spoil: ['corrupt-body-signature'] }),
     ),
     example(
-      1028,
+      Status.BAD_REQUEST,
       'Search with a cursor that is not Base64',
       call('ObjectService/SearchV2', { body: { ...templateOf('ObjectService/SearchV2').body, cursor: '?' } }),
     ),
-    example(2048, 'A stranger reads a private object', call('ObjectService/Get', { key: 'stranger' })),
     example(
-      2049,
+      Status.ACCESS_DENIED,
+      'A stranger reads a private object',
+      call('ObjectService/Get', { key: 'stranger' }),
+    ),
+    example(
+      Status.OBJECT_NOT_FOUND,
       'Head an object that does not exist',
       call('ObjectService/Head', { body: at('{{randomId}}') }),
     ),
-    example(2052, 'Head a removed object', call('ObjectService/Head', { body: at('{{removed}}') })),
     example(
-      2053,
+      Status.OBJECT_ALREADY_REMOVED,
+      'Head a removed object',
+      call('ObjectService/Head', { body: at('{{removed}}') }),
+    ),
+    example(
+      Status.OUT_OF_RANGE,
       'Read past the end of a payload',
       call('ObjectService/GetRange', { body: { ...at('{{object}}'), range: { offset: '6', length: '6' } } }),
     ),
     example(
-      3072,
+      Status.CONTAINER_NOT_FOUND,
       'Get a container that does not exist',
       call('ContainerService/Get', { body: { containerID: '{{randomId}}' } }),
     ),
-    example(3073, 'Get the rules of a container that has none', call('ContainerService/GetExtendedACL')),
     example(
-      4096,
+      Status.EACL_NOT_FOUND,
+      'Get the rules of a container that has none',
+      call('ContainerService/GetExtendedACL'),
+    ),
+    example(
+      Status.TOKEN_NOT_FOUND,
       'Delete under a session whose key the node lacks',
       call('ObjectService/Delete', { session: 'own' }),
     ),
-    example(4097, 'Head under an expired session', call('ObjectService/Head', { spoil: ['expire-session'] })),
+    example(
+      Status.TOKEN_EXPIRED,
+      'Head under an expired session',
+      call('ObjectService/Head', { spoil: ['expire-session'] }),
+    ),
   ],
 };

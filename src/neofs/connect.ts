@@ -7,15 +7,14 @@ import {
 } from './capabilities.ts';
 import { type Abortable, type ClientOptions, NeoFSClient } from './client.ts';
 import { Connection, type ConnectionOptions } from './connection.ts';
-import { TransportError } from './errors.ts';
+import { isUnimplemented, TransportError } from './errors.ts';
 import type { NodeInfo } from './gen/netmap/types_pb.ts';
 import { createSigner } from './keys.ts';
 import { getNodeInfo } from './network.ts';
 import { grpcWebTransport } from './transport/grpc-web.ts';
 import type { Transport } from './transport/transport.ts';
 
-export const GRPC_UNIMPLEMENTED = 12;
-/** The API of the day of the fork. A later 2.x under NeoFS's package names is taken for NeoFS. */
+/** The last API version that FrostFS may report. A later 2.x under NeoFS's package names is NeoFS. */
 const LAST_SHARED_MINOR = 14;
 
 export interface NodeProbe {
@@ -26,9 +25,6 @@ export interface NodeProbe {
 }
 
 type ProbeOptions = Abortable & Pick<ConnectionOptions, 'observer' | 'stallMs'>;
-
-export const isUnimplemented = (error: unknown): boolean =>
-  error instanceof TransportError && error.grpcStatus === GRPC_UNIMPLEMENTED;
 
 /** Asks a node what it is, under a throwaway key. */
 export async function probeNode(

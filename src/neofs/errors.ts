@@ -1,4 +1,4 @@
-import type { Status } from './gen/status/types_pb.ts';
+import * as Status from './status/names.ts';
 
 /** Something that a person typed, pasted or chose cannot be used. The message says why. */
 export class InputError extends Error {
@@ -18,29 +18,40 @@ export class NeoFSError extends CallError {
   /** The node's own words. */
   readonly nodeMessage: string;
   readonly details: { id: number; value: Uint8Array }[];
-  /** The status that a 1024 carries only in its text, such as 2050 for a locked object. */
+  /** The real status, where the node answered INTERNAL and named another only in its message, such as LOCKED. */
   readonly buriedCode?: number;
   /** Some codes mean something else on FrostFS. */
   flavour: 'neofs' | 'frostfs' = 'neofs';
-  /** What was asked, for explaining a denial. */
+  /** The call that was refused, for explaining a denial. */
   request?: { method: string; sender: string; containerId?: string; objectId?: string; verb?: number };
 
-  constructor(status: Pick<Status, 'code' | 'message'> & { details?: { id: number; value: Uint8Array }[] }) {
+  constructor(status: { code: number; message: string; details?: NeoFSError['details'] }) {
     super(`Status ${status.code}${status.message && `: ${status.message}`}`);
     this.code = status.code;
     this.nodeMessage = status.message;
     this.details = (status.details ?? []).map(({ id, value }) => ({ id, value }));
     // Statuses nest from the outside in, so the last one is the cause.
     const innermost = [...status.message.matchAll(/status: code = (\d{1,10})/g)].at(-1)?.[1];
-    if (status.code === 1024 && innermost && innermost !== '1024') this.buriedCode = Number(innermost);
+    const nested = Number(innermost ?? Status.INTERNAL);
+    if (status.code === Status.INTERNAL && nested !== Status.INTERNAL) this.buriedCode = nested;
   }
 }
 
-/** Whether a node answered one of these codes, openly or buried in a 1024. */
+/** Whether a node answered one of these codes, directly or inside the message of an INTERNAL status. */
 export function hasStatus(error: unknown, ...codes: number[]): error is NeoFSError {
   return (
     error instanceof NeoFSError && codes.some((code) => code === error.code || code === error.buriedCode)
   );
+}
+
+/** Resolves to undefined where the node answers one of these codes. */
+export async function unlessStatus<T>(call: Promise<T>, ...codes: number[]): Promise<T | undefined> {
+  try {
+    return await call;
+  } catch (error) {
+    if (hasStatus(error, ...codes)) return undefined;
+    throw error;
+  }
 }
 
 export type TransportFault =
@@ -61,15 +72,17 @@ export class TransportError extends CallError {
   override name = 'TransportError';
   readonly httpStatus?: number;
   readonly grpcStatus?: number;
+  readonly grpcMessage?: string;
 
   constructor(
     readonly fault: TransportFault,
     message: string,
-    options: ErrorOptions & { httpStatus?: number; grpcStatus?: number } = {},
+    options: ErrorOptions & { httpStatus?: number; grpcStatus?: number; grpcMessage?: string } = {},
   ) {
     super(message, options);
     this.httpStatus = options.httpStatus;
     this.grpcStatus = options.grpcStatus;
+    this.grpcMessage = options.grpcMessage;
   }
 }
 
@@ -94,21 +107,25 @@ export class UnsupportedError extends Error {
 
 const GRPC_CANCELLED = 1;
 const GRPC_DEADLINE_EXCEEDED = 4;
+const GRPC_UNIMPLEMENTED = 12;
 const GRPC_INTERNAL = 13;
 const GRPC_UNAVAILABLE = 14;
 const LOST_CONNECTION = [GRPC_CANCELLED, GRPC_DEADLINE_EXCEEDED, GRPC_INTERNAL, GRPC_UNAVAILABLE];
 
 /** Whether the same call may succeed later, or on another node. */
 export function isTransient(error: unknown): boolean {
-  if (hasStatus(error, 1027, 1029)) return true;
-  // How a node from before 1029 says that it is busy.
-  if (hasStatus(error, 1024) && !error.buriedCode)
+  if (hasStatus(error, Status.NODE_UNDER_MAINTENANCE, Status.BUSY)) return true;
+  // Nodes that predate the BUSY status say so only in words.
+  if (hasStatus(error, Status.INTERNAL) && !error.buriedCode)
     return error.nodeMessage.includes('could not put object to any shard');
   if (!(error instanceof TransportError) || error.fault === 'malformed') return false;
   if (error.fault === 'grpc') return LOST_CONNECTION.includes(error.grpcStatus ?? 0);
   if (error.fault === 'http') return [408, 429, 502, 503, 504].includes(error.httpStatus ?? 0);
   return true;
 }
+
+export const isUnimplemented = (error: unknown): boolean =>
+  error instanceof TransportError && error.grpcStatus === GRPC_UNIMPLEMENTED;
 
 export const isAbort = (error: unknown): boolean => error instanceof Error && error.name === 'AbortError';
 

@@ -40,7 +40,7 @@ function Formula({ code, section, local, sectionName }: StatusInfo): ReactNode {
   );
 }
 
-type Status = Pick<NeoFSError, 'code'> &
+type ShownStatus = Pick<NeoFSError, 'code'> &
   Partial<Pick<NeoFSError, 'nodeMessage' | 'details' | 'buriedCode' | 'flavour'>>;
 
 /** One status, explained. A `NeoFSError` fits `status` as it is. */
@@ -49,7 +49,7 @@ export function StatusCard({
   actions,
   urgent,
 }: {
-  status: Status;
+  status: ShownStatus;
   actions?: ReactNode;
   urgent?: boolean;
 }): ReactNode {

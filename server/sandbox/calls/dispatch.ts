@@ -4,6 +4,7 @@ import { status as grpc } from '@grpc/grpc-js';
 import { bodySchemaOf } from '../../../src/neofs/envelope.ts';
 import { messageOf } from '../../../src/neofs/errors.ts';
 import type { Fault } from '../../../src/neofs/sandbox-controls.ts';
+import * as Status from '../../../src/neofs/status/names.ts';
 import { methodName } from '../../../src/neofs/wire/methods.ts';
 import type { SandboxNode } from '../node.ts';
 import { GrpcFailure, internal, Refusal } from '../refusal.ts';
@@ -89,11 +90,11 @@ async function* answer(
   try {
     const asked =
       fault?.effect === 'status' ? new Refusal(fault.code, 'the sandbox answers this, as asked') : undefined;
-    // Status 1 is a success, and comes with the body.
-    if (asked && asked.code !== 1) throw asked;
+    // INCOMPLETE is a success, and comes with the body.
+    if (asked && asked.code !== Status.INCOMPLETE) throw asked;
     const signed = method.name === 'Replicate' ? undefined : await verifyRequest(profile, method, first);
     if (conditions.maintenance && method.parent.name === 'ObjectService')
-      throw new Refusal(1027, 'node is under maintenance');
+      throw new Refusal(Status.NODE_UNDER_MAINTENANCE, 'node is under maintenance');
     const call = { ...signed, node, body: bodyOf(first), rest: rest(), own, callSelf: answering(node, true) };
     for await (const body of spoilt(handler.answer(call as Call), fault))
       yield await encodeReply(node, method, announced, { body, refusal: asked });

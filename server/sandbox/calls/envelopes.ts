@@ -18,6 +18,7 @@ import {
   ResponseMetaHeaderSchema,
 } from '../../../src/neofs/gen/session/types_pb.ts';
 import { verifySignature } from '../../../src/neofs/signatures.ts';
+import * as Status from '../../../src/neofs/status/names.ts';
 import type { SandboxNode } from '../node.ts';
 import type { Profile } from '../profile.ts';
 import { Refusal } from '../refusal.ts';
@@ -30,7 +31,7 @@ export interface RequestEnvelope extends Message {
   bodySignature?: Signature;
 }
 
-const unsigned = (why: string): Refusal => new Refusal(1026, why);
+const unsigned = (why: string): Refusal => new Refusal(Status.SIGNATURE_VERIFICATION_FAIL, why);
 
 async function faultOf(name: string, signature: Signature | undefined, data: Uint8Array): Promise<string> {
   if (!signature) return `missing ${name} signature`;

@@ -3,6 +3,7 @@ import { attributeValue, systemValue } from '../../../src/neofs/attributes.ts';
 import type { EACLTable } from '../../../src/neofs/gen/acl/types_pb.ts';
 import { type Container, Container_AttributeSchema } from '../../../src/neofs/gen/container/types_pb.ts';
 import { idBytes, refText } from '../../../src/neofs/ids.ts';
+import * as Status from '../../../src/neofs/status/names.ts';
 import type { StoredContainer } from '../data/container-table.ts';
 import type { SandboxNode } from '../node.ts';
 import { containerNotFound, demand, Refusal } from '../refusal.ts';
@@ -19,7 +20,7 @@ const JSON_SHAPES: Record<string, 'array' | 'object'> = {
   S3_NOTIFICATIONS: 'object',
 };
 
-const fault = (exception: string, code = 1024): Refusal =>
+const fault = (exception: string, code = Status.INTERNAL): Refusal =>
   new Refusal(code, `contract execution finished with state FAULT; unhandled exception: "${exception}"`);
 
 export function aliasOf({ attributes }: Container): string | null {
@@ -80,7 +81,7 @@ export const deleting =
     const { container } = existing(node, id);
     const until = lockedUntil(container);
     if (until > chainTime())
-      throw fault(`container is locked until ${until}000, now ${chainTime()}000`, 3074);
+      throw fault(`container is locked until ${until}000, now ${chainTime()}000`, Status.CONTAINER_LOCKED);
     return () => removeContainer(node, id, refText(container.ownerId));
   };
 

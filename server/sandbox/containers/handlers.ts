@@ -13,6 +13,7 @@ import { type Container, ContainerSchema } from '../../../src/neofs/gen/containe
 import { Verb } from '../../../src/neofs/gen/session/types_pb.ts';
 import { idBytes, idRef, refText } from '../../../src/neofs/ids.ts';
 import { findBreach, rulesOf } from '../../../src/neofs/policy/rules.ts';
+import * as Status from '../../../src/neofs/status/names.ts';
 import { type Call, type Handler, unary } from '../calls/handler.ts';
 import { requiredId, requiredOwner } from '../calls/references.ts';
 import { checkAttributeList } from '../objects/header-rules.ts';
@@ -75,7 +76,7 @@ export const containerHandlers: Handler[] = [
 
   unary(method.getExtendedACL, ({ node, body }) => {
     const { eacl } = existing(node, requiredId(body.containerId, 'ID'));
-    if (!eacl) throw new Refusal(3073, 'eACL not found');
+    if (!eacl) throw new Refusal(Status.EACL_NOT_FOUND, 'eACL not found');
     return { eacl };
   }),
 

@@ -11,6 +11,7 @@ import type { Verb } from '../../../src/neofs/gen/session/types_pb.ts';
 import { isSessionV2 } from '../../../src/neofs/identity.ts';
 import { addressOfKey } from '../../../src/neofs/ids.ts';
 import { verifySignature } from '../../../src/neofs/signatures.ts';
+import * as Status from '../../../src/neofs/status/names.ts';
 import { tokenCovers } from '../../../src/neofs/tokens/scope.ts';
 import { rootIssuerOf } from '../../../src/neofs/tokens/session.ts';
 import type { SandboxNode } from '../node.ts';
@@ -98,6 +99,6 @@ export async function submit(node: SandboxNode, approved: boolean, plan: Plan): 
   } else if (approved) await apply();
   else {
     await delay(GIVE_UP_MS, undefined, { ref: false });
-    throw new Refusal(3075, 'transaction was not persisted in time');
+    throw new Refusal(Status.CONTAINER_AWAIT_TIMEOUT, 'transaction was not persisted in time');
   }
 }

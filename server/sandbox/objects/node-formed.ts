@@ -8,6 +8,7 @@ import { draftHeader } from '../../../src/neofs/objects/form.ts';
 import { deleteObject } from '../../../src/neofs/objects/remove.ts';
 import { partSizeFor, sendPayload, slicedPayload } from '../../../src/neofs/objects/send-payload.ts';
 import type { Signer } from '../../../src/neofs/signatures.ts';
+import * as Status from '../../../src/neofs/status/names.ts';
 import { subjectsOf } from '../../../src/neofs/tokens/session.ts';
 import type { Call } from '../calls/handler.ts';
 import { localClient } from '../calls/local-client.ts';
@@ -17,7 +18,7 @@ import { checkAttributeList } from './header-rules.ts';
 
 const UNKNOWN_LENGTHS = [0n, 2n ** 64n - 1n];
 
-const noSuchKey = (): Refusal => new Refusal(4096, 'session token not found');
+const noSuchKey = (): Refusal => new Refusal(Status.TOKEN_NOT_FOUND, 'session token not found');
 
 /** The key that the node holds for this token. */
 function heldKey(node: SandboxNode, token: AnySessionToken): Signer | undefined {

@@ -5,6 +5,7 @@ import { ObjectService } from '../../../src/neofs/gen/object/service_pb.ts';
 import type { ExtendedRange, Range, SplitInfoSchema } from '../../../src/neofs/gen/object/types_pb.ts';
 import { type Address, ChecksumType } from '../../../src/neofs/gen/refs/types_pb.ts';
 import { idBytes } from '../../../src/neofs/ids.ts';
+import * as Status from '../../../src/neofs/status/names.ts';
 import { type Call, type Handler, streaming, unary } from '../calls/handler.ts';
 import type { SandboxNode } from '../node.ts';
 import { badRequest, demand, internal, Refusal } from '../refusal.ts';
@@ -13,7 +14,7 @@ import { isCodedPart, isLink, Shelf, type Stored } from './shelf.ts';
 
 type Span = [start: number, end: number];
 
-const outOfRange = (): Refusal => new Refusal(2053, 'out of range');
+const outOfRange = (): Refusal => new Refusal(Status.OUT_OF_RANGE, 'out of range');
 
 interface Opened {
   shelf: Shelf;

@@ -5,6 +5,7 @@ import { stable } from '../../../src/neofs/encoding.ts';
 import { type Header, HeaderSchema, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { SignatureSchema } from '../../../src/neofs/gen/refs/types_pb.ts';
 import { refText } from '../../../src/neofs/ids.ts';
+import * as Status from '../../../src/neofs/status/names.ts';
 import type { PayloadPlace } from '../data/payload-files.ts';
 import type { SandboxNode } from '../node.ts';
 import { buried, containerNotFound, internal, objectRemoved, Refusal } from '../refusal.ts';
@@ -31,10 +32,10 @@ function applyTo(target: Uint8Array, header: Header, shelf: Shelf): string[] {
   const { table, container } = shelf;
   const mark = header.objectType === ObjectType.LOCK ? 'locked' : 'removed';
   if (mark === 'removed' && shelf.isMarked(target, 'locked'))
-    throw buried(new Refusal(2050, 'object is locked'));
+    throw buried(new Refusal(Status.LOCKED, 'object is locked'));
   if (mark === 'locked' && shelf.isMarked(target, 'removed')) throw buried(objectRemoved());
   if (mark === 'locked' && shelf.find(target)?.header.objectType)
-    throw buried(new Refusal(2051, 'locking non-regular object is forbidden'));
+    throw buried(new Refusal(Status.LOCK_NON_REGULAR_OBJECT, 'locking non-regular object is forbidden'));
   const marks = table.marks(container, target);
   const lastEpoch = BigInt(systemValue(header.attributes, 'EXPIRATION_EPOCH') ?? 0);
   if (lastEpoch >= BigInt(marks[mark] ?? 0))

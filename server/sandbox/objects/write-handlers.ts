@@ -1,10 +1,11 @@
 import { status as grpc } from '@grpc/grpc-js';
 import { messageOf } from '../../../src/neofs/errors.ts';
+import type { Container } from '../../../src/neofs/gen/container/types_pb.ts';
 import { ObjectService, type PutRequest_Body } from '../../../src/neofs/gen/object/service_pb.ts';
 import { type Header, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { addressRef, idBytes, idRef, refText } from '../../../src/neofs/ids.ts';
-import type { Container } from '../../../src/neofs/gen/container/types_pb.ts';
 import { containerNodes } from '../../../src/neofs/policy/place.ts';
+import * as Status from '../../../src/neofs/status/names.ts';
 import { type Handler, unary } from '../calls/handler.ts';
 import { requiredId, requiredOwner } from '../calls/references.ts';
 import { nodesAt } from '../network-map.ts';
@@ -87,6 +88,6 @@ export const writeHandlers: Handler[] = [
   // Only a node of the container may replicate, and nobody holds the keys of the sandbox's.
   unary(ObjectService.method.replicate, ({ node, body }) => {
     if (!body.object?.header || !body.signature) throw malformedOn(node)('missing object or its signature');
-    throw new Refusal(2048, "client does not match the object's storage policy");
+    throw new Refusal(Status.ACCESS_DENIED, "client does not match the object's storage policy");
   }),
 ];

@@ -2,7 +2,8 @@ import { attributeValue, unixNow } from '../../neofs/attributes.ts';
 import { changeContainerAttribute } from '../../neofs/containers/mutable-attributes.ts';
 import { getContainer } from '../../neofs/containers/read.ts';
 import { deleteContainer } from '../../neofs/containers/write.ts';
-import { ok, refused } from '../answer.ts';
+import * as Status from '../../neofs/status/names.ts';
+import { internal, ok, refused } from '../answer.ts';
 import { group, type Group, needing } from '../case.ts';
 import { containerFixture, newContainer } from '../steps/containers.ts';
 import { given, type World } from '../world.ts';
@@ -47,7 +48,7 @@ export const containerAttributes: Group = group(
     {
       name: 'Delete while __NEOFS__LOCK_UNTIL is ahead',
       ask: deleteWhileLocked,
-      answer: refused(3074, 'container is locked'),
+      answer: refused(Status.CONTAINER_LOCKED, 'container is locked'),
     },
     {
       name: 'SetAttribute S3_TAGS',
@@ -59,6 +60,6 @@ export const containerAttributes: Group = group(
       ask: changing('S3_TAGS', undefined),
       answer: ok('gone, hashes to its ID'),
     },
-    { name: 'SetAttribute Name', ask: changing('Name', 'another'), answer: refused(1024, 'immutable') },
+    { name: 'SetAttribute Name', ask: changing('Name', 'another'), answer: internal('immutable') },
   ]),
 );

@@ -6,7 +6,8 @@ import { deleteContainer, type NewContainer } from '../../neofs/containers/write
 import { Action, Operation, Role } from '../../neofs/gen/acl/types_pb.ts';
 import { ContainerService } from '../../neofs/gen/container/service_pb.ts';
 import { idRef } from '../../neofs/ids.ts';
-import { ok, refused } from '../answer.ts';
+import * as Status from '../../neofs/status/names.ts';
+import { internal, ok, refused } from '../answer.ts';
 import { group, type Group } from '../case.ts';
 import { newContainer, offerContainer, privateContainer, publicReadContainer } from '../steps/containers.ts';
 import { unknownId } from '../steps/objects.ts';
@@ -26,7 +27,7 @@ export const container: Group = group('container', [
   {
     name: 'Get of an unknown container',
     ask: ({ stranger }) => getContainer(stranger, unknownId()),
-    answer: refused(3072),
+    answer: refused(Status.CONTAINER_NOT_FOUND),
   },
   {
     name: 'Get of a private container by a stranger',
@@ -43,25 +44,25 @@ export const container: Group = group('container', [
       world.stranger.unary(ContainerService.method.getExtendedACL, {
         containerId: idRef(await privateContainer(world)),
       }),
-    answer: refused(3073),
+    answer: refused(Status.EACL_NOT_FOUND),
   },
   {
     name: 'Put with no replicas',
     ask: offering({ policy: { containerBackupFactor: 1 } }),
-    answer: refused(1024, 'missing both REP and EC rules'),
-    v44: refused(1024, 'missing'),
+    answer: internal('missing both REP and EC rules'),
+    v44: internal('missing'),
   },
   {
     name: 'Put with REP 9',
     ask: offering({ policy: { replicas: [{ count: 9 }] } }),
-    answer: refused(1024, 'invalid node set descriptor'),
+    answer: internal('invalid node set descriptor'),
     frostfs: 'unknown',
     v44: ok('created'),
   },
   {
     name: 'Put with a nonce that is not a UUID',
     ask: (world) => offerContainer(world, {}, () => ({ nonce: randomBytes(15) })),
-    answer: refused(1024, 'invalid UUID'),
+    answer: internal('invalid UUID'),
   },
   { name: 'Put with a free name', ask: async (world) => void (await named(world)), answer: ok() },
   {
@@ -70,7 +71,7 @@ export const container: Group = group('container', [
       await named(world);
       return offerContainer(world, { attributes: await freeName(world) });
     },
-    answer: refused(1024, 'name is already taken'),
+    answer: internal('name is already taken'),
     frostfs: 'unknown',
   },
   {

@@ -11,6 +11,7 @@ import { ChecksumType } from '../../neofs/gen/refs/types_pb.ts';
 import { RequestMetaHeaderSchema, type RequestVerificationHeader } from '../../neofs/gen/session/types_pb.ts';
 import { addressRef } from '../../neofs/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { ok, refused, UNIMPLEMENTED } from '../answer.ts';
 import { type Case, group, type Group } from '../case.ts';
 import { hello } from '../steps/objects.ts';
@@ -76,31 +77,31 @@ export const envelope: Group = group('envelope', [
   {
     name: 'no verification header',
     ask: (world) => headWith(world, () => undefined),
-    answer: refused(1026, 'missing verification header'),
-    v44: refused(1026),
+    answer: refused(Status.SIGNATURE_VERIFICATION_FAIL, 'missing verification header'),
+    v44: refused(Status.SIGNATURE_VERIFICATION_FAIL),
   },
   {
     name: 'body signature with one bit changed',
     ask: (world) => headWith(world, corrupting('bodySignature')),
-    answer: refused(1026, 'invalid body signature'),
-    v44: refused(1026),
+    answer: refused(Status.SIGNATURE_VERIFICATION_FAIL, 'invalid body signature'),
+    v44: refused(Status.SIGNATURE_VERIFICATION_FAIL),
   },
   {
     name: 'meta signature with one bit changed',
     ask: (world) => headWith(world, corrupting('metaSignature')),
-    answer: refused(1026, 'invalid meta header'),
-    v44: refused(1026),
+    answer: refused(Status.SIGNATURE_VERIFICATION_FAIL, 'invalid meta header'),
+    v44: refused(Status.SIGNATURE_VERIFICATION_FAIL),
   },
   {
     name: 'no origin signature, announcing 2.25',
     ask: (world) => headWith(world, withoutOrigin, API_2_25),
     answer: ok(),
-    v50: refused(1026, 'origin'),
+    v50: refused(Status.SIGNATURE_VERIFICATION_FAIL, 'origin'),
   },
   {
     name: 'no origin signature, announcing 2.18',
     ask: (world) => headWith(world, withoutOrigin, { major: 2, minor: 18 }),
-    answer: refused(1026, 'origin'),
+    answer: refused(Status.SIGNATURE_VERIFICATION_FAIL, 'origin'),
   },
   {
     name: 'NetworkInfo reply, announcing 2.25',

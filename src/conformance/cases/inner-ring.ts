@@ -1,9 +1,14 @@
+import * as Status from '../../neofs/status/names.ts';
 import { ok, refused } from '../answer.ts';
 import { type Case, group, type Group } from '../case.ts';
 import { offerContainer } from '../steps/containers.ts';
 
 /** A node that waits for the chain gives up after 15 s. An older one says OK, and nothing comes of it. */
-const DROPPED = { answer: refused(3075), v50: ok('not there'), frostfs: 'unknown' } as const;
+const DROPPED = {
+  answer: refused(Status.CONTAINER_AWAIT_TIMEOUT),
+  v50: ok('not there'),
+  frostfs: 'unknown',
+} as const;
 
 const cases: Case[] = [
   {

@@ -7,7 +7,8 @@ import { idRef, ownerRef, toBase58 } from '../../neofs/ids.ts';
 import { MAX_HEADER_BYTES, type SealedHeader } from '../../neofs/objects/form.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { objectSignedBytes } from '../../neofs/objects/verify.ts';
-import { ok, refused } from '../answer.ts';
+import * as Status from '../../neofs/status/names.ts';
+import { badRequest, internal, ok, refused } from '../answer.ts';
 import { group, type Group } from '../case.ts';
 import { privateContainer } from '../steps/containers.ts';
 import {
@@ -69,33 +70,33 @@ export const put: Group = group('put', [
   {
     name: 'unknown container',
     ask: putting(() => ({ containerId: create(ContainerIDSchema, idRef(unknownId())) })),
-    answer: refused(3072),
+    answer: refused(Status.CONTAINER_NOT_FOUND),
   },
   {
     name: 'no container ID',
     ask: putting({ containerId: undefined }),
-    answer: refused(1028, 'missing container ID'),
-    v44: refused(1024, 'missing container ID'),
+    answer: badRequest('missing container ID'),
+    v44: internal('missing container ID'),
   },
   {
     name: 'wrong payload hash',
     ask: async (world) => sendText(world.owner, await formHello(world), 'jello'),
-    answer: refused(1024, 'incorrect payload checksum'),
+    answer: internal('incorrect payload checksum'),
   },
   {
     name: 'payload shorter than the header says',
     ask: putting({ payloadLength: 6n }),
-    answer: refused(1024, 'wrong payload size'),
+    answer: internal('wrong payload size'),
   },
   {
     name: 'payload longer than the header says',
     ask: putting({ payloadLength: 4n }),
-    answer: refused(1024, 'wrong payload size'),
+    answer: internal('wrong payload size'),
   },
   {
     name: 'length above MaxObjectSize',
     ask: putting(({ network }) => ({ payloadLength: network.maxObjectSize + 1n })),
-    answer: refused(1024, 'payload size is greater than the limit'),
+    answer: internal('payload size is greater than the limit'),
   },
   {
     name: 'ID that is not the hash of the header',
@@ -103,7 +104,7 @@ export const put: Group = group('put', [
       const object = await formHello(world);
       return sendText(world.owner, { ...object, header: (await formHello(world)).header }, 'hello');
     },
-    answer: refused(1024, 'incorrect object identifier'),
+    answer: internal('incorrect object identifier'),
   },
   {
     name: 'signature of another object',
@@ -111,31 +112,31 @@ export const put: Group = group('put', [
       const object = await formHello(world);
       return sendText(world.owner, { ...object, signature: (await formHello(world)).signature }, 'hello');
     },
-    answer: refused(1024, 'signature'),
+    answer: internal('signature'),
   },
   {
     name: 'owner is not the signer, no token',
     ask: putting(({ stranger }) => ({ ownerId: create(OwnerIDSchema, ownerRef(stranger.account)) })),
-    answer: refused(1024, 'owner mismatches signature'),
+    answer: internal('owner mismatches signature'),
     v44: ok(),
     frostfs: 'unknown',
   },
   {
     name: 'repeated attribute',
     ask: putting(uncheckedAttributes(['A', '1'], ['A', '2'])),
-    answer: refused(1024, 'duplicated attribute A'),
-    v44: refused(1024, 'duplicat'),
+    answer: internal('duplicated attribute A'),
+    v44: internal('duplicat'),
   },
   {
     name: 'empty attribute value',
     ask: putting(uncheckedAttributes(['A', ''])),
-    answer: refused(1024, 'missing value'),
-    v44: refused(1024, 'value'),
+    answer: internal('missing value'),
+    v44: internal('value'),
   },
   {
     name: 'zero byte in an attribute',
     ask: putting(uncheckedAttributes(['A', 'a\0b'])),
-    answer: refused(1024, 'zero byte'),
+    answer: internal('zero byte'),
     frostfs: 'unknown',
     v44: ok(),
   },
@@ -148,44 +149,44 @@ export const put: Group = group('put', [
       const signature = await world.owner.identity.signer.sign(objectSignedBytes(objectId));
       return sendText(world.owner, { objectId, header, signature }, 'hello');
     },
-    answer: refused(1024, 'header length'),
+    answer: internal('header length'),
     frostfs: 'unknown',
   },
   {
     name: 'version 2.14',
     ask: putting({ version: create(VersionSchema, { major: 2, minor: 14 }) }),
-    answer: refused(1024, 'invalid version for a non-replicated object'),
+    answer: internal('invalid version for a non-replicated object'),
     v50: ok(),
   },
   {
     name: 'expiration epoch 0, in the past',
     ask: putting(expiringAt(() => 0n)),
-    answer: refused(1024, 'object has expired'),
+    answer: internal('object has expired'),
   },
   { name: 'expiration epoch ahead', ask: putting(expiringAt(epochsAhead)), answer: ok() },
   {
     name: 'expiration epoch that is not a number',
     ask: putting(expiringAt(() => 'soon')),
-    answer: refused(1024, 'invalid syntax'),
+    answer: internal('invalid syntax'),
   },
   {
     name: 'type STORAGE_GROUP',
     ask: putting({ objectType: ObjectType.STORAGE_GROUP }),
-    answer: refused(1024, 'group type is no longer supported'),
+    answer: internal('group type is no longer supported'),
     frostfs: 'unknown',
-    v44: refused(1024),
+    v44: internal(),
   },
   {
     name: 'no Tillich-Zemor hash where the container asks for one',
     needs: ['homomorphicHash'],
     skip: ({ network }) => network.homomorphicHashingDisabled && 'The network has turned these hashes off.',
     ask: putting({ homomorphicHash: undefined }),
-    answer: refused(1024, 'homomorphic'),
+    answer: internal('homomorphic'),
     frostfs: 'unknown',
   },
   {
     name: 'unsigned init with no session',
     ask: async (world) => putUnsigned(world.owner, await privateContainer(world), 'hello'),
-    answer: refused(1024, 'session token is missing'),
+    answer: internal('session token is missing'),
   },
 ]);

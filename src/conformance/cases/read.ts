@@ -1,6 +1,7 @@
 import type { ObjectAddress } from '../../neofs/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
-import { ok, refused } from '../answer.ts';
+import * as Status from '../../neofs/status/names.ts';
+import { badRequest, internal, ok, refused } from '../answer.ts';
 import { group, type Group, needing } from '../case.ts';
 import { privateContainer } from '../steps/containers.ts';
 import { hello, unknownId } from '../steps/objects.ts';
@@ -20,7 +21,7 @@ const unknownObject = async (world: World): Promise<ObjectAddress> => ({
   objectId: unknownId(),
 });
 
-const OUT_OF_RANGE = refused(2053);
+const OUT_OF_RANGE = refused(Status.OUT_OF_RANGE);
 
 export const read: Group = group('read', [
   {
@@ -32,27 +33,27 @@ export const read: Group = group('read', [
   {
     name: 'Get of an unknown object',
     ask: async (world) => getText(world.owner, await unknownObject(world)),
-    answer: refused(2049),
+    answer: refused(Status.OBJECT_NOT_FOUND),
   },
   {
     name: 'Head of an unknown object',
     ask: async (world) => headObject(world.owner, await unknownObject(world)),
-    answer: refused(2049),
+    answer: refused(Status.OBJECT_NOT_FOUND),
   },
   {
     name: 'Get from an unknown container',
     ask: ({ owner }) => getText(owner, { containerId: unknownId(), objectId: unknownId() }),
-    answer: refused(3072),
+    answer: refused(Status.CONTAINER_NOT_FOUND),
   },
   ...needing('getWithRange', [
     { name: 'range 6:5 of "hello world"', ask: range(6n, 5n), answer: ok('"world"') },
     { name: 'range 0:0', ask: range(0n, 0n), answer: ok('"hello world"') },
     { name: 'range 6:6', ask: range(6n, 6n), answer: OUT_OF_RANGE },
-    { name: 'range 6:0', ask: range(6n, 0n), answer: refused(1028, 'zero range length') },
+    { name: 'range 6:0', ask: range(6n, 0n), answer: badRequest('zero range length') },
     {
       name: 'range that overflows 64 bits',
       ask: range(2n ** 64n - 1n, 2n),
-      answer: refused(1028, 'range overflow'),
+      answer: badRequest('range overflow'),
     },
     { name: 'payload_only', ask: getting({ payloadOnly: true }), answer: ok('no init, "hello world"') },
     {
@@ -81,7 +82,7 @@ export const read: Group = group('read', [
     {
       name: 'both kinds of range',
       ask: getting({ range: { offset: 0n, length: 1n }, extendedRange: { firstPos: 0n } }),
-      answer: refused(1028, 'mutually exclusive'),
+      answer: badRequest('mutually exclusive'),
     },
   ]),
   { name: 'GetRange 0:5', ask: ranging(0n, 5n), answer: ok('"hello"') },
@@ -90,7 +91,7 @@ export const read: Group = group('read', [
     ask: ranging(0n, 0n),
     answer: ok('"hello world"'),
     frostfs: 'unknown',
-    v44: refused(1024, 'zero range length'),
+    v44: internal('zero range length'),
   },
   { name: 'GetRange 6:6', ask: ranging(6n, 6n), answer: OUT_OF_RANGE },
 ]);

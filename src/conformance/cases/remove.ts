@@ -3,7 +3,8 @@ import type { ObjectAddress } from '../../neofs/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { deleteObject, lockObject } from '../../neofs/objects/remove.ts';
 import { putObject } from '../../neofs/objects/store.ts';
-import { answerOfFailure, ok, refused } from '../answer.ts';
+import * as Status from '../../neofs/status/names.ts';
+import { answerOfFailure, internal, ok, refused } from '../answer.ts';
 import { group, type Group, needing } from '../case.ts';
 import { containerFixture } from '../steps/containers.ts';
 import { attributeList, deleteByNode, formText, sendText, unknownId } from '../steps/objects.ts';
@@ -57,12 +58,12 @@ export const remove: Group = group('remove', [
   {
     name: 'Head afterwards',
     ask: async (world) => headObject(world.owner, await doomed(world)),
-    answer: refused(2052),
+    answer: refused(Status.OBJECT_ALREADY_REMOVED),
   },
   {
     name: 'GetRange afterwards',
     ask: async (world) => getRange(world.owner, await doomed(world), 0n, 1n),
-    answer: refused(2052),
+    answer: refused(Status.OBJECT_ALREADY_REMOVED),
   },
   {
     name: 'results for its attribute afterwards',
@@ -78,40 +79,40 @@ export const remove: Group = group('remove', [
   {
     name: 'the removed object put again',
     ask: async (world) => sendText(world.owner, (await doomed(world)).sealed, 'doomed'),
-    answer: refused(1024, 'code = 2052'),
+    answer: internal('code = 2052'),
     frostfs: 'unknown',
   },
   {
     name: 'tombstone for an unknown object',
     ask: async (world) => deleteObject(world.owner, await unknownObject(world)),
-    answer: refused(2049),
-    several: refused(1024, 'not found'),
+    answer: refused(Status.OBJECT_NOT_FOUND),
+    several: internal('not found'),
     frostfs: 'unknown',
   },
   ...needing('associatedObjects', [
     {
       name: 'tombstone with no expiration',
       ask: (world) => putTombstone(world, (target) => ({ __NEOFS__ASSOCIATE: target })),
-      answer: refused(1024, 'missing expiration epoch attribute'),
+      answer: internal('missing expiration epoch attribute'),
     },
     {
       name: 'tombstone with no target',
       ask: (world) => putTombstone(world, () => ({ __NEOFS__EXPIRATION_EPOCH: String(epochsAhead(world)) })),
-      answer: refused(1024, 'zero associated object'),
+      answer: internal('zero associated object'),
     },
     {
       name: 'tombstone for a tombstone',
       ask: async (world) => deleteObject(world.owner, await tombstone(world)),
-      answer: refused(1024, 'target is TOMBSTONE'),
-      v50: refused(1024, 'TOMBSTONE'),
+      answer: internal('target is TOMBSTONE'),
+      v50: internal('TOMBSTONE'),
     },
   ]),
   { name: 'lock', ask: lock, answer: ok() },
   {
     name: 'tombstone for a locked object',
     ask: async (world) => deleteObject(world.owner, await kept(world)),
-    answer: refused(1024, 'code = 2050'),
-    frostfs: [refused(2050), refused(1024)],
+    answer: internal('code = 2050'),
+    frostfs: [refused(Status.LOCKED), internal()],
   },
   {
     name: 'Get of the locked object afterwards',
@@ -121,13 +122,13 @@ export const remove: Group = group('remove', [
   {
     name: 'lock on a lock',
     ask: async (world) => lockObject(world.owner, await lock(world), epochsAhead(world)),
-    answer: refused(1024, 'code = 2051'),
-    frostfs: [refused(2051), refused(1024)],
+    answer: internal('code = 2051'),
+    frostfs: [refused(Status.LOCK_NON_REGULAR_OBJECT), internal()],
   },
   {
     name: 'tombstone for a lock',
     ask: async (world) => deleteObject(world.owner, await lock(world)),
-    answer: refused(1024),
+    answer: internal(),
   },
   {
     name: 'lock on an unknown object',
@@ -154,6 +155,6 @@ export const remove: Group = group('remove', [
     },
     answer: ok('a TOMBSTONE, then Head gives 2052'),
     // A node outside the container puts its tombstone as a stranger would.
-    several: refused(1024, 'code = 2048'),
+    several: internal('code = 2048'),
   },
 ]);

@@ -1,10 +1,10 @@
 import type { BodyInit } from '../../neofs/client.ts';
-import type { SearchV2RequestSchema } from '../../neofs/gen/object/service_pb.ts';
-import { ObjectService } from '../../neofs/gen/object/service_pb.ts';
+import { ObjectService, type SearchV2RequestSchema } from '../../neofs/gen/object/service_pb.ts';
 import { idRef } from '../../neofs/ids.ts';
-import { cursorPast } from '../../neofs/objects/search-cursor.ts';
 import type { Filter } from '../../neofs/objects/search.ts';
-import { ok, refused, UNIMPLEMENTED } from '../answer.ts';
+import { cursorPast } from '../../neofs/objects/search-cursor.ts';
+import * as Status from '../../neofs/status/names.ts';
+import { badRequest, internal, ok, refused, UNIMPLEMENTED } from '../answer.ts';
 import { group, type Group, needing } from '../case.ts';
 import { privateContainer } from '../steps/containers.ts';
 import { unknownId } from '../steps/objects.ts';
@@ -34,63 +34,63 @@ export const searchRules: Group = group('search limits', [
     {
       name: '9 filters',
       ask: searching({ filters: filtersOn(9) }),
-      answer: refused(1024, '9 exceeds the limit 8'),
+      answer: internal('9 exceeds the limit 8'),
     },
     {
       name: '9 attributes',
       ask: searching({ attributes: keys(9) }),
-      answer: refused(1024, '9 exceeds the limit 8'),
+      answer: internal('9 exceeds the limit 8'),
     },
     {
       name: 'count 1001',
       ask: searching({ count: 1001 }),
-      answer: refused(1024, '1001 exceeds the limit 1000'),
+      answer: internal('1001 exceeds the limit 1000'),
     },
-    { name: 'count 0', ask: searching({ count: 0 }), answer: refused(1024, 'zero count') },
-    { name: 'query version 2', ask: searching({ version: 2 }), answer: refused(1024, 'version') },
-    { name: 'TTL 0', ask: searching({}, 0), answer: refused(1024, 'TTL') },
+    { name: 'count 0', ask: searching({ count: 0 }), answer: internal('zero count') },
+    { name: 'query version 2', ask: searching({ version: 2 }), answer: internal('version') },
+    { name: 'TTL 0', ask: searching({}, 0), answer: internal('TTL') },
     {
       name: 'first attribute is not the first filter',
       ask: searching({ attributes: ['B'] }),
-      answer: refused(1024, 'primary attribute must be filtered 1st'),
+      answer: internal('primary attribute must be filtered 1st'),
     },
     {
       name: 'filter on objectID',
       ask: searching({ filters: [where('$Object:objectID', '=', 'a')] }),
-      answer: refused(1024, 'prohibited attribute $Object:objectID'),
+      answer: internal('prohibited attribute $Object:objectID'),
     },
     {
       name: 'filter with no key',
       ask: searching({ filters: [where('', '=', 'a')] }),
-      answer: refused(1024, 'missing attribute'),
+      answer: internal('missing attribute'),
     },
     {
       name: 'ROOT with a matcher',
       ask: searching({ filters: [where('$Object:ROOT', '=')] }),
-      answer: refused(1024, 'non-zero matcher'),
+      answer: internal('non-zero matcher'),
     },
     {
       name: 'N > "1.5"',
       ask: searching({ filters: [where('N', '>', '1.5')] }),
-      answer: refused(1028, 'non-integer value in numeric filter'),
+      answer: badRequest('non-integer value in numeric filter'),
       v50: ok(),
     },
     {
       name: 'cursor that is not Base64',
       ask: searching({ cursor: '!' }),
-      answer: refused(1028, 'invalid cursor'),
-      v50: refused(1024, 'invalid cursor'),
+      answer: badRequest('invalid cursor'),
+      v50: internal('invalid cursor'),
     },
     {
       name: 'cursor of another attribute',
       ask: searching({ attributes: ['A'], cursor: cursorPast('B', 'b') }),
-      answer: refused(1028, 'invalid cursor'),
-      v50: refused(1024, 'invalid cursor'),
+      answer: badRequest('invalid cursor'),
+      v50: internal('invalid cursor'),
     },
     {
       name: 'SearchV2 in an unknown container',
       ask: (world) => searching({ containerId: idRef(unknownId()) })(world),
-      answer: refused(3072),
+      answer: refused(Status.CONTAINER_NOT_FOUND),
     },
   ]),
 ]);

@@ -1,7 +1,7 @@
 import { compareBytes } from '../../neofs/bytes.ts';
 import { idBytes } from '../../neofs/ids.ts';
-import { cursorPast } from '../../neofs/objects/search-cursor.ts';
 import { type Filter, searchPages, type SearchRequest, type SearchRow } from '../../neofs/objects/search.ts';
+import { cursorPast } from '../../neofs/objects/search-cursor.ts';
 import { ok } from '../answer.ts';
 import { group, type Group, needing } from '../case.ts';
 import { catalogue } from '../steps/catalogue.ts';

@@ -2,9 +2,10 @@ import type { NeoFSClient } from '../../neofs/client.ts';
 import { type SessionToken, Verb } from '../../neofs/gen/session/types_pb.ts';
 import type { AnySessionToken } from '../../neofs/identity.ts';
 import { headObject } from '../../neofs/objects/head.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { issueSessionV1, type SessionV1Grant } from '../../neofs/tokens/session.ts';
-import { denied, ok, refused } from '../answer.ts';
+import { badRequest, denied, internal, ok, refused } from '../answer.ts';
 import { group, type Group } from '../case.ts';
 import { privateContainer } from '../steps/containers.ts';
 import { deleteByNode, hello, putText, putUnsigned, unknownId } from '../steps/objects.ts';
@@ -56,27 +57,27 @@ export const sessionV1: Group = group('session v1', [
     name: 'Get under verb put',
     ask: getting(Verb.OBJECT_PUT),
     answer: denied('session token verb is invalid'),
-    v50: refused(1028, 'session token verb is invalid'),
-    v44: refused(1024, 'session token verb is invalid'),
+    v50: badRequest('session token verb is invalid'),
+    v44: internal('session token verb is invalid'),
   },
   {
     name: 'token for another container',
     ask: getting(Verb.OBJECT_GET, () => ({ containerId: unknownId() })),
-    answer: refused(1028, 'container is not related to the session'),
-    v44: refused(1024, 'container is not related to the session'),
+    answer: badRequest('container is not related to the session'),
+    v44: internal('container is not related to the session'),
   },
   {
     name: 'token for another object',
     ask: getting(Verb.OBJECT_GET, () => ({ objectIds: [unknownId()] })),
-    answer: refused(1028, 'object is not related to the session'),
-    v44: refused(1024, 'object is not related to the session'),
+    answer: badRequest('object is not related to the session'),
+    v44: internal('object is not related to the session'),
   },
   {
     name: 'expired',
     ask: getting(Verb.OBJECT_GET, ({ network }) => ({
       lifetime: { iat: 0n, nbf: 0n, exp: network.epoch - 1n },
     })),
-    answer: refused(4097),
+    answer: refused(Status.TOKEN_EXPIRED),
   },
   {
     name: 'Put under verb put',
@@ -99,7 +100,7 @@ export const sessionV1: Group = group('session v1', [
       const target = await given(putText(world.owner, await privateContainer(world), 'target'));
       return deleteByNode(under(world.friend, await grant(world, Verb.OBJECT_DELETE)), target);
     },
-    answer: refused(4096),
+    answer: refused(Status.TOKEN_NOT_FOUND),
   },
   {
     name: 'container Put',

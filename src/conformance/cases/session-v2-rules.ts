@@ -1,8 +1,9 @@
 import { SignatureScheme } from '../../neofs/gen/refs/types_pb.ts';
 import { type SessionTokenV2, type SessionTokenV2_Body, Verb } from '../../neofs/gen/session/types_pb.ts';
 import { headObject } from '../../neofs/objects/head.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { issueSessionV2, type SessionV2Grant, signedBytesOf } from '../../neofs/tokens/session.ts';
-import { denied, ok, refused } from '../answer.ts';
+import { badRequest, denied, ok, refused } from '../answer.ts';
 import { group, type Group, needing } from '../case.ts';
 import { privateContainer } from '../steps/containers.ts';
 import { hello, unknownId } from '../steps/objects.ts';
@@ -70,22 +71,26 @@ export const sessionV2Rules: Group = group(
     {
       name: 'verbs out of order',
       ask: edited(({ contexts }) => contexts[0]?.verbs.reverse()),
-      answer: refused(1028, 'verbs must be sorted in ascending order'),
+      answer: badRequest('verbs must be sorted in ascending order'),
     },
-    { name: 'no subject', ask: changed(() => ({ subjects: [] })), answer: refused(1028, 'subject') },
+    { name: 'no subject', ask: changed(() => ({ subjects: [] })), answer: badRequest('subject') },
     {
       name: 'not yet valid',
       ask: changed(() => ({ lifetime: minutesFromNow(5, 10) })),
-      answer: refused(1028, 'token is invalid at'),
+      answer: badRequest('token is invalid at'),
     },
-    { name: 'expired', ask: changed(() => ({ lifetime: minutesFromNow(-10, -5) })), answer: refused(4097) },
+    {
+      name: 'expired',
+      ask: changed(() => ({ lifetime: minutesFromNow(-10, -5) })),
+      answer: refused(Status.TOKEN_EXPIRED),
+    },
     {
       name: 'signed by an account that is not the issuer',
       ask: getting(async (world) => {
         const token = await grantV2(world, [OBJECT_GET]);
         return { ...token, signature: await world.friend.identity.signer.sign(signedBytesOf(token)) };
       }),
-      answer: refused(1028, 'signature'),
+      answer: badRequest('signature'),
     },
     {
       name: 'signed as a wallet signs, in scheme 2',
@@ -105,17 +110,17 @@ export const sessionV2Rules: Group = group(
     {
       name: 'delegated with a verb more',
       ask: delegating({ verbs: [OBJECT_HEAD] }),
-      answer: refused(1028, 'verb'),
+      answer: badRequest('verb'),
     },
     {
       name: 'delegated from a final token',
       ask: delegating({ final: true }),
-      answer: refused(1028, 'final'),
+      answer: badRequest('final'),
     },
     {
       name: 'delegated by an account that is not a subject',
       ask: delegating({}, 'stranger'),
-      answer: refused(1028, 'subjects'),
+      answer: badRequest('subjects'),
     },
   ]),
 );

@@ -4,8 +4,9 @@ import type { AnySessionToken } from '../../neofs/identity.ts';
 import { addressOfKey } from '../../neofs/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { deleteObject } from '../../neofs/objects/remove.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
-import { denied, ok, refused } from '../answer.ts';
+import { denied, internal, ok, refused } from '../answer.ts';
 import { group, type Group, needing } from '../case.ts';
 import { offerContainer, privateContainer } from '../steps/containers.ts';
 import { deleteByNode, hello, putChanged, putText, putUnsigned } from '../steps/objects.ts';
@@ -58,7 +59,7 @@ export const sessionV2: Group = group(
     {
       name: 'container Put without that verb',
       ask: async (world) => offerContainer(world, {}, undefined, await browser(world)),
-      answer: refused(1024, 'does not authorize'),
+      answer: internal('does not authorize'),
     },
     {
       name: 'Put with an expired head-only token in the header',
@@ -69,7 +70,7 @@ export const sessionV2: Group = group(
       name: 'Put owned by the issuer with no token in the header',
       ask: async (world) =>
         putChanged(await browser(world), await privateContainer(world), { sessionTokenV2: undefined }),
-      answer: refused(1024, 'owner mismatches signature'),
+      answer: internal('owner mismatches signature'),
     },
     {
       name: 'Put signed by a key that the header’s token does not name',
@@ -77,12 +78,12 @@ export const sessionV2: Group = group(
         const impostor = under(world.stranger, await grantV2(world, [OBJECT_PUT]), await headerToken(world));
         return putText(impostor, await privateContainer(world), 'v2');
       },
-      answer: refused(1024, 'signer'),
+      answer: internal('signer'),
     },
     {
       name: 'Delete',
       ask: async (world) => deleteByNode(await browser(world), await written(world)),
-      answer: refused(4096),
+      answer: refused(Status.TOKEN_NOT_FOUND),
     },
     {
       name: 'tombstone under verb put alone',
@@ -98,12 +99,12 @@ export const sessionV2: Group = group(
     {
       name: 'the header token used on a request',
       ask: async (world) => headObject(under(world.friend, await headerToken(world)), await hello(world)),
-      answer: refused(4097),
+      answer: refused(Status.TOKEN_EXPIRED),
     },
     {
       name: 'unsigned init under a key that the node does not hold',
       ask: async (world) => putUnsigned(await browser(world), await privateContainer(world), 'v2'),
-      answer: refused(1024, 'authority assertion failed'),
+      answer: internal('authority assertion failed'),
     },
     {
       name: 'unsigned init under the node’s key',

@@ -1,7 +1,8 @@
 import { headObject, headRaw } from '../../neofs/objects/head.ts';
 import { deleteObject } from '../../neofs/objects/remove.ts';
 import type { Filter } from '../../neofs/objects/search.ts';
-import { ok, refused } from '../answer.ts';
+import * as Status from '../../neofs/status/names.ts';
+import { internal, ok, refused } from '../answer.ts';
 import { group, type Group, needing } from '../case.ts';
 import { ALPHABET, formChain, sendPieces } from '../steps/chains.ts';
 import { containerFixture } from '../steps/containers.ts';
@@ -71,7 +72,7 @@ export const split: Group = group('split', [
   {
     name: 'GetRange past the end of the root',
     ask: async (world) => getRange(world.owner, (await whole(world)).root, 20n, 7n),
-    answer: refused(2053),
+    answer: refused(Status.OUT_OF_RANGE),
   },
   {
     name: 'raw Head of the root',
@@ -112,7 +113,7 @@ export const split: Group = group('split', [
     {
       name: 'tombstone for a part of a linked chain',
       ask: async (world) => deleteObject(world.owner, (await whole(world)).middle),
-      answer: refused(1024, 'found link object'),
+      answer: internal('found link object'),
     },
   ]),
   {
@@ -123,13 +124,13 @@ export const split: Group = group('split', [
   {
     name: 'Get of the root afterwards',
     ask: async (world) => getText(world.owner, (await whole(world)).root),
-    answer: refused(2052),
+    answer: refused(Status.OBJECT_ALREADY_REMOVED),
   },
   {
     name: 'Get of a part afterwards',
     ask: async (world) => getText(world.owner, (await whole(world)).middle),
     // A part reads as removed until the node has collected it.
-    answer: [refused(2049), refused(2052)],
+    answer: [refused(Status.OBJECT_NOT_FOUND), refused(Status.OBJECT_ALREADY_REMOVED)],
   },
   {
     name: 'Get of a root whose link was never put',
@@ -149,7 +150,7 @@ export const split: Group = group('split', [
     name: 'link that lists parts out of order',
     needs: ['splitV2'],
     ask: async (world) => (await unlinked(world)).disorderedLink.send(),
-    answer: refused(1024, 'has wrong previous object'),
+    answer: internal('has wrong previous object'),
   },
   {
     name: 'results for FilePath when only the first part was put',

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { containerFate, type Fate } from '../../chain/containers.ts';
 import { hasStatus, messageOf } from '../../neofs/errors.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { useChainQuery, useChainUrl } from '../../session/chain.ts';
 import type { SlotProps } from '../../session/extension.ts';
 import { Notice } from '../../ui/notice.tsx';
-
-const CONTAINER_NOT_FOUND = 3072;
 
 function inWords({ state, owner, epoch }: Fate): string {
   if (state === 'never')
@@ -36,6 +35,6 @@ function ChainRecord({ containerId }: { containerId: string }): ReactNode {
 
 /** A node answers 3072 for a deleted container and for one that never was. This says which. */
 export default function FateNote({ error }: SlotProps['error.actions']): ReactNode {
-  const containerId = hasStatus(error, CONTAINER_NOT_FOUND) && error.request?.containerId;
+  const containerId = hasStatus(error, Status.CONTAINER_NOT_FOUND) && error.request?.containerId;
   return containerId && <ChainRecord containerId={containerId} />;
 }

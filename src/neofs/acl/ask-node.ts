@@ -5,10 +5,10 @@ import { ObjectService } from '../gen/object/service_pb.ts';
 import { ChecksumType } from '../gen/refs/types_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
 import { addressRef, idRef } from '../ids.ts';
+import * as Status from '../status/names.ts';
 
-const ACCESS_DENIED = 2048;
 /** Not found, removed and out of range: a node says these only to someone whom it has let in. */
-const PAST_THE_CHECKS = [2049, 2052, 2053];
+const PAST_THE_CHECKS = [Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED, Status.OUT_OF_RANGE];
 const ONE_BYTE = { offset: 0n, length: 1n };
 
 export interface NodeAnswer {
@@ -25,8 +25,8 @@ export async function answerTo(call: Promise<unknown>): Promise<NodeAnswer> {
   } catch (status) {
     if (!(status instanceof NeoFSError)) throw status;
     const code = status.buriedCode ?? status.code;
-    if (code !== ACCESS_DENIED && !PAST_THE_CHECKS.includes(code)) throw status;
-    return { allowed: code !== ACCESS_DENIED, status };
+    if (code !== Status.ACCESS_DENIED && !PAST_THE_CHECKS.includes(code)) throw status;
+    return { allowed: code !== Status.ACCESS_DENIED, status };
   }
 }
 

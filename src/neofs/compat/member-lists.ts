@@ -9,6 +9,7 @@ import { idRef, type ObjectAddress } from '../ids.ts';
 import { headObject } from '../objects/head.ts';
 import { readSplitChain, type SplitChain } from '../objects/split-chain.ts';
 import { haveSameSigner } from '../objects/verify.ts';
+import * as Status from '../status/names.ts';
 
 /** A node that knows split v2 finds a root's pieces itself, and refuses a tombstone that lists them. */
 async function piecesToList(
@@ -24,7 +25,7 @@ async function piecesToList(
       ? chain
       : undefined;
   } catch (error) {
-    if (hasStatus(error, 2052)) return undefined;
+    if (hasStatus(error, Status.OBJECT_ALREADY_REMOVED)) return undefined;
     throw error;
   }
 }

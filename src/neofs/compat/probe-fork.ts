@@ -1,6 +1,6 @@
 import { EMPTY } from '../bytes.ts';
 import { type Capabilities, frostfsCapabilities } from '../capabilities.ts';
-import { TransportError } from '../errors.ts';
+import { isUnimplemented, TransportError } from '../errors.ts';
 import type { Transport } from '../transport/transport.ts';
 
 const PROBE_STALL_MS = 10_000;
@@ -19,7 +19,7 @@ async function serves(transport: Transport, path: string, signal?: AbortSignal):
     return true;
   } catch (error) {
     signal?.throwIfAborted();
-    return error instanceof TransportError && error.fault === 'grpc' && error.grpcStatus !== 12;
+    return error instanceof TransportError && error.fault === 'grpc' && !isUnimplemented(error);
   }
 }
 

@@ -9,6 +9,7 @@ import { Verb } from '../gen/session/types_pb.ts';
 import { idBytes, idRef, refText } from '../ids.ts';
 import type { Filter, SearchPage, SearchRequest } from '../objects/search.ts';
 import { integerOf, isNumeric, MAX_MAGNITUDE, passes } from '../query/filters.ts';
+import * as Status from '../status/names.ts';
 import { loadHeaders } from './load-headers.ts';
 
 /** Every match costs a Head before the first row can be placed in order, so a larger answer is cut and marked. */
@@ -89,8 +90,9 @@ export async function searchPageV1(
   let incomplete = cut;
   const onFailure = (error: unknown): void => {
     // Searching may be allowed where heading is not; an object may also go between the two calls.
-    if (!hasStatus(error, 2048, 2049, 2052)) throw error;
-    incomplete ||= error.code === 2048;
+    if (!hasStatus(error, Status.ACCESS_DENIED, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED))
+      throw error;
+    incomplete ||= error.code === Status.ACCESS_DENIED;
   };
   const headers = await loadHeaders(client, containerId, ids, { signal, onFailure, cached: true });
   const after = fromBase64(cursor);

@@ -1,12 +1,13 @@
 import { sha256 } from '@noble/hashes/sha2.js';
-import { systemValue, attributeValue } from '../attributes.ts';
+import { attributeValue, systemValue } from '../attributes.ts';
 import type { Abortable, NeoFSClient } from '../client.ts';
 import { fieldBytes, stable } from '../encoding.ts';
-import { hasStatus, TransportError, UnsupportedError } from '../errors.ts';
+import { TransportError, unlessStatus, UnsupportedError } from '../errors.ts';
 import type { EACLTable } from '../gen/acl/types_pb.ts';
 import { ContainerService } from '../gen/container/service_pb.ts';
 import { type Container, ContainerSchema } from '../gen/container/types_pb.ts';
 import { idRef, ownerRef, refText, toBase58 } from '../ids.ts';
+import * as Status from '../status/names.ts';
 
 const RECENT_MS = 60_000;
 
@@ -16,7 +17,7 @@ export interface ContainerInfo {
   owner: string;
   /** The `Name` label, or else the registered name. */
   name?: string;
-  /** False after an attribute was changed, which keeps the ID; the node's word is then all there is. */
+  /** False after an attribute was changed, which keeps the ID. The container then cannot be verified. */
   hashesToId: boolean;
 }
 
@@ -50,18 +51,12 @@ export const recentContainer = (client: NeoFSClient, id: string): Promise<Contai
   client.connection.cached(`container/${id}`, RECENT_MS, () => getContainer(client, id));
 
 /** Undefined for a container that the node does not know. */
-export async function findContainer(
+export const findContainer = (
   client: NeoFSClient,
   id: string,
   options?: Abortable,
-): Promise<ContainerInfo | undefined> {
-  try {
-    return await getContainer(client, id, options);
-  } catch (error) {
-    if (hasStatus(error, 3072)) return undefined;
-    throw error;
-  }
-}
+): Promise<ContainerInfo | undefined> =>
+  unlessStatus(getContainer(client, id, options), Status.CONTAINER_NOT_FOUND);
 
 async function listOwnedBy(
   client: NeoFSClient,
@@ -78,7 +73,7 @@ export const listContainers = async (
   options?: Abortable,
 ): Promise<string[]> => listOwnedBy(client, ownerRef(owner), options);
 
-/** A node takes an owner of 25 zero bytes for everybody. */
+/** A node reads an owner ID of 25 zero bytes as "any owner". */
 export const listEveryContainer = (client: NeoFSClient, options?: Abortable): Promise<string[]> =>
   listOwnedBy(client, { value: new Uint8Array(25) }, options);
 
@@ -94,11 +89,6 @@ export async function getEacl(
   options?: Abortable,
 ): Promise<EACLTable | undefined> {
   requireEacl(client);
-  try {
-    return (await client.unary(ContainerService.method.getExtendedACL, { containerId: idRef(id) }, options))
-      .message.body?.eacl;
-  } catch (error) {
-    if (hasStatus(error, 3073)) return undefined;
-    throw error;
-  }
+  const call = client.unary(ContainerService.method.getExtendedACL, { containerId: idRef(id) }, options);
+  return (await unlessStatus(call, Status.EACL_NOT_FOUND))?.message.body?.eacl;
 }

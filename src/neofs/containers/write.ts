@@ -13,9 +13,9 @@ import { Verb } from '../gen/session/types_pb.ts';
 import { idBytes, idRef, ownerRef } from '../ids.ts';
 import { recentNetworkInfo } from '../network.ts';
 import { pollUntil } from '../retry.ts';
+import * as Status from '../status/names.ts';
 import { containerIdOf, findContainer, getEacl, requireEacl } from './read.ts';
 
-const AWAIT_TIMEOUT = 3075;
 const DEFAULT_WAIT_MS = 60_000;
 
 export interface ChainOptions extends Abortable {
@@ -53,7 +53,7 @@ export async function applyOnChain(
   try {
     await send();
   } catch (error) {
-    if (!hasStatus(error, AWAIT_TIMEOUT)) throw error;
+    if (!hasStatus(error, Status.CONTAINER_AWAIT_TIMEOUT)) throw error;
     timeout = error;
   }
   onStage?.('confirming');
@@ -61,7 +61,7 @@ export async function applyOnChain(
   throw (
     timeout ??
     new NeoFSError({
-      code: AWAIT_TIMEOUT,
+      code: Status.CONTAINER_AWAIT_TIMEOUT,
       message: 'the node took the request, but the change has not appeared',
     })
   );

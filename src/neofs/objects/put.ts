@@ -1,12 +1,13 @@
 import { type Bytes, concat } from '../bytes.ts';
 import type { CallOptions, NeoFSClient, SignedBody } from '../client.ts';
-import { onlyReply, STATUS_INCOMPLETE } from '../connection.ts';
+import { onlyReply } from '../connection.ts';
 import { stable } from '../encoding.ts';
 import { VerificationError } from '../errors.ts';
 import { ObjectService, PutRequest_BodySchema } from '../gen/object/service_pb.ts';
 import { ObjectType } from '../gen/object/types_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
 import { idRef, refText } from '../ids.ts';
+import * as Status from '../status/names.ts';
 import { chunkPrefix, chunksOf } from './chunks.ts';
 import type { SealedHeader } from './form.ts';
 
@@ -72,6 +73,6 @@ function sender(
         `ID check failed: the node says that it stored ${stored}, not ${objectId}.`,
       );
     }
-    return { objectId, incomplete: status === STATUS_INCOMPLETE };
+    return { objectId, incomplete: status === Status.INCOMPLETE };
   };
 }

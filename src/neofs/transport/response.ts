@@ -15,8 +15,10 @@ export const stalled = (stallMs: number): TransportError =>
 export const cutShort = (cause?: unknown): TransportError =>
   new TransportError('cut', 'The connection broke before the answer was complete.', { cause });
 
-export const grpcFailure = (grpcStatus: number, text: string, httpStatus = 200): TransportError =>
-  new TransportError('grpc', `gRPC status ${grpcStatus}${text && `: ${text}`}`, { grpcStatus, httpStatus });
+export function grpcFailure(grpcStatus: number, grpcMessage: string, httpStatus = 200): TransportError {
+  const message = `gRPC status ${grpcStatus}${grpcMessage && `: ${grpcMessage}`}`;
+  return new TransportError('grpc', message, { grpcStatus, grpcMessage, httpStatus });
+}
 
 export const notGrpcWeb = (httpStatus: number, content: string): TransportError =>
   new TransportError('http', `The endpoint answered HTTP ${httpStatus} with ${content}, not grpc-web.`, {

@@ -1,5 +1,4 @@
-import { isUnimplemented } from '../../neofs/connect.ts';
-import { isTransient, messageOf, TransportError } from '../../neofs/errors.ts';
+import { isTransient, isUnimplemented, messageOf, TransportError } from '../../neofs/errors.ts';
 import { knownNetworks } from './known-networks.ts';
 
 /** Where nodes usually serve gRPC, plain and with TLS. */

@@ -6,6 +6,7 @@ import { hasStatus } from '../../../neofs/errors.ts';
 import { type Header, HeaderSchema, type ObjectType } from '../../../neofs/gen/object/types_pb.ts';
 import { idRef, ownerRef } from '../../../neofs/ids.ts';
 import { headObject } from '../../../neofs/objects/head.ts';
+import * as Status from '../../../neofs/status/names.ts';
 
 /** The header of a stored object, as far as this page is let to know it. */
 export async function storedHeader(
@@ -17,8 +18,8 @@ export async function storedHeader(
   try {
     return (await headObject(client, { containerId, objectId })).header;
   } catch (error) {
-    if (hasStatus(error, 2049, 2052)) return 'absent';
-    if (hasStatus(error, 2048)) return 'hidden';
+    if (hasStatus(error, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED)) return 'absent';
+    if (hasStatus(error, Status.ACCESS_DENIED)) return 'hidden';
     throw error;
   }
 }
