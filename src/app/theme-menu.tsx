@@ -13,7 +13,9 @@ const THEMES = [
 const themeStore = persistedStore('theme', 1, 'system', String);
 
 export function followTheme(): void {
-  const apply = (): void => void (document.documentElement.dataset.theme = themeStore.get());
+  const apply = (): void => {
+    document.documentElement.dataset.theme = themeStore.get();
+  };
   themeStore.subscribe(apply);
   apply();
 }

@@ -13,5 +13,9 @@ function nextTask(): Promise<void> {
 export function createPacer(): () => Promise<void> | undefined {
   let since = performance.now();
   return () =>
-    performance.now() - since < BUSY_MS ? undefined : nextTask().then(() => void (since = performance.now()));
+    performance.now() - since < BUSY_MS
+      ? undefined
+      : nextTask().then(() => {
+          since = performance.now();
+        });
 }

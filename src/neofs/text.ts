@@ -10,7 +10,8 @@ const isPadding = (character = ''): boolean => /[\s\u200b-\u200f\u2060]/.test(ch
 
 /** The same for a whole document, whose values keep their zero-width marks. It also removes a Markdown code fence. */
 export function cleanDocument(text: string): string {
-  let [start, end] = [0, text.length];
+  let start = 0;
+  let end = text.length;
   while (isPadding(text[start])) start++;
   while (end > start && isPadding(text[end - 1])) end--;
   const trimmed = text.slice(start, end);

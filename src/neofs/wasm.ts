@@ -2,7 +2,8 @@
 
 export type Code = number[];
 
-export const [I32, V128] = [0x7f, 0x7b];
+export const I32 = 0x7f;
+export const V128 = 0x7b;
 const END = 0x0b;
 
 /** LEB128. A signed reader and an unsigned one agree on it for any value that is not negative. */
@@ -37,8 +38,11 @@ const access =
     0,
     ...number(offset),
   ];
-export const [loadByte, loadWord, storeWord] = [access(0x2d), access(0x28), access(0x36)];
-export const [loadVector, storeVector] = [access(0xfd, 0x00), access(0xfd, 0x0b)];
+export const loadByte = access(0x2d);
+export const loadWord = access(0x28);
+export const storeWord = access(0x36);
+export const loadVector = access(0xfd, 0x00);
+export const storeVector = access(0xfd, 0x0b);
 export const splat = (word: Code): Code => [...word, 0xfd, 0x11];
 
 /** Runs `body`, and again for as long as `condition` holds. */

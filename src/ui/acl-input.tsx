@@ -29,19 +29,17 @@ export function AclInput({
         hint="Hex, decimal or a preset’s name"
         error={attempt(() => parseBasicAcl(text)).problem}
       >
-        <Input mono value={text} onChange={({ target }) => type(target.value)} />
+        <Input mono value={text} onValue={type} />
       </Field>
       <Field label="Preset">
         <Select
           value={presetName(value) ?? ''}
-          onChange={({ target }) => type(aclHex(parseBasicAcl(target.value)))}
+          onValue={(value) => type(aclHex(parseBasicAcl(value)))}
+          options={Object.keys(PRESETS).map((name) => [name, name])}
         >
           <option value="" disabled>
             Custom
           </option>
-          {Object.keys(PRESETS).map((name) => (
-            <option key={name}>{name}</option>
-          ))}
         </Select>
       </Field>
     </div>

@@ -27,13 +27,13 @@ export function AttributeEditor({
             placeholder="Key"
             autoFocus={!row.key}
             value={row.key}
-            onChange={({ target }) => onChange(value.with(index, { ...row, key: target.value }))}
+            onValue={(typed) => onChange(value.with(index, { ...row, key: typed }))}
           />
           <Input
             aria-label={`Value of ${noun} ${index + 1}`}
             placeholder="Value"
             value={row.value}
-            onChange={({ target }) => onChange(value.with(index, { ...row, value: target.value }))}
+            onValue={(typed) => onChange(value.with(index, { ...row, value: typed }))}
           />
           <IconButton
             label={`Remove ${noun} ${index + 1}`}

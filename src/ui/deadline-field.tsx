@@ -40,14 +40,10 @@ export function DeadlineField({ label, clock, value, onChange, noneLabel }: Prop
       <Field label={label}>
         <Select
           value={form}
-          onChange={({ target }) => onChange({ form: target.value as Deadline['form'], text: '' })}
+          onValue={(value) => onChange({ form: value as Deadline['form'], text: '' })}
+          options={Object.entries(FORMS).map(([name, [option]]) => [name, option])}
         >
           {noneLabel && <option value="none">{noneLabel}</option>}
-          {Object.entries(FORMS).map(([name, [option]]) => (
-            <option key={name} value={name}>
-              {option}
-            </option>
-          ))}
         </Select>
       </Field>
       {form !== 'none' && (
@@ -64,7 +60,7 @@ export function DeadlineField({ label, clock, value, onChange, noneLabel }: Prop
             type={form === 'date' ? 'date' : 'text'}
             placeholder={FORMS[form][2]}
             value={text}
-            onChange={({ target }) => onChange({ form, text: target.value })}
+            onValue={(value) => onChange({ form, text: value })}
           />
         </Field>
       )}

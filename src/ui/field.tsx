@@ -56,35 +56,58 @@ export function Field({
 
 const AS_TYPED = { autoComplete: 'off', autoCapitalize: 'off', spellCheck: false };
 
-export function Input({ className, mono, ...rest }: ComponentProps<'input'> & { mono?: boolean }): ReactNode {
+type ControlProps<Tag extends 'input' | 'textarea' | 'select'> = ComponentProps<Tag> & {
+  /** Called with the new value after each change. */
+  onValue?: (value: string) => void;
+  mono?: boolean;
+};
+
+export function Input({ className, mono, onValue, ...rest }: ControlProps<'input'>): ReactNode {
   return (
     <input
       {...AS_TYPED}
       {...use(FieldContext)}
+      onChange={({ target }) => onValue?.(target.value)}
       className={cx('control', mono && 'font-mono text-xs', className)}
       {...rest}
     />
   );
 }
 
-export function Textarea({
-  className,
-  mono,
-  ...rest
-}: ComponentProps<'textarea'> & { mono?: boolean }): ReactNode {
+export function Textarea({ className, mono, onValue, ...rest }: ControlProps<'textarea'>): ReactNode {
   return (
     <textarea
       rows={4}
       {...AS_TYPED}
       {...use(FieldContext)}
+      onChange={({ target }) => onValue?.(target.value)}
       className={cx('control block py-2', mono && 'font-mono text-xs', className)}
       {...rest}
     />
   );
 }
 
-export function Select({ className, ...rest }: ComponentProps<'select'>): ReactNode {
-  return <select {...use(FieldContext)} className={cx('control h-8 px-1.5', className)} {...rest} />;
+export interface SelectProps extends Omit<ControlProps<'select'>, 'mono'> {
+  /** Listed after any `option` children. */
+  options?: Iterable<readonly [value: string | number, label: ReactNode]>;
+}
+
+export function Select({ className, onValue, options = [], children, ...rest }: SelectProps): ReactNode {
+  return (
+    <select
+      {...use(FieldContext)}
+      onChange={({ target }) => onValue?.(target.value)}
+      className={cx('control h-8 px-1.5', className)}
+      {...rest}
+    >
+      {children}
+      {[...options].map(([value, label], index) => (
+        <option key={index} value={value}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
 }
 
 /** A checkbox, or with `type="radio"` a radio button, with its label and an optional hint. */

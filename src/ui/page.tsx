@@ -7,7 +7,9 @@ export function useTitle(title: string | undefined): void {
   useEffect(() => {
     if (title === undefined) return;
     document.title = `${title} · ${APP_NAME}`;
-    return () => void (document.title = APP_NAME);
+    return () => {
+      document.title = APP_NAME;
+    };
   }, [title]);
 }
 
@@ -95,11 +97,27 @@ export function Facts({
   );
 }
 
-/** Takes `thead` and `tbody`, and scrolls sideways by keyboard too. */
-export function Table({ label, children }: { label: string; children: ReactNode }): ReactNode {
+interface TableProps {
+  label: string;
+  /** Plain column headings. For any other kind, pass a `thead` among the children. */
+  columns?: readonly ReactNode[];
+  children: ReactNode;
+}
+
+/** Takes a `tbody`, and scrolls sideways by keyboard too. */
+export function Table({ label, columns, children }: TableProps): ReactNode {
   return (
     <div role="group" aria-label={label} tabIndex={0} className="card relative overflow-x-auto">
       <table aria-label={label} className="data-table">
+        {columns && (
+          <thead>
+            <tr>
+              {columns.map((heading, index) => (
+                <th key={index}>{heading}</th>
+              ))}
+            </tr>
+          </thead>
+        )}
         {children}
       </table>
     </div>

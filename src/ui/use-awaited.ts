@@ -15,7 +15,9 @@ export function useAwaited<Source, T>(
       (value) => wanted && setSettled({ source, value }),
       (error: unknown) => wanted && setSettled({ source, error }),
     );
-    return () => void (wanted = false);
+    return () => {
+      wanted = false;
+    };
   }, [source, compute]);
   if (settled?.source !== source) return undefined;
   if (settled.error) throw settled.error;

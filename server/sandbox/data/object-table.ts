@@ -99,7 +99,8 @@ export class ObjectTable {
 
   /** Returns the file to remove once the change is committed. */
   delete(container: Id, id: Id): string[] {
-    const [record, payload] = [this.record(container, id), this.payload(container, id)];
+    const record = this.record(container, id);
+    const payload = this.payload(container, id);
     if (!record) return [];
     this.#records.removeSync(join(container, id));
     this.#payloads.removeSync(join(container, id));

@@ -61,7 +61,8 @@ async function authenticate({ id, header, signature }: Offered, { minor }: Profi
   if (!signature) throw internal('authenticate: missing signature');
   const { sessionToken, sessionTokenV2 } = header;
   const token = sessionTokenV2 ?? sessionToken;
-  const [signer, owner] = [signerAddress(signature), refText(header.ownerId)];
+  const signer = signerAddress(signature);
+  const owner = refText(header.ownerId);
   const ownerMustMatch = minor >= 18 && (header.version?.minor ?? 0) >= 18;
   const holds = sessionTokenV2
     ? subjectsOf(sessionTokenV2).includes(signer)

@@ -112,7 +112,8 @@ export class Shelf {
   async *read(object: Stored, start: number, end: number): AsyncGenerator<Uint8Array> {
     let offset = 0;
     for (const { id, length } of this.segmentsOf(object)) {
-      const [from, to] = [Math.max(start - offset, 0), Math.min(end - offset, length)];
+      const from = Math.max(start - offset, 0);
+      const to = Math.min(end - offset, length);
       offset += length;
       if (from >= to) continue;
       const place = this.table.payload(this.container, id);

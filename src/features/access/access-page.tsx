@@ -93,7 +93,10 @@ function Rules({ stored }: { stored: readonly EACLRecord[] }): ReactNode {
           <SaveDialog
             setup={setup}
             base={draft.base}
-            onSaved={() => (setSaving(false), edit())}
+            onSaved={() => {
+              setSaving(false);
+              edit();
+            }}
             onClose={() => setSaving(false)}
           />
         )}

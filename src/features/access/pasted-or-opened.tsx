@@ -27,14 +27,19 @@ export function PastedOrOpened({ label, hint, error, maxBytes, onInput }: Props)
           mono
           rows={3}
           value={text}
-          onChange={({ target: { value } }) => {
+          onValue={(value) => {
             setSource({ text: value, fileName: '' });
             onInput(value.trim() ? value : undefined);
           }}
         />
       </Field>
       <div className="flex items-center gap-2">
-        <FileButton icon={FolderOpen} onFiles={([file]) => void (file && open(file))}>
+        <FileButton
+          icon={FolderOpen}
+          onFiles={([file]) => {
+            if (file) void open(file);
+          }}
+        >
           Open a file
         </FileButton>
         <span className="truncate text-muted">{fileName}</span>

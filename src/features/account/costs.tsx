@@ -4,8 +4,8 @@ import { formatGas } from '../../chain/gas.ts';
 import { accountQuota, accountUsage } from '../../chain/usage.ts';
 import { listContainers } from '../../neofs/containers/read.ts';
 import type { NetworkInfo } from '../../neofs/network.ts';
-import { ChainData } from '../../session/chain-data.tsx';
 import { useChainQuery } from '../../session/chain.ts';
+import { ChainData } from '../../session/chain-data.tsx';
 import { useClient, useNetworkInfo } from '../../session/connection.ts';
 import { Select } from '../../ui/field.tsx';
 import { formatCount, formatDuration, formatSize } from '../../ui/format.ts';
@@ -86,14 +86,9 @@ export function Prices({ balance }: { balance?: bigint }): ReactNode {
       aria-label={label}
       className="w-auto!"
       value={trial[key]}
-      onChange={({ target }) => setTrial({ ...trial, [key]: Number(target.value) })}
-    >
-      {values.map((value) => (
-        <option key={value} value={value}>
-          {text(value)}
-        </option>
-      ))}
-    </Select>
+      onValue={(value) => setTrial({ ...trial, [key]: Number(value) })}
+      options={values.map((value) => [value, text(value)])}
+    />
   );
   return (
     <Section title="Prices">

@@ -117,8 +117,8 @@ export function MoveDialog(props: MoveProps): ReactNode {
             data-autofocus
             inputMode={deposit ? 'decimal' : 'numeric'}
             value={typed}
-            onChange={({ target }) => {
-              setTyped(target.value);
+            onValue={(value) => {
+              setTyped(value);
               setMistake(undefined);
             }}
           />

@@ -72,13 +72,7 @@ export default function NameChoice({ onChange }: SlotProps['container.create']):
     );
   return (
     <Field label="Registered name" error={problem} hint={<span role="status">{hint()}</span>}>
-      <Input
-        autoFocus
-        maxLength={300}
-        placeholder="my-photos"
-        value={text}
-        onChange={({ target }) => edit(target.value)}
-      />
+      <Input autoFocus maxLength={300} placeholder="my-photos" value={text} onValue={edit} />
     </Field>
   );
 }

@@ -12,8 +12,8 @@ import {
 } from '../../chain/usage.ts';
 import { toHex } from '../../neofs/bytes.ts';
 import type { ContainerInfo } from '../../neofs/containers/read.ts';
-import { ChainData } from '../../session/chain-data.tsx';
 import { useChainQuery, useNetmap } from '../../session/chain.ts';
+import { ChainData } from '../../session/chain-data.tsx';
 import { useNetworkInfo } from '../../session/connection.ts';
 import { useContainer } from '../../session/container.tsx';
 import { LinkButton } from '../../ui/button.tsx';
@@ -46,14 +46,7 @@ function Reports({ reports }: { reports: NodeReport[] }): ReactNode {
   if (reports.length === 0) return <p className="text-muted">No node has reported on this container yet.</p>;
   return (
     <>
-      <Table label="Reports of the nodes">
-        <thead>
-          <tr>
-            {['Node', 'Space', 'Objects', 'Reported in'].map((heading) => (
-              <th key={heading}>{heading}</th>
-            ))}
-          </tr>
-        </thead>
+      <Table label="Reports of the nodes" columns={['Node', 'Space', 'Objects', 'Reported in']}>
         <tbody className="whitespace-nowrap tabular-nums">
           {page.map(({ node: key, bytes, objects, epoch }, index) => {
             const node = nodes.get(key);

@@ -2,8 +2,8 @@ import { Minus, Pencil, Plus } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Listing } from '../../chain/contract.ts';
 import type { ChainNode } from '../../chain/netmap.ts';
-import { ChainData, Loaded } from '../../session/chain-data.tsx';
 import { useChainUrl } from '../../session/chain.ts';
+import { ChainData, Loaded } from '../../session/chain-data.tsx';
 import { useNetworkInfo } from '../../session/connection.ts';
 import { NodeLabel } from '../../ui/node-label.tsx';
 import { Badge } from '../../ui/notice.tsx';
@@ -50,7 +50,8 @@ export function ChangesSection(): ReactNode {
   const { epoch } = useNetworkInfo();
   const [chosen, setChosen] = useState<{ from?: Snapshot; to?: Snapshot }>({});
   const { from = epoch > 1n ? epoch - 1n : epoch, to = epoch } = chosen;
-  const [earlier, later] = [useSnapshot(from), useSnapshot(to)];
+  const earlier = useSnapshot(from);
+  const later = useSnapshot(to);
   return (
     <Section
       title="Who joined or left"

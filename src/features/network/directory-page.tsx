@@ -8,8 +8,8 @@ import { createdAt } from '../../neofs/attributes.ts';
 import { listContainers, listEveryContainer } from '../../neofs/containers/read.ts';
 import { parseOwner } from '../../neofs/ids.ts';
 import { printPolicy } from '../../neofs/policy/print.ts';
-import { Loaded } from '../../session/chain-data.tsx';
 import { useChainQuery, useChainUrl } from '../../session/chain.ts';
+import { Loaded } from '../../session/chain-data.tsx';
 import { RequireNode, useClient, useScope } from '../../session/connection.ts';
 import { containerName, containerQuery } from '../../session/container.tsx';
 import { usePins } from '../../session/containers.ts';
@@ -21,7 +21,7 @@ import { formatCount, formatDate, shortId } from '../../ui/format.ts';
 import { EmptyState } from '../../ui/notice.tsx';
 import { Page, Section, Table } from '../../ui/page.tsx';
 import { usePaged } from '../../ui/pager.tsx';
-import { VisibleText, visibleText } from '../../ui/visible-text.tsx';
+import { visibleText, VisibleText } from '../../ui/visible-text.tsx';
 
 const PAGE_SIZE = 25;
 
@@ -84,17 +84,10 @@ function Listed({ ids, owner }: { ids: string[]; owner?: string }): ReactNode {
       {ids.length === 0 ? (
         <EmptyState icon={Box} title={owner ? 'This account has no containers' : 'Nobody has made one yet'} />
       ) : (
-        <Table label="Containers">
-          <thead>
-            <tr>
-              {['Name', 'ID', 'Owner', 'Policy', 'Created'].map((heading) => (
-                <th key={heading}>{heading}</th>
-              ))}
-              <th>
-                <span className="sr-only">Pin</span>
-              </th>
-            </tr>
-          </thead>
+        <Table
+          label="Containers"
+          columns={['Name', 'ID', 'Owner', 'Policy', 'Created', <span className="sr-only">Pin</span>]}
+        >
           <tbody className="whitespace-nowrap">
             {page.map((id) => (
               <Row key={id} id={id} />
@@ -143,7 +136,7 @@ function OwnerForm({ given, problem }: { given: string; problem?: string }): Rea
       }}
     >
       <Field label="Owner’s address" error={mistake} className="flex-1">
-        <Input mono placeholder="N…" value={typed} onChange={({ target }) => setTyped(target.value)} />
+        <Input mono placeholder="N…" value={typed} onValue={setTyped} />
       </Field>
       <Button type="submit" className="mt-6">
         Look up

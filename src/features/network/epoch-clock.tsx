@@ -33,8 +33,9 @@ export function EpochClock(): ReactNode {
   const due = left !== undefined && left < 1;
   useEffect(() => {
     if (!due) return;
-    const ask = (): void =>
-      void (document.hidden || queryClient.invalidateQueries({ queryKey: [network, 'network-info'] }));
+    const ask = (): void => {
+      if (!document.hidden) void queryClient.invalidateQueries({ queryKey: [network, 'network-info'] });
+    };
     const timer = setInterval(ask, DUE_POLL_MS);
     return () => clearInterval(timer);
   }, [due, network]);

@@ -21,14 +21,16 @@ const byKey = (nodes: readonly NodeInfo[]): Map<string, NodeInfo> =>
 
 /** Who joined, left or changed between two network maps. A node is its public key. */
 export function nodeChanges(earlier: readonly NodeInfo[], later: readonly NodeInfo[]): NodeChange[] {
-  const [before, after] = [byKey(earlier), byKey(later)];
+  const before = byKey(earlier);
+  const after = byKey(later);
   const changes: NodeChange[] = [];
   for (const [key, node] of after)
     if (!before.has(key)) changes.push({ kind: 'joined', node, differences: [] });
   for (const [key, node] of before)
     if (!after.has(key)) changes.push({ kind: 'left', node, differences: [] });
   for (const [key, node] of after) {
-    const [was, is] = [factsOf(before.get(key) ?? node), factsOf(node)];
+    const was = factsOf(before.get(key) ?? node);
+    const is = factsOf(node);
     const differences = [...new Set([...was.keys(), ...is.keys()])]
       .map((name) => ({ name, before: was.get(name) ?? '', after: is.get(name) ?? '' }))
       .filter((fact) => fact.before !== fact.after);

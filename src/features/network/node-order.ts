@@ -21,7 +21,8 @@ export interface Order {
   descending: boolean;
 }
 
-const [byText, byNumbers] = [new Intl.Collator(), new Intl.Collator(undefined, { numeric: true })];
+const byText = new Intl.Collator();
+const byNumbers = new Intl.Collator(undefined, { numeric: true });
 
 export function sortNodes(nodes: readonly NodeInfo[], { column, descending }: Order): NodeInfo[] {
   const { compare } = column === 'Key' ? byText : byNumbers;

@@ -15,7 +15,7 @@ import { NodeMap } from '../../ui/node-map.tsx';
 import { EmptyState } from '../../ui/notice.tsx';
 import { Facts, Table } from '../../ui/page.tsx';
 import { usePaged } from '../../ui/pager.tsx';
-import { VisibleText, visibleText } from '../../ui/visible-text.tsx';
+import { visibleText, VisibleText } from '../../ui/visible-text.tsx';
 import { COLUMNS, filterNodes, type Order, sortNodes } from './node-order.ts';
 
 const PAGE_SIZE = 25;
@@ -95,20 +95,16 @@ export function NodeTable({ listed }: { listed: readonly ChainNode[] }): ReactNo
           placeholder="Filter by place, key or attribute"
           className="max-w-xs"
           value={typed}
-          onChange={({ target }) => setTyped(target.value)}
+          onValue={setTyped}
         />
         <Select
           aria-label="Country"
           className="max-w-36"
           value={country}
-          onChange={({ target }) => setCountry(target.value)}
+          onValue={setCountry}
+          options={countries.map((code) => [code, countryName(code)])}
         >
           <option value="">All countries</option>
-          {countries.map((code) => (
-            <option key={code} value={code}>
-              {countryName(code)}
-            </option>
-          ))}
         </Select>
       </div>
       {rows.length === 0 ? (

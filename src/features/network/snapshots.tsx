@@ -36,15 +36,13 @@ export function SnapshotSelect({
     <Select
       className="w-auto!"
       value={String(snapshot)}
-      onChange={({ target }) => onChoose(parseSnapshot(target.value) ?? epoch)}
+      onValue={(value) => onChoose(parseSnapshot(value) ?? epoch)}
       {...rest}
-    >
-      {[...new Set<Snapshot>(['candidates', ...kept, snapshot])].map((each) => (
-        <option key={each} value={String(each)}>
-          {each === 'candidates' ? 'Candidates' : `Epoch ${each}${each === epoch ? ' (now)' : ''}`}
-        </option>
-      ))}
-    </Select>
+      options={[...new Set<Snapshot>(['candidates', ...kept, snapshot])].map((each) => [
+        String(each),
+        each === 'candidates' ? 'Candidates' : `Epoch ${each}${each === epoch ? ' (now)' : ''}`,
+      ])}
+    />
   );
 }
 

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { attributeValue } from '../../neofs/attributes.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client.ts';
 import { EC_PART_INDEX } from '../../neofs/ec/attributes.ts';
-import { attributeValue } from '../../neofs/attributes.ts';
 import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
 import { type ObjectAddress, refText } from '../../neofs/ids.ts';
 import { headRaw } from '../../neofs/objects/head.ts';
@@ -63,14 +63,9 @@ function Ranking({ pivots, everywhere }: Storage): ReactNode {
             aria-label="Part"
             className="w-auto!"
             value={pivot}
-            onChange={({ target }) => setPivot(target.value)}
-          >
-            {pivots.map((id, index) => (
-              <option key={index} value={id}>
-                Part {index + 1}: {shortId(id)}
-              </option>
-            ))}
-          </Select>
+            onValue={setPivot}
+            options={pivots.map((id, index) => [id, `Part ${index + 1}: ${shortId(id)}`])}
+          />
         </div>
       )}
       {policy && (

@@ -60,13 +60,7 @@ export function PolicyEditor({
   return (
     <div className="min-w-0 space-y-3">
       <Field label="Placement policy" error={mistake && problem}>
-        <Textarea
-          mono
-          ref={box}
-          autoFocus={autoFocus}
-          value={text}
-          onChange={({ target }) => onChange(target.value)}
-        />
+        <Textarea mono ref={box} autoFocus={autoFocus} value={text} onValue={onChange} />
       </Field>
       {mistake && text.trim() && (
         <button
@@ -90,16 +84,12 @@ export function PolicyEditor({
           aria-label="Preset"
           className="max-w-xs"
           value={presets.find((preset) => preset.text === text)?.text ?? ''}
-          onChange={({ target }) => onChange(target.value)}
+          onValue={onChange}
+          options={presets.map((preset) => [preset.text, preset.label])}
         >
           <option value="" disabled>
             Start from a preset…
           </option>
-          {presets.map((preset) => (
-            <option key={preset.label} value={preset.text}>
-              {preset.label}
-            </option>
-          ))}
         </Select>
         <Button disabled={!tidy || tidy === text} onClick={() => tidy && onChange(tidy)}>
           Tidy

@@ -25,14 +25,10 @@ export default function StatusPage(): ReactNode {
       <div className="max-w-2xl space-y-4">
         <div className="grid grid-cols-[1fr_8rem] gap-3">
           <Field label="Code" hint="A number, a name, or a line from a log" error={parsed?.problem}>
-            <Input
-              placeholder="2048"
-              value={text}
-              onChange={({ target }) => setQueryParams({ code: target.value })}
-            />
+            <Input placeholder="2048" value={text} onValue={(value) => setQueryParams({ code: value })} />
           </Field>
           <Field label="Network">
-            <Select value={flavour} onChange={({ target }) => setQueryParams({ network: target.value })}>
+            <Select value={flavour} onValue={(value) => setQueryParams({ network: value })}>
               <option value="neofs">NeoFS</option>
               <option value="frostfs">FrostFS</option>
             </Select>

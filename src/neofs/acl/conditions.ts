@@ -49,7 +49,8 @@ function implies(known: Filter, wanted: Filter): boolean {
   if (!sameHeader(known, wanted)) return false;
   if (known.matchType === wanted.matchType && known.value === wanted.value) return true;
   if (known.matchType === MatchType.STRING_EQUAL) return valueMatches(wanted, known.value);
-  const [a, b] = [boundOf(known), boundOf(wanted)];
+  const a = boundOf(known);
+  const b = boundOf(wanted);
   if (a.low !== undefined && b.low !== undefined) return a.low >= b.low;
   return a.high !== undefined && b.high !== undefined && a.high <= b.high;
 }
@@ -62,7 +63,8 @@ function excludes(a: Filter, b: Filter): boolean {
   if (!sameHeader(a, b)) return false;
   if (b.matchType === MatchType.NOT_PRESENT) return a.matchType !== MatchType.NOT_PRESENT;
   if (a.matchType === MatchType.STRING_EQUAL) return !valueMatches(b, a.value);
-  const [{ low }, { high }] = [boundOf(a), boundOf(b)];
+  const { low } = boundOf(a);
+  const { high } = boundOf(b);
   return low !== undefined && high !== undefined && low > high;
 }
 

@@ -97,7 +97,8 @@ export const decimalOf = (text: string): bigint | undefined =>
 export function valueMatches({ matchType, value: wanted }: EACLRecord_Filter, value: string): boolean {
   if (matchType === MatchType.STRING_EQUAL) return value === wanted;
   if (matchType === MatchType.STRING_NOT_EQUAL) return value !== wanted;
-  const [number, bound] = [decimalOf(value), decimalOf(wanted)];
+  const number = decimalOf(value);
+  const bound = decimalOf(wanted);
   if (number === undefined || bound === undefined) return false;
   const holds: Partial<Record<MatchType, boolean>> = {
     [MatchType.NUM_GT]: number > bound,

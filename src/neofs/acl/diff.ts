@@ -11,7 +11,8 @@ export interface RuleChange {
 
 /** Both tables as one list in the new one's order, with as many records as possible kept. */
 export function diffRules(before: readonly EACLRecord[], after: readonly EACLRecord[]): RuleChange[] {
-  const [a, b] = [before.map(ruleKey), after.map(ruleKey)];
+  const a = before.map(ruleKey);
+  const b = after.map(ruleKey);
   const width = b.length + 1;
   const common = new Uint16Array((a.length + 1) * width);
   const at = (i: number, j: number): number => common[i * width + j] as number;

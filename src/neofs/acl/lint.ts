@@ -156,7 +156,8 @@ function* findingsOf(
   index: number,
 ): Generator<[Finding['kind'], string | undefined]> {
   const { owner, records, basicAcl, bearer, capabilities } = setup;
-  const [record, reach] = [records[index] as EACLRecord, reaches[index] as Reach];
+  const record = records[index] as EACLRecord;
+  const reach = reaches[index] as Reach;
   const refusal = refusalOf(record, capabilities);
   if (refusal) return yield ['refused', refusal];
   const never = whyNever(record, reach.subjects);

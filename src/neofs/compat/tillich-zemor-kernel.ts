@@ -30,12 +30,21 @@ export const STATE_BYTES = 64;
 const PAGES = 16;
 export const INPUT_BYTES = PAGES * 65_536 - STATE_BYTES;
 
-const [END, AT, A_LOW, A_HIGH, B_LOW, B_HIGH, T_LOW, T_HIGH, CARRY, BYTE, MASK] = [
-  0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
-];
+const END = 0;
+const AT = 1;
+const A_LOW = 2;
+const A_HIGH = 3;
+const B_LOW = 4;
+const B_HIGH = 5;
+const T_LOW = 6;
+const T_HIGH = 7;
+const CARRY = 8;
+const BYTE = 9;
+const MASK = 10;
 const VECTOR_LOCALS = 9;
 
-const [xor, and] = [vectorOperator(0x51), vectorOperator(0x4e)];
+const xor = vectorOperator(0x51);
+const and = vectorOperator(0x4e);
 const doubled = (value: Code): Code => vectorOperator(0xcb)(value, int(1));
 const topBit = (value: Code): Code => vectorOperator(0xcd)(value, int(63));
 

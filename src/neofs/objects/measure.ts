@@ -34,7 +34,8 @@ async function signChunks(
   const body = new Uint8Array(LONGEST_PREFIX + Math.min(bytes.length, PUT_CHUNK_BYTES));
   const chunks: SignedBody[] = [];
   for (const [start, end] of chunksOf(bytes.length)) {
-    const [prefix, chunk] = [chunkPrefix(end - start), bytes.subarray(start, end)];
+    const prefix = chunkPrefix(end - start);
+    const chunk = bytes.subarray(start, end);
     body.set(prefix);
     body.set(chunk, prefix.length);
     const length = prefix.length + chunk.length;

@@ -26,7 +26,10 @@ import {
  * Memory holds the eight words of the state, the schedules, the same with the round constants added, and the input.
  */
 export const BLOCK_BYTES = 64;
-const [LANES, ROUNDS, WORD, VECTOR] = [4, 64, 4, 16];
+const LANES = 4;
+const ROUNDS = 64;
+const WORD = 4;
+const VECTOR = 16;
 const SCHEDULE = 64;
 const ADDENDS = SCHEDULE + ROUNDS * VECTOR;
 export const INPUT_START = ADDENDS + ROUNDS * VECTOR;
@@ -44,11 +47,21 @@ const fractionOf = (root: number): number => ((root % 1) * 2 ** 32) | 0;
 export const INITIAL_STATE = PRIMES.slice(0, 8).map((prime) => fractionOf(Math.sqrt(prime)));
 const ROUND_CONSTANTS = PRIMES.map((prime) => fractionOf(Math.cbrt(prime)));
 
-const [END, AT, ADDEND, SUM, DIFFERENCE, WORKING, VECTORS] = [0, 1, 2, 3, 4, 6, 14];
+const END = 0;
+const AT = 1;
+const ADDEND = 2;
+const SUM = 3;
+const DIFFERENCE = 4;
+const WORKING = 6;
+const VECTORS = 14;
 
-const [and, xor, rotated] = [operator(0x71), operator(0x73), operator(0x78)];
-const [lanesAdd, lanesXor] = [vectorOperator(0xae), vectorOperator(0x51)];
-const [lanesLeft, lanesRight] = [vectorOperator(0xab), vectorOperator(0xad)];
+const and = operator(0x71);
+const xor = operator(0x73);
+const rotated = operator(0x78);
+const lanesAdd = vectorOperator(0xae);
+const lanesXor = vectorOperator(0x51);
+const lanesLeft = vectorOperator(0xab);
+const lanesRight = vectorOperator(0xad);
 
 /** Picks four of the eight words of two vectors. `bytes` is the order within each. */
 const shuffled = (left: number, right: number, words: number[], bytes = [0, 1, 2, 3]): Code => [
@@ -70,7 +83,8 @@ const schedule = (round: number, words: Code): Code =>
 
 /** Turns four big-endian words of each block into four vectors of one word from each. */
 function transposed(first: number): Code {
-  const [rows, pairs] = [VECTORS + 1, VECTORS + 5];
+  const rows = VECTORS + 1;
+  const pairs = VECTORS + 5;
   const loadRow = (lane: number): Code => {
     const row = rows + lane;
     return [
@@ -98,7 +112,8 @@ const smallSigma = (local: number, first: number, second: number, shift: number)
   );
 
 function expanded(round: number): Code {
-  const [far, near] = [VECTORS + 1, VECTORS + 2];
+  const far = VECTORS + 1;
+  const near = VECTORS + 2;
   return [
     set(far, scheduled(round - 15)),
     set(near, scheduled(round - 2)),
@@ -130,7 +145,8 @@ function round(index: number): Code {
     Code,
     Code,
   ];
-  const [ab, bc] = [DIFFERENCE + (index & 1), DIFFERENCE + (~index & 1)];
+  const ab = DIFFERENCE + (index & 1);
+  const bc = DIFFERENCE + (~index & 1);
   const addend = loadWord(ADDENDS + index * VECTOR, get(ADDEND));
   return [
     set(SUM, add(h, addend, xor(and(xor(f, g), e), g), bigSigma(e, 6, 11, 25))),

@@ -14,7 +14,8 @@ export function murmur64(bytes: Uint8Array): bigint {
   const padded = new Uint8Array((Math.floor(bytes.length / 16) + 1) * 16);
   padded.set(bytes);
   const words = new DataView(padded.buffer);
-  let [low, high] = [0n, 0n];
+  let low = 0n;
+  let high = 0n;
   for (let at = 0; at < padded.length; at += 16) {
     const isTail = at + 16 > bytes.length;
     low ^= wrap(rotate(wrap(words.getBigUint64(at, true) * C1), 31n) * C2);

@@ -67,7 +67,10 @@ function explain({ code, message }: grpcWeb.RpcError, endpoint: string): Transpo
 /** For a web page the package hides the HTTP status, and a proxy's 502 is worth another try where a 200 is not. */
 const pageAt = (endpoint: string, { path, signal }: TransportCall): Promise<TransportError> =>
   fetch(endpoint + path, { method: 'POST', headers: REQUEST_HEADERS, credentials: 'omit', signal }).then(
-    ({ status, body }) => (void body?.cancel(), notGrpcWeb(status, 'a page')),
+    ({ status, body }) => {
+      void body?.cancel();
+      return notGrpcWeb(status, 'a page');
+    },
     () => unreachable(endpoint),
   );
 

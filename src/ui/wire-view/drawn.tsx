@@ -37,15 +37,7 @@ function targetText({ role, keys }: EACLRecord_Target): string {
 
 function RecordsTable({ records }: { records: EACLRecord[] }): ReactNode {
   return (
-    <Table label="Access rules">
-      <thead>
-        <tr>
-          <th>Action</th>
-          <th>Operation</th>
-          <th>Targets</th>
-          <th>Filters</th>
-        </tr>
-      </thead>
+    <Table label="Access rules" columns={['Action', 'Operation', 'Targets', 'Filters']}>
       <tbody className="font-mono text-xs">
         {records.slice(0, MAX_RECORDS).map(({ action, operation, targets, filters }, index) => (
           <tr key={index}>

@@ -118,7 +118,8 @@ export function FieldTree({
     (row: Row): void => {
       const show = (message: WireMessage, count: (now?: number) => number | undefined): void =>
         onOpened((now) => {
-          const [next, shown] = [new Map(now), count(now.get(message))];
+          const next = new Map(now);
+          const shown = count(now.get(message));
           if (shown) next.set(message, shown);
           else next.delete(message);
           return next;

@@ -52,7 +52,7 @@ export function BuildDialog({ issuer, onIssued, onClose }: Props): ReactNode {
     <ConfirmDialog title="Build a bearer token" action="Sign" size="lg" onConfirm={sign} onClose={onClose}>
       <DeadlineField label="It ends" clock={clock} value={until} onChange={setUntil} />
       <Field label="Only for this account" hint="Leave it empty for anyone who holds the token">
-        <Input mono placeholder="N…" value={holder} onChange={({ target }) => setHolder(target.value)} />
+        <Input mono placeholder="N…" value={holder} onValue={setHolder} />
       </Field>
       {capabilities.flavour === 'frostfs' && (
         <Checkbox
@@ -64,13 +64,11 @@ export function BuildDialog({ issuer, onIssued, onClose }: Props): ReactNode {
       )}
       {!impersonating && (
         <Field label="Container">
-          <Select value={container?.id ?? ''} onChange={({ target }) => setChosenId(target.value)}>
-            {containers.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {visibleText(name)}
-              </option>
-            ))}
-          </Select>
+          <Select
+            value={container?.id ?? ''}
+            onValue={setChosenId}
+            options={containers.map(({ id, name }) => [id, visibleText(name)])}
+          />
         </Field>
       )}
       {!impersonating && container && (

@@ -31,7 +31,7 @@ export function ConditionRows({ filters, onChange }: Props): ReactNode {
               <Select
                 aria-label="Looks at"
                 value={filter.headerType}
-                onChange={({ target }) => change({ headerType: Number(target.value) })}
+                onValue={(value) => change({ headerType: Number(value) })}
               >
                 <option value={HeaderType.OBJECT}>Object</option>
                 <option value={HeaderType.REQUEST}>X-header</option>
@@ -42,25 +42,20 @@ export function ConditionRows({ filters, onChange }: Props): ReactNode {
                 autoFocus={!filter.key}
                 list={filter.headerType === HeaderType.OBJECT ? fieldsId : undefined}
                 value={filter.key}
-                onChange={({ target }) => change({ key: target.value })}
+                onValue={(value) => change({ key: value })}
               />
               <Select
                 aria-label="Matcher"
                 value={filter.matchType}
-                onChange={({ target }) => change({ matchType: Number(target.value) })}
-              >
-                {[...MATCH_WORDS].map(([matchType, words]) => (
-                  <option key={matchType} value={matchType}>
-                    {words}
-                  </option>
-                ))}
-              </Select>
+                onValue={(value) => change({ matchType: Number(value) })}
+                options={MATCH_WORDS}
+              />
               <Input
                 aria-label="Value"
                 placeholder={missing ? '' : 'Value'}
                 disabled={missing}
                 value={missing ? '' : filter.value}
-                onChange={({ target }) => change({ value: target.value })}
+                onValue={(value) => change({ value })}
               />
             </div>
             <IconButton

@@ -136,17 +136,12 @@ export function RuleDialog({ record, onSave, onClose }: Props): ReactNode {
         hint="Addresses or public keys, one to a line"
         error={attempt(() => parseAccounts(form.accounts)).problem}
       >
-        <Textarea
-          mono
-          rows={2}
-          value={form.accounts}
-          onChange={({ target }) => change({ accounts: target.value })}
-        />
+        <Textarea mono rows={2} value={form.accounts} onValue={(value) => change({ accounts: value })} />
       </Field>
       <ConditionRows filters={form.filters} onChange={(filters) => change({ filters })} />
       {capabilities.eaclComments && (
         <Field label="Comment">
-          <Input value={form.comment} onChange={({ target }) => change({ comment: target.value })} />
+          <Input value={form.comment} onValue={(value) => change({ comment: value })} />
         </Field>
       )}
       {reading && <Notice tone="neutral">{reading.map(sentenceOf).join(' ')}</Notice>}

@@ -29,7 +29,8 @@ export function RuleEditor({ containerId, setup, onChange }: Props): ReactNode {
 
   /** The focus goes with the rule, so that the same key moves it again. */
   function move(index: number, step: 1 | -1): void {
-    const [moved, other] = [records[index], records[index + step]];
+    const moved = records[index];
+    const other = records[index + step];
     if (!moved || !other) return;
     flushSync(() => onChange?.(records.with(index, other).with(index + step, moved)));
     list.current?.children[index + step]?.querySelector<HTMLElement>(`[data-step="${step}"]`)?.focus();

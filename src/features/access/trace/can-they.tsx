@@ -15,7 +15,7 @@ import { Field, Input, Select, Textarea } from '../../../ui/field.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Disclosure, Section } from '../../../ui/page.tsx';
 import { Verdict } from '../verdict.tsx';
-import { questionOf, type QuestionForm } from './question-form.ts';
+import { type QuestionForm, questionOf } from './question-form.ts';
 import { TraceView } from './trace-view.tsx';
 
 const SENDERS = { stranger: 'A stranger', me: 'Me', owner: 'The owner', account: 'Another account' };
@@ -113,14 +113,9 @@ export function CanThey({ records }: { records: readonly EACLRecord[] }): ReactN
           <Field label="Sender" className="w-40 grow sm:grow-0">
             <Select
               value={form.who}
-              onChange={({ target }) => change({ who: target.value as QuestionForm['who'] })}
-            >
-              {Object.entries(SENDERS).map(([value, label]) => (
-                <option key={value} value={value}>
-                  {label}
-                </option>
-              ))}
-            </Select>
+              onValue={(value) => change({ who: value as QuestionForm['who'] })}
+              options={Object.entries(SENDERS)}
+            />
           </Field>
           {form.who === 'account' && (
             <Field label="Address" className="grow basis-64">
@@ -130,16 +125,11 @@ export function CanThey({ records }: { records: readonly EACLRecord[] }): ReactN
           <Field label="Operation" className="w-32 grow sm:grow-0">
             <Select
               value={form.operation}
-              onChange={({ target }) => change({ operation: Number(target.value) })}
-            >
-              {OPERATIONS.filter(
+              onValue={(value) => change({ operation: Number(value) })}
+              options={OPERATIONS.filter(
                 ({ operation }) => operation !== Operation.GETRANGEHASH || client.capabilities.rangeHash,
-              ).map(({ operation, plain }) => (
-                <option key={operation} value={operation}>
-                  {plain}
-                </option>
-              ))}
-            </Select>
+              ).map(({ operation, plain }) => [operation, plain])}
+            />
           </Field>
           {!WITHOUT_OBJECT.includes(form.operation) && (
             <Field label="Object" className="grow basis-48">
