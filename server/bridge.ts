@@ -16,7 +16,7 @@ const CONNECTION_WINDOW = 64 * 1024 * 1024;
 const SESSION_MEMORY_MB = 1024;
 const CONNECT_TIMEOUT_MS = 5000;
 
-/** Turns grpc-web calls into gRPC calls to one node. Frames pass unread, at the pace of the slower side. */
+/** Turns grpc-web calls into gRPC calls to one node. Frames are not parsed, and back-pressure works both ways. */
 export interface Bridge {
   forward(method: string, request: IncomingMessage, response: ServerResponse): void;
   close(): void;
@@ -105,10 +105,9 @@ export function createBridge(node: NodeAddress): Bridge {
       }
     });
     call.on('trailers', (trailers: IncomingHttpHeaders) => (status = statusIn(trailers)));
-    call.on(
-      'error',
-      (error: Error) => (failure = error.cause instanceof Error ? error.cause.message : error.message),
-    );
+    call.on('error', (error: Error) => {
+      failure = error.cause instanceof Error ? error.cause.message : error.message;
+    });
     call.on('end', () => status && finish());
     call.on('close', finish);
     response.on('close', () => !response.writableEnded && call.destroy());

@@ -5,7 +5,7 @@ import { listen } from './listen.ts';
 
 const FILES = [`/${SITE_HOST_PAGE}`, '/site-host.js', '/site-worker.js'];
 
-/** The second origin, on the host name that a request used: a browser allows a frame its worker only within one site. */
+/** The site origin, on the request's host name: a browser lets a frame use a service worker only if it is same-site. */
 export const originOn = (port: number, host = ''): string => `http://${host.replace(/:\d+$/, '')}:${port}`;
 
 /** Where stored sites run. It serves three static files: no node, no control and no part of the app. */

@@ -24,7 +24,7 @@ interface Run {
   onResult: (result: CaseResult) => void;
 }
 
-/** Says whether the run left nothing behind. */
+/** Returns false if some container could not be removed. */
 async function checkSuite({ client, flags, signal, onResult }: Run): Promise<boolean> {
   const { leftovers } = await runGroups(client, flags.groups, { signal, onResult });
   for (const id of leftovers) console.error(`Container ${id}, of ${client.account}, could not be removed.`);
@@ -87,7 +87,7 @@ export async function checkCommand(args: string[]): Promise<number> {
     stopping.abort();
   };
   process.on('SIGINT', stop).on('SIGTERM', stop);
-  // A reader that leaves early, as `head` does, must not keep the containers from being removed.
+  // When a pipe closes early, as with `| head`, stop cleanly so that the containers are still removed.
   process.stdout.on('error', () => stopping.abort());
   try {
     return await check(flags, transport, stopping.signal);

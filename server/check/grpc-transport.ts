@@ -19,7 +19,7 @@ async function* exchange(client: Client, call: TransportCall): AsyncGenerator<Ui
   const onAbort = (): void => stop(signal?.reason);
   const timer = setTimeout(() => stop(stalled(stallMs)), stallMs);
   signal?.addEventListener('abort', onAbort);
-  // Cancelling a call that is no longer read raises an error that is nobody's concern.
+  // Cancelling raises an error on the stream, which would crash the process once nothing reads it.
   stream.on('error', () => {});
   for (const request of requests) stream.write(Buffer.from(request));
   stream.end();

@@ -3,7 +3,7 @@ import { type CaseResult, tally } from '../../src/conformance/report.ts';
 const MARKS = { passed: 'ok  ', failed: 'FAIL', skipped: 'skip' };
 const INDENT = ' '.repeat(8);
 
-/** A node's words must not move the cursor, recolour a terminal, or start a line that a CI system obeys. */
+/** Escapes a node's text, so that it cannot move the cursor, recolour a terminal or issue a command to a CI system. */
 export const inert = (text: string): string =>
   text.replace(
     /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,

@@ -45,8 +45,8 @@ function nodeTls({ host }: NodeAddress, trustedCa: string): object {
 }
 
 /**
- * A paused stream keeps its window, out of the connection's. With Envoy's defaults two or three paused downloads take
- * all of that, and stall every other person's calls. Here the connection's covers all of its streams.
+ * A paused stream holds on to its share of the connection's HTTP/2 window. With Envoy's defaults, three paused
+ * downloads use it up and stall everyone's calls. Here the connection's window covers all of its streams.
  */
 const FLOW_CONTROL = {
   max_concurrent_streams: 256,
@@ -55,17 +55,10 @@ const FLOW_CONTROL = {
 };
 
 function cluster(name: string, nodes: readonly NodeAddress[], trustedCa: string): object {
-  const secured = nodes.flatMap((node, index) =>
-    node.tls
-      ? [
-          {
-            name: nodeName(index),
-            match: { node: nodeName(index) },
-            transport_socket: nodeTls(node, trustedCa),
-          },
-        ]
-      : [],
-  );
+  const secured = nodes.flatMap((node, index) => {
+    const name = nodeName(index);
+    return node.tls ? { name, match: { node: name }, transport_socket: nodeTls(node, trustedCa) } : [];
+  });
   const endpoints = nodes.map(({ host, port }, index) => ({
     endpoint: { address: { socket_address: { address: host, port_value: port } } },
     metadata: { filter_metadata: { 'envoy.transport_socket_match': { node: nodeName(index) } } },
@@ -78,9 +71,7 @@ function cluster(name: string, nodes: readonly NodeAddress[], trustedCa: string)
     typed_extension_protocol_options: {
       'envoy.extensions.upstreams.http.v3.HttpProtocolOptions': typed(
         'upstreams.http.v3.HttpProtocolOptions',
-        {
-          explicit_http_config: { http2_protocol_options: FLOW_CONTROL },
-        },
+        { explicit_http_config: { http2_protocol_options: FLOW_CONTROL } },
       ),
     },
     transport_socket_matches: secured,

@@ -1,5 +1,5 @@
 const MAX_TTL_SECONDS = 24 * 60 * 60;
-/** Past this the oldest letters go. A signing request takes under a kilobyte. */
+/** Past these limits the oldest messages are dropped. A signing request takes under a kilobyte. */
 const MAX_STORED_CHARACTERS = 16 * 1024 * 1024;
 const MAX_LETTERS = 10_000;
 
@@ -14,7 +14,7 @@ export interface Letter {
   seenBy: Set<string>;
 }
 
-/** Keeps letters until they expire, because a peer often subscribes after they were sent. */
+/** Keeps messages until they expire, because a peer often subscribes after they were sent. */
 export class Mailbox {
   #letters: Letter[] = [];
 
@@ -24,10 +24,11 @@ export class Mailbox {
     const letter = { topic, message, tag, publishedAt, expiresAt, seenBy: new Set([sender]) };
     let characters = 0;
     this.#letters = [letter, ...this.#letters]
-      .filter(
-        (each) =>
-          each.expiresAt > publishedAt && (characters += each.message.length) <= MAX_STORED_CHARACTERS,
-      )
+      .filter(({ expiresAt, message }) => {
+        if (expiresAt <= publishedAt) return false;
+        characters += message.length;
+        return characters <= MAX_STORED_CHARACTERS;
+      })
       .slice(0, MAX_LETTERS);
     return letter;
   }

@@ -29,7 +29,7 @@ export interface Relay {
   close(): void;
 }
 
-/** The issuer of the client's token. It goes unchecked: it only saves sending a letter twice, and topics are secret. */
+/** The issuer in the client's JWT. It is not verified: it only avoids sending a message twice, and topics are secret. */
 function clientOf({ url = '' }: IncomingMessage): string {
   try {
     const claims = new URL(url, 'ws://relay').searchParams.get('auth')?.split('.')[1] ?? '';
@@ -78,7 +78,7 @@ export function createRelay(): Relay {
     const topic = topicOf(name);
     if (peer.topics.size >= MAX_TOPICS_PER_SOCKET) throw new Error('Too many subscriptions.');
     peer.topics.add(topic);
-    // After the reply: a client ignores letters on a topic that it does not yet count as subscribed.
+    // After the reply: a client ignores messages on a topic that it does not yet count as subscribed.
     setImmediate(() => mailbox.unseen(peer.client, topic).forEach((letter) => push(peer, letter)));
     return topic;
   }
@@ -93,6 +93,7 @@ export function createRelay(): Relay {
   }
 
   function answer(peer: Peer, method: unknown, params: Params): unknown {
+    const { ttl } = params;
     switch (method) {
       case 'irn_subscribe':
         return subscribe(peer, params.topic);
@@ -102,7 +103,7 @@ export function createRelay(): Relay {
         peer.topics.delete(topicOf(params.topic));
         return true;
       case 'irn_publish':
-        return publish(peer, params.topic, params.message, params.tag, params.ttl);
+        return publish(peer, params.topic, params.message, params.tag, ttl);
       case 'irn_batchFetchMessages': {
         const letters = [...new Set(listOf(params.topics))].flatMap((topic) =>
           mailbox.unseen(peer.client, topicOf(topic)),
@@ -111,17 +112,11 @@ export function createRelay(): Relay {
       }
       case 'wc_proposeSession':
         subscribe(peer, params.pairingTopic);
-        return publish(peer, params.pairingTopic, params.sessionProposal, TAGS.proposal, params.ttl);
+        return publish(peer, params.pairingTopic, params.sessionProposal, TAGS.proposal, ttl);
       case 'wc_approveSession':
         subscribe(peer, params.sessionTopic);
-        publish(peer, params.pairingTopic, params.sessionProposalResponse, TAGS.proposalResponse, params.ttl);
-        return publish(
-          peer,
-          params.sessionTopic,
-          params.sessionSettlementRequest,
-          TAGS.settlement,
-          params.ttl,
-        );
+        publish(peer, params.pairingTopic, params.sessionProposalResponse, TAGS.proposalResponse, ttl);
+        return publish(peer, params.sessionTopic, params.sessionSettlementRequest, TAGS.settlement, ttl);
       default:
         throw new Error('This relay has no such method.');
     }
@@ -146,12 +141,8 @@ export function createRelay(): Relay {
   return {
     handleUpgrade(request, stream, head) {
       server.handleUpgrade(request, stream, head, (socket) => {
-        const peer: Peer = {
-          socket,
-          client: clientOf(request),
-          topics: new Set(),
-          unacknowledged: new Map(),
-        };
+        const client = clientOf(request);
+        const peer: Peer = { socket, client, topics: new Set(), unacknowledged: new Map() };
         peers.add(peer);
         socket.on('message', (data) => receive(peer, String(data)));
         socket.on('error', () => socket.terminate());

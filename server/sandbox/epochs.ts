@@ -42,7 +42,7 @@ export async function runEpochs(node: SandboxNode): Promise<() => void> {
     if (due() > 0)
       await node.commit(() => due() > 0 && advance(node, due(), latestStart() + due() * EPOCH_MS));
   }
-  // With a full disk the epoch waits, and the next look tries again.
+  // With a full disk the epoch stays, and the next tick tries again.
   const look = (): Promise<void> => catchUp().catch(() => {});
   await look();
   const timer = setInterval(look, LOOK_EVERY_MS).unref();

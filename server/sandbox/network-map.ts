@@ -20,7 +20,7 @@ const SITES = [
 
 let siteKeys: Uint8Array[] | undefined;
 
-/** Only the first node exists; the others are there to be placed on. All give the sandbox's own address. */
+/** Only the first node exists; the others let placement policies be met. All give the sandbox's own address. */
 export function nodesAt(node: SandboxNode, epoch = node.network.epoch): NodeInfo[] {
   siteKeys ??= SITES.map(([locode]) => publicKeyOf(createHash('sha256').update(locode).digest()));
   const sites = epoch < FIRST_EPOCH ? SITES.slice(0, -1) : SITES;

@@ -18,7 +18,7 @@ export interface SandboxNode {
   containers: ContainerTable;
   objects: ObjectTable;
   conditions: Conditions;
-  /** Keys from SessionService.Create, by their address. Like a node by default, it forgets them when it stops. */
+  /** Keys from SessionService.Create, by address. They are lost on a restart, as on a node with default settings. */
   sessionKeys: Map<string, { signer: Signer; expiry: bigint }>;
   /** One transaction. `change` may return payload files, which are removed once it has been committed. */
   commit(change: () => unknown): Promise<void>;

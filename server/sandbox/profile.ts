@@ -10,7 +10,7 @@ export interface Profile {
   name: ProfileName;
   release: string;
   capabilities: Capabilities;
-  /** The minor API version, for the differences that are no feature: wording, and which checks are made. */
+  /** The minor API version, for differences that `capabilities` do not cover: wording, and which checks are made. */
   minor: number;
 }
 

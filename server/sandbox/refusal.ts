@@ -33,7 +33,7 @@ export const containerNotFound = (): Refusal =>
   new Refusal(Status.CONTAINER_NOT_FOUND, 'container not found');
 export const tokenExpired = (): Refusal => new Refusal(Status.TOKEN_EXPIRED, 'expired session token');
 
-/** What a node's disk refuses reaches the client as 1024, with the real code only in the text. */
+/** A refusal by a node's local storage reaches the client as INTERNAL, with the real code only in the message. */
 export const buried = ({ code, message }: Refusal): Refusal =>
   internal(
     `incomplete object PUT by placement: could not put object to local storage: status: code = ${code} message = ${message}`,

@@ -11,7 +11,7 @@ import { plantSamples } from './seed/plant.ts';
 
 export interface SandboxOptions {
   dataDir: string;
-  /** Of gRPC; 0 takes any free one. */
+  /** The gRPC port; 0 takes any free one. */
   port: number;
   profile: ProfileName;
   /** Whether a new sandbox gets the sample containers. */
@@ -28,7 +28,7 @@ export interface Sandbox {
   controls: HttpHandler;
 }
 
-/** Starts the embedded node. It hands `onClose` each thing to undo, as it goes. */
+/** Starts the embedded node. Each resource is registered with `onClose` as it opens, so a failed start is undone too. */
 export async function startSandbox(
   { dataDir, port, profile, samples }: SandboxOptions,
   onClose: (close: () => unknown) => void,

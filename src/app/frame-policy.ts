@@ -1,4 +1,4 @@
-/** The built policy cannot know the second origin, so this narrows it: a framed page can then go to no other host. */
+/** Narrows the built Content-Security-Policy to the configured site origin, so a framed page can go to no other host. */
 export function limitFrames(siteOrigin: string | undefined): void {
   const content = `frame-src 'self' blob: ${siteOrigin ? new URL(siteOrigin).origin : ''}`;
   document.head.append(

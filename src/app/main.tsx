@@ -1,18 +1,20 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { loadConfig } from '../session/config.ts';
 import { App } from './app.tsx';
 import { limitFrames } from './frame-policy.ts';
 import { followTheme } from './theme-menu.tsx';
-import { loadConfig } from '../session/config.ts';
 import '../ui/styles.css';
 
 followTheme();
 void loadConfig().then(({ siteOrigin }) => {
   const root = document.getElementById('root') as HTMLElement;
   // Stored code runs on that origin, and could read any key that was kept there.
-  if (siteOrigin && new URL(siteOrigin).origin === location.origin)
-    return void (root.textContent =
-      'This address is for stored sites. NeoFS Explorer itself must be opened on another origin.');
+  if (siteOrigin && new URL(siteOrigin).origin === location.origin) {
+    root.textContent =
+      'This address is for stored sites. NeoFS Explorer itself must be opened on another origin.';
+    return;
+  }
   limitFrames(siteOrigin);
   createRoot(root).render(
     <StrictMode>

@@ -30,7 +30,7 @@ function failure(error: unknown, retry: () => void): ReactNode {
   );
 }
 
-/** A view's loading and failed states. The shell around it, with its transfers, lives on. */
+/** A view's loading and failed states. A failure here leaves the shell and its transfers running. */
 export function PageBoundary({ children }: { children: ReactNode }): ReactNode {
   const [path] = useLocation();
   return (

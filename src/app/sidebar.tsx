@@ -4,15 +4,20 @@ import { Slot, useNavItems } from '../session/slots.tsx';
 import { cx } from '../ui/cx.ts';
 import { NavGroup, NavLink } from '../ui/nav-link.tsx';
 
-export function Sidebar({
-  className,
-  onNavigate,
-}: {
+function NavItems({ group }: { group: 'main' | 'tools' }): ReactNode {
+  return useNavItems(group).map(({ href, icon, label }) => (
+    <NavLink key={href} href={href} icon={icon}>
+      {label}
+    </NavLink>
+  ));
+}
+
+interface SidebarProps {
   className: string;
   onNavigate?: () => void;
-}): ReactNode {
-  const main = useNavItems('main');
-  const tools = useNavItems('tools');
+}
+
+export function Sidebar({ className, onNavigate }: SidebarProps): ReactNode {
   return (
     <nav
       aria-label="Main"
@@ -20,20 +25,12 @@ export function Sidebar({
       className={cx('flex flex-col gap-4 overflow-y-auto bg-canvas p-2', className)}
     >
       <div>
-        {main.map(({ href, icon, label }) => (
-          <NavLink key={href} href={href} icon={icon}>
-            {label}
-          </NavLink>
-        ))}
+        <NavItems group="main" />
       </div>
       <Slot name="sidebar.section" />
       <div className="mt-auto">
         <NavGroup title="Tools">
-          {tools.map(({ href, icon, label }) => (
-            <NavLink key={href} href={href} icon={icon}>
-              {label}
-            </NavLink>
-          ))}
+          <NavItems group="tools" />
           <NavLink href="/settings" icon={Settings}>
             Settings
           </NavLink>

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { attempt } from '../neofs/attempt.ts';
 import { scriptHashOf } from '../neofs/ids.ts';
 import { Contract, shaped } from './contract.ts';
 import { ChainError, ContractFault, type Rpc } from './rpc.ts';
@@ -12,11 +13,7 @@ type ContractName = 'nns' | 'netmap' | 'container' | 'balance';
 /** A contract's record is its hash, its address, or `address=` and that. */
 function contractHashIn(record: string): string | undefined {
   if (/^(0x)?[0-9a-f]{40}$/i.test(record)) return record;
-  try {
-    return hashText(scriptHashOf(record.replace(/^address=/, '')));
-  } catch {
-    return undefined;
-  }
+  return attempt(() => hashText(scriptHashOf(record.replace(/^address=/, '')))).value;
 }
 
 /** The FS chain of one network. It finds each contract by name, once. */
@@ -54,7 +51,7 @@ export class Chain {
     return BigInt(shaped(schema, await this.rpc('getversion', [])).protocol.network);
   }
 
-  /** Container fees are paid to each of them. */
+  /** The number of Alphabet nodes. A container's fee is paid to each of them. */
   async alphabetSize(): Promise<number> {
     return shaped(v.array(v.string()), await this.rpc('getcommittee', [])).length;
   }

@@ -47,7 +47,7 @@ export interface Listing<T> {
   complete: boolean;
 }
 
-/** A deployed contract. Its list of methods tells its generation; nothing compares version numbers. */
+/** A deployed contract. Callers tell old from new by the methods that it has, never by a version number. */
 export class Contract {
   private constructor(
     readonly rpc: Rpc,
@@ -89,7 +89,7 @@ export class Contract {
       }
       return { items, complete: items.length < MAX_ITEMS };
     } finally {
-      // A server has few sessions to give. One that cannot be closed expires by itself.
+      // A server allows few iterator sessions. One that cannot be closed expires by itself.
       await this.rpc('terminatesession', [session]).catch(() => undefined);
     }
   }

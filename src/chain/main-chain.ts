@@ -21,7 +21,7 @@ export const MAIN_CHAIN_NAMES = {
   private: 'a private Neo chain',
 };
 
-/** A private network has one only if its deposit contract was named. A public one's contract cannot be replaced. */
+/** A public network's deposit contract is fixed. A private network has a main chain only if its contract is configured. */
 export const mainChainOf = (magic: bigint, privateContract?: string): MainChain | undefined =>
   PUBLIC_NETWORKS.get(magic) ??
   (privateContract ? { network: 'private', contract: privateContract } : undefined);

@@ -1,3 +1,4 @@
+import { attempt } from '../neofs/attempt.ts';
 import { InputError } from '../neofs/errors.ts';
 import { parseId } from '../neofs/ids.ts';
 import { cleanPasted } from '../neofs/text.ts';
@@ -35,11 +36,9 @@ export function parseName(text: string): ContainerName {
 /** The ID of the container registered under this name, if any. */
 export async function lookUpName(chain: Chain, { name, zone }: ContainerName): Promise<string | undefined> {
   for (const record of await chain.records(`${name}.${zone}`)) {
-    try {
-      return parseId(record);
-    } catch {
-      // A domain may hold other text as well.
-    }
+    // A domain may hold other text as well.
+    const id = attempt(() => parseId(record)).value;
+    if (id) return id;
   }
   return undefined;
 }
@@ -49,9 +48,8 @@ export async function nameObstacle(chain: Chain, wanted: ContainerName): Promise
   if ((await chain.records(`${wanted.name}.${wanted.zone}`)).length > 0) return 'This name is taken.';
   if (wanted.zone === DEFAULT_ZONE) return undefined;
   try {
-    const zoneIsFree = asInteger(
-      await (await chain.contract('nns')).call('isAvailable', textArg(wanted.zone)),
-    );
+    const nns = await chain.contract('nns');
+    const zoneIsFree = asInteger(await nns.call('isAvailable', textArg(wanted.zone)));
     if (!zoneIsFree) return undefined;
   } catch (error) {
     if (!(error instanceof ContractFault)) throw error;

@@ -7,7 +7,7 @@ import { asBytes, asEntries, asInteger, asList, asText, integerArg, type StackIt
 
 export interface ChainNode {
   node: NodeInfo;
-  /** For a candidate, the last epoch in which it gave a sign of life. */
+  /** For a candidate, the last epoch in which it reported to the chain. */
   lastActive?: bigint;
 }
 

@@ -5,7 +5,7 @@ import { Chain } from './chain.ts';
 import { listNodes } from './netmap.ts';
 import { ChainError, type Rpc } from './rpc.ts';
 
-/** Opens a chain once it proves to be that of the client's network: another one's names and fees would mislead. */
+/** Opens a chain after checking that it belongs to the client's network. Another's names and fees would mislead. */
 export async function openChainOf(client: NeoFSClient, rpc: Rpc): Promise<Chain> {
   const chain = new Chain(rpc, client.capabilities.flavour);
   const foreign = (why: string): ChainError =>

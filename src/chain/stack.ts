@@ -2,7 +2,7 @@ import { type Bytes, fromBase64, fromUtf8, toBase64, toHex } from '../neofs/byte
 import { scriptHashOf } from '../neofs/ids.ts';
 import { ChainError } from './rpc.ts';
 
-/** A value of the Neo virtual machine, as JSON-RPC spells it. It is untrusted until one of the readers here took it. */
+/** A value of the Neo virtual machine, in JSON-RPC's form. It is untrusted: read it with the `as…` functions here. */
 export interface StackItem {
   type?: string;
   value?: unknown;

@@ -37,6 +37,10 @@ export const group = (name: string, cases: Case[]): Group => ({ name, cases });
 export const needing = (feature: Feature, cases: Case[]): Case[] =>
   cases.map((each) => ({ ...each, needs: [feature, ...(each.needs ?? [])] }));
 
+/** A group whose every case needs one feature. */
+export const groupNeeding = (name: string, feature: Feature, cases: Case[]): Group =>
+  group(name, needing(feature, cases));
+
 export function reasonToSkip(subject: Case, world: World): string | undefined {
   const { capabilities } = world.owner;
   const missing = subject.needs?.find((feature) => !capabilities[feature]);
@@ -46,13 +50,13 @@ export function reasonToSkip(subject: Case, world: World): string | undefined {
   return subject.skip?.(world) || undefined;
 }
 
-/** FrostFS shares its ancestry with 0.44 but not its wording, and has a status of its own for a bad argument. */
+/** FrostFS should give 0.44's status in other words, and has a status of its own for a bad argument. */
 const onFrostfs = (ancestor: Expected): Expected[] => {
   const bare = { ...ancestor, saying: undefined };
   return ancestor.status === Status.INTERNAL ? [bare, refused(Status.INVALID_ARGUMENT)] : [bare];
 };
 
-/** A release between two measured ones may answer as either does, in its own words. */
+/** A release between two measured ones may give the status of either, with any message. */
 function onNeofs({ answer, v50 = answer, v44 = v50 }: Case, minor: number): Expected[] {
   const measured: [minor: number, answers: Answers][] = [
     [16, v44],

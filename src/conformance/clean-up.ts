@@ -13,7 +13,7 @@ export async function removeContainers(world: World): Promise<string[]> {
   const owner = world.toTheEnd(world.owner);
   async function remove(id: string): Promise<boolean> {
     let removed = false;
-    const settled = async (): Promise<boolean> => {
+    const isNoLongerLocked = async (): Promise<boolean> => {
       try {
         if (await findContainer(owner, id)) await deleteContainer(owner, id);
         removed = true;
@@ -22,7 +22,7 @@ export async function removeContainers(world: World): Promise<string[]> {
       }
       return true;
     };
-    await pollUntil(settled, PATIENCE_MS);
+    await pollUntil(isNoLongerLocked, PATIENCE_MS);
     return removed;
   }
   const ids = [...world.containerIds];

@@ -35,7 +35,7 @@ const lockedContainer = {
   placementPolicy: { replicas: [{ count: 1 }] },
 };
 
-/** What these name does not last, so the console makes it anew each time. */
+/** The objects and containers behind these variables do not last, so the console creates them again each time. */
 export const SHORT_LIVED_VARIABLES = ['doomed', 'removed', 'lockedContainer'];
 
 /** One request for each status that a client can provoke, after the steps that make what they need. */

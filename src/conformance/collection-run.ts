@@ -24,7 +24,7 @@ export interface CheckOutcome {
 
 export interface RunOptions extends Abortable {
   onResult?: (outcome: CheckOutcome) => void;
-  /** Values that go before the collection's own. */
+  /** Values that override the collection's own. */
   variables?: Variables;
   /** The second key; a throwaway one by default. */
   other?: Signer;
@@ -42,7 +42,7 @@ async function awaitNewContainer({ client, signal }: Scope, call: LoggedCall, id
     );
 }
 
-/** Holds a finished call against what a check expects, and reads the variables that it saves. */
+/** Compares a finished call with what a check expects, and reads the variables that it saves. */
 export async function judgeCall(check: SavedCheck, call: LoggedCall, scope: Scope): Promise<CheckOutcome> {
   const { expect = {}, save = {} } = await withVariables({ expect: check.expect, save: check.save }, scope);
   const values = await replyValues(call);

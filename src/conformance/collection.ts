@@ -58,7 +58,7 @@ export function readCollection(input: Input): Collection {
   return collection;
 }
 
-/** A variable that a check uses as its token is a token too. */
+/** Also drops each variable that a check uses as its token. */
 export function withoutTokens({ name, variables = {}, checks }: Collection): Collection {
   const tokenFields = checks
     .flatMap(({ call }) => [call.session ?? '', call.bearer ?? ''])

@@ -4,7 +4,7 @@ export interface CaseResult {
   group: string;
   name: string;
   verdict: 'passed' | 'failed' | 'skipped';
-  /** Empty where `actual` says it all: for a skipped case, and for a check of a collection. */
+  /** Empty for a skipped case and for a check of a collection, where `actual` is enough. */
   expected: string;
   /** The node's answer, or why the case was skipped. */
   actual: string;

@@ -7,9 +7,9 @@ import type { CaseResult } from './report.ts';
 import { createWorld, type World } from './world.ts';
 
 export interface SuiteOptions extends Abortable {
-  /** Told each result, in the order of the suite. */
+  /** Called with each result, in the order of the suite. */
   onResult?: (result: CaseResult) => void;
-  /** Told that the cases are over, and their containers are being removed. */
+  /** Called when the cases are over, and their containers are being removed. */
   onCleanup?: () => void;
 }
 
@@ -61,7 +61,7 @@ export async function runGroups(
   groups: readonly Group[],
   { signal, onResult, onCleanup }: SuiteOptions = {},
 ): Promise<SuiteReport> {
-  // After one call has stalled the rest fail at once, where each would wait its own half minute.
+  // After one call has stalled the rest fail at once, instead of each waiting for its own timeout.
   const stall = new AbortController();
   const world = await createWorld(client, AbortSignal.any([stall.signal, ...(signal ? [signal] : [])]));
   const pending = groups.flatMap(({ name, cases }) => {

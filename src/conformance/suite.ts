@@ -49,6 +49,6 @@ export const SUITE_CREATES = [
   'It sends bad signatures, headers and tokens on purpose, but none of the requests that are known to crash a node.',
 ];
 
-/** Asks the client's current node every case, and holds each answer against that of a real node of its kind. */
+/** Runs every case on the client's current node, and compares each answer with a real node's of the same release. */
 export const runSuite = (client: NeoFSClient, options?: SuiteOptions): Promise<SuiteReport> =>
   runGroups(client, GROUPS, options);

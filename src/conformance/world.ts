@@ -18,7 +18,7 @@ export interface World {
   nodeCount: number;
   /** The ID of each container that was asked for, whether or not it appeared. */
   containerIds: Set<string>;
-  /** The same client, deaf to a request to stop: what is half made cannot be removed. */
+  /** The same client, ignoring the stop signal. A container whose creation was cut off could not be cleaned up. */
   toTheEnd(client: NeoFSClient): NeoFSClient;
 }
 
@@ -78,7 +78,7 @@ export async function createWorld(client: NeoFSClient, signal: AbortSignal): Pro
   };
 }
 
-/** Waits for a step that comes before the request under test. Its failure must not pass for that request's answer. */
+/** Awaits a set-up step. Its failure is wrapped, so that it is not mistaken for the answer under test. */
 export async function given<T>(step: Promise<T>): Promise<T> {
   try {
     return await step;

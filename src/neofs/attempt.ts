@@ -1,6 +1,6 @@
 import { InputError } from './errors.ts';
 
-/** Reads input as it is typed: the value, or the reason that there is none. */
+/** Runs a parser, and returns its value or the message of its `InputError`. Other errors are thrown. */
 export function attempt<T>(
   read: () => T,
 ): { value: T; problem?: undefined } | { value?: undefined; problem: string } {

@@ -1,12 +1,12 @@
 const FIRST_BYTES = 64 * 1024;
 const MOST_BYTES = 2 * 1024 * 1024;
 
-/** Chromium collects a reader that nothing holds even while it reads, and that read then never ends. */
+/** Keeps readers reachable: Chromium garbage-collects one even in mid-read, and that read never ends. */
 const reading = new Set<ReadableStreamBYOBReader>();
 
 /**
- * Returns what reads a stream's next chunk, or undefined at its end. A chunk is good only until the next is asked for:
- * where the engine can, all go through one buffer, since fresh memory for each would cost more than the reading.
+ * Returns a function that reads the next chunk, or undefined at the end. A chunk is valid only until the next read:
+ * where the browser allows it, all chunks share one buffer, since allocating each costs more than reading it.
  */
 export function chunkReader(stream: ReadableStream<Uint8Array>): () => Promise<Uint8Array | undefined> {
   let reader: ReadableStreamBYOBReader;

@@ -17,7 +17,7 @@ import {
 import { accountOf, type Identity, sessionFields } from './identity.ts';
 import type { OutgoingMessage } from './transport/transport.ts';
 
-/** With less, a node answers from its own disks only. More adds nothing. */
+/** With a TTL of 1 a node answers from its own disks only. A TTL above 2 changes nothing. */
 const NETWORK_TTL = 2;
 
 export interface ClientOptions {
@@ -29,7 +29,7 @@ export interface ClientOptions {
   xHeaders?: { key: string; value: string }[];
   ttl?: number;
   coders?: Coders;
-  /** Announced in place of the connection's version. */
+  /** The API version to put in requests, in place of the connection's. */
   version?: ApiVersion;
 }
 
@@ -62,7 +62,7 @@ const field = (number: number, bytes: Bytes): Bytes => concat([fieldPrefix(numbe
 
 /** Signs requests as one identity and sends them over a connection. The operations are functions that take it. */
 export class NeoFSClient {
-  /** Most requests repeat the last meta header, whose signatures then serve again. */
+  /** Most requests have the same meta header as the one before, so its signatures are reused. */
   #lastMeta?: { bytes: Bytes; signatures: Promise<Signature[]> };
 
   constructor(
@@ -78,7 +78,7 @@ export class NeoFSClient {
     return this.options.identity;
   }
 
-  /** The address that the node takes for the sender. */
+  /** The address that the node sees as the sender. */
   get account(): string {
     return accountOf(this.identity);
   }
@@ -117,13 +117,12 @@ export class NeoFSClient {
   ): AsyncGenerator<Reply<MessageShape<Output>>> {
     const { verb, containerId, objectId, signal } = options;
     const about = { method: method.name, sender: this.account, verb, containerId, objectId };
-    for (let answered = false; ;) {
+    let answered = false;
+    for (;;) {
       const meta = await this.metaHeader(options);
       try {
-        for await (const reply of this.connection.exchange(method, await this.#envelop(bodies, meta), {
-          ...options,
-          about,
-        })) {
+        const requests = await this.#withHeaders(bodies, meta);
+        for await (const reply of this.connection.exchange(method, requests, { ...options, about })) {
           answered = true;
           yield reply;
         }
@@ -153,7 +152,7 @@ export class NeoFSClient {
     return onlyReply(this.stream<Input, Output>(method, body, options));
   }
 
-  async #envelop(bodies: readonly SignedBody[], header: RequestMetaHeader): Promise<OutgoingMessage[]> {
+  async #withHeaders(bodies: readonly SignedBody[], header: RequestMetaHeader): Promise<OutgoingMessage[]> {
     const meta = stable(RequestMetaHeaderSchema, header, this.capabilities);
     const [metaSignature, originSignature] = await this.#signMeta(meta);
     return bodies.map(({ pieces, length, signature }) => {

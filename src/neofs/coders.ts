@@ -2,9 +2,9 @@ import { type Bytes, digestSha256 } from './bytes.ts';
 import type { EcRule } from './ec/reed-solomon.ts';
 import type { Measured, MeasureOptions } from './objects/measure.ts';
 
-/** The slow arithmetic of a transfer. A page gives the client a set that runs in a worker. */
+/** The CPU-heavy steps of a transfer: hashing, signing and erasure coding. The page runs them in a worker. */
 export interface Coders {
-  /** May take the buffer away from the caller, to give it back with the sum. */
+  /** May detach the buffer of `bytes` by moving it to a worker. It comes back with the hash. */
   digest: (bytes: Bytes) => Promise<{ sha256: Bytes; buffer: ArrayBuffer }>;
   measure: (payload: Blob, options: MeasureOptions) => Promise<Measured>;
   tillichZemor(payload: Blob): Promise<Bytes>;
@@ -13,7 +13,7 @@ export interface Coders {
 
 const bytesOf = async (blob: Blob): Promise<Bytes> => new Uint8Array(await blob.arrayBuffer());
 
-/** On the calling thread. Each coder loads when it is first needed. */
+/** Runs on the calling thread. Each step's code loads when it is first needed. */
 export const inlineCoders: Coders = {
   digest: async (bytes) => ({ sha256: await digestSha256(bytes), buffer: bytes.buffer }),
   measure: async (payload, options) => (await import('./objects/measure.ts')).measure(payload, options),

@@ -12,9 +12,9 @@ import type { Capabilities } from './capabilities.ts';
 import { TransportError } from './errors.ts';
 
 /**
- * The encoding that IDs and signatures are computed over: fields by number, no defaults, no unknown fields.
- * A node leaves out a oneof member that holds empty bytes where this writes it, so never set one.
- * For FrostFS the unknown fields are its own, which it does know, so they are kept.
+ * The protocol's "stable" encoding, which IDs and signatures cover: fields in order, no defaults or unknown fields.
+ * Never set a oneof member to empty bytes: this writes it, but a node leaves it out.
+ * For FrostFS, unknown fields are kept, because they are fields that it does know.
  */
 export function stable<Desc extends DescMessage>(
   schema: Desc,
@@ -24,7 +24,7 @@ export function stable<Desc extends DescMessage>(
   return toBinary(schema, create(schema, message), { writeUnknownFields: network?.flavour === 'frostfs' });
 }
 
-/** Decodes a message as this network means it. */
+/** Decodes a message with this network's field numbers. */
 export async function decodeFor<Desc extends DescMessage>(
   schema: Desc,
   bytes: Uint8Array,

@@ -34,7 +34,7 @@ export const bodySchemaOf = (envelope: DescMessage): DescMessage =>
 export const statusOf = (response: ResponseEnvelope): Status | undefined =>
   response.metaHeader?.status ?? response.status;
 
-/** The three signatures of a first-hand request. Old nodes demand the origin's, which covers no bytes. */
+/** The three signatures of a request that nobody has forwarded. Old nodes need the origin's, which covers no bytes. */
 export async function signEnvelope(
   signer: Signer,
   body: Uint8Array,
@@ -47,7 +47,12 @@ export async function signEnvelope(
   return create(RequestVerificationHeaderSchema, { bodySignature, metaSignature, originSignature });
 }
 
-async function demand(part: string, signature: SignatureFields | undefined, ...forms: (() => Uint8Array)[]) {
+/** Passes if the signature covers any one of `forms`. */
+async function expectSigned(
+  part: string,
+  signature: SignatureFields | undefined,
+  ...forms: (() => Uint8Array)[]
+) {
   for (const form of forms) if ((await verifySignature(signature, form())) === 'valid') return;
   throw new VerificationError(
     'response',
@@ -65,11 +70,11 @@ export async function verifyResponse(
   for (let level = response.verifyHeader; level; level = level.origin, meta = meta?.origin) {
     const { metaSignature, originSignature, bodySignature, origin } = level;
     await Promise.all([
-      demand('meta header', metaSignature, () => stable(ResponseMetaHeaderSchema, meta)),
-      demand('origin', originSignature, () => stable(ResponseVerificationHeaderSchema, origin)),
-      // The bytes as received keep fields that we do not know; a node may also sign another order than it sends.
+      expectSigned('meta header', metaSignature, () => stable(ResponseMetaHeaderSchema, meta)),
+      expectSigned('origin', originSignature, () => stable(ResponseVerificationHeaderSchema, origin)),
+      // Try the bytes as received, which keep unknown fields, and then the stable encoding, which a node may sign instead.
       origin ??
-        demand(
+        expectSigned(
           'body',
           bodySignature,
           () => fieldBytes(bytes, BODY_FIELD) ?? EMPTY,

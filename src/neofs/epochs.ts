@@ -7,7 +7,7 @@ const MAX_EPOCH = 2n ** 64n - 1n;
 
 export type EpochClock = Pick<NetworkInfo, 'epoch' | 'epochSeconds'>;
 
-/** The first epoch that lasts at least until `moment`, in milliseconds. As the gateways do, it counts from the start of the current one. */
+/** The first epoch that lasts until `moment` (Unix ms). Like the gateways, it assumes the current one began just now. */
 export function epochAt({ epoch, epochSeconds }: EpochClock, moment: number, now = Date.now()): bigint {
   if (!(moment > now)) throw new InputError('That moment has passed. Choose a later one.');
   if (epochSeconds <= 0)
@@ -16,7 +16,7 @@ export function epochAt({ epoch, epochSeconds }: EpochClock, moment: number, now
   return last < MAX_EPOCH ? last : MAX_EPOCH;
 }
 
-/** About when an epoch comes, in milliseconds. No node says when the current one began, so it is uncertain by one epoch. */
+/** Roughly when an epoch begins, in Unix ms. It may be one epoch off: no node says when the current one began. */
 export const momentOf = (clock: EpochClock, epoch: bigint, now = Date.now()): number =>
   now + Number(epoch - clock.epoch) * clock.epochSeconds * 1000;
 

@@ -141,7 +141,7 @@ export function readMessage<Desc extends DescMessage>(
   const best = readings
     .map(({ schema, bytes }) => fitOf(bytes, schema))
     .reduce((a, b) => (scoreOf(b) > scoreOf(a) ? b : a));
-  // Bytes with no control codes are text in a legacy code page, for which this has the right complaint.
+  // Bytes with no control codes are text in a legacy code page. Decoding them throws the message that says so.
   if (
     best.fault &&
     form.form === 'binary' &&

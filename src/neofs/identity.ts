@@ -25,7 +25,7 @@ export interface Identity {
    * Every reader of an object can reuse this token, so it must grant nothing.
    */
   headerToken?(client: NeoFSClient, signal?: AbortSignal): Promise<AnySessionToken | undefined>;
-  /** Told that a node refused a call before any reply. True sends it again, with the token that `session` then gives. */
+  /** Called when a node refuses a call before any reply. Return true to resend it with a new token from `session`. */
   refused?(
     error: NeoFSError,
     call: SessionNeed & { token?: AnySessionToken },

@@ -1,6 +1,6 @@
 const BUSY_MS = 15;
 
-/** A timer would do, but for a hidden tab, where it waits a second. */
+/** Uses a message, because a hidden tab delays timers by a second. */
 function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
@@ -9,7 +9,7 @@ function nextTask(): Promise<void> {
   });
 }
 
-/** For a long loop, which awaits the result at each turn. Every so often that lets the page draw and take input. */
+/** Returns a function for a long loop to await at each turn. Every 15 ms it yields, so the page can draw and take input. */
 export function createPacer(): () => Promise<void> | undefined {
   let since = performance.now();
   return () =>

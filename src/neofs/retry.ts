@@ -26,7 +26,7 @@ export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
   });
 }
 
-/** Asks until the answer is yes, and says whether that came in time. A node that is briefly away counts as no. */
+/** Polls until `done` returns true, and says whether it did in time. A transient failure counts as false. */
 export async function pollUntil(
   done: () => Promise<boolean>,
   timeoutMs: number,

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 
-/* What the page and the sandbox say to each other over HTTP. */
+/* The HTTP API through which the page controls the sandbox. */
 
 export const MIN_OBJECT_SIZE = 1024;
 export const MAX_OBJECT_SIZE = 64 * 1024 * 1024;

@@ -1,15 +1,15 @@
-/* What the page and the second origin, where stored sites run, say to each other. */
+/* The messages between the app and the site origin, the separate origin where stored web sites run. */
 
-/** Below the second origin's base: a frame's own name, then the file's path. */
+/** Site URLs are this prefix, the frame's random name, and then the file's path. */
 export const SITE_PATH = '_site/';
 export const SITE_HOST_PAGE = 'site-host.html';
 
-/** Comes with a port for the answer. */
+/** A request for a file. It comes with a `MessagePort` for the answer. */
 export interface SiteQuestion {
   type: 'site-file';
   /** Decoded, with no leading slash. */
   path: string;
-  /** A page is being opened, as opposed to something that a page needs. */
+  /** True for a page that is being opened, false for a resource that a page loads. */
   navigation: boolean;
 }
 

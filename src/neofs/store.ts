@@ -24,7 +24,7 @@ export function createStore<T>(initial: T): Store<T> {
   };
 }
 
-/** Why something will not outlast this tab, for the page to tell the person. */
+/** Set when settings cannot be saved. The page shows it as a banner. */
 export const storageProblem = createStore<string | undefined>(undefined);
 
 function browserStorage(): Storage | undefined {
@@ -50,10 +50,8 @@ export function persistedStore<T>(
 
   function load(): T {
     try {
-      const stored = JSON.parse(browserStorage()?.getItem(key) ?? 'null') as {
-        version: number;
-        data: unknown;
-      } | null;
+      const text = browserStorage()?.getItem(key) ?? 'null';
+      const stored = JSON.parse(text) as { version: number; data: unknown } | null;
       newer = stored !== null && stored.version > version;
       if (newer) storageProblem.set('A newer release saved settings in this browser. Reload to use them.');
       return stored && !newer ? read(stored.data, stored.version) : initial;

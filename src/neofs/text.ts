@@ -8,7 +8,7 @@ export function cleanPasted(text: string): string {
 
 const isPadding = (character = ''): boolean => /[\s\u200b-\u200f\u2060]/.test(character);
 
-/** The same for a whole document, whose values keep their zero-width marks. It also removes a Markdown code fence. */
+/** Like `cleanPasted`, for a document: zero-width marks inside it stay, and a Markdown code fence is removed. */
 export function cleanDocument(text: string): string {
   let start = 0;
   let end = text.length;

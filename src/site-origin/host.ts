@@ -1,6 +1,6 @@
 import { SITE_PATH } from '../neofs/site-messages.ts';
 
-/* Runs in a frame of the app, on the second origin. It starts the worker there and passes its questions up. */
+/* Runs in a frame on the site origin. It starts the service worker there, and passes its file requests to the app. */
 
 /** Whoever frames this page decides what it shows, so it must never work on the origin that holds keys. */
 async function isSiteOrigin(): Promise<boolean> {

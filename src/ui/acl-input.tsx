@@ -3,16 +3,14 @@ import { aclHex, parseBasicAcl, presetName, PRESETS } from '../neofs/acl/basic.t
 import { attempt } from '../neofs/attempt.ts';
 import { Field, Input, Select } from './field.tsx';
 
-/** A basic ACL as text and as a preset. What was typed stays as typed until the value changes elsewhere. */
-export function AclInput({
-  value,
-  onChange,
-  initialText,
-}: {
+interface AclInputProps {
   value: number;
   onChange: (value: number) => void;
   initialText?: string;
-}): ReactNode {
+}
+
+/** A basic ACL as text and as a preset. What was typed stays as typed until the value changes elsewhere. */
+export function AclInput({ value, onChange, initialText }: AclInputProps): ReactNode {
   const [typed, setTyped] = useState({ text: initialText ?? aclHex(value), value });
   const text = typed.value === value ? typed.text : aclHex(value);
 

@@ -8,16 +8,14 @@ import { Input } from './field.tsx';
 export const filledAttributes = (rows: readonly Attribute[]): Attribute[] =>
   rows.map(({ key, value }) => ({ key: key.trim(), value })).filter(({ key, value }) => key || value.trim());
 
-/** Rows of a key and a value. `noun` names one row. */
-export function AttributeEditor({
-  value,
-  onChange,
-  noun = 'attribute',
-}: {
+interface AttributeEditorProps {
   value: readonly Attribute[];
   onChange: (rows: Attribute[]) => void;
   noun?: string;
-}): ReactNode {
+}
+
+/** Rows of a key and a value. `noun` names one row. */
+export function AttributeEditor({ value, onChange, noun = 'attribute' }: AttributeEditorProps): ReactNode {
   return (
     <div className="space-y-2">
       {value.map((row, index) => (

@@ -7,7 +7,7 @@ interface BoundaryProps {
   children: ReactNode;
 }
 
-/** Keeps a failure while drawing from taking down the rest of the page. */
+/** A React error boundary: a failure while rendering does not take down the rest of the page. */
 export class Boundary extends Component<BoundaryProps, { failed?: { error: unknown } }> {
   override state: { failed?: { error: unknown } } = {};
 

@@ -27,16 +27,14 @@ function useCopy(text: string, what?: string): [typeof Copy, () => void] {
   return [copied ? Check : Copy, () => void copyText(text, what).then(setCopied)];
 }
 
-/** An ID, shortened in the middle, that copies on a click. `what` names it: "container ID". */
-export function CopyId({
-  value,
-  what = 'ID',
-  full,
-}: {
+interface CopyIdProps {
   value: string;
   what?: string;
   full?: boolean;
-}): ReactNode {
+}
+
+/** An ID, shortened in the middle, that copies on a click. `what` names it: "container ID". */
+export function CopyId({ value, what = 'ID', full }: CopyIdProps): ReactNode {
   const [Glyph, copy] = useCopy(value, what);
   return (
     <button
@@ -66,17 +64,14 @@ export function CopyButton({
   );
 }
 
-export function CodeBlock({
-  label,
-  text,
-  wrap,
-  className = 'max-h-80',
-}: {
+interface CodeBlockProps {
   label: string;
   text: string;
   wrap?: boolean;
   className?: string;
-}): ReactNode {
+}
+
+export function CodeBlock({ label, text, wrap, className = 'max-h-80' }: CodeBlockProps): ReactNode {
   const [icon, copy] = useCopy(text);
   return (
     <div className="relative min-w-0 rounded-lg border bg-canvas">

@@ -55,7 +55,7 @@ interface DialogProps {
   size?: keyof typeof WIDTHS;
   /** Makes it a form, which Enter or a footer button of type `submit` sends. */
   onSubmit?: () => void;
-  /** Called when one of its fields changes, which outdates a complaint about them. */
+  /** Called when one of its fields changes, so that an earlier error can be cleared. */
   onEdit?: () => void;
   footer?: ReactNode;
   children: ReactNode;

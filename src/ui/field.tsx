@@ -15,20 +15,16 @@ export function FieldError({ id, children }: { id?: string; children: ReactNode 
   );
 }
 
-/** Labels the one Input, Select or Textarea inside it. An error takes the hint's place. */
-export function Field({
-  label,
-  hint,
-  error,
-  className,
-  children,
-}: {
+interface FieldProps {
   label: ReactNode;
   hint?: ReactNode;
   error?: ReactNode;
   className?: string;
   children: ReactNode;
-}): ReactNode {
+}
+
+/** Labels the one Input, Select or Textarea inside it. An error takes the hint's place. */
+export function Field({ label, hint, error, className, children }: FieldProps): ReactNode {
   const id = useId();
   const noteId = `${id}-note`;
   return (

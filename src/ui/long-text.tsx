@@ -8,18 +8,15 @@ import { saveFile } from './save-file.ts';
 /** A browser takes seconds to lay out megabytes of text. */
 const SHOWN_CHARACTERS = 50_000;
 
-/** A code block for text of any length. Of a long one it shows the start, and copies or saves the whole. */
-export function LongText({
-  label,
-  text,
-  fileName,
-  className,
-}: {
+interface LongTextProps {
   label: string;
   text: string;
   fileName: string;
   className?: string;
-}): ReactNode {
+}
+
+/** A code block for text of any length. Of a long one it shows the start, and copies or saves the whole. */
+export function LongText({ label, text, fileName, className }: LongTextProps): ReactNode {
   if (text.length <= SHOWN_CHARACTERS)
     return <CodeBlock wrap label={label} text={text} className={className} />;
   return (

@@ -3,16 +3,14 @@ import { Link, useLocation } from 'wouter';
 import { cx } from './cx.ts';
 import type { Icon } from './tone.ts';
 
-/** A row of the sidebar, lit on its own page and those below it. */
-export function NavLink({
-  href,
-  icon: Glyph,
-  children,
-}: {
+interface NavLinkProps {
   href: string;
   icon: Icon;
   children: ReactNode;
-}): ReactNode {
+}
+
+/** A row of the sidebar, lit on its own page and those below it. */
+export function NavLink({ href, icon: Glyph, children }: NavLinkProps): ReactNode {
   const [path] = useLocation();
   const current = path === href || path.startsWith(`${href}/`);
   return (

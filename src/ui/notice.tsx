@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { cx } from './cx.ts';
 import { type Icon, type Tone, TONES } from './tone.ts';
 
@@ -43,17 +43,28 @@ export function Notice({
   );
 }
 
-export function Badge({
-  tone = 'neutral',
-  icon: Glyph,
-  title,
+/** One line of a checklist. `passed` is unset for a check that could not be made. */
+export function CheckItem({
+  passed,
+  className,
   children,
-}: {
+}: ComponentProps<'li'> & { passed?: boolean }): ReactNode {
+  const { icon: Glyph, text } = TONES[passed === undefined ? 'neutral' : passed ? 'ok' : 'danger'];
+  return (
+    <li className={cx('flex gap-2 wrap-anywhere', className)}>
+      <Glyph className={cx('mt-0.5', text)} /> {children}
+    </li>
+  );
+}
+
+interface BadgeProps {
   tone?: Tone;
   icon?: Icon;
   title?: string;
   children: ReactNode;
-}): ReactNode {
+}
+
+export function Badge({ tone = 'neutral', icon: Glyph, title, children }: BadgeProps): ReactNode {
   return (
     <span
       title={title}
@@ -69,17 +80,14 @@ export function Badge({
   );
 }
 
-export function EmptyState({
-  icon: Glyph,
-  title,
-  actions,
-  children,
-}: {
+interface EmptyStateProps {
   icon: Icon;
   title: string;
   actions?: ReactNode;
   children?: ReactNode;
-}): ReactNode {
+}
+
+export function EmptyState({ icon: Glyph, title, actions, children }: EmptyStateProps): ReactNode {
   return (
     <div className="mx-auto flex max-w-md flex-col items-center px-4 py-12 text-center">
       <span className="mb-3 grid size-11 place-items-center rounded-xl border bg-canvas text-muted">

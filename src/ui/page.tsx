@@ -69,14 +69,13 @@ export function Section({ title, children, ...heading }: Headed & { title: React
   );
 }
 
-/** Labels beside values. A falsy row is left out. */
-export function Facts({
-  rows,
-  className,
-}: {
+interface FactsProps {
   rows: readonly ([label: ReactNode, value: ReactNode] | false | undefined | null | '')[];
   className?: string;
-}): ReactNode {
+}
+
+/** Labels beside values. A falsy row is left out. */
+export function Facts({ rows, className }: FactsProps): ReactNode {
   return (
     <dl
       className={cx(
@@ -124,15 +123,13 @@ export function Table({ label, columns, children }: TableProps): ReactNode {
   );
 }
 
-export function Disclosure({
-  summary,
-  open,
-  children,
-}: {
+interface DisclosureProps {
   summary: ReactNode;
   open?: boolean;
   children: ReactNode;
-}): ReactNode {
+}
+
+export function Disclosure({ summary, open, children }: DisclosureProps): ReactNode {
   return (
     <details open={open} className="min-w-0">
       <summary className="w-fit rounded py-0.5 font-medium text-muted hover:text-ink">{summary}</summary>

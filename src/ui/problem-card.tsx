@@ -7,7 +7,7 @@ interface ProblemCardProps {
   title: string;
   aside?: ReactNode;
   actions?: ReactNode;
-  /** False where the card is looked up, not met: it is then not announced. */
+  /** False where the card is reference and no failure has happened. Screen readers then do not announce it. */
   urgent?: boolean;
   children: ReactNode;
 }

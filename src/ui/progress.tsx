@@ -13,15 +13,13 @@ export function Spinner({ label, className }: { label: string; className?: strin
 
 const LINE_WIDTHS = ['w-2/3', 'w-2/5', 'w-1/2', 'w-3/5'];
 
-export function Skeleton({
-  lines = 3,
-  label = 'Loading',
-  className,
-}: {
+interface SkeletonProps {
   lines?: number;
   label?: string;
   className?: string;
-}): ReactNode {
+}
+
+export function Skeleton({ lines = 3, label = 'Loading', className }: SkeletonProps): ReactNode {
   return (
     <div role="status" aria-label={label} className={cx('animate-pulse space-y-4 py-2', className)}>
       {Array.from({ length: lines }, (_, index) => (
@@ -31,16 +29,14 @@ export function Skeleton({
   );
 }
 
-/** `value` runs from 0 to 1. Without one the bar only shows that work goes on. */
-export function Progress({
-  label,
-  value,
-  className,
-}: {
+interface ProgressProps {
   label: string;
   value?: number;
   className?: string;
-}): ReactNode {
+}
+
+/** `value` runs from 0 to 1. Without one the bar only shows that work goes on. */
+export function Progress({ label, value, className }: ProgressProps): ReactNode {
   const percent = value === undefined ? undefined : Math.floor(Math.min(value, 1) * 100);
   return (
     <div

@@ -3,16 +3,14 @@ import { formatSize } from './format.ts';
 import { Progress } from './progress.tsx';
 import { Stat } from './stats.tsx';
 
-/** Past the soft limit nodes only log a warning. At the hard one they refuse uploads. */
-export function QuotaStat({
-  label,
-  used,
-  quota: { soft, hard },
-}: {
+interface QuotaStatProps {
   label: string;
   used: bigint;
   quota: { soft?: bigint; hard?: bigint };
-}): ReactNode {
+}
+
+/** Past the soft limit nodes only log a warning. At the hard one they refuse uploads. */
+export function QuotaStat({ label, used, quota: { soft, hard } }: QuotaStatProps): ReactNode {
   const limit = hard ?? soft;
   if (limit === undefined) return <Stat label={label}>No limit</Stat>;
   const words = [

@@ -5,15 +5,13 @@ export function Stats({ children }: { children: ReactNode }): ReactNode {
   return <div className="grid grid-cols-[repeat(auto-fit,minmax(9.5rem,1fr))] gap-3">{children}</div>;
 }
 
-export function Stat({
-  label,
-  note,
-  children,
-}: {
+interface StatProps {
   label: string;
   note?: ReactNode;
   children: ReactNode;
-}): ReactNode {
+}
+
+export function Stat({ label, note, children }: StatProps): ReactNode {
   const id = useId();
   return (
     <div role="group" aria-labelledby={id} className="card min-w-0 space-y-0.5 p-3 wrap-anywhere">

@@ -43,16 +43,14 @@ function Formula({ code, section, local, sectionName }: StatusInfo): ReactNode {
 type ShownStatus = Pick<NeoFSError, 'code'> &
   Partial<Pick<NeoFSError, 'nodeMessage' | 'details' | 'buriedCode' | 'flavour'>>;
 
-/** One status, explained. A `NeoFSError` fits `status` as it is. */
-export function StatusCard({
-  status,
-  actions,
-  urgent,
-}: {
+interface StatusCardProps {
   status: ShownStatus;
   actions?: ReactNode;
   urgent?: boolean;
-}): ReactNode {
+}
+
+/** One status, explained. A `NeoFSError` fits `status` as it is. */
+export function StatusCard({ status, actions, urgent }: StatusCardProps): ReactNode {
   const { nodeMessage, details = [], buriedCode, flavour } = status;
   const outer = describeStatus(status.code, flavour);
   const info = buriedCode === undefined ? outer : describeStatus(buriedCode, flavour);

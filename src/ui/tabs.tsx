@@ -12,7 +12,7 @@ interface TabsProps<Id> {
   tabs: readonly { id: Id; label: ReactNode }[];
   value: Id;
   onChange: (id: Id) => void;
-  /** Of the panel. */
+  /** Goes on the panel. */
   className?: string;
   children: ReactNode;
 }

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 
 /**
- * What `compute` makes of an object in memory: undefined until it is ready, and never the result for an earlier object.
+ * The result of `compute(source)`: undefined until it is ready, and never the result for an earlier source.
  * Both must keep their identity between renders. A failure is thrown to the nearest boundary.
  */
 export function useAwaited<Source, T>(

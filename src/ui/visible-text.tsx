@@ -10,14 +10,14 @@ const spelled = (hidden: string): string =>
     )
     .join('');
 
-/** The same as plain text, for a title or a label. */
+/** `VisibleText` as a string, for a title or a label. */
 export const visibleText = (text: string): string =>
   text
     .split(HIDDEN)
     .map((piece, index) => (index % 2 ? spelled(piece) : piece))
     .join('');
 
-/** A name that someone else chose, with what would be invisible spelled out, and its direction kept to itself. */
+/** Untrusted text, with invisible characters spelled out, and isolated so that it cannot reorder its neighbours. */
 export function VisibleText({ text }: { text: string }): ReactNode {
   return (
     <bdi className="whitespace-pre-wrap in-[.truncate]:whitespace-pre">

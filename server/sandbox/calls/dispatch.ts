@@ -17,20 +17,21 @@ const broken = (): GrpcFailure =>
   new GrpcFailure(grpc.UNAVAILABLE, 'the sandbox broke this call off, as asked');
 
 function chunkOf(body: unknown): Uint8Array | undefined {
-  const { objectPart, rangePart } = (body ?? {}) as Record<
-    string,
-    { case: string; value: Uint8Array } | undefined
-  >;
+  type Part = { case: string; value: Uint8Array };
+  const { objectPart, rangePart } = (body ?? {}) as { objectPart?: Part; rangePart?: Part };
   const part = objectPart ?? rangePart;
   return part?.case === 'chunk' ? part.value : undefined;
 }
 
-/** A stream is spoilt at its first bytes of payload, so that the client has already begun to trust it. */
+/** Injects a fault at the first bytes of payload, after the client has accepted the header. */
 async function* spoilt(bodies: AsyncIterable<unknown>, fault: Fault | undefined): AsyncGenerator<unknown> {
   let pending = fault?.effect;
   for await (const body of bodies) {
     const chunk = chunkOf(body);
-    if (chunk && pending === 'corrupt') [chunk[0], pending] = [(chunk[0] ?? 0) ^ 1, undefined];
+    if (chunk && pending === 'corrupt') {
+      chunk[0] = (chunk[0] ?? 0) ^ 1;
+      pending = undefined;
+    }
     yield body;
     if (chunk && pending === 'cut') break;
   }

@@ -62,23 +62,17 @@ export async function verifyRequest(
   }
   let { metaHeader: meta, verifyHeader: level } = request;
   if (!level) throw unsigned('missing verification header');
+  // From API 2.25 a request has one level of headers, and no origin signature.
   const flat = Math.min(profile.minor, meta?.version?.minor ?? 0) >= 25;
   for (let depth = 0; ; depth++) {
     const origin: RequestVerificationHeader | undefined = flat ? undefined : level.origin;
     if (!flat && Boolean(origin) !== Boolean(meta?.origin))
       throw unsigned('incorrect number of verification headers');
+    const metaBytes = stable(RequestMetaHeaderSchema, meta, profile.capabilities);
+    const originBytes = stable(RequestVerificationHeaderSchema, origin);
     const faults = await Promise.all([
-      faultOf(
-        "meta header's",
-        level.metaSignature,
-        stable(RequestMetaHeaderSchema, meta, profile.capabilities),
-      ),
-      !flat &&
-        faultOf(
-          'verification origin',
-          level.originSignature,
-          stable(RequestVerificationHeaderSchema, origin),
-        ),
+      faultOf("meta header's", level.metaSignature, metaBytes),
+      !flat && faultOf('verification origin', level.originSignature, originBytes),
       origin
         ? level.bodySignature && 'body signature is set in non-origin verification header'
         : faultOf('body', level.bodySignature, body),
@@ -87,7 +81,8 @@ export async function verifyRequest(
     if (fault) throw unsigned(`invalid verification header at depth ${depth}: ${fault}`);
     if (!origin)
       return { meta: meta ?? create(RequestMetaHeaderSchema), signature: level.bodySignature as Signature };
-    [level, meta] = [origin, meta?.origin];
+    level = origin;
+    meta = meta?.origin;
   }
 }
 
@@ -121,10 +116,5 @@ export async function encodeReply(
         SignatureScheme.ECDSA_SHA512,
       )
     : undefined;
-  const { bodySignature, metaSignature, originSignature } = verifyHeader ?? {};
-  return stable(output, {
-    body,
-    metaHeader,
-    verifyHeader: verifyHeader && { bodySignature, metaSignature, originSignature },
-  });
+  return stable(output, { body, metaHeader, verifyHeader });
 }

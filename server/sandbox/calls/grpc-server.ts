@@ -28,13 +28,13 @@ async function serveCall(replies: AsyncIterable<Uint8Array>, stream: Stream): Pr
   }
 }
 
-/** A stream that was cancelled just ends, and must not pass for one that the client finished. */
+/** A cancelled stream just ends, so this throws to tell it from one that the client finished. */
 async function* requestsOf(stream: Stream): AsyncGenerator<Uint8Array> {
   yield* stream.iterator({ destroyOnReturn: false });
   if (stream.cancelled) throw new GrpcFailure(status.CANCELLED, 'the client went away');
 }
 
-/** Serves the node as plain gRPC on loopback. Returns what stops it. */
+/** Serves the node as plain gRPC on loopback. Returns a function that stops it. */
 export async function serveGrpc(node: SandboxNode, port: number): Promise<() => void> {
   const grpc = new Server({
     'grpc.max_receive_message_length': MAX_OBJECT_SIZE + 16 * 1024,

@@ -9,13 +9,13 @@ import type { SandboxNode } from '../node.ts';
 export interface Call<Body = unknown> {
   node: SandboxNode;
   body: Body;
-  /** The sender's own, where the request was passed on. */
+  /** For a forwarded request, the original sender's header. */
   meta: RequestMetaHeader;
-  /** Over the body: its key is the sender's. */
+  /** The body's signature. Its key is the sender's. */
   signature: Signature;
   /** The bodies after the first, in a Put. */
   rest: AsyncIterable<Body>;
-  /** The node is storing an object that it formed, for a request that it has already allowed. */
+  /** True when the node calls itself to store an object that it formed. Access was checked for the outer request. */
   own: boolean;
   /** Answers a request from the node itself. */
   callSelf: Answering;

@@ -56,14 +56,10 @@ function netmap(ledger: Ledger): Methods {
       },
     };
   }
-  const described = ({ addresses, attributes, publicKey, state }: NodeInfo, ...more: Value[]): Value =>
-    new Struct(
-      addresses,
-      new Map(attributes.map(({ key, value }) => [key, value])),
-      publicKey,
-      BigInt(state),
-      ...more,
-    );
+  function described({ addresses, attributes, publicKey, state }: NodeInfo, ...more: Value[]): Value {
+    const byKey = new Map(attributes.map(({ key, value }) => [key, value]));
+    return new Struct(addresses, byKey, publicKey, BigInt(state), ...more);
+  }
   const startOf = (epoch: bigint): bigint => BigInt(Math.round(ledger.epochStart(epoch) ?? 0));
   return {
     ...common,

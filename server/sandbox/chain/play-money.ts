@@ -28,12 +28,8 @@ export async function invokeWithPlayMoney(
   const [from, second, third] = args;
   if (!from || !second) throw invalidParams('too few arguments');
   if (from.address() !== sender) throw refusal('The sender is not the account that the call names.');
-  if (
-    scriptHash === GAS_CONTRACT &&
-    operation === 'transfer' &&
-    third &&
-    second.text() === SANDBOX_DEPOSIT_CONTRACT
-  ) {
+  const transfersGas = scriptHash === GAS_CONTRACT && operation === 'transfer';
+  if (transfersGas && third && second.text() === SANDBOX_DEPOSIT_CONTRACT) {
     await ledger.adjustBalance(sender, checked(third.integer() * UNITS_PER_MAIN_CHAIN_UNIT));
   } else if (scriptHash === SANDBOX_DEPOSIT_CONTRACT && operation === 'withdraw') {
     const units = checked(second.integer() * UNITS_PER_GAS);

@@ -25,6 +25,8 @@ const Request = v.object({
   params: v.optional(v.array(v.unknown()), []),
 });
 
+const faulted = (exception: string): object => ({ state: 'FAULT', gasconsumed: '0', stack: [], exception });
+
 function contractBy(hashOrId: string | number): ContractName {
   const name = CONTRACT_NAMES.find(
     (each, index) => hashOrId === index + 1 || contractHash(each) === String(hashOrId).replace(/^0x/, ''),
@@ -33,6 +35,7 @@ function contractBy(hashOrId: string | number): ContractName {
   return name;
 }
 
+/** A JSON-RPC method that checks its parameters against `items`. */
 function method<const Items extends v.TupleItems>(
   items: Items,
   run: (params: v.InferOutput<v.TupleSchema<Items, undefined>>) => unknown,
@@ -98,12 +101,7 @@ export function chainRpc(ledger: Ledger): (name: string, params: unknown[]) => P
     }),
     invokefunction: method([v.string(), v.string(), Arguments], ([hash, name, args]) => {
       const run = new Map(Object.entries(methodsOf(contractBy(hash), ledger))).get(name);
-      const faulted = (exception: string): object => ({
-        state: 'FAULT',
-        gasconsumed: '0',
-        stack: [],
-        exception,
-      });
+
       if (run?.length !== args.length) return faulted(`method not found: ${name}/${args.length}`);
       try {
         return halted(run(...args));

@@ -86,13 +86,9 @@ export const containerHandlers: Handler[] = [
     checkForm(container, node.profile);
     const id = containerIdOf(container);
     if (eacl && refText(eacl.containerId) !== id) throw internal('eACL is for another container');
-    const operation = {
-      verb: Verb.CONTAINER_PUT,
-      owner,
-      signed: stable(ContainerSchema, container),
-      signature,
-    };
-    const tabling = {
+    const signed = stable(ContainerSchema, container);
+    const operation = { verb: Verb.CONTAINER_PUT, owner, signed, signature };
+    const eaclOperation = {
       verb: Verb.CONTAINER_SETEACL,
       owner,
       signed: stable(EACLTableSchema, eacl),
@@ -101,7 +97,7 @@ export const containerHandlers: Handler[] = [
     const approved =
       (await isAuthorized(node, meta, operation)) &&
       approvesContainer(container, node.profile) &&
-      (!eacl || ((await isAuthorized(node, meta, tabling)) && approvesTable(eacl, container)));
+      (!eacl || ((await isAuthorized(node, meta, eaclOperation)) && approvesTable(eacl, container)));
     await submit(node, approved, creating(node, id, { container, eacl }));
     return { containerId: idRef(id) };
   }),
@@ -109,14 +105,8 @@ export const containerHandlers: Handler[] = [
   unary(method.delete, async ({ node, meta, body }) => {
     const containerId = requiredId(body.containerId, 'ID');
     const owner = refText(existing(node, containerId).container.ownerId);
-    const { signature } = body;
-    const operation = {
-      verb: Verb.CONTAINER_DELETE,
-      containerId,
-      owner,
-      signed: idBytes(containerId),
-      signature,
-    };
+    const signed = idBytes(containerId);
+    const operation = { verb: Verb.CONTAINER_DELETE, containerId, owner, signed, signature: body.signature };
     return submit(node, await isAuthorized(node, meta, operation), deleting(node, containerId));
   }),
 
@@ -130,13 +120,8 @@ export const containerHandlers: Handler[] = [
       containerId: eacl.containerId,
       records: eacl.records,
     });
-    const operation = {
-      verb: Verb.CONTAINER_SETEACL,
-      containerId,
-      owner: refText(container.ownerId),
-      signed,
-      signature,
-    };
+    const owner = refText(container.ownerId);
+    const operation = { verb: Verb.CONTAINER_SETEACL, containerId, owner, signed, signature };
     const approved = (await isAuthorized(node, meta, operation)) && approvesTable(eacl, container);
     return submit(node, approved, settingTable(node, containerId, eacl));
   }),

@@ -32,7 +32,7 @@ export interface Operation {
   signature: SignatureRFC6979 | undefined;
 }
 
-/** Throws what the node itself refuses of a token. Returns whether the Inner Ring would take the signature. */
+/** Throws for a token that the node itself refuses. Otherwise returns whether the Inner Ring would accept the signature. */
 export async function isAuthorized(
   node: SandboxNode,
   tokens: Tokens,
@@ -83,15 +83,15 @@ export const approvesTable = ({ records }: EACLTable, { basicAcl }: Container): 
       ),
   );
 
-/** A change to the chain. Planning it throws the contract's faults; the function that comes back makes it. */
+/** A change to the chain. Calling it checks the contract's rules, and returns a function that applies the change. */
 export type Plan = () => () => unknown;
 
-/** Answers as a node does: the contract's faults at once, and no reason for what the Inner Ring drops. */
+/** Answers as a node does: a contract's fault comes at once, and a change that the Inner Ring drops gets no reason. */
 export async function submit(node: SandboxNode, approved: boolean, plan: Plan): Promise<undefined> {
   plan();
   const apply = (): Promise<void> => node.commit(() => plan()());
   if (node.profile.minor < 21) {
-    // As on a chain, a change that no longer fits when its block comes is lost without a word.
+    // As on a chain, a change that has become invalid by the time of its block is lost silently.
     if (approved)
       void delay(BLOCK_MS, undefined, { ref: false })
         .then(apply)

@@ -13,7 +13,7 @@ interface Label {
   profile: ProfileName;
 }
 
-/** LMDB ties each reader to a lock that the system drops with its process, so a killed one leaves no stale claim. */
+/** Another process with this database open. A killed one does not count: its reader lock ends with it. */
 function otherProcess(database: RootDatabase): number | undefined {
   database.readerCheck();
   const readers = [...database.readerList().matchAll(/^\s*(\d+) /gm)].map(([, pid]) => Number(pid));
@@ -36,10 +36,10 @@ function faultOf(database: RootDatabase, profile: ProfileName): string | undefin
 function openIn(folder: string): RootDatabase {
   const file = path.join(folder, DATABASE_FILE);
   mkdirSync(folder, { recursive: true });
-  // Stray files under `payloads` are deleted at start, which must never meet somebody's own.
+  // Unknown files under `payloads` are deleted at start, so a folder that is not the sandbox's is refused.
   if (!existsSync(file) && readdirSync(folder).includes('payloads'))
     throw new Error('it has a folder named payloads, but no sandbox database');
-  // An event turn's batch has a promise of its own, whose rejection on a full disk nobody could catch.
+  // With event-turn batching, a full disk would reject a promise inside LMDB that nothing can catch.
   return open({ path: file, maxDbs: 16, eventTurnBatching: false });
 }
 

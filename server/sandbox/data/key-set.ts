@@ -13,7 +13,7 @@ const shortened = (key: Buffer): Buffer =>
 export const startsWith = (key: Buffer, prefix: Uint8Array): boolean =>
   key.length >= prefix.length && key.compare(prefix, 0, prefix.length, 0, prefix.length) === 0;
 
-/** Byte strings of any length, in order. A long one is filed under its start and its hash, with the whole as the value. */
+/** A sorted set of byte strings. One too long for LMDB is keyed by its start and its hash, and stored whole as the value. */
 export class KeySet {
   constructor(private readonly table: Database<Buffer, Buffer>) {}
 

@@ -14,7 +14,7 @@ export interface ObjectRecord {
   physical?: { length: number };
 }
 
-/** What tombstones and locks say of an ID: the last epoch of each. */
+/** The last epoch in which an object counts as removed by a tombstone, or as locked. */
 export interface Marks {
   removed?: string;
   locked?: string;

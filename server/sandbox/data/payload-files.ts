@@ -10,7 +10,7 @@ const CHUNK_BYTES = 254 * 1024;
 /** The bytes themselves, or the name of the file that holds them. */
 export type PayloadPlace = Uint8Array | string;
 
-/** A file counts only once the database names it; any other is litter from a write that was cut off. */
+/** Payloads on disk. A file that the database does not name is left over from an interrupted write. */
 export class PayloadFiles {
   constructor(private readonly folder: string) {
     mkdirSync(folder, { recursive: true });

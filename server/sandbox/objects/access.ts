@@ -52,7 +52,7 @@ export interface Subject {
   objectOwner?: string;
 }
 
-/** Status 1028 came with API 2.19. */
+/** BAD_REQUEST came with API 2.19. Older nodes answer INTERNAL. */
 export const malformedOn = ({ profile }: SandboxNode): ((why: string) => Refusal) =>
   profile.minor >= 19 ? badRequest : internal;
 

@@ -20,7 +20,7 @@ import { demand, internal } from '../refusal.ts';
 import { forgedLevel } from '../session-tokens.ts';
 import { isCodedPart, type Shelf } from './shelf.ts';
 
-/** An object as a Put announces it. */
+/** An object as the first message of its Put describes it. */
 export interface Offered {
   id: Uint8Array;
   header: Header;
@@ -146,7 +146,7 @@ async function checkLevel(object: Offered, { profile }: SandboxNode, shelf: Shel
     throw internal('authenticate: missing signature');
 }
 
-/** Everything that can be said of a client-formed object before its payload has come. */
+/** Every check of a client-formed object that does not need its payload. */
 export async function checkHeader(
   object: Offered,
   container: Container,

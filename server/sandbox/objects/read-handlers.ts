@@ -37,7 +37,8 @@ async function open(
       ? shelf.childrenOf(id).filter(({ header }) => !isCodedPart(header))
       : [];
   if (pieces.length === 0) return { shelf, object };
-  const [link, last] = [true, false].map((wanted) => pieces.find(({ header }) => isLink(header) === wanted));
+  const link = pieces.find(({ header }) => isLink(header));
+  const last = pieces.find(({ header }) => !isLink(header));
   const { first, splitId } = pieces[0]?.header.split ?? {};
   const splitInfo = {
     firstPart: first,

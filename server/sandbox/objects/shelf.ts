@@ -90,7 +90,7 @@ export class Shelf {
     return chain.reverse();
   }
 
-  /** Everything that goes when an object goes. */
+  /** An object and all of its pieces, which are removed together. */
   familyOf(id: Uint8Array): Uint8Array[] {
     const parts = this.childrenOf(id).flatMap((child) => this.chainTo(child));
     return [id, ...parts.flatMap((part) => (part.physical ? [part.id] : this.familyOf(part.id)))];

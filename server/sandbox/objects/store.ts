@@ -18,7 +18,8 @@ async function* matching(header: Header, chunks: AsyncIterable<Uint8Array>): Asy
   const hash = createHash('sha256');
   let length = 0;
   for await (const chunk of chunks) {
-    if ((length += chunk.length) > header.payloadLength) throw internal('wrong payload size');
+    length += chunk.length;
+    if (length > header.payloadLength) throw internal('wrong payload size');
     hash.update(chunk);
     yield chunk;
   }
@@ -27,7 +28,7 @@ async function* matching(header: Header, chunks: AsyncIterable<Uint8Array>): Asy
     throw internal('incorrect payload checksum');
 }
 
-/** Returns the payload files that the change makes litter of. */
+/** Applies a tombstone or lock to its target. Returns the payload files that are no longer used. */
 function applyTo(target: Uint8Array, header: Header, shelf: Shelf): string[] {
   const { table, container } = shelf;
   const mark = header.objectType === ObjectType.LOCK ? 'locked' : 'removed';
@@ -43,13 +44,13 @@ function applyTo(target: Uint8Array, header: Header, shelf: Shelf): string[] {
   return mark === 'locked' ? [] : shelf.familyOf(target).flatMap((id) => table.delete(container, id));
 }
 
-/** Files the object, and any parent whose header it carries. False when it was there already. */
-function file(object: Offered, shelf: Shelf, payload?: PayloadPlace): boolean {
+/** Records the object, and any parent whose header it carries. False when it was there already. */
+function addRecord(object: Offered, shelf: Shelf, payload?: PayloadPlace): boolean {
   const { id, header, signature } = object;
   const { table, container } = shelf;
   if (shelf.isMarked(id, 'removed')) throw buried(objectRemoved());
   const parent = offeredParent(header);
-  if (parent) file(parent, shelf);
+  if (parent) addRecord(parent, shelf);
   if (table.record(container, id)) return false;
   const physical = payload === undefined ? undefined : { length: Number(header.payloadLength) };
   const record = {
@@ -83,8 +84,8 @@ export async function storeObject(
       const targets = content && isAssociated(header) ? targetsOf(header, content, node.profile) : [];
       if (header.objectType === ObjectType.TOMBSTONE)
         for (const id of targets) checkBurial(id, shelf, node.profile);
-      const litter: PayloadPlace[] = targets.flatMap((id) => applyTo(id, header, shelf));
-      return file(object, shelf, payload) ? litter : [...litter, payload];
+      const unused: PayloadPlace[] = targets.flatMap((id) => applyTo(id, header, shelf));
+      return addRecord(object, shelf, payload) ? unused : [...unused, payload];
     });
   } catch (error) {
     await files.remove([payload]);

@@ -60,16 +60,13 @@ export const writeHandlers: Handler[] = [
     if (!header) throw malformed('missing object header');
     const containerId = requiredId(header.containerId, 'container ID', malformed);
     const shelf = new Shelf(node, containerId);
-    const { container, token } = await authorize(
-      call,
-      header.objectType === ObjectType.TOMBSTONE ? 'DELETE' : 'PUT',
-      {
-        containerId,
-        objectId: refText(objectId),
-        header: () => headerForRules(header, shelf),
-        objectOwner: requiredOwner(header.ownerId, 'object owner', malformed),
-      },
-    );
+    const operation = header.objectType === ObjectType.TOMBSTONE ? 'DELETE' : 'PUT';
+    const { container, token } = await authorize(call, operation, {
+      containerId,
+      objectId: refText(objectId),
+      header: () => headerForRules(header, shelf),
+      objectOwner: requiredOwner(header.ownerId, 'object owner', malformed),
+    });
     checkPlacement(node, containerId, container);
     if (!signature && !objectId)
       return { objectId: idRef(await formObject(call, token, header, chunksOf(rest))) };

@@ -46,7 +46,7 @@ async function plant(client: NeoFSClient, epoch: bigint, sample: Sample): Promis
   return containerId;
 }
 
-/** Gives a new sandbox something to explore. Samples that a killed start left half made are made again. */
+/** Creates the sample containers in a new sandbox. Those from an interrupted start are removed and made again. */
 export async function plantSamples(node: SandboxNode): Promise<void> {
   const { network, containers } = node;
   const begun = network.record.samples;

@@ -2,7 +2,7 @@ import { PRESETS, STICKY_BIT, toggleBit } from '../../neofs/acl/basic.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { deleteObject } from '../../neofs/objects/remove.ts';
 import { byBasicAcl, ok } from '../answer.ts';
-import { group, type Group, needing } from '../case.ts';
+import { type Group, groupNeeding } from '../case.ts';
 import { containerFixture, privateContainer, publicReadContainer } from '../steps/containers.ts';
 import { deleteByNode, formText, hello, putText, sendText, unknownId } from '../steps/objects.ts';
 import { getRange, getText } from '../steps/reading.ts';
@@ -20,64 +20,61 @@ async function putForAnother(world: World, containerId: string): Promise<void> {
   await sendText(world.stranger, await formText(world.friend, containerId, 'hers'), 'hers');
 }
 
-export const basicAcl: Group = group(
-  'basic acl',
-  needing('eacl', [
-    {
-      name: 'stranger gets from private',
-      ask: async (world) => getText(world.stranger, await hello(world)),
-      answer: byBasicAcl('GET'),
-    },
-    {
-      name: 'stranger heads an unknown object in private',
-      ask: async (world) => headObject(world.stranger, { ...(await hello(world)), objectId: unknownId() }),
-      answer: byBasicAcl('HEAD'),
-    },
-    {
-      name: 'stranger searches private',
-      ask: async (world) => countOf(world.stranger, await privateContainer(world)),
-      answer: byBasicAcl('SEARCH'),
-    },
-    {
-      name: 'stranger reads a range from private',
-      ask: async (world) => getRange(world.stranger, await hello(world), 0n, 1n),
-      answer: byBasicAcl('RANGE'),
-    },
-    {
-      name: 'stranger gets from public-read',
-      ask: async (world) => getText(world.stranger, await notice(world)),
-      answer: ok('"notice"'),
-    },
-    {
-      name: 'stranger puts into public-read',
-      ask: async (world) => putText(world.stranger, await publicReadContainer(world), 'mine'),
-      answer: byBasicAcl('PUT'),
-    },
-    {
-      name: 'stranger calls Delete in public-read',
-      ask: async (world) => deleteByNode(world.stranger, await notice(world)),
-      answer: byBasicAcl('DELETE'),
-    },
-    { name: 'stranger puts into public-append', ask: appended, answer: ok() },
-    {
-      name: 'stranger buries their own object in public-append',
-      ask: async (world) => deleteObject(world.stranger, await appended(world)),
-      answer: byBasicAcl('DELETE'),
-    },
-    {
-      name: 'not sticky: put of an object that another key owns',
-      ask: async (world) => putForAnother(world, await appendContainer(world)),
-      answer: ok(),
-    },
-    {
-      name: 'sticky: put of an object that another key owns',
-      ask: async (world) => putForAnother(world, await stickyContainer(world)),
-      answer: byBasicAcl('PUT'),
-    },
-    {
-      name: 'sticky: put of the sender’s own object',
-      ask: async (world) => putText(world.stranger, await stickyContainer(world), 'mine'),
-      answer: ok(),
-    },
-  ]),
-);
+export const basicAcl: Group = groupNeeding('basic acl', 'eacl', [
+  {
+    name: 'stranger gets from private',
+    ask: async (world) => getText(world.stranger, await hello(world)),
+    answer: byBasicAcl('GET'),
+  },
+  {
+    name: 'stranger heads an unknown object in private',
+    ask: async (world) => headObject(world.stranger, { ...(await hello(world)), objectId: unknownId() }),
+    answer: byBasicAcl('HEAD'),
+  },
+  {
+    name: 'stranger searches private',
+    ask: async (world) => countOf(world.stranger, await privateContainer(world)),
+    answer: byBasicAcl('SEARCH'),
+  },
+  {
+    name: 'stranger reads a range from private',
+    ask: async (world) => getRange(world.stranger, await hello(world), 0n, 1n),
+    answer: byBasicAcl('RANGE'),
+  },
+  {
+    name: 'stranger gets from public-read',
+    ask: async (world) => getText(world.stranger, await notice(world)),
+    answer: ok('"notice"'),
+  },
+  {
+    name: 'stranger puts into public-read',
+    ask: async (world) => putText(world.stranger, await publicReadContainer(world), 'mine'),
+    answer: byBasicAcl('PUT'),
+  },
+  {
+    name: 'stranger calls Delete in public-read',
+    ask: async (world) => deleteByNode(world.stranger, await notice(world)),
+    answer: byBasicAcl('DELETE'),
+  },
+  { name: 'stranger puts into public-append', ask: appended, answer: ok() },
+  {
+    name: 'stranger puts a tombstone for their own object in public-append',
+    ask: async (world) => deleteObject(world.stranger, await appended(world)),
+    answer: byBasicAcl('DELETE'),
+  },
+  {
+    name: 'not sticky: put of an object that another key owns',
+    ask: async (world) => putForAnother(world, await appendContainer(world)),
+    answer: ok(),
+  },
+  {
+    name: 'sticky: put of an object that another key owns',
+    ask: async (world) => putForAnother(world, await stickyContainer(world)),
+    answer: byBasicAcl('PUT'),
+  },
+  {
+    name: 'sticky: put of the sender’s own object',
+    ask: async (world) => putText(world.stranger, await stickyContainer(world), 'mine'),
+    answer: ok(),
+  },
+]);

@@ -9,7 +9,7 @@ import {
 import type { ObjectAddress } from '../../neofs/ids.ts';
 import { type BearerGrant, issueBearer } from '../../neofs/tokens/bearer.ts';
 import { byBasicAcl, byRule, denied, ok } from '../answer.ts';
-import { group, type Group, needing } from '../case.ts';
+import { type Group, groupNeeding } from '../case.ts';
 import { ALPHABET } from '../steps/chains.ts';
 import { hello, putText, unknownId } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
@@ -53,83 +53,80 @@ const epochs = (world: World, from: bigint, to: bigint): Partial<BearerGrant> =>
   lifetime: { iat: 0n, nbf: world.network.epoch + from, exp: world.network.epoch + to },
 });
 
-export const bearer: Group = group(
-  'bearer',
-  needing('eacl', [
-    {
-      name: 'token allowing GET, on an object that the table denies',
-      ask: getting('secret', token),
-      answer: ok('"s"'),
+export const bearer: Group = groupNeeding('bearer', 'eacl', [
+  {
+    name: 'token allowing GET, on an object that the table denies',
+    ask: getting('secret', token),
+    answer: ok('"s"'),
+  },
+  {
+    name: 'the same token, PUT that the table denies and the token does not mention',
+    ask: async (world) =>
+      putText(world.stranger.with({ bearer: await token(world) }), await ruledContainer(world), 'a'),
+    answer: ok(),
+  },
+  {
+    name: 'token issued to the sender',
+    ask: getting('secret', (world) => token(world, { user: world.stranger.account })),
+    answer: ok('"s"'),
+  },
+  {
+    name: 'token issued to another account',
+    ask: getting('secret', (world) => token(world, { user: world.friend.account })),
+    answer: denied('bearer token owner differs from the request sender'),
+  },
+  {
+    name: 'token not yet valid, on a public object',
+    ask: getting('level5', (world) => token(world, epochs(world, 40n, 50n))),
+    answer: denied('bearer token has expired'),
+  },
+  {
+    name: 'expired token, on a public object',
+    ask: getting('level5', (world) => token(world, epochs(world, -1n, -1n))),
+    answer: denied('bearer token has expired'),
+  },
+  {
+    name: 'token that the owner did not issue',
+    ask: getting('secret', (world) => token(world, {}, world.friend)),
+    answer: denied('container owner'),
+  },
+  {
+    name: 'token with the signature of another',
+    ask: getting('secret', async (world) => ({
+      ...(await token(world)),
+      signature: (await token(world, { records: [] })).signature,
+    })),
+    answer: denied('signature'),
+  },
+  {
+    name: 'token for another container',
+    ask: getting('secret', (world) => token(world, { containerId: unknownId() })),
+    answer: denied('another container'),
+  },
+  {
+    name: 'token allowing GET in a private container',
+    ask: async (world) => {
+      const address = await hello(world);
+      return getUnder(world, await token(world, { containerId: address.containerId }), address);
     },
-    {
-      name: 'the same token, PUT that the table denies and the token does not mention',
-      ask: async (world) =>
-        putText(world.stranger.with({ bearer: await token(world) }), await ruledContainer(world), 'a'),
-      answer: ok(),
+    answer: byBasicAcl('GET'),
+  },
+  {
+    name: 'token for one objectID, on it',
+    ask: getting('secret', async (world) => token(world, onlyObject((await ruledObjects(world)).secret))),
+    answer: ok('"s"'),
+  },
+  {
+    name: 'token for one objectID, on a public object',
+    ask: getting('level5', async (world) => token(world, onlyObject((await ruledObjects(world)).secret))),
+    answer: byRule('GET'),
+  },
+  {
+    name: 'token for the objectID of a split root, on it',
+    ask: async (world) => {
+      const { root } = (await ruledObjects(world)).chain;
+      return getUnder(world, await token(world, onlyObject(root)), root);
     },
-    {
-      name: 'token issued to the sender',
-      ask: getting('secret', (world) => token(world, { user: world.stranger.account })),
-      answer: ok('"s"'),
-    },
-    {
-      name: 'token issued to another account',
-      ask: getting('secret', (world) => token(world, { user: world.friend.account })),
-      answer: denied('bearer token owner differs from the request sender'),
-    },
-    {
-      name: 'token not yet valid, on a public object',
-      ask: getting('level5', (world) => token(world, epochs(world, 40n, 50n))),
-      answer: denied('bearer token has expired'),
-    },
-    {
-      name: 'expired token, on a public object',
-      ask: getting('level5', (world) => token(world, epochs(world, -1n, -1n))),
-      answer: denied('bearer token has expired'),
-    },
-    {
-      name: 'token that the owner did not issue',
-      ask: getting('secret', (world) => token(world, {}, world.friend)),
-      answer: denied('container owner'),
-    },
-    {
-      name: 'token with the signature of another',
-      ask: getting('secret', async (world) => ({
-        ...(await token(world)),
-        signature: (await token(world, { records: [] })).signature,
-      })),
-      answer: denied('signature'),
-    },
-    {
-      name: 'token for another container',
-      ask: getting('secret', (world) => token(world, { containerId: unknownId() })),
-      answer: denied('another container'),
-    },
-    {
-      name: 'token allowing GET in a private container',
-      ask: async (world) => {
-        const address = await hello(world);
-        return getUnder(world, await token(world, { containerId: address.containerId }), address);
-      },
-      answer: byBasicAcl('GET'),
-    },
-    {
-      name: 'token for one objectID, on it',
-      ask: getting('secret', async (world) => token(world, onlyObject((await ruledObjects(world)).secret))),
-      answer: ok('"s"'),
-    },
-    {
-      name: 'token for one objectID, on a public object',
-      ask: getting('level5', async (world) => token(world, onlyObject((await ruledObjects(world)).secret))),
-      answer: byRule('GET'),
-    },
-    {
-      name: 'token for the objectID of a split root, on it',
-      ask: async (world) => {
-        const { root } = (await ruledObjects(world)).chain;
-        return getUnder(world, await token(world, onlyObject(root)), root);
-      },
-      answer: ok(`"${ALPHABET}"`),
-    },
-  ]),
-);
+    answer: ok(`"${ALPHABET}"`),
+  },
+]);

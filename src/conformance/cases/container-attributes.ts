@@ -4,7 +4,7 @@ import { getContainer } from '../../neofs/containers/read.ts';
 import { deleteContainer } from '../../neofs/containers/write.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { internal, ok, refused } from '../answer.ts';
-import { group, type Group, needing } from '../case.ts';
+import { type Group, groupNeeding } from '../case.ts';
 import { containerFixture, newContainer } from '../steps/containers.ts';
 import { given, type World } from '../world.ts';
 
@@ -42,24 +42,21 @@ async function deleteWhileLocked(world: World): Promise<void> {
   }
 }
 
-export const containerAttributes: Group = group(
-  'container attributes',
-  needing('containerAttributes', [
-    {
-      name: 'Delete while __NEOFS__LOCK_UNTIL is ahead',
-      ask: deleteWhileLocked,
-      answer: refused(Status.CONTAINER_LOCKED, 'container is locked'),
-    },
-    {
-      name: 'SetAttribute S3_TAGS',
-      ask: changing('S3_TAGS', TAGS),
-      answer: ok(`${TAGS}, no longer hashes to its ID`),
-    },
-    {
-      name: 'RemoveAttribute S3_TAGS',
-      ask: changing('S3_TAGS', undefined),
-      answer: ok('gone, hashes to its ID'),
-    },
-    { name: 'SetAttribute Name', ask: changing('Name', 'another'), answer: internal('immutable') },
-  ]),
-);
+export const containerAttributes: Group = groupNeeding('container attributes', 'containerAttributes', [
+  {
+    name: 'Delete while __NEOFS__LOCK_UNTIL is ahead',
+    ask: deleteWhileLocked,
+    answer: refused(Status.CONTAINER_LOCKED, 'container is locked'),
+  },
+  {
+    name: 'SetAttribute S3_TAGS',
+    ask: changing('S3_TAGS', TAGS),
+    answer: ok(`${TAGS}, no longer hashes to its ID`),
+  },
+  {
+    name: 'RemoveAttribute S3_TAGS',
+    ask: changing('S3_TAGS', undefined),
+    answer: ok('gone, hashes to its ID'),
+  },
+  { name: 'SetAttribute Name', ask: changing('Name', 'another'), answer: internal('immutable') },
+]);

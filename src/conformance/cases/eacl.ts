@@ -2,7 +2,7 @@ import type { NeoFSClient } from '../../neofs/client.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { deleteObject } from '../../neofs/objects/remove.ts';
 import { byRule, ok } from '../answer.ts';
-import { group, type Group, needing } from '../case.ts';
+import { type Group, groupNeeding, needing } from '../case.ts';
 import { putText } from '../steps/objects.ts';
 import { getRange, getText, getWith } from '../steps/reading.ts';
 import { ruledContainer, ruledObjects } from '../steps/rules.ts';
@@ -18,85 +18,78 @@ const strangerHeads = (name: 'level9' | 'level5' | 'levelHigh') => async (world:
 const getsSecret = (who: (world: World) => NeoFSClient) => async (world: World) =>
   getText(who(world), (await ruledObjects(world)).secret);
 
-export const eacl: Group = group(
-  'eacl',
-  needing('eacl', [
+export const eacl: Group = groupNeeding('eacl', 'eacl', [
+  {
+    name: 'a table is set, and read back as it was sent',
+    ask: async (world) => void (await ruledContainer(world)),
+    answer: ok(),
+  },
+  {
+    name: 'stranger gets Class=secret',
+    ask: getsSecret(({ stranger }) => stranger),
+    answer: byRule('GET'),
+  },
+  {
+    name: 'the named account gets Class=secret',
+    ask: getsSecret(({ friend }) => friend),
+    answer: ok('"s"'),
+  },
+  { name: 'the owner gets Class=secret', ask: getsSecret(({ owner }) => owner), answer: ok('"s"') },
+  {
+    name: 'stranger gets Class=secret with the X-header Pass=yes',
+    ask: getsSecret(({ stranger }) => stranger.with({ xHeaders: [{ key: 'Pass', value: 'yes' }] })),
+    answer: ok('"s"'),
+  },
+  {
+    name: 'stranger gets an object that no rule matches',
+    ask: async (world) => getText(world.stranger, (await ruledObjects(world)).level5),
+    answer: ok('"five"'),
+  },
+  {
+    name: 'stranger searches Class=secret',
+    ask: async (world) =>
+      countOf(world.stranger, (await ruledObjects(world)).secret.containerId, where('Class', '=', 'secret')),
+    answer: ok('2'),
+  },
+  {
+    name: 'stranger reads Class=secret by GetRange',
+    ask: async (world) => getRange(world.stranger, (await ruledObjects(world)).secret, 0n, 1n),
+    answer: ok('"s"'),
+    v44: byRule('RANGE'),
+    frostfs: 'unknown',
+  },
+  {
+    name: 'stranger reads Class=secret by Get with a range',
+    needs: ['getWithRange'],
+    ask: async (world) =>
+      getWith(world.stranger, (await ruledObjects(world)).secret, { range: { offset: 0n, length: 1n } }),
+    answer: byRule('GET'),
+  },
+  {
+    name: 'stranger gets the root of a split Class=secret',
+    ask: async (world) => getText(world.stranger, (await ruledObjects(world)).chain.root),
+    answer: byRule('GET'),
+  },
+  {
+    name: 'stranger gets the middle part of a split Class=secret',
+    ask: async (world) => getText(world.stranger, (await ruledObjects(world)).chain.middle),
+    answer: ok('"klmnopqrst"'),
+  },
+  ...needing('numericMatchers', [
+    { name: 'stranger heads Level=9', ask: strangerHeads('level9'), answer: byRule('HEAD') },
+    { name: 'stranger heads Level=5', ask: strangerHeads('level5'), answer: ok() },
+    { name: 'stranger heads Level=high', ask: strangerHeads('levelHigh'), answer: ok() },
+    { name: 'stranger puts without Class', ask: strangerPuts('a'), answer: byRule('PUT') },
     {
-      name: 'a table is set, and read back as it was sent',
-      ask: async (world) => void (await ruledContainer(world)),
-      answer: ok(),
-    },
-    {
-      name: 'stranger gets Class=secret',
-      ask: getsSecret(({ stranger }) => stranger),
-      answer: byRule('GET'),
-    },
-    {
-      name: 'the named account gets Class=secret',
-      ask: getsSecret(({ friend }) => friend),
-      answer: ok('"s"'),
-    },
-    { name: 'the owner gets Class=secret', ask: getsSecret(({ owner }) => owner), answer: ok('"s"') },
-    {
-      name: 'stranger gets Class=secret with the X-header Pass=yes',
-      ask: getsSecret(({ stranger }) => stranger.with({ xHeaders: [{ key: 'Pass', value: 'yes' }] })),
-      answer: ok('"s"'),
-    },
-    {
-      name: 'stranger gets an object that no rule matches',
-      ask: async (world) => getText(world.stranger, (await ruledObjects(world)).level5),
-      answer: ok('"five"'),
-    },
-    {
-      name: 'stranger searches Class=secret',
-      ask: async (world) =>
-        countOf(
-          world.stranger,
-          (await ruledObjects(world)).secret.containerId,
-          where('Class', '=', 'secret'),
-        ),
-      answer: ok('2'),
-    },
-    {
-      name: 'stranger reads Class=secret by GetRange',
-      ask: async (world) => getRange(world.stranger, (await ruledObjects(world)).secret, 0n, 1n),
-      answer: ok('"s"'),
-      v44: byRule('RANGE'),
-      frostfs: 'unknown',
-    },
-    {
-      name: 'stranger reads Class=secret by Get with a range',
-      needs: ['getWithRange'],
-      ask: async (world) =>
-        getWith(world.stranger, (await ruledObjects(world)).secret, { range: { offset: 0n, length: 1n } }),
-      answer: byRule('GET'),
-    },
-    {
-      name: 'stranger gets the root of a split Class=secret',
-      ask: async (world) => getText(world.stranger, (await ruledObjects(world)).chain.root),
-      answer: byRule('GET'),
-    },
-    {
-      name: 'stranger gets the middle part of a split Class=secret',
-      ask: async (world) => getText(world.stranger, (await ruledObjects(world)).chain.middle),
-      answer: ok('"klmnopqrst"'),
-    },
-    ...needing('numericMatchers', [
-      { name: 'stranger heads Level=9', ask: strangerHeads('level9'), answer: byRule('HEAD') },
-      { name: 'stranger heads Level=5', ask: strangerHeads('level5'), answer: ok() },
-      { name: 'stranger heads Level=high', ask: strangerHeads('levelHigh'), answer: ok() },
-      { name: 'stranger puts without Class', ask: strangerPuts('a'), answer: byRule('PUT') },
-      {
-        name: 'stranger puts 101 bytes',
-        ask: strangerPuts('a'.repeat(101), { Class: 'open' }),
-        answer: byRule('PUT'),
-      },
-    ]),
-    { name: 'stranger puts 100 bytes', ask: strangerPuts('a'.repeat(100), { Class: 'open' }), answer: ok() },
-    {
-      name: 'owner buries',
-      ask: async (world) => deleteObject(world.owner, (await ruledObjects(world)).secret),
-      answer: byRule('DELETE'),
+      name: 'stranger puts 101 bytes',
+      ask: strangerPuts('a'.repeat(101), { Class: 'open' }),
+      answer: byRule('PUT'),
     },
   ]),
-);
+  { name: 'stranger puts 100 bytes', ask: strangerPuts('a'.repeat(100), { Class: 'open' }), answer: ok() },
+  {
+    name: 'owner puts a tombstone',
+    ask: async (world) => deleteObject(world.owner, (await ruledObjects(world)).secret),
+    answer: byRule('DELETE'),
+  },
+]);

@@ -1,14 +1,19 @@
+import type { NeoFSClient } from '../../neofs/client.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { ok, refused } from '../answer.ts';
 import { type Case, group, type Group } from '../case.ts';
 import { offerContainer } from '../steps/containers.ts';
+import type { World } from '../world.ts';
 
-/** A node that waits for the chain gives up after 15 s. An older one says OK, and nothing comes of it. */
+/** The Inner Ring drops these silently. A node that waits for the chain times out after 15 s; an older one says OK. */
 const DROPPED = {
   answer: refused(Status.CONTAINER_AWAIT_TIMEOUT),
   v50: ok('not there'),
   frostfs: 'unknown',
 } as const;
+
+const strangerPosingAsOwner = ({ stranger, owner }: World): NeoFSClient =>
+  stranger.with({ identity: { ...stranger.identity, account: owner.account } });
 
 const cases: Case[] = [
   {
@@ -25,13 +30,7 @@ const cases: Case[] = [
   },
   {
     name: 'container that its owner did not sign',
-    ask: (world) =>
-      offerContainer(
-        world,
-        {},
-        undefined,
-        world.stranger.with({ identity: { ...world.stranger.identity, account: world.owner.account } }),
-      ),
+    ask: (world) => offerContainer(world, {}, undefined, strangerPosingAsOwner(world)),
     ...DROPPED,
   },
 ];

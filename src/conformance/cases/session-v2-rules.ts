@@ -4,7 +4,7 @@ import { headObject } from '../../neofs/objects/head.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { issueSessionV2, type SessionV2Grant, signedBytesOf } from '../../neofs/tokens/session.ts';
 import { badRequest, denied, ok, refused } from '../answer.ts';
-import { group, type Group, needing } from '../case.ts';
+import { type Group, groupNeeding } from '../case.ts';
 import { privateContainer } from '../steps/containers.ts';
 import { hello, unknownId } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
@@ -49,78 +49,75 @@ const delegating = (
     });
   }, 'stranger');
 
-export const sessionV2Rules: Group = group(
-  'session v2 tokens',
-  needing('sessionV2', [
-    {
-      name: 'verb not granted',
-      ask: getting((world) => grantV2(world, [OBJECT_HEAD])),
-      answer: denied('session token verb is invalid'),
-    },
-    {
-      name: 'Head under verb get',
-      ask: async (world) =>
-        headObject(under(world.friend, await grantV2(world, [OBJECT_GET])), await hello(world)),
-      answer: denied('session token verb is invalid'),
-    },
-    {
-      name: 'container not granted',
-      ask: changed(() => ({ contexts: [{ containerId: unknownId(), verbs: [OBJECT_GET] }] })),
-      answer: denied('session token'),
-    },
-    {
-      name: 'verbs out of order',
-      ask: edited(({ contexts }) => contexts[0]?.verbs.reverse()),
-      answer: badRequest('verbs must be sorted in ascending order'),
-    },
-    { name: 'no subject', ask: changed(() => ({ subjects: [] })), answer: badRequest('subject') },
-    {
-      name: 'not yet valid',
-      ask: changed(() => ({ lifetime: minutesFromNow(5, 10) })),
-      answer: badRequest('token is invalid at'),
-    },
-    {
-      name: 'expired',
-      ask: changed(() => ({ lifetime: minutesFromNow(-10, -5) })),
-      answer: refused(Status.TOKEN_EXPIRED),
-    },
-    {
-      name: 'signed by an account that is not the issuer',
-      ask: getting(async (world) => {
-        const token = await grantV2(world, [OBJECT_GET]);
-        return { ...token, signature: await world.friend.identity.signer.sign(signedBytesOf(token)) };
-      }),
-      answer: badRequest('signature'),
-    },
-    {
-      name: 'signed as a wallet signs, in scheme 2',
-      ask: getting(async (world) => {
-        const token = await grantV2(world, [OBJECT_GET]);
-        const scheme = SignatureScheme.ECDSA_RFC6979_SHA256_WALLET_CONNECT;
-        return { ...token, signature: await world.owner.identity.signer.sign(signedBytesOf(token), scheme) };
-      }),
-      answer: READ,
-    },
-    {
-      name: 'request signed by a key that the token does not name',
-      ask: getting((world) => grantV2(world, [OBJECT_GET]), 'stranger'),
-      answer: READ,
-    },
-    { name: 'delegated and narrowed', ask: delegating({}), answer: READ },
-    {
-      name: 'delegated with a verb more',
-      ask: delegating({ verbs: [OBJECT_HEAD] }),
-      answer: badRequest('verb'),
-    },
-    {
-      name: 'delegated from a final token',
-      ask: delegating({ final: true }),
-      answer: badRequest('final'),
-    },
-    {
-      name: 'delegated by an account that is not a subject',
-      ask: delegating({}, 'stranger'),
-      answer: badRequest('subjects'),
-    },
-  ]),
-);
+export const sessionV2Rules: Group = groupNeeding('session v2 tokens', 'sessionV2', [
+  {
+    name: 'verb not granted',
+    ask: getting((world) => grantV2(world, [OBJECT_HEAD])),
+    answer: denied('session token verb is invalid'),
+  },
+  {
+    name: 'Head under verb get',
+    ask: async (world) =>
+      headObject(under(world.friend, await grantV2(world, [OBJECT_GET])), await hello(world)),
+    answer: denied('session token verb is invalid'),
+  },
+  {
+    name: 'container not granted',
+    ask: changed(() => ({ contexts: [{ containerId: unknownId(), verbs: [OBJECT_GET] }] })),
+    answer: denied('session token'),
+  },
+  {
+    name: 'verbs out of order',
+    ask: edited(({ contexts }) => contexts[0]?.verbs.reverse()),
+    answer: badRequest('verbs must be sorted in ascending order'),
+  },
+  { name: 'no subject', ask: changed(() => ({ subjects: [] })), answer: badRequest('subject') },
+  {
+    name: 'not yet valid',
+    ask: changed(() => ({ lifetime: minutesFromNow(5, 10) })),
+    answer: badRequest('token is invalid at'),
+  },
+  {
+    name: 'expired',
+    ask: changed(() => ({ lifetime: minutesFromNow(-10, -5) })),
+    answer: refused(Status.TOKEN_EXPIRED),
+  },
+  {
+    name: 'signed by an account that is not the issuer',
+    ask: getting(async (world) => {
+      const token = await grantV2(world, [OBJECT_GET]);
+      return { ...token, signature: await world.friend.identity.signer.sign(signedBytesOf(token)) };
+    }),
+    answer: badRequest('signature'),
+  },
+  {
+    name: 'signed as a wallet signs, in scheme 2',
+    ask: getting(async (world) => {
+      const token = await grantV2(world, [OBJECT_GET]);
+      const scheme = SignatureScheme.ECDSA_RFC6979_SHA256_WALLET_CONNECT;
+      return { ...token, signature: await world.owner.identity.signer.sign(signedBytesOf(token), scheme) };
+    }),
+    answer: READ,
+  },
+  {
+    name: 'request signed by a key that the token does not name',
+    ask: getting((world) => grantV2(world, [OBJECT_GET]), 'stranger'),
+    answer: READ,
+  },
+  { name: 'delegated and narrowed', ask: delegating({}), answer: READ },
+  {
+    name: 'delegated with a verb more',
+    ask: delegating({ verbs: [OBJECT_HEAD] }),
+    answer: badRequest('verb'),
+  },
+  {
+    name: 'delegated from a final token',
+    ask: delegating({ final: true }),
+    answer: badRequest('final'),
+  },
+  {
+    name: 'delegated by an account that is not a subject',
+    ask: delegating({}, 'stranger'),
+    answer: badRequest('subjects'),
+  },
+]);

@@ -7,7 +7,7 @@ import { deleteObject } from '../../neofs/objects/remove.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { denied, internal, ok, refused } from '../answer.ts';
-import { group, type Group, needing } from '../case.ts';
+import { type Group, groupNeeding } from '../case.ts';
 import { offerContainer, privateContainer } from '../steps/containers.ts';
 import { deleteByNode, hello, putChanged, putText, putUnsigned } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
@@ -19,7 +19,7 @@ const { OBJECT_PUT, OBJECT_GET, OBJECT_DELETE } = Verb;
 const headerToken = ({ owner, friend }: World): Promise<AnySessionToken> =>
   issueHeaderToken(owner.identity.signer, friend.identity.signer.publicKey, 2);
 
-/** The friend as a wallet's browser key is: one token in requests, and a powerless one in headers. */
+/** The friend, set up like the page's key in a wallet session: one token for requests, and a powerless one for headers. */
 const browser = fixture(async (world) =>
   under(
     world.friend,
@@ -40,82 +40,79 @@ const formedByNode = fixture(async (world) =>
   putUnsigned(await byNodeKey(world, OBJECT_PUT), await privateContainer(world), 'formed by the node'),
 );
 
-export const sessionV2: Group = group(
-  'session v2',
-  needing('sessionV2', [
-    {
-      name: 'Get from private',
-      ask: async (world) => getText(await browser(world), await hello(world)),
-      answer: ok('"hello world"'),
+export const sessionV2: Group = groupNeeding('session v2', 'sessionV2', [
+  {
+    name: 'Get from private',
+    ask: async (world) => getText(await browser(world), await hello(world)),
+    answer: ok('"hello world"'),
+  },
+  {
+    name: 'container Put',
+    ask: async (world) => {
+      const token = await grantV2(world, [], { contexts: [{ verbs: [Verb.CONTAINER_PUT] }] });
+      return ownerOfNewContainer(world, under(world.friend, token));
     },
-    {
-      name: 'container Put',
-      ask: async (world) => {
-        const token = await grantV2(world, [], { contexts: [{ verbs: [Verb.CONTAINER_PUT] }] });
-        return ownerOfNewContainer(world, under(world.friend, token));
-      },
-      answer: ok('owned by the issuer'),
+    answer: ok('owned by the issuer'),
+  },
+  {
+    name: 'container Put without that verb',
+    ask: async (world) => offerContainer(world, {}, undefined, await browser(world)),
+    answer: internal('does not authorize'),
+  },
+  {
+    name: 'Put with an expired head-only token in the header',
+    ask: async (world) => whoOwns(world, await written(world)),
+    answer: ok('owned by the issuer'),
+  },
+  {
+    name: 'Put owned by the issuer with no token in the header',
+    ask: async (world) =>
+      putChanged(await browser(world), await privateContainer(world), { sessionTokenV2: undefined }),
+    answer: internal('owner mismatches signature'),
+  },
+  {
+    name: 'Put signed by a key that the header’s token does not name',
+    ask: async (world) => {
+      const impostor = under(world.stranger, await grantV2(world, [OBJECT_PUT]), await headerToken(world));
+      return putText(impostor, await privateContainer(world), 'v2');
     },
-    {
-      name: 'container Put without that verb',
-      ask: async (world) => offerContainer(world, {}, undefined, await browser(world)),
-      answer: internal('does not authorize'),
-    },
-    {
-      name: 'Put with an expired head-only token in the header',
-      ask: async (world) => whoOwns(world, await written(world)),
-      answer: ok('owned by the issuer'),
-    },
-    {
-      name: 'Put owned by the issuer with no token in the header',
-      ask: async (world) =>
-        putChanged(await browser(world), await privateContainer(world), { sessionTokenV2: undefined }),
-      answer: internal('owner mismatches signature'),
-    },
-    {
-      name: 'Put signed by a key that the header’s token does not name',
-      ask: async (world) => {
-        const impostor = under(world.stranger, await grantV2(world, [OBJECT_PUT]), await headerToken(world));
-        return putText(impostor, await privateContainer(world), 'v2');
-      },
-      answer: internal('signer'),
-    },
-    {
-      name: 'Delete',
-      ask: async (world) => deleteByNode(await browser(world), await written(world)),
-      answer: refused(Status.TOKEN_NOT_FOUND),
-    },
-    {
-      name: 'tombstone under verb put alone',
-      ask: async (world) =>
-        deleteObject(under(world.friend, await grantV2(world, [OBJECT_PUT])), await written(world)),
-      answer: denied('session token verb is invalid'),
-    },
-    {
-      name: 'tombstone',
-      ask: async (world) => deleteObject(await browser(world), await written(world)),
-      answer: ok(),
-    },
-    {
-      name: 'the header token used on a request',
-      ask: async (world) => headObject(under(world.friend, await headerToken(world)), await hello(world)),
-      answer: refused(Status.TOKEN_EXPIRED),
-    },
-    {
-      name: 'unsigned init under a key that the node does not hold',
-      ask: async (world) => putUnsigned(await browser(world), await privateContainer(world), 'v2'),
-      answer: internal('authority assertion failed'),
-    },
-    {
-      name: 'unsigned init under the node’s key',
-      ask: async (world) => whoOwns(world, await formedByNode(world)),
-      answer: ok('owned by the issuer'),
-    },
-    {
-      name: 'Delete under the node’s key',
-      ask: async (world) =>
-        whoOwns(world, await deleteByNode(await byNodeKey(world, OBJECT_DELETE), await formedByNode(world))),
-      answer: ok('owned by the issuer'),
-    },
-  ]),
-);
+    answer: internal('signer'),
+  },
+  {
+    name: 'Delete',
+    ask: async (world) => deleteByNode(await browser(world), await written(world)),
+    answer: refused(Status.TOKEN_NOT_FOUND),
+  },
+  {
+    name: 'tombstone under verb put alone',
+    ask: async (world) =>
+      deleteObject(under(world.friend, await grantV2(world, [OBJECT_PUT])), await written(world)),
+    answer: denied('session token verb is invalid'),
+  },
+  {
+    name: 'tombstone',
+    ask: async (world) => deleteObject(await browser(world), await written(world)),
+    answer: ok(),
+  },
+  {
+    name: 'the header token used on a request',
+    ask: async (world) => headObject(under(world.friend, await headerToken(world)), await hello(world)),
+    answer: refused(Status.TOKEN_EXPIRED),
+  },
+  {
+    name: 'unsigned init under a key that the node does not hold',
+    ask: async (world) => putUnsigned(await browser(world), await privateContainer(world), 'v2'),
+    answer: internal('authority assertion failed'),
+  },
+  {
+    name: 'unsigned init under the node’s key',
+    ask: async (world) => whoOwns(world, await formedByNode(world)),
+    answer: ok('owned by the issuer'),
+  },
+  {
+    name: 'Delete under the node’s key',
+    ask: async (world) =>
+      whoOwns(world, await deleteByNode(await byNodeKey(world, OBJECT_DELETE), await formedByNode(world))),
+    answer: ok('owned by the issuer'),
+  },
+]);

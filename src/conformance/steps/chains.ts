@@ -1,8 +1,9 @@
-import { digestSha256, utf8 } from '../../neofs/bytes.ts';
+import { type Bytes, digestSha256, utf8 } from '../../neofs/bytes.ts';
 import type { NeoFSClient } from '../../neofs/client.ts';
+import type { Header } from '../../neofs/gen/object/types_pb.ts';
 import type { ObjectAddress } from '../../neofs/ids.ts';
 import type { PreparedObject } from '../../neofs/objects/put.ts';
-import { sealRoot, splitLayout, type StoredPart, storedPart } from '../../neofs/objects/split.ts';
+import { sealRoot, splitLayout, storedPart, type StoredPart } from '../../neofs/objects/split.ts';
 import { prepareObject } from '../../neofs/objects/store.ts';
 import { uniqueDraft } from './objects.ts';
 
@@ -30,8 +31,8 @@ export async function formChain(
   const draft = await uniqueDraft(client, containerId, attributes);
   const layout = await splitLayout(client, draft);
   const bytes = utf8(text);
-  const piece = async (...input: [header: typeof draft, payload: typeof bytes]): Promise<Piece> => ({
-    ...(await prepareObject(client, ...input)),
+  const piece = async (header: Header, payload: Bytes): Promise<Piece> => ({
+    ...(await prepareObject(client, header, payload)),
     containerId,
   });
   const first = await piece(layout.part([]), bytes.slice(0, 10));

@@ -19,7 +19,7 @@ export const unknownId = (): string => toBase58(randomBytes(32));
 export const attributeList = (values: Record<string, string>): Attribute[] =>
   Object.entries(values).map(([key, value]) => ({ key, value }));
 
-/** Header attributes that pass by the library's own checks. */
+/** Header attributes that bypass the library's own checks. */
 export const uncheckedAttributes = (
   ...pairs: [key: string, value: string][]
 ): Pick<Header, 'attributes'> => ({

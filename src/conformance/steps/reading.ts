@@ -19,11 +19,9 @@ export async function getWith(
 ): Promise<string> {
   const chunks: Uint8Array[] = [];
   let note = 'no init, ';
-  for await (const { message } of client.stream(
-    ObjectService.method.get,
-    { address: addressRef(address), ...options },
-    { verb: Verb.OBJECT_GET, ...address },
-  )) {
+  const body = { address: addressRef(address), ...options };
+  const about = { verb: Verb.OBJECT_GET, ...address };
+  for await (const { message } of client.stream(ObjectService.method.get, body, about)) {
     const part = message.body?.objectPart;
     if (part?.case === 'splitInfo') return 'split info';
     if (part?.case === 'init') note = '';
@@ -40,11 +38,9 @@ export async function getRange(
   length: bigint,
 ): Promise<string> {
   const chunks: Uint8Array[] = [];
-  for await (const { message } of client.stream(
-    ObjectService.method.getRange,
-    { address: addressRef(address), range: { offset, length } },
-    { verb: Verb.OBJECT_RANGE, ...address },
-  )) {
+  const body = { address: addressRef(address), range: { offset, length } };
+  const about = { verb: Verb.OBJECT_RANGE, ...address };
+  for await (const { message } of client.stream(ObjectService.method.getRange, body, about)) {
     if (message.body?.rangePart.case === 'chunk') chunks.push(message.body.rangePart.value);
   }
   return quoted(chunks);

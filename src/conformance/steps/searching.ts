@@ -30,11 +30,9 @@ export async function countByV1(
   filters: Filter[],
 ): Promise<number> {
   let count = 0;
-  for await (const { message } of client.stream(
-    ObjectService.method.search,
-    { containerId: idRef(containerId), version: 1, filters },
-    { verb: Verb.OBJECT_SEARCH, containerId },
-  ))
+  const body = { containerId: idRef(containerId), version: 1, filters };
+  const about = { verb: Verb.OBJECT_SEARCH, containerId };
+  for await (const { message } of client.stream(ObjectService.method.search, body, about))
     count += message.body?.idList.length ?? 0;
   return count;
 }

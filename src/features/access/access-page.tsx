@@ -20,17 +20,15 @@ import { CanThey } from './trace/can-they.tsx';
 
 const NO_RULES: EACLRecord[] = [];
 
-/** Unsaved edits by container, so that a look at another page loses none. */
+/** Unsaved edits by container. They survive a visit to another page. */
 const drafts = createStore<
   Record<string, { base: readonly EACLRecord[]; records: EACLRecord[] } | undefined>
 >({});
 
 function Rules({ stored }: { stored: readonly EACLRecord[] }): ReactNode {
   const { containerId, info, client } = useContainer();
-  const {
-    owner,
-    container: { basicAcl },
-  } = info;
+  const { owner } = info;
+  const { basicAcl } = info.container;
   const { capabilities } = client;
   const mine = owner === client.account;
   const kept = useStore(drafts)[containerId];

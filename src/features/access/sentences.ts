@@ -1,5 +1,5 @@
 import { decimalOf } from '../../neofs/acl/decide.ts';
-import { accountsOf, HEADER_FIELDS, PAYLOAD_LENGTH, plainOperation } from '../../neofs/acl/rules.ts';
+import { accountsOf, HEADER_FIELDS, listOf, PAYLOAD_LENGTH, plainOperation } from '../../neofs/acl/rules.ts';
 import {
   Action,
   type EACLRecord,
@@ -10,8 +10,6 @@ import {
 } from '../../neofs/gen/acl/types_pb.ts';
 import { formatCount, shortId } from '../../ui/format.ts';
 import { visibleText } from '../../ui/visible-text.tsx';
-
-export const listOf = (words: readonly string[]): string => new Intl.ListFormat('en-GB').format(words);
 
 export const MATCH_WORDS = new Map([
   [MatchType.STRING_EQUAL, 'is'],

@@ -8,13 +8,12 @@ const LOOKS = {
   depends: { tone: 'warn', icon: Split, word: 'Depends' },
 } as const;
 
-export function Verdict({
-  of,
-  children,
-}: {
+interface VerdictProps {
   of: keyof typeof LOOKS | boolean;
   children?: ReactNode;
-}): ReactNode {
+}
+
+export function Verdict({ of, children }: VerdictProps): ReactNode {
   const { word, ...look } = LOOKS[of === true ? 'allowed' : of || 'denied'];
   return <Badge {...look}>{children ?? word}</Badge>;
 }

@@ -13,7 +13,7 @@ export const balanceUnits = ({ value, precision }: { value: bigint; precision: n
   (value * 10n ** BigInt(BALANCE_DECIMALS)) / 10n ** BigInt(Math.min(precision, MAX_PRECISION));
 
 export interface Fee {
-  /** The whole fee; or without a chain, which alone knows how many nodes share in it, the least that it can be. */
+  /** The whole fee. With no chain the number of Alphabet nodes is unknown, and this is the fee for one. */
   units: bigint;
   exact: boolean;
   text: string;

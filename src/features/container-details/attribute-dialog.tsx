@@ -37,11 +37,7 @@ export function AttributeDialog({
     }
   }
 
-  const control = {
-    'data-autofocus': true,
-    value: text,
-    onChange: ({ target }: { target: { value: string } }) => setText(target.value),
-  };
+  const control = { 'data-autofocus': true, value: text, onValue: setText };
   return (
     <ConfirmDialog
       title={remove ? `Remove: ${kind.label}` : kind.label}

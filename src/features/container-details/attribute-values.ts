@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Attribute } from '../../neofs/attributes.ts';
 import { InputError } from '../../neofs/errors.ts';
-import { parseJson } from '../../neofs/forms.ts';
+import { isJsonObject, parseJson } from '../../neofs/forms.ts';
 
 const oneWildcard = v.pipe(
   v.string(),
@@ -40,9 +40,7 @@ export function corsValue(text: string): string {
 }
 
 export function jsonObjectValue(text: string): string {
-  const json = parseJson(text);
-  if (typeof json !== 'object' || json === null || Array.isArray(json))
-    throw new InputError('The value must be a JSON object, in { and }.');
+  if (!isJsonObject(parseJson(text))) throw new InputError('The value must be a JSON object, in { and }.');
   return text.trim();
 }
 

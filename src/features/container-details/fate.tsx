@@ -33,7 +33,7 @@ function ChainRecord({ containerId }: { containerId: string }): ReactNode {
   );
 }
 
-/** A node answers 3072 for a deleted container and for one that never was. This says which. */
+/** A node answers "not found" both for a deleted container and for one that never existed. This asks the chain which. */
 export default function FateNote({ error }: SlotProps['error.actions']): ReactNode {
   const containerId = hasStatus(error, Status.CONTAINER_NOT_FOUND) && error.request?.containerId;
   return containerId && <ChainRecord containerId={containerId} />;

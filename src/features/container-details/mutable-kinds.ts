@@ -11,7 +11,7 @@ export interface MutableKind {
   key: string;
   label: string;
   hint: string;
-  /** The stored value as text to edit; without one, a start. */
+  /** The stored value as text to edit, or a template when there is none. */
   toText(value?: string): string;
   toValue(text: string, current?: string): string;
   /** The stored value in a line. */

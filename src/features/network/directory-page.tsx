@@ -100,7 +100,7 @@ function Listed({ ids, owner }: { ids: string[]; owner?: string }): ReactNode {
   );
 }
 
-/** The chain lists in pages, so it serves any size of network. The node, with one answer, stands in for it. */
+/** Prefers the chain, which lists in pages and so suits any size of network. The node's single answer is the fallback. */
 function Directory({ owner }: { owner?: string }): ReactNode {
   const client = useClient();
   const [network] = useScope();

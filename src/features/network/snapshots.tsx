@@ -1,10 +1,10 @@
 import type { UseQueryResult } from '@tanstack/react-query';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Listing } from '../../chain/contract.ts';
 import { type ChainNode, listNodes } from '../../chain/netmap.ts';
 import { useChainQuery } from '../../session/chain.ts';
 import { useNetworkInfo } from '../../session/connection.ts';
-import { Select } from '../../ui/field.tsx';
+import { Select, type SelectProps } from '../../ui/field.tsx';
 import { Notice } from '../../ui/notice.tsx';
 
 /** How many network maps a chain keeps unless it is told otherwise. */
@@ -27,7 +27,7 @@ export function SnapshotSelect({
   snapshot,
   onChoose,
   ...rest
-}: ComponentProps<'select'> & { snapshot: Snapshot; onChoose: (snapshot: Snapshot) => void }): ReactNode {
+}: SelectProps & { snapshot: Snapshot; onChoose: (snapshot: Snapshot) => void }): ReactNode {
   const { epoch } = useNetworkInfo();
   const kept = Array.from({ length: KEPT_EPOCHS }, (_, age) => epoch - BigInt(age)).filter(
     (each) => each > 0n,
@@ -46,7 +46,7 @@ export function SnapshotSelect({
   );
 }
 
-/** Says so when a list is not all that there is to know. */
+/** A notice for a network map that is incomplete or empty. */
 export function SnapshotGap({
   snapshot,
   items,

@@ -25,7 +25,7 @@ function Placed({ containerId, policy, nodes, children }: PlacementProps & { nod
   );
 }
 
-/** Hands over the nodes that the current network map gives a container, or says why there are none. */
+/** Passes `children` the container's nodes in the current network map, or says why there are none. */
 export function ContainerPlacement(props: PlacementProps): ReactNode {
   return <Loaded query={useNetmap()}>{({ nodes }) => <Placed {...props} nodes={nodes} />}</Loaded>;
 }

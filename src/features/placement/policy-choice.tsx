@@ -17,7 +17,7 @@ export default function PolicyChoice({ draft, onChange }: SlotProps['container.c
   const { erasureCoding } = useClient().capabilities;
   const nodes = useNetmap().data?.nodes;
   const [opened, setOpened] = useState(false);
-  // What was typed stands for as long as the draft keeps the policy that it led to. The dialog may set another.
+  // The typed text is shown until the dialog sets a policy other than the one parsed from it.
   const [typed, setTyped] = useState<{ text: string; policy: string }>();
   const current = printPolicy(create(PlacementPolicySchema, draft.policy));
   if (typed && typed.policy !== current) setTyped(undefined);

@@ -7,7 +7,7 @@ import { Verb } from '../gen/session/types_pb.ts';
 import { addressRef, idRef } from '../ids.ts';
 import * as Status from '../status/names.ts';
 
-/** Not found, removed and out of range: a node says these only to someone whom it has let in. */
+/** A node answers these only after its access checks have passed. */
 const PAST_THE_CHECKS = [Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED, Status.OUT_OF_RANGE];
 const ONE_BYTE = { offset: 0n, length: 1n };
 
@@ -17,7 +17,7 @@ export interface NodeAnswer {
   status?: NeoFSError;
 }
 
-/** Whether a call got past a node's access checks. Any failure that does not tell is thrown. */
+/** Whether a call passed a node's access checks. A failure that shows neither is thrown. */
 export async function answerTo(call: Promise<unknown>): Promise<NodeAnswer> {
   try {
     await call;

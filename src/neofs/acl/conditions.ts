@@ -8,25 +8,25 @@ import {
 import { decimalOf, valueMatches } from './decide.ts';
 import { CONTAINER_ID, OBJECT_ID } from './rules.ts';
 
-/* What can be said of a record's filters before there is a request. */
+/* Static analysis of eACL filters: which can match, and which imply or exclude each other. */
 
 type Filter = EACLRecord_Filter;
 
 export const isNumeric = (matchType: MatchType): boolean =>
   matchType >= MatchType.NUM_GT && matchType <= MatchType.NUM_LE;
 
-/** True for a filter on more of an object than its address. */
+/** True for a filter that reads the object's header, and not only its container ID or object ID. */
 export const needsHeader = ({ headerType, key }: Filter): boolean =>
   headerType === HeaderType.OBJECT && key !== OBJECT_ID && key !== CONTAINER_ID;
 
-/** Whether a node has nothing for this filter to look at, in this operation. */
+/** Whether the field that this filter reads is never available to a node in this operation. */
 export function isBlind(operation: Operation, filter: Filter): boolean {
   if (filter.headerType === HeaderType.REQUEST) return false;
   if (filter.headerType !== HeaderType.OBJECT || operation === Operation.SEARCH) return true;
   return (operation === Operation.GETRANGE || operation === Operation.GETRANGEHASH) && needsHeader(filter);
 }
 
-/** The filters that can go either way. Undefined when one of the others always fails. */
+/** The filters whose result depends on the request. Undefined when another filter always fails. */
 export function liveFilters({ operation, filters }: EACLRecord): Filter[] | undefined {
   const fails = (filter: Filter): boolean =>
     filter.matchType !== MatchType.NOT_PRESENT && isBlind(operation, filter);
@@ -35,7 +35,7 @@ export function liveFilters({ operation, filters }: EACLRecord): Filter[] | unde
 
 const sameHeader = (a: Filter, b: Filter): boolean => a.headerType === b.headerType && a.key === b.key;
 
-/** The whole number at the closed end of a numeric filter. */
+/** A numeric filter as an inclusive bound. */
 function boundOf({ matchType, value }: Filter): { low?: bigint; high?: bigint } {
   const number = decimalOf(value);
   if (number === undefined) return {};

@@ -2,7 +2,7 @@ import { create } from '@bufbuild/protobuf';
 import { Action, type EACLRecord, EACLRecordSchema, Operation, Role } from '../gen/acl/types_pb.ts';
 import { allows, FINAL_BIT, hasBit, OPERATIONS, PRESETS } from './basic.ts';
 
-/** Closes every operation to everyone but the owner. A table needs this at its end, because no match allows. */
+/** Denies every operation to all but the owner. A table needs this at its end, because a request that no rule matches is allowed. */
 export const denyOthers = (): EACLRecord[] =>
   OPERATIONS.map(({ operation }) =>
     create(EACLRecordSchema, { operation, action: Action.DENY, targets: [{ role: Role.OTHERS }] }),
@@ -10,7 +10,7 @@ export const denyOthers = (): EACLRecord[] =>
 
 export type ContainerKind = 'shareable' | 'private' | 'public-read' | 'public-read-write';
 
-/** A token can only open what the basic ACL leaves open, so "shareable" is open there and closed by its table. */
+/** A bearer token cannot grant what the basic ACL denies, so "shareable" has a public basic ACL and denies by eACL. */
 export const CONTAINER_KINDS: Record<ContainerKind, { basicAcl: number; records?: () => EACLRecord[] }> = {
   shareable: { basicAcl: PRESETS['eacl-public-read-write'], records: denyOthers },
   private: { basicAcl: PRESETS.private },
@@ -18,12 +18,12 @@ export const CONTAINER_KINDS: Record<ContainerKind, { basicAcl: number; records?
   'public-read-write': { basicAcl: PRESETS['eacl-public-read-write'] },
 };
 
-/** Set on a container that was made to be closed by its table, so that a missing table is noticed on any device. */
+/** Marks a container that needs its eACL table to be private, so that any device can notice a missing table. */
 export const SHAREABLE_ATTRIBUTE = { key: 'Access', value: 'shareable' };
 
 export type Openness = 'private' | 'shareable' | 'public-read' | 'public-read-write' | 'custom';
 
-/** What strangers without a token meet, in one word. `custom` when it depends on who asks or for what. */
+/** What strangers without a token may do. `custom` when it depends on who asks or for which object. */
 export function opennessOf(basicAcl: number, table: readonly EACLRecord[]): Openness {
   const records = hasBit(basicAcl, FINAL_BIT) ? [] : table;
   const open = (operation: Operation): boolean | undefined => {

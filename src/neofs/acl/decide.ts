@@ -17,7 +17,7 @@ import { bitOf, FINAL_BIT, hasBit, STICKY_BIT } from './basic.ts';
 export interface AccessRequest {
   operation: Operation;
   basicAcl: number;
-  /** Of the container. */
+  /** The container's owner. */
   owner: string;
   /** A session's root issuer, or else the request's signer. */
   sender: string;

@@ -1,11 +1,10 @@
 import { type AclRole, allows, FINAL_BIT, hasBit, OPERATIONS, STICKY_BIT } from './basic.ts';
-
-const both = new Intl.ListFormat('en-GB');
+import { listOf } from './rules.ts';
 
 function powers(acl: number, role: AclRole): string {
   const granted = OPERATIONS.filter(({ operation }) => allows(acl, operation, role));
   if (granted.length === OPERATIONS.length) return 'do everything';
-  return granted.length === 0 ? 'do nothing' : both.format(granted.map(({ plain }) => plain));
+  return granted.length === 0 ? 'do nothing' : listOf(granted.map(({ plain }) => plain));
 }
 
 /** A basic ACL in plain words. */

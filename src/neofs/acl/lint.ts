@@ -17,6 +17,7 @@ import { refusalOf } from './refusals.ts';
 import {
   CONTAINER_ID,
   HEADER_FIELDS,
+  listOf,
   OBJECT_ID,
   OBJECT_TYPE,
   plainOperation,
@@ -37,8 +38,6 @@ export interface LintSetup extends AccessSetup {
   bearer?: boolean;
   capabilities?: Pick<Capabilities, 'numericMatchers' | 'rangeHash'>;
 }
-
-const list = new Intl.ListFormat('en-GB');
 
 const VALUE_CHECKS = new Map<string, (value: string) => boolean>([
   [OBJECT_ID, (value) => !attempt(() => idBytes(value)).problem],
@@ -88,7 +87,7 @@ const reachOf = (record: EACLRecord, owner: string): Reach => ({
   filters: liveFilters(record),
 });
 
-/** The earlier records that between them take every request that this one would; none if some request gets through. */
+/** The earlier records that together match every request that this one does; none if some request can reach it. */
 function shadowsOf(
   earlier: readonly Reach[],
   { operation, subjects, filters = [] }: Reach,
@@ -146,7 +145,7 @@ function leakOf(
     ...(isOpen(Operation.SEARCH) ? ['a search still shows the names and attributes'] : []),
   ];
   return ways.length > 0
-    ? `This hides nothing: ${list.format(ways)}. Deny ${ways.length > 1 ? 'those' : 'that'} with no condition.`
+    ? `This hides nothing: ${listOf(ways)}. Deny ${ways.length > 1 ? 'those' : 'that'} with no condition.`
     : undefined;
 }
 
@@ -166,7 +165,7 @@ function* findingsOf(
   if (shadows.length > 0)
     return yield [
       'shadowed',
-      `This rule is never reached: ${list.format(shadows)} always ${shadows.length > 1 ? 'decide' : 'decides'} first.`,
+      `This rule is never reached: ${listOf(shadows)} always ${shadows.length > 1 ? 'decide' : 'decides'} first.`,
     ];
   yield ['overridden', whyOverridden(setup, record, reach.subjects)];
   if (record.operation === Operation.DELETE && record.filters.some(needsHeader))

@@ -9,7 +9,7 @@ export interface AccessSetup {
   records: readonly EACLRecord[];
 }
 
-/** What one sender meets in one operation, whatever the object. */
+/** The result of one operation for one sender, over all possible objects. */
 export interface Outcome {
   verdict: 'allowed' | 'denied' | 'depends';
   /** Records with filters, in order, that decide first where they match. */

@@ -6,9 +6,9 @@ import {
   type EACLRecord,
   type EACLRecord_Filter,
   EACLRecord_FilterSchema,
-  EACLRecordSchema,
   type EACLRecord_Target,
   EACLRecord_TargetSchema,
+  EACLRecordSchema,
   HeaderType,
   type MatchType,
   Operation,
@@ -37,6 +37,9 @@ export const HEADER_FIELDS: ReadonlyMap<string, string> = new Map([
 ]);
 
 export const READS = [Operation.GET, Operation.HEAD, Operation.SEARCH, Operation.GETRANGE];
+
+/** "a, b and c" */
+export const listOf = (words: readonly string[]): string => new Intl.ListFormat('en-GB').format(words);
 
 export const plainOperation = (operation: Operation): string =>
   OPERATIONS.find((each) => each.operation === operation)?.plain ?? `do operation ${operation}`;
@@ -73,7 +76,7 @@ export const subjectsOf = ({ targets }: EACLRecord, owner: string): string[] =>
     return target.role === Role.USER ? owner : target.role === Role.OTHERS ? STRANGER : [];
   });
 
-/** The role "others" takes in every account but the owner's, named elsewhere or not. */
+/** Whether `subjects` cover an account. The role "others" covers all but the owner, even accounts that a rule names. */
 export const takesIn = (subjects: readonly string[], subject: string, owner: string): boolean =>
   subjects.includes(subject) || (subject !== owner && subjects.includes(STRANGER));
 

@@ -16,7 +16,7 @@ export type Share =
 
 const FILE_READS = [Operation.GET, Operation.HEAD, Operation.GETRANGE];
 
-/** The table of a link's token. Every operation ends in a record without filters, since no match would allow. */
+/** The table of a share link's token. Each operation ends in a rule without filters, since no match means "allow". */
 export function shareRules(share: Share): EACLRecord[] {
   if (share.kind === 'container') return publicRead();
   if (share.kind === 'upload')
@@ -37,7 +37,7 @@ const NEEDS: Record<Share['kind'], Operation[]> = {
   upload: [Operation.PUT],
 };
 
-/** `open`: strangers can do it already, so a token would limit nothing. `closed`: no token can let them. */
+/** `open`: strangers can do it without a token. `by-token`: a token can grant it. `closed`: no token can. */
 export function shareability(setup: AccessSetup, kind: Share['kind']): 'open' | 'by-token' | 'closed' {
   const isOpen = (operation: Operation): boolean =>
     outcomeFor(setup, STRANGER, operation).verdict === 'allowed';

@@ -13,7 +13,7 @@ export const publicRead = (): EACLRecord[] => closing(rulesFor(Action.ALLOW, REA
 export const readFor = (addresses: readonly string[]): EACLRecord[] =>
   closing(rulesFor(Action.ALLOW, READS, [accountsTarget(addresses)]), []);
 
-/** A lock is an upload to a node, and would let a stranger keep any file from being deleted. */
+/** Allows uploads only. Locks are denied: they are put like any object, and would stop the owner from deleting files. */
 export const dropBox = (): EACLRecord[] =>
   closing(
     [

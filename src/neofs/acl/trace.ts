@@ -29,7 +29,7 @@ export interface Question extends Pick<
   epoch: bigint;
 }
 
-/** What a node made of one record on its way down the table. */
+/** Why a node skipped a record, or that it decided or was never reached. */
 export type RecordFate =
   | { fate: 'operation' | 'target' | 'decides' | 'unreached' }
   /** `seen` is what the request had under the filter's key. */
@@ -42,7 +42,7 @@ export interface Trace {
   steps: AccessStep[];
   /** The table that was consulted, if it came to that. */
   table?: { of: 'container' | 'bearer'; records: readonly EACLRecord[]; fates: RecordFate[] };
-  /** A record that looks at a header which is not known, so that the node may decide otherwise. */
+  /** The index of a record that reads a header which this page cannot see, so the node may decide otherwise. */
   doubt?: number;
 }
 

@@ -25,7 +25,7 @@ const NEOFS_ONLY: Record<string, number[]> = {
   'neo.fs.v2.object.SplitInfo': [4],
   'neo.fs.v2.session.RequestMetaHeader': [9],
 };
-/** Moved this far, a field keeps its place in the TypeScript type but never matches the wire. */
+/** Added to a field's number, so that it stays in the TypeScript type but never matches the wire. */
 const OUT_OF_THE_WAY = 100_000;
 
 function moveFields(scope: string, message: DescriptorProto): void {

@@ -3,18 +3,12 @@ import { type Capabilities, frostfsCapabilities } from '../capabilities.ts';
 import { isUnimplemented, TransportError } from '../errors.ts';
 import type { Transport } from '../transport/transport.ts';
 
-const PROBE_STALL_MS = 10_000;
+const STALL_MS = 10_000;
 
 /** Any answer but "unimplemented" shows that the method exists. The empty request is refused for lack of a signature. */
 async function serves(transport: Transport, path: string, signal?: AbortSignal): Promise<boolean> {
   try {
-    const replies = transport.call({
-      path,
-      kind: 'unary',
-      messages: [[EMPTY]],
-      signal,
-      stallMs: PROBE_STALL_MS,
-    });
+    const replies = transport.call({ path, kind: 'unary', messages: [[EMPTY]], signal, stallMs: STALL_MS });
     for await (const reply of replies) void reply;
     return true;
   } catch (error) {

@@ -22,12 +22,8 @@ export async function hashRanges(
   if (!client.capabilities.rangeHash)
     throw new UnsupportedError('This node no longer hashes ranges: GetRangeHash was removed in NeoFS 0.53.');
   const body = { address: addressRef(address), ranges, type, salt };
-  const about = {
-    verb: Verb.OBJECT_RANGEHASH,
-    containerId: address.containerId,
-    objectId: address.objectId,
-    signal,
-  };
+  const { containerId, objectId } = address;
+  const about = { verb: Verb.OBJECT_RANGEHASH, containerId, objectId, signal };
   const hashes =
     (await client.unary(ObjectService.method.getRangeHash, body, about)).message.body?.hashList ?? [];
   if (hashes.length !== ranges.length)

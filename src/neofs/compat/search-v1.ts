@@ -89,7 +89,7 @@ export async function searchPageV1(
   const [first] = filters;
   let incomplete = cut;
   const onFailure = (error: unknown): void => {
-    // Searching may be allowed where heading is not; an object may also go between the two calls.
+    // Search may be allowed where Head is not, and an object may be deleted between the two calls.
     if (!hasStatus(error, Status.ACCESS_DENIED, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED))
       throw error;
     incomplete ||= error.code === Status.ACCESS_DENIED;

@@ -30,6 +30,7 @@ export const STATE_BYTES = 64;
 const PAGES = 16;
 export const INPUT_BYTES = PAGES * 65_536 - STATE_BYTES;
 
+// The numbers of the function's locals: two integers, then the vectors.
 const END = 0;
 const AT = 1;
 const A_LOW = 2;
@@ -81,7 +82,7 @@ const absorb = (): Code[] => [
 
 let kernel: Kernel | undefined;
 
-/** One instance serves everyone: each use loads its state, runs and reads it back without yielding. */
+/** Shared safely: each call loads its state, runs and reads the state back without yielding. */
 export const sharedKernel = (): Kernel =>
   (kernel ??= assemble(
     PAGES,

@@ -1,3 +1,4 @@
+import type { DescMessage, DescMethod, MessageInitShape } from '@bufbuild/protobuf';
 import { attributeValue, unixNow } from '../attributes.ts';
 import type { NeoFSClient } from '../client.ts';
 import { onlyReply } from '../connection.ts';
@@ -14,7 +15,6 @@ import { sessionFields } from '../identity.ts';
 import { idRef } from '../ids.ts';
 import { getContainer } from './read.ts';
 import { applyOnChain, type ChainOptions, signOperation } from './write.ts';
-import type { DescMessage, DescMethod, MessageInitShape } from '@bufbuild/protobuf';
 
 /** Long enough for a clock that is some minutes behind the chain's. */
 const VALID_SECONDS = 15 * 60;
@@ -59,13 +59,13 @@ export async function changeContainerAttribute(
   // These two calls have no headers: the request carries one signature, over its body.
   const { signature } = await client.signBody(stable(bodySchemaOf(method.input), body));
   const request = stable(method.input, { body, bodySignature: signature });
+  async function applied(): Promise<boolean> {
+    const { container } = await getContainer(client, containerId, { signal });
+    return attributeValue(container.attributes, attribute) === value;
+  }
   await applyOnChain(
     () => onlyReply(client.connection.exchange(method, [[request]], { signal })),
-    async () =>
-      attributeValue(
-        (await getContainer(client, containerId, { signal })).container.attributes,
-        attribute,
-      ) === value,
+    applied,
     options,
   );
 }

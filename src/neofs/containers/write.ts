@@ -42,13 +42,13 @@ export async function signOperation(
   return { key, sign };
 }
 
-/** Sends a change and waits until the node serves it. Old nodes answer before the chain does, and 3075 is no verdict. */
+/** Sends a change and polls until it shows. Old nodes answer before the chain does, and a timeout may still succeed. */
 export async function applyOnChain(
   send: () => Promise<unknown>,
   applied: () => Promise<boolean>,
   { onStage, signal, waitMs = DEFAULT_WAIT_MS }: ChainOptions,
 ): Promise<void> {
-  let timeout: unknown;
+  let timeout: NeoFSError | undefined;
   onStage?.('sending');
   try {
     await send();
@@ -58,13 +58,8 @@ export async function applyOnChain(
   }
   onStage?.('confirming');
   if (await pollUntil(applied, waitMs, signal)) return;
-  throw (
-    timeout ??
-    new NeoFSError({
-      code: Status.CONTAINER_AWAIT_TIMEOUT,
-      message: 'the node took the request, but the change has not appeared',
-    })
-  );
+  const message = 'the node took the request, but the change has not appeared';
+  throw timeout ?? new NeoFSError({ code: Status.CONTAINER_AWAIT_TIMEOUT, message });
 }
 
 /** Whether a container and its access rules can appear in one transaction. */
@@ -73,7 +68,7 @@ export const createsWithEacl = ({ capabilities, identity }: NeoFSClient): boolea
     ? capabilities.eaclWithContainerInSession && capabilities.sessionV2
     : capabilities.eaclWithContainer;
 
-/** A table in the form that this node signs over: with a version, and without fields that it does not know. */
+/** A table as this node will re-encode it to check the signature: with a version, and no field that it lacks. */
 export function formEaclTable(
   client: NeoFSClient,
   containerId: string,
@@ -115,7 +110,9 @@ export async function formContainer(
 export async function createContainer(
   client: NeoFSClient,
   draft: NewContainer,
-  options: ChainOptions & { /** Told the ID before anything is sent. */ onId?: (id: string) => void } = {},
+  options: ChainOptions & {
+    /** Called with the ID before anything is sent. */ onId?: (id: string) => void;
+  } = {},
 ): Promise<string> {
   const { signal } = options;
   if (draft.records) requireEacl(client);
@@ -149,13 +146,9 @@ export async function deleteContainer(
     containerId: idRef(containerId),
     signature: await signOperation(client, idBytes(containerId)),
   };
+  const about = { verb: Verb.CONTAINER_DELETE, containerId, signal };
   await applyOnChain(
-    () =>
-      client.unary(ContainerService.method.delete, body, {
-        verb: Verb.CONTAINER_DELETE,
-        containerId,
-        signal,
-      }),
+    () => client.unary(ContainerService.method.delete, body, about),
     async () => (await findContainer(client, containerId, { signal })) === undefined,
     options,
   );
@@ -173,13 +166,9 @@ export async function setEacl(
   const eacl = formEaclTable(client, containerId, records);
   const bytes = stable(EACLTableSchema, eacl);
   const body = { eacl, signature: await signOperation(client, bytes) };
+  const about = { verb: Verb.CONTAINER_SETEACL, containerId, signal };
   await applyOnChain(
-    () =>
-      client.unary(ContainerService.method.setExtendedACL, body, {
-        verb: Verb.CONTAINER_SETEACL,
-        containerId,
-        signal,
-      }),
+    () => client.unary(ContainerService.method.setExtendedACL, body, about),
     async () => equalBytes(stable(EACLTableSchema, await getEacl(client, containerId, { signal })), bytes),
     options,
   );

@@ -11,7 +11,7 @@ import { parentFields } from '../objects/split.ts';
 import { EC_PART_HASHES, EC_PART_INDEX, EC_RULE_INDEX } from './attributes.ts';
 import { type EcRule, partLength } from './reed-solomon.ts';
 
-/** The network's own limits, held here too because the rules come from a node. */
+/** The network's own limits, checked again here because the rules come from an untrusted node. */
 const MAX_RULES = 4;
 const MAX_PARTS = 64;
 
@@ -68,7 +68,7 @@ function partHeader(parent: SealedHeader, part: Part): Header {
   });
 }
 
-/** Stands in for one Put: the object is stored as its data and parity parts, which carry its signed header. */
+/** Prepares an object as data and parity parts, one Put each. Every part carries the object's signed header. */
 export async function prepareErasureCoded(
   client: NeoFSClient,
   header: Header,

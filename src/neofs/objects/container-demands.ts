@@ -9,7 +9,7 @@ import { type Header, ObjectType } from '../gen/object/types_pb.ts';
 import { type Checksum, ChecksumSchema, ChecksumType } from '../gen/refs/types_pb.ts';
 import { refText } from '../ids.ts';
 
-/** The last part of a split object is needed twice: for the root's header, and then for its own. */
+/** Cached because a split object's last part is hashed twice: for the root's header, and for its own. */
 const hashed = new WeakMap<Blob, Promise<Bytes>>();
 
 /** The rules that this object must be encoded by; none in a container that keeps whole copies. */
@@ -20,7 +20,7 @@ export async function erasureRulesFor(client: NeoFSClient, header: Header): Prom
   );
 }
 
-/** The Tillich-Zemor hash of `before`, which are hashes, joined with `payload`; undefined where none is demanded. */
+/** The Tillich-Zemor hash of the earlier parts (`before` holds their hashes) plus `payload`, if the container needs one. */
 export async function homomorphicHashFor(
   client: NeoFSClient,
   header: Header,

@@ -66,10 +66,8 @@ export async function openObject(
     const { message, bytes, callId } = first.value;
     const part = message.body?.objectPart;
     const signature = part?.case === 'init' ? part.value.signature : undefined;
-    const verified = await blamingCall(
-      callId,
-      verifyHeader(address, fieldBytes(bytes, 1, 1, 3), signature, client.capabilities),
-    );
+    const checking = verifyHeader(address, fieldBytes(bytes, 1, 1, 3), signature, client.capabilities);
+    const verified = await blamingCall(callId, checking);
     const chunks = exactly(verified.header.payloadLength, replies, (reply) => reply.message.body?.objectPart);
     return { ...verified, chunks, close };
   } catch (error) {

@@ -6,7 +6,7 @@ import { Verb } from '../gen/session/types_pb.ts';
 import { addressRef, type ObjectAddress, refText } from '../ids.ts';
 import { type VerifiedHeader, verifyHeader } from './verify.ts';
 
-/** What one node knows of a split object. It is the node's word: nothing in it is signed. */
+/** The pieces of a split object that one node knows of. None of it is signed, so it cannot be trusted. */
 export interface SplitPointers {
   link?: string;
   firstPart?: string;
@@ -15,7 +15,7 @@ export interface SplitPointers {
   splitId?: Uint8Array;
 }
 
-/** Ties a failed check to the call whose reply failed it. */
+/** Adds the call's ID to a failed check, so that the error card can link to that call. */
 export async function blamingCall<T>(callId: string, checking: Promise<T>): Promise<T> {
   try {
     return await checking;
@@ -25,19 +25,16 @@ export async function blamingCall<T>(callId: string, checking: Promise<T>): Prom
   }
 }
 
-async function head(
+/** The header of an object that is stored whole. For a split one, the pointers to its pieces unless `raw` is false. */
+export async function headRaw(
   client: NeoFSClient,
   address: ObjectAddress,
-  raw: boolean,
-  signal?: AbortSignal,
+  { signal, raw = true }: Abortable & { raw?: boolean } = {},
 ): Promise<VerifiedHeader | { split: SplitPointers }> {
   const { containerId, objectId } = address;
+  const body = { address: addressRef(address), raw };
   const options = { verb: Verb.OBJECT_HEAD, containerId, objectId, signal };
-  const { message, bytes, callId } = await client.unary(
-    ObjectService.method.head,
-    { address: addressRef(address), raw },
-    options,
-  );
+  const { message, bytes, callId } = await client.unary(ObjectService.method.head, body, options);
   const answer = message.body?.head;
   if (answer?.case === 'splitInfo') {
     const { link, firstPart, lastPart, splitId } = answer.value;
@@ -51,10 +48,8 @@ async function head(
     };
   }
   const signature = answer?.case === 'header' ? answer.value.signature : undefined;
-  return blamingCall(
-    callId,
-    verifyHeader(address, fieldBytes(bytes, 1, 1, 1), signature, client.capabilities),
-  );
+  const checking = verifyHeader(address, fieldBytes(bytes, 1, 1, 1), signature, client.capabilities);
+  return blamingCall(callId, checking);
 }
 
 export async function headObject(
@@ -62,16 +57,7 @@ export async function headObject(
   address: ObjectAddress,
   { signal }: Abortable = {},
 ): Promise<VerifiedHeader> {
-  const answer = await head(client, address, false, signal);
+  const answer = await headRaw(client, address, { signal, raw: false });
   if ('split' in answer) throw new VerificationError('id', 'ID check failed: the node sent no header.');
   return answer;
-}
-
-/** The header of an object that is stored whole, or the pointers to a split one's pieces. */
-export function headRaw(
-  client: NeoFSClient,
-  address: ObjectAddress,
-  { signal }: Abortable = {},
-): Promise<VerifiedHeader | { split: SplitPointers }> {
-  return head(client, address, true, signal);
 }

@@ -14,7 +14,7 @@ const LONGEST_PREFIX = chunkPrefix(PUT_CHUNK_BYTES).length;
 export interface MeasureOptions {
   signer: Signer;
   scheme?: SignatureScheme;
-  /** For a part of a split object: carries on the hash of the whole from the state that the part before left. */
+  /** For a part of a split object: also continue the whole file's hash, from the state after the previous part. */
   whole?: { state?: HashState };
 }
 
@@ -39,7 +39,7 @@ async function signChunks(
     body.set(prefix);
     body.set(chunk, prefix.length);
     const length = prefix.length + chunk.length;
-    // Making a slice waits on the browser's own process. With its start as bytes, the call log needs to make none.
+    // The call log keeps each chunk's start. Passing that as bytes saves it a `Blob.slice`, which blocks on another process.
     const head = chunk.slice(0, KEPT_PAYLOAD_BYTES);
     const pieces = [prefix, head, payload.slice(start + head.length, end)];
     chunks.push({ pieces, length, signature: await signer.sign(body.subarray(0, length), scheme) });
@@ -47,7 +47,7 @@ async function signChunks(
   return chunks;
 }
 
-/** Reads a payload once, for everything that its Put needs. The running hash works while the next bytes are read. */
+/** Reads a payload once, to hash it and sign its chunks. The whole file's hash runs while the next bytes are read. */
 export function measure(payload: Blob, options: MeasureOptions): Promise<Measured> {
   return withSpareBuffer(payload.size, async (bytes) => {
     const read = chunkReader(payload.stream());

@@ -28,7 +28,7 @@ export const measureFor = (
     whole,
   });
 
-/** Hashing is the slowest stage of an upload, so it starts on each part as soon as it is done with the one before. */
+/** Hashes one part ahead of the sender, since hashing is the slowest stage of an upload. */
 export async function* measuredParts(
   client: NeoFSClient,
   { size, parts, sha256 }: Payload,

@@ -43,7 +43,7 @@ export async function preparePut(
   return prepareSignedPut(client, sealed, chunks);
 }
 
-/** The same for a payload whose chunks are signed already. */
+/** Like `preparePut`, for a payload whose chunks are signed already. */
 export async function prepareSignedPut(
   client: NeoFSClient,
   sealed: SealedHeader,

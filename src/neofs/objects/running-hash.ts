@@ -17,7 +17,7 @@ export const emptyHash = (): HashState => ({
   length: 0,
 });
 
-/** One instance serves everyone: each use loads its state, runs and reads it back without yielding. */
+/** Shared safely: each call loads its state, runs and reads the state back without yielding. */
 let kernel: Kernel | undefined;
 
 /** SHA-256 over data that does not fit in memory, which WebCrypto cannot do. Returns the state after `data`. */

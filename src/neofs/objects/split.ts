@@ -71,7 +71,7 @@ export async function splitLayout(client: NeoFSClient, draft: Header): Promise<S
   return (await import('../compat/split-v1.ts')).splitV1(draft);
 }
 
-/** The root is never stored by itself: it travels in the last part and the link. */
+/** Signs the root's header. The root is never stored by itself: the last part and the link object carry it. */
 export async function sealRoot(
   client: NeoFSClient,
   draft: Header,
@@ -79,12 +79,8 @@ export async function sealRoot(
   sha256: Uint8Array,
   { before, last }: { before: readonly StoredPart[]; last: Blob },
 ): Promise<SealedHeader> {
-  const homomorphicHash = await homomorphicHashFor(
-    client,
-    draft,
-    last,
-    before.map((part) => part.homomorphicHash),
-  );
+  const earlierHashes = before.map((part) => part.homomorphicHash);
+  const homomorphicHash = await homomorphicHashFor(client, draft, last, earlierHashes);
   return sealHeader(client, {
     ...draft,
     payloadLength: BigInt(size),

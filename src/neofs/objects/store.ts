@@ -1,6 +1,6 @@
 import { type Bytes, digestSha256, EMPTY } from '../bytes.ts';
 import type { NeoFSClient } from '../client.ts';
-import { type Header } from '../gen/object/types_pb.ts';
+import type { Header } from '../gen/object/types_pb.ts';
 import { erasureRulesFor, homomorphicHashFor } from './container-demands.ts';
 import { draftHeader, type ObjectDraft, sealHeader, sha256Checksum } from './form.ts';
 import type { Measured } from './measure.ts';
@@ -19,6 +19,7 @@ async function withPayload(
   sha256: Uint8Array,
   payload: () => Blob,
 ): Promise<Header> {
+  // Making a Blob is slow, so it is made only where this hash may be needed.
   const homomorphicHash = client.capabilities.homomorphicHash
     ? await homomorphicHashFor(client, draft, payload())
     : undefined;
@@ -36,13 +37,8 @@ export async function prepareObject(
   source?: Blob,
 ): Promise<PreparedObject> {
   const [sha256, rules] = await Promise.all([digestSha256(payload), erasureRulesFor(client, draft)]);
-  const header = await withPayload(
-    client,
-    draft,
-    payload.length,
-    sha256,
-    () => source ?? new Blob([payload]),
-  );
+  const asBlob = (): Blob => source ?? new Blob([payload]);
+  const header = await withPayload(client, draft, payload.length, sha256, asBlob);
   if (rules.length > 0) {
     const { prepareErasureCoded } = await import('../ec/encode.ts');
     return prepareErasureCoded(client, header, rules, payload, source);
@@ -50,7 +46,7 @@ export async function prepareObject(
   return preparePut(client, await sealHeader(client, header), payload, source);
 }
 
-/** The same for a payload that `measure` has read, so that its bytes never pass through this thread. */
+/** Like `prepareObject`, for a payload that a worker has hashed and signed, so this thread never reads it. */
 export async function prepareMeasured(
   client: NeoFSClient,
   draft: Header,

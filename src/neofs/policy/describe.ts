@@ -7,7 +7,7 @@ import {
 } from '../gen/netmap/types_pb.ts';
 import { ALL_NODES, backupFactorOf, isJunction, type Rule, rulesOf } from './rules.ts';
 
-/** A longer condition is named where another refers to it, or a few references could spell out gigabytes. */
+/** A longer condition is referred to by name. Inlining them all could expand a few references into gigabytes. */
 const MAX_INLINED_LENGTH = 200;
 
 const VERBS: Partial<Record<Operation, string>> = {

@@ -20,7 +20,7 @@ const CLAUSE_ORDER = ['REP', 'EC', 'CBF', 'SELECT', 'FILTER'];
 
 class PolicyParser extends TokenReader {
   readonly #policy = create(PlacementPolicySchema);
-  /** Where each rule stands, for blaming it later. */
+  /** Each rule's position in the text, for error messages. */
   readonly #places: Record<'REP' | 'EC', Pick<Token, 'start' | 'end'>[]> = { REP: [], EC: [] };
   readonly #filterUses: Token[] = [];
 
@@ -42,11 +42,8 @@ class PolicyParser extends TokenReader {
         unknown,
       );
     const breach = findBreach(policy);
-    if (breach)
-      throw new PolicyError(
-        breach.message,
-        [...this.#places.REP, ...this.#places.EC][breach.rule] ?? this.peek(),
-      );
+    const places = [...this.#places.REP, ...this.#places.EC];
+    if (breach) throw new PolicyError(breach.message, places[breach.rule] ?? this.peek());
     return policy;
   }
 
@@ -121,7 +118,7 @@ class PolicyParser extends TokenReader {
   #filter(): Filter {
     const expression = this.#junction('OR', 0);
     this.expect('AS', 'AND, OR, or AS and the filter’s name (a value with spaces needs quotes)');
-    // A node takes no bare reference for a whole filter.
+    // A node refuses a filter that is only a reference, so it is wrapped in an AND.
     const filter = expression.name
       ? create(FilterSchema, { op: Operation.AND, filters: [expression] })
       : expression;

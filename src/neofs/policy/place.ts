@@ -17,7 +17,7 @@ export interface RulePlacement {
   nodes: NodeInfo[];
 }
 
-/** Roomy and cheap nodes weigh more. The arithmetic keeps a node's order of operations, so that it rounds alike. */
+/** More capacity and a lower price weigh more. The arithmetic is in neofs-node's order, so that it rounds alike. */
 function weigh(nodes: readonly NodeInfo[]): Candidate[] {
   const facts = nodes.map((node) => ({
     node,
@@ -33,7 +33,7 @@ function weigh(nodes: readonly NodeInfo[]): Candidate[] {
   });
 }
 
-/** The mean, without the outer quarters once there are four. */
+/** The interquartile mean of the weights, or the plain mean of fewer than four. */
 function groupWeight(members: Candidate[]): number {
   const weights = members.map(({ weight }) => weight).sort((a, b) => a - b);
   const { length } = weights;
@@ -48,7 +48,9 @@ function groupBy<Item extends { node: NodeInfo }>(items: Item[], attribute: stri
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     const value = nodeAttribute(item.node, attribute);
-    if (!groups.get(value)?.push(item)) groups.set(value, [item]);
+    const group = groups.get(value) ?? [];
+    group.push(item);
+    groups.set(value, group);
   }
   return [...groups.values()];
 }
@@ -92,7 +94,7 @@ function select(
   ).map(({ members }) => members);
   const chosen = ranked.slice(0, groupCount);
   if (!wanted.attribute) {
-    // Lone nodes have no group to draw spares from, so the runners-up are dealt out in turn.
+    // With no attribute each group is one node, so the backup nodes are the next in rank, dealt out in turn.
     for (const [turn, spare] of ranked.slice(groupCount).entries()) {
       const members = chosen[turn % groupCount];
       if (!members || members.length >= fullSize) break;
@@ -114,17 +116,15 @@ export function containerNodes(
 
   function choose(wanted: Wanted): NodeInfo[] {
     const passed = passing(wanted.filter);
-    const groups = groupBy(
-      candidates.filter(({ node }) => passed.has(node)),
-      wanted.attribute,
-    );
+    const eligible = candidates.filter(({ node }) => passed.has(node));
+    const groups = groupBy(eligible, wanted.attribute);
     const chosen = select(wanted, groups, backupFactorOf(policy), pivot);
     if (chosen) return chosen.map(({ node }) => node);
     const condition = conditionsOf(policy).get(wanted.filter);
     throw shortage(wanted, groups, condition ? ` where ${condition}` : '');
   }
 
-  // Selectors without a name share the empty one, on a node too: the last of them stands for all.
+  // As on a node, unnamed selectors share the empty name, so the last of them replaces the others.
   const selections = new Map(policy.selectors.map((selector) => [selector.name, choose(selector)]));
   return rulesOf(policy).map((rule) => {
     if (!rule.selector && selections.size === 0)
@@ -150,13 +150,10 @@ export function objectNodes(
 ): RulePlacement[] {
   const pivot = murmur64(idBytes(objectId));
   const candidates = new Map(weigh(netmap).map((candidate) => [candidate.node, candidate]));
-  return container.map(({ rule, nodes }) => ({
-    rule,
-    nodes: byDistance(
-      nodes.flatMap((node) => candidates.get(node) ?? []),
-      pivot,
-    ).map(({ node }) => node),
-  }));
+  return container.map(({ rule, nodes }) => {
+    const weighted = nodes.flatMap((node) => candidates.get(node) ?? []);
+    return { rule, nodes: byDistance(weighted, pivot).map(({ node }) => node) };
+  });
 }
 
 /** Whether a policy can be met does not depend on the container's ID, so any will do for trying it. */
@@ -175,13 +172,9 @@ export function qualifyingNodes(policy: PlacementPolicy, netmap: readonly NodeIn
     const pools = selectors.map(({ filter, clause, attribute, count }) => {
       const passed = [...passing(filter)];
       if (clause !== Clause.SAME) return new Set(passed);
-      const groups = groupBy(
-        passed.map((node) => ({ node })),
-        attribute,
-      );
-      return new Set(
-        groups.flatMap((members) => (members.length < count ? [] : members.map(({ node }) => node))),
-      );
+      const members = passed.map((node) => ({ node }));
+      const largeEnough = groupBy(members, attribute).filter((group) => group.length >= count);
+      return new Set(largeEnough.flat().map(({ node }) => node));
     });
     return {
       rule,

@@ -8,7 +8,7 @@ import {
 import { ALL_NODES, isJunction, RESERVED_WORDS } from './rules.ts';
 import { holdsBare } from './tokens.ts';
 
-/** Escapes stay as stored, so the quote to use is one that the text does not hold bare. */
+/** Escapes are printed as stored, so this picks the kind of quote that the text does not contain unescaped. */
 const quoted = (text: string): string => (holdsBare(text, '"') ? `'${text}'` : `"${text}"`);
 
 const isKeyword = (text: string): boolean => [...RESERVED_WORDS, 'FROM'].includes(text.toUpperCase());

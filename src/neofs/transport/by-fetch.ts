@@ -13,10 +13,10 @@ export async function* callByFetch(endpoint: string, call: TransportCall): Async
 
   async function watched<T>(
     step: Promise<T>,
-    patienceMs: number,
+    timeoutMs: number,
     failure: (cause: unknown) => Error,
   ): Promise<T> {
-    const timer = setTimeout(() => controller.abort(stalled(call.stallMs)), patienceMs);
+    const timer = setTimeout(() => controller.abort(stalled(call.stallMs)), timeoutMs);
     try {
       return await step;
     } catch (cause) {
@@ -33,14 +33,9 @@ export async function* callByFetch(endpoint: string, call: TransportCall): Async
 
   try {
     const body = framedBody(call.messages);
+    const request = { method: 'POST', headers: REQUEST_HEADERS, body, signal, redirect: 'manual' } as const;
     const response = await watched(
-      fetch(endpoint + call.path, {
-        method: 'POST',
-        headers: REQUEST_HEADERS,
-        body,
-        signal,
-        redirect: 'manual',
-      }),
+      fetch(endpoint + call.path, request),
       call.stallMs + sizeOf([body]) * MS_PER_SENT_BYTE,
       (cause) => unreachable(endpoint, cause),
     );

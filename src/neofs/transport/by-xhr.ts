@@ -13,17 +13,17 @@ import {
 } from './response.ts';
 import type { TransportCall } from './transport.ts';
 
-/** Once a Put is sent, the node still has to copy it to its peers. */
-const STORING_PATIENCE = 4;
+/** The stall timeout is this many times as long once a Put is sent, since the node still has to copy it to its peers. */
+const STORING_FACTOR = 4;
 
 interface Watched<T> {
   resolve(value: T): void;
   reject(error: unknown): void;
   /** Restarts the stall timer. */
-  progressed(patience?: number): void;
+  progressed(factor?: number): void;
 }
 
-/** Runs a request that `start` begins and returns a canceller for, until it settles, stalls or is aborted. */
+/** Runs a request until it settles, stalls or is aborted. `start` begins it, and returns a function that cancels it. */
 function watch<T>(
   { signal, stallMs }: TransportCall,
   start: (watched: Watched<T>) => () => void,
@@ -36,9 +36,9 @@ function watch<T>(
       reject(reason);
       cancel();
     };
-    const progressed = (patience = 1): void => {
+    const progressed = (factor = 1): void => {
       clearTimeout(timer);
-      timer = setTimeout(() => stop(stalled(stallMs * patience)), stallMs * patience);
+      timer = setTimeout(() => stop(stalled(stallMs * factor)), stallMs * factor);
     };
     const cancel = start({ resolve, reject, progressed });
     progressed();
@@ -50,7 +50,7 @@ function watch<T>(
   });
 }
 
-/** The package reports every failure as a gRPC status; its own wording tells the other kinds apart. */
+/** The grpc-web package reports every failure as a gRPC status. Only its message tells the other kinds apart. */
 function explain({ code, message }: grpcWeb.RpcError, endpoint: string): TransportError {
   const httpStatus = /http status code: (\d+)$/.exec(message)?.[1];
   if (httpStatus === '0') return unreachable(endpoint);
@@ -64,7 +64,7 @@ function explain({ code, message }: grpcWeb.RpcError, endpoint: string): Transpo
   return grpcFailure(code, message);
 }
 
-/** For a web page the package hides the HTTP status, and a proxy's 502 is worth another try where a 200 is not. */
+/** When the answer is HTML, grpc-web hides the HTTP status. This asks again for it: a 502 is worth a retry, a 200 is not. */
 const pageAt = (endpoint: string, { path, signal }: TransportCall): Promise<TransportError> =>
   fetch(endpoint + path, { method: 'POST', headers: REQUEST_HEADERS, credentials: 'omit', signal }).then(
     ({ status, body }) => {
@@ -80,14 +80,7 @@ let unaryClient: grpcWeb.GrpcWebClientBase | undefined;
 /** A unary call through the official client, bytes in and bytes out. */
 export async function* callUnary(endpoint: string, call: TransportCall): AsyncGenerator<Uint8Array> {
   const client = (unaryClient ??= new grpcWeb.GrpcWebClientBase({ format: 'binary' }));
-  const method = new grpcWeb.MethodDescriptor<Uint8Array, Uint8Array>(
-    call.path,
-    'unary',
-    Uint8Array,
-    Uint8Array,
-    asIs,
-    asIs,
-  );
+  const method = new grpcWeb.MethodDescriptor(call.path, 'unary', Uint8Array, Uint8Array, asIs, asIs);
   const request = concat(call.messages.flat() as Bytes[]);
   yield await watch<Uint8Array>(call, ({ resolve, reject }) => {
     const stream = client.rpcCall(endpoint + call.path, request, {}, method, (error, reply) => {
@@ -107,7 +100,7 @@ export async function* callWithUpload(endpoint: string, call: TransportCall): As
     xhr.responseType = 'arraybuffer';
     for (const [name, value] of Object.entries(REQUEST_HEADERS)) xhr.setRequestHeader(name, value);
     xhr.upload.onprogress = ({ loaded, total }) => {
-      progressed(loaded === total ? STORING_PATIENCE : 1);
+      progressed(loaded === total ? STORING_FACTOR : 1);
       call.onUploadProgress?.(loaded / total);
     };
     xhr.onload = resolve;

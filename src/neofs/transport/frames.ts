@@ -18,7 +18,7 @@ export function frameHeader(length: number, flag = 0): Bytes {
   return Uint8Array.of(flag, length >>> 24, length >>> 16, length >>> 8, length);
 }
 
-/** A small body stays bytes, since making a blob holds the thread until the browser's own process has answered. */
+/** A small body stays bytes, since making a Blob blocks the thread on a call to the browser's main process. */
 export function framedBody(messages: readonly OutgoingMessage[]): Bytes | Blob {
   const pieces = messages.flatMap((message) => [frameHeader(sizeOf(message)), ...message]);
   const small =
@@ -36,8 +36,8 @@ export class FrameReader {
   #lent?: Uint8Array;
 
   /**
-   * With `lend`, messages overwrite each other, since fresh memory costs more than the copy into it.
-   * The first never does: it holds the header that the rest are checked against.
+   * With `lend`, messages share one buffer and overwrite each other, which saves an allocation for each.
+   * The first message keeps its own buffer: it holds the header that the rest are checked against.
    */
   constructor(private readonly lend = false) {}
 

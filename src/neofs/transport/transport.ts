@@ -13,7 +13,7 @@ export interface TransportCall {
   stallMs: number;
   /** The share of the request that was sent, from 0 to 1. */
   onUploadProgress?: (share: number) => void;
-  /** Each reply after the first is needed only until the next is asked for, so one buffer may hold them in turn. */
+  /** Lets the replies after the first share one buffer. Each is then valid only until the next is read. */
   lend?: boolean;
 }
 

@@ -67,7 +67,7 @@ function RecordsTable({ records }: { records: EACLRecord[] }): ReactNode {
   );
 }
 
-/** A token, an eACL table or a policy as a person knows it; nothing for other messages. */
+/** A readable view of a token, an eACL table or a policy; nothing for other messages. */
 function drawMessage(bytes: Uint8Array, message: WireMessage): ReactNode {
   if (!message.schema || message.end - message.start > MAX_DRAWN_BYTES) return undefined;
   const type = shortName(message.schema);
@@ -85,16 +85,14 @@ function drawMessage(bytes: Uint8Array, message: WireMessage): ReactNode {
   return records?.length ? <RecordsTable records={records} /> : undefined;
 }
 
-/** The picture that goes with a field, if it has one. The root of a message is a field with only `message`. */
-export function Drawn({
-  bytes,
-  field,
-  className,
-}: {
+interface DrawnProps {
   bytes: Uint8Array;
   field: WireField | { message: WireMessage };
   className: string;
-}): ReactNode {
+}
+
+/** The readable view of a field, if it has one. For the root of a message, pass only `message`. */
+export function Drawn({ bytes, field, className }: DrawnProps): ReactNode {
   const picture =
     'number' in field && field.desc?.name === 'basic_acl' ? (
       <AclGrid value={Number(integerOf(bytes, { start: field.valueStart, end: field.end }, field.desc))} />

@@ -9,7 +9,7 @@ import { Badge } from '../notice.tsx';
 import { visibleText } from '../visible-text.tsx';
 import type { Inspected } from './inspected.ts';
 
-/** How many bytes of this value the log let go. */
+/** How many bytes of this value the call log did not keep. */
 const lostBytes = ({ gap }: Inspected, { message, valueStart, end }: WireField): number =>
   gap && !message ? Math.max(0, Math.min(end, gap.end) - Math.max(valueStart, gap.start)) : 0;
 
@@ -36,16 +36,14 @@ function Value({ text, id, unixSeconds }: ShownValue): ReactNode {
   );
 }
 
-/** A field's name and value, with whatever is remarkable about it. */
-export function FieldLine({
-  view,
-  field,
-  label,
-}: {
+interface FieldLineProps {
   view: Inspected;
   field: WireField;
   label: string;
-}): ReactNode {
+}
+
+/** A field's name and value, with whatever is remarkable about it. */
+export function FieldLine({ view, field, label }: FieldLineProps): ReactNode {
   const { desc, message } = field;
   const shown = shownValue(view.bytes, keptPart(view, field));
   const lost = lostBytes(view, field);

@@ -18,7 +18,7 @@ interface FieldTreeProps {
   opened: Opened;
   onOpened: (change: (opened: Opened) => Opened) => void;
   defaults?: boolean;
-  /** Makes it the index of a byte view: it reports the field pointed at, and draws no grids or summaries. */
+  /** Set beside a hex dump: the tree then reports the field under the pointer, and draws no grids or summaries. */
   onPoint?: (field: WireField) => void;
   pointed?: WireField;
   className?: string;

@@ -36,7 +36,7 @@ export const everythingOpened = (root: WireMessage): Opened =>
   openWithin(root, ROWS_WHEN_EXPANDED, () => true);
 export const nothingOpened = (root: WireMessage): Opened => new Map([[root, PAGE_FIELDS]]);
 
-/** What one line already sums up stays closed, and so do the signatures of an envelope, unless a departure is inside. */
+/** Fields with a one-line summary, and the verification header, start closed unless they depart from the stable encoding. */
 export function openedAtFirst({ bytes, root }: Dissection, departing: readonly Span[]): Opened {
   return openWithin(root, ROWS_AT_FIRST, ({ desc, message, valueStart, end }) => {
     if (departing.some(({ start }) => start >= valueStart && start < end)) return true;

@@ -14,13 +14,11 @@ import { termsOf } from '../../../neofs/tokens/terms.ts';
 import { useClient, useNetworkInfo, useScope } from '../../../session/connection.ts';
 import { LinkButton } from '../../../ui/button.tsx';
 import { copyText } from '../../../ui/copy.tsx';
-import { cx } from '../../../ui/cx.ts';
 import { Menu } from '../../../ui/menu.tsx';
-import { Notice } from '../../../ui/notice.tsx';
+import { CheckItem, Notice } from '../../../ui/notice.tsx';
 import { Section } from '../../../ui/page.tsx';
 import { saveFile } from '../../../ui/save-file.ts';
 import { TokenTermsView } from '../../../ui/token-terms.tsx';
-import { TONES } from '../../../ui/tone.ts';
 import { MessageView } from '../../../ui/wire-view/message-view.tsx';
 import { RuleEditor } from '../rules/rule-editor.tsx';
 
@@ -71,11 +69,7 @@ export function TokenView({ token }: { token: BearerToken }): ReactNode {
             label="Export"
             icon={FileDown}
             items={[
-              {
-                label: 'Binary file',
-                icon: FileDown,
-                onSelect: () => saveFile('bearer.bin', bytes),
-              },
+              { label: 'Binary file', icon: FileDown, onSelect: () => saveFile('bearer.bin', bytes) },
               // JSON would drop the fields that have no name here, and the signature would no longer hold.
               !unnamed && {
                 label: 'JSON file',
@@ -101,14 +95,11 @@ export function TokenView({ token }: { token: BearerToken }): ReactNode {
         token.body && <TokenTermsView terms={termsOf(token.body)} />
       )}
       <ul aria-label="Checks" className="card space-y-1.5 p-3 empty:hidden">
-        {data?.checks.map(({ name, passed, text }) => {
-          const look = TONES[passed === undefined ? 'neutral' : passed ? 'ok' : 'danger'];
-          return (
-            <li key={name} className="flex gap-2 wrap-anywhere">
-              <look.icon className={cx('mt-0.5', look.text)} /> {text}
-            </li>
-          );
-        })}
+        {data?.checks.map(({ name, passed, text }) => (
+          <CheckItem key={name} passed={passed}>
+            {text}
+          </CheckItem>
+        ))}
       </ul>
       {unnamed && (
         <>

@@ -2,12 +2,11 @@ import { ArrowDown, ArrowUp, Pencil, Plus, Trash2, TriangleAlert } from 'lucide-
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { lintRules, type LintSetup, openEnds, withRules } from '../../../neofs/acl/lint.ts';
-import { plainOperation, rulesFor } from '../../../neofs/acl/rules.ts';
+import { listOf, plainOperation, rulesFor } from '../../../neofs/acl/rules.ts';
 import { Action, type EACLRecord } from '../../../neofs/gen/acl/types_pb.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { cx } from '../../../ui/cx.ts';
 import { Notice } from '../../../ui/notice.tsx';
-import { listOf } from '../sentences.ts';
 import { ExchangeMenu } from './exchange-menu.tsx';
 import { RuleDialog } from './rule-dialog.tsx';
 import { RuleLine } from './rule-line.tsx';

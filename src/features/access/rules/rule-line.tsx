@@ -5,16 +5,14 @@ import { visibleText } from '../../../ui/visible-text.tsx';
 import { sentenceOf } from '../sentences.ts';
 import { Verdict } from '../verdict.tsx';
 
-/** One rule as a sentence, and as neofs-cli would take it. `children` are remarks on it. */
-export function RuleLine({
-  number,
-  record,
-  children,
-}: {
+interface RuleLineProps {
   number?: number;
   record: EACLRecord;
   children?: ReactNode;
-}): ReactNode {
+}
+
+/** One rule as a sentence, and as neofs-cli would take it. `children` are remarks on it. */
+export function RuleLine({ number, record, children }: RuleLineProps): ReactNode {
   const allows = record.action === Action.ALLOW;
   return (
     <div className="flex min-w-0 flex-1 basis-56 items-start gap-2">

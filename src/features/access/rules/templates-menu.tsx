@@ -31,11 +31,7 @@ export function TemplatesMenu({ records, onChange }: Props): ReactNode {
     setText('');
     setAsking(what);
   };
-  const field = {
-    'data-autofocus': true,
-    value: text,
-    onChange: ({ target }: { target: { value: string } }) => setText(target.value),
-  };
+
   return (
     <>
       <Menu
@@ -60,7 +56,7 @@ export function TemplatesMenu({ records, onChange }: Props): ReactNode {
           onClose={ask(undefined)}
         >
           <Field label="Addresses" hint="One to a line. Everyone else but the owner is denied.">
-            <Textarea mono {...field} />
+            <Textarea mono data-autofocus value={text} onValue={setText} />
           </Field>
         </ConfirmDialog>
       )}
@@ -72,7 +68,7 @@ export function TemplatesMenu({ records, onChange }: Props): ReactNode {
           onClose={ask(undefined)}
         >
           <Field label="Largest upload by others" hint="It goes in front of the rules that are there.">
-            <Input placeholder="10 MB" {...field} />
+            <Input placeholder="10 MB" data-autofocus value={text} onValue={setText} />
           </Field>
         </ConfirmDialog>
       )}

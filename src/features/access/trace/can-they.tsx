@@ -31,15 +31,13 @@ const BLANK: QuestionForm = {
   attributes: [],
 };
 
-function Verdicts({
-  predicted,
-  question,
-  asker,
-}: {
+interface VerdictsProps {
   predicted: boolean;
   question: Question;
   asker?: NeoFSClient;
-}): ReactNode {
+}
+
+function Verdicts({ predicted, question, asker }: VerdictsProps): ReactNode {
   const { mutate, data, error, isPending } = useMutation({
     mutationFn: (client: NeoFSClient) => askNode(client, question.operation, question),
   });
@@ -95,7 +93,7 @@ export function CanThey({ records }: { records: readonly EACLRecord[] }): ReactN
   }
   const typed = (name: 'address' | 'object' | 'token' | 'size') => ({
     value: form[name],
-    onChange: ({ target }: { target: { value: string } }) => change({ [name]: target.value }),
+    onValue: (value: string) => change({ [name]: value }),
   });
   return (
     <Section

@@ -35,13 +35,8 @@ async function questionOf(client: NeoFSClient, { request, callId }: NeoFSError):
   const { containerId = '', objectId, sender = '', verb = 0 } = request ?? {};
   const call = trafficStore.get().calls.find(({ id }) => id === callId);
   const sent = call && (await readLoggedRequest(call));
-  const [
-    {
-      owner,
-      container: { basicAcl },
-    },
-    { epoch },
-  ] = await Promise.all([getContainer(client, containerId), getNetworkInfo(client)]);
+  const [info, { epoch }] = await Promise.all([getContainer(client, containerId), getNetworkInfo(client)]);
+  const { basicAcl } = info.container;
   const table =
     client.capabilities.eacl && !hasBit(basicAcl, FINAL_BIT) ? await getEacl(client, containerId) : undefined;
   const bearer = sent?.meta?.bearerToken;
@@ -49,7 +44,7 @@ async function questionOf(client: NeoFSClient, { request, callId }: NeoFSError):
     containerId,
     objectId,
     sender,
-    owner,
+    owner: info.owner,
     basicAcl,
     epoch,
     bearer,
@@ -60,13 +55,12 @@ async function questionOf(client: NeoFSClient, { request, callId }: NeoFSError):
   };
 }
 
-export default function DenialDialog({
-  error: denial,
-  onClose,
-}: {
+interface DenialDialogProps {
   error: NeoFSError;
   onClose: () => void;
-}): ReactNode {
+}
+
+export default function DenialDialog({ error: denial, onClose }: DenialDialogProps): ReactNode {
   const client = useClient();
   const { data, error } = useQuery({
     queryKey: ['denial', useId()],

@@ -22,7 +22,7 @@ export interface QuestionForm {
   object: string;
   token: string;
   xHeaders: Attribute[];
-  /** Of an upload. */
+  /** The size of an upload, as typed. */
   size: string;
   attributes: Attribute[];
 }
@@ -42,7 +42,7 @@ async function objectIdOf(
   return newest.objectId;
 }
 
-/** The question, and a client that can really ask it where this page holds the sender's key. */
+/** The question to trace. `asker` can send it to the node too, and is set only if this page has the sender's key. */
 export async function questionOf(
   client: NeoFSClient,
   setting: Setting,

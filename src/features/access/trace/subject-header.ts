@@ -8,7 +8,7 @@ import { idRef, ownerRef } from '../../../neofs/ids.ts';
 import { headObject } from '../../../neofs/objects/head.ts';
 import * as Status from '../../../neofs/status/names.ts';
 
-/** The header of a stored object, as far as this page is let to know it. */
+/** A stored object's header, or why this page cannot read it. */
 export async function storedHeader(
   client: NeoFSClient,
   containerId: string,

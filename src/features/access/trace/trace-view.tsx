@@ -2,12 +2,11 @@ import type { ReactNode } from 'react';
 import type { Question, Trace } from '../../../neofs/acl/trace.ts';
 import { AclGrid } from '../../../ui/acl-grid.tsx';
 import { cx } from '../../../ui/cx.ts';
-import { Notice } from '../../../ui/notice.tsx';
-import { TONES } from '../../../ui/tone.ts';
+import { CheckItem, Notice } from '../../../ui/notice.tsx';
 import { RuleLine } from '../rules/rule-line.tsx';
 import { decidingBit, fateWords, stepWords } from './step-words.ts';
 
-/** A link to many files has many rules that were passed over for the same reason. */
+/** A share link to many files has hundreds of rules that were skipped for the same reason. */
 const MAX_SHOWN_RULES = 30;
 
 export function TraceView({ question, trace }: { question: Question; trace: Trace }): ReactNode {
@@ -27,18 +26,15 @@ export function TraceView({ question, trace }: { question: Question; trace: Trac
   return (
     <>
       <ol aria-label="Steps" className="space-y-1.5">
-        {lines.map(({ passed, text }, index) => {
-          const look = TONES[passed === undefined ? 'neutral' : passed ? 'ok' : 'danger'];
-          return (
-            <li
-              key={index}
-              className={cx('flex gap-2 wrap-anywhere', index === lines.length - 1 && 'font-semibold')}
-            >
-              <look.icon className={cx('mt-0.5', look.text)} />
-              {text}
-            </li>
-          );
-        })}
+        {lines.map(({ passed, text }, index) => (
+          <CheckItem
+            key={index}
+            passed={passed}
+            className={cx(index === lines.length - 1 && 'font-semibold')}
+          >
+            {text}
+          </CheckItem>
+        ))}
       </ol>
       {doubt !== undefined && (
         <Notice tone="warn">
