@@ -11,12 +11,12 @@ async function* exchange(client: Client, call: TransportCall): AsyncGenerator<Ui
   signal?.throwIfAborted();
   // On the wire every kind of call is a stream each way.
   const stream = client.makeBidiStreamRequest(path, asIs, asIs);
-  let reason: unknown;
-  const stop = (why: unknown): void => {
+  let reason: Error | undefined;
+  const stop = (why: Error): void => {
     reason ??= why;
     stream.cancel();
   };
-  const onAbort = (): void => stop(signal?.reason);
+  const onAbort = (): void => stop(signal?.reason as Error);
   const timer = setTimeout(() => stop(stalled(stallMs)), stallMs);
   signal?.addEventListener('abort', onAbort);
   // Cancelling raises an error on the stream, which would crash the process once nothing reads it.

@@ -144,7 +144,7 @@ export function createRelay(): Relay {
         const client = clientOf(request);
         const peer: Peer = { socket, client, topics: new Set(), unacknowledged: new Map() };
         peers.add(peer);
-        socket.on('message', (data) => receive(peer, String(data)));
+        socket.on('message', (data: Buffer) => receive(peer, data.toString()));
         socket.on('error', () => socket.terminate());
         socket.on('close', () => peers.delete(peer));
       });

@@ -6,7 +6,7 @@ import { Shelf } from './objects/shelf.ts';
 import { integerBytes, keyStem } from './search/fields.ts';
 
 const EPOCH_MS = EPOCH_SECONDS * 1000;
-const LOOK_EVERY_MS = 1000;
+const TICK_MS = 1000;
 
 /** Drops what has expired, and the marks of tombstones and locks that have. Returns the payload files to remove. */
 function collect(node: SandboxNode, containerId: string): string[] {
@@ -43,8 +43,8 @@ export async function runEpochs(node: SandboxNode): Promise<() => void> {
       await node.commit(() => due() > 0 && advance(node, due(), latestStart() + due() * EPOCH_MS));
   }
   // With a full disk the epoch stays, and the next tick tries again.
-  const look = (): Promise<void> => catchUp().catch(() => {});
-  await look();
-  const timer = setInterval(look, LOOK_EVERY_MS).unref();
+  const tick = (): Promise<void> => catchUp().catch(() => {});
+  await tick();
+  const timer = setInterval(() => void tick(), TICK_MS).unref();
   return () => clearInterval(timer);
 }

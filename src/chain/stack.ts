@@ -59,11 +59,13 @@ export function asInteger(item?: StackItem): bigint {
 
 export function asList(item?: StackItem): StackItem[] {
   if (isNull(item)) return [];
-  if ((item?.type === 'Array' || item?.type === 'Struct') && Array.isArray(item.value)) return item.value;
+  if ((item?.type === 'Array' || item?.type === 'Struct') && Array.isArray(item.value))
+    return item.value as StackItem[];
   throw unexpected('a list', item);
 }
 
 export function asEntries(item?: StackItem): { key?: StackItem; value?: StackItem }[] {
-  if (item?.type === 'Map' && Array.isArray(item.value)) return item.value.map((entry) => entry ?? {});
+  if (item?.type === 'Map' && Array.isArray(item.value))
+    return item.value.map((entry: object | null) => entry ?? {});
   throw unexpected('a map', item);
 }

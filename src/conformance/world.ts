@@ -35,7 +35,7 @@ function paced(transport: Transport): Transport {
   let count = 0;
   return {
     endpoint: transport.endpoint,
-    async *call(call) {
+    async *call(call): AsyncGenerator<Uint8Array, unknown, unknown> {
       if (call.kind !== 'client_streaming') return yield* transport.call(call);
       const lane = count++ % PUTS_AT_ONCE;
       const before = lanes[lane];

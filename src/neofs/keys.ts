@@ -2,7 +2,7 @@ import { create } from '@bufbuild/protobuf';
 import { p256 } from '@noble/curves/nist.js';
 import { type Bytes, concat, equalBytes, fromHex, randomBytes, toBase64, toBase64Url } from './bytes.ts';
 import { InputError } from './errors.ts';
-import { SignatureScheme, SignatureSchema } from './gen/refs/types_pb.ts';
+import { SignatureSchema, SignatureScheme } from './gen/refs/types_pb.ts';
 import { addressOfKey, checksumOf, fromBase58, toBase58 } from './ids.ts';
 import { P256, SALT_LENGTH, saltedEnvelope, type Signer } from './signatures.ts';
 import { cleanPasted } from './text.ts';
@@ -14,7 +14,7 @@ export interface KeyPair {
   publicKey: Uint8Array;
 }
 
-export const generatePrivateKey = (): Bytes => p256.utils.randomSecretKey() as Bytes;
+export const generatePrivateKey = (): Bytes => p256.utils.randomSecretKey();
 export const publicKeyOf = (privateKey: Uint8Array): Uint8Array => p256.getPublicKey(privateKey, true);
 
 export function toWif(privateKey: Uint8Array): string {

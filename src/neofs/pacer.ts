@@ -12,10 +12,9 @@ function nextTask(): Promise<void> {
 /** Returns a function for a long loop to await at each turn. Every 15 ms it yields, so the page can draw and take input. */
 export function createPacer(): () => Promise<void> | undefined {
   let since = performance.now();
-  return () =>
-    performance.now() - since < BUSY_MS
-      ? undefined
-      : nextTask().then(() => {
-          since = performance.now();
-        });
+  async function pause(): Promise<void> {
+    await nextTask();
+    since = performance.now();
+  }
+  return () => (performance.now() - since < BUSY_MS ? undefined : pause());
 }

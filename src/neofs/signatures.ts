@@ -41,7 +41,7 @@ function verifyingKey(publicKey: Uint8Array): Promise<CryptoKey> {
   const name = toHex(publicKey);
   let key = verifyingKeys.get(name);
   if (!key) {
-    const point = p256.Point.fromBytes(publicKey).toBytes(false) as Bytes;
+    const point = p256.Point.fromBytes(publicKey).toBytes(false);
     key = crypto.subtle.importKey('raw', point, P256, false, ['verify']);
     if (verifyingKeys.size >= MAX_CACHED_KEYS) verifyingKeys.clear();
     verifyingKeys.set(name, key);

@@ -58,7 +58,7 @@ export const repeat = (body: Code[], condition: Code): Code => [
 
 export interface Kernel {
   /** Takes this many bytes, at least one, from its memory into the state that it keeps there. */
-  absorb(length: number): void;
+  absorb: (length: number) => void;
   memory: WebAssembly.Memory;
 }
 

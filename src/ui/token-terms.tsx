@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { OPERATIONS } from '../neofs/acl/basic.ts';
 import { Action, type EACLRecord, Operation } from '../neofs/gen/acl/types_pb.ts';
 import type { SessionScope } from '../neofs/tokens/scope.ts';
 import { type TokenTerms, VERB_WORDS } from '../neofs/tokens/terms.ts';
@@ -44,7 +45,7 @@ function bearerWords(records: readonly EACLRecord[]): string {
   const closed = operations(({ action, filters }) => action === Action.DENY && filters.length === 0);
   const words = allowed.map((operation) => Operation[operation] ?? `operation ${operation}`);
   const limited = records.every(({ action, filters }) => action !== Action.ALLOW || filters.length > 0);
-  const rest = closed.length >= Operation.GETRANGEHASH ? '' : ', plus whatever its rules do not deny';
+  const rest = closed.length >= OPERATIONS.length ? '' : ', plus whatever its rules do not deny';
   return `${list.format(words) || 'nothing'}${limited && words.length > 0 ? ' on certain files only' : ''}${rest}`;
 }
 

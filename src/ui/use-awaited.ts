@@ -8,12 +8,12 @@ export function useAwaited<Source, T>(
   source: Source,
   compute: (source: Source) => Promise<T>,
 ): T | undefined {
-  const [settled, setSettled] = useState<{ source: Source; value?: T; error?: unknown }>();
+  const [settled, setSettled] = useState<{ source: Source; value?: T; error?: Error }>();
   useEffect(() => {
     let wanted = true;
     compute(source).then(
       (value) => wanted && setSettled({ source, value }),
-      (error: unknown) => wanted && setSettled({ source, error }),
+      (error: Error) => wanted && setSettled({ source, error }),
     );
     return () => {
       wanted = false;

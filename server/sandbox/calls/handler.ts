@@ -26,7 +26,7 @@ export type Answering = (path: string, requests: AsyncIterable<Uint8Array>) => A
 export interface Handler {
   method: DescMethod;
   /** Yields the body of each reply. A `Refusal` that it throws becomes a reply too. */
-  answer(call: Call): AsyncIterable<unknown>;
+  answer: (call: Call) => AsyncIterable<unknown>;
 }
 
 export type BodyOf<Input extends DescMessage> =

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Database } from 'lmdb';
+import { compareBytes } from '../../../src/neofs/bytes.ts';
 
 /** LMDB takes keys of under 2 KB, and an attribute may have 16. */
 const MAX_PLAIN_BYTES = 1900;
@@ -38,10 +39,10 @@ export class KeySet {
     // Long keys with one stem lie in the order of their hashes.
     const run: Buffer[] = [];
     for (const key of this.table.getKeys({ start })) {
-      if (run[0] && !startsWith(key, stemOf(run[0]))) yield* run.splice(0).sort(Buffer.compare);
+      if (run[0] && !startsWith(key, stemOf(run[0]))) yield* run.splice(0).sort(compareBytes);
       if (isLong(key)) run.push(this.table.getBinary(key) as Buffer);
       else yield key;
     }
-    yield* run.sort(Buffer.compare);
+    yield* run.sort(compareBytes);
   }
 }

@@ -107,7 +107,10 @@ export const readHandlers: Handler[] = [
     if (range && extendedRange) throw badRequest('range and extended range are mutually exclusive');
     if (range) checkRange(call.node, range);
     const { shelf, object, splitInfo } = await open(call, 'GET');
-    if (splitInfo) return yield { objectPart: { case: 'splitInfo' as const, value: splitInfo } };
+    if (splitInfo) {
+      yield { objectPart: { case: 'splitInfo' as const, value: splitInfo } };
+      return;
+    }
     const span = extendedRange ? extendedSpanOf(object, extendedRange) : spanOf(object, range);
     const { id, header, signature } = object;
     if (!payloadOnly)
@@ -121,9 +124,10 @@ export const readHandlers: Handler[] = [
     if (!range) throw malformedOn(call.node)('missing range');
     checkRange(call.node, range);
     const { shelf, object, splitInfo } = await open(call, 'RANGE');
-    if (splitInfo) return yield { rangePart: { case: 'splitInfo' as const, value: splitInfo } };
-    for await (const value of shelf.read(object, ...spanOf(object, range)))
-      yield { rangePart: { case: 'chunk' as const, value } };
+    if (splitInfo) yield { rangePart: { case: 'splitInfo' as const, value: splitInfo } };
+    else
+      for await (const value of shelf.read(object, ...spanOf(object, range)))
+        yield { rangePart: { case: 'chunk' as const, value } };
   }),
 
   unary(ObjectService.method.getRangeHash, async (call) => {

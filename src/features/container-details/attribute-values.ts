@@ -32,8 +32,8 @@ const CorsRules = v.array(
 export function corsValue(text: string): string {
   const { success, output, issues } = v.safeParse(CorsRules, parseJson(text));
   if (success) return JSON.stringify(output);
-  const [rule, field] = issues[0].path?.map(({ key }) => key) ?? [];
-  const place = rule === undefined ? '' : `Rule ${Number(rule) + 1}${field ? `, ${String(field)}` : ''}: `;
+  const [rule, field] = issues[0].path?.map(({ key }) => key as string | number) ?? [];
+  const place = rule === undefined ? '' : `Rule ${Number(rule) + 1}${field ? `, ${field}` : ''}: `;
   throw new InputError(
     `${place}${issues[0].received === 'undefined' ? 'it is missing' : issues[0].message}.`,
   );

@@ -149,44 +149,40 @@ function leakOf(
     : undefined;
 }
 
-function* findingsOf(
-  setup: LintSetup,
-  reaches: Reach[],
-  index: number,
-): Generator<[Finding['kind'], string | undefined]> {
+type Remark = [kind: Finding['kind'], text: string | undefined];
+
+function findingsOf(setup: LintSetup, reaches: Reach[], index: number): Remark[] {
   const { owner, records, basicAcl, bearer, capabilities } = setup;
   const record = records[index] as EACLRecord;
   const reach = reaches[index] as Reach;
   const refusal = refusalOf(record, capabilities);
-  if (refusal) return yield ['refused', refusal];
+  if (refusal) return [['refused', refusal]];
   const never = whyNever(record, reach.subjects);
-  if (never) return yield ['never', `This rule can never match: ${never}.`];
+  if (never) return [['never', `This rule can never match: ${never}.`]];
   const shadows = shadowsOf(reaches.slice(0, index), reach, owner).map((each) => `rule ${each + 1}`);
-  if (shadows.length > 0)
-    return yield [
-      'shadowed',
-      `This rule is never reached: ${listOf(shadows)} always ${shadows.length > 1 ? 'decide' : 'decides'} first.`,
-    ];
-  yield ['overridden', whyOverridden(setup, record, reach.subjects)];
-  if (record.operation === Operation.DELETE && record.filters.some(needsHeader))
-    yield [
-      'tombstone',
-      'A deletion shows a rule the tombstone, and not the attributes of the file that it deletes.',
-    ];
-  if (record.action === Action.ALLOW) return;
-  yield ['leak', leakOf(setup, record, reach.subjects)];
-  if (!bearer && reach.subjects.includes(owner) && allows(basicAcl, record.operation, 'owner'))
-    yield [
-      'lockout',
-      `This locks the owner out: they cannot ${plainOperation(record.operation)}${reach.filters?.length ? ' where it matches' : ''} until the rule is removed.`,
-    ];
+  if (shadows.length > 0) {
+    const decide = shadows.length > 1 ? 'decide' : 'decides';
+    return [['shadowed', `This rule is never reached: ${listOf(shadows)} always ${decide} first.`]];
+  }
+  const remarks: Remark[] = [['overridden', whyOverridden(setup, record, reach.subjects)]];
+  if (record.operation === Operation.DELETE && record.filters.some(needsHeader)) {
+    const text = 'A deletion shows a rule the tombstone, and not the attributes of the file that it deletes.';
+    remarks.push(['tombstone', text]);
+  }
+  if (record.action === Action.ALLOW) return remarks;
+  remarks.push(['leak', leakOf(setup, record, reach.subjects)]);
+  if (!bearer && reach.subjects.includes(owner) && allows(basicAcl, record.operation, 'owner')) {
+    const what = plainOperation(record.operation) + (reach.filters?.length ? ' where it matches' : '');
+    remarks.push(['lockout', `This locks the owner out: they cannot ${what} until the rule is removed.`]);
+  }
+  return remarks;
 }
 
 /** What is wrong or surprising in each record. */
 export function lintRules(setup: LintSetup): Finding[] {
   const reaches = setup.records.map((record) => reachOf(record, setup.owner));
   return reaches.flatMap((_, index) =>
-    [...findingsOf(setup, reaches, index)].flatMap(([kind, text]) => (text ? { kind, index, text } : [])),
+    findingsOf(setup, reaches, index).flatMap(([kind, text]) => (text ? { kind, index, text } : [])),
   );
 }
 

@@ -15,7 +15,7 @@ export interface ByteRange {
 export interface OpenObject extends VerifiedHeader {
   /** The payload as it arrives, not yet checked against its hash. Read it to the end, or call `close`. */
   chunks: AsyncIterable<Uint8Array>;
-  close(): Promise<void>;
+  close: () => Promise<void>;
 }
 
 type Part = { case: 'chunk'; value: Uint8Array } | { case: 'init' | 'splitInfo' | undefined };

@@ -17,10 +17,10 @@ import type { TransportCall } from './transport.ts';
 const STORING_FACTOR = 4;
 
 interface Watched<T> {
-  resolve(value: T): void;
-  reject(error: unknown): void;
+  resolve: (value: T) => void;
+  reject: (error: unknown) => void;
   /** Restarts the stall timer. */
-  progressed(factor?: number): void;
+  progressed: (factor?: number) => void;
 }
 
 /** Runs a request until it settles, stalls or is aborted. `start` begins it, and returns a function that cancels it. */
@@ -65,14 +65,12 @@ function explain({ code, message }: grpcWeb.RpcError, endpoint: string): Transpo
 }
 
 /** When the answer is HTML, grpc-web hides the HTTP status. This asks again for it: a 502 is worth a retry, a 200 is not. */
-const pageAt = (endpoint: string, { path, signal }: TransportCall): Promise<TransportError> =>
-  fetch(endpoint + path, { method: 'POST', headers: REQUEST_HEADERS, credentials: 'omit', signal }).then(
-    ({ status, body }) => {
-      void body?.cancel();
-      return notGrpcWeb(status, 'a page');
-    },
-    () => unreachable(endpoint),
-  );
+async function failureOfPage(endpoint: string, { path, signal }: TransportCall): Promise<TransportError> {
+  const request = { method: 'POST', headers: REQUEST_HEADERS, credentials: 'omit', signal } as const;
+  const response = await fetch(endpoint + path, request).catch(() => undefined);
+  void response?.body?.cancel();
+  return response ? notGrpcWeb(response.status, 'a page') : unreachable(endpoint);
+}
 
 const asIs = (bytes: Uint8Array): Uint8Array => bytes;
 let unaryClient: grpcWeb.GrpcWebClientBase | undefined;
@@ -85,7 +83,8 @@ export async function* callUnary(endpoint: string, call: TransportCall): AsyncGe
   yield await watch<Uint8Array>(call, ({ resolve, reject }) => {
     const stream = client.rpcCall(endpoint + call.path, request, {}, method, (error, reply) => {
       if (!error) resolve(reply);
-      else if (error.message.startsWith('Unknown Content-type')) void pageAt(endpoint, call).then(reject);
+      else if (error.message.startsWith('Unknown Content-type'))
+        void failureOfPage(endpoint, call).then(reject);
       else reject(explain(error, endpoint));
     });
     return () => stream.cancel();

@@ -16,5 +16,6 @@ export interface Inspected extends Dissection, MessageSource {
 
 export function inspect(source: MessageSource): Inspected {
   const dissection = dissect(source.bytes, source.schema);
-  return { ...source, ...dissection, departures: source.schema ? departuresOf(dissection) : new Map() };
+  const departures = source.schema ? departuresOf(dissection) : new Map<WireField, string[]>();
+  return { ...source, ...dissection, departures };
 }
