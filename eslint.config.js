@@ -3,7 +3,23 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-import { importBorders } from './scripts/import-borders.js';
+import { importBorders } from './scripts/lint/import-borders.js';
+import { noImportCycles } from './scripts/lint/import-cycles.js';
+
+const CLEVER_FORMS = [
+  {
+    selector: 'VariableDeclarator[id.type="ArrayPattern"][id.elements.length>1] > ArrayExpression.init',
+    message: 'Declare each variable by itself.',
+  },
+  {
+    selector: 'AssignmentExpression[left.type="ArrayPattern"] > ArrayExpression.right',
+    message: 'Assign each variable by itself.',
+  },
+  {
+    selector: 'UnaryExpression[operator="void"] > :matches(AssignmentExpression, LogicalExpression)',
+    message: 'Write a block, with a statement or an `if`.',
+  },
+];
 
 export default defineConfig(
   globalIgnores([
@@ -24,12 +40,28 @@ export default defineConfig(
   {
     files: ['src/**/*.{ts,tsx}', 'server/**/*.ts'],
     ignores: ['**/*.test.*', '**/testing/**'],
-    plugins: { project: { rules: { 'import-borders': importBorders } }, 'react-hooks': reactHooks },
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: {
+      project: { rules: { 'import-borders': importBorders, 'no-import-cycles': noImportCycles } },
+      'react-hooks': reactHooks,
+    },
     rules: {
       'project/import-borders': 'error',
+      'project/no-import-cycles': 'error',
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // `async` with no `await` is the plain way to fit an interface that returns a promise.
+      '@typescript-eslint/require-await': 'off',
+      // A caught error or an abort reason is passed on as it is.
+      '@typescript-eslint/prefer-promise-reject-errors': [
+        'error',
+        { allowThrowingAny: true, allowThrowingUnknown: true },
+      ],
+      'no-multi-assign': 'error',
+      'no-restricted-syntax': ['error', ...CLEVER_FORMS],
+      'no-sequences': ['error', { allowInParentheses: false }],
     },
   },
   {

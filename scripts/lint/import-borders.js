@@ -1,22 +1,30 @@
 import path from 'node:path';
+import { onEachImport } from './on-each-import.js';
 
-const root = path.dirname(import.meta.dirname);
+const root = path.join(import.meta.dirname, '..', '..');
+
+const PROTOCOL = ['lib', 'neofs'];
+const WITHOUT_REACT = [...PROTOCOL, 'inspect', 'files', 'chain', 'wallet', 'transfers'];
 
 /** What each layer may import besides itself. A feature counts as a layer of its own. */
 const BELOW = {
-  app: ['features', 'session', 'transfers', 'wallet', 'chain', 'ui', 'conformance', 'neofs'],
-  features: ['session', 'transfers', 'wallet', 'chain', 'ui', 'conformance', 'neofs'],
-  session: ['transfers', 'wallet', 'chain', 'ui', 'neofs'],
-  transfers: ['neofs'],
-  'site-origin': ['neofs'],
-  wallet: ['neofs'],
-  chain: ['neofs'],
-  ui: ['neofs'],
-  conformance: ['neofs'],
-  server: ['conformance', 'neofs'],
-  neofs: [],
+  lib: [],
+  neofs: ['lib'],
+  inspect: PROTOCOL,
+  files: PROTOCOL,
+  chain: PROTOCOL,
+  wallet: PROTOCOL,
+  transfers: [...PROTOCOL, 'inspect', 'files'],
+  conformance: [...PROTOCOL, 'inspect'],
+  library: [...PROTOCOL, 'inspect', 'files'],
+  'site-origin': ['lib'],
+  ui: [...PROTOCOL, 'inspect', 'files'],
+  shared: [...WITHOUT_REACT, 'ui'],
+  features: [...WITHOUT_REACT, 'conformance', 'ui', 'shared'],
+  app: [...WITHOUT_REACT, 'ui', 'shared', 'features'],
+  server: [...PROTOCOL, 'inspect', 'files', 'chain', 'conformance'],
 };
-const WITH_REACT = ['app', 'features', 'session', 'ui'];
+const WITH_REACT = ['app', 'features', 'shared', 'ui'];
 const REACT_PACKAGE = /^(react|react-dom|wouter|lucide-react|@tanstack\/react-[^/]+|@radix-ui)(\/|$)/;
 
 function layerOf(file) {
@@ -42,16 +50,5 @@ function breach(file, specifier) {
 /** ESLint rule: imports run one way through the layers. */
 export const importBorders = {
   meta: { type: 'problem', schema: [] },
-  create(context) {
-    const check = ({ source }) => {
-      const message = typeof source?.value === 'string' && breach(context.filename, source.value);
-      if (message) context.report({ node: source, message });
-    };
-    return {
-      ImportDeclaration: check,
-      ImportExpression: check,
-      ExportNamedDeclaration: check,
-      ExportAllDeclaration: check,
-    };
-  },
+  create: (context) => onEachImport(context, (specifier) => breach(context.filename, specifier)),
 };
