@@ -7,24 +7,24 @@ import { getNetworkInfo, type NetworkInfo } from '../neofs/network.ts';
 import { cleanPasted } from '../neofs/text.ts';
 import { workerCoders } from '../transfers/worker-coders.ts';
 import { type Account, accountReady, accountStore, useAccount } from './account.ts';
-import { connectionStore, type ConnectionState, ensureLink } from './link/current-link.ts';
-import type { Established } from './link/link.ts';
+import { networkStore, type NetworkState, startConnecting } from './link/current-network.ts';
+import type { Established } from './link/endpoint-pool.ts';
 import { settingsStore } from './link/profiles.ts';
 
 export { RequireNode } from './require-node.tsx';
 
 const INFO_REFRESH_MS = 60_000;
 
-function when<T>(pick: (state: ConnectionState) => T | undefined): Promise<T> {
-  ensureLink();
+function when<T>(pick: (state: NetworkState) => T | undefined): Promise<T> {
+  startConnecting();
   return new Promise((resolve) => {
     const look = (): void => {
-      const value = pick(connectionStore.get());
+      const value = pick(networkStore.get());
       if (value === undefined) return;
       unsubscribe();
       resolve(value);
     };
-    const unsubscribe = connectionStore.subscribe(look);
+    const unsubscribe = networkStore.subscribe(look);
     look();
   });
 }
@@ -33,10 +33,7 @@ let pending: Promise<Established> | undefined;
 
 /** Suspends for as long as no node has answered. `RequireNode` is what tells the person why. */
 function useEstablished(): Established {
-  const established = useSyncExternalStore(
-    connectionStore.subscribe,
-    () => connectionStore.get().established,
-  );
+  const established = useSyncExternalStore(networkStore.subscribe, () => networkStore.get().established);
   return (
     established ?? use((pending ??= when((state) => state.established).finally(() => (pending = undefined))))
   );

@@ -95,7 +95,7 @@ function ChainAndOffer(props: PairingProps): ReactNode {
       <Offer key={`${chain}/${attempt}`} {...props} chain={chain} onRetry={() => setAttempt(attempt + 1)} />
       {!props.demo && (
         <Field label="The network that your wallet is set to">
-          <Select value={chain} onChange={({ target }) => setChain(target.value as NeoChain)}>
+          <Select value={chain} onValue={(value) => setChain(value as NeoChain)}>
             <option value="mainnet">Neo N3 MainNet</option>
             <option value="testnet">Neo N3 TestNet</option>
             <option value="private">A private network</option>

@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense } from 'react';
 import { LinkTokenGate } from './link-token-gate.tsx';
-import { connectionStore, ensureLink } from './link/current-link.ts';
+import { networkStore, startConnecting } from './link/current-network.ts';
 import { useStore } from './store.ts';
 
 const NodeDown = lazy(() => import('./link/node-down.tsx'));
@@ -13,8 +13,8 @@ const CONNECTING = (
 
 /** Draws its children once a node has answered. Until then it shows progress, or the likely cause of the silence. */
 export function RequireNode({ children }: { children: ReactNode }): ReactNode {
-  ensureLink();
-  const { established, status } = useStore(connectionStore);
+  startConnecting();
+  const { established, status } = useStore(networkStore);
   if (established) return <LinkTokenGate connection={established.connection}>{children}</LinkTokenGate>;
   return <Suspense fallback={CONNECTING}>{status === 'down' ? <NodeDown /> : CONNECTING}</Suspense>;
 }

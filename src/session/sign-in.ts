@@ -34,6 +34,6 @@ export async function forgetAccounts(accounts: readonly SavedAccount[]): Promise
   await followVault();
   for (const account of accounts) {
     if (account.kind === 'wallet')
-      void import('./wallets.ts').then(({ connections }) => connections.disconnect(account));
+      void import('./wallets.ts').then(({ pairedWallets }) => pairedWallets.disconnect(account));
   }
 }

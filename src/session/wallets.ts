@@ -1,8 +1,8 @@
 import type { NeoFSClient } from '../neofs/client.ts';
-import { Connections } from '../wallet/connections.ts';
+import { PairedWallets } from '../wallet/paired-wallets.ts';
 import type { SavedWallet } from '../wallet/saved-account.ts';
 import { Approvals, type Ask, wasCancelled } from '../wallet/sessions/approvals.ts';
-import { formatFor } from '../wallet/sessions/saved-token.ts';
+import { sessionFormatOf } from '../wallet/sessions/saved-token.ts';
 import { firstSignature } from '../wallet/sessions/sign-in.ts';
 import { WalletSession } from '../wallet/sessions/wallet-session.ts';
 import { type Wallet, WalletError } from '../wallet/wallet.ts';
@@ -10,7 +10,7 @@ import { type Account, followVault, vault, walletIsAwaited, walletsInUse } from 
 import { getConfig } from './config.ts';
 
 export const approvals = new Approvals();
-export const connections = new Connections(vault, () => getConfig().walletConnect);
+export const pairedWallets = new PairedWallets(vault, () => getConfig().walletConnect);
 const sessions = new Map<string, WalletSession>();
 
 vault.state.subscribe(() => approvals.dropMoot());
@@ -25,7 +25,7 @@ export function sessionOf(saved: SavedWallet): WalletSession {
 }
 
 /** One prompt that the person asked for. Cancelling it is not a failure. */
-async function once<T>(
+async function promptOnce<T>(
   accountId: string,
   ask: Ask,
   work: (wallet: Wallet, signal: AbortSignal) => Promise<T>,
@@ -49,7 +49,7 @@ export function walletAccount(saved: SavedWallet): Account {
     issuer: {
       address,
       sign: (bytes) =>
-        once(id, { type: 'token', bytes }, (wallet, signal) =>
+        promptOnce(id, { type: 'token', bytes }, (wallet, signal) =>
           wallet.sign(bytes, { note: 'NeoFS: issue an access token.', signal }),
         ),
     },
@@ -57,12 +57,12 @@ export function walletAccount(saved: SavedWallet): Account {
       name: label,
       async network() {
         const latest = vault.state.get().accounts.find((account) => account.id === id);
-        const wallet = latest?.kind === 'wallet' ? await connections.walletOf(latest) : undefined;
+        const wallet = latest?.kind === 'wallet' ? await pairedWallets.walletOf(latest) : undefined;
         if (!wallet) throw new WalletError('gone', `Connect ${label} again first, from the account menu.`);
         return wallet.network();
       },
       invoke: (call, purpose) =>
-        once(id, { type: 'call', call, purpose }, (wallet, signal) =>
+        promptOnce(id, { type: 'call', call, purpose }, (wallet, signal) =>
           wallet.invoke(call, { note: purpose, signal }),
         ),
     },
@@ -79,11 +79,11 @@ export async function signInWithWallet(wallet: Wallet, client: NeoFSClient): Pro
     return false;
   }
   await vault.change(saved.id, () => saved);
-  await connections.adopt(saved, wallet);
+  await pairedWallets.adopt(saved, wallet);
   await vault.select(saved.id);
   await followVault();
   const writes = saved.choice.permissions.includes('upload') || saved.choice.permissions.includes('delete');
-  if (writes && formatFor(client) === 2)
+  if (writes && sessionFormatOf(client) === 2)
     await sessionOf(saved).headerToken(client, undefined, 2).catch(unlessCancelled);
   return true;
 }

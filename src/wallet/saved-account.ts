@@ -31,7 +31,7 @@ export interface SavedKey extends Saved {
 }
 
 /** How to reach a wallet again after a reload. */
-export type WalletLink = { type: 'walletconnect' | 'injected'; id: string };
+export type PairingRef = { type: 'walletconnect' | 'injected'; id: string };
 
 /** An encoded session token that a wallet signed for the page's key, with the nodes that it may be sent to. */
 export interface SavedToken extends Destination {
@@ -41,7 +41,7 @@ export interface SavedToken extends Destination {
 
 export interface SavedWallet extends Saved {
   kind: 'wallet';
-  link: WalletLink;
+  link: PairingRef;
   /** The wallet's side ended the connection. */
   disconnected?: boolean;
   /** What the person granted last; a renewal starts from it. */

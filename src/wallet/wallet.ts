@@ -1,5 +1,5 @@
 import type { TokenIssuer } from '../neofs/tokens/session.ts';
-import type { WalletLink } from './saved-account.ts';
+import type { PairingRef } from './saved-account.ts';
 
 export type NeoChain = 'mainnet' | 'testnet' | 'private';
 
@@ -22,7 +22,7 @@ export interface PromptOptions {
 /** A connected wallet. Each call is one prompt there, and each signature has been checked against `address`. */
 export interface Wallet extends Pick<TokenIssuer, 'address'> {
   name: string;
-  link: WalletLink;
+  pairing: PairingRef;
   sign(data: Uint8Array, options?: PromptOptions): ReturnType<TokenIssuer['sign']>;
   /** Returns the transaction's hash. */
   invoke(call: ContractCall, options?: PromptOptions): Promise<string>;

@@ -8,7 +8,7 @@ import { ErrorCard } from '../../session/error-card.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Section } from '../../ui/page.tsx';
 import { Progress } from '../../ui/progress.tsx';
-import { type Examined, examinePayload, type Finding } from './checks.ts';
+import { type HeaderFindings, examinePayload, type Finding } from './checks.ts';
 import { FindingList } from './finding-list.tsx';
 
 /** Each redraw paints the whole page, on the thread that receives the payload. */
@@ -22,7 +22,7 @@ const NOT_READ: Finding = {
 
 interface Props {
   address: ObjectAddress;
-  examined: Examined;
+  examined: HeaderFindings;
   chain?: SplitChain;
 }
 

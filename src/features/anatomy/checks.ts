@@ -12,7 +12,7 @@ export interface Finding extends Omit<Check, 'result'> {
   result: Check['result'] | 'failed';
 }
 
-export interface Examined {
+export interface HeaderFindings {
   /** Unset when a check failed. */
   head?: VerifiedHeader;
   findings: Finding[];
@@ -34,7 +34,7 @@ export async function examineHeader(
   client: NeoFSClient,
   address: ObjectAddress,
   options?: Abortable,
-): Promise<Examined> {
+): Promise<HeaderFindings> {
   try {
     const head = await headObject(client, address, options);
     return { head, findings: head.checks };

@@ -54,7 +54,7 @@ export function Capabilities({ profile, probe }: { profile: Profile; probe?: Nod
           value={
             Object.entries(KINDS).find(([, kind]) => kind.flavour === flavour && kind.minor === minor)?.[0]
           }
-          onChange={({ target }) => save(KINDS[target.value])}
+          onValue={(value) => save(KINDS[value])}
         >
           {Object.keys(KINDS).map((label) => (
             <option key={label}>{label}</option>

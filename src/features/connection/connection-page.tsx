@@ -4,7 +4,7 @@ import { ChainData } from '../../session/chain-data.tsx';
 import { useChainQuery, useChainUrl } from '../../session/chain.ts';
 import { getConfig } from '../../session/config.ts';
 import { CheckButton } from '../../session/link/check-button.tsx';
-import { checkEndpoints, connectionStore } from '../../session/link/current-link.ts';
+import { checkEndpoints, networkStore } from '../../session/link/current-network.ts';
 import { activeProfile, settingsStore } from '../../session/link/profiles.ts';
 import { useStore } from '../../session/store.ts';
 import { Badge, Notice } from '../../ui/notice.tsx';
@@ -38,7 +38,7 @@ function ChainHealth(): ReactNode {
 }
 
 export default function ConnectionPage(): ReactNode {
-  const state = useStore(connectionStore);
+  const state = useStore(networkStore);
   const profile = activeProfile(useStore(settingsStore));
   // An override reconnects. The probe is held meanwhile, so that the control just used keeps the focus.
   const [held, setHeld] = useState<{ profileId?: string; probe: NodeProbe }>();

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { nodeAttribute } from '../../neofs/policy/filters.ts';
-import type { ConnectionState } from '../../session/link/current-link.ts';
+import type { NetworkState } from '../../session/link/current-network.ts';
 import { Diagnosis } from '../../session/link/diagnosis.tsx';
-import type { Examined } from '../../session/link/examine.ts';
-import type { EndpointHealth } from '../../session/link/link.ts';
+import type { EndpointReport } from '../../session/link/examine.ts';
+import type { EndpointHealth } from '../../session/link/endpoint-pool.ts';
 import { nodePlace } from '../../ui/node-label.tsx';
 import { Badge } from '../../ui/notice.tsx';
 import { type Tone, TONES } from '../../ui/tone.ts';
@@ -29,7 +29,7 @@ const STATES: Record<EndpointHealth['state'], { label: string; tone: Tone; note?
   },
 };
 
-function describe({ probe: { capabilities, version, node }, latencyMs }: Examined): string {
+function describe({ probe: { capabilities, version, node }, latencyMs }: EndpointReport): string {
   const release = node ? nodeAttribute(node, 'Version').slice(0, 40) : '';
   return [
     `${capabilities.flavour === 'frostfs' ? 'FrostFS' : 'NeoFS'} ${release}`.trim(),
@@ -41,7 +41,7 @@ function describe({ probe: { capabilities, version, node }, latencyMs }: Examine
     .join(' · ');
 }
 
-export function EndpointList({ endpoints, established }: ConnectionState): ReactNode {
+export function EndpointList({ endpoints, established }: NetworkState): ReactNode {
   return (
     <ul aria-label="Endpoints" className="card divide-y">
       {endpoints.map(({ url, state, found, error }) => {

@@ -2,14 +2,14 @@ import { CircleCheck, LoaderCircle, TriangleAlert, Unplug } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Link } from 'wouter';
 import { CheckButton } from '../../session/link/check-button.tsx';
-import { type ConnectionState, connectionStore, ensureLink } from '../../session/link/current-link.ts';
+import { type NetworkState, networkStore, startConnecting } from '../../session/link/current-network.ts';
 import { useStore } from '../../session/store.ts';
 import { buttonClass, LinkButton } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { toast } from '../../ui/toast.tsx';
 import type { Icon } from '../../ui/tone.ts';
 
-function summarise({ status, endpoints }: ConnectionState): [words: string, icon: Icon, look: string] {
+function summarise({ status, endpoints }: NetworkState): [words: string, icon: Icon, look: string] {
   if (status === 'connecting') return ['connecting', LoaderCircle, 'animate-spin'];
   if (status === 'down') return ['not connected', Unplug, 'text-danger'];
   const serving = endpoints.filter(({ state }) => state === 'up' || state === 'checking').length;
@@ -18,8 +18,8 @@ function summarise({ status, endpoints }: ConnectionState): [words: string, icon
 }
 
 export function ConnectionIndicator(): ReactNode {
-  useEffect(ensureLink, []);
-  const state = useStore(connectionStore);
+  useEffect(startConnecting, []);
+  const state = useStore(networkStore);
   const given = state.failover?.from;
   useEffect(() => {
     if (given) toast(`${given} is not serving, so the next endpoint takes over.`, 'warn');
@@ -41,7 +41,7 @@ export function ConnectionIndicator(): ReactNode {
 
 /** Before the first answer there is no page to put it above, and `RequireNode` explains instead. */
 export function ConnectionBanner(): ReactNode {
-  const { established, status, endpoints } = useStore(connectionStore);
+  const { established, status, endpoints } = useStore(networkStore);
   if (!established || endpoints.some(({ state }) => state === 'up' || state === 'checking')) return null;
   return (
     <Notice

@@ -74,7 +74,7 @@ export default function DecodePage(): ReactNode {
               autoFocus
               placeholder="Paste here, or drop a file"
               value={text}
-              onChange={({ target }) => setSource({ input: target.value })}
+              onValue={(value) => setSource({ input: value })}
               onPaste={(event) => {
                 const pasted = event.clipboardData.getData('text');
                 if (pasted.length <= MAX_EDITED_CHARACTERS) return open(event.clipboardData.files);

@@ -1,6 +1,6 @@
 import type { DescMessage } from '@bufbuild/protobuf';
 import { type ReactNode, useState } from 'react';
-import type { Reading, Thing } from '../../neofs/wire/identify.ts';
+import type { Reading, Value } from '../../neofs/wire/identify.ts';
 import { KNOWN_SCHEMAS, titleOf } from '../../neofs/wire/schemas.ts';
 import { Field, Select } from '../../ui/field.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -11,7 +11,7 @@ import { Convert } from './convert.tsx';
 import { Frames } from './frames.tsx';
 import { AccountFacts, AddressFacts, IdFacts, PrivateKeyFacts, PublicKeyFacts } from './value-facts.tsx';
 
-const KIND_TITLES: Record<Thing['kind'], string> = {
+const KIND_TITLES: Record<Value['kind'], string> = {
   id: 'Container or object ID',
   'public-key': 'Public key',
   'private-key': 'Private key',
@@ -98,7 +98,7 @@ export function Decoded({ readings }: { readings: Reading[] }): ReactNode {
               <Select
                 className="w-56!"
                 value={index}
-                onChange={({ target }) => setChosen({ readings, index: Number(target.value) })}
+                onValue={(value) => setChosen({ readings, index: Number(value) })}
               >
                 <optgroup label="Fits">{options(likely, 0)}</optgroup>
                 {other.length > 0 && <optgroup label="Other types">{options(other, likely.length)}</optgroup>}

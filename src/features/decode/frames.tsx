@@ -24,10 +24,7 @@ export function Frames({ frames, fault }: { frames: BodyFrame[]; fault?: WireFau
         <>
           <div className="grid gap-3 sm:grid-cols-2">
             <Field label="Frame">
-              <Select
-                value={own.index ?? 0}
-                onChange={({ target }) => setChosen({ ...own, index: Number(target.value) })}
-              >
+              <Select value={own.index ?? 0} onValue={(value) => setChosen({ ...own, index: Number(value) })}>
                 {frames.map(({ trailers, offset, data }, index) => (
                   <option key={offset} value={index}>
                     {index + 1} of {frames.length}: {trailers ? 'trailers' : 'message'} at offset {offset},{' '}
@@ -37,7 +34,7 @@ export function Frames({ frames, fault }: { frames: BodyFrame[]; fault?: WireFau
               </Select>
             </Field>
             <Field label="Message type">
-              <Select value={type} onChange={({ target }) => setChosen({ ...own, type: target.value })}>
+              <Select value={type} onValue={(value) => setChosen({ ...own, type: value })}>
                 <option value="">Unknown</option>
                 {CALL_SCHEMAS.map((schema) => (
                   <option key={schema.typeName} value={schema.typeName}>

@@ -14,7 +14,7 @@ import { openWallet } from './open-wallet.ts';
 import { RequestCard } from './request-card.tsx';
 
 function WalletView({ wallet }: { wallet: DemoWallet }): ReactNode {
-  const { requests, connections } = useStore(wallet.state);
+  const { requests, pairings } = useStore(wallet.state);
   const handed = useFragmentParam('uri');
   const [pasted, setPasted] = useState('');
   const [error, setError] = useState<unknown>();
@@ -44,10 +44,10 @@ function WalletView({ wallet }: { wallet: DemoWallet }): ReactNode {
             Requests from the page appear here.
           </EmptyState>
         )}
-        {connections.length > 0 && (
+        {pairings.length > 0 && (
           <Section title="Connected to">
             <ul className="card divide-y">
-              {connections.map(({ topic, name }) => (
+              {pairings.map(({ topic, name }) => (
                 <li key={topic} className="flex items-center gap-3 px-3 py-2">
                   <bdi className="min-w-0 flex-1 wrap-anywhere">{name}</bdi>
                   <Button size="sm" onClick={() => void wallet.disconnect(topic).catch(setError)}>
@@ -68,12 +68,7 @@ function WalletView({ wallet }: { wallet: DemoWallet }): ReactNode {
           >
             <Field label="WalletConnect URI">
               <div className="flex gap-2">
-                <Input
-                  mono
-                  placeholder="wc:…"
-                  value={pasted}
-                  onChange={({ target }) => setPasted(target.value)}
-                />
+                <Input mono placeholder="wc:…" value={pasted} onValue={setPasted} />
                 <Button type="submit">Connect</Button>
               </div>
             </Field>

@@ -33,13 +33,12 @@ export const logFormats = (calls: readonly LoggedCall[], name: string): ExportFo
   },
 ];
 
-export function TokensCheckbox({
-  checked,
-  onChange,
-}: {
+interface TokensCheckboxProps {
   checked: boolean;
   onChange: (checked: boolean) => void;
-}): ReactNode {
+}
+
+export function TokensCheckbox({ checked, onChange }: TokensCheckboxProps): ReactNode {
   return (
     <Checkbox
       label="Include tokens"
@@ -50,15 +49,13 @@ export function TokensCheckbox({
   );
 }
 
-export function ExportDialog({
-  title,
-  formats,
-  onClose,
-}: {
+interface ExportDialogProps {
   title: string;
   formats: ExportFormat[];
   onClose: () => void;
-}): ReactNode {
+}
+
+export function ExportDialog({ title, formats, onClose }: ExportDialogProps): ReactNode {
   const [index, setIndex] = useState(0);
   const [tokens, setTokens] = useState(false);
   const { fileName, write } = formats[index] as ExportFormat;

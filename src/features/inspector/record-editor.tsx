@@ -7,20 +7,16 @@ type Values = Record<string, string | number | boolean>;
 const rowsOf = (record: Values = {}): Attribute[] =>
   Object.entries(record).map(([key, value]) => ({ key, value: String(value) }));
 
-/** Edits a record as rows, which may be blank or repeat a key while they are typed. `value` must keep its identity. */
-export function RecordEditor({
-  legend,
-  hint,
-  noun,
-  value,
-  onChange,
-}: {
+interface RecordEditorProps {
   legend: string;
   hint: ReactNode;
   noun: string;
   value: Values | undefined;
   onChange: (record: Record<string, string> | undefined) => void;
-}): ReactNode {
+}
+
+/** Edits a record as rows, which may be blank or repeat a key while they are typed. `value` must keep its identity. */
+export function RecordEditor({ legend, hint, noun, value, onChange }: RecordEditorProps): ReactNode {
   const [typed, setTyped] = useState<{ rows: Attribute[]; record?: Values }>();
 
   function change(rows: Attribute[]): void {

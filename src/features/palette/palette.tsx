@@ -1,7 +1,7 @@
 import { ArrowRight, Box, KeyRound, Search, Settings } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
 import { useListed, useMyContainers, usePins } from '../../session/containers.ts';
-import { connectionStore } from '../../session/link/current-link.ts';
+import { networkStore } from '../../session/link/current-network.ts';
 import { goTo, queryString, useRawPath } from '../../session/location.ts';
 import { useNavItems } from '../../session/slots.tsx';
 import { useStore } from '../../session/store.ts';
@@ -147,7 +147,7 @@ function WithContainers({ onClose }: { onClose: () => void }): ReactNode {
 }
 
 export default function Palette({ onClose }: { onClose: () => void }): ReactNode {
-  return useStore(connectionStore).established ? (
+  return useStore(networkStore).established ? (
     <WithContainers onClose={onClose} />
   ) : (
     <Chooser containers={[]} onClose={onClose} />

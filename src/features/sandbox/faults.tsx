@@ -34,7 +34,7 @@ export function FaultForm({ state }: { state: SandboxState }): ReactNode {
       onSubmit={add}
     >
       <Field label="Effect" className="w-44">
-        <Select value={effect} onChange={({ target }) => setEffect(target.value as Fault['effect'])}>
+        <Select value={effect} onValue={(value) => setEffect(value as Fault['effect'])}>
           {Object.entries(EFFECTS).map(([value, label]) => (
             <option key={value} value={value}>
               {label}

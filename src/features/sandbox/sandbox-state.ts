@@ -10,7 +10,7 @@ import {
 } from '../../neofs/sandbox-controls.ts';
 import { getConfig } from '../../session/config.ts';
 import { getClient } from '../../session/connection.ts';
-import { checkEndpoints } from '../../session/link/current-link.ts';
+import { checkEndpoints } from '../../session/link/current-network.ts';
 import { queryClient } from '../../session/query-client.ts';
 
 const QUERY_KEY = ['sandbox'];

@@ -86,16 +86,11 @@ export default function BackupDialog({ id, onClose }: { id: string; onClose: () 
               type="password"
               autoComplete="new-password"
               value={passphrase}
-              onChange={({ target }) => setPassphrase(target.value)}
+              onValue={setPassphrase}
             />
           </Field>
           <Field label="Repeat it" error={tried && passphrase !== repeated && 'The two passphrases differ.'}>
-            <Input
-              type="password"
-              autoComplete="new-password"
-              value={repeated}
-              onChange={({ target }) => setRepeated(target.value)}
-            />
+            <Input type="password" autoComplete="new-password" value={repeated} onValue={setRepeated} />
           </Field>
           {progress}
           {error && <FieldError>{error}</FieldError>}

@@ -7,13 +7,12 @@ import { Field, Input } from '../../ui/field.tsx';
 import { decryptNep2, looksLikeNep2 } from '../../wallet/keys/nep2.ts';
 import { useScrypt } from './use-scrypt.tsx';
 
-export default function ImportKeyDialog({
-  onDone,
-  onClose,
-}: {
+interface ImportKeyDialogProps {
   onDone: () => void;
   onClose: () => void;
-}): ReactNode {
+}
+
+export default function ImportKeyDialog({ onDone, onClose }: ImportKeyDialogProps): ReactNode {
   const [text, setText] = useState('');
   const [passphrase, setPassphrase] = useState('');
   const { start, busy, error, clearError, progress } = useScrypt('Unlocking the key');
@@ -51,7 +50,7 @@ export default function ImportKeyDialog({
           data-autofocus
           type="password"
           value={text}
-          onChange={({ target }) => (setText(target.value), clearError())}
+          onValue={(value) => (setText(value), clearError())}
         />
       </Field>
       {encrypted && (
@@ -59,7 +58,7 @@ export default function ImportKeyDialog({
           <Input
             type="password"
             value={passphrase}
-            onChange={({ target }) => (setPassphrase(target.value), clearError())}
+            onValue={(value) => (setPassphrase(value), clearError())}
           />
         </Field>
       )}

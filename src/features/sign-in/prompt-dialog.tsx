@@ -5,7 +5,7 @@ import { vault } from '../../session/account.ts';
 import { DEMO_WALLET_NAME, showDemoWallet } from '../../session/demo-window.ts';
 import { ErrorCard } from '../../session/error-card.tsx';
 import { useStore } from '../../session/store.ts';
-import { connections } from '../../session/wallets.ts';
+import { pairedWallets } from '../../session/wallets.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { FieldError } from '../../ui/field.tsx';
@@ -41,14 +41,13 @@ function Waiting({ name, onStop }: { name: string; onStop: () => void }): ReactN
   );
 }
 
-/** `onPutOff` hides the dialog and leaves what needs the signature waiting. */
-export function PromptDialog({
-  approval,
-  onPutOff,
-}: {
+interface PromptDialogProps {
   approval: Approval;
-  onPutOff: () => void;
-}): ReactNode {
+  onPostpone: () => void;
+}
+
+/** `onPostpone` hides the dialog and leaves what needs the signature waiting. */
+export function PromptDialog({ approval, onPostpone }: PromptDialogProps): ReactNode {
   const { ask } = approval;
   const saved = useStore(vault.state).accounts.find(({ id }) => id === approval.accountId) as
     SavedWallet | undefined;
@@ -64,7 +63,7 @@ export function PromptDialog({
   const unreachable = !approval.wallet && (lost || saved?.disconnected === true);
   const problem = choiceProblem(ask, choice);
   const canWait = ask.type === 'session' && ask.reason === 'ended';
-  const dismiss = canWait ? onPutOff : approval.cancel;
+  const dismiss = canWait ? onPostpone : approval.cancel;
 
   async function sign(): Promise<void> {
     if (name === DEMO_WALLET_NAME) showDemoWallet();
@@ -72,7 +71,7 @@ export function PromptDialog({
     setError(undefined);
     setWaiting(true);
     try {
-      const wallet = approval.wallet ?? (saved && (await connections.walletOf(saved)));
+      const wallet = approval.wallet ?? (saved && (await pairedWallets.walletOf(saved)));
       if (wallet) await approval.approve(wallet, choice, signal);
       else setLost(true);
     } catch (failure) {

@@ -2,7 +2,7 @@ import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { getConfig } from '../../session/config.ts';
 import { DEMO_WALLET_NAME } from '../../session/demo-window.ts';
 import { ErrorCard } from '../../session/error-card.tsx';
-import { connections } from '../../session/wallets.ts';
+import { pairedWallets } from '../../session/wallets.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Spinner } from '../../ui/progress.tsx';
@@ -21,7 +21,7 @@ export function Reconnect({ saved, onDone }: { saved: SavedWallet; onDone: () =>
 
   function adopt(wallet: Wallet): void {
     setPairing(false);
-    connections.adopt(saved, wallet).then(onDone, setError);
+    pairedWallets.adopt(saved, wallet).then(onDone, setError);
   }
 
   async function start(): Promise<void> {

@@ -46,10 +46,7 @@ export function LifetimeField({
       label="For how long"
       hint={`Until ${until}${inEpochs ? ', or up to two of the network’s epochs later' : ''}. It cannot be withdrawn earlier.`}
     >
-      <Select
-        value={choice.seconds}
-        onChange={({ target }) => onChange({ ...choice, seconds: Number(target.value) })}
-      >
+      <Select value={choice.seconds} onValue={(value) => onChange({ ...choice, seconds: Number(value) })}>
         {LIFETIMES.map((seconds) => (
           <option key={seconds} value={seconds}>
             {formatDuration(seconds)}
@@ -60,15 +57,13 @@ export function LifetimeField({
   );
 }
 
-function ContainerPicker({
-  owner,
-  chosen,
-  onChange,
-}: {
+interface ContainerPickerProps {
   owner: string;
   chosen: string[];
   onChange: (ids: string[]) => void;
-}): ReactNode {
+}
+
+function ContainerPicker({ owner, chosen, onChange }: ContainerPickerProps): ReactNode {
   const client = useClient();
   const [network] = useScope();
   const [pasted, setPasted] = useState('');
@@ -116,7 +111,7 @@ function ContainerPicker({
         error={error}
       >
         <div className="flex gap-2">
-          <Input mono value={pasted} disabled={full} onChange={({ target }) => setPasted(target.value)} />
+          <Input mono value={pasted} disabled={full} onValue={setPasted} />
           <Button disabled={full} onClick={add}>
             Add
           </Button>

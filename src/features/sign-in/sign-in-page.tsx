@@ -12,9 +12,9 @@ import { Page, Section } from '../../ui/page.tsx';
 import { needsBackup } from '../../wallet/saved-account.ts';
 import { ACCOUNT_ICONS, accountName } from './account-names.ts';
 import { signingOut } from './account-overlay.tsx';
-import { KeyWays } from './key-ways.tsx';
-import { WalletWays } from './wallet-ways.tsx';
-import { WayButton } from './way-button.tsx';
+import { KeyOptions } from './key-options.tsx';
+import { WalletOptions } from './wallet-options.tsx';
+import { OptionButton } from './option-button.tsx';
 
 export default function SignInPage(): ReactNode {
   const { accounts, currentId, newerVersion } = useStore(vault.state);
@@ -40,7 +40,7 @@ export default function SignInPage(): ReactNode {
           <ul className="card divide-y overflow-hidden">
             {accounts.map((saved) => (
               <li key={saved.id} className="flex items-center gap-1 pr-2">
-                <WayButton
+                <OptionButton
                   name={`Continue as ${shortId(saved.address)}`}
                   hint={[
                     accountName(saved),
@@ -62,8 +62,8 @@ export default function SignInPage(): ReactNode {
           </ul>
         </Section>
       )}
-      <KeyWays onDone={onDone} />
-      <WalletWays onDone={onDone} />
+      <KeyOptions onDone={onDone} />
+      <WalletOptions onDone={onDone} />
       <p className="text-muted">
         Were you given a session token?{' '}
         <Link href="/tools/tokens" className="link">

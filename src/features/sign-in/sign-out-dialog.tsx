@@ -10,13 +10,12 @@ import { toast } from '../../ui/toast.tsx';
 import { needsBackup } from '../../wallet/saved-account.ts';
 import { backingUp } from './account-overlay.tsx';
 
-export default function SignOutDialog({
-  onlyId,
-  onClose,
-}: {
+interface SignOutDialogProps {
   onlyId?: string;
   onClose: () => void;
-}): ReactNode {
+}
+
+export default function SignOutDialog({ onlyId, onClose }: SignOutDialogProps): ReactNode {
   const leaving = useStore(vault.state).accounts.filter(({ id }) => !onlyId || id === onlyId);
   const unbacked = leaving.filter(needsBackup);
   const action = onlyId ? 'Forget' : 'Sign out';

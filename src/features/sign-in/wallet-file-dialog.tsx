@@ -69,7 +69,7 @@ export default function WalletFileDialog({
             data-autofocus
             type="password"
             value={passphrase}
-            onChange={({ target }) => (setPassphrase(target.value), clearError())}
+            onValue={(value) => (setPassphrase(value), clearError())}
           />
         </Field>
       ) : (

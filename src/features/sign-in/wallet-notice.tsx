@@ -6,7 +6,7 @@ import { formatDuration } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import type { SavedWallet } from '../../wallet/saved-account.ts';
 import { useSession } from './use-session.ts';
-import { putOff } from './wallet-prompts.tsx';
+import { postponedApproval } from './wallet-prompts.tsx';
 
 function SessionNotice({ saved }: { saved: SavedWallet }): ReactNode {
   const { secondsLeft, endsSoon, renew } = useSession(saved);
@@ -34,7 +34,7 @@ function SessionNotice({ saved }: { saved: SavedWallet }): ReactNode {
 }
 
 export default function WalletNotice({ current }: { current?: SavedWallet }): ReactNode {
-  const hidden = useStore(putOff);
+  const hidden = useStore(postponedApproval);
   const waiting = useStore(approvals.queue).some((approval) => approval === hidden);
   if (!waiting) return current && <SessionNotice saved={current} />;
   return (
@@ -42,7 +42,7 @@ export default function WalletNotice({ current }: { current?: SavedWallet }): Re
       banner
       tone="warn"
       actions={
-        <Button size="sm" onClick={() => putOff.set(undefined)}>
+        <Button size="sm" onClick={() => postponedApproval.set(undefined)}>
           Renew
         </Button>
       }

@@ -1,6 +1,6 @@
 import { type AnySessionToken, isSessionV2 } from '../../neofs/identity.ts';
 import { signerAddress } from '../../neofs/signatures.ts';
-import { delegationFaults, formFaults, namesHolders } from '../../neofs/tokens/session-rules.ts';
+import { delegationFaults, formFaults, hasNamedSubjects } from '../../neofs/tokens/session-rules.ts';
 import { issuerOf, subjectsOf, verifySessionSignature } from '../../neofs/tokens/session.ts';
 import { formatDate, formatDuration } from '../../ui/format.ts';
 
@@ -50,7 +50,7 @@ function delegationFindings(token: AnySessionToken): Finding[] {
   if (!isSessionV2(token) || !token.origin) return [];
   const faults = delegationFaults(token);
   if (faults.length > 0) return faults.map(failed);
-  const byName = namesHolders(token.origin) && !subjectsOf(token.origin).includes(issuerOf(token));
+  const byName = hasNamedSubjects(token.origin) && !subjectsOf(token.origin).includes(issuerOf(token));
   return [
     passed('It stays within the token that it comes from.'),
     ...(byName ? [unchecked('Its issuer may hold that token under a name, which a node looks up.')] : []),

@@ -4,7 +4,7 @@ import type { AnySessionToken } from '../../neofs/identity.ts';
 import { issueSessionV1, issueSessionV2, type TokenIssuer } from '../../neofs/tokens/session.ts';
 import { ConfirmDialog } from '../../session/confirm-dialog.tsx';
 import { getClient } from '../../session/connection.ts';
-import { connectionStore } from '../../session/link/current-link.ts';
+import { networkStore } from '../../session/link/current-network.ts';
 import { useStore } from '../../session/store.ts';
 import { Field, Select } from '../../ui/field.tsx';
 import { formatDuration, shortId } from '../../ui/format.ts';
@@ -24,7 +24,7 @@ interface IssueDialogProps {
 }
 
 export function IssueDialog({ issuer, origin, onIssued, onClose }: IssueDialogProps): ReactNode {
-  const nodeHasV2 = useStore(connectionStore).established?.connection.options.capabilities.sessionV2 ?? true;
+  const nodeHasV2 = useStore(networkStore).established?.connection.options.capabilities.sessionV2 ?? true;
   const [format, setFormat] = useState(nodeHasV2 || origin ? 2 : 1);
   const [v2, setV2] = useState(() => freshV2Draft(origin));
   const [v1, setV1] = useState<V1Draft>({
@@ -56,7 +56,7 @@ export function IssueDialog({ issuer, origin, onIssued, onClose }: IssueDialogPr
     >
       {!origin && (
         <Field label="Version">
-          <Select value={format} onChange={({ target }) => setFormat(Number(target.value))}>
+          <Select value={format} onValue={(value) => setFormat(Number(value))}>
             <option value={2}>v2: several actions and containers</option>
             <option value={1}>v1: one action, for any node</option>
           </Select>
@@ -71,7 +71,7 @@ export function IssueDialog({ issuer, origin, onIssued, onClose }: IssueDialogPr
         <V1Fields draft={v1} onChange={(changes) => setV1({ ...v1, ...changes })} />
       )}
       <Field label="For how long" hint={format === 1 ? `Rounded up to whole epochs. ${rounding}` : rounding}>
-        <Select value={v2.seconds} onChange={({ target }) => setV2({ ...v2, seconds: Number(target.value) })}>
+        <Select value={v2.seconds} onValue={(value) => setV2({ ...v2, seconds: Number(value) })}>
           {LIFETIMES.map((seconds) => (
             <option key={seconds} value={seconds}>
               {formatDuration(seconds)}

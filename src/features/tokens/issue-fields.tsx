@@ -22,11 +22,7 @@ function GrantFields({ draft, onChange }: FieldsProps<DraftGrant>): ReactNode {
   return (
     <>
       <Field label="Container ID" hint="Leave it empty for every container.">
-        <Input
-          mono
-          value={draft.container}
-          onChange={({ target }) => onChange({ container: target.value })}
-        />
+        <Input mono value={draft.container} onValue={(value) => onChange({ container: value })} />
       </Field>
       <div className="grid gap-x-4 sm:grid-flow-col sm:grid-cols-2 sm:grid-rows-7">
         {VERBS.map(({ verb, label }) => (
@@ -50,12 +46,7 @@ export function V2Fields({ draft, onChange }: FieldsProps<V2Draft>): ReactNode {
         label="Holders"
         hint={`The addresses that may act for you, up to ${MAX_SUBJECTS}, one on each line.`}
       >
-        <Textarea
-          mono
-          rows={2}
-          value={draft.holders}
-          onChange={({ target }) => onChange({ holders: target.value })}
-        />
+        <Textarea mono rows={2} value={draft.holders} onValue={(value) => onChange({ holders: value })} />
       </Field>
       {grants.map((grant, index) => (
         <fieldset key={index} className="card relative min-w-0 space-y-3 px-3 pb-3">
@@ -98,14 +89,10 @@ export function V1Fields({ draft, onChange }: FieldsProps<V1Draft>): ReactNode {
   return (
     <>
       <Field label="Holder’s public key" hint="66 hex digits.">
-        <Input
-          mono
-          value={draft.sessionKey}
-          onChange={({ target }) => onChange({ sessionKey: target.value })}
-        />
+        <Input mono value={draft.sessionKey} onValue={(value) => onChange({ sessionKey: value })} />
       </Field>
       <Field label="Action">
-        <Select value={verb} onChange={({ target }) => onChange({ verb: Number(target.value) })}>
+        <Select value={verb} onValue={(value) => onChange({ verb: Number(value) })}>
           {VERBS.map((each) => (
             <option key={each.verb} value={each.verb}>
               {each.label}
@@ -115,21 +102,12 @@ export function V1Fields({ draft, onChange }: FieldsProps<V1Draft>): ReactNode {
       </Field>
       {verb !== Verb.CONTAINER_PUT && (
         <Field label="Container ID" hint={verb > Verb.CONTAINER_PUT && 'Leave it empty for every container.'}>
-          <Input
-            mono
-            value={draft.container}
-            onChange={({ target }) => onChange({ container: target.value })}
-          />
+          <Input mono value={draft.container} onValue={(value) => onChange({ container: value })} />
         </Field>
       )}
       {namesObjects(verb) && (
         <Field label="Object IDs" hint="One on each line. Leave it empty for every object.">
-          <Textarea
-            mono
-            rows={2}
-            value={draft.objects}
-            onChange={({ target }) => onChange({ objects: target.value })}
-          />
+          <Textarea mono rows={2} value={draft.objects} onValue={(value) => onChange({ objects: value })} />
         </Field>
       )}
     </>

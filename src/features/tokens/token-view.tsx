@@ -7,7 +7,7 @@ import type { SessionTokenV2 } from '../../neofs/gen/session/types_pb.ts';
 import { type AnySessionToken, isSessionV2 } from '../../neofs/identity.ts';
 import { recentNetworkInfo } from '../../neofs/network.ts';
 import { type TokenForm, writeSessionToken } from '../../neofs/tokens/session-forms.ts';
-import { chainOf, namesHolders } from '../../neofs/tokens/session-rules.ts';
+import { chainOf, hasNamedSubjects } from '../../neofs/tokens/session-rules.ts';
 import { rootIssuerOf, signedBytesOf, subjectsOf } from '../../neofs/tokens/session.ts';
 import { termsOf } from '../../neofs/tokens/terms.ts';
 import { useAccount } from '../../session/account.ts';
@@ -98,7 +98,7 @@ export function TokenView({ token, onDelegate }: TokenViewProps): ReactNode {
   const usable = !results.has('failed');
   const passable = isSessionV2(token) && !token.body?.final ? token : undefined;
   const mayDelegate =
-    passable && issuer && (subjectsOf(passable).includes(address) || namesHolders(passable));
+    passable && issuer && (subjectsOf(passable).includes(address) || hasNamedSubjects(passable));
   const save = (form: TokenForm, extension: string): void =>
     saveFile(`session-v${isSessionV2(token) ? 2 : 1}.${extension}`, writeSessionToken(token, form));
 

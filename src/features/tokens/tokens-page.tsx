@@ -84,7 +84,7 @@ function Tokens(): ReactNode {
           hint="Paste JSON, Base64 or hex, or drop a file here. It is read in this browser, and sent nowhere."
           error={shown?.error}
         >
-          <Textarea mono rows={3} value={text} onChange={({ target }) => type(target.value)} />
+          <Textarea mono rows={3} value={text} onValue={type} />
         </Field>
         <FileButton icon={FolderOpen} onFiles={([file]) => void (file && open(file).catch(fail))}>
           Open a file

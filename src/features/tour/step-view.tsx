@@ -41,14 +41,13 @@ export function StepView({ story, code, signed, children }: StepViewProps): Reac
   );
 }
 
-/** The button that runs a step, with its failure beside it. */
-export function RunButton({
-  run,
-  children,
-}: {
+interface RunButtonProps {
   run: () => Promise<unknown>;
   children: ReactNode;
-}): ReactNode {
+}
+
+/** The button that runs a step, with its failure beside it. */
+export function RunButton({ run, children }: RunButtonProps): ReactNode {
   const { mutate, isPending, error } = useMutation({ mutationFn: run });
   return (
     <>

@@ -21,15 +21,13 @@ const STEPS = [
   { name: 'Inspect', title: 'Inspect the result', View: InspectStep },
 ] as const;
 
-function StepList({
-  done,
-  at,
-  onGo,
-}: {
+interface StepListProps {
   done: number;
   at: number;
   onGo: (index: number) => void;
-}): ReactNode {
+}
+
+function StepList({ done, at, onGo }: StepListProps): ReactNode {
   return (
     <ol aria-label="Steps" className="grid grid-cols-3 gap-2 sm:grid-cols-6">
       {STEPS.map(({ name }, index) => (

@@ -14,7 +14,7 @@ import { CopyId } from '../../ui/copy.tsx';
 import { Facts } from '../../ui/page.tsx';
 import { Spinner } from '../../ui/progress.tsx';
 import { TokenTermsView } from '../../ui/token-terms.tsx';
-import { decodeToken, formatFor, mayTravel } from '../../wallet/sessions/saved-token.ts';
+import { decodeToken, sessionFormatOf, mayTravel } from '../../wallet/sessions/saved-token.ts';
 import { connectedWallet } from './progress.ts';
 import type { Signed } from './signed-bytes.tsx';
 import { RunButton, StepView } from './step-view.tsx';
@@ -85,12 +85,12 @@ export function SignStep(): ReactNode {
   const { accounts, currentId } = useStore(vault.state);
   const current = accounts.find(({ id }) => id === currentId);
   const saved = !pending && current?.kind === 'wallet' ? current : undefined;
-  const format = formatFor(client);
+  const format = sessionFormatOf(client);
   const held = saved?.tokens.findLast((token) => token.format === 2 && mayTravel(token, client));
   const session = held && decodeToken(held);
-  const proofBytes = saved?.headerTokens[format];
-  const proof = proofBytes && decodeToken({ format, bytes: proofBytes });
-  const signed = [...signedToken('Session token', session), ...signedToken('Header token', proof)];
+  const headerBytes = saved?.headerTokens[format];
+  const headerToken = headerBytes && decodeToken({ format, bytes: headerBytes });
+  const signed = [...signedToken('Session token', session), ...signedToken('Header token', headerToken)];
 
   async function signIn(): Promise<void> {
     const { signInWithWallet } = await import('../../session/wallets.ts');

@@ -107,7 +107,7 @@ export const chainOf = (token: AnySessionToken): AnySessionToken[] =>
   isSessionV2(token) && token.origin ? [token, ...chainOf(token.origin)] : [token];
 
 /** Only the chain knows which accounts stand behind a name. */
-export const namesHolders = ({ body }: SessionTokenV2): boolean =>
+export const hasNamedSubjects = ({ body }: SessionTokenV2): boolean =>
   body?.subjects.some(({ identifier }) => identifier.case === 'nnsName') ?? false;
 
 /** How this token oversteps the one that it was delegated from. */
@@ -131,7 +131,7 @@ export function delegationFaults(token: SessionTokenV2, voice: Voice = 'plain'):
         'final token cannot be used as origin',
       ],
       [
-        !subjectsOf(origin).includes(issuerOf(token)) && !namesHolders(origin),
+        !subjectsOf(origin).includes(issuerOf(token)) && !hasNamedSubjects(origin),
         `Its issuer, ${issuerOf(token)}, is not a holder of the token that it comes from.`,
         'token issuer is not in the subjects of its origin',
       ],

@@ -17,7 +17,7 @@ import { messageOfJson, schemasFitting } from './schemas.ts';
 export const MAX_BASE58_BYTES = 2048;
 const BASE58 = /^[1-9A-HJ-NP-Za-km-z]{1,2700}$/;
 
-export type Thing =
+export type Value =
   | { kind: 'id' | 'public-key' | 'private-key' | 'bytes'; bytes: Uint8Array }
   | { kind: 'account'; address: string }
   | { kind: 'object-address'; address: ObjectAddress }
@@ -26,7 +26,7 @@ export type Thing =
   | { kind: 'grpc-web'; bytes: Uint8Array; frames: BodyFrame[]; fault?: WireFault };
 
 /** One way to understand an input: what it is, and the form that it came in. */
-export type Reading = Thing & { form: string };
+export type Reading = Value & { form: string };
 
 function attempt<T>(read: () => T): T | undefined {
   try {
@@ -36,19 +36,19 @@ function attempt<T>(read: () => T): T | undefined {
   }
 }
 
-function thingsOf(bytes: Uint8Array, form: string): Thing[] {
-  const things: Thing[] = [];
+function valuesOf(bytes: Uint8Array, form: string): Value[] {
+  const values: Value[] = [];
   if (bytes.length === 32) {
-    things.push({ kind: 'id', bytes });
+    values.push({ kind: 'id', bytes });
     // IDs are written in Base58 and keys in hex, so 64 digits are treated as the secret that they may be.
     if (form === 'hex' && p256.utils.isValidSecretKey(bytes))
-      return [{ kind: 'private-key', bytes }, ...things];
+      return [{ kind: 'private-key', bytes }, ...values];
   }
   const address = bytes.length === 25 && attempt(() => parseOwner(toBase58(bytes)));
   if (address) return [{ kind: 'account', address }];
   if ([33, 65].includes(bytes.length) && p256.utils.isValidPublicKey(bytes))
     return [{ kind: 'public-key', bytes: p256.Point.fromBytes(bytes).toBytes(true) }];
-  if (things.length > 0) return things;
+  if (values.length > 0) return values;
   if (startsAsFrames(bytes)) return [{ kind: 'grpc-web', bytes, ...splitFrames(bytes) }];
   const { fault } = dissect(bytes);
   if (fault?.kind === 'limit') throw new InputError(fault.message);
@@ -61,7 +61,7 @@ function thingsOf(bytes: Uint8Array, form: string): Thing[] {
 }
 
 const readingsOf = (bytes: Uint8Array, form: string): Reading[] =>
-  thingsOf(bytes, form).map((thing) => ({ ...thing, form }));
+  valuesOf(bytes, form).map((value) => ({ ...value, form }));
 
 const isRecognised = (reading: Reading): boolean =>
   reading.kind === 'message' ? reading.schemas.length > 0 : reading.kind !== 'bytes';

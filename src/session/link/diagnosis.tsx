@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { messageOf } from '../../neofs/errors.ts';
 import { diagnose } from './diagnose.ts';
-import type { EndpointHealth } from './link.ts';
+import type { EndpointHealth } from './endpoint-pool.ts';
 
 /** The likely cause of an endpoint's silence, and what to do about it. */
 export function Diagnosis({ url, error }: Pick<EndpointHealth, 'url' | 'error'>): ReactNode {

@@ -12,7 +12,7 @@ import type { Overrides } from './profiles.ts';
 
 const PROBE_STALL_MS = 10_000;
 
-export interface Examined {
+export interface EndpointReport {
   probe: NodeProbe;
   /** After the profile's overrides. */
   capabilities: Capabilities;
@@ -27,7 +27,7 @@ export async function examine(
   transport: Transport,
   overrides?: Overrides,
   observer?: CallObserver,
-): Promise<Examined> {
+): Promise<EndpointReport> {
   const options = { observer, stallMs: PROBE_STALL_MS };
   const probe = await probeNode(transport, options);
   const capabilities = withOverrides(probe, overrides);

@@ -5,13 +5,13 @@ import { ProblemCard } from '../../ui/problem-card.tsx';
 import { getConfig } from '../config.ts';
 import { useStore } from '../store.ts';
 import { CheckButton } from './check-button.tsx';
-import { connectionStore } from './current-link.ts';
+import { networkStore } from './current-network.ts';
 import { Diagnosis } from './diagnosis.tsx';
 
 const SHOWN_ENDPOINTS = 3;
 
 export default function NodeDown(): ReactNode {
-  const { endpoints } = useStore(connectionStore);
+  const { endpoints } = useStore(networkStore);
   const unshown = endpoints.length - SHOWN_ENDPOINTS;
   return (
     <div className="mx-auto w-full max-w-2xl overflow-y-auto py-4 not-in-[.space-y-7]:px-4">

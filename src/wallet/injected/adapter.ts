@@ -28,7 +28,7 @@ export function injectedWallet(adapter: InjectedAdapter, address: string): Walle
   return {
     name,
     address,
-    link: { type: 'injected', id },
+    pairing: { type: 'injected', id },
     gone: new Promise((resolve) => adapter.onDisconnect?.(() => resolve())),
     sign: async (data, { signal } = {}) =>
       checkedSignature(

@@ -50,7 +50,7 @@ function problemOf(address: string, key: string, script: string): string | undef
     : MULTISIG;
 }
 
-function accountOf(entry: unknown): WalletFileAccount {
+function readAccount(entry: unknown): WalletFileAccount {
   const fields = fieldsOf(entry);
   const address = cleanPasted(textOf(fields.address));
   const key = cleanPasted(textOf(fields.key));
@@ -86,7 +86,7 @@ export async function readWalletFile(file: Blob): Promise<WalletFile> {
   if (wallet.accounts.length > MAX_ACCOUNTS)
     throw new InputError(`This wallet file has over ${MAX_ACCOUNTS} accounts.`);
   const accounts = new Map<string, WalletFileAccount>();
-  for (const account of wallet.accounts.map(accountOf)) {
+  for (const account of wallet.accounts.map(readAccount)) {
     const earlier = accounts.get(account.address);
     if (!earlier || (earlier.problem && !account.problem)) accounts.set(account.address, account);
   }

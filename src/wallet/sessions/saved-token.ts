@@ -8,7 +8,7 @@ import type { SavedToken } from '../saved-account.ts';
 
 const decoded = new WeakMap<Uint8Array, AnySessionToken>();
 
-export const formatFor = (client: NeoFSClient): 1 | 2 => (client.capabilities.sessionV2 ? 2 : 1);
+export const sessionFormatOf = (client: NeoFSClient): 1 | 2 => (client.capabilities.sessionV2 ? 2 : 1);
 
 export function decodeToken({ format, bytes }: Pick<SavedToken, 'format' | 'bytes'>): AnySessionToken {
   const token =

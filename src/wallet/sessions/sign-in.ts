@@ -8,7 +8,7 @@ import type { Wallet } from '../wallet.ts';
 import type { Approvals } from './approvals.ts';
 import { DEFAULT_CHOICE } from './choice.ts';
 import { grantSession, HEADER_NOTE, issuerFor } from './grants.ts';
-import { formatFor, mayTravel, savedTokenOf } from './saved-token.ts';
+import { sessionFormatOf, mayTravel, savedTokenOf } from './saved-token.ts';
 
 /**
  * Gets a wallet's first signature and saves the account. That is the session where the network has v2;
@@ -29,15 +29,15 @@ export async function firstSignature(
     kind: 'wallet',
     address: wallet.address,
     label: wallet.name,
-    link: wallet.link,
+    link: wallet.pairing,
     keyPair: await generateKeyPair(),
     choice: DEFAULT_CHOICE,
     tokens: [],
     headerTokens: {},
   };
   const pageKey = saved.keyPair.publicKey;
-  const request = { key: `${id}/sign-in/${wallet.link.id}`, accountId: id, wallet };
-  if (formatFor(client) === 2) {
+  const request = { key: `${id}/sign-in/${wallet.pairing.id}`, accountId: id, wallet };
+  if (sessionFormatOf(client) === 2) {
     await approvals.request({
       ...request,
       ask: { type: 'session', reason: 'sign-in', choice: DEFAULT_CHOICE },

@@ -16,7 +16,7 @@ import { WalletError } from '../wallet.ts';
 import { type Approvals, wasCancelled } from './approvals.ts';
 import { choiceCovers, permissionOf, widened } from './choice.ts';
 import { CLOCK_TOLERANCE_SECONDS, grantSession, grantVerb, HEADER_NOTE, issuerFor } from './grants.ts';
-import { decodeToken, formatFor, mayTravel, savedTokenOf } from './saved-token.ts';
+import { decodeToken, sessionFormatOf, mayTravel, savedTokenOf } from './saved-token.ts';
 
 const ACCESS_DENIED = 2048;
 const TOKEN_EXPIRED = 4097;
@@ -41,16 +41,17 @@ export class WalletSession {
       signer: keySigner(opened.keyPair),
       account: opened.address,
       // Many containers can be read by anyone, so a read asks for a token only once it has been refused.
-      session: (need, client) => (isRead(need) ? this.#held(need, client) : this.#demand(need, client)),
+      session: (need, client) =>
+        isRead(need) ? this.#heldToken(need, client) : this.#heldOrAskedFor(need, client),
       headerToken: (client, signal) => this.headerToken(client, signal),
       refused: (error, call, client) => this.#refused(error, call, client),
     };
   }
 
   async headerToken(client: NeoFSClient, signal?: AbortSignal, signingIn?: 2): Promise<AnySessionToken> {
-    const format = formatFor(client);
+    const format = sessionFormatOf(client);
     for (;;) {
-      const bytes = this.#demandSaved().headerTokens[format];
+      const bytes = this.#requireSaved().headerTokens[format];
       if (bytes) return decodeToken({ format, bytes });
       await this.approvals.request(
         {
@@ -79,7 +80,7 @@ export class WalletSession {
 
   /** Asks for a new v2 token: for `need`, or else ahead of time. It takes the old one's place. */
   renew(client: NeoFSClient, need?: SessionNeed): Promise<void> {
-    const { choice } = this.#demandSaved();
+    const { choice } = this.#requireSaved();
     const wider = need && !choiceCovers(choice, need);
     const reason = wider ? 'wider' : need ? 'ended' : 'renewal';
     return this.approvals.request(
@@ -104,7 +105,7 @@ export class WalletSession {
   }
 
   async #askVerb(need: SessionNeed, client: NeoFSClient): Promise<void> {
-    const { choice } = this.#demandSaved();
+    const { choice } = this.#requireSaved();
     const containerId = need.verb < Verb.CONTAINER_PUT ? need.containerId : undefined;
 
     const orDelete =
@@ -136,25 +137,25 @@ export class WalletSession {
     );
   }
 
-  async #demand(need: SessionNeed, client: NeoFSClient): Promise<AnySessionToken> {
+  async #heldOrAskedFor(need: SessionNeed, client: NeoFSClient): Promise<AnySessionToken> {
     for (;;) {
-      const token = await this.#held(need, client);
+      const token = await this.#heldToken(need, client);
       if (token) return token;
-      await (formatFor(client) === 2 ? this.renew(client, need) : this.#askVerb(need, client));
+      await (sessionFormatOf(client) === 2 ? this.renew(client, need) : this.#askVerb(need, client));
     }
   }
 
-  async #held(need: SessionNeed, client: NeoFSClient): Promise<AnySessionToken | undefined> {
+  async #heldToken(need: SessionNeed, client: NeoFSClient): Promise<AnySessionToken | undefined> {
     return this.#find(
       need,
       client,
-      formatFor(client) === 2 ? this.#now() : (await recentNetworkInfo(client)).epoch,
+      sessionFormatOf(client) === 2 ? this.#now() : (await recentNetworkInfo(client)).epoch,
     );
   }
 
   #find(need: SessionNeed, client: NeoFSClient, now: bigint): AnySessionToken | undefined {
     return this.#saved()
-      ?.tokens.filter((saved) => saved.format === formatFor(client) && mayTravel(saved, client))
+      ?.tokens.filter((saved) => saved.format === sessionFormatOf(client) && mayTravel(saved, client))
       .map(decodeToken)
       .findLast((token) => {
         const { nbf = 0n, exp = 0n } = token.body?.lifetime ?? {};
@@ -184,7 +185,7 @@ export class WalletSession {
     // A basic ACL of zero leaves the decision to APE. Otherwise a prompt cannot open what it closes to all others.
     if (owner !== this.opened.address && container.basicAcl !== 0 && !(container.basicAcl & OTHERS_MAY_READ))
       return false;
-    return this.#demand(need, client).then(
+    return this.#heldOrAskedFor(need, client).then(
       () => true,
       (failure: unknown) => (wasCancelled(failure) ? false : Promise.reject(failure)),
     );
@@ -195,17 +196,17 @@ export class WalletSession {
   }
 
   /** Tokens name one page key, so a record with another key is not this session's. */
-  #isMine(saved: SavedWallet | undefined): saved is SavedWallet {
+  #hasSamePageKey(saved: SavedWallet | undefined): saved is SavedWallet {
     return saved !== undefined && equalBytes(saved.keyPair.publicKey, this.opened.keyPair.publicKey);
   }
 
   #saved(): SavedWallet | undefined {
     const saved = this.vault.state.get().accounts.find(({ id }) => id === this.opened.id) as
       SavedWallet | undefined;
-    return this.#isMine(saved) ? saved : undefined;
+    return this.#hasSamePageKey(saved) ? saved : undefined;
   }
 
-  #demandSaved(): SavedWallet {
+  #requireSaved(): SavedWallet {
     const saved = this.#saved();
     if (!saved)
       throw new WalletError('gone', 'You have signed out of the wallet that this was started with.');
@@ -214,7 +215,7 @@ export class WalletSession {
 
   #change(change: (saved: SavedWallet) => Partial<SavedWallet>): Promise<void> {
     return this.vault.change<SavedWallet>(this.opened.id, (saved) =>
-      this.#isMine(saved) ? { ...saved, ...change(saved) } : undefined,
+      this.#hasSamePageKey(saved) ? { ...saved, ...change(saved) } : undefined,
     );
   }
 }

@@ -73,7 +73,7 @@ test('a wallet pairs, signs, refuses, invokes and disconnects through the local 
 
   const unanswered = expect(wallet.sign(utf8('late'))).rejects.toMatchObject({ fault: 'gone' });
   await nextRequest();
-  await demo.disconnect(demo.state.get().connections[0]!.topic);
+  await demo.disconnect(demo.state.get().pairings[0]!.topic);
   await Promise.all([wallet.gone, unanswered]);
   await wallet.disconnect();
   expect(fetched).not.toHaveBeenCalled();
@@ -89,5 +89,5 @@ test('the page’s own disconnect reaches the wallet', async () => {
   const pairing = await offer();
   await demo.approve(await nextRequest());
   await (await pairing.wallet).disconnect();
-  await vi.waitUntil(() => demo.state.get().connections.length === 0, { timeout: 60_000 });
+  await vi.waitUntil(() => demo.state.get().pairings.length === 0, { timeout: 60_000 });
 });

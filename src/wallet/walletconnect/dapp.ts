@@ -19,14 +19,14 @@ import {
   openSignClient,
   type RelaySettings,
 } from './sign-client.ts';
-import { forgetConnection } from './storage.ts';
+import { forgetPairing } from './storage.ts';
 
 const CHAINS: NeoChain[] = ['mainnet', 'testnet', 'private'];
 const METADATA = { name: 'NeoFS Explorer', description: 'Store and share files on NeoFS.' };
 /** The revision of COZ's conventions that we follow. Neon looks for it in the URI. */
 const COMPATIBILITY_VERSION = 3;
 
-export interface Pairing {
+export interface PairingOffer {
   uri: string;
   /** Settles when the person has approved or refused in the wallet. */
   wallet: Promise<Wallet>;
@@ -60,7 +60,7 @@ function walletOf(open: OpenClient, id: string, { topic, namespaces, peer }: Ses
   return {
     name,
     address,
-    link: { type: 'walletconnect', id },
+    pairing: { type: 'walletconnect', id },
     gone,
     keep: open.keep,
     network: async () =>
@@ -80,7 +80,7 @@ function walletOf(open: OpenClient, id: string, { topic, namespaces, peer }: Ses
     async disconnect() {
       await open.viaRelay(client.disconnect({ topic, reason: DISCONNECTED })).catch(() => {});
       await open.close();
-      await forgetConnection(id);
+      await forgetPairing(id);
     },
   };
 }
@@ -90,7 +90,7 @@ export async function pairWallet(
   relay: RelaySettings,
   chain: NeoChain,
   signal: AbortSignal,
-): Promise<Pairing> {
+): Promise<PairingOffer> {
   const id = crypto.randomUUID();
   const open = await openSignClient(relay, id, METADATA);
   const giveUp = async (error: unknown): Promise<never> => {

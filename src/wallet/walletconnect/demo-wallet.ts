@@ -33,7 +33,7 @@ export type DemoRequest = { id: number; from: string; note?: string } & (
 
 export interface DemoState {
   requests: DemoRequest[];
-  connections: { topic: string; name: string }[];
+  pairings: { topic: string; name: string }[];
 }
 
 /** The same key each time, where the browser will store one. */
@@ -71,7 +71,7 @@ function readRequest({ id, params: { request } }: PendingRequestTypes.Struct, fr
 
 /** The wallet's end of WalletConnect, under a key that holds play money only. */
 export class DemoWallet {
-  readonly state = createStore<DemoState>({ requests: [], connections: [] });
+  readonly state = createStore<DemoState>({ requests: [], pairings: [] });
 
   static async open(
     relay: RelaySettings,
@@ -175,7 +175,7 @@ export class DemoWallet {
 
   #refresh(): void {
     const { client } = this.open;
-    const connections = client.session
+    const pairings = client.session
       .getAll()
       .map(({ topic, peer }) => ({ topic, name: nameOf(peer.metadata) }));
     const proposals = client.proposal.getAll().map(({ id, proposer }: ProposalTypes.Struct): DemoRequest => ({
@@ -186,10 +186,8 @@ export class DemoWallet {
     const requests = client
       .getPendingSessionRequests()
       .flatMap((request) =>
-        connections
-          .filter(({ topic }) => topic === request.topic)
-          .map(({ name }) => readRequest(request, name)),
+        pairings.filter(({ topic }) => topic === request.topic).map(({ name }) => readRequest(request, name)),
       );
-    this.state.set({ connections, requests: [...proposals, ...requests].sort((a, b) => b.id - a.id) });
+    this.state.set({ pairings, requests: [...proposals, ...requests].sort((a, b) => b.id - a.id) });
   }
 }

@@ -2,7 +2,7 @@ import { Core } from '@walletconnect/core';
 import { SignClient } from '@walletconnect/sign-client';
 import type { SignClientTypes } from '@walletconnect/types';
 import { WalletError } from '../wallet.ts';
-import { openConnectionStorage } from './storage.ts';
+import { openPairingStorage } from './storage.ts';
 
 const RELAY_TIMEOUT_MS = 12_000;
 
@@ -32,7 +32,7 @@ export async function openSignClient(
   storageId: string,
   metadata: Pick<SignClientTypes.Metadata, 'name' | 'description'>,
 ): Promise<OpenClient> {
-  const storage = await openConnectionStorage(storageId);
+  const storage = await openPairingStorage(storageId);
   const core = new Core({
     ...relay,
     storage: storage.items,

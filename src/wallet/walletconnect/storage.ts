@@ -6,13 +6,13 @@ import { type SealedSecret, sealSecret, unsealSecret } from '../saved-account.ts
 const VERSION = 1;
 const database = openDatabase('neofs-explorer-walletconnect', 'connections');
 
-interface SavedConnection {
+interface SavedPairing {
   version: number;
   /** JSON of WalletConnect's own items, its transport keys among them. */
   items: SealedSecret;
 }
 
-export interface ConnectionStorage {
+export interface PairingStorage {
   items: NonNullable<CoreTypes.Options['storage']>;
   /** Starts saving to the browser. A pairing that is given up leaves nothing there. */
   keep(): Promise<void>;
@@ -27,7 +27,7 @@ async function quietly(work: () => Promise<unknown>): Promise<void> {
 
 async function savedItems(id: string): Promise<[string, string][] | undefined> {
   try {
-    const saved = await get<SavedConnection | undefined>(id, database);
+    const saved = await get<SavedPairing | undefined>(id, database);
     if (saved?.version !== VERSION) return undefined;
     return JSON.parse(fromUtf8(await unsealSecret(saved.items))) as [string, string][];
   } catch {
@@ -36,13 +36,13 @@ async function savedItems(id: string): Promise<[string, string][] | undefined> {
 }
 
 /** Each connection has a record of its own, so that tabs and accounts cannot overwrite each other's. */
-export async function openConnectionStorage(id: string): Promise<ConnectionStorage> {
+export async function openPairingStorage(id: string): Promise<PairingStorage> {
   const saved = await savedItems(id);
   const items = new Map(saved);
   let kept = saved !== undefined;
   let writing = Promise.resolve();
 
-  const write = (put: (record: SavedConnection) => Promise<void>): Promise<void> =>
+  const write = (put: (record: SavedPairing) => Promise<void>): Promise<void> =>
     (writing = writing.then(() =>
       quietly(async () =>
         put({ version: VERSION, items: await sealSecret(utf8(JSON.stringify([...items]))) }),
@@ -64,4 +64,4 @@ export async function openConnectionStorage(id: string): Promise<ConnectionStora
   };
 }
 
-export const forgetConnection = (id: string): Promise<void> => quietly(() => del(id, database));
+export const forgetPairing = (id: string): Promise<void> => quietly(() => del(id, database));

@@ -15,17 +15,14 @@ import { clockTime, durationText, grpcName } from './wording.ts';
 const CopyAsDialog = lazy(() => import('./copy-as-dialog.tsx'));
 const MAX_MESSAGE_CHARACTERS = 2000;
 
-function Layer({
-  layer,
-  code,
-  name,
-  tone,
-}: {
+interface LayerProps {
   layer: string;
   code?: number;
   name?: string;
   tone: Tone;
-}): ReactNode {
+}
+
+function Layer({ layer, code, name, tone }: LayerProps): ReactNode {
   const { icon: Glyph, text, ground } = TONES[code === undefined ? 'neutral' : tone];
   return (
     <li className={cx('flex items-center gap-1.5 rounded-md px-2 py-1 text-xs', ground)}>

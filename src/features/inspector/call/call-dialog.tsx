@@ -5,14 +5,13 @@ import { Dialog } from '../../../ui/dialog.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { CallDetail } from './call-detail.tsx';
 
-/** Drawn outside whatever opened it, which may be a form that its inputs would otherwise submit. */
-export function CallDialog({
-  call,
-  onClose,
-}: {
+interface CallDialogProps {
   call: LoggedCall | undefined;
   onClose: () => void;
-}): ReactNode {
+}
+
+/** Drawn outside whatever opened it, which may be a form that its inputs would otherwise submit. */
+export function CallDialog({ call, onClose }: CallDialogProps): ReactNode {
   return createPortal(
     <Dialog title={call?.method ?? 'The call'} size="lg" onClose={onClose}>
       {call ? (

@@ -39,7 +39,7 @@ export function CallMessages({ call }: { call: LoggedCall }): ReactNode {
             aria-label="Message"
             className="w-auto!"
             value={index}
-            onChange={({ target }) => setChosen({ stream, index: Number(target.value) })}
+            onValue={(value) => setChosen({ stream, index: Number(value) })}
           >
             {stream.messages.map((_, at) => (
               <option key={at} value={at}>

@@ -6,7 +6,7 @@ import { libraryCode } from '../../../neofs/console/library-code.ts';
 import { messageOf } from '../../../neofs/errors.ts';
 import { createStore } from '../../../neofs/store.ts';
 import type { LoggedCall } from '../../../neofs/wire/call-log.ts';
-import { connectionStore } from '../../../session/link/current-link.ts';
+import { networkStore } from '../../../session/link/current-network.ts';
 import { useStore } from '../../../session/store.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Field, Input } from '../../../ui/field.tsx';
@@ -38,18 +38,16 @@ async function readCall(call: LoggedCall) {
   }
 }
 
-function CliCommand({
-  call,
-  request,
-  tokens,
-}: {
+interface CliCommandProps {
   call: LoggedCall;
   request: LoggedRequest;
   tokens: boolean;
-}): ReactNode {
+}
+
+function CliCommand({ call, request, tokens }: CliCommandProps): ReactNode {
   const paths = useStore(pathsStore);
   const addresses = useStore(addressesStore);
-  const found = useStore(connectionStore).endpoints.find(({ url }) => url === call.endpoint)?.found;
+  const found = useStore(networkStore).endpoints.find(({ url }) => url === call.endpoint)?.found;
   const rpcEndpoint = addresses[call.endpoint] ?? rpcEndpointOf(found?.probe.node?.addresses[0] ?? '');
   const { value, problem } = attempt(() => cliCommand(request, { ...paths, rpcEndpoint, tokens }));
   return (
@@ -62,7 +60,7 @@ function CliCommand({
           <Input
             mono
             value={rpcEndpoint}
-            onChange={({ target }) => addressesStore.set({ ...addresses, [call.endpoint]: target.value })}
+            onValue={(value) => addressesStore.set({ ...addresses, [call.endpoint]: value })}
           />
         </Field>
         <Field label="Wallet file">
@@ -70,7 +68,7 @@ function CliCommand({
             mono
             placeholder="Optional"
             value={paths.wallet}
-            onChange={({ target }) => pathsStore.set({ ...paths, wallet: target.value })}
+            onValue={(value) => pathsStore.set({ ...paths, wallet: value })}
           />
         </Field>
         <Field label="Configuration file">
@@ -78,7 +76,7 @@ function CliCommand({
             mono
             placeholder="Optional"
             value={paths.config}
-            onChange={({ target }) => pathsStore.set({ ...paths, config: target.value })}
+            onValue={(value) => pathsStore.set({ ...paths, config: value })}
           />
         </Field>
       </div>
@@ -99,13 +97,12 @@ function CliCommand({
   );
 }
 
-export default function CopyAsDialog({
-  call,
-  onClose,
-}: {
+interface CopyAsDialogProps {
   call: LoggedCall;
   onClose: () => void;
-}): ReactNode {
+}
+
+export default function CopyAsDialog({ call, onClose }: CopyAsDialogProps): ReactNode {
   const [tab, setTab] = useState<(typeof TABS)[number]['id']>('cli');
   const [tokens, setTokens] = useState(false);
   const read = useAwaited(call, readCall);

@@ -3,7 +3,7 @@ import { type KnownKeys, specOfLogged } from '../../../neofs/console/from-logged
 import { escapeVariables } from '../../../neofs/console/variables.ts';
 import type { LoggedCall } from '../../../neofs/wire/call-log.ts';
 import { accountStore } from '../../../session/account.ts';
-import { connectionStore } from '../../../session/link/current-link.ts';
+import { networkStore } from '../../../session/link/current-network.ts';
 import { goTo } from '../../../session/location.ts';
 import { openDraft, secondKeyStore, writtenSpecs } from '../workspace.ts';
 
@@ -24,7 +24,7 @@ export async function openInConsole(call: LoggedCall): Promise<void> {
   const draft = escapeVariables(spec);
   const { session, bearer } = specWithoutTokens(draft);
   const hasTokens = session !== draft.session || bearer !== draft.bearer;
-  const transports = connectionStore.get().established?.connection.options.transports ?? [];
+  const transports = networkStore.get().established?.connection.options.transports ?? [];
   if (hasTokens && !transports.some(({ endpoint }) => endpoint === call.endpoint)) {
     Object.assign(draft, { session, bearer });
     notes.push('It was sent to other nodes, so its tokens are left out.');

@@ -47,7 +47,7 @@ export function BodyPanel({ draft }: { draft: Draft }): ReactNode {
             mono
             rows={14}
             value={json}
-            onChange={({ target }) => draftStore.set({ ...draft, json: target.value })}
+            onValue={(value) => draftStore.set({ ...draft, json: value })}
           />
         </Field>
       )}

@@ -72,7 +72,7 @@ export default function ConsolePage(): ReactNode {
               aria-label="Method"
               className="font-medium"
               value={methodName(methodNamed(draft.check.call.method))}
-              onChange={({ target }) => changeMethod(draft, target.value)}
+              onValue={(value) => changeMethod(draft, value)}
             >
               {SERVICES.map(({ name, methods }) => (
                 <optgroup key={name} label={name}>

@@ -23,7 +23,7 @@ export function ExpectPanel({ check: { expect = {}, save } }: { check: SavedChec
             inputMode="numeric"
             placeholder="0"
             value={expect.status ?? ''}
-            onChange={({ target }) => change({ status: codeOf(target.value) })}
+            onValue={(value) => change({ status: codeOf(value) })}
           />
         </Field>
         <Field label="gRPC status">
@@ -32,7 +32,7 @@ export function ExpectPanel({ check: { expect = {}, save } }: { check: SavedChec
             inputMode="numeric"
             placeholder="Any"
             value={expect.grpcStatus ?? ''}
-            onChange={({ target }) => change({ grpcStatus: codeOf(target.value) })}
+            onValue={(value) => change({ grpcStatus: codeOf(value) })}
           />
         </Field>
       </div>
@@ -40,7 +40,7 @@ export function ExpectPanel({ check: { expect = {}, save } }: { check: SavedChec
         <Input
           mono
           value={expect.message ?? ''}
-          onChange={({ target }) => change({ message: target.value || undefined })}
+          onValue={(value) => change({ message: value || undefined })}
         />
       </Field>
       <RecordEditor

@@ -25,7 +25,7 @@ export function HeadersPanel({ call }: { call: CallSpec }): ReactNode {
               mono
               placeholder={placeholder}
               value={call[name] ?? ''}
-              onChange={({ target }) => changeCall({ [name]: target.value.trim() || undefined })}
+              onValue={(value) => changeCall({ [name]: value.trim() || undefined })}
             />
           </Field>
         ))}

@@ -33,7 +33,7 @@ function SecondKey(): ReactNode {
           mono
           type="password"
           value={text}
-          onChange={({ target }) => setText(target.value)}
+          onValue={setText}
           onKeyDown={({ key }) => key === 'Enter' && mutate()}
         />
         <Button disabled={!text} onClick={() => mutate()}>
@@ -67,8 +67,8 @@ export function KeyPanel({ call: { key = 'account', scheme } }: { call: CallSpec
       <Field label="Signature scheme">
         <Select
           value={scheme ?? ''}
-          onChange={({ target }) =>
-            changeCall({ scheme: target.value ? (Number(target.value) as CallSpec['scheme']) : undefined })
+          onValue={(value) =>
+            changeCall({ scheme: value ? (Number(value) as CallSpec['scheme']) : undefined })
           }
         >
           <option value="">As in Settings</option>

@@ -1,6 +1,6 @@
 import { type ReactNode, useId } from 'react';
 import { useClient } from '../../../session/connection.ts';
-import { connectionStore } from '../../../session/link/current-link.ts';
+import { networkStore } from '../../../session/link/current-network.ts';
 import { useStore } from '../../../session/store.ts';
 import { Checkbox, Input, Select } from '../../../ui/field.tsx';
 import { shortEndpoint } from '../call/wording.ts';
@@ -10,7 +10,7 @@ import { firstNodeStore, secondNodeStore } from '../workspace.ts';
 export function NodeChoice(): ReactNode {
   const listId = useId();
   const { connection } = useClient();
-  const urls = useStore(connectionStore).endpoints.map(({ url }) => url);
+  const urls = useStore(networkStore).endpoints.map(({ url }) => url);
   const chosen = useStore(firstNodeStore);
   const first = urls.find((url) => url === chosen) ?? connection.endpoint;
   const second = useStore(secondNodeStore);
@@ -18,12 +18,7 @@ export function NodeChoice(): ReactNode {
   return (
     <div className="flex flex-wrap items-center gap-x-3 gap-y-2">
       {urls.length > 1 && (
-        <Select
-          aria-label="Node"
-          className="w-auto! max-w-full"
-          value={first}
-          onChange={({ target }) => firstNodeStore.set(target.value)}
-        >
+        <Select aria-label="Node" className="w-auto! max-w-full" value={first} onValue={firstNodeStore.set}>
           {urls.map((url) => (
             <option key={url} value={url}>
               To {shortEndpoint(url)}
@@ -44,7 +39,7 @@ export function NodeChoice(): ReactNode {
             placeholder="https://grpc-web endpoint"
             list={listId}
             value={second}
-            onChange={({ target }) => secondNodeStore.set(target.value)}
+            onValue={secondNodeStore.set}
             className="flex-1 basis-48"
           />
           <datalist id={listId}>

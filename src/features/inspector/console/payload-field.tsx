@@ -36,7 +36,7 @@ export function PayloadField({ payload }: { payload: string }): ReactNode {
           rows={2}
           value={isMissing || isLong ? '' : payload}
           placeholder={isLong ? `${formatCount(payload.length, 'character')}. Type to replace them.` : ''}
-          onChange={({ target }) => changeCall({ payload: target.value || undefined })}
+          onValue={(value) => changeCall({ payload: value || undefined })}
         />
       </Field>
       <FileButton icon={FolderOpen} onFiles={([file]) => file && mutate(file)}>

@@ -39,15 +39,13 @@ function withCheck(
   };
 }
 
-export function SaveDialog({
-  check,
-  variables,
-  onClose,
-}: {
+interface SaveDialogProps {
   check: SavedCheck;
   variables: Variables;
   onClose: () => void;
-}): ReactNode {
+}
+
+export function SaveDialog({ check, variables, onClose }: SaveDialogProps): ReactNode {
   const collections = useStore(collectionsStore);
   const own = collections.find(({ name }) => name === draftStore.get().collection);
   const [name, setName] = useState(check.name || check.call.method);
@@ -80,11 +78,11 @@ export function SaveDialog({
       onClose={onClose}
     >
       <Field label="Name" hint={replaces && 'This replaces the check of the same name.'}>
-        <Input data-autofocus value={name} onChange={(event) => setName(event.target.value)} />
+        <Input data-autofocus value={name} onValue={setName} />
       </Field>
       {collections.length > 0 && (
         <Field label="Collection">
-          <Select value={target} onChange={(event) => setTarget(event.target.value)}>
+          <Select value={target} onValue={setTarget}>
             {collections.map((each) => (
               <option key={each.name} value={each.name}>
                 {each.name}
@@ -96,7 +94,7 @@ export function SaveDialog({
       )}
       {!target && (
         <Field label="New collection">
-          <Input value={newName} onChange={(event) => setNewName(event.target.value)} />
+          <Input value={newName} onValue={setNewName} />
         </Field>
       )}
       <p className="wrap-anywhere">

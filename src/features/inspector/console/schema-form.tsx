@@ -36,17 +36,14 @@ function placeholderOf(desc: DescField): string {
   return desc.scalar === ScalarType.BYTES ? 'text:…, hex:… or Base64' : typeName(desc);
 }
 
-function AddButton({
-  label,
-  name,
-  type,
-  onClick,
-}: {
+interface AddButtonProps {
   label: string;
   name: string;
   type: string;
   onClick: () => void;
-}): ReactNode {
+}
+
+function AddButton({ label, name, type, onClick }: AddButtonProps): ReactNode {
   return (
     <button
       type="button"
@@ -79,22 +76,9 @@ function ScalarEditor({
     );
   const text = typeof value === 'string' ? value : JSON.stringify(value);
   if (!desc.enum)
-    return (
-      <Input
-        mono
-        aria-label={path}
-        placeholder={placeholderOf(desc)}
-        value={text}
-        onChange={({ target }) => onChange(target.value)}
-      />
-    );
+    return <Input mono aria-label={path} placeholder={placeholderOf(desc)} value={text} onValue={onChange} />;
   return (
-    <Select
-      aria-label={path}
-      className="font-mono text-xs"
-      value={text}
-      onChange={({ target }) => onChange(target.value)}
-    >
+    <Select aria-label={path} className="font-mono text-xs" value={text} onValue={onChange}>
       {[...new Set([...desc.enum.values.map(({ name }) => name), text])].map((name) => (
         <option key={name}>{name}</option>
       ))}

@@ -9,7 +9,7 @@ import { InputError, isAbort } from '../../../neofs/errors.ts';
 import { cleanPasted } from '../../../neofs/text.ts';
 import { grpcWebTransport } from '../../../neofs/transport/grpc-web.ts';
 import type { Transport } from '../../../neofs/transport/transport.ts';
-import { connectionStore } from '../../../session/link/current-link.ts';
+import { networkStore } from '../../../session/link/current-network.ts';
 import { collectionsStore } from '../collections.ts';
 import {
   checkOf,
@@ -42,7 +42,7 @@ export function planOf(draft: Draft, own: Variables): { variables: Variables; se
 }
 
 function firstTransport(): Transport | undefined {
-  const chosen = connectionStore.get().endpoints.find(({ url }) => url === firstNodeStore.get());
+  const chosen = networkStore.get().endpoints.find(({ url }) => url === firstNodeStore.get());
   return chosen && grpcWebTransport(chosen.url);
 }
 

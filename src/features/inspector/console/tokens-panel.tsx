@@ -25,17 +25,14 @@ const SESSIONS = {
   pasted: 'A token that I give',
 };
 
-function TokenField({
-  kind,
-  label,
-  schemas,
-  text,
-}: {
+interface TokenFieldProps {
   kind: 'session' | 'bearer';
   label: string;
   schemas: DescMessage[];
   text: string;
-}): ReactNode {
+}
+
+function TokenField({ kind, label, schemas, text }: TokenFieldProps): ReactNode {
   const read =
     text.trim() && !text.includes('{{')
       ? attempt(() => readMessage(schemas, text, `a ${kind} token`))
@@ -57,9 +54,9 @@ function TokenField({
           placeholder="Base64, hex or JSON"
           value={text}
           className="break-all"
-          onChange={({ target }) => {
+          onValue={(value) => {
             reset();
-            changeCall({ [kind]: target.value || undefined });
+            changeCall({ [kind]: value || undefined });
           }}
         />
       </Field>

@@ -9,16 +9,14 @@ const optionsOf = (values: string[], chosen: string): ReactNode =>
     .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
     .map((value) => <option key={value}>{value}</option>);
 
-/** It offers only the methods and statuses that the log holds. */
-export function FilterBar({
-  calls,
-  filter,
-  onChange,
-}: {
+interface FilterBarProps {
   calls: readonly LoggedCall[];
   filter: CallFilter;
   onChange: (filter: CallFilter) => void;
-}): ReactNode {
+}
+
+/** It offers only the methods and statuses that the log holds. */
+export function FilterBar({ calls, filter, onChange }: FilterBarProps): ReactNode {
   const methods = useMemo(
     () =>
       optionsOf(
@@ -38,14 +36,14 @@ export function FilterBar({
         aria-label="Filter by text"
         placeholder="Filter by text or ID"
         value={filter.text}
-        onChange={({ target }) => onChange({ ...filter, text: target.value })}
+        onValue={(value) => onChange({ ...filter, text: value })}
         className="max-w-72 flex-1 basis-36"
       />
       <div className="flex min-w-0 gap-2 @max-2xl:order-last @max-2xl:basis-full @2xl:w-80">
         <Select
           aria-label="Filter by method"
           value={filter.method}
-          onChange={({ target }) => onChange({ ...filter, method: target.value })}
+          onValue={(value) => onChange({ ...filter, method: value })}
           className="flex-3"
         >
           <option value="">Any method</option>
@@ -54,7 +52,7 @@ export function FilterBar({
         <Select
           aria-label="Filter by status"
           value={filter.status}
-          onChange={({ target }) => onChange({ ...filter, status: target.value })}
+          onValue={(value) => onChange({ ...filter, status: value })}
           className="flex-2"
         >
           <option value="">Any status</option>

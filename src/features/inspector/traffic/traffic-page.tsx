@@ -6,7 +6,7 @@ import { createStore } from '../../../neofs/store.ts';
 import type { LoggedCall } from '../../../neofs/wire/call-log.ts';
 import { LOG_FORMAT, readLog } from '../../../neofs/wire/log-file.ts';
 import { onSignOut } from '../../../session/account.ts';
-import { ensureLink } from '../../../session/link/current-link.ts';
+import { startConnecting } from '../../../session/link/current-network.ts';
 import { useStore } from '../../../session/store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { FileButton } from '../../../ui/file-button.tsx';
@@ -32,7 +32,7 @@ async function openLog(file: File): Promise<void> {
 }
 
 export function TrafficPage(): ReactNode {
-  ensureLink();
+  startConnecting();
   const opened = useStore(openedLogStore);
   const { mutate, isPending, error, reset } = useMutation({ mutationFn: openLog });
   return (

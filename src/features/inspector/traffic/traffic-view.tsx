@@ -20,14 +20,13 @@ const filterStore = createStore(NO_FILTER);
 export const selectedCallStore = createStore<LoggedCall | undefined>(undefined);
 onTokensErased(() => selectedCallStore.set(undefined));
 
-/** `opened` is a log from a file, shown in place of the live one. */
-export function TrafficView({
-  opened,
-  actions,
-}: {
+interface TrafficViewProps {
   opened?: readonly LoggedCall[];
   actions: ReactNode;
-}): ReactNode {
+}
+
+/** `opened` is a log from a file, shown in place of the live one. */
+export function TrafficView({ opened, actions }: TrafficViewProps): ReactNode {
   const live = useStore(trafficStore);
   const calls = opened ?? live.calls;
   const filter = useStore(filterStore);

@@ -2,7 +2,7 @@ import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import type { Icon } from '../../ui/tone.ts';
 
-interface WayButtonProps {
+interface OptionButtonProps {
   name: string;
   hint: string;
   icon: Icon;
@@ -10,7 +10,7 @@ interface WayButtonProps {
 }
 
 /** One way to sign in, as a row of a list. */
-export function WayButton({ name, hint, icon: Glyph, onClick }: WayButtonProps): ReactNode {
+export function OptionButton({ name, hint, icon: Glyph, onClick }: OptionButtonProps): ReactNode {
   const hintId = useId();
   return (
     <button

@@ -1,14 +1,14 @@
 import { injectedWallet } from './injected/adapter.ts';
 import { discoverWallets, injectedWallets } from './injected/discovery.ts';
-import type { SavedWallet, WalletLink } from './saved-account.ts';
+import type { SavedWallet, PairingRef } from './saved-account.ts';
 import type { Vault } from './vault.ts';
 import { type Wallet, WalletError } from './wallet.ts';
 import type { RelaySettings } from './walletconnect/sign-client.ts';
 
-const keyOf = (address: string, { id }: WalletLink): string => `${address}/${id}`;
+const keyOf = (address: string, { id }: PairingRef): string => `${address}/${id}`;
 
-/** The live connections to the wallets of saved accounts. */
-export class Connections {
+/** The live pairedWallets to the wallets of saved accounts. */
+export class PairedWallets {
   readonly #open = new Map<string, Promise<Wallet | undefined>>();
 
   constructor(
@@ -40,12 +40,12 @@ export class Connections {
         `The wallet connected another account, ${wallet.address}. Switch it to ${saved.address} and connect again.`,
       );
     }
-    if (saved.link.id !== wallet.link.id) void this.disconnect(saved);
+    if (saved.link.id !== wallet.pairing.id) void this.disconnect(saved);
     await wallet.keep();
-    this.#open.set(keyOf(wallet.address, wallet.link), Promise.resolve(this.#watch(saved.id, wallet)));
+    this.#open.set(keyOf(wallet.address, wallet.pairing), Promise.resolve(this.#watch(saved.id, wallet)));
     await this.vault.change<SavedWallet>(
       saved.id,
-      (latest) => latest && { ...latest, link: wallet.link, label: wallet.name, disconnected: false },
+      (latest) => latest && { ...latest, link: wallet.pairing, label: wallet.name, disconnected: false },
     );
   }
 
@@ -55,16 +55,16 @@ export class Connections {
     this.#open.delete(keyOf(saved.address, saved.link));
     const told = wallet?.disconnect();
     if (saved.link.type === 'walletconnect')
-      await (await import('./walletconnect/storage.ts')).forgetConnection(saved.link.id);
+      await (await import('./walletconnect/storage.ts')).forgetPairing(saved.link.id);
     await told;
   }
 
   /** Whoever disconnects in their wallet means the page to stop, so the tokens go too. The page's key stays. */
   #watch(accountId: string, wallet: Wallet): Wallet {
     void wallet.gone.then(async () => {
-      this.#open.delete(keyOf(wallet.address, wallet.link));
+      this.#open.delete(keyOf(wallet.address, wallet.pairing));
       await this.vault.change<SavedWallet>(accountId, (saved) =>
-        saved?.link.id === wallet.link.id ? { ...saved, disconnected: true, tokens: [] } : undefined,
+        saved?.link.id === wallet.pairing.id ? { ...saved, disconnected: true, tokens: [] } : undefined,
       );
       await wallet.disconnect();
     });

@@ -12,7 +12,7 @@ import { Spinner } from '../../ui/progress.tsx';
 import { connectInjected } from '../../wallet/injected/adapter.ts';
 import { discoverWallets, injectedWallets } from '../../wallet/injected/discovery.ts';
 import type { Wallet } from '../../wallet/wallet.ts';
-import { WayButton } from './way-button.tsx';
+import { OptionButton } from './option-button.tsx';
 
 const Pairing = lazy(() => import('../../session/pairing.tsx'));
 
@@ -23,7 +23,7 @@ const KNOWN = {
   O3: 'Open this page inside the O3 app.',
 };
 
-export function WalletWays({ onDone }: { onDone: () => void }): ReactNode {
+export function WalletOptions({ onDone }: { onDone: () => void }): ReactNode {
   const { walletConnect, demoWallet } = getConfig();
   const found = useStore(injectedWallets);
   const [pairing, setPairing] = useState<'qr' | 'demo'>();
@@ -76,21 +76,21 @@ export function WalletWays({ onDone }: { onDone: () => void }): ReactNode {
     >
       <div className="card divide-y overflow-hidden">
         {demoWallet && (
-          <WayButton
+          <OptionButton
             name="Demo wallet"
             hint="Opens in a window of its own. Needs no app and no internet."
             icon={FlaskConical}
             onClick={() => pair('demo')}
           />
         )}
-        <WayButton
+        <OptionButton
           name="WalletConnect"
           hint="Neon and other Neo wallets, by QR code or link."
           icon={QrCode}
           onClick={() => pair('qr')}
         />
-        {injected.map(({ id, ...way }) => (
-          <WayButton key={id} {...way} icon={Puzzle} onClick={() => void connect(id).catch(setError)} />
+        {injected.map(({ id, ...option }) => (
+          <OptionButton key={id} {...option} icon={Puzzle} onClick={() => void connect(id).catch(setError)} />
         ))}
       </div>
       {waitingFor && <Spinner label={`Allow the connection in ${waitingFor}`} />}

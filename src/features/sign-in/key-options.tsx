@@ -4,12 +4,12 @@ import { ErrorCard } from '../../session/error-card.tsx';
 import { createKey } from '../../session/sign-in.ts';
 import { Section } from '../../ui/page.tsx';
 import type { WalletFile } from '../../wallet/keys/nep6.ts';
-import { WayButton } from './way-button.tsx';
+import { OptionButton } from './option-button.tsx';
 
 const ImportKeyDialog = lazy(() => import('./import-key-dialog.tsx'));
 const WalletFileDialog = lazy(() => import('./wallet-file-dialog.tsx'));
 
-export function KeyWays({ onDone }: { onDone: () => void }): ReactNode {
+export function KeyOptions({ onDone }: { onDone: () => void }): ReactNode {
   const [open, setOpen] = useState<'import' | WalletFile>();
   const [error, setError] = useState<unknown>();
   const picker = useRef<HTMLInputElement>(null);
@@ -29,19 +29,19 @@ export function KeyWays({ onDone }: { onDone: () => void }): ReactNode {
   return (
     <Section title="With a key in this browser">
       <div className="card divide-y overflow-hidden">
-        <WayButton
+        <OptionButton
           name="Create a new key"
           hint="The quickest start. You can back it up afterwards."
           icon={Sparkles}
           onClick={create}
         />
-        <WayButton
+        <OptionButton
           name="Import a key"
           hint="WIF, hex or NEP-2."
           icon={KeyRound}
           onClick={() => setOpen('import')}
         />
-        <WayButton
+        <OptionButton
           name="Open a wallet file"
           hint="A backup from this page, or a NEP-6 file from neo-go or neon-js."
           icon={FileKey}

@@ -15,7 +15,7 @@ import { KEY_A } from '../../neofs/testing/samples.ts';
 import { encoded, scripted } from '../../neofs/testing/scripted-node.ts';
 import { mayTravel, savedTokenOf } from '../../wallet/sessions/saved-token.ts';
 import { knownNetworks } from './known-networks.ts';
-import { Link } from './link.ts';
+import { EndpointPool } from './endpoint-pool.ts';
 
 const info = (id) => ({ publicKey: new Uint8Array(33).fill(id), state: 1 });
 
@@ -41,15 +41,18 @@ function node(id, peers, traits = {}) {
 async function open(nodes, { overrides, onReplaced } = {}) {
   const endpoints = nodes.map(({ transport }) => transport.endpoint);
   const transportFor = (url) => nodes[endpoints.indexOf(url)].transport;
-  const link = new Link({ id: 'test', name: 'Test', endpoints, overrides }, { transportFor, onReplaced });
-  await link.check();
-  const { connection, networkKey } = link.state.get().established;
+  const pool = new EndpointPool(
+    { id: 'test', name: 'Test', endpoints, overrides },
+    { transportFor, onReplaced },
+  );
+  await pool.check();
+  const { connection, networkKey } = pool.state.get().established;
   const client = new NeoFSClient(connection, { identity: { signer: await createSigner() } });
   return {
-    link,
+    pool,
     client,
     networkKey,
-    states: () => link.state.get().endpoints.map(({ state }) => state),
+    states: () => pool.state.get().endpoints.map(({ state }) => state),
     whoAnswers: async () => Number((await getBalance(client, KEY_A.address)).value),
   };
 }
@@ -76,19 +79,19 @@ it('moves on from a node that dies or is in maintenance, and shows it', async ()
 
 it('admits an endpoint that was down at first, once it proves to be of the network', async () => {
   const nodes = [node(1, [1, 2], { down: true }), node(2, [1, 2])];
-  const { link, states, whoAnswers } = await open(nodes);
+  const { pool, states, whoAnswers } = await open(nodes);
   expect(states()).toEqual(['down', 'up']);
   nodes[0].down = false;
-  await link.check();
+  await pool.check();
   nodes[1].down = true;
   expect(await whoAnswers()).toBe(1);
 });
 
 it('moves on in the profile’s order, whichever endpoint was admitted first', async () => {
   const nodes = [1, 2, 3].map((id) => node(id, [1, 2, 3], { down: id === 2 }));
-  const { link, whoAnswers } = await open(nodes);
+  const { pool, whoAnswers } = await open(nodes);
   nodes[1].down = false;
-  await link.check();
+  await pool.check();
   expect(await whoAnswers()).toBe(1);
   nodes[0].down = true;
   expect(await whoAnswers()).toBe(2);
@@ -103,9 +106,9 @@ it('knows a network again through another of its nodes', async () => {
 it('gives up when an endpoint in use turns into another network', async () => {
   const onReplaced = vi.fn();
   const only = node(1, [1]);
-  const { link } = await open([only], { onReplaced });
+  const { pool } = await open([only], { onReplaced });
   Object.assign(only, { id: 5, peers: [5] });
-  await link.check();
+  await pool.check();
   expect(onReplaced).toHaveBeenCalledOnce();
 });
 

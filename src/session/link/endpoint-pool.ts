@@ -6,7 +6,7 @@ import type { NetworkInfo } from '../../neofs/network.ts';
 import { createStore } from '../../neofs/store.ts';
 import { grpcWebTransport } from '../../neofs/transport/grpc-web.ts';
 import type { Transport } from '../../neofs/transport/transport.ts';
-import { examine, type Examined } from './examine.ts';
+import { examine, type EndpointReport } from './examine.ts';
 import type { Profile } from './profiles.ts';
 
 /** How long an endpoint may keep those after it waiting. */
@@ -18,7 +18,7 @@ export interface EndpointHealth {
   url: string;
   /** A `foreign` endpoint serves another network, an `incompatible` one an older API. Neither is ever used. */
   state: 'checking' | 'up' | 'maintenance' | 'down' | 'foreign' | 'incompatible';
-  found?: Examined;
+  found?: EndpointReport;
   error?: unknown;
 }
 
@@ -32,17 +32,17 @@ export interface Established {
   info: NetworkInfo;
 }
 
-export interface LinkState {
+export interface PoolState {
   endpoints: EndpointHealth[];
   established?: Established;
   /** Why the last call was moved to another endpoint. */
   failover?: { from: string; at: number };
 }
 
-interface LinkOptions {
+interface PoolOptions {
   observer?: CallObserver;
   transportFor?: (url: string) => Transport;
-  /** Told that an endpoint in use now serves another network or version. The link is useless from then on. */
+  /** Told that an endpoint in use now serves another network or version. The pool is useless from then on. */
   onReplaced?: () => void;
   /** Told that an endpoint no longer exists, as when the command was started again for other nodes. */
   onGone?: () => void;
@@ -53,7 +53,7 @@ const isGone = (error: unknown): boolean => error instanceof TransportError && e
 let serial = 0;
 
 /** The endpoints of one profile. The first that answers fixes the network; the others join once they prove to serve it. */
-export class Link {
+export class EndpointPool {
   readonly state;
   /** Shared with the connection, and so with workers: only admitted endpoints are ever in it. */
   readonly #admitted: Transport[] = [];
@@ -61,9 +61,9 @@ export class Link {
 
   constructor(
     readonly profile: Profile,
-    readonly options: LinkOptions = {},
+    readonly options: PoolOptions = {},
   ) {
-    this.state = createStore<LinkState>({
+    this.state = createStore<PoolState>({
       endpoints: [...new Set(profile.endpoints)].map((url) => ({ url, state: 'checking' })),
     });
   }
@@ -84,11 +84,11 @@ export class Link {
   async #check(url: string): Promise<void> {
     const { observer, transportFor = grpcWebTransport, onReplaced } = this.options;
     const transport = transportFor(url);
-    let found: Examined;
+    let found: EndpointReport;
     try {
       found = await examine(transport, this.profile.overrides, observer);
     } catch (error) {
-      return this.#note({ url, state: 'down', error });
+      return this.#setHealth({ url, state: 'down', error });
     }
     const established = this.state.get().established ?? this.#establish(found);
     const [ours, theirs] = [established.connection.options.capabilities, found.capabilities];
@@ -99,8 +99,8 @@ export class Link {
           'incompatible';
     const admitted = this.#admitted.some(({ endpoint }) => endpoint === url);
     if (!misfit && !admitted) this.#admit(this.#guarded(transport), established.connection);
-    const resting = found.probe.node?.state === NodeInfo_State.MAINTENANCE;
-    this.#note({ url, state: misfit || (resting ? 'maintenance' : 'up'), found }, { established });
+    const inMaintenance = found.probe.node?.state === NodeInfo_State.MAINTENANCE;
+    this.#setHealth({ url, state: misfit || (inMaintenance ? 'maintenance' : 'up'), found }, { established });
     if (misfit && admitted) onReplaced?.();
   }
 
@@ -131,7 +131,7 @@ export class Link {
     this.#admitted.splice(later < 0 ? this.#admitted.length : later, 0, transport);
   }
 
-  #establish({ capabilities, networkKey, probe, info }: Examined): Established {
+  #establish({ capabilities, networkKey, probe, info }: EndpointReport): Established {
     const connection = new Connection({
       transports: this.#admitted,
       capabilities,
@@ -142,7 +142,7 @@ export class Link {
     return { connection, networkKey, probe, info, serial: ++serial };
   }
 
-  /** Ordinary calls keep the health current, so that a sound link needs no polling. */
+  /** Ordinary calls keep the health current, so that a sound pool needs no polling. */
   readonly #watch: CallObserver = (start) => {
     const record = this.options.observer?.(start);
     return {
@@ -152,14 +152,14 @@ export class Link {
         const health = this.state.get().endpoints.find(({ url }) => url === start.endpoint);
         if (!health || health.state === 'foreign') return;
         const { error, status } = outcome;
-        if (hasStatus(error, UNDER_MAINTENANCE)) this.#note({ ...health, state: 'maintenance' });
+        if (hasStatus(error, UNDER_MAINTENANCE)) this.#setHealth({ ...health, state: 'maintenance' });
         else if (status === undefined && (isTransient(error) || isGone(error)))
-          this.#note({ ...health, state: 'down', error });
+          this.#setHealth({ ...health, state: 'down', error });
       },
     };
   };
 
-  #note(health: EndpointHealth, changes?: Partial<LinkState>): void {
+  #setHealth(health: EndpointHealth, changes?: Partial<PoolState>): void {
     const state = this.state.get();
     const endpoints = state.endpoints.map((each) => (each.url === health.url ? health : each));
     this.state.set({ ...state, ...changes, endpoints });
