@@ -11,3 +11,12 @@ export function attempt<T>(
     throw error;
   }
 }
+
+/** For reading untrusted data, where the reason for a failure does not matter. */
+export function tryOrUndefined<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}

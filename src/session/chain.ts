@@ -49,7 +49,6 @@ export function useNetmap(): UseQueryResult<{ epoch: bigint; nodes: NodeInfo[] }
     queryKey: [network, 'netmap', String(useNetworkInfo().epoch)],
     queryFn: ({ signal }) => getNetmap(client, { signal }),
     placeholderData: (previous, query) => (query?.queryKey[0] === network ? previous : undefined),
-    structuralSharing: false,
   });
 }
 

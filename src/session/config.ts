@@ -84,7 +84,8 @@ let loading: Promise<Config> | undefined;
 export const loadConfig = (): Promise<Config> =>
   (loading ??= fetchConfig().then((loaded) => {
     if (loaded.problem) loading = undefined;
-    return (config = loaded);
+    config = loaded;
+    return loaded;
   }));
 
 /** Reads the file again. If it cannot be read now, what was loaded stays. */

@@ -34,9 +34,9 @@ let pending: Promise<Established> | undefined;
 /** Suspends for as long as no node has answered. `RequireNode` is what tells the person why. */
 function useEstablished(): Established {
   const established = useSyncExternalStore(networkStore.subscribe, () => networkStore.get().established);
-  return (
-    established ?? use((pending ??= when((state) => state.established).finally(() => (pending = undefined))))
-  );
+  if (established) return established;
+  pending ??= when((state) => state.established).finally(() => (pending = undefined));
+  return use(pending);
 }
 
 let latest: NeoFSClient | undefined;
@@ -87,7 +87,6 @@ export function useNetworkInfo(): NetworkInfo {
     queryFn: ({ signal }) => getNetworkInfo(client, { signal }),
     staleTime: 10_000,
     refetchInterval: INFO_REFRESH_MS,
-    structuralSharing: false,
   });
   return data ?? info;
 }

@@ -1,17 +1,12 @@
+import { tryOrUndefined } from '../neofs/attempt.ts';
 import { getConfig } from './config.ts';
 
 export const DEMO_WALLET_NAME = 'Demo wallet';
 
 let popup: Window | null = null;
 
-function isBlank(window: Window): boolean {
-  try {
-    return window.location.href === 'about:blank';
-  } catch {
-    // It already shows the wallet, on another origin.
-    return false;
-  }
-}
+/** Reading the address throws once the window shows the wallet on another origin. */
+const isBlank = (window: Window): boolean => tryOrUndefined(() => window.location.href) === 'about:blank';
 
 /** Opens the demo wallet's window or brings it forward, and hands it a pairing link. A browser may block it outside a click. */
 export function showDemoWallet(uri?: string): void {

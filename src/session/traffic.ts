@@ -18,7 +18,9 @@ export interface Traffic {
 
 const entries = new Map<string, { call: LoggedCall; cost: number }>();
 const listeners = new Set<() => void>();
-let [bytes, failureBytes, dropped] = [0, 0, 0];
+let bytes = 0;
+let failureBytes = 0;
+let dropped = 0;
 /** Calls that began up to this moment are not recorded, even when they end later. */
 let erasedAt = -Infinity;
 let snapshot: Traffic | undefined;

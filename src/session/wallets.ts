@@ -31,8 +31,9 @@ async function promptOnce<T>(
   work: (wallet: Wallet, signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
   let result: T | undefined;
-  const run = async (wallet: Wallet, _: unknown, signal: AbortSignal): Promise<void> =>
-    void (result = await work(wallet, signal));
+  async function run(wallet: Wallet, _: unknown, signal: AbortSignal): Promise<void> {
+    result = await work(wallet, signal);
+  }
   await approvals.request({ key: crypto.randomUUID(), accountId, ask, run }).catch((error: unknown) => {
     throw wasCancelled(error) ? new DOMException('The wallet request was cancelled.', 'AbortError') : error;
   });
@@ -56,8 +57,8 @@ export function walletAccount(saved: SavedWallet): Account {
     wallet: {
       name: label,
       async network() {
-        const latest = vault.state.get().accounts.find((account) => account.id === id);
-        const wallet = latest?.kind === 'wallet' ? await pairedWallets.walletOf(latest) : undefined;
+        const latest = vault.find<SavedWallet>(id);
+        const wallet = latest && (await pairedWallets.walletOf(latest));
         if (!wallet) throw new WalletError('gone', `Connect ${label} again first, from the account menu.`);
         return wallet.network();
       },

@@ -25,7 +25,8 @@ export class PairedWallets {
     this.#open.set(key, opening);
     let wallet: Wallet | undefined;
     try {
-      return (wallet = await opening);
+      wallet = await opening;
+      return wallet;
     } finally {
       if (!wallet) this.#open.delete(key);
     }

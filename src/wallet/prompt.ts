@@ -40,7 +40,11 @@ export function awaitAnswer<T>(walletName: string, ask: () => Promise<T>, signal
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const timer = setTimeout(() => reject(ignored(walletName)), PROMPT_TIMEOUT_MS);
-    signal?.addEventListener('abort', () => (clearTimeout(timer), reject(signal.reason)), { once: true });
+    const giveUp = (): void => {
+      clearTimeout(timer);
+      reject(signal?.reason);
+    };
+    signal?.addEventListener('abort', giveUp, { once: true });
     void (async () => ask())()
       .then(resolve, (failure: unknown) => reject(walletErrorOf(walletName, failure)))
       .finally(() => clearTimeout(timer));

@@ -1,5 +1,6 @@
 import { create } from '@bufbuild/protobuf';
 import { p256 } from '@noble/curves/nist.js';
+import { tryOrUndefined } from '../neofs/attempt.ts';
 import { concat, EMPTY, fromBase64, fromHex, toHex } from '../neofs/bytes.ts';
 import { messageOf } from '../neofs/errors.ts';
 import { type Signature, SignatureSchema, SignatureScheme } from '../neofs/gen/refs/types_pb.ts';
@@ -13,11 +14,8 @@ export const accountHash = (address: string): string => `0x${toHex(scriptHashOf(
 
 function bytesOf(value: unknown): Uint8Array {
   const text = textOf(value);
-  try {
-    return /^(0x)?[0-9a-f]*$/i.test(text) ? fromHex(text.replace(/^0x/i, '')) : fromBase64(text);
-  } catch {
-    return EMPTY;
-  }
+  const isHex = /^(0x)?[0-9a-f]*$/i.test(text);
+  return tryOrUndefined(() => (isHex ? fromHex(text.replace(/^0x/i, '')) : fromBase64(text))) ?? EMPTY;
 }
 
 function compressed(publicKey: Uint8Array): Uint8Array {

@@ -1,6 +1,7 @@
 import { createStore as openDatabase, del, entries, update } from 'idb-keyval';
 import { createStore } from '../neofs/store.ts';
 import { ACCOUNT_VERSION, type SavedAccount } from './saved-account.ts';
+import { withTimeLimit } from './time-limit.ts';
 
 const NAME = 'neofs-explorer-accounts';
 const CURRENT = 'current';
@@ -24,12 +25,8 @@ export interface VaultStorage {
   remove(key: string): Promise<void>;
 }
 
-function inTime<T>(work: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error('Browser storage did not answer.')), STORAGE_TIMEOUT_MS);
-    void work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
-}
+const inTime = <T>(work: Promise<T>): Promise<T> =>
+  withTimeLimit(work, STORAGE_TIMEOUT_MS, () => new Error('Browser storage did not answer.'));
 
 export function browserStorage(): VaultStorage {
   const database = openDatabase(NAME, 'accounts');
@@ -60,6 +57,11 @@ export class Vault {
 
   load(): Promise<void> {
     return this.#inTurn(() => this.#read());
+  }
+
+  /** An ID starts with the account's kind, so the caller knows the type. */
+  find<Account extends SavedAccount>(id: string): Account | undefined {
+    return this.state.get().accounts.find((account) => account.id === id) as Account | undefined;
   }
 
   /** Changes or adds one account. `change` gets the latest record, and leaves it be by returning undefined. */

@@ -55,11 +55,8 @@ export function Capabilities({ profile, probe }: { profile: Profile; probe?: Nod
             Object.entries(KINDS).find(([, kind]) => kind.flavour === flavour && kind.minor === minor)?.[0]
           }
           onValue={(value) => save(KINDS[value])}
-        >
-          {Object.keys(KINDS).map((label) => (
-            <option key={label}>{label}</option>
-          ))}
-        </Select>
+          options={Object.keys(KINDS).map((label) => [label, label])}
+        />
       </Field>
       {base && (
         <div className="gap-6 sm:columns-2">

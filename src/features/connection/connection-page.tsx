@@ -45,7 +45,9 @@ export default function ConnectionPage(): ReactNode {
   if (state.established && state.established.probe !== held?.probe)
     setHeld({ profileId: state.profile?.id, probe: state.established.probe });
   useEffect(() => {
-    const timer = setInterval(() => void (document.hidden || checkEndpoints()), RECHECK_MS);
+    const timer = setInterval(() => {
+      if (!document.hidden) void checkEndpoints();
+    }, RECHECK_MS);
     return () => clearInterval(timer);
   }, []);
   return (

@@ -53,7 +53,7 @@ export function ProfileDialog({ profile, onClose }: { profile?: Profile; onClose
   const control = (key: Key) => ({
     value: typed[key],
     disabled: fixed[key],
-    onChange: ({ target }: { target: { value: string } }) => setTyped({ ...typed, [key]: target.value }),
+    onValue: (value: string) => setTyped({ ...typed, [key]: value }),
   });
   return (
     <Dialog

@@ -45,7 +45,9 @@ export default function DecodePage(): ReactNode {
   const read = useMemo(() => (isEmpty ? undefined : attempt(() => identify(input))), [input, isEmpty]);
   const problem = source.problem ?? read?.problem;
   const secret = read?.value?.[0]?.kind === 'private-key';
-  const open = ([file]: Iterable<File>): void => void (file && sourceOfFile(file).then(setSource));
+  function open([file]: Iterable<File>): void {
+    if (file) void sourceOfFile(file).then(setSource);
+  }
 
   return (
     <div

@@ -34,13 +34,12 @@ export function Frames({ frames, fault }: { frames: BodyFrame[]; fault?: WireFau
               </Select>
             </Field>
             <Field label="Message type">
-              <Select value={type} onValue={(value) => setChosen({ ...own, type: value })}>
+              <Select
+                value={type}
+                onValue={(value) => setChosen({ ...own, type: value })}
+                options={CALL_SCHEMAS.map((schema) => [schema.typeName, shortName(schema)])}
+              >
                 <option value="">Unknown</option>
-                {CALL_SCHEMAS.map((schema) => (
-                  <option key={schema.typeName} value={schema.typeName}>
-                    {shortName(schema)}
-                  </option>
-                ))}
               </Select>
             </Field>
           </div>

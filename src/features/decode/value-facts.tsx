@@ -1,5 +1,6 @@
 import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { hashText } from '../../chain/stack.ts';
 import { toBase64, toHex } from '../../neofs/bytes.ts';
 import {
   addressOfKey,
@@ -23,10 +24,9 @@ function Forms({ forms }: { forms: Record<string, string> }): ReactNode {
   return <Facts rows={rows} className="card p-4" />;
 }
 
-/** Neo shows a script hash with its bytes reversed. */
 const accountForms = (address: string): Record<string, string> => ({
   Address: address,
-  'Script hash': `0x${toHex(scriptHashOf(address).toReversed())}`,
+  'Script hash': hashText(scriptHashOf(address)),
 });
 
 export function IdFacts({ bytes }: { bytes: Uint8Array }): ReactNode {

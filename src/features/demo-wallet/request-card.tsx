@@ -1,6 +1,7 @@
 import { type ReactNode, useId, useState } from 'react';
+import { tryOrUndefined } from '../../neofs/attempt.ts';
 import { fromBase64 } from '../../neofs/bytes.ts';
-import { readTokenBody, termsOf, type TokenBody } from '../../neofs/tokens/terms.ts';
+import { readTokenBody, termsOf } from '../../neofs/tokens/terms.ts';
 import { ErrorCard } from '../../session/error-card.tsx';
 import { Button } from '../../ui/button.tsx';
 import { CodeBlock, CopyId } from '../../ui/copy.tsx';
@@ -18,16 +19,8 @@ const TITLES = {
 };
 const MOST_ARGUMENTS = 16;
 
-function tokenIn(message: string): TokenBody | undefined {
-  try {
-    return readTokenBody(fromBase64(message));
-  } catch {
-    return undefined;
-  }
-}
-
 function Message({ message }: { message: string }): ReactNode {
-  const body = tokenIn(message);
+  const body = tryOrUndefined(() => readTokenBody(fromBase64(message)));
   const asSent = <CodeBlock label="message" text={message} wrap className="max-h-40" />;
   return body ? (
     <>

@@ -18,9 +18,11 @@ export function indentJson(text: string): string {
   let depth = 0;
   const newLine = (): string => `\n${'  '.repeat(Math.max(0, Math.min(depth, MAX_INDENT)))}`;
   const laidOut = (text.match(JSON_TOKEN) ?? []).map((token) => {
-    if (token === '{' || token === '[') return (depth++, token + newLine());
-    if (token === '}' || token === ']') return (depth--, newLine() + token);
-    return token === ',' ? token + newLine() : token === ':' ? ': ' : token;
+    if (token === '{' || token === '[') depth++;
+    if (token === '}' || token === ']') depth--;
+    if (['{', '[', ','].includes(token)) return token + newLine();
+    if (['}', ']'].includes(token)) return newLine() + token;
+    return token === ':' ? ': ' : token;
   });
   return laidOut.join('');
 }

@@ -17,6 +17,7 @@ const describe = (fault: Fault): string =>
 
 export function FaultForm({ state }: { state: SandboxState }): ReactNode {
   const [effect, setEffect] = useState<Fault['effect']>('status');
+  const methods = effect === 'corrupt' ? PAYLOAD_METHODS : state.methods;
   async function add(field: (name: string) => string): Promise<string> {
     const common = { method: field('method'), count: Number(field('count')) };
     const fault: Fault =
@@ -34,20 +35,14 @@ export function FaultForm({ state }: { state: SandboxState }): ReactNode {
       onSubmit={add}
     >
       <Field label="Effect" className="w-44">
-        <Select value={effect} onValue={(value) => setEffect(value as Fault['effect'])}>
-          {Object.entries(EFFECTS).map(([value, label]) => (
-            <option key={value} value={value}>
-              {label}
-            </option>
-          ))}
-        </Select>
+        <Select
+          value={effect}
+          onValue={(value) => setEffect(value as Fault['effect'])}
+          options={Object.entries(EFFECTS)}
+        />
       </Field>
       <Field label="Method" className="w-60">
-        <Select name="method">
-          {(effect === 'corrupt' ? PAYLOAD_METHODS : state.methods).map((method) => (
-            <option key={method}>{method}</option>
-          ))}
-        </Select>
+        <Select name="method" options={methods.map((method) => [method, method])} />
       </Field>
       {effect === 'status' && (
         <Field label="Status" className="w-20">

@@ -13,7 +13,9 @@ export const backingUp = createStore<string | undefined>(undefined);
 export const signingOut = createStore<string | true | undefined>(undefined);
 
 export function AccountOverlay(): ReactNode {
-  const [backupId, leaving, wallets] = [useStore(backingUp), useStore(signingOut), useStore(walletsInUse)];
+  const backupId = useStore(backingUp);
+  const leaving = useStore(signingOut);
+  const wallets = useStore(walletsInUse);
   return (
     <>
       <Suspense>

@@ -93,7 +93,7 @@ export default function BackupDialog({ id, onClose }: { id: string; onClose: () 
             <Input type="password" autoComplete="new-password" value={repeated} onValue={setRepeated} />
           </Field>
           {progress}
-          {error && <FieldError>{error}</FieldError>}
+          {error && <FieldError>{error.message}</FieldError>}
         </>
       )}
     </Dialog>

@@ -4,7 +4,7 @@ import { importKey } from '../../session/sign-in.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Field, Input } from '../../ui/field.tsx';
-import { decryptNep2, looksLikeNep2 } from '../../wallet/keys/nep2.ts';
+import { decryptNep2, looksLikeNep2, WrongPassphraseError } from '../../wallet/keys/nep2.ts';
 import { useScrypt } from './use-scrypt.tsx';
 
 interface ImportKeyDialogProps {
@@ -17,7 +17,7 @@ export default function ImportKeyDialog({ onDone, onClose }: ImportKeyDialogProp
   const [passphrase, setPassphrase] = useState('');
   const { start, busy, error, clearError, progress } = useScrypt('Unlocking the key');
   const encrypted = looksLikeNep2(text);
-  const wrongPassphrase = error?.startsWith('Wrong passphrase');
+  const wrongPassphrase = error instanceof WrongPassphraseError;
 
   const submit = (): void =>
     start(async (scrypt) => {
@@ -31,6 +31,7 @@ export default function ImportKeyDialog({ onDone, onClose }: ImportKeyDialogProp
       size="sm"
       onClose={onClose}
       onSubmit={submit}
+      onEdit={clearError}
       footer={
         <>
           <Button onClick={onClose}>Cancel</Button>
@@ -43,23 +44,13 @@ export default function ImportKeyDialog({ onDone, onClose }: ImportKeyDialogProp
       <Field
         label="Private key"
         hint="WIF, hex or an encrypted NEP-2 key. It stays in this browser, in a form that cannot be read back."
-        error={!wrongPassphrase && error}
+        error={!wrongPassphrase && error?.message}
       >
-        <Input
-          mono
-          data-autofocus
-          type="password"
-          value={text}
-          onValue={(value) => (setText(value), clearError())}
-        />
+        <Input mono data-autofocus type="password" value={text} onValue={setText} />
       </Field>
       {encrypted && (
-        <Field label="Passphrase" error={wrongPassphrase && error}>
-          <Input
-            type="password"
-            value={passphrase}
-            onValue={(value) => (setPassphrase(value), clearError())}
-          />
+        <Field label="Passphrase" error={wrongPassphrase && error.message}>
+          <Input type="password" value={passphrase} onValue={setPassphrase} />
         </Field>
       )}
       {encrypted && progress}

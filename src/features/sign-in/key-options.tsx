@@ -17,7 +17,9 @@ export function KeyOptions({ onDone }: { onDone: () => void }): ReactNode {
   const dialog = { onDone, onClose: () => setOpen(undefined) };
 
   // A double click must not make two keys.
-  const create = (): void => void (creating.current ??= createKey().then(onDone, setError));
+  function create(): void {
+    creating.current ??= createKey().then(onDone, setError);
+  }
 
   async function read(input: HTMLInputElement): Promise<void> {
     const [file] = input.files ?? [];

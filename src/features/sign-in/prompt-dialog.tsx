@@ -67,7 +67,8 @@ export function PromptDialog({ approval, onPostpone }: PromptDialogProps): React
 
   async function sign(): Promise<void> {
     if (name === DEMO_WALLET_NAME) showDemoWallet();
-    const { signal } = (asking.current = new AbortController());
+    asking.current = new AbortController();
+    const { signal } = asking.current;
     setError(undefined);
     setWaiting(true);
     try {
@@ -78,6 +79,11 @@ export function PromptDialog({ approval, onPostpone }: PromptDialogProps): React
       if (!isAbort(failure)) setError(failure);
     }
     setWaiting(false);
+  }
+
+  function onReconnected(): void {
+    setLost(false);
+    setError(undefined);
   }
 
   return (
@@ -111,7 +117,7 @@ export function PromptDialog({ approval, onPostpone }: PromptDialogProps): React
       {waiting && <Waiting name={name} onStop={() => asking.current?.abort()} />}
       <ErrorCard error={error} />
       {unreachable && saved ? (
-        <Reconnect saved={saved} onDone={() => (setLost(false), setError(undefined))} />
+        <Reconnect saved={saved} onDone={onReconnected} />
       ) : (
         <fieldset disabled={waiting} className="min-w-0 space-y-4">
           <AskView ask={ask} owner={address} choice={choice} onChange={setChoice} />

@@ -4,17 +4,13 @@ import { unixNow } from '../../neofs/attributes.ts';
 import { listContainers, recentContainer } from '../../neofs/containers/read.ts';
 import { messageOf } from '../../neofs/errors.ts';
 import { parseId } from '../../neofs/ids.ts';
+import { MAX_CONTEXTS } from '../../neofs/tokens/session-rules.ts';
 import { useClient, useScope } from '../../session/connection.ts';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox, Field, Input, Select } from '../../ui/field.tsx';
 import { formatDate, formatDuration, shortId } from '../../ui/format.ts';
 import { toggled } from '../../ui/toggled.ts';
-import {
-  ALL_PERMISSIONS,
-  MAX_SESSION_CONTAINERS,
-  type Permission,
-  type SessionChoice,
-} from '../../wallet/sessions/choice.ts';
+import { ALL_PERMISSIONS, type Permission, type SessionChoice } from '../../wallet/sessions/choice.ts';
 
 const LIFETIMES = [15 * 60, 60 * 60, 8 * 3600, 24 * 3600, 7 * 24 * 3600];
 const MOST_LISTED = 100;
@@ -46,13 +42,11 @@ export function LifetimeField({
       label="For how long"
       hint={`Until ${until}${inEpochs ? ', or up to two of the network’s epochs later' : ''}. It cannot be withdrawn earlier.`}
     >
-      <Select value={choice.seconds} onValue={(value) => onChange({ ...choice, seconds: Number(value) })}>
-        {LIFETIMES.map((seconds) => (
-          <option key={seconds} value={seconds}>
-            {formatDuration(seconds)}
-          </option>
-        ))}
-      </Select>
+      <Select
+        value={choice.seconds}
+        onValue={(value) => onChange({ ...choice, seconds: Number(value) })}
+        options={LIFETIMES.map((seconds) => [seconds, formatDuration(seconds)])}
+      />
     </Field>
   );
 }
@@ -76,9 +70,8 @@ function ContainerPicker({ owner, chosen, onChange }: ContainerPickerProps): Rea
           .slice(0, MOST_LISTED)
           .map((id) => recentContainer(client, id)),
       ),
-    structuralSharing: false,
   });
-  const full = chosen.length >= MAX_SESSION_CONTAINERS;
+  const full = chosen.length >= MAX_CONTEXTS;
 
   function add(): void {
     try {
@@ -105,11 +98,7 @@ function ContainerPicker({ owner, chosen, onChange }: ContainerPickerProps): Rea
           />
         ))}
       </div>
-      <Field
-        label="Another container’s ID"
-        hint={`A session names at most ${MAX_SESSION_CONTAINERS}.`}
-        error={error}
-      >
+      <Field label="Another container’s ID" hint={`A session names at most ${MAX_CONTEXTS}.`} error={error}>
         <div className="flex gap-2">
           <Input mono value={pasted} disabled={full} onValue={setPasted} />
           <Button disabled={full} onClick={add}>

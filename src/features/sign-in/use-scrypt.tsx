@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { isAbort, messageOf } from '../../neofs/errors.ts';
+import { isAbort } from '../../neofs/errors.ts';
 import { Progress } from '../../ui/progress.tsx';
 import { type Scrypt, scryptInWorker } from '../../wallet/keys/scrypt.ts';
 
@@ -7,7 +7,7 @@ interface ScryptWork {
   /** Does nothing while earlier work runs. The work is given up if its dialog closes. */
   start(work: (scrypt: Scrypt) => Promise<void>): void;
   busy: boolean;
-  error?: string;
+  error?: Error;
   clearError(): void;
   progress: ReactNode;
 }
@@ -15,7 +15,7 @@ interface ScryptWork {
 /** Work that needs a passphrase stretched, with its progress bar and its failure. */
 export function useScrypt(label: string): ScryptWork {
   const [share, setShare] = useState<number>();
-  const [error, setError] = useState<string>();
+  const [error, setError] = useState<Error>();
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
 
@@ -25,7 +25,7 @@ export function useScrypt(label: string): ScryptWork {
     setShare(0);
     setError(undefined);
     work(scryptInWorker(setShare, running.current.signal))
-      .catch((failure: unknown) => isAbort(failure) || setError(messageOf(failure)))
+      .catch((failure: Error) => setError(isAbort(failure) ? undefined : failure))
       .finally(() => setShare(undefined));
   }
 

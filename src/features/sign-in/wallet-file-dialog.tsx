@@ -64,12 +64,15 @@ export default function WalletFileDialog({
         }))}
       />
       {chosen ? (
-        <Field label="Passphrase" hint="Leave it empty if the wallet has none." error={error}>
+        <Field label="Passphrase" hint="Leave it empty if the wallet has none." error={error?.message}>
           <Input
             data-autofocus
             type="password"
             value={passphrase}
-            onValue={(value) => (setPassphrase(value), clearError())}
+            onValue={(value) => {
+              setPassphrase(value);
+              clearError();
+            }}
           />
         </Field>
       ) : (

@@ -71,13 +71,11 @@ export function IssueDialog({ issuer, origin, onIssued, onClose }: IssueDialogPr
         <V1Fields draft={v1} onChange={(changes) => setV1({ ...v1, ...changes })} />
       )}
       <Field label="For how long" hint={format === 1 ? `Rounded up to whole epochs. ${rounding}` : rounding}>
-        <Select value={v2.seconds} onValue={(value) => setV2({ ...v2, seconds: Number(value) })}>
-          {LIFETIMES.map((seconds) => (
-            <option key={seconds} value={seconds}>
-              {formatDuration(seconds)}
-            </option>
-          ))}
-        </Select>
+        <Select
+          value={v2.seconds}
+          onValue={(value) => setV2({ ...v2, seconds: Number(value) })}
+          options={LIFETIMES.map((seconds) => [seconds, formatDuration(seconds)])}
+        />
       </Field>
     </ConfirmDialog>
   );

@@ -92,13 +92,11 @@ export function V1Fields({ draft, onChange }: FieldsProps<V1Draft>): ReactNode {
         <Input mono value={draft.sessionKey} onValue={(value) => onChange({ sessionKey: value })} />
       </Field>
       <Field label="Action">
-        <Select value={verb} onValue={(value) => onChange({ verb: Number(value) })}>
-          {VERBS.map((each) => (
-            <option key={each.verb} value={each.verb}>
-              {each.label}
-            </option>
-          ))}
-        </Select>
+        <Select
+          value={verb}
+          onValue={(value) => onChange({ verb: Number(value) })}
+          options={VERBS.map((each) => [each.verb, each.label])}
+        />
       </Field>
       {verb !== Verb.CONTAINER_PUT && (
         <Field label="Container ID" hint={verb > Verb.CONTAINER_PUT && 'Leave it empty for every container.'}>

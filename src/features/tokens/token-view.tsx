@@ -89,7 +89,7 @@ export function TokenView({ token, onDelegate }: TokenViewProps): ReactNode {
     queryKey: ['token-checks', id],
     queryFn: () => checkChain(token),
     refetchInterval: RECHECK_MS,
-    networkMode: 'always',
+
     gcTime: 0,
   });
   if (!findings) return <Skeleton label="Checking the token" />;

@@ -86,7 +86,7 @@ function Tokens(): ReactNode {
         >
           <Textarea mono rows={3} value={text} onValue={type} />
         </Field>
-        <FileButton icon={FolderOpen} onFiles={([file]) => void (file && open(file).catch(fail))}>
+        <FileButton icon={FolderOpen} onFiles={([file]) => file && void open(file).catch(fail)}>
           Open a file
         </FileButton>
       </div>
@@ -108,7 +108,10 @@ function Tokens(): ReactNode {
         <IssueDialog
           issuer={issuer}
           origin={issuing.origin}
-          onIssued={(token) => (setText(''), show(token))}
+          onIssued={(token) => {
+            setText('');
+            show(token);
+          }}
           onClose={() => setIssuing(undefined)}
         />
       )}

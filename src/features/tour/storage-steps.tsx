@@ -24,6 +24,13 @@ import { RunButton, StepView } from './step-view.tsx';
 /** The last step reads the file into memory. */
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
 
+const ownerRow = (owner: string): [string, ReactNode] => [
+  'Owner',
+  <>
+    <CopyId full value={owner} what="owner" /> (the wallet)
+  </>,
+];
+
 export function CreateStep(): ReactNode {
   const client = useClient();
   const { made, add } = useMade();
@@ -51,15 +58,7 @@ export function CreateStep(): ReactNode {
     >
       {info ? (
         <Facts
-          rows={[
-            ['Container', <CopyId full value={info.id} what="container ID" />],
-            [
-              'Owner',
-              <>
-                <CopyId full value={info.owner} what="owner" /> (the wallet)
-              </>,
-            ],
-          ]}
+          rows={[['Container', <CopyId full value={info.id} what="container ID" />], ownerRow(info.owner)]}
         />
       ) : (
         <RunButton run={create}>Create a container</RunButton>
@@ -112,12 +111,7 @@ export function UploadStep(): ReactNode {
             rows={[
               ['File', <bdi>{attributeValue(object.header.attributes, 'FileName')}</bdi>],
               ['Object', <CopyId full value={object.objectId} what="object ID" />],
-              [
-                'Owner',
-                <>
-                  <CopyId full value={object.owner} what="owner" /> (the wallet)
-                </>,
-              ],
+              ownerRow(object.owner),
             ]}
           />
           <LinkButton href={`/c/${object.containerId}`} icon={FolderOpen}>

@@ -79,6 +79,11 @@ function Tour(): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), [at]);
 
+  function startOver(): void {
+    clear();
+    setChosen(0);
+  }
+
   if (!capabilities.eacl)
     return (
       <Notice title="Not on this network">
@@ -113,7 +118,7 @@ function Tour(): ReactNode {
               <ArrowRight />
             </Button>
           ) : (
-            <Button icon={RotateCcw} onClick={() => (clear(), setChosen(0))}>
+            <Button icon={RotateCcw} onClick={startOver}>
               Start over
             </Button>
           )}

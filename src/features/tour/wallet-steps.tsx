@@ -2,6 +2,7 @@ import { FlaskConical } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { SessionToken_BodySchema, SessionTokenV2_BodySchema } from '../../neofs/gen/session/types_pb.ts';
 import { type AnySessionToken, isSessionV2 } from '../../neofs/identity.ts';
+import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { signedBytesOf } from '../../neofs/tokens/session.ts';
 import { termsOf } from '../../neofs/tokens/terms.ts';
 import { useAccount, vault } from '../../session/account.ts';
@@ -14,7 +15,7 @@ import { CopyId } from '../../ui/copy.tsx';
 import { Facts } from '../../ui/page.tsx';
 import { Spinner } from '../../ui/progress.tsx';
 import { TokenTermsView } from '../../ui/token-terms.tsx';
-import { decodeToken, sessionFormatOf, mayTravel } from '../../wallet/sessions/saved-token.ts';
+import { decodeToken, sessionFormatOf } from '../../wallet/sessions/saved-token.ts';
 import { connectedWallet } from './progress.ts';
 import type { Signed } from './signed-bytes.tsx';
 import { RunButton, StepView } from './step-view.tsx';
@@ -24,6 +25,10 @@ const Pairing = lazy(() => import('../../session/pairing.tsx'));
 function WalletChoice(): ReactNode {
   const [pairing, setPairing] = useState(false);
   const { demoWallet } = getConfig();
+  function pairDemoWallet(): void {
+    showDemoWallet();
+    setPairing(true);
+  }
   if (pairing)
     return (
       <Suspense fallback={<Spinner label="Loading WalletConnect" />}>
@@ -33,7 +38,7 @@ function WalletChoice(): ReactNode {
   return (
     <div className="flex flex-wrap gap-2">
       {demoWallet && (
-        <Button variant="primary" icon={FlaskConical} onClick={() => (showDemoWallet(), setPairing(true))}>
+        <Button variant="primary" icon={FlaskConical} onClick={pairDemoWallet}>
           Connect the demo wallet
         </Button>
       )}
@@ -86,7 +91,7 @@ export function SignStep(): ReactNode {
   const current = accounts.find(({ id }) => id === currentId);
   const saved = !pending && current?.kind === 'wallet' ? current : undefined;
   const format = sessionFormatOf(client);
-  const held = saved?.tokens.findLast((token) => token.format === 2 && mayTravel(token, client));
+  const held = saved?.tokens.findLast((token) => token.format === 2 && maySendOver(token, client.connection));
   const session = held && decodeToken(held);
   const headerBytes = saved?.headerTokens[format];
   const headerToken = headerBytes && decodeToken({ format, bytes: headerBytes });

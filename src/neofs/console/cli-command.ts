@@ -1,10 +1,10 @@
 import { encodeBearer } from '../compat/frostfs-bearer.ts';
 import { InputError } from '../errors.ts';
-import { rootIssuerOf } from '../tokens/session.ts';
+import { rootIssuerOf, encodeToken } from '../tokens/session.ts';
 import { signerAddress } from '../signatures.ts';
 import { cleanPasted } from '../text.ts';
 import { cliCallOf, type Flags, pairFlags } from './cli-arguments.ts';
-import { encodeSession, type LoggedRequest } from './from-logged.ts';
+import { type LoggedRequest } from './from-logged.ts';
 import { hasControlCodes, printBytes, shellWord } from './shell.ts';
 
 const DEFAULT_TTL = 2;
@@ -60,7 +60,8 @@ export function cliCommand(
 ): { command: string; notes: string[] } {
   const { words, flags, needsWallet, note } = cliCallOf(request);
   const { meta, session, signature } = request;
-  const [wallet, config] = [cleanPasted(options.wallet ?? ''), cleanPasted(options.config ?? '')];
+  const wallet = cleanPasted(options.wallet ?? '');
+  const config = cleanPasted(options.config ?? '');
   // `session create` takes its wallet from the flag alone.
   const lacksWallet = needsWallet && !wallet && (!config || words === 'session create');
   const generates = !needsWallet && !wallet && !config;
@@ -78,8 +79,7 @@ export function cliCommand(
   if (meta && !WITHOUT_HEADER_FLAGS.includes(words))
     all.push(['ttl', meta.ttl !== DEFAULT_TTL && String(meta.ttl)], ...pairFlags('xhdr', meta.xHeaders));
   if (options.tokens && bearer) all.push(['bearer', { file: 'bearer', bytes: encodeBearer(bearer) }]);
-  if (options.tokens && sessionFits)
-    all.push(['session', { file: 'session', bytes: encodeSession(session) }]);
+  if (options.tokens && sessionFits) all.push(['session', { file: 'session', bytes: encodeToken(session) }]);
 
   const sender = session ? rootIssuerOf(session) : signature && signerAddress(signature);
   const notes = [

@@ -1,19 +1,14 @@
 import { type DescMethod, isMessage, type JsonObject, type Message } from '@bufbuild/protobuf';
 import { concat, toBase64 } from '../bytes.ts';
 import { encodeBearer } from '../compat/frostfs-bearer.ts';
-import { stable } from '../encoding.ts';
 import { InputError } from '../errors.ts';
 import { PutRequest_BodySchema, ReplicateRequestSchema } from '../gen/object/service_pb.ts';
 import type { Object$ } from '../gen/object/types_pb.ts';
 import type { Signature } from '../gen/refs/types_pb.ts';
-import {
-  type RequestMetaHeader,
-  type RequestVerificationHeader,
-  SessionTokenSchema,
-  SessionTokenV2Schema,
-} from '../gen/session/types_pb.ts';
-import { type AnySessionToken, isSessionV2 } from '../identity.ts';
+import { type RequestMetaHeader, type RequestVerificationHeader } from '../gen/session/types_pb.ts';
+import { type AnySessionToken } from '../identity.ts';
 import { signerAddress } from '../signatures.ts';
+import { encodeToken } from '../tokens/session.ts';
 import type { LoggedCall } from '../wire/call-log.ts';
 import { decodeLogged, mapLogged } from '../wire/logged.ts';
 import { methodNamed, takesPayload, writtenSchema } from '../wire/methods.ts';
@@ -82,9 +77,6 @@ export async function readLoggedRequest(call: LoggedCall): Promise<LoggedRequest
   };
 }
 
-export const encodeSession = (token: AnySessionToken): Uint8Array =>
-  isSessionV2(token) ? stable(SessionTokenV2Schema, token) : stable(SessionTokenSchema, token);
-
 /** Clears what the console computes, so that an edit does not leave a stale hash or signature behind. */
 function clearComputed({ body, object }: LoggedRequest): void {
   body.signature = body.eaclSignature = body.sessionToken = body.sessionTokenV1 = undefined;
@@ -130,7 +122,7 @@ export async function specOfLogged(
     epoch: meta?.epoch ? String(meta.epoch) : undefined,
     magic: meta?.magicNumber ? String(meta.magicNumber) : undefined,
     xHeaders: meta?.xHeaders.length ? meta.xHeaders.map(({ key, value }) => ({ key, value })) : undefined,
-    session: session && !accountSession ? toBase64(encodeSession(session)) : undefined,
+    session: session && !accountSession ? toBase64(encodeToken(session)) : undefined,
     bearer: meta?.bearerToken && toBase64(encodeBearer(meta.bearerToken)),
   };
   return { spec, notes };

@@ -72,7 +72,8 @@ export async function sessionFor(
 ): Promise<AnySessionToken | undefined> {
   const { session, spoil = [] } = spec;
   const { verb, containerId } = subject;
-  const [expire, corrupt] = [spoil.includes('expire-session'), spoil.includes('corrupt-session')];
+  const expire = spoil.includes('expire-session');
+  const corrupt = spoil.includes('corrupt-session');
   let token: AnySessionToken | undefined;
   if (session === 'v1' || session === 'v2') token = await selfIssued(client, session === 'v2', subject);
   else if (session === 'own')
@@ -100,7 +101,8 @@ export async function bearerFor(
   { bearer, spoil = [] }: CallSpec,
   { containerId }: Subject,
 ): Promise<BearerToken | undefined> {
-  const [expire, corrupt] = [spoil.includes('expire-bearer'), spoil.includes('corrupt-bearer')];
+  const expire = spoil.includes('expire-bearer');
+  const corrupt = spoil.includes('corrupt-bearer');
   const schema =
     client.capabilities.flavour === 'frostfs' ? frostfsSchema(BearerTokenSchema) : BearerTokenSchema;
   let token = bearer ? readMessage(schema, bearer, 'a bearer token') : undefined;

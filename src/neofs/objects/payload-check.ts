@@ -23,7 +23,9 @@ export async function wholeCheck(header: Header): Promise<PayloadCheck> {
   const { digestOf, emptyHash, hashMore } = await import('./running-hash.ts');
   let state = emptyHash();
   return {
-    update: (chunk) => void (state = hashMore(state, chunk)),
+    update(chunk) {
+      state = hashMore(state, chunk);
+    },
     finish: () => checkPayloadHash(header, digestOf(state)),
   };
 }
@@ -33,7 +35,8 @@ export function partsCheck(parts: readonly Header[], digest: Coders['digest']): 
   const sizes = parts.map(({ payloadLength }) => Number(payloadLength));
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
   let buffer = new Uint8Array(largest);
-  let [index, filled] = [0, 0];
+  let index = 0;
+  let filled = 0;
   let hashing: Promise<ArrayBuffer> | undefined;
 
   async function closePart(): Promise<void> {

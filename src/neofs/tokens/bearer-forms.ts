@@ -1,3 +1,4 @@
+import { tryOrUndefined } from '../attempt.ts';
 import { toBase64, toBase64Url } from '../bytes.ts';
 import { decodeBearer, encodeBearer, impersonates } from '../compat/frostfs-bearer.ts';
 import { InputError } from '../errors.ts';
@@ -38,12 +39,8 @@ function unwrapped(input: Input): Input {
 
 function asImpersonation(input: Input): BearerToken | undefined {
   const form = readForm(input);
-  try {
-    const token = form.form === 'json' ? undefined : decodeBearer(form.bytes);
-    return token && impersonates(token) ? token : undefined;
-  } catch {
-    return undefined;
-  }
+  const token = form.form === 'json' ? undefined : tryOrUndefined(() => decodeBearer(form.bytes));
+  return token && tryOrUndefined(() => impersonates(token)) ? token : undefined;
 }
 
 /** Reads a token from neofs-cli's binary or JSON, from Base64 or hex, from a gateway's header or cookie, or from a link. */

@@ -121,7 +121,8 @@ export function delegationFaults(token: SessionTokenV2, voice: Voice = 'plain'):
       held.find((scope) => scope.containerId === containerId) ?? held.find((scope) => !scope.containerId);
     return verbs.filter((verb) => !source?.verbs.includes(verb));
   });
-  const [own, theirs] = [body.lifetime, origin.body.lifetime];
+  const own = body.lifetime;
+  const theirs = origin.body.lifetime;
   return faultsOf(
     [
       [chainOf(origin).length > MAX_ORIGINS, `A token can be passed on at most ${MAX_ORIGINS} times.`],

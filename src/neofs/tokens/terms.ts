@@ -1,4 +1,5 @@
 import { type DescMessage, fromBinary, type MessageShape } from '@bufbuild/protobuf';
+import { tryOrUndefined } from '../attempt.ts';
 import { equalBytes } from '../bytes.ts';
 import { stable } from '../encoding.ts';
 import { type BearerToken_Body, BearerToken_BodySchema, type EACLRecord } from '../gen/acl/types_pb.ts';
@@ -87,12 +88,8 @@ export function termsOf(body: TokenBody): TokenTerms {
 }
 
 function exactly<Desc extends DescMessage>(schema: Desc, bytes: Uint8Array): MessageShape<Desc> | undefined {
-  try {
-    const message = fromBinary(schema, bytes);
-    return equalBytes(stable(schema, message), bytes) ? message : undefined;
-  } catch {
-    return undefined;
-  }
+  const message = tryOrUndefined(() => fromBinary(schema, bytes));
+  return message && equalBytes(stable(schema, message), bytes) ? message : undefined;
 }
 
 /** The token body that these bytes are, to the last one: a summary must leave out nothing that gets signed. */

@@ -1,3 +1,4 @@
+import { tryOrUndefined } from '../attempt.ts';
 import type { CallObserver } from '../connection.ts';
 import { fieldBytes } from '../encoding.ts';
 import { isAbort, messageOf, NeoFSError, TransportError } from '../errors.ts';
@@ -66,16 +67,11 @@ function startOf(piece: Uint8Array | Blob, length: number): LoggedMessage {
   return rest > 0 ? [start, rest] : [start];
 }
 
-function payloadIn(bytes: Uint8Array, path: number[] | undefined): Uint8Array | undefined {
-  try {
-    return path && fieldBytes(bytes, ...path);
-  } catch {
-    return undefined;
-  }
-}
-
 function keepWhole(bytes: Uint8Array, payloadPath?: number[]): LoggedMessage {
-  const payload = bytes.length > KEPT_PAYLOAD_BYTES ? payloadIn(bytes, payloadPath) : undefined;
+  const payload =
+    payloadPath &&
+    bytes.length > KEPT_PAYLOAD_BYTES &&
+    tryOrUndefined(() => fieldBytes(bytes, ...payloadPath));
   if (!payload || payload.length <= KEPT_PAYLOAD_BYTES || bytes.length - payload.length > KEPT_STREAM_BYTES)
     return startOf(bytes, KEPT_MESSAGE_BYTES);
   const start = payload.byteOffset - bytes.byteOffset;
@@ -111,7 +107,8 @@ function append(stream: LoggedStream, message: LoggedMessage, size: number): voi
 export function observeCalls(report: (call: LoggedCall) => void): CallObserver {
   return ({ id, method, endpoint, flavour, requests: sent }) => {
     const began = performance.now();
-    const [requests, replies] = [emptyStream(), emptyStream()];
+    const requests = emptyStream();
+    const replies = emptyStream();
     sent.forEach((pieces, index) =>
       append(requests, keepRequest(pieces, index > 0, PAYLOAD_PATHS[method.input.typeName]), sizeOf(pieces)),
     );

@@ -1,5 +1,6 @@
 import { type DescField, type DescMessage, ScalarType } from '@bufbuild/protobuf';
 import { WireType } from '@bufbuild/protobuf/wire';
+import { tryOrUndefined } from '../attempt.ts';
 import { scanRecord, type Span, type WireFault, type WireRecord } from './scan.ts';
 
 export const MAX_MESSAGE_BYTES = 16 * 1024 * 1024;
@@ -45,13 +46,8 @@ function describedBy(
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** Undefined when the bytes are not UTF-8. */
-export function utf8Text(bytes: Uint8Array): string | undefined {
-  try {
-    return strictUtf8.decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
+export const utf8Text = (bytes: Uint8Array): string | undefined =>
+  tryOrUndefined(() => strictUtf8.decode(bytes));
 
 /** Whether the start of these bytes reads as text. A leading line feed is more often the tag of field 1. */
 export function looksLikeText(bytes: Uint8Array): boolean {

@@ -42,7 +42,10 @@ export function fitOf(bytes: Uint8Array, schema: DescMessage): Fit {
   const fit: Fit = { ...dissect(bytes, schema), schema, known: 0, unknown: 0, anchors: 0, misfits: [] };
   walkKnown(fit.root, (field, parent) => {
     const desc = field.desc ?? parent.schema?.fields.find(({ number }) => number === field.number);
-    if (!desc) return void fit.unknown++;
+    if (!desc) {
+      fit.unknown++;
+      return;
+    }
     const cutOff = fit.fault?.kind === 'truncated' && field.end === bytes.length;
     const misfit = field.desc ? !cutOff && misfitOf(bytes, field, desc) : 'has the wrong wire type';
     if (misfit) fit.misfits.push(`${fieldName(desc)} at offset ${field.start} ${misfit}`);

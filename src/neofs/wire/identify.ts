@@ -1,6 +1,7 @@
 import { type DescMessage, type JsonValue, toBinary } from '@bufbuild/protobuf';
 import { p256 } from '@noble/curves/nist.js';
 import { base58 } from '@scure/base';
+import { tryOrUndefined } from '../attempt.ts';
 import { concat } from '../bytes.ts';
 import { InputError } from '../errors.ts';
 import { bytesOfText, type Input, isJsonObject, parseJson, textOf } from '../forms.ts';
@@ -28,14 +29,6 @@ export type Value =
 /** One way to understand an input: what it is, and the form that it came in. */
 export type Reading = Value & { form: string };
 
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
 function valuesOf(bytes: Uint8Array, form: string): Value[] {
   const values: Value[] = [];
   if (bytes.length === 32) {
@@ -44,7 +37,7 @@ function valuesOf(bytes: Uint8Array, form: string): Value[] {
     if (form === 'hex' && p256.utils.isValidSecretKey(bytes))
       return [{ kind: 'private-key', bytes }, ...values];
   }
-  const address = bytes.length === 25 && attempt(() => parseOwner(toBase58(bytes)));
+  const address = bytes.length === 25 && tryOrUndefined(() => parseOwner(toBase58(bytes)));
   if (address) return [{ kind: 'account', address }];
   if ([33, 65].includes(bytes.length) && p256.utils.isValidPublicKey(bytes))
     return [{ kind: 'public-key', bytes: p256.Point.fromBytes(bytes).toBytes(true) }];
@@ -121,5 +114,5 @@ export function identify(input: Input): Reading[] {
   const asBase58 =
     BASE58.test(text) && !isHex ? readingsOf(base58.decode(text), 'Base58').filter(isRecognised) : [];
   if (asBase58.length === 0) return encodedReadings(text);
-  return [...asBase58, ...(attempt(() => encodedReadings(text))?.filter(isRecognised) ?? [])];
+  return [...asBase58, ...(tryOrUndefined(() => encodedReadings(text))?.filter(isRecognised) ?? [])];
 }

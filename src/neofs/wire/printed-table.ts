@@ -44,7 +44,8 @@ export function readPrintedTable(text: string): JsonObject {
     if (operation && action) records.push({ operation, action, filters: [], targets: [] });
     const record = records.at(-1);
     const [filterCell, targetCell] = cellsOf(rest);
-    const [filter, target] = [FILTER.exec(filterCell), TARGET.exec(targetCell)];
+    const filter = FILTER.exec(filterCell);
+    const target = TARGET.exec(targetCell);
     if (!record || !target || (filterCell && !filter)) throw unreadable;
     const [, from = '', key = '', matcher = '', value = ''] = filter ?? [];
     if (filter)

@@ -36,6 +36,7 @@ export async function withoutTokens(call: LoggedCall): Promise<LoggedCall> {
     });
     return { ...call[direction], messages };
   }
-  const [requests, replies] = [await cleaned('requests', input), await cleaned('replies', output)];
+  const requests = await cleaned('requests', input);
+  const replies = await cleaned('replies', output);
   return { ...call, requests, replies, tokensRemoved };
 }

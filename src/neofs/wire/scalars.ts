@@ -10,8 +10,12 @@ export const isPacked = ({ desc, wireType }: WireField): boolean =>
 export function varintSpans(bytes: Uint8Array, field: WireField): Span[] {
   if (field.wireType !== WireType.Varint && !isPacked(field)) return [];
   const spans: Span[] = [];
-  for (let start = field.valueStart, end; (end = varintEnd(bytes, start, field.end)) > 0; start = end)
+  for (let start = field.valueStart; start < field.end;) {
+    const end = varintEnd(bytes, start, field.end);
+    if (end < 0) break;
     spans.push({ start, end });
+    start = end;
+  }
   return spans;
 }
 

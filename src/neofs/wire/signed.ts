@@ -98,13 +98,16 @@ export function signedParts({ bytes, root }: Dissection): SignedPart[] {
   }
 
   function addEnvelope(message: WireMessage, at: string): void {
-    let [level, meta] = [inner(message, 'verify_header'), inner(message, 'meta_header')];
+    let level = inner(message, 'verify_header');
+    let meta = inner(message, 'meta_header');
     for (let origins = ''; level; origins += '.origin') {
-      const [path, origin] = [`${at}verify_header${origins}.`, inner(level, 'origin')];
+      const path = `${at}verify_header${origins}.`;
+      const origin = inner(level, 'origin');
       add(childNamed(level, 'body_signature'), path, over('body', inner(message, 'body')));
       add(childNamed(level, 'meta_signature'), path, over(`meta_header${origins}`, meta));
       add(childNamed(level, 'origin_signature'), path, over(`verify_header${origins}.origin`, origin));
-      [level, meta] = [origin, inner(meta, 'origin')];
+      level = origin;
+      meta = inner(meta, 'origin');
     }
   }
 

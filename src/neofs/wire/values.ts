@@ -7,6 +7,7 @@ import {
 } from '@bufbuild/protobuf';
 import { WireType } from '@bufbuild/protobuf/wire';
 import { aclHex } from '../acl/basic.ts';
+import { tryOrUndefined } from '../attempt.ts';
 import { fromUtf8, toHex } from '../bytes.ts';
 import { toBase58 } from '../ids.ts';
 import { configNumber } from '../network.ts';
@@ -46,11 +47,7 @@ export function decodedAs<Desc extends DescMessage>(
   bytes: Uint8Array,
   { start, end }: Pick<WireMessage, 'start' | 'end'> = { start: 0, end: bytes.length },
 ): MessageShape<Desc> | undefined {
-  try {
-    return fromBinary(schema, bytes.subarray(start, end));
-  } catch {
-    return undefined;
-  }
+  return tryOrUndefined(() => fromBinary(schema, bytes.subarray(start, end)));
 }
 
 export const childNamed = (message: WireMessage | undefined, name: string): WireField | undefined =>
@@ -104,7 +101,8 @@ export function summaryOf(bytes: Uint8Array, message: WireMessage): ShownValue |
     return { text: `${text('key')} ${text('match_type')} ${text('value')}` };
   if (type === 'object.SearchV2Response.OIDWithMeta') return { text: text('id'), id: true };
   if (!/\.(Attribute|XHeader|Parameter)$/.test(type)) return undefined;
-  const [key, value] = [shownText(raw('key')), shownText(raw('value'))];
+  const key = shownText(raw('key'));
+  const value = shownText(raw('value'));
   if (type.endsWith('Parameter')) return { text: `${key} = ${shownParameter(key, raw('value'))}` };
   const isMoment = UNIX_ATTRIBUTES.test(key) && /^\d{1,12}$/.test(value);
   return { text: `${key} = ${value}`, unixSeconds: isMoment ? Number(value) : undefined };

@@ -58,7 +58,9 @@ export function startConnecting(): void {
   started = true;
   void reconnect();
   settingsStore.subscribe(followProfile);
-  const retry = (): void => void (document.hidden || pool?.check(needsRecheck));
+  function retry(): void {
+    if (!document.hidden) void pool?.check(needsRecheck);
+  }
   setInterval(retry, RETRY_MS);
   addEventListener('online', retry);
 }

@@ -13,7 +13,8 @@ import { createSigner } from '../../neofs/keys.ts';
 import { getBalance } from '../../neofs/network.ts';
 import { KEY_A } from '../../neofs/testing/samples.ts';
 import { encoded, scripted } from '../../neofs/testing/scripted-node.ts';
-import { mayTravel, savedTokenOf } from '../../wallet/sessions/saved-token.ts';
+import { maySendOver } from '../../neofs/tokens/destination.ts';
+import { savedTokenOf } from '../../wallet/sessions/saved-token.ts';
 import { knownNetworks } from './known-networks.ts';
 import { EndpointPool } from './endpoint-pool.ts';
 
@@ -124,7 +125,7 @@ it('sends no call to a node that comes back as another network', async () => {
 it('lets a saved token go only to the endpoints and the network that it was signed for', async () => {
   const [first, second] = [node(1, [1, 2]), node(2, [1, 2], { down: true })];
   const saved = savedTokenOf(create(SessionTokenV2Schema), (await open([first, second])).client);
-  const mayGoTo = async (nodes, token = saved) => mayTravel(token, (await open(nodes)).client);
+  const mayGoTo = async (nodes, token = saved) => maySendOver(token, (await open(nodes)).client.connection);
   second.down = false;
   expect([await mayGoTo([second, first]), await mayGoTo([second])]).toEqual([true, true]);
   const claimsToBelong = node(3, [1, 2, 3]);

@@ -50,6 +50,18 @@ interface PoolOptions {
 
 const isGone = (error: unknown): boolean => error instanceof TransportError && error.httpStatus === HTTP_GONE;
 
+/** Why a node cannot share the connection that another node established, if it cannot. */
+function misfitOf(
+  found: EndpointReport,
+  { networkKey, connection }: Established,
+): 'foreign' | 'incompatible' | undefined {
+  if (found.networkKey !== networkKey) return 'foreign';
+  const { packagePrefix, version } = connection.options.capabilities;
+  const isCompatible =
+    found.capabilities.packagePrefix === packagePrefix && found.capabilities.version.minor >= version.minor;
+  return isCompatible ? undefined : 'incompatible';
+}
+
 let serial = 0;
 
 /** The endpoints of one profile. The first that answers fixes the network; the others join once they prove to serve it. */
@@ -91,16 +103,11 @@ export class EndpointPool {
       return this.#setHealth({ url, state: 'down', error });
     }
     const established = this.state.get().established ?? this.#establish(found);
-    const [ours, theirs] = [established.connection.options.capabilities, found.capabilities];
-    const misfit =
-      found.networkKey !== established.networkKey
-        ? 'foreign'
-        : (theirs.packagePrefix !== ours.packagePrefix || theirs.version.minor < ours.version.minor) &&
-          'incompatible';
+    const misfit = misfitOf(found, established);
     const admitted = this.#admitted.some(({ endpoint }) => endpoint === url);
     if (!misfit && !admitted) this.#admit(this.#guarded(transport), established.connection);
     const inMaintenance = found.probe.node?.state === NodeInfo_State.MAINTENANCE;
-    this.#setHealth({ url, state: misfit || (inMaintenance ? 'maintenance' : 'up'), found }, { established });
+    this.#setHealth({ url, state: misfit ?? (inMaintenance ? 'maintenance' : 'up'), found }, { established });
     if (misfit && admitted) onReplaced?.();
   }
 

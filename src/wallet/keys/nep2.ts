@@ -15,6 +15,8 @@ const BODY_LENGTH = 39;
 export const LEGACY_KEY =
   'This key was encrypted for Neo Legacy, and NeoFS uses Neo N3. Migrate the account in your wallet, or import its WIF.';
 
+export class WrongPassphraseError extends InputError {}
+
 const compact = (pasted: string): string => cleanPasted(pasted).replace(/\s/g, '');
 const withChecksum = (body: Uint8Array): string => toBase58(concat([body, checksumOf(body)]));
 const addressHash = (address: string): Uint8Array => checksumOf(utf8(address));
@@ -65,5 +67,7 @@ export async function decryptNep2(
     if (equalBytes(addressHash(addressOfKey(publicKey)), salt)) return secret;
     if (equalBytes(addressHash(legacyAddress(publicKey)), salt)) throw new InputError(LEGACY_KEY);
   }
-  throw new InputError('Wrong passphrase. Check Caps Lock and the keyboard layout, then try again.');
+  throw new WrongPassphraseError(
+    'Wrong passphrase. Check Caps Lock and the keyboard layout, then try again.',
+  );
 }

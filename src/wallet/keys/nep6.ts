@@ -1,3 +1,4 @@
+import { tryOrUndefined } from '../../neofs/attempt.ts';
 import { type Bytes, fromBase64, toBase64 } from '../../neofs/bytes.ts';
 import { InputError, messageOf } from '../../neofs/errors.ts';
 import { addressOfKey, ownerBytes, verificationScript } from '../../neofs/ids.ts';
@@ -29,14 +30,6 @@ export interface WalletFile {
   cost: ScryptCost;
 }
 
-function scriptLength(base64: string): number | undefined {
-  try {
-    return fromBase64(base64).length || undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 function problemOf(address: string, key: string, script: string): string | undefined {
   if (/^A\w{33}$/.test(address)) return LEGACY_KEY;
   try {
@@ -45,9 +38,8 @@ function problemOf(address: string, key: string, script: string): string | undef
     return messageOf(error);
   }
   if (!key) return WATCH_ONLY;
-  return (scriptLength(script) ?? SINGLE_KEY_SCRIPT_LENGTH) === SINGLE_KEY_SCRIPT_LENGTH
-    ? undefined
-    : MULTISIG;
+  const scriptLength = tryOrUndefined(() => fromBase64(script).length);
+  return scriptLength && scriptLength !== SINGLE_KEY_SCRIPT_LENGTH ? MULTISIG : undefined;
 }
 
 function readAccount(entry: unknown): WalletFileAccount {

@@ -1,6 +1,7 @@
 import type { Capabilities } from '../../neofs/capabilities.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import type { SessionNeed } from '../../neofs/identity.ts';
+import { MAX_CONTEXTS } from '../../neofs/tokens/session-rules.ts';
 import type { SessionV2Grant } from '../../neofs/tokens/session.ts';
 
 /** The verbs of a session, in the groups that a person chooses from. */
@@ -20,9 +21,6 @@ const PERMISSIONS = {
 
 export type Permission = keyof typeof PERMISSIONS;
 export const ALL_PERMISSIONS = Object.keys(PERMISSIONS) as Permission[];
-
-/** A token holds at most this many contexts. */
-export const MAX_SESSION_CONTAINERS = 16;
 
 /** What a person lets the page do for them. */
 export interface SessionChoice {
@@ -53,7 +51,7 @@ export function widened(choice: SessionChoice, { verb, containerId }: SessionNee
     permissions: ALL_PERMISSIONS.filter(
       (each) => choice.permissions.includes(each) || each === permissionOf(verb),
     ),
-    containerIds: containerIds?.slice(-MAX_SESSION_CONTAINERS),
+    containerIds: containerIds?.slice(-MAX_CONTEXTS),
   };
 }
 

@@ -2,12 +2,13 @@ import type { NeoFSClient } from '../../neofs/client.ts';
 import { InputError } from '../../neofs/errors.ts';
 import type { AnySessionToken, Identity } from '../../neofs/identity.ts';
 import { type KeyPair, keySigner } from '../../neofs/keys.ts';
+import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { tokenCovers } from '../../neofs/tokens/scope.ts';
 import { rootIssuerOf } from '../../neofs/tokens/session.ts';
 import { ACCOUNT_VERSION, savedAccountId, type SavedImport } from '../saved-account.ts';
 import type { Vault } from '../vault.ts';
 import { permissionOf } from './choice.ts';
-import { decodeToken, mayTravel, savedTokenOf } from './saved-token.ts';
+import { decodeToken, savedTokenOf } from './saved-token.ts';
 
 export function savedImportOf(token: AnySessionToken, keyPair: KeyPair, client: NeoFSClient): SavedImport {
   const address = rootIssuerOf(token);
@@ -31,9 +32,9 @@ export function importedIdentity(
     signer: keySigner(keyPair),
     account: address,
     async session(need, client) {
-      if (!vault.state.get().accounts.some((account) => account.id === id))
+      if (!vault.find(id))
         throw new InputError('You have signed out of the token that this was started with.');
-      const usable = mayTravel(saved, client);
+      const usable = maySendOver(saved, client.connection);
       // A read outside the token may still be open to anyone. For a write, the node's refusal says what is missing.
       if (permissionOf(need.verb) === 'read' && !(usable && tokenCovers(token, need))) return undefined;
       if (usable) return token;

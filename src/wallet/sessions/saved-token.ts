@@ -2,7 +2,7 @@ import { fromBinary } from '@bufbuild/protobuf';
 import type { NeoFSClient } from '../../neofs/client.ts';
 import { SessionTokenSchema, SessionTokenV2Schema } from '../../neofs/gen/session/types_pb.ts';
 import { type AnySessionToken, isSessionV2 } from '../../neofs/identity.ts';
-import { destinationOf, maySendOver } from '../../neofs/tokens/destination.ts';
+import { destinationOf } from '../../neofs/tokens/destination.ts';
 import { encodeToken } from '../../neofs/tokens/session.ts';
 import type { SavedToken } from '../saved-account.ts';
 
@@ -23,6 +23,3 @@ export const savedTokenOf = (token: AnySessionToken, client: NeoFSClient): Saved
   bytes: encodeToken(token),
   ...destinationOf(client.connection),
 });
-
-export const mayTravel = (saved: SavedToken, client: NeoFSClient): boolean =>
-  maySendOver(saved, client.connection);

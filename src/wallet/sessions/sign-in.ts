@@ -1,5 +1,6 @@
 import type { NeoFSClient } from '../../neofs/client.ts';
 import { generateKeyPair } from '../../neofs/keys.ts';
+import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { encodeToken } from '../../neofs/tokens/session.ts';
 import { ACCOUNT_VERSION, savedAccountId, type SavedWallet } from '../saved-account.ts';
@@ -8,7 +9,7 @@ import type { Wallet } from '../wallet.ts';
 import type { Approvals } from './approvals.ts';
 import { DEFAULT_CHOICE } from './choice.ts';
 import { grantSession, HEADER_NOTE, issuerFor } from './grants.ts';
-import { sessionFormatOf, mayTravel, savedTokenOf } from './saved-token.ts';
+import { sessionFormatOf, savedTokenOf } from './saved-token.ts';
 
 /**
  * Gets a wallet's first signature and saves the account. That is the session where the network has v2;
@@ -22,7 +23,7 @@ export async function firstSignature(
   approvals: Approvals,
 ): Promise<SavedWallet> {
   const id = savedAccountId('wallet', wallet.address);
-  const known = vault.state.get().accounts.find((account) => account.id === id) as SavedWallet | undefined;
+  const known = vault.find<SavedWallet>(id);
   let saved: SavedWallet = known ?? {
     version: ACCOUNT_VERSION,
     id,
@@ -46,7 +47,7 @@ export async function firstSignature(
         saved = {
           ...saved,
           choice,
-          tokens: [...saved.tokens.filter((old) => !mayTravel(old, client)), token],
+          tokens: [...saved.tokens.filter((old) => !maySendOver(old, client.connection)), token],
         };
       },
     });

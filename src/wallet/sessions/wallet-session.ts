@@ -7,6 +7,7 @@ import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import { type AnySessionToken, type Identity, isSessionV2, type SessionNeed } from '../../neofs/identity.ts';
 import { keySigner } from '../../neofs/keys.ts';
 import { forgetNetworkInfo, recentNetworkInfo } from '../../neofs/network.ts';
+import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { tokenCovers } from '../../neofs/tokens/scope.ts';
 import { encodeToken } from '../../neofs/tokens/session.ts';
@@ -16,7 +17,7 @@ import { WalletError } from '../wallet.ts';
 import { type Approvals, wasCancelled } from './approvals.ts';
 import { choiceCovers, permissionOf, widened } from './choice.ts';
 import { CLOCK_TOLERANCE_SECONDS, grantSession, grantVerb, HEADER_NOTE, issuerFor } from './grants.ts';
-import { decodeToken, sessionFormatOf, mayTravel, savedTokenOf } from './saved-token.ts';
+import { decodeToken, sessionFormatOf, savedTokenOf } from './saved-token.ts';
 
 const ACCESS_DENIED = 2048;
 const TOKEN_EXPIRED = 4097;
@@ -74,7 +75,9 @@ export class WalletSession {
 
   /** When the v2 session on this client's network ends, in Unix seconds by this computer's clock; 0 if there is none. */
   endsAt(client: NeoFSClient): number {
-    const saved = this.#saved()?.tokens.findLast((token) => token.format === 2 && mayTravel(token, client));
+    const saved = this.#saved()?.tokens.findLast(
+      (token) => token.format === 2 && maySendOver(token, client.connection),
+    );
     return saved ? Number(decodeToken(saved).body?.lifetime?.exp) - this.#lagSeconds : 0;
   }
 
@@ -93,7 +96,8 @@ export class WalletSession {
         run: async (wallet, chosen = choice, signal) => {
           const lasting = { ...chosen, seconds: chosen.seconds + this.#lagSeconds };
           const token = await grantSession(wallet, this.opened.keyPair.publicKey, lasting, client, signal);
-          const stays = (old: SavedToken): boolean => old.format === 1 || !mayTravel(old, client);
+          const stays = (old: SavedToken): boolean =>
+            old.format === 1 || !maySendOver(old, client.connection);
           await this.#change(({ tokens }) => ({
             choice: chosen,
             tokens: [...tokens.filter(stays), savedTokenOf(token, client)],
@@ -155,7 +159,9 @@ export class WalletSession {
 
   #find(need: SessionNeed, client: NeoFSClient, now: bigint): AnySessionToken | undefined {
     return this.#saved()
-      ?.tokens.filter((saved) => saved.format === sessionFormatOf(client) && mayTravel(saved, client))
+      ?.tokens.filter(
+        (saved) => saved.format === sessionFormatOf(client) && maySendOver(saved, client.connection),
+      )
       .map(decodeToken)
       .findLast((token) => {
         const { nbf = 0n, exp = 0n } = token.body?.lifetime ?? {};
@@ -201,8 +207,7 @@ export class WalletSession {
   }
 
   #saved(): SavedWallet | undefined {
-    const saved = this.vault.state.get().accounts.find(({ id }) => id === this.opened.id) as
-      SavedWallet | undefined;
+    const saved = this.vault.find<SavedWallet>(this.opened.id);
     return this.#hasSamePageKey(saved) ? saved : undefined;
   }
 

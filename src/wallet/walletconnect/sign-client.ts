@@ -1,6 +1,7 @@
 import { Core } from '@walletconnect/core';
 import { SignClient } from '@walletconnect/sign-client';
 import type { SignClientTypes } from '@walletconnect/types';
+import { withTimeLimit } from '../time-limit.ts';
 import { WalletError } from '../wallet.ts';
 import { openPairingStorage } from './storage.ts';
 
@@ -67,12 +68,11 @@ export async function openSignClient(
     client,
     keep: storage.keep,
     viaRelay: (work) =>
-      new Promise((resolve, reject) => {
-        const timer = setTimeout(() => reject(unreachable()), RELAY_TIMEOUT_MS);
-        void work
-          .then(resolve, (cause: unknown) => reject(unreachable(cause)))
-          .finally(() => clearTimeout(timer));
-      }),
+      withTimeLimit(
+        work.catch((cause: unknown) => Promise.reject(unreachable(cause))),
+        RELAY_TIMEOUT_MS,
+        unreachable,
+      ),
     async close() {
       core.heartbeat.stop();
       await core.relayer.transportClose().catch(() => {});

@@ -18,12 +18,11 @@ export interface PairingStorage {
   keep(): Promise<void>;
 }
 
-/** Without storage a connection still works until the tab closes, so failures here are not errors. */
-async function quietly(work: () => Promise<unknown>): Promise<void> {
-  await Promise.resolve()
+/** Without storage a pairing still works until the tab closes, so a failure to store is ignored. */
+const quietly = (work: () => Promise<void>): Promise<void> =>
+  Promise.resolve()
     .then(work)
     .catch(() => {});
-}
 
 async function savedItems(id: string): Promise<[string, string][] | undefined> {
   try {
@@ -42,25 +41,32 @@ export async function openPairingStorage(id: string): Promise<PairingStorage> {
   let kept = saved !== undefined;
   let writing = Promise.resolve();
 
-  const write = (put: (record: SavedPairing) => Promise<void>): Promise<void> =>
-    (writing = writing.then(() =>
-      quietly(async () =>
-        put({ version: VERSION, items: await sealSecret(utf8(JSON.stringify([...items]))) }),
-      ),
-    ));
-  // Another tab may have forgotten the connection, and must not see it come back.
-  const changed = async (): Promise<void> =>
-    kept ? write((record) => update(id, (old) => old && record, database)) : undefined;
+  function write(put: (record: SavedPairing) => Promise<void>): Promise<void> {
+    const sealAndPut = async () =>
+      put({ version: VERSION, items: await sealSecret(utf8(JSON.stringify([...items]))) });
+    writing = writing.then(() => quietly(sealAndPut));
+    return writing;
+  }
+  /** Sets an item, or removes it when there is no `json`. */
+  async function change(key: string, json?: string): Promise<void> {
+    if (json === undefined) items.delete(key);
+    else items.set(key, json);
+    // Only an existing record is updated: another tab may have forgotten this pairing.
+    if (kept) await write((record) => update(id, (old) => old && record, database));
+  }
 
   return {
     items: {
       getKeys: async () => [...items.keys()],
       getEntries: async () => [...items].map(([key, json]) => [key, JSON.parse(json)]),
       getItem: async (key) => JSON.parse(items.get(key) ?? 'null') ?? undefined,
-      setItem: (key, value) => (items.set(key, JSON.stringify(value ?? null)), changed()),
-      removeItem: (key) => (items.delete(key), changed()),
+      setItem: (key, value) => change(key, JSON.stringify(value ?? null)),
+      removeItem: (key) => change(key),
     },
-    keep: () => ((kept = true), write((record) => set(id, record, database))),
+    keep() {
+      kept = true;
+      return write((record) => set(id, record, database));
+    },
   };
 }
 

@@ -1,9 +1,19 @@
 import type { ReactNode } from 'react';
 import { useStore } from '../../../session/store.ts';
 import { trafficStore } from '../../../session/traffic.ts';
-import { CallDialog } from './call-dialog.tsx';
+import { Dialog } from '../../../ui/dialog.tsx';
+import { Notice } from '../../../ui/notice.tsx';
+import { CallDetail } from './call-detail.tsx';
 
 export default function LoggedCallDialog({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
   const call = useStore(trafficStore).calls.find((each) => each.id === id);
-  return <CallDialog call={call} onClose={onClose} />;
+  return (
+    <Dialog title={call?.method ?? 'The call'} size="lg" onClose={onClose}>
+      {call ? (
+        <CallDetail untitled call={call} onLeave={onClose} />
+      ) : (
+        <Notice>This call is no longer in the log, which was cleared or has filled up since.</Notice>
+      )}
+    </Dialog>
+  );
 }

@@ -84,14 +84,7 @@ export function RunView({ title, run, total }: { title: string; run: Run; total:
         onChange={() => setEverything(!everything)}
       />
       {shown.length > 0 && (
-        <Table label={`Results of ${title}`}>
-          <thead>
-            <tr>
-              <th>Result</th>
-              <th>Check</th>
-              <th>Answer</th>
-            </tr>
-          </thead>
+        <Table label={`Results of ${title}`} columns={['Result', 'Check', 'Answer']}>
           <tbody>
             {shown.map((result, index) => (
               <Row key={index} result={result} onShow={setCallId} />

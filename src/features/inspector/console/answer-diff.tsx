@@ -49,14 +49,10 @@ export function AnswerDiff({ first, second }: { first: LoggedCall; second: Logge
         />
       )}
       {shown.length > 0 && (
-        <Table label="Differences">
-          <thead>
-            <tr>
-              <th>Field</th>
-              <th>{shortEndpoint(first.endpoint)}</th>
-              <th>{shortEndpoint(second.endpoint)}</th>
-            </tr>
-          </thead>
+        <Table
+          label="Differences"
+          columns={['Field', shortEndpoint(first.endpoint), shortEndpoint(second.endpoint)]}
+        >
           <tbody className="font-mono text-xs">
             {shown.slice(0, MAX_ROWS).map(({ path, left, right }) => (
               <tr key={path}>

@@ -70,13 +70,9 @@ export function KeyPanel({ call: { key = 'account', scheme } }: { call: CallSpec
           onValue={(value) =>
             changeCall({ scheme: value ? (Number(value) as CallSpec['scheme']) : undefined })
           }
+          options={SCHEMES.map((name, number) => [number, `${number}: ${name}`])}
         >
           <option value="">As in Settings</option>
-          {SCHEMES.map((name, number) => (
-            <option key={name} value={number}>
-              {number}: {name}
-            </option>
-          ))}
         </Select>
       </Field>
     </>

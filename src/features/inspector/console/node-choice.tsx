@@ -18,13 +18,13 @@ export function NodeChoice(): ReactNode {
   return (
     <div className="flex flex-wrap items-center gap-x-3 gap-y-2">
       {urls.length > 1 && (
-        <Select aria-label="Node" className="w-auto! max-w-full" value={first} onValue={firstNodeStore.set}>
-          {urls.map((url) => (
-            <option key={url} value={url}>
-              To {shortEndpoint(url)}
-            </option>
-          ))}
-        </Select>
+        <Select
+          aria-label="Node"
+          className="w-auto! max-w-full"
+          value={first}
+          onValue={firstNodeStore.set}
+          options={urls.map((url) => [url, `To ${shortEndpoint(url)}`])}
+        />
       )}
       <Checkbox
         label="Also send to a second node"

@@ -82,14 +82,11 @@ export function SaveDialog({ check, variables, onClose }: SaveDialogProps): Reac
       </Field>
       {collections.length > 0 && (
         <Field label="Collection">
-          <Select value={target} onValue={setTarget}>
-            {collections.map((each) => (
-              <option key={each.name} value={each.name}>
-                {each.name}
-              </option>
-            ))}
-            <option value="">A new collection…</option>
-          </Select>
+          <Select
+            value={target}
+            onValue={setTarget}
+            options={[...collections.map(({ name }) => [name, name] as const), ['', 'A new collection…']]}
+          />
         </Field>
       )}
       {!target && (

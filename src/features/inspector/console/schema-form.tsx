@@ -77,12 +77,15 @@ function ScalarEditor({
   const text = typeof value === 'string' ? value : JSON.stringify(value);
   if (!desc.enum)
     return <Input mono aria-label={path} placeholder={placeholderOf(desc)} value={text} onValue={onChange} />;
+  const names = new Set([...desc.enum.values.map(({ name }) => name), text]);
   return (
-    <Select aria-label={path} className="font-mono text-xs" value={text} onValue={onChange}>
-      {[...new Set([...desc.enum.values.map(({ name }) => name), text])].map((name) => (
-        <option key={name}>{name}</option>
-      ))}
-    </Select>
+    <Select
+      aria-label={path}
+      className="font-mono text-xs"
+      value={text}
+      onValue={onChange}
+      options={[...names].map((name) => [name, name])}
+    />
   );
 }
 

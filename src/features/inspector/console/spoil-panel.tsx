@@ -3,11 +3,12 @@ import type { CallSpec } from '../../../neofs/console/call-spec.ts';
 import { type Spoil, SPOIL_NAMES, SPOILS } from '../../../neofs/console/spoils.ts';
 import { methodNamed } from '../../../neofs/wire/methods.ts';
 import { Checkbox } from '../../../ui/field.tsx';
+import { toggled } from '../../../ui/toggled.ts';
 import { changeCall } from '../workspace.ts';
 
 export function SpoilPanel({ call: { method, spoil = [] } }: { call: CallSpec }): ReactNode {
   function toggle(name: Spoil): void {
-    const next = spoil.includes(name) ? spoil.filter((each) => each !== name) : [...spoil, name];
+    const next = toggled(spoil, name);
     changeCall({ spoil: next.length > 0 ? next : undefined });
   }
   return (

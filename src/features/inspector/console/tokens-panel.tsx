@@ -8,6 +8,7 @@ import { type CallSpec, SESSION_KEYWORDS } from '../../../neofs/console/call-spe
 import { checkInputSize, readMessage, textOf } from '../../../neofs/forms.ts';
 import { BearerTokenSchema } from '../../../neofs/gen/acl/types_pb.ts';
 import { SessionTokenSchema, SessionTokenV2Schema } from '../../../neofs/gen/session/types_pb.ts';
+import { MAX_TOKEN_BYTES } from '../../../neofs/tokens/session-forms.ts';
 import { termsOf, type TokenBody } from '../../../neofs/tokens/terms.ts';
 import { hasHeaders, methodNamed } from '../../../neofs/wire/methods.ts';
 import { Field, Select, Textarea } from '../../../ui/field.tsx';
@@ -15,7 +16,6 @@ import { FileButton } from '../../../ui/file-button.tsx';
 import { TokenTermsView } from '../../../ui/token-terms.tsx';
 import { changeCall } from '../workspace.ts';
 
-const MAX_TOKEN_BYTES = 2 ** 20;
 const SESSIONS = {
   '': 'The wallet’s, if you signed in with one',
   none: 'None',
@@ -82,17 +82,12 @@ export function TokensPanel({ call: { method, session = '', bearer = '' } }: { c
       <Field label="Session">
         <Select
           value={pasted ? 'pasted' : session}
-          onChange={({ target: { value } }) => {
+          onValue={(value) => {
             setPasting(value === 'pasted');
             changeCall({ session: SESSION_KEYWORDS.includes(value) ? value : undefined });
           }}
-        >
-          {Object.entries(SESSIONS).map(([value, label]) => (
-            <option key={value} value={value}>
-              {label}
-            </option>
-          ))}
-        </Select>
+          options={Object.entries(SESSIONS)}
+        />
       </Field>
       {pasted && (
         <TokenField

@@ -5,12 +5,12 @@ import { IconButton } from '../../../ui/button.tsx';
 import { TrafficView } from './traffic-view.tsx';
 
 /** Percent of the window's height. */
-const [LOWEST, AT_FIRST, HIGHEST, KEY_STEP] = [20, 45, 85, 5];
+const HEIGHT = { min: 20, initial: 45, max: 85, keyStep: 5 };
 
 export default function Drawer({ onClose }: { onClose: () => void }): ReactNode {
-  const [height, setHeight] = useState(AT_FIRST);
+  const [height, setHeight] = useState(HEIGHT.initial);
   const resize = (percent: number): void =>
-    setHeight(Math.round(Math.max(LOWEST, Math.min(HIGHEST, percent))));
+    setHeight(Math.round(Math.max(HEIGHT.min, Math.min(HEIGHT.max, percent))));
   const drawer = useRef<HTMLElement>(null);
   useEffect(() => drawer.current?.focus(), []);
   return (
@@ -28,14 +28,16 @@ export default function Drawer({ onClose }: { onClose: () => void }): ReactNode 
         role="separator"
         aria-label="Height of the drawer"
         aria-valuenow={height}
-        aria-valuemin={LOWEST}
-        aria-valuemax={HIGHEST}
+        aria-valuemin={HEIGHT.min}
+        aria-valuemax={HEIGHT.max}
         tabIndex={0}
         onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
         onPointerMove={({ currentTarget, pointerId, clientY }) =>
           currentTarget.hasPointerCapture(pointerId) && resize(100 - (100 * clientY) / innerHeight)
         }
-        onKeyDown={({ key }) => resize(height + ({ ArrowUp: KEY_STEP, ArrowDown: -KEY_STEP }[key] ?? 0))}
+        onKeyDown={({ key }) =>
+          resize(height + ({ ArrowUp: HEIGHT.keyStep, ArrowDown: -HEIGHT.keyStep }[key] ?? 0))
+        }
         className="absolute inset-x-0 -top-1 z-20 h-2 cursor-row-resize touch-none select-none hover:bg-accent/30"
       />
       <TrafficView

@@ -3,11 +3,11 @@ import type { LoggedCall } from '../../../neofs/wire/call-log.ts';
 import { Input, Select } from '../../../ui/field.tsx';
 import { type CallFilter, statusLabels } from './call-filter.ts';
 
-const optionsOf = (values: string[], chosen: string): ReactNode =>
+const optionsOf = (values: string[], chosen: string): [string, string][] =>
   [...new Set([...values, chosen])]
     .filter((value) => value && value !== 'failed')
     .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
-    .map((value) => <option key={value}>{value}</option>);
+    .map((value) => [value, value]);
 
 interface FilterBarProps {
   calls: readonly LoggedCall[];
@@ -45,19 +45,19 @@ export function FilterBar({ calls, filter, onChange }: FilterBarProps): ReactNod
           value={filter.method}
           onValue={(value) => onChange({ ...filter, method: value })}
           className="flex-3"
+          options={methods}
         >
           <option value="">Any method</option>
-          {methods}
         </Select>
         <Select
           aria-label="Filter by status"
           value={filter.status}
           onValue={(value) => onChange({ ...filter, status: value })}
           className="flex-2"
+          options={statuses}
         >
           <option value="">Any status</option>
           <option value="failed">Failed</option>
-          {statuses}
         </Select>
       </div>
     </>
