@@ -27,7 +27,7 @@ export interface CallOutcome {
   error?: unknown;
 }
 
-/** Watches calls. The bytes are lent for the moment: copy what you keep. */
+/** Watches calls. The bytes are valid only during the callback: copy what you keep. */
 export type CallObserver = (start: CallStart) => {
   reply(bytes: Uint8Array): void;
   end(outcome: CallOutcome): void;
@@ -46,7 +46,7 @@ export interface ConnectionOptions {
 }
 
 export interface ExchangeOptions extends Pick<TransportCall, 'signal' | 'onUploadProgress' | 'lend'> {
-  /** Attached to a failure status. */
+  /** What was asked. It becomes the `request` of a `NeoFSError`, for explaining a denial. */
   about?: NeoFSError['request'];
 }
 
@@ -78,7 +78,7 @@ async function decode<Output extends DescMessage>(
   }
 }
 
-/** The way to one network, shared by every client derived from another. */
+/** Sends calls to the nodes of one network. Clients made with `client.with()` share it. */
 export class Connection {
   #current = 0;
   readonly #cache = new Map<string, { value: Promise<unknown>; expires: number }>();
@@ -90,7 +90,7 @@ export class Connection {
     return this.#transport(this.#current).endpoint;
   }
 
-  /** Shares one load of a fact about the network for a while. A failure is not kept. */
+  /** Caches `load` under `key` for `lifetimeMs`. A failure is not cached. */
   cached<T>(key: string, lifetimeMs: number, load: () => Promise<T>): Promise<T> {
     const entry = this.#cache.get(key);
     if (entry && entry.expires > Date.now()) return entry.value as Promise<T>;
@@ -131,7 +131,7 @@ export class Connection {
           this.#current = (index + 1) % transports.length;
           onFailover?.(this.#transport(index).endpoint, error);
         }
-        // A stream that broke half way cannot start again unnoticed; its reader continues by range.
+        // Once a reply has been delivered, a retry would repeat it. The reader must resume by range instead.
         if (delivered || tried >= transports.length) throw error;
       }
     }
@@ -180,7 +180,7 @@ export class Connection {
         outcome.status = status?.code ?? 0;
         await verifyResponse(method.output, message as ResponseEnvelope, bytes);
         if (status && status.code > STATUS_INCOMPLETE) {
-          // Thrown once the trailers are read, which completes the record and frees the connection.
+          // Thrown only after the trailers are read, which completes the log entry and frees the socket.
           refusal = Object.assign(new NeoFSError(status), { flavour: capabilities.flavour, request: about });
         } else yield { message, bytes, status: outcome.status, callId };
       }

@@ -17,7 +17,7 @@ export interface Account {
   /** The address that nodes take for the sender. */
   address: string;
   identity: Identity;
-  /** Behind `identity.signer`. It cannot be read out, but can be posted to a worker. */
+  /** The key of `identity.signer`. It cannot be exported, but can be posted to a worker. */
   keyPair?: KeyPair;
   /** Signs tokens as `address`. A wallet asks the person first, and rejects with an `AbortError` if they cancel. */
   issuer?: TokenIssuer;
@@ -25,7 +25,7 @@ export interface Account {
     name: string;
     /** The main chain that the wallet is set to now. */
     network(): Promise<NeoChain>;
-    /** Asks as `issuer` does, saying `purpose`, and returns the transaction's hash. */
+    /** Shows `purpose`, asks the wallet to send a transaction, and returns its hash. Cancelling rejects. */
     invoke(call: ContractCall, purpose: string): Promise<string>;
   };
 }
@@ -75,7 +75,7 @@ async function open(saved: SavedAccount | undefined): Promise<Account> {
   };
 }
 
-/** Changes only when requests would be signed differently, not when a record gains a token or a backup. */
+/** Identifies how an account signs. A new wallet token or a backup leaves it unchanged. */
 function fingerprint(saved: SavedAccount | undefined): string {
   if (!saved) return 'guest';
   return [
@@ -115,12 +115,12 @@ export function useAccount(): Account {
 const signOutListeners = new Set<() => void>();
 const tokensErasedListeners = new Set([eraseTraffic]);
 
-/** For whatever else remembers the person. Called in every tab when the last saved account is forgotten. */
+/** Registers a clean-up of personal data. It runs in every tab when the last saved account is forgotten. */
 export function onSignOut(listener: () => void): void {
   signOutListeners.add(listener);
 }
 
-/** For whatever may hold a copy of a token. Called in every tab when any account is forgotten, or its wallet disconnects. */
+/** Registers a clean-up of copied tokens. It runs when an account is forgotten or its wallet disconnects. */
 export function onTokensErased(listener: () => void): void {
   tokensErasedListeners.add(listener);
 }

@@ -6,7 +6,7 @@ import { Skeleton } from '../ui/progress.tsx';
 import { useChainUrl } from './chain.ts';
 import { ErrorCard } from './error-card.tsx';
 
-/** `what` starts the sentence: "Used space". */
+/** Says that no chain is set. `what` is the subject of the sentence, such as "Used space". */
 export function NoChain({ what }: { what: string }): ReactNode {
   return (
     <Notice tone="neutral">
@@ -31,7 +31,7 @@ export function Loaded<T>({ query, children }: LoadedProps<T>): ReactNode {
   return query.isSuccess ? children(query.data) : <Skeleton />;
 }
 
-/** The same for a read of the chain, which may not be set. */
+/** `Loaded` for a query of the chain, with a notice when no chain is set. */
 export function ChainData<T>({ what, ...props }: LoadedProps<T> & { what: string }): ReactNode {
   return useChainUrl() ? <Loaded {...props} /> : <NoChain what={what} />;
 }

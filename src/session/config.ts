@@ -63,7 +63,7 @@ export function parseConfig(bytes: Uint8Array, base: URL): Config {
 }
 
 async function fetchConfig(): Promise<Config> {
-  // Found from where the code was served, so that no part of a link has a say in it.
+  // Resolved against this script's URL, not the page's, so that a crafted link cannot choose the file.
   const url = new URL('config.json', new URL(import.meta.env.DEV ? '/' : '../', String(import.meta.url)));
   try {
     const response = await fetch(url, { cache: 'no-cache', signal: AbortSignal.timeout(PATIENCE_MS) });
@@ -80,7 +80,7 @@ async function fetchConfig(): Promise<Config> {
 let config: Config = { endpoints: [] };
 let loading: Promise<Config> | undefined;
 
-/** Never rejects: tools that need no node still work when the file is broken. A failure is not kept. */
+/** Never rejects, so that tools that need no node work with a broken file. A failed load is tried again. */
 export const loadConfig = (): Promise<Config> =>
   (loading ??= fetchConfig().then((loaded) => {
     if (loaded.problem) loading = undefined;

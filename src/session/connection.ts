@@ -41,7 +41,7 @@ function useEstablished(): Established {
 
 let latest: NeoFSClient | undefined;
 
-/** The same object until the network, the account or the scheme changes. */
+/** Returns the same client until the network, the account or the signature scheme changes. */
 function clientFor({ connection }: Established, { identity }: Account): NeoFSClient {
   const { scheme } = settingsStore.get();
   if (latest?.connection !== connection || latest.identity !== identity || latest.options.scheme !== scheme)
@@ -77,7 +77,7 @@ export function useScope(): readonly [network: string, account: string] {
   return [`${networkKey}/${serial}`, `${kind}/${address}`];
 }
 
-/** Known from the moment of connecting, and kept fresh. */
+/** The network's settings and epoch. It never loads, since connecting has already fetched them once. */
 export function useNetworkInfo(): NetworkInfo {
   const { info } = useEstablished();
   const client = useClient();
@@ -91,7 +91,7 @@ export function useNetworkInfo(): NetworkInfo {
   return data ?? info;
 }
 
-/** An ID has 43 or 44 characters in both cases; a mistyped one should be explained as an ID, not looked up as a name. */
+/** An ID is 43 or 44 mixed-case characters. A mistyped one should be reported as such, not looked up as a name. */
 const looksLikeName = (text: string): boolean =>
   /^[a-z0-9.-]+$/i.test(text) && (text.length < 32 || /[.-]/.test(text) || text === text.toLowerCase());
 

@@ -32,7 +32,7 @@ export function useListed(ids: readonly string[]): ListedContainer[] {
     .sort((a, b) => byName.compare(a.name, b.name));
 }
 
-/** A guest has none. */
+/** The account's own containers. The list is empty for a guest. */
 export function useMyContainers(): {
   containers: ListedContainer[];
   loading: boolean;

@@ -8,7 +8,7 @@ let popup: Window | null = null;
 /** Reading the address throws once the window shows the wallet on another origin. */
 const isBlank = (window: Window): boolean => tryOrUndefined(() => window.location.href) === 'about:blank';
 
-/** Opens the demo wallet's window or brings it forward, and hands it a pairing link. A browser may block it outside a click. */
+/** Opens or focuses the demo wallet's window, and passes it `uri`. Call it in a click, or it may be blocked. */
 export function showDemoWallet(uri?: string): void {
   const { demoWallet } = getConfig();
   if (!demoWallet) return;
@@ -16,7 +16,7 @@ export function showDemoWallet(uri?: string): void {
   // With no URL, a window that is open from before a reload is found and left as it is.
   if (!popup || popup.closed) popup = open('', 'neofs-demo-wallet', place);
   if (!popup) return;
-  // The link holds a secret, so it travels in the fragment.
+  // The pairing URI holds a secret, so it goes in the fragment.
   if (uri) popup.location.replace(`${demoWallet}#${new URLSearchParams({ uri })}`);
   else if (isBlank(popup)) popup.location.replace(demoWallet);
   popup.focus();

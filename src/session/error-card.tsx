@@ -7,7 +7,7 @@ export interface ErrorCardProps {
   onRetry?: () => void;
 }
 
-/** Serves when the explanations cannot be loaded, as when the page is offline. */
+/** The fallback for when the code that explains errors cannot be downloaded. */
 const Plain = ({ error }: ErrorCardProps): ReactNode => <Notice tone="danger">{messageOf(error)}</Notice>;
 
 const Explained = lazy(() => import('./explained-error.tsx').catch(() => ({ default: Plain })));

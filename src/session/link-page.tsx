@@ -57,7 +57,7 @@ function Failure({ error, onRetry }: { error: unknown; onRetry: () => void }): R
   );
 }
 
-/** What a token says against itself is known without asking the node. */
+/** Explains a link whose token has expired or is for another account, without asking the node. */
 function Admitted({ children }: { children: ReactNode }): ReactNode {
   const { client } = useContainer();
   const clock = useNetworkInfo();
@@ -99,7 +99,7 @@ function Opened({ reference, children }: { reference: string; children: ReactNod
   );
 }
 
-/** Opens the container of a link for someone who may know nothing of NeoFS. A failure thrown inside says why the link is dead. */
+/** Opens the container of a shared link. An error thrown by a child is shown as the reason that the link fails. */
 export function LinkPage({ children }: { children: ReactNode }): ReactNode {
   const { container = '' } = useParams();
   const address = `${useRawPath()}#${useFragmentParam('bearer')}`;
@@ -112,7 +112,7 @@ export function LinkPage({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-/** The segments of the address from `start` on, decoded. */
+/** The URL path's segments from index `start` on, percent-decoded. */
 export function useSegments(start: number): string[] {
   return useRawPath()
     .split('/')

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { navigate, useLocationProperty } from 'wouter/use-browser-location';
 
-/** Where the app is served, with no slash at the end. The code sits one folder below it. */
+/** The app's URL prefix, with no slash at the end. Scripts are served from a folder directly under it. */
 export const BASE_PATH = new URL(import.meta.env.DEV ? '/' : '../', String(import.meta.url)).pathname.replace(
   /\/$/,
   '',

@@ -15,7 +15,7 @@ import { showDemoWallet } from './demo-window.ts';
 import { ErrorCard } from './error-card.tsx';
 
 interface PairingProps {
-  /** Hands the link to the demo wallet, and shows no code. */
+  /** Passes the pairing URI to the demo wallet, and shows no QR code. */
   demo: boolean;
   onConnected: (wallet: Wallet) => void;
 }

@@ -11,7 +11,7 @@ const CONNECTING = (
   </p>
 );
 
-/** Draws its children once a node has answered. Until then it shows progress, or the likely cause of the silence. */
+/** Draws its children once a node has answered. Until then it shows progress, or why none does. */
 export function RequireNode({ children }: { children: ReactNode }): ReactNode {
   startConnecting();
   const { established, status } = useStore(networkStore);

@@ -18,7 +18,7 @@ export async function createKey(): Promise<void> {
   navigator.storage?.persist?.().catch(() => {});
 }
 
-/** From here on the key cannot be read out of the browser. */
+/** Erases the key's exportable copy, which leaves only the non-extractable one. */
 export const markBackedUp = (id: string): Promise<void> =>
   vault.change<SavedKey>(id, (saved) => saved && { ...saved, awaitingBackup: undefined });
 

@@ -6,14 +6,14 @@ import { queryString } from './location.ts';
 
 interface Props {
   title: string;
-  /** The first page. */
+  /** The path of the page to open first. */
   path: string;
-  /** All that the framed code can reach. Undefined for a file that is not there. */
+  /** Gives the frame a file, or undefined if there is none. It is all that the framed code can reach. */
   read: (path: string, navigation: boolean) => Promise<SiteAnswer | undefined>;
   className: string;
 }
 
-/** Runs stored pages on the second origin, which must be configured. */
+/** Runs stored HTML on `siteOrigin`, which must be configured, so that it cannot reach the app's keys. */
 export function SiteFrame({ title, path, read, className }: Props): ReactNode {
   const frame = useRef<HTMLIFrameElement>(null);
   const [src] = useState(

@@ -5,7 +5,7 @@ import type { Extension, FileAction, NavItem, SlotProps } from './extension.ts';
 
 export const ExtensionsContext = createContext<readonly Extension[]>([]);
 
-/** Slots with no room for a card: a view that fails there is left out. */
+/** Slots too small for an error card. A view that fails in one is left out. */
 const QUIET: readonly string[] = [
   'shell.toolbar',
   'shell.overlay',
@@ -14,7 +14,7 @@ const QUIET: readonly string[] = [
   'error.actions',
 ];
 
-/** Draws what the features have put in one place. Each loads, and fails, by itself. */
+/** Draws the views that features registered for a slot. Each loads and fails independently. */
 export function Slot<Name extends keyof SlotProps>({
   name,
   ...props

@@ -1,7 +1,7 @@
 import { callFailed, keptBytes, type LoggedCall, observeCalls } from '../neofs/wire/call-log.ts';
 
 export const MAX_LOG_BYTES = 16 * 1024 * 1024;
-/** Error cards link to failed calls, so those outlive the others while they fit in this. */
+/** Error cards link to failed calls, so this many bytes of them are spared when old calls are dropped. */
 const FAILURES_BYTES = MAX_LOG_BYTES / 4;
 /** What a record costs apart from its messages. */
 const RECORD_BYTES = 2048;
@@ -12,7 +12,7 @@ export interface Traffic {
   /** Oldest first. */
   calls: readonly LoggedCall[];
   bytes: number;
-  /** How many calls were let go to stay within the bound. */
+  /** How many calls were dropped to stay within `MAX_LOG_BYTES`. */
   dropped: number;
 }
 

@@ -24,7 +24,7 @@ export function sessionOf(saved: SavedWallet): WalletSession {
   return session;
 }
 
-/** One prompt that the person asked for. Cancelling it is not a failure. */
+/** Asks the wallet once, for an action that the person began. Cancelling rejects with an `AbortError`. */
 async function promptOnce<T>(
   accountId: string,
   ask: Ask,
@@ -70,7 +70,10 @@ export function walletAccount(saved: SavedWallet): Account {
   };
 }
 
-/** Takes a connected wallet through its prompts. False if the person cancels the first; the second can wait for an upload. */
+/**
+ * Asks for the session token, then the header token. False if the person cancels the first. The second can be put off
+ * until an upload needs it.
+ */
 export async function signInWithWallet(wallet: Wallet, client: NeoFSClient): Promise<boolean> {
   const unlessCancelled = (error: unknown): undefined | Promise<never> =>
     wasCancelled(error) ? undefined : Promise.reject(error);

@@ -16,7 +16,7 @@ export class PairedWallets {
     private readonly relay: () => RelaySettings | undefined,
   ) {}
 
-  /** Takes the connection up again with no prompt. Undefined when the person has to connect anew. */
+  /** Resumes the pairing with no prompt. Undefined when the person has to pair again. */
   async walletOf(saved: SavedWallet): Promise<Wallet | undefined> {
     if (saved.disconnected) return undefined;
     const key = keyOf(saved.address, saved.link);
@@ -32,7 +32,7 @@ export class PairedWallets {
     }
   }
 
-  /** Makes a fresh connection the one for a saved account. */
+  /** Replaces a saved account's pairing with a new one. */
   async adopt(saved: SavedWallet, wallet: Wallet): Promise<void> {
     if (wallet.address !== saved.address) {
       await wallet.disconnect();
@@ -50,7 +50,7 @@ export class PairedWallets {
     );
   }
 
-  /** Ends the connection from the page's side. */
+  /** Ends the pairing from the page's side. */
   async disconnect(saved: SavedWallet): Promise<void> {
     const wallet = await this.walletOf(saved).catch(() => undefined);
     this.#open.delete(keyOf(saved.address, saved.link));
@@ -60,7 +60,7 @@ export class PairedWallets {
     await told;
   }
 
-  /** Whoever disconnects in their wallet means the page to stop, so the tokens go too. The page's key stays. */
+  /** Erases the session tokens when the person disconnects in their wallet. The page's key is kept. */
   #watch(accountId: string, wallet: Wallet): Wallet {
     void wallet.gone.then(async () => {
       this.#open.delete(keyOf(wallet.address, wallet.pairing));

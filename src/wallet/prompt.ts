@@ -4,7 +4,7 @@ import { WalletError } from './wallet.ts';
 /** As long as a WalletConnect request lives. Injected wallets get the same. */
 export const PROMPT_TIMEOUT_MS = 5 * 60_000;
 
-/** COZ's wallets, EIP-1193, WalletConnect's own, NEP-21 and OneGate. */
+/** The codes for "the user refused" of COZ's wallets, EIP-1193, WalletConnect, NEP-21 and OneGate, in order. */
 const REFUSAL_CODES = [1, 4001, 5000, 10006, -32001];
 const DISCONNECTION_CODES = [5900, 6000];
 const REFUSAL_TYPES = ['CANCELED', 'CONNECTION_DENIED'];

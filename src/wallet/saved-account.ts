@@ -16,11 +16,11 @@ export interface SealedSecret {
 
 interface Saved {
   version: typeof ACCOUNT_VERSION;
-  /** One for each kind and address. */
+  /** `<kind>:<address>` */
   id: string;
   address: string;
   label?: string;
-  /** Signs the requests. For a wallet or a token it is the page's key, not the account's. */
+  /** Signs the requests. For a wallet or an imported token it is a key of the page's, not the account's own. */
   keyPair: KeyPair;
 }
 
@@ -30,7 +30,7 @@ export interface SavedKey extends Saved {
   awaitingBackup?: SealedSecret;
 }
 
-/** How to reach a wallet again after a reload. */
+/** What it takes to find a paired wallet again after a reload. */
 export type PairingRef = { type: 'walletconnect' | 'injected'; id: string };
 
 /** An encoded session token that a wallet signed for the page's key, with the nodes that it may be sent to. */
@@ -41,13 +41,14 @@ export interface SavedToken extends Destination {
 
 export interface SavedWallet extends Saved {
   kind: 'wallet';
+  /** The pairing. The field's name is part of the stored format. */
   link: PairingRef;
-  /** The wallet's side ended the connection. */
+  /** The wallet ended the pairing. */
   disconnected?: boolean;
   /** What the person granted last; a renewal starts from it. */
   choice: SessionChoice;
   tokens: SavedToken[];
-  /** The powerless tokens for object headers, by format. */
+  /** The tokens from `issueHeaderToken`, by session version. */
   headerTokens: { 1?: Uint8Array; 2?: Uint8Array };
 }
 

@@ -46,7 +46,7 @@ const versionOf = (stored: unknown): number => (stored as { version?: number } |
 export class Vault {
   readonly state = createStore<VaultState>({ accounts: [], unstoredIds: [] });
   #stored = new Map<IDBValidKey, unknown>();
-  /** Changes that storage refused. `undefined` stands for a removal. */
+  /** Changes that the browser refused to store, kept in memory. `undefined` stands for a removal. */
   readonly #unstored = new Map<string, unknown>();
   readonly #otherTabs = new BroadcastChannel(NAME);
   #queue: Promise<unknown> = Promise.resolve();

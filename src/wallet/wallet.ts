@@ -13,7 +13,7 @@ export interface ContractCall {
   allowedContracts?: string[];
 }
 
-/** Shown by wallets that can, and a way to stop waiting for the answer. */
+/** `note` is shown by wallets that support it. `signal` stops waiting for the answer. */
 export interface PromptOptions {
   note?: string;
   signal?: AbortSignal;
@@ -28,11 +28,11 @@ export interface Wallet extends Pick<TokenIssuer, 'address'> {
   invoke(call: ContractCall, options?: PromptOptions): Promise<string>;
   /** The main chain that the wallet is set to now. It needs no prompt. */
   network(): Promise<NeoChain>;
-  /** Saves what `link` needs after a reload. Until then, nothing of the connection is stored. */
+  /** Stores what `pairing` needs to survive a reload. Until then, nothing is stored. */
   keep(): Promise<void>;
-  /** Tells the wallet, where it can be told, and forgets the connection. It never fails. */
+  /** Tells the wallet, if its kind allows that, and forgets the pairing. It never fails. */
   disconnect(): Promise<void>;
-  /** Settles when the wallet's side ends the connection. */
+  /** Settles when the wallet ends the pairing. */
   gone: Promise<void>;
 }
 
@@ -46,7 +46,7 @@ export type WalletFault =
   | 'bad-reply'
   | 'relay'
   | 'gone'
-  /** The person closed the page's own request. */
+  /** The person cancelled in the page's dialog, before the wallet was asked. */
   | 'cancelled'
   | 'failed';
 

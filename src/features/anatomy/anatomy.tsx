@@ -13,7 +13,7 @@ import { ChainSection, CodedSection } from './pieces.tsx';
 
 const GroupSection = lazy(() => import('./group-section.tsx'));
 
-/** How an object is built, and what has been proved of it. */
+/** The checks, parts, copies and locks of one object. */
 export default function Anatomy(address: ObjectAddress): ReactNode {
   const { client, scope, info } = useContainer();
   const { objectId } = address;

@@ -31,7 +31,7 @@ function Holder({ transport, objectId }: { transport: Transport; objectId: strin
   );
 }
 
-/** `objectId` is the object itself, or the first piece of a split one, whose root is stored nowhere. */
+/** `objectId` is the object itself, or the first part of a split one, whose root has no copies of its own. */
 export function CopiesSection({ objectId, ofPiece }: { objectId: string; ofPiece: boolean }): ReactNode {
   const { transports } = useContainer().client.connection.options;
   return (

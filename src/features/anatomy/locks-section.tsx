@@ -20,7 +20,7 @@ export function LocksSection({ address }: { address: ObjectAddress }): ReactNode
     queryKey: [...scope, 'locks', address.objectId],
     queryFn: ({ signal }) => findLocks(client, address, { signal }),
   });
-  // Someone who may read a file but not search is not meant to see them.
+  // Finding locks takes a search. Someone who may only read the file gets no section, not an error.
   if (hasStatus(error, 2048) || (!error && !data?.locks.length && data?.complete !== false)) return null;
   return (
     <Section title="Locks" description="While a lock lasts, the object can neither be deleted nor expire.">

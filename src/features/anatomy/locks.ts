@@ -14,11 +14,11 @@ const LOCKS: Filter = { key: '$Object:objectType', matchType: MatchType.STRING_E
 export interface ObjectLock {
   objectId: string;
   owner: string;
-  /** The last epoch that it holds; unset for one that never ends. */
+  /** The last epoch in which the lock applies. Unset if it never expires. */
   lastEpoch?: string;
 }
 
-/** Older locks name their targets in a payload, which no search sees, so each lock of the container is read. */
+/** Before API 2.18 a lock names its targets in its payload, so every lock of the container must be read. */
 export async function findLocks(
   client: NeoFSClient,
   { containerId, objectId }: ObjectAddress,

@@ -29,7 +29,7 @@ export function parseHttpUrl(typed: string, what: 'endpoint' | 'chain'): string 
   return url.href.replace(/\/+$/, '');
 }
 
-/** One a line; commas and spaces separate too. */
+/** Endpoints are separated by line breaks, spaces, commas or semicolons. */
 export function parseEndpoints(text: string): string[] {
   const entries = text.split(/[\s,;]+/).filter(cleanPasted);
   if (entries.length === 0) throw new InputError('Give at least one endpoint.');
@@ -38,7 +38,7 @@ export function parseEndpoints(text: string): string[] {
   return [...new Set(entries.map((entry) => parseHttpUrl(entry, 'endpoint')))];
 }
 
-/** A contract by its script hash or its address. */
+/** Reads a script hash or an address, and returns the script hash as `0x…`. */
 export function parseContract(typed: string): string {
   const text = cleanPasted(typed);
   const digits = /^(?:0x)?([0-9a-f]{40})$/i.exec(text)?.[1];

@@ -11,7 +11,7 @@ import { changeProfile } from './edit-profiles.ts';
 
 const OLDEST_MINOR = 14;
 
-/** What a node can be treated as, by its label. */
+/** The options of "Treat the node as", by label. */
 const KINDS: Record<string, Overrides> = {
   'What it reports': {},
   ...Object.fromEntries(
@@ -24,7 +24,7 @@ const KINDS: Record<string, Overrides> = {
   'FrostFS with NeoFS’s service names': { flavour: 'frostfs-early' },
 };
 
-/** Without a probe no node answers, perhaps because of an override: it can then still be reset. */
+/** `probe` is unset while no node answers. An override may be the cause, so it can still be reset. */
 export function Capabilities({ profile, probe }: { profile: Profile; probe?: NodeProbe }): ReactNode {
   const { flavour, minor, features = {} } = profile.overrides ?? {};
   const overridden = flavour !== undefined || Object.keys(features).length > 0;

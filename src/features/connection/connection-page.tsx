@@ -40,7 +40,7 @@ function ChainHealth(): ReactNode {
 export default function ConnectionPage(): ReactNode {
   const state = useStore(networkStore);
   const profile = activeProfile(useStore(settingsStore));
-  // An override reconnects. The probe is held meanwhile, so that the control just used keeps the focus.
+  // Changing an override reconnects. Keeping the last probe keeps its controls mounted, and so focused.
   const [held, setHeld] = useState<{ profileId?: string; probe: NodeProbe }>();
   if (state.established && state.established.probe !== held?.probe)
     setHeld({ profileId: state.profile?.id, probe: state.established.probe });

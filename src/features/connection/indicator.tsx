@@ -39,7 +39,7 @@ export function ConnectionIndicator(): ReactNode {
   );
 }
 
-/** Before the first answer there is no page to put it above, and `RequireNode` explains instead. */
+/** Warns of a lost connection. If there never was one, `RequireNode` explains that instead. */
 export function ConnectionBanner(): ReactNode {
   const { established, status, endpoints } = useStore(networkStore);
   if (!established || endpoints.some(({ state }) => state === 'up' || state === 'checking')) return null;

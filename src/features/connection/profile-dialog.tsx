@@ -11,7 +11,7 @@ import { activateProfile, changeProfile, parseProfileName } from './edit-profile
 
 const DEPLOYED = 'Set by the server that this page comes from.';
 
-/** Without a profile it makes a new one, and connects to it. */
+/** Edits `profile`. Without one, it creates a profile and connects to it. */
 export function ProfileDialog({ profile, onClose }: { profile?: Profile; onClose: () => void }): ReactNode {
   const [typed, setTyped] = useState({
     name: profile?.name ?? '',

@@ -19,7 +19,7 @@ import { ProfileDialog } from './profile-dialog.tsx';
 const endpointsInBrief = ({ endpoints: [first = 'No endpoint', ...rest] }: Profile): string =>
   rest.length > 0 ? `${first} and ${rest.length} more` : first;
 
-/** The deployment's profile leaves a person only what `config.json` does not set. */
+/** In the default profile, only the fields that `config.json` does not set can be edited. */
 function isEditable({ id }: Profile): boolean {
   const { chain, sandbox, depositContract } = getConfig();
   return id !== DEFAULT_PROFILE_ID || !chain || !(sandbox ?? depositContract);

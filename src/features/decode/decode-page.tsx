@@ -15,7 +15,7 @@ import { Page } from '../../ui/page.tsx';
 import { visibleText } from '../../ui/visible-text.tsx';
 import { Decoded } from './decoded.tsx';
 
-/** Longer text is taken as a file is, since a text box lays it out slowly. */
+/** Longer pasted text is kept out of the text box, which would lay it out slowly. */
 const MAX_EDITED_CHARACTERS = 100_000;
 
 /** Held in this component alone, so that nothing pasted reaches the address, the history or storage. */

@@ -30,7 +30,7 @@ function titleOfReading(reading: Reading): string {
   return schema ? titleOf(schema) : KIND_TITLES[reading.kind];
 }
 
-/** The guesses, each type that fits as one of its own, and then every other type that the bytes can be forced into. */
+/** The options of "Read as": each type that fits the bytes, then every other known type. */
 function choicesOf(readings: Reading[]): { likely: Reading[]; other: Reading[] } {
   const likely = readings.flatMap((reading): Reading[] =>
     reading.kind === 'message' && reading.schemas.length > 1

@@ -12,7 +12,7 @@ async function playInvoke(address: string, { scriptHash, operation, args }: Play
 
 let opening: Promise<DemoWallet> | undefined;
 
-/** One for the window. Undefined on a site that does not offer it. */
+/** Opens the demo wallet once for this window. Undefined on a site that does not offer it. */
 export function openWallet(): Promise<DemoWallet> | undefined {
   const { walletConnect, demoWallet } = getConfig();
   if (walletConnect && demoWallet) opening ??= DemoWallet.open(walletConnect, playInvoke);

@@ -19,7 +19,7 @@ export function checkNewName(written: string): string {
   return name;
 }
 
-/** Never replaces one: a name that is taken gets a number. Returns the name used. */
+/** Adds a collection and returns its name, which gets a number if it was taken. */
 export function addCollection(collection: Collection): string {
   const wanted = collection.name.trim() || 'Untitled';
   let name = wanted;

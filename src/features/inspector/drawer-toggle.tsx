@@ -14,7 +14,7 @@ function close(): void {
   document.getElementById(BUTTON_ID)?.focus();
 }
 
-/** The inspector's first page is the log itself, so the drawer has no place there. */
+/** `/inspector` already shows the log, so the drawer is hidden there. */
 const useIsOnLog = (): boolean => useRoute('/inspector')[0];
 
 export function TrafficButton(): ReactNode {

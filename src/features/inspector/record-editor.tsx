@@ -15,7 +15,10 @@ interface RecordEditorProps {
   onChange: (record: Record<string, string> | undefined) => void;
 }
 
-/** Edits a record as rows, which may be blank or repeat a key while they are typed. `value` must keep its identity. */
+/**
+ * Edits a record as rows, which may be blank or repeat a key. Pass back as `value` the very object that `onChange`
+ * gave, or those rows are lost.
+ */
 export function RecordEditor({ legend, hint, noun, value, onChange }: RecordEditorProps): ReactNode {
   const [typed, setTyped] = useState<{ rows: Attribute[]; record?: Values }>();
 

@@ -1,4 +1,4 @@
 import { useNetworkKey, useScope } from '../../session/connection.ts';
 
-/** Names the network and the account, and stays the same across a reconnect. */
+/** Identifies the network and account. Unlike `useScope`, it stays the same across a reconnect. */
 export const useScopeKey = (): string => `${useNetworkKey()}/${useScope()[1]}`;

@@ -21,9 +21,9 @@ const REMEMBERED_SPECS = 50;
 
 export interface Draft {
   check: SavedCheck;
-  /** The collection that the check came from, whose other checks can make what it needs. */
+  /** The collection that the check came from. Its other checks may set variables that this one needs. */
   collection?: string;
-  /** The body as it is being typed. While this is set, it stands in for the check's. */
+  /** The body as it is typed in the JSON editor. While set, it overrides `check.call.body`. */
   json?: string;
   /** What could not be carried over from a logged call. */
   notes?: string[];
@@ -53,11 +53,11 @@ export const sendingStore = createStore<{ stop?: () => void; step?: string; sent
 );
 export const firstNodeStore = createStore<string | undefined>(undefined);
 export const secondNodeStore = createStore<string | undefined>(undefined);
-/** By scope, since an ID means nothing on another network and another account has other rights to it. */
+/** Variables by `useScopeKey`, since an ID is good only on one network and for one account. */
 export const variablesStore = createStore<Record<string, Variables | undefined>>({});
 export const secondKeyStore = createStore<Signer | undefined>(undefined);
 
-/** The console's recent requests as they were written, by call ID: a spoiled one cannot be read back from its bytes. */
+/** The console's recent requests by call ID. A spoiled request cannot be rebuilt from its logged bytes. */
 export const writtenSpecs = new Map<string, CallSpec>();
 
 export function rememberSpec({ id }: LoggedCall, spec: CallSpec): void {

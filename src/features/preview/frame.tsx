@@ -7,7 +7,7 @@ import { formatSize } from '../../ui/format.ts';
 import { Skeleton } from '../../ui/progress.tsx';
 import type { Read, ViewProps } from './use-bytes.ts';
 
-/** The most that a page lays out without a pause. */
+/** "Show more" stops here, since laying out more text would freeze the page. */
 const MAX_SHOWN_BYTES = 2 * 1024 * 1024;
 
 interface FrameProps {

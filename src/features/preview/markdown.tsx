@@ -4,7 +4,7 @@ import remarkGfm from 'remark-gfm';
 
 const PLUGINS = [remarkGfm];
 
-/** Nothing is fetched for a stored document, and its headings rank below the page's own. */
+/** Images are not loaded, and headings are lowered so that they rank below the page's own. */
 const COMPONENTS: Components = {
   img: ({ alt }) => <span className="rounded bg-hover px-1 text-muted">Image{alt && `: ${alt}`}</span>,
   a: ({ href = '', children }) =>

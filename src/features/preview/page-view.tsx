@@ -37,7 +37,7 @@ function Drawn({ onSource, ...view }: ViewProps & { onSource: () => void }): Rea
   );
 }
 
-/** One stored page by itself: it is given no other file, and never this page's origin. */
+/** Previews one HTML file. It can load no other file of the container, and never runs on the app's origin. */
 export function PageView(view: ViewProps): ReactNode {
   const [source, setSource] = useState(false);
   if (!source) return <Drawn {...view} onSource={() => setSource(true)} />;

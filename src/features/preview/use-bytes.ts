@@ -8,7 +8,7 @@ import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 import { useContainer } from '../../session/container.tsx';
 import { useClientFor } from '../../session/object-header.ts';
 
-/** What is shown whole is held in memory. */
+/** The largest file that is previewed whole, which means holding it in memory. */
 export const MAX_WHOLE_BYTES = 64 * 1024 * 1024;
 
 export interface ViewProps {
@@ -34,7 +34,7 @@ export function useBytes(head: VerifiedHeader, step: number): Read {
   const client = useClientFor()(containerId);
   const size = Number(header.payloadLength);
   const query = useInfiniteQuery({
-    // Not under the container's contents: an ID's bytes never change.
+    // An object never changes, so the key is one that refreshing the container does not match.
     queryKey: ['payload', ...useContainer().scope, objectId, step],
     staleTime: Infinity,
     gcTime: 0,
@@ -62,7 +62,7 @@ export function useBytes(head: VerifiedHeader, step: number): Read {
   };
 }
 
-/** `type` decides what the URL does when opened by itself, so it is never the stored one. */
+/** A blob URL can be opened as a page of this origin, so never pass a `type` that came from the file. */
 export function useBlobUrl(bytes: Bytes | undefined, type = 'application/octet-stream'): string | undefined {
   const [url, setUrl] = useState<string>();
   useEffect(() => {

@@ -5,7 +5,7 @@ import type { Extension } from '../../session/extension.ts';
 const Samples = lazy(() => import('./samples.tsx'));
 const SandboxLink = lazy(() => import('./sandbox-link.tsx'));
 
-/** A deployment with no sandbox never loads any of it. */
+/** Draws nothing without a sandbox, so that the view's code is never downloaded. */
 const withSandbox = (view: typeof Samples) => (): ReactNode => getConfig().sandbox && createElement(view);
 
 export default {

@@ -28,7 +28,7 @@ export async function control<Name extends ControlName>(name: Name, body: Contro
   const { issues } = v.safeParse(CONTROLS[name], body);
   if (issues) throw new InputError(issues[0].message);
   queryClient.setQueryData(QUERY_KEY, await ask(name, { method: 'POST', body: JSON.stringify(body) }));
-  // Asking again now would use up a fault before the tester has seen it.
+  // Refetching now would use up the fault before the tester has seen it.
   if (name === 'fault') return;
   forgetNetworkInfo(await getClient());
   void queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== QUERY_KEY[0] });

@@ -14,7 +14,7 @@ import { backingUp, signingOut } from './account-overlay.tsx';
 
 const SessionClock = lazy(() => import('./session-clock.tsx'));
 
-/** A token in the fragment stays in the fragment. */
+/** The sign-in URL that returns to this page. A link's token stays in the fragment, never in `?next=`. */
 function useSignInLink(): string {
   const path = useRawPath();
   const search = useLocationProperty(() => location.search);

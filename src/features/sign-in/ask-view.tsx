@@ -25,7 +25,7 @@ export function askTitle(ask: Ask): string {
   return ask.type === 'token' ? 'Issue a token' : ask.purpose;
 }
 
-/** Why this choice cannot be signed. */
+/** Why the chosen permissions cannot be signed, or undefined if they can. */
 export function choiceProblem(ask: Ask, choice: SessionChoice): string | undefined {
   if (ask.type !== 'session') return undefined;
   if (choice.permissions.length === 0) return 'Allow at least one action.';

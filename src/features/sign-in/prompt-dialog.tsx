@@ -46,7 +46,7 @@ interface PromptDialogProps {
   onPostpone: () => void;
 }
 
-/** `onPostpone` hides the dialog and leaves what needs the signature waiting. */
+/** `onPostpone` hides the dialog, and the calls that need the signature keep waiting. */
 export function PromptDialog({ approval, onPostpone }: PromptDialogProps): ReactNode {
   const { ask } = approval;
   const saved = useStore(vault.state).accounts.find(({ id }) => id === approval.accountId) as

@@ -13,7 +13,7 @@ import { type Wallet, WalletError } from '../../wallet/wallet.ts';
 
 const Pairing = lazy(() => import('../../session/pairing.tsx'));
 
-/** Connects a saved account's wallet anew, in the way that it was first connected. */
+/** Pairs a saved account's wallet again, by the same means as the first time. */
 export function Reconnect({ saved, onDone }: { saved: SavedWallet; onDone: () => void }): ReactNode {
   const [pairing, setPairing] = useState(false);
   const [error, setError] = useState<unknown>();

@@ -110,7 +110,7 @@ function ContainerPicker({ owner, chosen, onChange }: ContainerPickerProps): Rea
   );
 }
 
-/** What a v2 session will grant. It reads as the summary, and each line of it can be narrowed. */
+/** Shows what a v2 session will grant, and lets the person narrow it. */
 export function SessionChoiceFields({ owner, choice, onChange }: ChoiceProps & { owner: string }): ReactNode {
   const { permissions, containerIds } = choice;
   return (

@@ -12,7 +12,7 @@ interface ScryptWork {
   progress: ReactNode;
 }
 
-/** Work that needs a passphrase stretched, with its progress bar and its failure. */
+/** Runs work that derives a key from a passphrase, and tracks its progress and failure. */
 export function useScrypt(label: string): ScryptWork {
   const [share, setShare] = useState<number>();
   const [error, setError] = useState<Error>();

@@ -8,7 +8,7 @@ const TICK_MS = 5000;
 const LEAST_WARNING_SECONDS = 5 * 60;
 
 interface SessionState {
-  /** Undefined on a network with a token for each action, and so no one session. */
+  /** Undefined on a network without session v2, where each action has a token of its own. */
   secondsLeft?: number;
   endsSoon: boolean;
   renew(): void;

@@ -16,7 +16,7 @@ import { OptionButton } from './option-button.tsx';
 
 const Pairing = lazy(() => import('../../session/pairing.tsx'));
 
-/** How each wallet comes to be in a browser. */
+/** What to tell a person who picks one of these wallets when it is not found. */
 const KNOWN = {
   NeoLine: 'Install its extension, then reload.',
   OneGate: 'Open this page inside the OneGate app.',

@@ -6,7 +6,7 @@ import { approvals, pairedWallets } from '../../session/wallets.ts';
 import type { Approval } from '../../wallet/sessions/approvals.ts';
 import { PromptDialog } from './prompt-dialog.tsx';
 
-/** The request that the person has put off. A notice stands in for its dialog. */
+/** The wallet request that the person answered with "Later". A banner replaces its dialog. */
 export const postponedApproval = createStore<Approval | undefined>(undefined);
 
 export default function WalletPrompts(): ReactNode {
@@ -15,7 +15,7 @@ export default function WalletPrompts(): ReactNode {
   const { accounts, currentId } = useStore(vault.state);
   const current = accounts.find(({ id }) => id === currentId);
 
-  // Only a live connection hears that the wallet has disconnected. A failure shows when a signature is needed.
+  // Resume the pairing now, or the wallet's disconnect would go unheard. Failures show at the next prompt.
   useEffect(() => {
     if (current?.kind === 'wallet') pairedWallets.walletOf(current).catch(() => {});
   }, [current]);

@@ -16,7 +16,7 @@ import {
 } from '../../neofs/tokens/session.ts';
 import { lifetimeInSeconds } from '../../wallet/sessions/grants.ts';
 
-/** One container, or all of them when it is empty, with what is allowed there. */
+/** The verbs allowed in one container, or in all containers when `container` is empty. */
 export interface DraftGrant {
   container: string;
   verbs: Verb[];
@@ -51,7 +51,7 @@ const itemsOf = (text: string): string[] => [
 const optionalId = (text: string): string | undefined =>
   cleanPasted(text) ? parseId(text, 'container ID') : undefined;
 
-/** A delegation starts from all that its origin grants. */
+/** A new form. For a delegation it is filled with everything that the origin token grants. */
 export const freshV2Draft = (origin?: SessionTokenV2): V2Draft => ({
   holders: '',
   grants: origin?.body
@@ -114,6 +114,6 @@ export function v1GrantOf({
   return grant;
 }
 
-/** A node ignores the list for the other verbs, so a token with one would promise a limit that it lacks. */
+/** Whether a v1 token for this verb can be limited to some objects. For other verbs a node ignores the list. */
 export const namesObjects = (verb: Verb): boolean =>
   [Verb.OBJECT_GET, Verb.OBJECT_HEAD, Verb.OBJECT_RANGE, Verb.OBJECT_RANGEHASH].includes(verb);

@@ -57,7 +57,7 @@ function delegationFindings(token: AnySessionToken): Finding[] {
   ];
 }
 
-/** What a node checks in one token of a chain. */
+/** Makes the checks that a node makes on one token of a delegation chain. */
 export async function findingsOf(token: AnySessionToken, moment: Moment): Promise<Finding[]> {
   return [
     await signatureFinding(token),

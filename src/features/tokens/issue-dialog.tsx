@@ -17,7 +17,7 @@ const LIFETIMES = [HOUR / 12, HOUR, 8 * HOUR, 24 * HOUR, 7 * 24 * HOUR, 30 * 24 
 
 interface IssueDialogProps {
   issuer: TokenIssuer;
-  /** Makes it a delegation. */
+  /** The token to delegate from. Unset for a token that the account issues itself. */
   origin?: SessionTokenV2;
   onIssued: (token: AnySessionToken) => void;
   onClose: () => void;

@@ -79,7 +79,7 @@ interface TokenViewProps {
   onDelegate: (origin: SessionTokenV2) => void;
 }
 
-/** Give it a new `key` for each token. */
+/** Remount it with a new `key` for each token, since its checks are cached for each mount. */
 export function TokenView({ token, onDelegate }: TokenViewProps): ReactNode {
   const { address, issuer } = useAccount();
   const [error, setError] = useState<unknown>();

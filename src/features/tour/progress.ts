@@ -16,7 +16,7 @@ export interface Made {
   reading?: { refusal?: NeoFSError; checks: VerifiedHeader['checks']; size: number };
 }
 
-/** Connected in the first step, and not yet signed in with. */
+/** The wallet that step 1 paired, until step 2 signs in with it. */
 export const connectedWallet = createStore<Wallet | undefined>(undefined);
 
 /** By network and account. It outlives the view, so that a presenter can look around and come back. */

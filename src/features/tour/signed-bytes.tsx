@@ -20,7 +20,7 @@ const TABS = [
   { id: 'hex', label: 'Hex' },
 ] as const;
 
-/** Signatures of tokens are left out: with one, the audience could use the token. */
+/** Shows only what was signed. With the signature too, an audience could use the token. */
 export function SignedBytes({ title, note, schema, bytes }: Signed): ReactNode {
   const [tab, setTab] = useState<(typeof TABS)[number]['id']>('fields');
   const text =

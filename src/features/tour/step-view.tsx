@@ -10,9 +10,9 @@ import { snippetOf } from './snippet.ts';
 interface StepViewProps {
   story: ReactNode;
   code: Parameters<typeof snippetOf>[0];
-  /** Or why there is nothing to show. */
+  /** The signed messages, or a sentence that says why there are none. */
   signed: Signed[] | string | undefined;
-  /** What to do, or what came of it. */
+  /** The step's button, or its result once it has run. */
   children: ReactNode;
 }
 

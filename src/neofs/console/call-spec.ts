@@ -47,7 +47,7 @@ function withoutTokenKeys(json: JsonValue): JsonValue {
   return Object.fromEntries(kept.map(([key, value]) => [key, withoutTokenKeys(value)]));
 }
 
-/** A removed token leaves a variable behind, so that the call asks for one and does not quietly go without. */
+/** Replaces each token with a variable, so that the call fails until it is given one again. */
 export function specWithoutTokens(spec: CallSpec): CallSpec {
   const { session, bearer, body } = spec;
   return {

@@ -66,7 +66,7 @@ export function cliCommand(
   const lacksWallet = needsWallet && !wallet && (!config || words === 'session create');
   const generates = !needsWallet && !wallet && !config;
   const isObjectCall = words.startsWith('object');
-  // A token for a change names a key that stays in the page; neofs-cli opens a session of its own for those.
+  // A token for a write names the page's key, which neofs-cli lacks. It opens its own session for writes.
   const sessionFits = session && /^object (get|head|range|search)/.test(words);
   const bearer = isObjectCall ? meta?.bearerToken : undefined;
   const all: Flags = [

@@ -14,10 +14,10 @@ import { type Spoil, spoiled, withBitFlipped } from './spoils.ts';
 
 type ObjectParts = Pick<Object$, 'objectId' | 'header' | 'signature'>;
 
-/** Only the owner and its token are taken from this draft, so its container is never looked at. */
+/** A placeholder for the draft header, from which no container ID is ever copied. */
 const ANY_CONTAINER = toBase58(new Uint8Array(32).fill(1));
 
-/** A container that cannot be read is for the node to complain of, in its answer to the Put. */
+/** If the container cannot be read, the Put is still sent, so that the node reports why. */
 const ignoreRefusal = (error: unknown): undefined => {
   if (!(error instanceof NeoFSError || error instanceof InputError)) throw error;
   return undefined;
@@ -50,8 +50,8 @@ function misstate(header: Header, spoils: readonly Spoil[]): void {
 }
 
 /**
- * Fills in what an object leaves out, and returns its payload. A misstated header is still given its true ID
- * and signature, so that the node meets only the fault that was asked for.
+ * Computes the fields that were left out, and returns the payload. A header that is spoiled on purpose still gets a
+ * correct ID and signature, so that the node meets only the chosen fault.
  */
 export async function completeObject(
   client: NeoFSClient,

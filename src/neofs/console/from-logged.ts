@@ -23,7 +23,7 @@ interface Request extends Message {
   bodySignature?: Signature;
 }
 
-/** The fields, of whichever body has them, that are made anew for each sending. */
+/** Fields that some request bodies have, and that the console computes anew each time that it sends. */
 interface Body extends Message {
   signature?: object;
   eaclSignature?: object;

@@ -25,7 +25,7 @@ export function refuseForeignNode(
   );
 }
 
-/** Sends signed messages once. Whatever happens to the call is in its record, so this does not throw for it. */
+/** Sends signed messages once. A failure of the call is in the returned record, and is not thrown. */
 export async function deliver(
   { connection }: NeoFSClient,
   { method, requests }: FormedCall,

@@ -35,7 +35,7 @@ export const SPOILS = {
 export type Spoil = keyof typeof SPOILS;
 export const SPOIL_NAMES = Object.keys(SPOILS) as Spoil[];
 
-/** The last bit is changed, so that the value keeps its form and only its content is wrong. */
+/** Flips one bit of the last byte, so that the value is well formed but wrong. */
 export function withBitFlipped(bytes: Uint8Array): Uint8Array {
   return bytes.map((byte, index) => (index === bytes.length - 1 ? byte ^ 1 : byte));
 }

@@ -19,7 +19,7 @@ import type { Subject } from './subject.ts';
 const HOUR = 3600n;
 const LIVING_EPOCHS = 10n;
 
-/** A chain's clock lags, so a living token starts an hour ago and an expired one ended a day ago. */
+/** A chain's clock lags, so a valid token starts an hour ago, and an expired one ended a day ago. */
 function secondsLifetime(expired: boolean): Lifetime {
   const start = BigInt(unixNow()) - (expired ? 26n : 1n) * HOUR;
   return { iat: start, nbf: start, exp: start + 2n * HOUR };

@@ -57,7 +57,7 @@ export async function partHashes(
     const fit = parts.every((part) => part.payloadLength > 0n && part.payloadLength <= MAX_PART_BYTES);
     return fit && total === payloadLength ? parts : undefined;
   } catch (error) {
-    // A token may open the root and not its pieces, and anyone may have stored a false link. The root's hash still holds.
+    // A token may allow the root but not its parts, and a link may be forged. Fall back to the root's hash.
     if (error instanceof CallError && !isTransient(error)) return undefined;
     throw error;
   }

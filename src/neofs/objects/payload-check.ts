@@ -13,7 +13,7 @@ export function checkPayloadHash({ payloadHash }: Header, digest: Uint8Array, wh
   }
 }
 
-/** Is given every byte of a payload in order, and no more. Either call may find the payload wrong. */
+/** Give `update` exactly the bytes of the payload, in order. Either method may throw a `VerificationError`. */
 export interface PayloadCheck {
   update(chunk: Uint8Array): Promise<void> | void;
   finish(): Promise<void> | void;
@@ -30,7 +30,10 @@ export async function wholeCheck(header: Header): Promise<PayloadCheck> {
   };
 }
 
-/** One part is hashed while the next is gathered. WebCrypto reads its input at once, so only a worker needs a second buffer. */
+/**
+ * Hashes one part while the next is gathered. A `digest` that runs in a worker takes the buffer away, and only then
+ * is a second one needed.
+ */
 export function partsCheck(parts: readonly Header[], digest: Coders['digest']): PayloadCheck {
   const sizes = parts.map(({ payloadLength }) => Number(payloadLength));
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
@@ -64,7 +67,7 @@ export function partsCheck(parts: readonly Header[], digest: Coders['digest']): 
       }
     },
     async finish() {
-      // An empty payload has a part that no chunk closed.
+      // An empty payload has no chunks, so its one part has not been hashed yet.
       if (index < parts.length) await closePart();
       await hashing;
     },

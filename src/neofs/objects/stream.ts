@@ -45,7 +45,7 @@ async function* restOf(
   }
 }
 
-/** With `lend`, a chunk is good only until the next is asked for. */
+/** With `lend`, chunks share a buffer, so each is valid only until the next is read. */
 export async function openStream(
   client: NeoFSClient,
   address: ObjectAddress,
@@ -83,7 +83,7 @@ export async function openStream(
   async function* verified(): AsyncGenerator<Uint8Array> {
     try {
       if (object.header.payloadLength > MAX_PART_BYTES) {
-        // The parts' headers come first. Over HTTP/2, a few streams that nobody reads would hold up their answers.
+        // Close the Get while the parts' headers load: over HTTP/2, unread streams would block their answers.
         await close();
         source = undefined;
       }
@@ -109,7 +109,7 @@ export async function openStream(
   return { ...object, payload: verified(), close };
 }
 
-/** Streams a payload of any size, verified. Where `attempt` tries a broken read again, it continues by range. */
+/** Streams a verified payload of any size. If `attempt` retries a broken read, it resumes by range. */
 export function streamObject(
   client: NeoFSClient,
   address: ObjectAddress,

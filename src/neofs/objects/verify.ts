@@ -15,7 +15,7 @@ import { issuerOf, rootIssuerOf, subjectsOf, verifySessionSignature } from '../t
 /** A check that did not fail. One that fails throws a `VerificationError` instead. */
 export interface Check {
   name: CheckName;
-  /** `unchecked`: it cannot be made here. `warning`: the object opens, but deserves doubt. */
+  /** `unchecked`: the check cannot be made in a browser. `warning`: the object opens, but is marked as doubtful. */
   result: 'passed' | 'unchecked' | 'warning';
   detail: string;
 }

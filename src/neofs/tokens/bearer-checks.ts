@@ -18,7 +18,7 @@ export interface BearerUse {
   sender?: string;
 }
 
-/** Old tokens name no issuer: the signature alone tells. */
+/** Tokens for old nodes have no issuer field; the signer is then the issuer. */
 export const bearerIssuer = ({ body, signature }: BearerToken): string =>
   refText(body?.issuer) || (signature ? signerAddress(signature) : '');
 

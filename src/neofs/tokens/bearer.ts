@@ -13,7 +13,7 @@ import { ownerRef } from '../ids.ts';
 import type { Lifetime, TokenIssuer } from './session.ts';
 
 export interface BearerGrant {
-  /** Always named: a table without a container would work on all of the issuer's. */
+  /** Required, since a token without a container would work on all of the issuer's containers. */
   containerId: string;
   records: readonly EACLRecord[];
   /** In epochs. */

@@ -8,9 +8,9 @@ import { issueSessionV1, issueSessionV2, type TokenIssuer } from './session.ts';
 const LONG_AGO = { iat: 1n, nbf: 1n, exp: 1n };
 
 /**
- * The token that ties a key to an owner in object headers, where every reader can copy it.
- * A node checks only its signature there. Anywhere else it is useless three times over:
- * it has expired, it allows only Head, and its container does not exist.
+ * Issues the token that goes into object headers to show that a key writes for an owner. A node checks only its
+ * signature there. Every reader can copy it, so it is made useless anywhere else: it has expired, it allows only
+ * Head, and its container does not exist.
  */
 export function issueHeaderToken(
   issuer: TokenIssuer,

@@ -6,7 +6,7 @@ import { SessionTokenSchema, SessionTokenV2Schema } from '../gen/session/types_p
 import { type AnySessionToken, isSessionV2 } from '../identity.ts';
 import { encodeToken } from './session.ts';
 
-/** Five tokens of the largest size that a node takes come to a fraction of this, even as UTF-16 JSON. */
+/** Far above the longest delegation chain that a node accepts, even written as UTF-16 JSON. */
 export const MAX_TOKEN_BYTES = 1024 * 1024;
 
 export type TokenForm = 'binary' | 'json' | 'base64';

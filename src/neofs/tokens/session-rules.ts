@@ -19,7 +19,7 @@ const UUID_BYTES = 16;
 
 type Rule = [broken: unknown, fault: string, nodeWords?: string];
 
-/** The sandbox refuses a token in a node's words, where clients may be looking for them. */
+/** `plain` is for people. `node` is neofs-node's wording, which the sandbox uses since clients may match on it. */
 type Voice = 'plain' | 'node';
 
 const faultsOf = (rules: Rule[], voice: Voice): string[] =>
@@ -106,17 +106,17 @@ export function formFaults(token: AnySessionToken, voice: Voice = 'plain'): stri
 export const chainOf = (token: AnySessionToken): AnySessionToken[] =>
   isSessionV2(token) && token.origin ? [token, ...chainOf(token.origin)] : [token];
 
-/** Only the chain knows which accounts stand behind a name. */
+/** Whether a holder is given as an NNS name, which only the chain can resolve to accounts. */
 export const hasNamedSubjects = ({ body }: SessionTokenV2): boolean =>
   body?.subjects.some(({ identifier }) => identifier.case === 'nnsName') ?? false;
 
-/** How this token oversteps the one that it was delegated from. */
+/** The ways in which this token exceeds the one that it was delegated from. */
 export function delegationFaults(token: SessionTokenV2, voice: Voice = 'plain'): string[] {
   const { body, origin } = token;
   if (!body || !origin?.body) return [];
   const held = scopesOfV2(origin.body);
   const beyond = scopesOfV2(body).flatMap(({ containerId, verbs }) => {
-    // For a container that it names, the origin passes on that grant alone.
+    // If the origin has a grant for this container, its grant for all containers does not count.
     const source =
       held.find((scope) => scope.containerId === containerId) ?? held.find((scope) => !scope.containerId);
     return verbs.filter((verb) => !source?.verbs.includes(verb));

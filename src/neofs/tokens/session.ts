@@ -26,7 +26,7 @@ export interface Lifetime {
   exp: bigint;
 }
 
-/** A wallet reveals its key only with its first signature, so a token's issuer needs none. */
+/** A signer without a public key, since a wallet reveals its key only with its first signature. */
 export type TokenIssuer = Pick<Signer, 'address' | 'sign'>;
 
 export interface SessionV2Grant {

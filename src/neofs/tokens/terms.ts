@@ -19,7 +19,7 @@ export type TokenBody = SessionTokenV2_Body | SessionToken_Body | BearerToken_Bo
 /** What any token says, in one shape, for showing to a person. */
 export interface TokenTerms {
   kind: 'Session v2' | 'Session v1' | 'Bearer';
-  /** Empty in a bearer token for an old node, where the signature alone tells. */
+  /** Empty in a bearer token for an old node, whose issuer is whoever signed it. */
   issuer: string;
   /** Addresses or NNS names. A bearer token without one is for anyone. */
   holders: string[];
@@ -92,7 +92,7 @@ function exactly<Desc extends DescMessage>(schema: Desc, bytes: Uint8Array): Mes
   return message && equalBytes(stable(schema, message), bytes) ? message : undefined;
 }
 
-/** The token body that these bytes are, to the last one: a summary must leave out nothing that gets signed. */
+/** Decodes a token body only if encoding it again gives these bytes, so that a summary hides nothing signed. */
 export function readTokenBody(bytes: Uint8Array): TokenBody | undefined {
   const readings = [
     exactly(SessionTokenV2_BodySchema, bytes),

@@ -47,7 +47,7 @@ export interface LoggedCall {
   /** The node's message, or why the call failed. */
   message?: string;
   cancelled?: boolean;
-  /** Some field numbers and codes mean something else there. */
+  /** The node was FrostFS, where some field numbers and status codes differ. */
   frostfs?: boolean;
   /** Set in an exported call that had tokens: signatures over them no longer match. */
   tokensRemoved?: boolean;
@@ -82,7 +82,7 @@ function keepWhole(bytes: Uint8Array, payloadPath?: number[]): LoggedMessage {
   ];
 }
 
-/** A client sends each Put chunk as pieces of its own, with the headers in the last. */
+/** Keeps the start of a Put chunk's payload, and all of its last piece, which holds the headers. */
 function keepRequest(pieces: OutgoingMessage, isChunk: boolean, payloadPath?: number[]): LoggedMessage {
   if (pieces.length === 1 && pieces[0] instanceof Uint8Array) return keepWhole(pieces[0], payloadPath);
   let startKept = false;

@@ -19,7 +19,7 @@ export interface Difference {
   /** Undefined where that side has no such field. */
   left?: string;
   right?: string;
-  /** Two nodes always sign differently, so this one says nothing. */
+  /** The field is part of a response signature, which always differs between nodes. */
   signature: boolean;
 }
 

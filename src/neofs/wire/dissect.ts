@@ -20,7 +20,7 @@ export interface WireMessage extends Span {
   fields: WireField[];
 }
 
-/** Whatever could be read, and the first thing that could not. */
+/** The fields that could be read, and the first fault that was met. */
 export interface Dissection {
   bytes: Uint8Array;
   root: WireMessage;
@@ -69,7 +69,7 @@ export function dissect(bytes: Uint8Array, schema?: DescMessage): Dissection {
     if (fault?.kind !== 'limit') fault = { kind: 'limit', offset, message };
   };
 
-  /** A guess that does not read to its end is no fault: the value is plain bytes. */
+  /** With `guess`, bytes that do not parse as a message are no fault: it returns undefined for plain bytes. */
   function read(span: Span, type: DescMessage | undefined, depth: number, guess: boolean) {
     const message: WireMessage = { ...span, schema: type, fields: [] };
     const { fields } = message;

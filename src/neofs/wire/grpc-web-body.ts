@@ -9,7 +9,7 @@ export interface BodyFrame {
   data: Uint8Array;
 }
 
-/** No protobuf message starts with a zero byte, or with 0x80 and then one. */
+/** Tells a grpc-web body by its first two bytes, with which no protobuf message can start. */
 export const startsAsFrames = ([flag, next]: Uint8Array): boolean =>
   (flag === 0 || flag === TRAILERS_FLAG) && next === 0;
 

@@ -22,7 +22,7 @@ export type Value =
   | { kind: 'id' | 'public-key' | 'private-key' | 'bytes'; bytes: Uint8Array }
   | { kind: 'account'; address: string }
   | { kind: 'object-address'; address: ObjectAddress }
-  /** `schemas` fit equally well; there is none for unknown protobuf. */
+  /** `schemas` lists the types that fit equally well, and is empty for unknown protobuf. */
   | { kind: 'message'; bytes: Uint8Array; schemas: DescMessage[] }
   | { kind: 'grpc-web'; bytes: Uint8Array; frames: BodyFrame[]; fault?: WireFault };
 
@@ -33,7 +33,7 @@ function valuesOf(bytes: Uint8Array, form: string): Value[] {
   const values: Value[] = [];
   if (bytes.length === 32) {
     values.push({ kind: 'id', bytes });
-    // IDs are written in Base58 and keys in hex, so 64 digits are treated as the secret that they may be.
+    // Keys are usually written in hex and IDs in Base58, so 64 hex digits are treated as a secret first.
     if (form === 'hex' && p256.utils.isValidSecretKey(bytes))
       return [{ kind: 'private-key', bytes }, ...values];
   }
@@ -72,7 +72,7 @@ function jsonReading(json: JsonValue, form: string): Reading {
   return { kind: 'message', bytes: toBinary(schema, message), schemas: [schema], form };
 }
 
-/** Text that is known by its look alone. A slip in one of these is an error, not a reason to read it as bytes. */
+/** Reads text whose shape alone gives its type, such as a WIF. A typo in one throws, and is not read as bytes. */
 function namedReading(text: string): Reading | undefined {
   if (/^[KL]\w{51}$/.test(text)) return { kind: 'private-key', bytes: parsePrivateKey(text), form: 'WIF' };
   if (/^6P\w{56}$/.test(text))

@@ -58,7 +58,7 @@ export const LOG_FORMAT = {
   version: 1,
   what: 'an exported log',
   maxBytes: 64 * 2 ** 20,
-  // A report of checks is a log with more keys.
+  // Other keys are ignored, so that a file with more in it than calls still opens.
   schema: v.object({ calls: v.array(Call) }),
 };
 

@@ -2,7 +2,7 @@ import type { LoggedCall } from './call-log.ts';
 import { type ExportOptions, forExport } from './log-file.ts';
 import { type Direction, loggedJson } from './logged.ts';
 
-/** A ticket has room for the whole of this many calls; the table lists them all. */
+/** This many calls are written out in full. The summary table lists every call. */
 const DETAILED_CALLS = 50;
 const DETAIL_CHARACTERS = 20_000;
 

@@ -47,7 +47,7 @@ export function schemaOf(call: Pick<LoggedCall, 'method' | 'frostfs'>, direction
 export const lengthOf = (pieces: readonly (Uint8Array | number)[]): number =>
   pieces.reduce<number>((total, piece) => total + (typeof piece === 'number' ? piece : piece.length), 0);
 
-/** A run of a message, with what was not kept as a number again. */
+/** The bytes of a span, with those that the log did not keep replaced by their count. */
 export function piecesOf({ bytes, gap }: KeptMessage, { start, end }: Span): (Uint8Array | number)[] {
   const [from, to] = gap ? [Math.max(start, gap.start), Math.min(end, gap.end)] : [0, 0];
   if (from >= to) return [bytes.slice(start, end)];

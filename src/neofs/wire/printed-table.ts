@@ -24,7 +24,7 @@ interface PrintedRecord extends JsonObject {
 
 export const isPrintedTable = (text: string): boolean => HEADING.test(text);
 
-/** Two spaces part the filter from the target, which is the last cell and holds a single space at most. */
+/** Splits the last two columns. They are two or more spaces apart, and a target never holds two in a row. */
 function cellsOf(rest: string): [filter: string, target: string] {
   if (!/^[ORS]: /.test(rest)) return ['', rest];
   const last = rest.split(/\s{2,}|\t/).at(-1) ?? '';

@@ -11,7 +11,7 @@ export const TOKEN_TYPES = ['acl.BearerToken', 'session.SessionToken', 'session.
 const isToken = ({ desc }: WireField): boolean =>
   desc?.message !== undefined && TOKEN_TYPES.includes(shortName(desc.message));
 
-/** Everything else stays as it was on the wire. Bytes that cannot be read as fields could hide a token, and go too. */
+/** Removes token fields, and nested bytes that do not parse and could hide one. The rest is unchanged. */
 function cutTokens(kept: KeptMessage, schema: DescMessage): (Uint8Array | number)[] {
   const rebuilt = ({ fields }: WireMessage): (Uint8Array | number)[] =>
     fields.flatMap((field) => {

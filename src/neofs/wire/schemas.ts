@@ -34,10 +34,10 @@ import { type Fit, fitOf, scoreOf, shortName } from './fit.ts';
 import { METHODS } from './methods.ts';
 import { fieldWritten, fromReadableJson } from './readable-json.ts';
 
-/** A type is chosen on this much of a message. */
+/** Only this many leading bytes of a message are used to guess its type. */
 const SAMPLE_BYTES = 16 * 1024;
 
-/** What people keep in files, the likelier first: of two types that fit equally, the earlier wins. */
+/** Types that people keep in files, the most common first. Of two that fit equally, the earlier wins. */
 const TITLES = new Map<DescMessage, string>([
   [BearerTokenSchema, 'Bearer token'],
   [SessionTokenV2Schema, 'Session token v2'],

@@ -29,7 +29,7 @@ export interface ShownValue {
   text: string;
   /** The text is an ID or an address in Base58. */
   id?: boolean;
-  /** The value is also this moment. */
+  /** Set when the value is a time. */
   unixSeconds?: number;
 }
 

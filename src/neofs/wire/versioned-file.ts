@@ -7,7 +7,7 @@ export interface FileFormat<Schema extends v.GenericSchema> {
   /** The value of the file's `format` key. */
   name: string;
   version: number;
-  /** With its article, for errors. */
+  /** What errors call the file, such as "a collection". */
   what: string;
   maxBytes: number;
   schema: Schema;

@@ -52,7 +52,7 @@ export const checkEndpoints = async (): Promise<void> =>
 
 let started = false;
 
-/** Connects when something first asks for a node, and from then on follows the settings and retries what is down. */
+/** The first call connects, then follows changes of profile and retries endpoints that are down. */
 export function startConnecting(): void {
   if (started) return;
   started = true;

@@ -10,7 +10,7 @@ export interface Diagnosis {
   advice: string;
 }
 
-/** A browser hides why a request failed. One that asks for no CORS still tells whether an HTTP server is there. */
+/** A browser hides why a request failed, but a `no-cors` request succeeds if any HTTP server answers. */
 async function speaksHttp(url: string): Promise<boolean> {
   const request = { method: 'POST', mode: 'no-cors', credentials: 'omit' } as const;
   return fetch(`${url}/neo.fs.v2.netmap.NetmapService/LocalNodeInfo`, {

@@ -4,7 +4,7 @@ import { messageOf } from '../../neofs/errors.ts';
 import { diagnose } from './diagnose.ts';
 import type { EndpointHealth } from './endpoint-pool.ts';
 
-/** The likely cause of an endpoint's silence, and what to do about it. */
+/** The likely cause of an endpoint's failure, and what to do about it. */
 export function Diagnosis({ url, error }: Pick<EndpointHealth, 'url' | 'error'>): ReactNode {
   const { data } = useQuery({
     queryKey: ['diagnosis', url, messageOf(error), navigator.onLine],

@@ -9,7 +9,7 @@ import type { Transport } from '../../neofs/transport/transport.ts';
 import { examine, type EndpointReport } from './examine.ts';
 import type { Profile } from './profiles.ts';
 
-/** How long an endpoint may keep those after it waiting. */
+/** While connecting, each endpoint gets this long to answer before the next is tried too. */
 const HEAD_START_MS = 1500;
 const UNDER_MAINTENANCE = 1027;
 const HTTP_GONE = 410;
@@ -28,21 +28,21 @@ export interface Established {
   /** Differs each time the page connects. */
   serial: number;
   probe: NodeProbe;
-  /** As it was at connect. */
+  /** As the node reported it on connecting. */
   info: NetworkInfo;
 }
 
 export interface PoolState {
   endpoints: EndpointHealth[];
   established?: Established;
-  /** Why the last call was moved to another endpoint. */
+  /** The endpoint that calls last failed over from, and when. */
   failover?: { from: string; at: number };
 }
 
 interface PoolOptions {
   observer?: CallObserver;
   transportFor?: (url: string) => Transport;
-  /** Told that an endpoint in use now serves another network or version. The pool is useless from then on. */
+  /** Called when an endpoint in use now serves another network or version. The pool must then be replaced. */
   onReplaced?: () => void;
   /** Told that an endpoint no longer exists, as when the command was started again for other nodes. */
   onGone?: () => void;
@@ -64,10 +64,10 @@ function misfitOf(
 
 let serial = 0;
 
-/** The endpoints of one profile. The first that answers fixes the network; the others join once they prove to serve it. */
+/** A profile's endpoints. The first to answer decides the network; others join if they report the same one. */
 export class EndpointPool {
   readonly state;
-  /** Shared with the connection, and so with workers: only admitted endpoints are ever in it. */
+  /** The connection's own list of transports. It holds only endpoints that passed their check. */
   readonly #admitted: Transport[] = [];
   readonly #checks = new Map<string, Promise<void>>();
 
@@ -130,7 +130,7 @@ export class EndpointPool {
     };
   }
 
-  /** Calls move on in the profile's order, whichever check ended first. The endpoint in use keeps its place. */
+  /** Inserts a transport in the profile's order, but never before the one in use, whose index must not change. */
   #admit(transport: Transport, connection: Connection): void {
     const rank = ({ endpoint }: Transport): number => this.profile.endpoints.indexOf(endpoint);
     const inUse = this.#admitted.findIndex(({ endpoint }) => endpoint === connection.endpoint);
@@ -149,7 +149,7 @@ export class EndpointPool {
     return { connection, networkKey, probe, info, serial: ++serial };
   }
 
-  /** Ordinary calls keep the health current, so that a sound pool needs no polling. */
+  /** Updates an endpoint's health from each call's outcome, so that working endpoints need no polling. */
   readonly #watch: CallObserver = (start) => {
     const record = this.options.observer?.(start);
     return {

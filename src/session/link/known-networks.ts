@@ -31,8 +31,8 @@ export interface Sighting {
 }
 
 /**
- * The name under which tokens, pins and caches are kept for a node's network. The magic number alone would not do:
- * private networks share a few defaults. So a network is its magic and a node in common.
+ * The key under which pins, links and uploads are stored for a node's network. Private networks often share a magic
+ * number, so two nodes count as one network only if they also have a node key in common.
  */
 export async function networkKeyOf({ magic, node, addresses, peers }: Sighting): Promise<string> {
   const sharing = (keys: string[]) =>

@@ -42,7 +42,7 @@ export const settingsStore = persistedStore<ConnectionSettings>(
   (stored) => v.parse(SettingsSchema, stored),
 );
 
-/** The first is the deployment's own: whatever `config.json` says of it wins. */
+/** All profiles. The first is the default one, built from `config.json`, which overrides what was saved. */
 export function profilesOf({ profiles }: ConnectionSettings): [Profile, ...Profile[]] {
   const { endpoints, chain, sandbox, depositContract } = getConfig();
   const saved = profiles.find(({ id }) => id === DEFAULT_PROFILE_ID);

@@ -21,7 +21,7 @@ export interface InjectedAdapter {
   onDisconnect?(listener: () => void): void;
 }
 
-/** Makes no call to the wallet, so it serves after a reload. */
+/** Wraps an adapter without calling the wallet, so that restoring after a reload causes no prompt. */
 export function injectedWallet(adapter: InjectedAdapter, address: string): Wallet {
   const { id, name } = adapter;
   const hash = accountHash(address);

@@ -26,7 +26,7 @@ function addressIn(account: unknown): unknown {
   return address ?? (publicKey && addressOfKey(fromHex(textOf(publicKey))));
 }
 
-/** NeoLine, O3 and OneGate share one interface, but for the call that names the account and how scopes are spelt. */
+/** NeoLine, O3 and OneGate share the dAPI. They differ in the account call and in how scopes are written. */
 function dapiAdapter(
   name: string,
   call: Caller,

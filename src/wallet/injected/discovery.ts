@@ -18,7 +18,7 @@ interface WalletGlobals {
   webkit?: { messageHandlers?: { sendMessageHandler?: { postMessage(message: object): void } } };
 }
 
-/** The wallets that this browser has shown so far. Some appear a moment after the page. */
+/** The browser wallets found so far. Some announce themselves a moment after the page loads. */
 export const injectedWallets = createStore<readonly InjectedAdapter[]>([]);
 
 const isKnown = (id: string): boolean => injectedWallets.get().some((known) => known.id === id);

@@ -23,7 +23,7 @@ export type Scrypt = (job: ScryptJob) => Promise<Uint8Array>;
 
 export type ScryptReport = { progress: number } | { derived: Uint8Array };
 
-/** A file chooses its own numbers, and could otherwise take all memory or hours. */
+/** Bounds a wallet file's scrypt parameters, which could otherwise take all memory, or hours. */
 export function checkCost({ n, r, p }: Record<keyof ScryptCost, unknown>): ScryptCost {
   const counts = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) > 0;
   if (!counts(n) || !counts(r) || !counts(p) || n < 2 || !Number.isInteger(Math.log2(n))) {

@@ -4,10 +4,10 @@ import { createStore } from '../../neofs/store.ts';
 import { type ContractCall, type Wallet, WalletError } from '../wallet.ts';
 import type { SessionChoice } from './choice.ts';
 
-/** A batch of calls that follows a cancelled request fails with it, and does not ask once for each call. */
+/** After a cancel, the same request fails at once for this long, so that a batch of calls prompts only once. */
 const CANCEL_LASTS_MS = 1500;
 
-/** What the wallet is about to be asked, for saying it in plain words first. */
+/** What the wallet is about to be asked, so that the page can explain it first. */
 export type Ask =
   | {
       type: 'session';
@@ -15,7 +15,7 @@ export type Ask =
       choice: SessionChoice;
       need?: SessionNeed;
     }
-  /** Session v1: one verb. With `orDelete`, a token for deleting serves as well, and saves a later prompt. */
+  /** Session v1: one verb. `orDelete` offers a Delete token instead, which also allows Search and saves a prompt. */
   | { type: 'verb'; verb: Verb; containerId?: string; orDelete: boolean; choice: SessionChoice }
   | { type: 'header'; signingIn?: 1 | 2 }
   | { type: 'token'; bytes: Uint8Array }
@@ -25,7 +25,7 @@ export interface ApprovalRequest {
   /** Requests with one key share one prompt. */
   key: string;
   accountId: string;
-  /** Given while signing in. After that the account's own connection is used. */
+  /** Set only while signing in. Afterwards the saved account's pairing is used. */
   wallet?: Wallet;
   ask: Ask;
   /** Prompts the wallet once. After a failure it can be run again. */
@@ -54,7 +54,7 @@ export class Approvals {
   readonly #pending = new Map<string, Pending>();
   readonly #cancelledAt = new Map<string, number>();
 
-  /** Settles when the request has run, or has become moot. */
+  /** Settles when the request has run, or is no longer needed. */
   async request(request: ApprovalRequest, signal?: AbortSignal): Promise<void> {
     signal?.throwIfAborted();
     if (performance.now() - (this.#cancelledAt.get(request.key) ?? -Infinity) < CANCEL_LASTS_MS) {

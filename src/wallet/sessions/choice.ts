@@ -42,7 +42,7 @@ export function choiceCovers(
   return permissions.includes(permissionOf(verb)) && (!containerIds || containerIds.includes(containerId));
 }
 
-/** The least that covers both. */
+/** The narrowest choice that covers both `choice` and the call. */
 export function widened(choice: SessionChoice, { verb, containerId }: SessionNeed): SessionChoice {
   const containerIds =
     choice.containerIds && containerId ? [...new Set([...choice.containerIds, containerId])] : undefined;

@@ -29,7 +29,7 @@ export function lifetimeInSeconds(seconds: number): Lifetime {
   return { iat: start, nbf: start, exp: BigInt(unixNow() + seconds) };
 }
 
-/** At least this long, and up to an epoch more. */
+/** A lifetime of at least `seconds`, rounded up to whole epochs. */
 export async function lifetimeInEpochs(client: NeoFSClient, seconds: number): Promise<Lifetime> {
   const { epoch, epochSeconds } = await getNetworkInfo(client);
   // Another node of the network may not have seen this epoch yet.

@@ -12,9 +12,9 @@ import { grantSession, HEADER_NOTE, issuerFor } from './grants.ts';
 import { sessionFormatOf, savedTokenOf } from './saved-token.ts';
 
 /**
- * Gets a wallet's first signature and saves the account. That is the session where the network has v2;
- * elsewhere it is the header token, and tokens for each verb follow as they are needed.
- * An account that is already saved keeps its page key, and with it its header tokens.
+ * Gets a wallet's first signature, and returns the account to save. With session v2 that signature is the session
+ * token; without, it is the header token, and each verb's token is asked for when needed. An account that is already
+ * saved keeps its page key, and with it its header tokens.
  */
 export async function firstSignature(
   wallet: Wallet,

@@ -81,7 +81,7 @@ export class WalletSession {
     return saved ? Number(decodeToken(saved).body?.lifetime?.exp) - this.#lagSeconds : 0;
   }
 
-  /** Asks for a new v2 token: for `need`, or else ahead of time. It takes the old one's place. */
+  /** Asks for a new v2 token in place of the old one: for a call that waits (`need`), or as an early renewal. */
   renew(client: NeoFSClient, need?: SessionNeed): Promise<void> {
     const { choice } = this.#requireSaved();
     const wider = need && !choiceCovers(choice, need);
@@ -115,7 +115,7 @@ export class WalletSession {
     const orDelete =
       need.verb === Verb.OBJECT_SEARCH &&
       (await recentContainer(client, containerId ?? '')).owner === this.opened.address;
-    // Head passes under Get, which is asked for next anyway.
+    // A Get token also allows Head, and a download usually follows.
     const verb = need.verb === Verb.OBJECT_HEAD ? Verb.OBJECT_GET : need.verb;
     const { epoch } = await recentNetworkInfo(client);
     const isMoot = (): boolean => !this.#saved() || this.#find(need, client, epoch) !== undefined;
@@ -188,7 +188,7 @@ export class WalletSession {
     }
     if (token || !need.containerId || !hasStatus(error, ACCESS_DENIED)) return false;
     const { owner, container } = await recentContainer(client, need.containerId);
-    // A basic ACL of zero leaves the decision to APE. Otherwise a prompt cannot open what it closes to all others.
+    // No token helps in another owner's container that is closed to others. On FrostFS, 0 means that APE decides.
     if (owner !== this.opened.address && container.basicAcl !== 0 && !(container.basicAcl & OTHERS_MAY_READ))
       return false;
     return this.#heldOrAskedFor(need, client).then(
@@ -201,7 +201,7 @@ export class WalletSession {
     return BigInt(unixNow() + this.#lagSeconds);
   }
 
-  /** Tokens name one page key, so a record with another key is not this session's. */
+  /** Tokens name one page key, so a saved account with another key belongs to a later sign-in. */
   #hasSamePageKey(saved: SavedWallet | undefined): saved is SavedWallet {
     return saved !== undefined && equalBytes(saved.keyPair.publicKey, this.opened.keyPair.publicKey);
   }

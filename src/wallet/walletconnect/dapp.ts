@@ -85,7 +85,7 @@ function walletOf(open: OpenClient, id: string, { topic, namespaces, peer }: Ses
   };
 }
 
-/** Offers a connection. Wallets take the first chain that is named, so `chain` should be the one that theirs is set to. */
+/** Offers a pairing. Wallets take the first chain listed, so `chain` should be the one that theirs is set to. */
 export async function pairWallet(
   relay: RelaySettings,
   chain: NeoChain,
@@ -106,7 +106,7 @@ export async function pairWallet(
   return { uri: `${uri}&wccv=${COMPATIBILITY_VERSION}`, wallet };
 }
 
-/** Takes up a connection after a reload, with no prompt. Undefined when it has ended. */
+/** Resumes a pairing after a reload, with no prompt. Undefined when it has ended. */
 export async function restoreWalletConnect(relay: RelaySettings, id: string): Promise<Wallet | undefined> {
   const open = await openSignClient(relay, id, METADATA);
   const [session] = open.client.session.getAll();

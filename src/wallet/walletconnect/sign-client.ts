@@ -21,13 +21,13 @@ export interface RelaySettings {
 
 export interface OpenClient {
   client: InstanceType<typeof SignClient>;
-  /** For work that needs only the relay. The client itself would retry for a minute and more. */
+  /** Fails `work` if the relay does not answer soon. The client alone would retry for over a minute. */
   viaRelay<T>(work: Promise<T>): Promise<T>;
   keep(): Promise<void>;
   close(): Promise<void>;
 }
 
-/** A WalletConnect client, for either end of a connection, that contacts no host but the relay. */
+/** A WalletConnect client, for either end of a pairing, that contacts no host but the relay. */
 export async function openSignClient(
   relay: RelaySettings,
   storageId: string,

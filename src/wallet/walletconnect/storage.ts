@@ -34,7 +34,7 @@ async function savedItems(id: string): Promise<[string, string][] | undefined> {
   }
 }
 
-/** Each connection has a record of its own, so that tabs and accounts cannot overwrite each other's. */
+/** Each pairing has a record of its own, so that tabs and accounts cannot overwrite each other's. */
 export async function openPairingStorage(id: string): Promise<PairingStorage> {
   const saved = await savedItems(id);
   const items = new Map(saved);

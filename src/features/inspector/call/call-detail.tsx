@@ -67,12 +67,12 @@ function Outcome({ call }: { call: LoggedCall }): ReactNode {
 
 interface CallDetailProps {
   call: LoggedCall;
-  /** In the console the request is already open for editing. */
+  /** Hides "Edit and resend", since the request is already open for editing. */
   inConsole?: boolean;
-  /** In a dialog, whose title names the method. */
+  /** Leaves out the heading, for a dialog whose title already names the method. */
   untitled?: boolean;
   onClose?: () => void;
-  /** Told that the call went to the console. */
+  /** Called after "Edit and resend" has opened the call in the console. */
   onLeave?: () => void;
 }
 

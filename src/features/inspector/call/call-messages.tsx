@@ -10,11 +10,11 @@ import { type MessageTab, MessageView } from '../../../ui/wire-view/message-view
 
 const NO_MESSAGE: LoggedMessage = [];
 
-/** The last message that the log keeps is the last of the stream. */
+/** The log drops the middle of a long stream, so its last kept message is the stream's last. */
 const positionOf = ({ messages, count }: LoggedStream, index: number): number =>
   index === messages.length - 1 ? count : index + 1;
 
-/** The side and the tab stay as they are from one call to the next, so that calls can be compared. */
+/** The direction and tab stay selected from one call to the next, so that calls can be compared. */
 export function CallMessages({ call }: { call: LoggedCall }): ReactNode {
   const [chosenDirection, setDirection] = useState<Direction>();
   const [chosen, setChosen] = useState<{ stream: LoggedStream; index: number }>();

@@ -23,7 +23,7 @@ const TABS = [
   { id: 'library', label: 'Library code' },
 ] as const;
 
-/** Typed once, and kept for the next command. */
+/** What was typed into the dialog, kept for the next time that it opens. */
 const pathsStore = createStore<Pick<CliOptions, 'wallet' | 'config'>>({ wallet: '', config: '' });
 const addressesStore = createStore<Record<string, string>>({});
 

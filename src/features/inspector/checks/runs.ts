@@ -5,14 +5,14 @@ import { onTokensErased } from '../../../session/account.ts';
 
 export interface Run {
   results: CaseResult[];
-  /** Set while it goes on. */
+  /** Set while the run is in progress. */
   stop?: () => void;
-  /** What it does after the last result, or left behind. */
+  /** A status line about cleaning up after the last result. */
   note?: string;
   error?: unknown;
 }
 
-/** By scope and name. A run goes on while the person looks at other pages. */
+/** Runs by network, account and name. They continue while the person is on other pages. */
 export const runsStore = createStore<Record<string, Run | undefined>>({});
 
 export interface Reporter {

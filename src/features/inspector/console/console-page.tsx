@@ -24,7 +24,7 @@ const EXAMPLES = STATUS_EXAMPLES.checks
   .toSorted((a, b) => Number(a.expect?.status) - Number(b.expect?.status))
   .map((check) => ({ label: check.name, onSelect: () => openDraft({ check }) }));
 
-/** The key, headers and tokens stay; the body and what is expected of it start anew. */
+/** Keeps the key, headers and tokens, and resets the body and the expected answer. */
 function changeMethod({ check: { call }, json }: Draft, method: string): void {
   const template = templateOf(method);
   const spoil = call.spoil?.filter((name) => SPOILS[name].suits(methodNamed(method)));

@@ -13,7 +13,7 @@ import { VariablesPanel } from './variables-panel.tsx';
 const countSet = (...values: unknown[]): number =>
   values.flat().filter((value) => value !== undefined).length;
 
-/** Each tab counts what is set in it, so that nothing shapes the request unseen. */
+/** Each tab shows how many of its fields are set, so that no setting on a closed tab goes unnoticed. */
 export function RequestEditor({ draft, scopeKey }: { draft: Draft; scopeKey: string }): ReactNode {
   const [tab, setTab] = useState('Body');
   const variables = useStore(variablesStore)[scopeKey];

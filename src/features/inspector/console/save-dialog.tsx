@@ -12,14 +12,14 @@ import { describeExpectation } from '../checks/wording.ts';
 import { addCollection, changeCollection, checkNewName, collectionsStore } from '../collections.ts';
 import { draftStore, sendingStore } from '../workspace.ts';
 
-/** With nothing expected yet, the answer that just came is what a person means to keep. */
+/** A check that expects nothing yet is saved as expecting the answer that it just got. */
 function expectationOf(check: SavedCheck, answer: LoggedCall | undefined): SavedCheck['expect'] {
   if (check.expect || answer?.method !== check.call.method) return check.expect;
   if (answer.status !== undefined) return { status: answer.status };
   return answer.grpcStatus ? { grpcStatus: answer.grpcStatus } : undefined;
 }
 
-/** The check takes along the values that it uses, unless the collection makes them itself. */
+/** Adds a check, and copies in the variables that it uses and that the collection does not already set. */
 function withCheck(
   { checks, variables }: Collection,
   check: SavedCheck,

@@ -28,7 +28,7 @@ import {
 const collectionOf = (draft: Draft): Collection =>
   collectionsStore.get().find(({ name }) => name === draft.collection) ?? STATUS_EXAMPLES;
 
-/** The values that a draft would be sent with, and the steps that must first make the rest. */
+/** The variables of a draft, and the checks that must run first to set those that have no value. */
 export function planOf(draft: Draft, own: Variables): { variables: Variables; setup: SavedCheck[] } {
   const collection = collectionOf(draft);
   const filled = Object.entries(own).filter(([, value]) => value.trim());

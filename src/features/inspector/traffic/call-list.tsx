@@ -33,7 +33,7 @@ function methodCell(call: LoggedCall): ReactNode {
   );
 }
 
-/** The narrower the list, the fewer of them; the three statuses always stay. */
+/** Columns drop out as the list narrows. The method and the three statuses always stay. */
 const COLUMNS: [title: string, className: string, cell: (call: LoggedCall) => ReactNode][] = [
   ['Time', 'w-24 text-muted @max-xl:hidden', clockTime],
   ['Method', 'min-w-0 flex-2 shrink!', methodCell],

@@ -15,7 +15,7 @@ import { callMatcher, NO_FILTER } from './call-filter.ts';
 import { CallList } from './call-list.tsx';
 import { FilterBar } from './filter-bar.tsx';
 
-/** The drawer and the page share one filter and one selection. The call is held whole, so that it outlives the log. */
+/** Shared by the drawer and the page. The selected call is kept whole, since the log may drop it. */
 const filterStore = createStore(NO_FILTER);
 export const selectedCallStore = createStore<LoggedCall | undefined>(undefined);
 onTokensErased(() => selectedCallStore.set(undefined));
