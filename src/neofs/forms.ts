@@ -173,3 +173,9 @@ export function toCliJson<Desc extends DescMessage>(schema: Desc, message: Messa
   const json = toJson(schema, message, { alwaysEmitImplicit: true }) as JsonObject;
   return `${JSON.stringify(withNulls(schema, json), null, 2)}\n`;
 }
+
+/** Reads a file that a person chose, unless it is over `limit` bytes. */
+export async function readInputFile(file: Blob, limit?: number): Promise<Uint8Array> {
+  checkInputSize(file.size, limit);
+  return new Uint8Array(await file.arrayBuffer());
+}

@@ -13,7 +13,7 @@ const UseSchema = v.object({
   networkKey: v.optional(v.string()),
 });
 
-/** A shared link names no network, so the page remembers where each link's token was used: by its hash, never the token. */
+/** A shared link names no network, so the page remembers where each link's token was used. Only its hash is stored. */
 export const linkTokenUses = persistedStore<v.InferOutput<typeof UseSchema>[]>(
   'link-tokens',
   1,

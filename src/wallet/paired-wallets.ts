@@ -7,7 +7,7 @@ import type { RelaySettings } from './walletconnect/sign-client.ts';
 
 const keyOf = (address: string, { id }: PairingRef): string => `${address}/${id}`;
 
-/** The live pairedWallets to the wallets of saved accounts. */
+/** The wallets of saved accounts that this tab can reach. */
 export class PairedWallets {
   readonly #open = new Map<string, Promise<Wallet | undefined>>();
 

@@ -2,7 +2,7 @@ import { Binary, FileUp, X } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { attempt } from '../../neofs/attempt.ts';
 import { messageOf } from '../../neofs/errors.ts';
-import { checkInputSize, type Input } from '../../neofs/forms.ts';
+import { type Input, readInputFile } from '../../neofs/forms.ts';
 import { MAX_DEPTH, MAX_MESSAGE_BYTES } from '../../neofs/wire/dissect.ts';
 import { identify } from '../../neofs/wire/identify.ts';
 import { Button } from '../../ui/button.tsx';
@@ -29,8 +29,7 @@ interface Source {
 async function sourceOfFile(file: File): Promise<Source> {
   const label = `${visibleText(file.name)}, ${formatSize(file.size)}`;
   try {
-    checkInputSize(file.size);
-    return { label, input: new Uint8Array(await file.arrayBuffer()) };
+    return { label, input: await readInputFile(file) };
   } catch (error) {
     return { label, input: '', problem: messageOf(error) };
   }

@@ -2,7 +2,7 @@ import { FolderOpen, LogIn, Plus } from 'lucide-react';
 import { type DragEvent, type ReactNode, useState } from 'react';
 import { toHex } from '../../neofs/bytes.ts';
 import { messageOf } from '../../neofs/errors.ts';
-import { checkInputSize, type Input } from '../../neofs/forms.ts';
+import { type Input, readInputFile } from '../../neofs/forms.ts';
 import type { SessionTokenV2 } from '../../neofs/gen/session/types_pb.ts';
 import type { AnySessionToken } from '../../neofs/identity.ts';
 import { createStore } from '../../neofs/store.ts';
@@ -50,8 +50,7 @@ function Tokens(): ReactNode {
 
   async function open(file: File): Promise<void> {
     setText('');
-    checkInputSize(file.size, MAX_TOKEN_BYTES);
-    read(new Uint8Array(await file.arrayBuffer()));
+    read(await readInputFile(file, MAX_TOKEN_BYTES));
   }
 
   function drop(event: DragEvent): void {

@@ -71,8 +71,8 @@ async function partsFromLast(
 }
 
 /**
- * The pieces of a split object, v1 or v2; undefined for one that is stored whole.
- * Anyone who may write to the container can forge these, so trust them only if `source` and the root have the same signer.
+ * The pieces of a split object, v1 or v2; undefined for one that is stored whole. Anyone who may write to the
+ * container can forge them, so trust them only if `source` and the root have the same signer.
  */
 export async function readSplitChain(
   client: NeoFSClient,

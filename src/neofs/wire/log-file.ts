@@ -79,12 +79,7 @@ async function writtenStream(stream: LoggedStream): Promise<object> {
   return { ...stream, messages };
 }
 
-/** `extra` goes into the file beside the calls. */
-export async function writeLog(
-  calls: readonly LoggedCall[],
-  options: ExportOptions,
-  extra = {},
-): Promise<string> {
+export async function writeLog(calls: readonly LoggedCall[], options: ExportOptions): Promise<string> {
   const written: object[] = [];
   for (const each of calls) {
     const call = await forExport(each, options);
@@ -94,7 +89,7 @@ export async function writeLog(
       replies: await writtenStream(call.replies),
     });
   }
-  return writeVersionedFile(LOG_FORMAT, { ...extra, calls: written });
+  return writeVersionedFile(LOG_FORMAT, { calls: written });
 }
 
 export const readLog = (input: Input): LoggedCall[] => readVersionedFile(LOG_FORMAT, input).calls;

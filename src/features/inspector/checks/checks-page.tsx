@@ -3,7 +3,7 @@ import { FileUp } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { STATUS_EXAMPLES } from '../../../conformance/collection-examples.ts';
 import { COLLECTION_FORMAT, readCollection } from '../../../conformance/collection.ts';
-import { checkInputSize } from '../../../neofs/forms.ts';
+import { readInputFile } from '../../../neofs/forms.ts';
 import { ErrorCard } from '../../../session/error-card.tsx';
 import { useStore } from '../../../session/store.ts';
 import { FileButton } from '../../../ui/file-button.tsx';
@@ -16,8 +16,8 @@ import { CollectionSection } from './collection-section.tsx';
 const SuiteSection = lazy(() => import('./suite-section.tsx'));
 
 async function importCollection(file: File): Promise<void> {
-  checkInputSize(file.size, COLLECTION_FORMAT.maxBytes);
-  toast(`Imported “${addCollection(readCollection(new Uint8Array(await file.arrayBuffer())))}”`);
+  const collection = readCollection(await readInputFile(file, COLLECTION_FORMAT.maxBytes));
+  toast(`Imported “${addCollection(collection)}”`);
 }
 
 export default function ChecksPage(): ReactNode {

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { toBase64 } from '../../../neofs/bytes.ts';
 import { MAX_PAYLOAD_BYTES } from '../../../neofs/console/form-call.ts';
 import { MISSING_PAYLOAD } from '../../../neofs/console/missing-payload.ts';
-import { checkInputSize } from '../../../neofs/forms.ts';
+import { readInputFile } from '../../../neofs/forms.ts';
 import { Field, Textarea } from '../../../ui/field.tsx';
 import { FileButton } from '../../../ui/file-button.tsx';
 import { formatCount } from '../../../ui/format.ts';
@@ -14,8 +14,7 @@ import { changeCall } from '../workspace.ts';
 const MAX_SHOWN_CHARACTERS = 20_000;
 
 async function takePayloadFrom(file: File): Promise<void> {
-  checkInputSize(file.size, MAX_PAYLOAD_BYTES);
-  changeCall({ payload: toBase64(new Uint8Array(await file.arrayBuffer())) || undefined });
+  changeCall({ payload: toBase64(await readInputFile(file, MAX_PAYLOAD_BYTES)) || undefined });
 }
 
 export function PayloadField({ payload }: { payload: string }): ReactNode {

@@ -5,7 +5,7 @@ import { type ReactNode, useState } from 'react';
 import { attempt } from '../../../neofs/attempt.ts';
 import { toBase64 } from '../../../neofs/bytes.ts';
 import { type CallSpec, SESSION_KEYWORDS } from '../../../neofs/console/call-spec.ts';
-import { checkInputSize, readMessage, textOf } from '../../../neofs/forms.ts';
+import { readMessage, textOf, readInputFile } from '../../../neofs/forms.ts';
 import { BearerTokenSchema } from '../../../neofs/gen/acl/types_pb.ts';
 import { SessionTokenSchema, SessionTokenV2Schema } from '../../../neofs/gen/session/types_pb.ts';
 import { MAX_TOKEN_BYTES } from '../../../neofs/tokens/session-forms.ts';
@@ -40,8 +40,7 @@ function TokenField({ kind, label, schemas, text }: TokenFieldProps): ReactNode 
   const { body } = (read?.value ?? {}) as { body?: TokenBody };
   const { mutate, error, reset } = useMutation({
     async mutationFn(file: File) {
-      checkInputSize(file.size, MAX_TOKEN_BYTES);
-      const bytes = new Uint8Array(await file.arrayBuffer());
+      const bytes = await readInputFile(file, MAX_TOKEN_BYTES);
       changeCall({ [kind]: textOf(bytes) ?? toBase64(bytes) });
     },
   });

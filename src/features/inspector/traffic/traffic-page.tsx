@@ -1,14 +1,13 @@
 import { useMutation } from '@tanstack/react-query';
 import { FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { checkInputSize } from '../../../neofs/forms.ts';
+import { readInputFile } from '../../../neofs/forms.ts';
 import { createStore } from '../../../neofs/store.ts';
 import type { LoggedCall } from '../../../neofs/wire/call-log.ts';
 import { LOG_FORMAT, readLog } from '../../../neofs/wire/log-file.ts';
 import { onSignOut } from '../../../session/account.ts';
 import { startConnecting } from '../../../session/link/current-network.ts';
 import { useStore } from '../../../session/store.ts';
-import { Button } from '../../../ui/button.tsx';
 import { FileButton } from '../../../ui/file-button.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
@@ -25,8 +24,7 @@ function show(log: OpenedLog): void {
 onSignOut(() => show(undefined));
 
 async function openLog(file: File): Promise<void> {
-  checkInputSize(file.size, LOG_FORMAT.maxBytes);
-  const calls = readLog(new Uint8Array(await file.arrayBuffer()));
+  const calls = readLog(await readInputFile(file, LOG_FORMAT.maxBytes));
   // A file's IDs may repeat, or be those of live calls.
   show({ name: file.name, calls: calls.map((call) => ({ ...call, id: crypto.randomUUID() })) });
 }
