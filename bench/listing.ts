@@ -1,9 +1,9 @@
 import { grpcTransport } from '../server/check/grpc-transport.ts';
-import { parseNodeAddress } from '../server/node-address.ts';
-import { connect } from '../src/neofs/connect.ts';
+import { parseNodeAddress } from '../server/net/node-address.ts';
+import { forEachParallel } from '../src/lib/parallel.ts';
+import { connect } from '../src/neofs/client/connect.ts';
 import { deleteContainer } from '../src/neofs/containers/write.ts';
 import { fileAttributes, uploadObject } from '../src/neofs/objects/upload.ts';
-import { forEachParallel } from '../src/neofs/parallel.ts';
 import { withBackOff } from '../src/transfers/back-off.ts';
 import { settled, visit } from './page-work.ts';
 import { compare } from './report.ts';

@@ -1,11 +1,12 @@
-import { startTestNode } from '../server/testing/test-node.ts';
 import { grpcTransport } from '../server/check/grpc-transport.ts';
-import { connect } from '../src/neofs/connect.ts';
+import { startTestNode } from '../server/testing/test-node.ts';
+import { forEachParallel } from '../src/lib/parallel.ts';
+import { connect } from '../src/neofs/client/connect.ts';
 import { MatchType } from '../src/neofs/gen/object/types_pb.ts';
-import { cursorAfter } from '../src/neofs/objects/search-cursor.ts';
-import { ROOT_FILTER, searchPage } from '../src/neofs/objects/search.ts';
 import { fileAttributes, uploadObject } from '../src/neofs/objects/upload.ts';
-import { forEachParallel } from '../src/neofs/parallel.ts';
+import { cursorAfter } from '../src/neofs/search/cursor.ts';
+import { searchPage } from '../src/neofs/search/search.ts';
+import { ROOT_FILTER } from '../src/neofs/search/terms.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { compare } from './report.ts';
 import { inTurns, secondsOf } from './rig.ts';

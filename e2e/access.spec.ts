@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { bearerFragment, readBearer } from '../src/inspect/formats/bearer-token.ts';
 import { denyOthers } from '../src/neofs/acl/container-kinds.ts';
 import { parseRuleText, printRuleText } from '../src/neofs/acl/rule-text.ts';
 import { getEacl } from '../src/neofs/containers/read.ts';
 import { setEacl } from '../src/neofs/containers/write.ts';
 import { sample } from '../src/neofs/testing/samples.ts';
-import { bearerFragment, readBearer } from '../src/neofs/tokens/bearer-forms.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { cliAs, hasCli } from './support/cli.ts';

@@ -1,5 +1,5 @@
 import { versionsOf } from '../src/neofs/files/list.ts';
-import { getNetworkInfo } from '../src/neofs/network.ts';
+import { getNetworkInfo } from '../src/neofs/network/info.ts';
 import { headObject } from '../src/neofs/objects/head.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { act, button, confirm, contents, dialog, fileLinks, row } from './support/files.ts';

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { build } from 'vite';
 
 test('a read that nothing holds outlives the garbage collector', async ({ page }) => {
-  const lib = { entry: 'src/neofs/chunk-reader.ts', formats: ['iife' as const], name: 'chunks' };
+  const lib = { entry: 'src/lib/chunk-reader.ts', formats: ['iife' as const], name: 'chunks' };
   const [bundle] = await build({ configFile: false, logLevel: 'error', build: { write: false, lib } });
   await page.evaluate(`${bundle.output[0].code};
     window.progress = { bytes: 0, ended: false };

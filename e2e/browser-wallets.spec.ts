@@ -1,6 +1,6 @@
 import { p256 } from '@noble/curves/nist.js';
 import type { Page } from '@playwright/test';
-import { fromHex } from '../src/neofs/bytes.ts';
+import { fromHex } from '../src/lib/bytes.ts';
 import { KEY_A, KEY_B } from '../src/neofs/testing/samples.ts';
 import { signMessage } from '../src/wallet/testing/fakes.ts';
 import { expectAccessible } from './support/accessible.ts';

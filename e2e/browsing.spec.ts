@@ -1,6 +1,6 @@
-import { lockObject, deleteObject } from '../src/neofs/objects/remove.ts';
-import { forEachParallel } from '../src/neofs/parallel.ts';
 import { control } from '../server/testing/controls.ts';
+import { forEachParallel } from '../src/lib/parallel.ts';
+import { deleteObject, lockObject } from '../src/neofs/objects/remove.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';

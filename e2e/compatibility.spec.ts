@@ -1,8 +1,8 @@
+import { control } from '../server/testing/controls.ts';
 import { realNodes } from '../server/testing/real-node.ts';
 import { versionsOf } from '../src/neofs/files/list.ts';
-import { getNetmap } from '../src/neofs/network.ts';
+import { getNetmap } from '../src/neofs/network/info.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
-import { control } from '../server/testing/controls.ts';
 import { type App, startApp } from './support/app.ts';
 import { cliAs, hasCli } from './support/cli.ts';
 import { signInWithDemoWallet } from './support/demo-wallet.ts';

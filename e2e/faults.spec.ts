@@ -4,7 +4,7 @@ import { create } from '@bufbuild/protobuf';
 import type { Download } from '@playwright/test';
 import { ObjectService } from '../src/neofs/gen/object/service_pb.ts';
 import { ResponseMetaHeaderSchema } from '../src/neofs/gen/session/types_pb.ts';
-import { idBytes } from '../src/neofs/ids.ts';
+import { idBytes } from '../src/neofs/messages/ids.ts';
 import { headObject } from '../src/neofs/objects/head.ts';
 import { readSplitChain } from '../src/neofs/objects/split-chain.ts';
 import { frameHeader } from '../src/neofs/transport/frames.ts';
@@ -19,7 +19,7 @@ import {
   saved,
   tray,
 } from './support/files.ts';
-import { test as base, expect } from './support/fixtures.ts';
+import { expect, test as base } from './support/fixtures.ts';
 import { lyingNode, useEndpoints } from './support/lying-node.ts';
 import { shoot } from './support/shoot.ts';
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { MatchType } from '../src/neofs/gen/object/types_pb.ts';
-import { searchPage } from '../src/neofs/objects/search.ts';
+import { searchPage } from '../src/neofs/search/search.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { cuttableProxy } from './support/cuttable-proxy.ts';
 import { act, button, confirm, dialog, pickFromMenu, pickWith, saved, tray } from './support/files.ts';

@@ -1,10 +1,10 @@
 import { create, toBinary } from '@bufbuild/protobuf';
 import { realNodes } from '../server/testing/real-node.ts';
-import { toHex } from '../src/neofs/bytes.ts';
-import { connect } from '../src/neofs/connect.ts';
+import { toHex } from '../src/lib/bytes.ts';
+import { connect } from '../src/neofs/client/connect.ts';
 import { createContainer, deleteContainer } from '../src/neofs/containers/write.ts';
 import { NetmapSnapshotResponseSchema } from '../src/neofs/gen/netmap/service_pb.ts';
-import { getNetmap, getNetworkInfo, getNodeInfo } from '../src/neofs/network.ts';
+import { getNetmap, getNetworkInfo, getNodeInfo } from '../src/neofs/network/info.ts';
 import { headRaw } from '../src/neofs/objects/head.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { expect, test } from './support/fixtures.ts';

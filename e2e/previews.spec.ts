@@ -1,4 +1,4 @@
-import { landscape, melody } from '../server/sandbox/seed/media.ts';
+import { landscape, melody } from '../server/sandbox/samples/media.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { asFiles, button, contents, pickWith, saved, tray, unzipped } from './support/files.ts';

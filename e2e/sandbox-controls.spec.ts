@@ -1,4 +1,4 @@
-import { getBalance, getNetworkInfo } from '../src/neofs/network.ts';
+import { getBalance, getNetworkInfo } from '../src/neofs/network/info.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';

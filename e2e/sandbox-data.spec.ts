@@ -4,12 +4,12 @@ import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@playwright/test';
 import { open } from 'lmdb';
-import { connect } from '../src/neofs/connect.ts';
+import { connect } from '../src/neofs/client/connect.ts';
 import { findFile } from '../src/neofs/files/list.ts';
 import { headObject } from '../src/neofs/objects/head.ts';
 import { readObject } from '../src/neofs/objects/read.ts';
 import { deleteObject } from '../src/neofs/objects/remove.ts';
-import { searchPage } from '../src/neofs/objects/search.ts';
+import { searchPage } from '../src/neofs/search/search.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { startApp } from './support/app.ts';
 

@@ -1,9 +1,9 @@
-import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { toHex } from '../src/neofs/bytes.ts';
+import type { Page } from '@playwright/test';
+import { readSessionToken } from '../src/inspect/formats/session-token.ts';
+import { toHex } from '../src/lib/bytes.ts';
 import { Verb } from '../src/neofs/gen/session/types_pb.ts';
 import { headObject } from '../src/neofs/objects/head.ts';
-import { readSessionToken } from '../src/neofs/tokens/session-forms.ts';
 import { termsOf } from '../src/neofs/tokens/terms.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { cliAs, hasCli } from './support/cli.ts';

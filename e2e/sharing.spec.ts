@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
+import { bearerFragment } from '../src/inspect/formats/bearer-token.ts';
 import { shareRules } from '../src/neofs/acl/share.ts';
 import { deleteObject } from '../src/neofs/objects/remove.ts';
-import { bearerFragment } from '../src/neofs/tokens/bearer-forms.ts';
 import { issueBearer } from '../src/neofs/tokens/bearer.ts';
 import { expectAccessible } from './support/accessible.ts';
 import {
@@ -16,7 +16,7 @@ import {
   tray,
   unzipped,
 } from './support/files.ts';
-import { test as base, expect } from './support/fixtures.ts';
+import { expect, test as base } from './support/fixtures.ts';
 import { linkMadeIn } from './support/links.ts';
 import { shoot } from './support/shoot.ts';
 

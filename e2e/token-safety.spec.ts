@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
+import { bearerFragment } from '../src/inspect/formats/bearer-token.ts';
 import { shareRules } from '../src/neofs/acl/share.ts';
-import { bearerFragment } from '../src/neofs/tokens/bearer-forms.ts';
 import { issueBearer } from '../src/neofs/tokens/bearer.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';

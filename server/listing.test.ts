@@ -1,5 +1,9 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { filtersOf } from '../src/files/query/filters.ts';
+import { queryPage } from '../src/files/query/run.ts';
+import { parseQuery } from '../src/files/query/syntax.ts';
+import { forEachParallel } from '../src/lib/parallel.ts';
 import type { Entry } from '../src/neofs/files/entries.ts';
 import {
   type FolderRequest,
@@ -9,12 +13,8 @@ import {
   walkFiles,
 } from '../src/neofs/files/list.ts';
 import { buryVersions } from '../src/neofs/files/remove.ts';
+import { getNetworkInfo } from '../src/neofs/network/info.ts';
 import { lockObject } from '../src/neofs/objects/remove.ts';
-import { getNetworkInfo } from '../src/neofs/network.ts';
-import { forEachParallel } from '../src/neofs/parallel.ts';
-import { filtersOf } from '../src/neofs/query/filters.ts';
-import { queryPage } from '../src/neofs/query/run.ts';
-import { parseQuery } from '../src/neofs/query/syntax.ts';
 import { newUser, type User } from '../src/neofs/testing/user.ts';
 import { startTestNode } from './testing/test-node.ts';
 

@@ -1,15 +1,10 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
-import { InputError } from '../src/neofs/errors.ts';
+import { InputError } from '../src/lib/input.ts';
 import { envoyConfigText } from './envoy/command.ts';
-import { serveCommand } from './serve-command.ts';
-import { SERVE_HELP } from './serve-flags.ts';
+import { packageVersion } from './package-files.ts';
+import { serveCommand } from './serve/command.ts';
+import { SERVE_HELP } from './serve/flags.ts';
 import { StartupError } from './startup-error.ts';
-
-function version(): string {
-  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
-}
 
 async function run(args: string[]): Promise<void> {
   if (args[0] === 'check') {
@@ -18,7 +13,7 @@ async function run(args: string[]): Promise<void> {
     return;
   }
   if (args[0] === 'envoy-config') return console.log(envoyConfigText(args.slice(1)));
-  if (args.includes('--version')) return console.log(version());
+  if (args.includes('--version')) return console.log(packageVersion());
   if (args.includes('--help') || args.includes('-h')) return console.log(SERVE_HELP);
   return serveCommand(args);
 }

@@ -3,9 +3,9 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { type Collection, COLLECTION_FORMAT, readCollection } from '../../src/conformance/collection.ts';
+import { decodeTextFile } from '../../src/lib/input.ts';
+import { parsePrivateKey } from '../../src/neofs/crypto/keys.ts';
 import { messageOf } from '../../src/neofs/errors.ts';
-import { parsePrivateKey } from '../../src/neofs/keys.ts';
-import { decodeTextFile } from '../../src/neofs/text.ts';
 import { StartupError } from '../startup-error.ts';
 
 const MAX_KEY_FILE_BYTES = 4096;

@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import type { Group } from '../../src/conformance/case.ts';
 import { GROUPS } from '../../src/conformance/suite.ts';
-import { cleanPasted } from '../../src/neofs/text.ts';
-import { type NodeAddress, parseNodeAddress } from '../node-address.ts';
+import { cleanPasted } from '../../src/lib/input.ts';
+import { type NodeAddress, parseNodeAddress } from '../net/node-address.ts';
 import { StartupError } from '../startup-error.ts';
 
 const GROUP_NAMES = [...new Set(GROUPS.map(({ name }) => name))];

@@ -1,7 +1,7 @@
 import { Client, credentials, type ServiceError } from '@grpc/grpc-js';
 import { grpcFailure, stalled } from '../../src/neofs/transport/response.ts';
 import type { Transport, TransportCall } from '../../src/neofs/transport/transport.ts';
-import { authorityOf, type NodeAddress } from '../node-address.ts';
+import { authorityOf, type NodeAddress } from '../net/node-address.ts';
 
 const asIs = (bytes: Buffer): Buffer => bytes;
 

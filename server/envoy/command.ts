@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { parseNodeAddress } from '../node-address.ts';
-import { portOf } from '../serve-flags.ts';
+import { parseNodeAddress } from '../net/node-address.ts';
+import { portOf } from '../serve/flags.ts';
 import { StartupError } from '../startup-error.ts';
 import { envoyConfig } from './config.ts';
 

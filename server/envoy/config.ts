@@ -1,5 +1,5 @@
 import { isIP } from 'node:net';
-import type { NodeAddress } from '../node-address.ts';
+import type { NodeAddress } from '../net/node-address.ts';
 
 export interface EnvoySettings {
   nodes: readonly NodeAddress[];

@@ -5,10 +5,10 @@ import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { rootCertificates } from 'node:tls';
-import { pollUntil } from '../../src/neofs/retry.ts';
-import { localHosts } from '../guard.ts';
-import { freePort, LOOPBACK } from '../listen.ts';
-import type { NodeAddress } from '../node-address.ts';
+import { pollUntil } from '../../src/neofs/client/retry.ts';
+import { localHosts } from '../net/guard.ts';
+import { freePort, LOOPBACK } from '../net/listen.ts';
+import type { NodeAddress } from '../net/node-address.ts';
 import { StartupError } from '../startup-error.ts';
 import { envoyConfig } from './config.ts';
 

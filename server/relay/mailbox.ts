@@ -1,10 +1,10 @@
 const MAX_TTL_SECONDS = 24 * 60 * 60;
 /** Past these limits the oldest messages are dropped. A signing request takes under a kilobyte. */
 const MAX_STORED_CHARACTERS = 16 * 1024 * 1024;
-const MAX_LETTERS = 10_000;
+const MAX_MESSAGES = 10_000;
 
 /** An encrypted message. The relay cannot read it. */
-export interface Letter {
+export interface Mail {
   topic: string;
   message: string;
   tag: number;
@@ -16,29 +16,27 @@ export interface Letter {
 
 /** Keeps messages until they expire, because a peer often subscribes after they were sent. */
 export class Mailbox {
-  #letters: Letter[] = [];
+  #mails: Mail[] = [];
 
-  post(sender: string, topic: string, message: string, tag: number, ttlSeconds: number): Letter {
+  post(sender: string, topic: string, message: string, tag: number, ttlSeconds: number): Mail {
     const publishedAt = Date.now();
     const expiresAt = publishedAt + 1000 * Math.min(ttlSeconds, MAX_TTL_SECONDS);
-    const letter = { topic, message, tag, publishedAt, expiresAt, seenBy: new Set([sender]) };
+    const mail = { topic, message, tag, publishedAt, expiresAt, seenBy: new Set([sender]) };
     let characters = 0;
-    this.#letters = [letter, ...this.#letters]
+    this.#mails = [mail, ...this.#mails]
       .filter(({ expiresAt, message }) => {
         if (expiresAt <= publishedAt) return false;
         characters += message.length;
         return characters <= MAX_STORED_CHARACTERS;
       })
-      .slice(0, MAX_LETTERS);
-    return letter;
+      .slice(0, MAX_MESSAGES);
+    return mail;
   }
 
   /** Oldest first. */
-  unseen(client: string, topic: string): Letter[] {
-    return this.#letters
-      .filter(
-        (letter) => letter.topic === topic && letter.expiresAt > Date.now() && !letter.seenBy.has(client),
-      )
+  unseen(client: string, topic: string): Mail[] {
+    return this.#mails
+      .filter((mail) => mail.topic === topic && mail.expiresAt > Date.now() && !mail.seenBy.has(client))
       .reverse();
   }
 }

@@ -3,7 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { messageOf } from '../../src/neofs/errors.ts';
-import { type Letter, Mailbox } from './mailbox.ts';
+import { type Mail, Mailbox } from './mailbox.ts';
 
 const MAX_FRAME_BYTES = 256 * 1024;
 const MAX_TOPICS_PER_SOCKET = 1000;
@@ -20,7 +20,7 @@ interface Peer {
   /** The same after a reload, and in each tab of one page. */
   client: string;
   topics: Set<string>;
-  unacknowledged: Map<number, Letter>;
+  unacknowledged: Map<number, Mail>;
 }
 
 export interface Relay {
@@ -51,7 +51,7 @@ function listOf(value: unknown): unknown[] {
 }
 
 /** An empty attestation keeps the receiver from asking WalletConnect's Verify service. */
-const wireForm = ({ topic, message, publishedAt, tag }: Letter): Params => ({
+const wireForm = ({ topic, message, publishedAt, tag }: Mail): Params => ({
   topic,
   message,
   publishedAt,
@@ -67,10 +67,10 @@ export function createRelay(): Relay {
   const pings = setInterval(() => peers.forEach(({ socket }) => socket.ping()), PING_MS).unref();
   let lastId = Date.now() * 1000;
 
-  function push(peer: Peer, letter: Letter): void {
+  function push(peer: Peer, mail: Mail): void {
     if (peer.unacknowledged.size >= MAX_UNACKNOWLEDGED) return peer.socket.terminate();
-    peer.unacknowledged.set(++lastId, letter);
-    const params = { id: letter.topic, data: wireForm(letter) };
+    peer.unacknowledged.set(++lastId, mail);
+    const params = { id: mail.topic, data: wireForm(mail) };
     peer.socket.send(JSON.stringify({ id: lastId, jsonrpc: '2.0', method: 'irn_subscription', params }));
   }
 
@@ -79,16 +79,16 @@ export function createRelay(): Relay {
     if (peer.topics.size >= MAX_TOPICS_PER_SOCKET) throw new Error('Too many subscriptions.');
     peer.topics.add(topic);
     // After the reply: a client ignores messages on a topic that it does not yet count as subscribed.
-    setImmediate(() => mailbox.unseen(peer.client, topic).forEach((letter) => push(peer, letter)));
+    setImmediate(() => mailbox.unseen(peer.client, topic).forEach((mail) => push(peer, mail)));
     return topic;
   }
 
   function publish(sender: Peer, topic: unknown, message: unknown, tag: unknown, ttl: unknown): true {
     if (typeof message !== 'string') throw new Error('A message is text.');
     const seconds = typeof ttl === 'number' && ttl > 0 ? ttl : DEFAULT_TTL_SECONDS;
-    const letter = mailbox.post(sender.client, topicOf(topic), message, Number(tag) || 0, seconds);
+    const mail = mailbox.post(sender.client, topicOf(topic), message, Number(tag) || 0, seconds);
     for (const peer of peers)
-      if (peer.topics.has(letter.topic) && peer.client !== sender.client) push(peer, letter);
+      if (peer.topics.has(mail.topic) && peer.client !== sender.client) push(peer, mail);
     return true;
   }
 
@@ -105,10 +105,10 @@ export function createRelay(): Relay {
       case 'irn_publish':
         return publish(peer, params.topic, params.message, params.tag, ttl);
       case 'irn_batchFetchMessages': {
-        const letters = [...new Set(listOf(params.topics))].flatMap((topic) =>
+        const mails = [...new Set(listOf(params.topics))].flatMap((topic) =>
           mailbox.unseen(peer.client, topicOf(topic)),
         );
-        return { messages: letters.map(wireForm), hasMore: false };
+        return { messages: mails.map(wireForm), hasMore: false };
       }
       case 'wc_proposeSession':
         subscribe(peer, params.pairingTopic);

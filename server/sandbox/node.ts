@@ -1,7 +1,7 @@
 import type { RootDatabase } from 'lmdb';
-import { createSigner } from '../../src/neofs/keys.ts';
-import type { Signer } from '../../src/neofs/signatures.ts';
-import { Conditions } from './conditions.ts';
+import { createSigner } from '../../src/neofs/crypto/keys.ts';
+import type { Signer } from '../../src/neofs/crypto/signatures.ts';
+import { Conditions } from './controls/conditions.ts';
 import { ContainerTable } from './data/container-table.ts';
 import { commit } from './data/folder.ts';
 import { NetworkTable } from './data/network-table.ts';

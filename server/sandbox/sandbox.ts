@@ -2,12 +2,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { serveGrpc } from './calls/grpc-server.ts';
 import { ledgerOf } from './chain/node-ledger.ts';
 import { chainHandler } from './chain/rpc.ts';
-import { controlsHandler } from './controls.ts';
+import { controlsHandler } from './controls/controls.ts';
 import { openDataFolder } from './data/folder.ts';
-import { runEpochs } from './epochs.ts';
+import { runEpochs } from './network/epochs.ts';
 import { createNode } from './node.ts';
-import { profileNamed, type ProfileName } from './profile.ts';
-import { plantSamples } from './seed/plant.ts';
+import { type ProfileName, profileNamed } from './profile.ts';
+import { createSamples } from './samples/create.ts';
 
 export interface SandboxOptions {
   dataDir: string;
@@ -38,7 +38,7 @@ export async function startSandbox(
   const node = await createNode(database, dataDir, profileNamed(profile));
   onClose(await runEpochs(node));
   onClose(await serveGrpc(node, port));
-  if (samples) await plantSamples(node);
+  if (samples) await createSamples(node);
   return {
     port: node.port,
     identity: node.signer.address,

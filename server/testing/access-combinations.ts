@@ -8,7 +8,7 @@ import {
   Operation,
   Role,
 } from '../../src/neofs/gen/acl/types_pb.ts';
-import { ownerBytes } from '../../src/neofs/ids.ts';
+import { ownerBytes } from '../../src/neofs/messages/ids.ts';
 
 const { GET, HEAD, PUT, DELETE, SEARCH, GETRANGE } = Operation;
 const OPERATIONS = [GET, HEAD, PUT, DELETE, SEARCH, GETRANGE];

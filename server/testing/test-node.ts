@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { parseServeFlags } from '../serve-flags.ts';
-import { serve } from '../serve.ts';
+import { parseServeFlags } from '../serve/flags.ts';
+import { serve } from '../serve/serve.ts';
 import { closeRequiringNoScanLimit } from './controls.ts';
 import { networkFlags } from './real-node.ts';
 

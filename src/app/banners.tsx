@@ -1,6 +1,6 @@
 import { type ReactNode, useSyncExternalStore } from 'react';
-import { storageProblem } from '../neofs/store.ts';
-import { useStore } from '../session/store.ts';
+import { storageProblem } from '../lib/store.ts';
+import { useStore } from '../shared/shell/use-store.ts';
 import { Button } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
 

@@ -1,6 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { loadConfig } from '../session/config.ts';
+import { loadConfig } from '../shared/shell/config.ts';
 import { App } from './app.tsx';
 import { limitFrames } from './frame-policy.ts';
 import { followTheme } from './theme-menu.tsx';

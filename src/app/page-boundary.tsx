@@ -2,7 +2,7 @@ import { RefreshCw } from 'lucide-react';
 import { type ReactNode, Suspense } from 'react';
 import { useLocation } from 'wouter';
 import { messageOf } from '../neofs/errors.ts';
-import { ErrorCard } from '../session/error-card.tsx';
+import { ErrorCard } from '../shared/errors/error-card.tsx';
 import { Boundary } from '../ui/boundary.tsx';
 import { Button } from '../ui/button.tsx';
 import { EmptyState } from '../ui/notice.tsx';

@@ -1,8 +1,8 @@
 import { Compass } from 'lucide-react';
 import { lazy, type ReactNode, use } from 'react';
 import { matchRoute, Route as Match, useLocation, useRouter } from 'wouter';
-import type { Route } from '../session/extension.ts';
-import { ExtensionsContext } from '../session/slots.tsx';
+import type { Route } from '../shared/shell/extension.ts';
+import { ExtensionsContext } from '../shared/shell/slot-views.tsx';
 import { LinkButton } from '../ui/button.tsx';
 import { EmptyState } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';

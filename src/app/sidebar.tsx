@@ -1,6 +1,6 @@
 import { Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Slot, useNavItems } from '../session/slots.tsx';
+import { Slot, useNavItems } from '../shared/shell/slots.tsx';
 import { cx } from '../ui/cx.ts';
 import { NavGroup, NavLink } from '../ui/nav-link.tsx';
 

@@ -1,7 +1,7 @@
 import { Moon, Sun, SunMoon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { persistedStore } from '../neofs/store.ts';
-import { useStore } from '../session/store.ts';
+import { persistedStore } from '../lib/store.ts';
+import { useStore } from '../shared/shell/use-store.ts';
 import { Menu } from '../ui/menu.tsx';
 
 const THEMES = [

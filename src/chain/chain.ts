@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { attempt } from '../neofs/attempt.ts';
-import { scriptHashOf } from '../neofs/ids.ts';
+import { tryInput } from '../lib/input.ts';
+import { scriptHashOf } from '../neofs/messages/ids.ts';
 import { Contract, shaped } from './contract.ts';
 import { ChainError, ContractFault, type Rpc } from './rpc.ts';
 import { asList, asText, hashText, integerArg, textArg } from './stack.ts';
@@ -13,7 +13,7 @@ type ContractName = 'nns' | 'netmap' | 'container' | 'balance';
 /** A contract's record is its hash, its address, or `address=` and that. */
 function contractHashIn(record: string): string | undefined {
   if (/^(0x)?[0-9a-f]{40}$/i.test(record)) return record;
-  return attempt(() => hashText(scriptHashOf(record.replace(/^address=/, '')))).value;
+  return tryInput(() => hashText(scriptHashOf(record.replace(/^address=/, '')))).value;
 }
 
 /** The FS chain of one network. It finds each contract by name, once. */

@@ -1,16 +1,10 @@
-import { EMPTY } from '../neofs/bytes.ts';
-import { idBytes, refText } from '../neofs/ids.ts';
+import { EMPTY } from '../lib/bytes.ts';
+import { idBytes, refText } from '../neofs/messages/ids.ts';
 import type { Chain } from './chain.ts';
 import type { Listing } from './contract.ts';
+import type { Fate } from './records.ts';
 import { ContractFault } from './rpc.ts';
 import { asBytes, asInteger, bytesArg } from './stack.ts';
-
-export interface Fate {
-  state: 'present' | 'deleted' | 'never';
-  /** Only FrostFS keeps these for a deleted container. */
-  owner?: string;
-  epoch?: bigint;
-}
 
 /** A node answers alike for a deleted container and for one that never was. The chain can tell them apart. */
 export async function containerFate(chain: Chain, containerId: string): Promise<Fate> {

@@ -1,4 +1,4 @@
-import { configNumber, type NetworkInfo } from '../neofs/network.ts';
+import { configNumber, type NetworkInfo } from '../neofs/network/info.ts';
 
 const GIB = 2n ** 30n;
 const MONTH_MS = 30n * 24n * 3600n * 1000n;

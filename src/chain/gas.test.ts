@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { InputError } from '../neofs/errors.ts';
+import { InputError } from '../lib/input.ts';
 import { KEY_B, SEEDED } from '../neofs/testing/samples.ts';
 import { balanceLifetime, feePerAlphabetNode, monthlyCost } from './costs.ts';
 import { formatGas, parseGas } from './gas.ts';

@@ -1,5 +1,4 @@
-import { InputError } from '../neofs/errors.ts';
-import { cleanPasted } from '../neofs/text.ts';
+import { cleanPasted, InputError } from '../lib/input.ts';
 
 /** GAS is counted in 10⁻¹² inside NeoFS, and in 10⁻⁸ on the main chain. */
 export const BALANCE_DECIMALS = 12;

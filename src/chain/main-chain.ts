@@ -1,5 +1,5 @@
-import { GAS_CONTRACT, MAX_DEPOSIT_GAS } from '../neofs/deposit-contracts.ts';
-import { InputError } from '../neofs/errors.ts';
+import { InputError } from '../lib/input.ts';
+import { GAS_CONTRACT, MAX_DEPOSIT_GAS } from './deposit-contracts.ts';
 import { MAIN_CHAIN_DECIMALS } from './gas.ts';
 import { accountArg, type Argument, integerArg } from './stack.ts';
 

@@ -1,7 +1,5 @@
-import { attempt } from '../neofs/attempt.ts';
-import { InputError } from '../neofs/errors.ts';
-import { parseId } from '../neofs/ids.ts';
-import { cleanPasted } from '../neofs/text.ts';
+import { cleanPasted, InputError, tryInput } from '../lib/input.ts';
+import { parseId } from '../neofs/messages/ids.ts';
 import type { Chain } from './chain.ts';
 import { ContractFault } from './rpc.ts';
 import { asInteger, textArg } from './stack.ts';
@@ -37,7 +35,7 @@ export function parseName(text: string): ContainerName {
 export async function lookUpName(chain: Chain, { name, zone }: ContainerName): Promise<string | undefined> {
   for (const record of await chain.records(`${name}.${zone}`)) {
     // A domain may hold other text as well.
-    const id = attempt(() => parseId(record)).value;
+    const id = tryInput(() => parseId(record)).value;
     if (id) return id;
   }
   return undefined;

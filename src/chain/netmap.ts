@@ -1,15 +1,10 @@
 import { create } from '@bufbuild/protobuf';
 import * as v from 'valibot';
-import { type NodeInfo, NodeInfoSchema } from '../neofs/gen/netmap/types_pb.ts';
+import { NodeInfoSchema } from '../neofs/gen/netmap/types_pb.ts';
 import type { Chain } from './chain.ts';
 import { type Listing, shaped } from './contract.ts';
+import type { ChainNode } from './records.ts';
 import { asBytes, asEntries, asInteger, asList, asText, integerArg, type StackItem } from './stack.ts';
-
-export interface ChainNode {
-  node: NodeInfo;
-  /** For a candidate, the last epoch in which it reported to the chain. */
-  lastActive?: bigint;
-}
 
 function readNode(item: StackItem): ChainNode {
   const [addresses, attributes, key, state, lastActive] = asList(item);

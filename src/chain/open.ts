@@ -1,6 +1,6 @@
-import { toHex } from '../neofs/bytes.ts';
-import type { NeoFSClient } from '../neofs/client.ts';
-import { getNetmap, recentNetworkInfo } from '../neofs/network.ts';
+import { toHex } from '../lib/bytes.ts';
+import type { NeoFSClient } from '../neofs/client/client.ts';
+import { getNetmap, recentNetworkInfo } from '../neofs/network/info.ts';
 import { Chain } from './chain.ts';
 import { listNodes } from './netmap.ts';
 import { ChainError, type Rpc } from './rpc.ts';

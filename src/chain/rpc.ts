@@ -1,6 +1,6 @@
 import { CallError } from '../neofs/errors.ts';
 
-const PATIENCE_MS = 20_000;
+const TIMEOUT_MS = 20_000;
 const MAX_REPLY_BYTES = 16 * 1024 * 1024;
 
 /** The chain could not be read. The message names the likely cause. */
@@ -41,7 +41,7 @@ export const httpRpc =
       headers: { 'content-type': 'application/json' },
       body: JSON.stringify({ jsonrpc: '2.0', id: 1, method, params }),
       redirect: 'error',
-      signal: AbortSignal.timeout(PATIENCE_MS),
+      signal: AbortSignal.timeout(TIMEOUT_MS),
     }).catch((cause: unknown) => {
       throw new ChainError(
         `No answer from the chain at ${url}. It is down, or its CORS setting refuses this page; neofs-explorer --chain URL proxies one that does.`,

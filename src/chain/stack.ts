@@ -1,5 +1,5 @@
-import { type Bytes, fromBase64, fromUtf8, toBase64, toHex } from '../neofs/bytes.ts';
-import { scriptHashOf } from '../neofs/ids.ts';
+import { type Bytes, fromBase64, fromUtf8, toBase64, toHex } from '../lib/bytes.ts';
+import { scriptHashOf } from '../neofs/messages/ids.ts';
 import { ChainError } from './rpc.ts';
 
 /** A value of the Neo virtual machine, in JSON-RPC's form. It is untrusted: read it with the `as…` functions here. */

@@ -1,22 +1,8 @@
-import { toHex } from '../neofs/bytes.ts';
-import { idBytes, ownerBytes } from '../neofs/ids.ts';
+import { toHex } from '../lib/bytes.ts';
+import { idBytes, ownerBytes } from '../neofs/messages/ids.ts';
 import type { Chain } from './chain.ts';
+import type { Usage } from './records.ts';
 import { asBytes, asInteger, asList, bytesArg } from './stack.ts';
-
-export interface NodeReport {
-  /** The node's public key, in hex. */
-  node: string;
-  bytes: bigint;
-  objects?: bigint;
-  epoch: bigint;
-}
-
-/** Sums over nodes, so every copy counts. Nodes report with a delay of up to an epoch. */
-export interface Usage {
-  bytes: bigint;
-  objects?: bigint;
-  reports: NodeReport[];
-}
 
 /** In bytes; undefined is no limit. */
 export interface Quota {

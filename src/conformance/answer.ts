@@ -1,4 +1,4 @@
-import { fromUtf8 } from '../neofs/bytes.ts';
+import { fromUtf8 } from '../lib/bytes.ts';
 import { messageOf, NeoFSError, TransportError } from '../neofs/errors.ts';
 import * as Status from '../neofs/status/names.ts';
 

@@ -1,4 +1,4 @@
-import { type Capabilities, type Feature, featureLabel } from '../neofs/capabilities.ts';
+import { type Capabilities, type Feature, featureLabel } from '../neofs/client/capabilities.ts';
 import * as Status from '../neofs/status/names.ts';
 import { type Expected, refused } from './answer.ts';
 import type { World } from './world.ts';

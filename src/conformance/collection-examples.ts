@@ -1,6 +1,6 @@
 import type { JsonObject } from '@bufbuild/protobuf';
-import type { CallSpec } from '../neofs/console/call-spec.ts';
-import { templateOf } from '../neofs/console/templates.ts';
+import type { CallSpec } from '../inspect/console/call-spec.ts';
+import { templateOf } from '../inspect/console/templates.ts';
 import * as Status from '../neofs/status/names.ts';
 import type { Collection, SavedCheck } from './collection.ts';
 

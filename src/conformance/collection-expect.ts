@@ -1,6 +1,6 @@
-import { callFailed, type LoggedCall } from '../neofs/wire/call-log.ts';
-import { leavesOf } from '../neofs/wire/diff.ts';
-import { loggedJson } from '../neofs/wire/logged.ts';
+import { callFailed, type LoggedCall } from '../inspect/log/call-log.ts';
+import { leavesOf } from '../inspect/log/diff.ts';
+import { loggedJson } from '../inspect/log/logged.ts';
 import type { Expectation } from './collection.ts';
 
 /** The values of a call's replies by path. Where several replies have one path, the first counts. */

@@ -1,14 +1,14 @@
-import type { Abortable, NeoFSClient } from '../neofs/client.ts';
-import { sendCall } from '../neofs/console/send-call.ts';
-import { unsetVariables, type Variables, withVariables } from '../neofs/console/variables.ts';
+import { sendCall } from '../inspect/console/send-call.ts';
+import { unsetVariables, type Variables, withVariables } from '../inspect/console/variables.ts';
+import type { LoggedCall } from '../inspect/log/call-log.ts';
+import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
+import { pollUntil } from '../neofs/client/retry.ts';
 import { findContainer } from '../neofs/containers/read.ts';
+import { createSigner } from '../neofs/crypto/keys.ts';
+import type { Signer } from '../neofs/crypto/signatures.ts';
 import { messageOf } from '../neofs/errors.ts';
-import { createSigner } from '../neofs/keys.ts';
-import { pollUntil } from '../neofs/retry.ts';
-import type { Signer } from '../neofs/signatures.ts';
-import type { LoggedCall } from '../neofs/wire/call-log.ts';
-import { describeAnswer, replyValues, unmetExpectations } from './collection-expect.ts';
 import type { Collection, SavedCheck } from './collection.ts';
+import { describeAnswer, replyValues, unmetExpectations } from './collection-expect.ts';
 
 const CHAIN_WAIT_MS = 60_000;
 

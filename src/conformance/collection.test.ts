@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startTestNode } from '../../server/testing/test-node.ts';
-import { connect } from '../neofs/connect.ts';
+import { connect } from '../neofs/client/connect.ts';
+import { readCollection, writeCollection } from './collection.ts';
 import { STATUS_EXAMPLES } from './collection-examples.ts';
 import { prerequisites, runCollection } from './collection-run.ts';
-import { readCollection, writeCollection } from './collection.ts';
 
 const v1 = readFileSync(new URL('testing/collection-v1.json', import.meta.url), 'utf8');
 const one = (check) => ({ name: '', checks: [{ name: '', ...check }] });

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
-import { CallSpecSchema, specWithoutTokens } from '../neofs/console/call-spec.ts';
-import { InputError, messageOf } from '../neofs/errors.ts';
-import type { Input } from '../neofs/forms.ts';
-import type { ExportOptions } from '../neofs/wire/log-file.ts';
-import { methodNamed } from '../neofs/wire/methods.ts';
-import { readVersionedFile, writeVersionedFile } from '../neofs/wire/versioned-file.ts';
+import { CallSpecSchema, specWithoutTokens } from '../inspect/console/call-spec.ts';
+import type { Input } from '../inspect/formats/formats.ts';
+import { readVersionedFile, writeVersionedFile } from '../inspect/formats/versioned-file.ts';
+import type { ExportOptions } from '../inspect/log/log-file.ts';
+import { methodNamed } from '../inspect/wire/methods.ts';
+import { InputError } from '../lib/input.ts';
+import { messageOf } from '../neofs/errors.ts';
 
 const MAX_CHECKS = 1000;
 const Code = v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)));

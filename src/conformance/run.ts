@@ -1,4 +1,4 @@
-import type { Abortable, NeoFSClient } from '../neofs/client.ts';
+import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
 import { CallError, TransportError } from '../neofs/errors.ts';
 import { type Answer, answerOfFailure, meets, printAnswer, printExpected } from './answer.ts';
 import { type Case, expectedOf, type Group, reasonToSkip } from './case.ts';

@@ -1,4 +1,4 @@
-import type { NeoFSClient } from '../neofs/client.ts';
+import type { NeoFSClient } from '../neofs/client/client.ts';
 import type { Group } from './case.ts';
 import { basicAcl } from './cases/basic-acl.ts';
 import { bearer } from './cases/bearer.ts';

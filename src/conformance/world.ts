@@ -1,8 +1,8 @@
-import { NeoFSClient } from '../neofs/client.ts';
-import { Connection } from '../neofs/connection.ts';
+import { NeoFSClient } from '../neofs/client/client.ts';
+import { Connection } from '../neofs/client/connection.ts';
+import { createSigner } from '../neofs/crypto/keys.ts';
 import { messageOf } from '../neofs/errors.ts';
-import { createSigner } from '../neofs/keys.ts';
-import { getNetmap, getNetworkInfo, type NetworkInfo } from '../neofs/network.ts';
+import { getNetmap, getNetworkInfo, type NetworkInfo } from '../neofs/network/info.ts';
 import type { Transport } from '../neofs/transport/transport.ts';
 
 /** What the cases of one run share. */
@@ -19,7 +19,7 @@ export interface World {
   /** The ID of each container that was asked for, whether or not it appeared. */
   containerIds: Set<string>;
   /** The same client, ignoring the stop signal. A container whose creation was cut off could not be cleaned up. */
-  toTheEnd(client: NeoFSClient): NeoFSClient;
+  uncancellable(client: NeoFSClient): NeoFSClient;
 }
 
 const stoppable = (transport: Transport, signal: AbortSignal): Transport => ({
@@ -74,7 +74,7 @@ export async function createWorld(client: NeoFSClient, signal: AbortSignal): Pro
     network: await getNetworkInfo(owner),
     nodeCount: (await getNetmap(owner)).nodes.length,
     containerIds: new Set(),
-    toTheEnd: (each) => new NeoFSClient(steady, each.options),
+    uncancellable: (each) => new NeoFSClient(steady, each.options),
   };
 }
 

@@ -1,10 +1,5 @@
 import * as Status from './status/names.ts';
 
-/** Something that a person typed, pasted or chose cannot be used. The message says why. */
-export class InputError extends Error {
-  override name = 'InputError';
-}
-
 /** A failure that belongs to one call to a node. */
 export class CallError extends Error {
   /** The `id` of the call's record, set by the client. */

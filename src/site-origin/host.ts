@@ -1,4 +1,4 @@
-import { SITE_PATH } from '../neofs/site-messages.ts';
+import { SITE_PATH } from '../lib/site-messages.ts';
 
 /* Runs in a frame on the site origin. It starts the service worker there, and passes its file requests to the app. */
 

@@ -1,4 +1,4 @@
-import { type SiteAnswer, type SiteQuestion } from '../neofs/site-messages.ts';
+import type { SiteAnswer, SiteQuestion } from '../lib/site-messages.ts';
 
 /* Answers a stored site's requests. It holds no key and knows no node: the app reads and verifies each file. */
 

@@ -1,5 +1,5 @@
+import { type Attempt, sleep } from '../neofs/client/retry.ts';
 import { isTransient } from '../neofs/errors.ts';
-import { type Attempt, sleep } from '../neofs/retry.ts';
 
 /** The pause after each failure in a row: about a minute and a half in all, which outlasts a node's restart. */
 const PAUSES_MS = [0, 500, 1000, 2000, 4000, 8000, 15_000, 15_000, 15_000, 30_000];

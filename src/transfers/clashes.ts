@@ -1,4 +1,4 @@
-import type { NeoFSClient } from '../neofs/client.ts';
+import type { NeoFSClient } from '../neofs/client/client.ts';
 import { hasStatus } from '../neofs/errors.ts';
 import type { FileEntry } from '../neofs/files/entries.ts';
 import { findFile, type FolderPage, listFolder, walkFiles } from '../neofs/files/list.ts';

@@ -1,12 +1,12 @@
-import type { Bytes } from '../neofs/bytes.ts';
-import { type Coders, inlineCoders } from '../neofs/coders.ts';
+import type { Bytes } from '../lib/bytes.ts';
+import { type Coders, inlineCoders } from '../neofs/client/coders.ts';
+import { type KeyPair, keySigner } from '../neofs/crypto/keys.ts';
 import type { EcRule } from '../neofs/ec/reed-solomon.ts';
-import { type KeyPair, keySigner } from '../neofs/keys.ts';
-import type { MeasureOptions } from '../neofs/objects/measure.ts';
+import type { HashOptions } from '../neofs/objects/hash-and-sign.ts';
 
 export type CoderJob =
   | { coder: 'digest'; bytes: Bytes }
-  | { coder: 'measure'; payload: Blob; keyPair: KeyPair; options: Omit<MeasureOptions, 'signer'> }
+  | { coder: 'hashAndSign'; payload: Blob; keyPair: KeyPair; options: Omit<HashOptions, 'signer'> }
   | { coder: 'tillichZemor'; payload: Blob }
   | { coder: 'parityParts'; payload: Blob; rule: EcRule };
 type CoderResult = Awaited<ReturnType<Coders[keyof Coders]>>;
@@ -16,8 +16,8 @@ function run(job: CoderJob): Promise<CoderResult> {
   switch (job.coder) {
     case 'digest':
       return inlineCoders.digest(job.bytes);
-    case 'measure':
-      return inlineCoders.measure(job.payload, { ...job.options, signer: keySigner(job.keyPair) });
+    case 'hashAndSign':
+      return inlineCoders.hashAndSign(job.payload, { ...job.options, signer: keySigner(job.keyPair) });
     case 'tillichZemor':
       return inlineCoders.tillichZemor(job.payload);
     case 'parityParts':

@@ -1,7 +1,7 @@
-import { type Attribute, isSystemKey, systemKey } from '../neofs/attributes.ts';
-import { type Bytes, randomBytes, toHex } from '../neofs/bytes.ts';
-import type { Abortable, NeoFSClient } from '../neofs/client.ts';
-import type { ObjectAddress } from '../neofs/ids.ts';
+import { type Bytes, randomBytes, toHex } from '../lib/bytes.ts';
+import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
+import { type Attribute, isSystemKey, systemKey } from '../neofs/messages/attributes.ts';
+import type { ObjectAddress } from '../neofs/messages/ids.ts';
 import { draftHeader } from '../neofs/objects/form.ts';
 import { partSizeFor, sendPayload } from '../neofs/objects/send-payload.ts';
 import { streamObject } from '../neofs/objects/stream.ts';

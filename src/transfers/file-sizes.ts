@@ -1,4 +1,4 @@
-import { createPacer } from '../neofs/pacer.ts';
+import { createPacer } from '../lib/pacer.ts';
 import type { PickedFile } from './picked-files.ts';
 
 /** The first look at a file's size waits on the disk, which would hold the page for seconds over a large folder. */

@@ -1,14 +1,16 @@
 import { fromBinary } from '@bufbuild/protobuf';
 import { sha256 } from '@noble/hashes/sha2.js';
-import type { Attribute } from '../neofs/attributes.ts';
-import { fromBase64, toBase64, toHex, utf8 } from '../neofs/bytes.ts';
-import type { NeoFSClient } from '../neofs/client.ts';
-import { stable } from '../neofs/encoding.ts';
-import { InputError, isTransient, messageOf, NeoFSError } from '../neofs/errors.ts';
+import { fromBase64, toBase64, toHex, utf8 } from '../lib/bytes.ts';
+import { InputError } from '../lib/input.ts';
+import type { NeoFSClient } from '../neofs/client/client.ts';
+import type { Attempt } from '../neofs/client/retry.ts';
+import { isTransient, messageOf, NeoFSError } from '../neofs/errors.ts';
 import type { ListedObject } from '../neofs/files/entries.ts';
 import { storedPath } from '../neofs/files/paths.ts';
 import { buryVersions } from '../neofs/files/remove.ts';
 import { type Header, HeaderSchema } from '../neofs/gen/object/types_pb.ts';
+import type { Attribute } from '../neofs/messages/attributes.ts';
+import { stable } from '../neofs/messages/encoding.ts';
 import { draftHeader } from '../neofs/objects/form.ts';
 import { headObject } from '../neofs/objects/head.ts';
 import {
@@ -18,7 +20,6 @@ import {
   SMALL_PAYLOAD_BYTES,
 } from '../neofs/objects/send-payload.ts';
 import { fileAttributes } from '../neofs/objects/upload.ts';
-import type { Attempt } from '../neofs/retry.ts';
 import { claimEntry, dropEntry, journal, type JournalEntry, saveEntry } from './journal.ts';
 import { removeLeftovers } from './leftovers.ts';
 import type { Transfer, Work } from './transfer.ts';

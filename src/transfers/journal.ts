@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { NeoFSClient } from '../neofs/client.ts';
-import { persistedStore } from '../neofs/store.ts';
+import { persistedStore } from '../lib/store.ts';
+import type { NeoFSClient } from '../neofs/client/client.ts';
 
 const KEPT_MS = 30 * 86_400_000;
 

@@ -1,8 +1,8 @@
-import type { NeoFSClient } from '../neofs/client.ts';
+import type { NeoFSClient } from '../neofs/client/client.ts';
+import { sleep } from '../neofs/client/retry.ts';
 import { hasStatus } from '../neofs/errors.ts';
 import { headObject } from '../neofs/objects/head.ts';
 import { deleteObject } from '../neofs/objects/remove.ts';
-import { sleep } from '../neofs/retry.ts';
 
 const ABSENT = [2049, 2052];
 /** A node may finish storing an object whose request was aborted a moment ago. */

@@ -1,6 +1,6 @@
-import { concat } from '../neofs/bytes.ts';
-import type { NeoFSClient } from '../neofs/client.ts';
-import type { ObjectAddress } from '../neofs/ids.ts';
+import { concat } from '../lib/bytes.ts';
+import type { NeoFSClient } from '../neofs/client/client.ts';
+import type { ObjectAddress } from '../neofs/messages/ids.ts';
 import { readRange } from '../neofs/objects/get.ts';
 import {
   MEDIA_PATH,

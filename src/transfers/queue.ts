@@ -1,4 +1,4 @@
-import { createStore } from '../neofs/store.ts';
+import { createStore } from '../lib/store.ts';
 import { Rate } from './rate.ts';
 import { Transfer, type TransferHost, type Work } from './transfer.ts';
 

@@ -1,5 +1,5 @@
+import type { Attempt } from '../neofs/client/retry.ts';
 import { isTransient } from '../neofs/errors.ts';
-import type { Attempt } from '../neofs/retry.ts';
 import { backOffMs } from './back-off.ts';
 
 export type TransferState =

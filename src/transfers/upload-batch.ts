@@ -1,7 +1,7 @@
-import { checkAttributes } from '../neofs/attributes.ts';
 import { type FileEntry, objectsOf } from '../neofs/files/entries.ts';
 import { isFolderPath, numberedPath } from '../neofs/files/paths.ts';
-import { recentNetworkInfo } from '../neofs/network.ts';
+import { checkAttributes } from '../neofs/messages/attributes.ts';
+import { recentNetworkInfo } from '../neofs/network/info.ts';
 import { checkExpiry } from '../neofs/objects/form.ts';
 import { existingFiles } from './clashes.ts';
 import { sizesOf } from './file-sizes.ts';

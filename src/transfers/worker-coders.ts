@@ -1,4 +1,4 @@
-import { type Coders, inlineCoders } from '../neofs/coders.ts';
+import { type Coders, inlineCoders } from '../neofs/client/coders.ts';
 import type { CoderAnswer, CoderJob } from './coders-worker.ts';
 
 /** Chromium hashes on the calling thread, which is not felt below this size. */
@@ -38,11 +38,11 @@ export const workerCoders: Coders = {
     bytes.length < INLINE_BYTES
       ? inlineCoders.digest(bytes)
       : ask({ coder: 'digest', bytes }, [bytes.buffer]),
-  measure(payload, options) {
+  hashAndSign(payload, options) {
     const { signer, ...rest } = options;
     const { privateKey, publicKey } = signer;
-    if (!privateKey) return inlineCoders.measure(payload, options);
-    return ask({ coder: 'measure', payload, keyPair: { privateKey, publicKey }, options: rest });
+    if (!privateKey) return inlineCoders.hashAndSign(payload, options);
+    return ask({ coder: 'hashAndSign', payload, keyPair: { privateKey, publicKey }, options: rest });
   },
   tillichZemor: (payload) => ask({ coder: 'tillichZemor', payload }),
   parityParts: (payload, rule) => ask({ coder: 'parityParts', payload, rule }),

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
+import { tryInput } from '../lib/input.ts';
 import { aclHex, parseBasicAcl, presetName, PRESETS } from '../neofs/acl/basic.ts';
-import { attempt } from '../neofs/attempt.ts';
 import { Field, Input, Select } from './field.tsx';
 
 interface AclInputProps {
@@ -15,7 +15,7 @@ export function AclInput({ value, onChange, initialText }: AclInputProps): React
   const text = typed.value === value ? typed.text : aclHex(value);
 
   function type(next: string): void {
-    const parsed = attempt(() => parseBasicAcl(next)).value ?? value;
+    const parsed = tryInput(() => parseBasicAcl(next)).value ?? value;
     setTyped({ text: next, value: parsed });
     if (parsed !== value) onChange(parsed);
   }
@@ -25,7 +25,7 @@ export function AclInput({ value, onChange, initialText }: AclInputProps): React
       <Field
         label="Value"
         hint="Hex, decimal or a preset’s name"
-        error={attempt(() => parseBasicAcl(text)).problem}
+        error={tryInput(() => parseBasicAcl(text)).problem}
       >
         <Input mono value={text} onValue={type} />
       </Field>

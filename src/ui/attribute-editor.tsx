@@ -1,6 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Attribute } from '../neofs/attributes.ts';
+import type { Attribute } from '../neofs/messages/attributes.ts';
 import { Button, IconButton } from './button.tsx';
 import { Input } from './field.tsx';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { attempt } from '../neofs/attempt.ts';
-import { type DeadlineForm, type EpochClock, momentOf, parseDeadline } from '../neofs/epochs.ts';
+import { tryInput } from '../lib/input.ts';
+import { type DeadlineForm, type EpochClock, momentOf, parseDeadline } from '../neofs/network/epochs.ts';
 import { Field, Input, Select } from './field.tsx';
 import { formatDate } from './format.ts';
 
@@ -34,7 +34,7 @@ interface Props {
 /** A moment in any of four forms. The network counts in epochs, so it is read back as an approximate date. */
 export function DeadlineField({ label, clock, value, onChange, noneLabel }: Props): ReactNode {
   const { form, text } = value;
-  const read = text.trim() ? attempt(() => lastEpochOf(clock, value)) : undefined;
+  const read = text.trim() ? tryInput(() => lastEpochOf(clock, value)) : undefined;
   return (
     <div className="grid gap-x-2 gap-y-3 sm:grid-cols-[11rem_1fr]">
       <Field label={label}>

@@ -11,7 +11,7 @@ import {
   Folder,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { FileKind } from '../neofs/files/kinds.ts';
+import type { FileKind } from '../files/kinds.ts';
 import { cx } from './cx.ts';
 import type { Icon } from './tone.ts';
 

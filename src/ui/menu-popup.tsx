@@ -2,7 +2,35 @@ import * as Radix from '@radix-ui/react-dropdown-menu';
 import { Check } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { cx } from './cx.ts';
-import type { PopupProps } from './menu.tsx';
+import type { Icon } from './tone.ts';
+
+export interface MenuItem {
+  label: string;
+  onSelect: () => void;
+  icon?: Icon;
+  /** A shortcut or other aside. */
+  hint?: string;
+  /** Makes it a choice, ticked or not. */
+  checked?: boolean;
+  danger?: boolean;
+  disabled?: boolean;
+}
+
+export type MenuEntry = MenuItem | 'separator' | false | undefined;
+
+export interface MenuAnchor {
+  x: number;
+  y: number;
+  /** Which of the menu's edges sits at `x`. */
+  align?: 'start' | 'end';
+}
+
+export interface PopupProps {
+  label: string;
+  at: MenuAnchor;
+  items: readonly MenuEntry[];
+  onClose: () => void;
+}
 
 /** Drawn in place, not in a portal: outside a modal dialog it would be inert. */
 export default function MenuPopup({ label, at, items, onClose }: PopupProps): ReactNode {

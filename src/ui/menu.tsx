@@ -1,37 +1,9 @@
 import { Ellipsis } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { Button, type ButtonProps, IconButton } from './button.tsx';
-import type { Icon } from './tone.ts';
+import type { MenuAnchor, PopupProps } from './menu-popup.tsx';
 
 const MenuPopup = lazy(() => import('./menu-popup.tsx'));
-
-export interface MenuItem {
-  label: string;
-  onSelect: () => void;
-  icon?: Icon;
-  /** A shortcut or other aside. */
-  hint?: string;
-  /** Makes it a choice, ticked or not. */
-  checked?: boolean;
-  danger?: boolean;
-  disabled?: boolean;
-}
-
-export type MenuEntry = MenuItem | 'separator' | false | undefined;
-
-export interface MenuAnchor {
-  x: number;
-  y: number;
-  /** Which of the menu's edges sits at `x`. */
-  align?: 'start' | 'end';
-}
-
-export interface PopupProps {
-  label: string;
-  at: MenuAnchor;
-  items: readonly MenuEntry[];
-  onClose: () => void;
-}
 
 export function anchorBelow(element: Element): MenuAnchor {
   const { right, bottom } = element.getBoundingClientRect();

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { toHex } from '../neofs/bytes.ts';
+import { toHex } from '../lib/bytes.ts';
 import { type NodeInfo, NodeInfo_State } from '../neofs/gen/netmap/types_pb.ts';
 import { nodeAttribute } from '../neofs/policy/filters.ts';
 import { CopyId } from './copy.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { encode } from 'uqr';
-import { utf8 } from '../neofs/bytes.ts';
+import { utf8 } from '../lib/bytes.ts';
 
 /** The most that the largest QR code holds. */
 const MAX_BYTES = 2953;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { fromUtf8, toHex } from '../neofs/bytes.ts';
+import { fromUtf8, toHex } from '../lib/bytes.ts';
 import type { NeoFSError } from '../neofs/errors.ts';
-import { describeStatus, SECTION_SIZE, type StatusInfo } from '../neofs/status/codes.ts';
+import { describeStatus, SECTION_SIZE, type StatusInfo } from '../neofs/status/describe.ts';
 import { ProblemCard } from './problem-card.tsx';
 
 const MAX_SHOWN = 2000;

@@ -1,5 +1,5 @@
 import { type ReactNode, useSyncExternalStore } from 'react';
-import { createStore } from '../neofs/store.ts';
+import { createStore } from '../lib/store.ts';
 import { type Tone, TONES } from './tone.ts';
 
 const SHOWN_MS = 5000;

@@ -1,9 +1,9 @@
 import { p256 } from '@noble/curves/nist.js';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { fromBase64, fromHex, toBase64, toHex, utf8 } from '../neofs/bytes.ts';
-import { addressOfKey } from '../neofs/ids.ts';
-import { saltedEnvelope } from '../neofs/signatures.ts';
+import { fromBase64, fromHex, toBase64, toHex, utf8 } from '../lib/bytes.ts';
+import { saltedEnvelope } from '../neofs/crypto/signatures.ts';
+import { addressOfKey } from '../neofs/messages/ids.ts';
 import { KEY_A, KEY_B, SEEDED } from '../neofs/testing/samples.ts';
 import { awaitAnswer, PROMPT_TIMEOUT_MS } from './prompt.ts';
 import { checkedSignature } from './replies.ts';

@@ -1,11 +1,11 @@
 import { create } from '@bufbuild/protobuf';
 import { p256 } from '@noble/curves/nist.js';
-import { tryOrUndefined } from '../neofs/attempt.ts';
-import { concat, EMPTY, fromBase64, fromHex, toHex } from '../neofs/bytes.ts';
+import { concat, EMPTY, fromBase64, fromHex, toHex } from '../lib/bytes.ts';
+import { tryOrUndefined } from '../lib/input.ts';
+import { verifySignature } from '../neofs/crypto/signatures.ts';
 import { messageOf } from '../neofs/errors.ts';
 import { type Signature, SignatureSchema, SignatureScheme } from '../neofs/gen/refs/types_pb.ts';
-import { addressOfKey, parseOwner, scriptHashOf } from '../neofs/ids.ts';
-import { verifySignature } from '../neofs/signatures.ts';
+import { addressOfKey, parseOwner, scriptHashOf } from '../neofs/messages/ids.ts';
 import { fieldsOf, textOf } from './untrusted.ts';
 import { type NeoChain, WalletError } from './wallet.ts';
 

@@ -1,6 +1,6 @@
-import { type Bytes, randomBytes } from '../neofs/bytes.ts';
-import { addressOfKey } from '../neofs/ids.ts';
-import { importKeyPair, type KeyPair } from '../neofs/keys.ts';
+import { type Bytes, randomBytes } from '../lib/bytes.ts';
+import { importKeyPair, type KeyPair } from '../neofs/crypto/keys.ts';
+import { addressOfKey } from '../neofs/messages/ids.ts';
 import type { Destination } from '../neofs/tokens/destination.ts';
 import type { SessionChoice } from './sessions/choice.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { fromHex, toHex } from '../neofs/bytes.ts';
+import { fromHex, toHex } from '../lib/bytes.ts';
 import { KEY_A, KEY_B } from '../neofs/testing/samples.ts';
 import { savedKeyOf, sealSecret, unsealSecret } from './saved-account.ts';
 import { memoryStorage } from './testing/fakes.ts';

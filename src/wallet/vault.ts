@@ -1,5 +1,5 @@
 import { createStore as openDatabase, del, entries, update } from 'idb-keyval';
-import { createStore } from '../neofs/store.ts';
+import { createStore } from '../lib/store.ts';
 import { ACCOUNT_VERSION, type SavedAccount } from './saved-account.ts';
 import { withTimeLimit } from './time-limit.ts';
 

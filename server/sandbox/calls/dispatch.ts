@@ -1,16 +1,16 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { create, type DescMethod } from '@bufbuild/protobuf';
 import { status as grpc } from '@grpc/grpc-js';
-import { bodySchemaOf } from '../../../src/neofs/envelope.ts';
+import { methodName } from '../../../src/inspect/wire/methods.ts';
+import type { Fault } from '../../../src/lib/sandbox-controls.ts';
 import { messageOf } from '../../../src/neofs/errors.ts';
-import type { Fault } from '../../../src/neofs/sandbox-controls.ts';
+import { bodySchemaOf } from '../../../src/neofs/messages/envelope.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
-import { methodName } from '../../../src/neofs/wire/methods.ts';
 import type { SandboxNode } from '../node.ts';
-import { GrpcFailure, internal, Refusal } from '../refusal.ts';
 import { encodeReply, type RequestEnvelope, verifyRequest } from './envelopes.ts';
 import type { Answering, Call, Handler } from './handler.ts';
 import { decodeKnown } from './known-fields.ts';
+import { GrpcFailure, internal, Refusal } from './refusal.ts';
 import { HANDLERS, pathOf, whyUnserved } from './served.ts';
 
 const broken = (): GrpcFailure =>
@@ -24,7 +24,7 @@ function chunkOf(body: unknown): Uint8Array | undefined {
 }
 
 /** Injects a fault at the first bytes of payload, after the client has accepted the header. */
-async function* spoilt(bodies: AsyncIterable<unknown>, fault: Fault | undefined): AsyncGenerator<unknown> {
+async function* withFault(bodies: AsyncIterable<unknown>, fault: Fault | undefined): AsyncGenerator<unknown> {
   let pending = fault?.effect;
   for await (const body of bodies) {
     const chunk = chunkOf(body);
@@ -97,7 +97,7 @@ async function* answer(
     if (conditions.maintenance && method.parent.name === 'ObjectService')
       throw new Refusal(Status.NODE_UNDER_MAINTENANCE, 'node is under maintenance');
     const call = { ...signed, node, body: bodyOf(first), rest: rest(), own, callSelf: answering(node, true) };
-    for await (const body of spoilt(handler.answer(call as Call), fault))
+    for await (const body of withFault(handler.answer(call as Call), fault))
       yield await encodeReply(node, method, announced, { body, refusal: asked });
   } catch (error) {
     if (error instanceof GrpcFailure) throw error;

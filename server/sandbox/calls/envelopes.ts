@@ -5,9 +5,8 @@ import {
   type Message,
   type MessageInitShape,
 } from '@bufbuild/protobuf';
-import { EMPTY } from '../../../src/neofs/bytes.ts';
-import { stable } from '../../../src/neofs/encoding.ts';
-import { bodySchemaOf, signEnvelope } from '../../../src/neofs/envelope.ts';
+import { EMPTY } from '../../../src/lib/bytes.ts';
+import { verifySignature } from '../../../src/neofs/crypto/signatures.ts';
 import type { PutRequest_Body } from '../../../src/neofs/gen/object/service_pb.ts';
 import { type Signature, SignatureScheme } from '../../../src/neofs/gen/refs/types_pb.ts';
 import {
@@ -17,11 +16,12 @@ import {
   RequestVerificationHeaderSchema,
   ResponseMetaHeaderSchema,
 } from '../../../src/neofs/gen/session/types_pb.ts';
-import { verifySignature } from '../../../src/neofs/signatures.ts';
+import { stable } from '../../../src/neofs/messages/encoding.ts';
+import { bodySchemaOf, signEnvelope } from '../../../src/neofs/messages/envelope.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import type { SandboxNode } from '../node.ts';
 import type { Profile } from '../profile.ts';
-import { Refusal } from '../refusal.ts';
+import { Refusal } from './refusal.ts';
 
 export interface RequestEnvelope extends Message {
   body?: Message;

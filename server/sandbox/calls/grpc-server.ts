@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { createServer, type Socket } from 'node:net';
 import { Server, ServerCredentials, type ServerDuplexStream, status } from '@grpc/grpc-js';
+import { MAX_OBJECT_SIZE } from '../../../src/lib/sandbox-controls.ts';
 import { messageOf } from '../../../src/neofs/errors.ts';
-import { MAX_OBJECT_SIZE } from '../../../src/neofs/sandbox-controls.ts';
-import { listen } from '../../listen.ts';
+import { listen } from '../../net/listen.ts';
 import type { SandboxNode } from '../node.ts';
-import { GrpcFailure } from '../refusal.ts';
 import { answering } from './dispatch.ts';
+import { GrpcFailure } from './refusal.ts';
 import { HANDLERS, pathOf } from './served.ts';
 
 const FLOW_WINDOW = 4 * 1024 * 1024;

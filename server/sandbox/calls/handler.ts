@@ -1,6 +1,6 @@
 import type { DescMessage, DescMethod, MessageShape } from '@bufbuild/protobuf';
-import type { BodyInit } from '../../../src/neofs/client.ts';
-import type { MethodOf } from '../../../src/neofs/connection.ts';
+import type { BodyInit } from '../../../src/neofs/client/client.ts';
+import type { MethodOf } from '../../../src/neofs/client/connection.ts';
 import type { Signature } from '../../../src/neofs/gen/refs/types_pb.ts';
 import type { RequestMetaHeader } from '../../../src/neofs/gen/session/types_pb.ts';
 import type { SandboxNode } from '../node.ts';

@@ -1,6 +1,5 @@
-import { NeoFSClient } from '../../../src/neofs/client.ts';
-import { Connection } from '../../../src/neofs/connection.ts';
-import type { Identity } from '../../../src/neofs/identity.ts';
+import { type Identity, NeoFSClient } from '../../../src/neofs/client/client.ts';
+import { Connection } from '../../../src/neofs/client/connection.ts';
 import type { Transport, TransportCall } from '../../../src/neofs/transport/transport.ts';
 import type { Profile } from '../profile.ts';
 import type { Answering } from './handler.ts';

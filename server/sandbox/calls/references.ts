@@ -1,5 +1,5 @@
-import { idBytes, ownerBytes, refText } from '../../../src/neofs/ids.ts';
-import { internal, type Refusal } from '../refusal.ts';
+import { idBytes, ownerBytes, refText } from '../../../src/neofs/messages/ids.ts';
+import { internal, type Refusal } from './refusal.ts';
 
 type Reference = { value: Uint8Array } | undefined;
 

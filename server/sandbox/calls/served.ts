@@ -1,7 +1,7 @@
 import type { DescMethod } from '@bufbuild/protobuf';
-import { methodName } from '../../../src/neofs/wire/methods.ts';
+import { methodName } from '../../../src/inspect/wire/methods.ts';
 import { containerHandlers } from '../containers/handlers.ts';
-import { networkHandlers } from '../network-handlers.ts';
+import { networkHandlers } from '../network/handlers.ts';
 import { readHandlers } from '../objects/read-handlers.ts';
 import { writeHandlers } from '../objects/write-handlers.ts';
 import type { Profile } from '../profile.ts';

@@ -1,8 +1,8 @@
-import { toHex, utf8 } from '../../../src/neofs/bytes.ts';
-import { stable } from '../../../src/neofs/encoding.ts';
+import { toHex, utf8 } from '../../../src/lib/bytes.ts';
 import type { Container } from '../../../src/neofs/gen/container/types_pb.ts';
 import { type NodeInfo, NodeInfoSchema } from '../../../src/neofs/gen/netmap/types_pb.ts';
-import { idBytes, ownerBytes, refText } from '../../../src/neofs/ids.ts';
+import { stable } from '../../../src/neofs/messages/encoding.ts';
+import { idBytes, ownerBytes, refText } from '../../../src/neofs/messages/ids.ts';
 import { aliasOf } from '../containers/contract.ts';
 import { type Argument, Fault, type Methods, Struct, type Value } from './items.ts';
 import type { Ledger } from './ledger.ts';

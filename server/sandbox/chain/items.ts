@@ -1,5 +1,5 @@
-import { type Bytes, fromBase64, fromHex, toBase64, utf8 } from '../../../src/neofs/bytes.ts';
-import { addressOfScriptHash } from '../../../src/neofs/ids.ts';
+import { type Bytes, fromBase64, fromHex, toBase64, utf8 } from '../../../src/lib/bytes.ts';
+import { addressOfScriptHash } from '../../../src/neofs/messages/ids.ts';
 
 /** What a contract method returns. A `Set` stands for an iterator. */
 export type Value =

@@ -1,5 +1,5 @@
-import { idBytes } from '../../../src/neofs/ids.ts';
-import { networkConfig, nodesAt } from '../network-map.ts';
+import { idBytes } from '../../../src/neofs/messages/ids.ts';
+import { networkConfig, nodesAt } from '../network/map.ts';
 import type { SandboxNode } from '../node.ts';
 import type { Ledger } from './ledger.ts';
 

@@ -1,9 +1,9 @@
-import { randomBytes, toHex } from '../../../src/neofs/bytes.ts';
 import {
   GAS_CONTRACT,
   MAX_DEPOSIT_GAS,
   SANDBOX_DEPOSIT_CONTRACT,
-} from '../../../src/neofs/deposit-contracts.ts';
+} from '../../../src/chain/deposit-contracts.ts';
+import { randomBytes, toHex } from '../../../src/lib/bytes.ts';
 import { type Argument, invalidParams, RpcError } from './items.ts';
 import type { Ledger } from './ledger.ts';
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import * as v from 'valibot';
-import { toHex } from '../../../src/neofs/bytes.ts';
+import { toHex } from '../../../src/lib/bytes.ts';
 import { CONTRACT_NAMES, contractHash, type ContractName, isDeletionMark, methodsOf } from './contracts.ts';
 import { Argument, Fault, invalidParams, RpcError, stackItem, type Value } from './items.ts';
 import type { Ledger } from './ledger.ts';

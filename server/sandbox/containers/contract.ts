@@ -1,13 +1,13 @@
 import { create } from '@bufbuild/protobuf';
-import { attributeValue, systemValue } from '../../../src/neofs/attributes.ts';
 import type { EACLTable } from '../../../src/neofs/gen/acl/types_pb.ts';
 import { type Container, Container_AttributeSchema } from '../../../src/neofs/gen/container/types_pb.ts';
-import { idBytes, refText } from '../../../src/neofs/ids.ts';
+import { attributeValue, systemValue } from '../../../src/neofs/messages/attributes.ts';
+import { idBytes, refText } from '../../../src/neofs/messages/ids.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
+import { containerNotFound, Refusal, refuseIfAny } from '../calls/refusal.ts';
+import { chainTime } from '../calls/session-tokens.ts';
 import type { StoredContainer } from '../data/container-table.ts';
 import type { SandboxNode } from '../node.ts';
-import { containerNotFound, demand, Refusal } from '../refusal.ts';
-import { chainTime } from '../session-tokens.ts';
 import type { Plan } from './inner-ring.ts';
 
 /* What the container contract allows, and does. */
@@ -52,7 +52,7 @@ export const creating =
     const alias = aliasOf(stored.container);
     const holds = (other: string): boolean =>
       other !== id && aliasOf((containers.get(other) as StoredContainer).container) === alias;
-    demand(
+    refuseIfAny(
       [
         [containers.deletion(id), 'container was previously deleted'],
         [
@@ -99,7 +99,7 @@ export const settingAttribute =
     const { container, eacl } = existing(node, id);
     const isLock = key === LOCK_UNTIL;
     const until = Math.max(lockedUntil(container), Number(chainTime()));
-    demand(
+    refuseIfAny(
       [
         [!isLock && !Object.hasOwn(JSON_SHAPES, key), 'attribute is immutable'],
         [!isLock && value !== undefined && shapeOf(value) !== JSON_SHAPES[key], `invalid JSON in ${key}`],

@@ -1,6 +1,4 @@
-import { attributeValue, systemValue } from '../../../src/neofs/attributes.ts';
 import { containerIdOf } from '../../../src/neofs/containers/read.ts';
-import { stable } from '../../../src/neofs/encoding.ts';
 import { EACLTableSchema } from '../../../src/neofs/gen/acl/types_pb.ts';
 import {
   ContainerService,
@@ -11,15 +9,17 @@ import {
 } from '../../../src/neofs/gen/container/service_pb.ts';
 import { type Container, ContainerSchema } from '../../../src/neofs/gen/container/types_pb.ts';
 import { Verb } from '../../../src/neofs/gen/session/types_pb.ts';
-import { idBytes, idRef, refText } from '../../../src/neofs/ids.ts';
+import { attributeValue, systemValue } from '../../../src/neofs/messages/attributes.ts';
+import { stable } from '../../../src/neofs/messages/encoding.ts';
+import { idBytes, idRef, refText } from '../../../src/neofs/messages/ids.ts';
 import { findBreach, rulesOf } from '../../../src/neofs/policy/rules.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import { type Call, type Handler, unary } from '../calls/handler.ts';
 import { requiredId, requiredOwner } from '../calls/references.ts';
+import { badRequest, internal, Refusal, refuseIfAny } from '../calls/refusal.ts';
+import { chainTime } from '../calls/session-tokens.ts';
 import { checkAttributeList } from '../objects/header-rules.ts';
 import type { Profile } from '../profile.ts';
-import { badRequest, demand, internal, Refusal } from '../refusal.ts';
-import { chainTime } from '../session-tokens.ts';
 import { creating, deleting, existing, settingAttribute, settingTable } from './contract.ts';
 import { approvesContainer, approvesTable, isAuthorized, submit } from './inner-ring.ts';
 
@@ -32,7 +32,7 @@ function checkForm(
   const breach = policy && profile.minor > 16 ? findBreach(policy) : undefined;
   const numbers = [attributeValue(attributes, 'Timestamp'), systemValue(attributes, 'LOCK_UNTIL')];
   checkAttributeList(attributes, profile);
-  demand([
+  refuseIfAny([
     [!version, 'invalid container: missing version'],
     [nonce.length !== 16 || (nonce[6] ?? 0) >> 4 !== 4, 'invalid container: invalid nonce: invalid UUID'],
     [!policy || rulesOf(policy).length === 0, 'invalid placement policy: missing both REP and EC rules'],

@@ -1,23 +1,23 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { equalBytes } from '../../../src/lib/bytes.ts';
 import { FINAL_BIT, hasBit } from '../../../src/neofs/acl/basic.ts';
 import { isNumeric } from '../../../src/neofs/acl/conditions.ts';
 import { decimalOf } from '../../../src/neofs/acl/decide.ts';
-import { isSystemKey, systemKey, systemValue } from '../../../src/neofs/attributes.ts';
-import { equalBytes } from '../../../src/neofs/bytes.ts';
+import { verifySignature } from '../../../src/neofs/crypto/signatures.ts';
 import { type EACLTable, MatchType, Role } from '../../../src/neofs/gen/acl/types_pb.ts';
 import type { Container } from '../../../src/neofs/gen/container/types_pb.ts';
 import { type SignatureRFC6979, SignatureScheme } from '../../../src/neofs/gen/refs/types_pb.ts';
 import type { Verb } from '../../../src/neofs/gen/session/types_pb.ts';
-import { isSessionV2 } from '../../../src/neofs/identity.ts';
-import { addressOfKey } from '../../../src/neofs/ids.ts';
-import { verifySignature } from '../../../src/neofs/signatures.ts';
+import { isSystemKey, systemKey, systemValue } from '../../../src/neofs/messages/attributes.ts';
+import { addressOfKey } from '../../../src/neofs/messages/ids.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
+import { isSessionV2 } from '../../../src/neofs/tokens/any-session.ts';
 import { tokenCovers } from '../../../src/neofs/tokens/scope.ts';
 import { rootIssuerOf } from '../../../src/neofs/tokens/session.ts';
+import { internal, Refusal, refuseIfAny } from '../calls/refusal.ts';
+import { chainTime, type Tokens, validToken } from '../calls/session-tokens.ts';
 import type { SandboxNode } from '../node.ts';
 import type { Profile } from '../profile.ts';
-import { demand, internal, Refusal } from '../refusal.ts';
-import { chainTime, type Tokens, validToken } from '../session-tokens.ts';
 
 /** A real node waits 15 s for a change that never comes. */
 const GIVE_UP_MS = 1000;
@@ -41,7 +41,7 @@ export async function isAuthorized(
   const { verb, containerId, owner, signed, signature } = operation;
   if (!signature?.sign.length) throw internal('missing signature');
   const token = await validToken(node, tokens, internal);
-  demand([
+  refuseIfAny([
     [token && !tokenCovers(token, { verb, containerId }), 'session token does not authorize this operation'],
     [token && rootIssuerOf(token) !== owner, 'session was not issued by the container owner'],
   ]);

@@ -1,8 +1,8 @@
 import { fromBinary } from '@bufbuild/protobuf';
 import type { Database, RootDatabase } from 'lmdb';
-import { stable } from '../../../src/neofs/encoding.ts';
 import { type EACLTable, EACLTableSchema } from '../../../src/neofs/gen/acl/types_pb.ts';
 import { type Container, ContainerSchema } from '../../../src/neofs/gen/container/types_pb.ts';
+import { stable } from '../../../src/neofs/messages/encoding.ts';
 
 export interface StoredContainer {
   container: Container;

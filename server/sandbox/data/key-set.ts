@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Database } from 'lmdb';
-import { compareBytes } from '../../../src/neofs/bytes.ts';
+import { compareBytes } from '../../../src/lib/bytes.ts';
 
 /** LMDB takes keys of under 2 KB, and an attribute may have 16. */
 const MAX_PLAIN_BYTES = 1900;

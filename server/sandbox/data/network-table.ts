@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import type { Database, RootDatabase } from 'lmdb';
-import { generatePrivateKey } from '../../../src/neofs/keys.ts';
+import { generatePrivateKey } from '../../../src/neofs/crypto/keys.ts';
 
 export const EPOCH_SECONDS = 240;
 /** A new sandbox has a past, so that earlier network maps and expired tokens can be tried at once. */

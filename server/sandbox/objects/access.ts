@@ -1,14 +1,14 @@
-import { decideAccess, visibleHeaders } from '../../../src/neofs/acl/decide.ts';
 import { PRESETS } from '../../../src/neofs/acl/basic.ts';
+import { decideAccess, visibleHeaders } from '../../../src/neofs/acl/decide.ts';
 import { impersonates } from '../../../src/neofs/compat/frostfs-bearer.ts';
+import { signerAddress } from '../../../src/neofs/crypto/signatures.ts';
 import { type BearerToken, Operation } from '../../../src/neofs/gen/acl/types_pb.ts';
 import type { Container } from '../../../src/neofs/gen/container/types_pb.ts';
 import type { Header } from '../../../src/neofs/gen/object/types_pb.ts';
 import type { Address } from '../../../src/neofs/gen/refs/types_pb.ts';
 import { Verb } from '../../../src/neofs/gen/session/types_pb.ts';
-import { type AnySessionToken, isSessionV2 } from '../../../src/neofs/identity.ts';
-import { type ObjectAddress, refText } from '../../../src/neofs/ids.ts';
-import { signerAddress } from '../../../src/neofs/signatures.ts';
+import { type ObjectAddress, refText } from '../../../src/neofs/messages/ids.ts';
+import { type AnySessionToken, isSessionV2 } from '../../../src/neofs/tokens/any-session.ts';
 import {
   type BearerCheck,
   bearerIssuer,
@@ -19,9 +19,9 @@ import { tokenCovers } from '../../../src/neofs/tokens/scope.ts';
 import { rootIssuerOf } from '../../../src/neofs/tokens/session.ts';
 import type { Call } from '../calls/handler.ts';
 import { requiredId } from '../calls/references.ts';
+import { accessDenied, badRequest, containerNotFound, internal, type Refusal } from '../calls/refusal.ts';
+import { validToken } from '../calls/session-tokens.ts';
 import type { SandboxNode } from '../node.ts';
-import { accessDenied, badRequest, containerNotFound, internal, type Refusal } from '../refusal.ts';
-import { validToken } from '../session-tokens.ts';
 
 const OPERATIONS = {
   GET: [Operation.GET, Verb.OBJECT_GET],

@@ -1,15 +1,15 @@
 import { fromBinary } from '@bufbuild/protobuf';
-import { systemValue } from '../../../src/neofs/attributes.ts';
 import { LinkSchema } from '../../../src/neofs/gen/link/types_pb.ts';
 import { LockSchema } from '../../../src/neofs/gen/lock/types_pb.ts';
 import { type Header, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { TombstoneSchema } from '../../../src/neofs/gen/tombstone/types_pb.ts';
-import { idBytes, refText, toBase58 } from '../../../src/neofs/ids.ts';
+import { systemValue } from '../../../src/neofs/messages/attributes.ts';
+import { idBytes, refText, toBase58 } from '../../../src/neofs/messages/ids.ts';
 import { requiredId } from '../calls/references.ts';
+import { internal, objectNotFound, refuseIfAny } from '../calls/refusal.ts';
 import type { Profile } from '../profile.ts';
-import { demand, internal, objectNotFound } from '../refusal.ts';
 import { FIRST, SPLIT_ID, uuidText } from '../search/fields.ts';
-import { isCodedPart, isLink, type Shelf } from './shelf.ts';
+import { type ContainerView, isCodedPart, isLink } from './container-view.ts';
 
 /** The objects that a tombstone or lock is about: one by attribute, or in the old form a list in its payload. */
 export function targetsOf(
@@ -32,9 +32,9 @@ export function targetsOf(
   return members.map((member) => idBytes(requiredId(member, 'member')));
 }
 
-export function checkBurial(id: Uint8Array, shelf: Shelf, { capabilities }: Profile): void {
-  if (shelf.isMarked(id, 'removed')) return;
-  const target = shelf.find(id);
+export function checkTombstoneTarget(id: Uint8Array, view: ContainerView, { capabilities }: Profile): void {
+  if (view.isMarked(id, 'removed')) return;
+  const target = view.find(id);
   if (!target) throw objectNotFound();
   const { objectType, split } = target.header;
   if (objectType !== ObjectType.REGULAR && (capabilities.splitV2 || objectType === ObjectType.LOCK))
@@ -44,25 +44,25 @@ export function checkBurial(id: Uint8Array, shelf: Shelf, { capabilities }: Prof
   if (isCodedPart(target.header)) throw internal('object has EC attributes');
   const siblings =
     split.splitId.length > 0
-      ? shelf.where(SPLIT_ID, uuidText(split.splitId))
-      : shelf.where(FIRST, refText(split.first) || toBase58(id));
+      ? view.where(SPLIT_ID, uuidText(split.splitId))
+      : view.where(FIRST, refText(split.first) || toBase58(id));
   const link = siblings.find(({ header }) => isLink(header));
   if (link) throw internal(`found link object ${toBase58(link.id)}`);
 }
 
-export function checkLink(header: Header, payload: Uint8Array, shelf: Shelf): void {
+export function checkLink(header: Header, payload: Uint8Array, view: ContainerView): void {
   const { children } = fromBinary(LinkSchema, payload);
   const first = refText(header.split?.first);
-  demand([
+  refuseIfAny([
     [children.length === 0, 'empty payload in the link object'],
     [!first, 'link object does not have first object ID'],
   ]);
   let previous = '';
   for (const { id, size } of children) {
     const name = requiredId(id, 'child');
-    const part = shelf.require(idBytes(name)).header;
+    const part = view.require(idBytes(name)).header;
     const wanted = refText(part.split?.previous);
-    demand([
+    refuseIfAny([
       [previous && refText(part.split?.first) !== first, `link: object ${name}: its first object is unknown`],
       [
         Number(part.payloadLength) !== size,

@@ -1,33 +1,33 @@
 import { createHash } from 'node:crypto';
-import { type Attribute, attributeValue, systemValue } from '../../../src/neofs/attributes.ts';
-import { equalBytes, toHex } from '../../../src/neofs/bytes.ts';
+import { equalBytes, toHex } from '../../../src/lib/bytes.ts';
+import { signerAddress, verifySignature } from '../../../src/neofs/crypto/signatures.ts';
 import { EC_PART_HASHES, EC_PART_INDEX, EC_PREFIX, EC_RULE_INDEX } from '../../../src/neofs/ec/attributes.ts';
 import { type EcRule, partLength } from '../../../src/neofs/ec/reed-solomon.ts';
-import { stable } from '../../../src/neofs/encoding.ts';
 import type { Container } from '../../../src/neofs/gen/container/types_pb.ts';
 import { type Header, HeaderSchema, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { ChecksumType, type Signature } from '../../../src/neofs/gen/refs/types_pb.ts';
-import { refText, toBase58 } from '../../../src/neofs/ids.ts';
+import { type Attribute, attributeValue, systemValue } from '../../../src/neofs/messages/attributes.ts';
+import { stable } from '../../../src/neofs/messages/encoding.ts';
+import { refText, toBase58 } from '../../../src/neofs/messages/ids.ts';
 import { MAX_HEADER_BYTES } from '../../../src/neofs/objects/form.ts';
 import { objectSignedBytes } from '../../../src/neofs/objects/verify.ts';
 import { parseUint64 } from '../../../src/neofs/policy/rules.ts';
-import { signerAddress, verifySignature } from '../../../src/neofs/signatures.ts';
 import { rootIssuerOf, subjectsOf } from '../../../src/neofs/tokens/session.ts';
 import { requiredOwner } from '../calls/references.ts';
+import { internal, refuseIfAny } from '../calls/refusal.ts';
+import { forgedLevel } from '../calls/session-tokens.ts';
 import type { SandboxNode } from '../node.ts';
 import type { Profile } from '../profile.ts';
-import { demand, internal } from '../refusal.ts';
-import { forgedLevel } from '../session-tokens.ts';
-import { isCodedPart, type Shelf } from './shelf.ts';
+import { type ContainerView, isCodedPart } from './container-view.ts';
 
 /** An object as the first message of its Put describes it. */
-export interface Offered {
+export interface IncomingObject {
   id: Uint8Array;
   header: Header;
   signature?: Signature;
 }
 
-export const offeredParent = ({ split }: Header): Offered | undefined =>
+export const parentIn = ({ split }: Header): IncomingObject | undefined =>
   split?.parentHeader &&
   split.parent && { id: split.parent.value, header: split.parentHeader, signature: split.parentSignature };
 
@@ -37,7 +37,7 @@ export const isAssociated = ({ objectType }: Header): boolean =>
 export function checkAttributeList(attributes: readonly Attribute[], { minor }: Profile): void {
   const seen = new Set<string>();
   for (const [index, { key, value }] of attributes.entries()) {
-    demand([
+    refuseIfAny([
       [!key, `invalid attribute #${index}: missing key`],
       [!value, `invalid attribute #${index}: missing value`],
       [seen.has(key), `duplicated attribute ${key}`],
@@ -47,17 +47,17 @@ export function checkAttributeList(attributes: readonly Attribute[], { minor }: 
   }
 }
 
-function checkExpiry({ id, header }: Offered, shelf: Shelf): void {
+function checkExpiry({ id, header }: IncomingObject, view: ContainerView): void {
   const text = systemValue(header.attributes, 'EXPIRATION_EPOCH');
-  if (text === undefined) return demand([[isAssociated(header), 'missing expiration epoch attribute']]);
+  if (text === undefined) return refuseIfAny([[isAssociated(header), 'missing expiration epoch attribute']]);
   const expiry = parseUint64(text);
   if (expiry === undefined) throw internal(`expiration attribute: parsing "${text}": invalid syntax`);
-  if (expiry < shelf.epoch && !shelf.isMarked(id, 'locked'))
-    throw internal(`object has expired: attribute: ${expiry}, current: ${shelf.epoch}`);
+  if (expiry < view.epoch && !view.isMarked(id, 'locked'))
+    throw internal(`object has expired: attribute: ${expiry}, current: ${view.epoch}`);
 }
 
 /** A token in a header is checked for its signatures, its holder and its issuer, and for nothing else. */
-async function authenticate({ id, header, signature }: Offered, { minor }: Profile): Promise<void> {
+async function authenticate({ id, header, signature }: IncomingObject, { minor }: Profile): Promise<void> {
   if (!signature) throw internal('authenticate: missing signature');
   const { sessionToken, sessionTokenV2 } = header;
   const token = sessionTokenV2 ?? sessionToken;
@@ -67,7 +67,7 @@ async function authenticate({ id, header, signature }: Offered, { minor }: Profi
   const holds = sessionTokenV2
     ? subjectsOf(sessionTokenV2).includes(signer)
     : sessionToken?.body && equalBytes(sessionToken.body.sessionKey, signature.key);
-  demand([
+  refuseIfAny([
     [sessionToken && sessionTokenV2, 'both V1 and V2 session tokens are set'],
     [token && !holds, "session token is not for object's signer"],
     [token && (await forgedLevel(token)) >= 0, 'session token: signature mismatch'],
@@ -77,8 +77,12 @@ async function authenticate({ id, header, signature }: Offered, { minor }: Profi
   ]);
 }
 
-function checkCodedPart({ header, signature }: Offered, rules: readonly EcRule[], profile: Profile): void {
-  const parent = offeredParent(header)?.header;
+function checkCodedPart(
+  { header, signature }: IncomingObject,
+  rules: readonly EcRule[],
+  profile: Profile,
+): void {
+  const parent = parentIn(header)?.header;
   const [ruleIndex = NaN, index = NaN] = [EC_RULE_INDEX, EC_PART_INDEX].map((key) =>
     Number(attributeValue(header.attributes, key)),
   );
@@ -90,7 +94,7 @@ function checkCodedPart({ header, signature }: Offered, rules: readonly EcRule[]
   const position = rules.slice(0, ruleIndex).reduce((total, each) => total + sizeOf(each), index);
   const vouchedHash = attributeValue(parent.attributes, EC_PART_HASHES)?.split(',')[position];
   const vouched = profile.capabilities.unsignedEcParts;
-  demand([
+  refuseIfAny([
     [header.attributes.some(({ key }) => !key.startsWith(EC_PREFIX)), 'mix of EC and non-EC attributes'],
     [vouched && signature, 'signed EC part'],
     [header.sessionToken, 'session token detected'],
@@ -107,14 +111,18 @@ function checkCodedPart({ header, signature }: Offered, rules: readonly EcRule[]
   ]);
 }
 
-async function checkLevel(object: Offered, { profile }: SandboxNode, shelf: Shelf): Promise<void> {
+async function checkLevel(
+  object: IncomingObject,
+  { profile }: SandboxNode,
+  view: ContainerView,
+): Promise<void> {
   const { id, header } = object;
   const { version, split, objectType } = header;
   const bytes = stable(HeaderSchema, header);
   const linksToNothing = split?.first && objectType === ObjectType.LINK && !split.parentSignature;
   checkAttributeList(header.attributes, profile);
   requiredOwner(header.ownerId, 'owner');
-  demand([
+  refuseIfAny([
     [
       profile.minor >= 22 && (version?.minor ?? 0) < 18,
       `invalid version for a non-replicated object: v${version?.major ?? 0}.${version?.minor ?? 0}`,
@@ -125,7 +133,7 @@ async function checkLevel(object: Offered, { profile }: SandboxNode, shelf: Shel
       `object header length exceeds the limit: ${bytes.length}>${MAX_HEADER_BYTES}`,
     ],
     [
-      !header.containerId || !equalBytes(header.containerId.value, shelf.container),
+      !header.containerId || !equalBytes(header.containerId.value, view.container),
       'wrong container in parent header',
     ],
     [header.payloadHash?.type !== ChecksumType.SHA256, 'missing payload checksum of type SHA256'],
@@ -140,7 +148,7 @@ async function checkLevel(object: Offered, { profile }: SandboxNode, shelf: Shel
       'invalid identifier: incorrect object identifier',
     ],
   ]);
-  checkExpiry(object, shelf);
+  checkExpiry(object, view);
   if (!isCodedPart(header)) await authenticate(object, profile);
   else if (!profile.capabilities.unsignedEcParts && !object.signature)
     throw internal('authenticate: missing signature');
@@ -148,17 +156,17 @@ async function checkLevel(object: Offered, { profile }: SandboxNode, shelf: Shel
 
 /** Every check of a client-formed object that does not need its payload. */
 export async function checkHeader(
-  object: Offered,
+  object: IncomingObject,
   container: Container,
   node: SandboxNode,
-  shelf: Shelf,
+  view: ContainerView,
 ): Promise<void> {
   const { header } = object;
   const rules = container.placementPolicy?.ecRules ?? [];
   const needsHomomorphic =
     node.profile.capabilities.homomorphicHash &&
     systemValue(container.attributes, 'DISABLE_HOMOMORPHIC_HASHING') !== 'true';
-  demand([
+  refuseIfAny([
     [header.payloadLength > node.network.record.maxObjectSize, 'payload size is greater than the limit'],
     [needsHomomorphic && !header.homomorphicHash, 'missing homomorphic payload checksum'],
     [rules.length === 0 && isCodedPart(header), 'object with EC attributes in container without EC rules'],
@@ -168,8 +176,8 @@ export async function checkHeader(
     ],
   ]);
   if (isCodedPart(header)) checkCodedPart(object, rules, node.profile);
-  for (let level: Offered | undefined = object; level; level = offeredParent(level.header)) {
-    await checkLevel(level, node, shelf);
+  for (let level: IncomingObject | undefined = object; level; level = parentIn(level.header)) {
+    await checkLevel(level, node, view);
     checkAttributeList(level.header.split?.parentHeader?.attributes ?? [], node.profile);
   }
 }

@@ -1,19 +1,19 @@
 import { openAsBlob } from 'node:fs';
-import type { NeoFSClient } from '../../../src/neofs/client.ts';
+import type { NeoFSClient } from '../../../src/neofs/client/client.ts';
+import type { Signer } from '../../../src/neofs/crypto/signatures.ts';
 import { NeoFSError } from '../../../src/neofs/errors.ts';
 import type { Header } from '../../../src/neofs/gen/object/types_pb.ts';
-import { type AnySessionToken, isSessionV2 } from '../../../src/neofs/identity.ts';
-import { addressOfKey, type ObjectAddress, refText } from '../../../src/neofs/ids.ts';
+import { addressOfKey, type ObjectAddress, refText } from '../../../src/neofs/messages/ids.ts';
 import { draftHeader } from '../../../src/neofs/objects/form.ts';
 import { deleteObject } from '../../../src/neofs/objects/remove.ts';
 import { partSizeFor, sendPayload, slicedPayload } from '../../../src/neofs/objects/send-payload.ts';
-import type { Signer } from '../../../src/neofs/signatures.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
+import { type AnySessionToken, isSessionV2 } from '../../../src/neofs/tokens/any-session.ts';
 import { subjectsOf } from '../../../src/neofs/tokens/session.ts';
 import type { Call } from '../calls/handler.ts';
 import { localClient } from '../calls/local-client.ts';
+import { internal, Refusal, tokenExpired } from '../calls/refusal.ts';
 import type { SandboxNode } from '../node.ts';
-import { internal, Refusal, tokenExpired } from '../refusal.ts';
 import { checkAttributeList } from './header-rules.ts';
 
 const UNKNOWN_LENGTHS = [0n, 2n ** 64n - 1n];

@@ -4,20 +4,20 @@ import { joinTillichZemor, tillichZemor } from '../../../src/neofs/compat/tillic
 import { ObjectService } from '../../../src/neofs/gen/object/service_pb.ts';
 import type { ExtendedRange, Range, SplitInfoSchema } from '../../../src/neofs/gen/object/types_pb.ts';
 import { type Address, ChecksumType } from '../../../src/neofs/gen/refs/types_pb.ts';
-import { idBytes } from '../../../src/neofs/ids.ts';
+import { idBytes } from '../../../src/neofs/messages/ids.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import { type Call, type Handler, streaming, unary } from '../calls/handler.ts';
+import { badRequest, internal, Refusal, refuseIfAny } from '../calls/refusal.ts';
 import type { SandboxNode } from '../node.ts';
-import { badRequest, demand, internal, Refusal } from '../refusal.ts';
 import { addressIn, authorize, malformedOn, type OperationName } from './access.ts';
-import { isCodedPart, isLink, Shelf, type Stored } from './shelf.ts';
+import { ContainerView, isCodedPart, isLink, type Stored } from './container-view.ts';
 
 type Span = [start: number, end: number];
 
 const outOfRange = (): Refusal => new Refusal(Status.OUT_OF_RANGE, 'out of range');
 
 interface Opened {
-  shelf: Shelf;
+  view: ContainerView;
   object: Stored;
   /** Set when the request is raw and names a split root. */
   splitInfo?: MessageInitShape<typeof SplitInfoSchema>;
@@ -28,15 +28,13 @@ async function open(
   operation: OperationName,
 ): Promise<Opened> {
   const address = addressIn(call.node, call.body.address);
-  const shelf = new Shelf(call.node, address.containerId);
+  const view = new ContainerView(call.node, address.containerId);
   const id = idBytes(address.objectId);
-  await authorize(call, operation, { ...address, header: () => shelf.find(id)?.header });
-  const object = shelf.require(id);
+  await authorize(call, operation, { ...address, header: () => view.find(id)?.header });
+  const object = view.require(id);
   const pieces =
-    call.body.raw && !object.physical
-      ? shelf.childrenOf(id).filter(({ header }) => !isCodedPart(header))
-      : [];
-  if (pieces.length === 0) return { shelf, object };
+    call.body.raw && !object.physical ? view.childrenOf(id).filter(({ header }) => !isCodedPart(header)) : [];
+  if (pieces.length === 0) return { view, object };
   const link = pieces.find(({ header }) => isLink(header));
   const last = pieces.find(({ header }) => !isLink(header));
   const { first, splitId } = pieces[0]?.header.split ?? {};
@@ -46,11 +44,11 @@ async function open(
     link: link && { value: link.id },
     lastPart: last && { value: last.id },
   };
-  return { shelf, object, splitInfo };
+  return { view, object, splitInfo };
 }
 
 function checkRange(node: SandboxNode, { offset, length }: Range): void {
-  demand(
+  refuseIfAny(
     [
       [length === 0n && (offset !== 0n || node.profile.minor <= 16), 'zero range length'],
       [offset + length >= 2n ** 64n, 'range overflow'],
@@ -106,7 +104,7 @@ export const readHandlers: Handler[] = [
     const { range, extendedRange, payloadOnly } = call.body;
     if (range && extendedRange) throw badRequest('range and extended range are mutually exclusive');
     if (range) checkRange(call.node, range);
-    const { shelf, object, splitInfo } = await open(call, 'GET');
+    const { view, object, splitInfo } = await open(call, 'GET');
     if (splitInfo) {
       yield { objectPart: { case: 'splitInfo' as const, value: splitInfo } };
       return;
@@ -115,7 +113,7 @@ export const readHandlers: Handler[] = [
     const { id, header, signature } = object;
     if (!payloadOnly)
       yield { objectPart: { case: 'init' as const, value: { objectId: { value: id }, header, signature } } };
-    for await (const value of shelf.read(object, ...span))
+    for await (const value of view.read(object, ...span))
       yield { objectPart: { case: 'chunk' as const, value } };
   }),
 
@@ -123,21 +121,21 @@ export const readHandlers: Handler[] = [
     const { range } = call.body;
     if (!range) throw malformedOn(call.node)('missing range');
     checkRange(call.node, range);
-    const { shelf, object, splitInfo } = await open(call, 'RANGE');
+    const { view, object, splitInfo } = await open(call, 'RANGE');
     if (splitInfo) yield { rangePart: { case: 'splitInfo' as const, value: splitInfo } };
     else
-      for await (const value of shelf.read(object, ...spanOf(object, range)))
+      for await (const value of view.read(object, ...spanOf(object, range)))
         yield { rangePart: { case: 'chunk' as const, value } };
   }),
 
   unary(ObjectService.method.getRangeHash, async (call) => {
     const { ranges, type, salt } = call.body;
-    const { shelf, object } = await open(call, 'HASH');
+    const { view, object } = await open(call, 'HASH');
     if (type !== ChecksumType.SHA256 && type !== ChecksumType.TZ)
       throw internal(`unknown checksum type ${type}`);
     const hashList: Uint8Array[] = [];
     for (const range of ranges)
-      hashList.push(await hashOf(shelf.read(object, ...spanOf(object, range)), type, salt));
+      hashList.push(await hashOf(view.read(object, ...spanOf(object, range)), type, salt));
     return { type, hashList };
   }),
 ];

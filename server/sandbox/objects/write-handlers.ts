@@ -3,19 +3,19 @@ import { messageOf } from '../../../src/neofs/errors.ts';
 import type { Container } from '../../../src/neofs/gen/container/types_pb.ts';
 import { ObjectService, type PutRequest_Body } from '../../../src/neofs/gen/object/service_pb.ts';
 import { type Header, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
-import { addressRef, idBytes, idRef, refText } from '../../../src/neofs/ids.ts';
+import { addressRef, idBytes, idRef, refText } from '../../../src/neofs/messages/ids.ts';
 import { containerNodes } from '../../../src/neofs/policy/place.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import { type Handler, unary } from '../calls/handler.ts';
 import { requiredId, requiredOwner } from '../calls/references.ts';
-import { nodesAt } from '../network-map.ts';
+import { GrpcFailure, internal, Refusal } from '../calls/refusal.ts';
+import { nodesAt } from '../network/map.ts';
 import type { SandboxNode } from '../node.ts';
-import { GrpcFailure, internal, Refusal } from '../refusal.ts';
 import { addressIn, authorize, malformedOn } from './access.ts';
+import { ContainerView } from './container-view.ts';
 import { checkHeader } from './header-rules.ts';
 import { formObject, formTombstone } from './node-formed.ts';
-import { Shelf } from './shelf.ts';
-import { storeObject } from './store.ts';
+import { storeObject } from './save.ts';
 
 const noBody = (): GrpcFailure => new GrpcFailure(grpc.UNKNOWN, 'malformed request: empty body');
 
@@ -28,10 +28,10 @@ async function* chunksOf(bodies: AsyncIterable<PutRequest_Body>): AsyncGenerator
 }
 
 /** Rules judge a piece of a split object by its root's header, which the later pieces find in the first. */
-function headerForRules(header: Header, shelf: Shelf): Header | undefined {
+function headerForRules(header: Header, view: ContainerView): Header | undefined {
   const { split } = header;
   if (!split || split.splitId.length > 0) return header;
-  return split.parentHeader ?? (split.first && shelf.find(split.first.value)?.header.split?.parentHeader);
+  return split.parentHeader ?? (split.first && view.find(split.first.value)?.header.split?.parentHeader);
 }
 
 const placeable = new WeakMap<SandboxNode, Set<string>>();
@@ -59,19 +59,19 @@ export const writeHandlers: Handler[] = [
     const malformed = malformedOn(node);
     if (!header) throw malformed('missing object header');
     const containerId = requiredId(header.containerId, 'container ID', malformed);
-    const shelf = new Shelf(node, containerId);
+    const view = new ContainerView(node, containerId);
     const operation = header.objectType === ObjectType.TOMBSTONE ? 'DELETE' : 'PUT';
     const { container, token } = await authorize(call, operation, {
       containerId,
       objectId: refText(objectId),
-      header: () => headerForRules(header, shelf),
+      header: () => headerForRules(header, view),
       objectOwner: requiredOwner(header.ownerId, 'object owner', malformed),
     });
     checkPlacement(node, containerId, container);
     if (!signature && !objectId)
       return { objectId: idRef(await formObject(call, token, header, chunksOf(rest))) };
     const object = { id: idBytes(requiredId(objectId, 'object ID')), header, signature };
-    await checkHeader(object, container, node, shelf);
+    await checkHeader(object, container, node, view);
     await storeObject(node, object, chunksOf(rest));
     return { objectId };
   }),

@@ -1,7 +1,7 @@
-import { toHex } from '../../../src/neofs/bytes.ts';
+import { toHex } from '../../../src/lib/bytes.ts';
 import { type Header, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
-import { fromBase58, refText } from '../../../src/neofs/ids.ts';
-import { integerOf, MAX_MAGNITUDE } from '../../../src/neofs/query/filters.ts';
+import { fromBase58, refText } from '../../../src/neofs/messages/ids.ts';
+import { integerOf, MAX_MAGNITUDE } from '../../../src/neofs/search/terms.ts';
 
 export const ROOT = '$Object:ROOT';
 export const PHYSICAL = '$Object:PHY';

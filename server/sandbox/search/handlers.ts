@@ -1,23 +1,23 @@
 import { ObjectService, type SearchV2Request_Body } from '../../../src/neofs/gen/object/service_pb.ts';
 import type { ContainerID } from '../../../src/neofs/gen/refs/types_pb.ts';
-import { toBase58 } from '../../../src/neofs/ids.ts';
-import { type Filter, MAX_PAGE_ROWS } from '../../../src/neofs/objects/search.ts';
+import { toBase58 } from '../../../src/neofs/messages/ids.ts';
+import { MAX_PAGE_ROWS } from '../../../src/neofs/search/search.ts';
+import { type Filter, integerOf, isNumeric } from '../../../src/neofs/search/terms.ts';
 import { type Call, type Handler, streaming, unary } from '../calls/handler.ts';
 import { requiredId } from '../calls/references.ts';
+import { badRequest, internal, refuseIfAny } from '../calls/refusal.ts';
 import { authorize, malformedOn } from '../objects/access.ts';
-import { Shelf } from '../objects/shelf.ts';
-import { badRequest, demand, internal } from '../refusal.ts';
-import { integerOf, isNumeric } from '../../../src/neofs/query/filters.ts';
+import { ContainerView } from '../objects/container-view.ts';
 import { type Fields, fieldValue } from './fields.ts';
 import { decodeCursor, isFlag, leadOf, matches, scan, withPlainFlags } from './scan.ts';
 
 const MAX_TERMS = 8;
 const ADDRESS_KEYS = ['$Object:objectID', '$Object:containerID'];
 
-async function shelfFor(call: Call<{ containerId?: ContainerID }>): Promise<Shelf> {
+async function viewFor(call: Call<{ containerId?: ContainerID }>): Promise<ContainerView> {
   const containerId = requiredId(call.body.containerId, 'container ID', malformedOn(call.node));
   await authorize(call, 'SEARCH', { containerId });
-  return new Shelf(call.node, containerId);
+  return new ContainerView(call.node, containerId);
 }
 
 function filterFault(filter: Filter): string | false {
@@ -29,7 +29,7 @@ function filterFault(filter: Filter): string | false {
 }
 
 function checkLimits({ version, count, filters, attributes }: SearchV2Request_Body, ttl: number): void {
-  demand([
+  refuseIfAny([
     [version !== 1, 'unsupported query version'],
     [count === 0, 'zero count'],
     [count > MAX_PAGE_ROWS, `count ${count} exceeds the limit ${MAX_PAGE_ROWS}`],
@@ -55,7 +55,7 @@ export const searchHandlers: Handler[] = [
   unary(ObjectService.method.searchV2, async (call) => {
     const { body, meta, node } = call;
     const { minor } = node.profile;
-    const shelf = await shelfFor(call);
+    const view = await viewFor(call);
     checkLimits(body, meta.ttl);
     const refuse = minor >= 23 ? badRequest : internal;
     const filters = withPlainFlags(body.filters);
@@ -67,7 +67,7 @@ export const searchHandlers: Handler[] = [
     if (unreadable >= 0 && minor >= 23)
       throw badRequest(`non-integer value in numeric filter number ${unreadable}`);
     const scanLimit = minor >= 23 ? node.conditions.scanLimit : Infinity;
-    const { hits, more, gaveUp } = scan(shelf, { filters, after, count: body.count, scanLimit }, refuse);
+    const { hits, more, gaveUp } = scan(view, { filters, after, count: body.count, scanLimit }, refuse);
     if (gaveUp) node.conditions.searchesAtScanLimit++;
     const valuesOf = (fields: Fields): string[] =>
       body.attributes.map((key, index) => {
@@ -81,12 +81,12 @@ export const searchHandlers: Handler[] = [
   }),
 
   streaming(ObjectService.method.search, async function* (call) {
-    const shelf = await shelfFor(call);
+    const view = await viewFor(call);
     const filters = withPlainFlags(call.body.filters);
-    const found = [...shelf.table.ids(shelf.container)].filter((id) => {
-      const fields = shelf.live(id)?.fields;
+    const found = [...view.table.ids(view.container)].filter((id) => {
+      const fields = view.live(id)?.fields;
       if (fields && filters.some(({ key }) => ADDRESS_KEYS.includes(key)))
-        fields.push(['$Object:objectID', toBase58(id)], ['$Object:containerID', toBase58(shelf.container)]);
+        fields.push(['$Object:objectID', toBase58(id)], ['$Object:containerID', toBase58(view.container)]);
       return fields && filters.every((filter) => matches(filter, fields));
     });
     while (found.length > 0) yield { idList: found.splice(0, MAX_PAGE_ROWS).map((value) => ({ value })) };

@@ -1,10 +1,9 @@
 import { messageOf } from '../../../src/neofs/errors.ts';
 import { MatchType } from '../../../src/neofs/gen/object/types_pb.ts';
-import type { Filter } from '../../../src/neofs/objects/search.ts';
-import { integerOf, isNumeric } from '../../../src/neofs/query/filters.ts';
+import { type Filter, integerOf, isNumeric } from '../../../src/neofs/search/terms.ts';
+import type { Refusal } from '../calls/refusal.ts';
 import { ID_BYTES } from '../data/object-table.ts';
-import type { Shelf } from '../objects/shelf.ts';
-import type { Refusal } from '../refusal.ts';
+import type { ContainerView } from '../objects/container-view.ts';
 import {
   type Fields,
   fieldValue,
@@ -90,11 +89,11 @@ function startOf(lead: Filter, refuse: (why: string) => Refusal): Buffer {
 
 /** One page, read off the index as a node reads it: the first miss on the leading key ends the search. */
 export function scan(
-  shelf: Shelf,
+  view: ContainerView,
   { filters, after, count, scanLimit }: Query,
   refuse: (why: string) => Refusal,
 ): { hits: Hit[]; more: boolean; gaveUp?: true } {
-  const { table, container } = shelf;
+  const { table, container } = view;
   const lead = leadOf(filters);
   const leading = filters.filter(({ key }) => key === lead?.key);
   const entries = lead
@@ -106,7 +105,7 @@ export function scan(
     if (after?.equals(entry)) continue;
     if (++misses > scanLimit) return { hits: [], more: false, gaveUp: true };
     const id = entry.subarray(-ID_BYTES);
-    const fields = shelf.live(id)?.fields;
+    const fields = view.live(id)?.fields;
     if (!fields) continue;
     const missed = leading.findIndex((filter) => !matches(filter, fields));
     begun ||= missed !== 0;

@@ -1,7 +1,7 @@
-import { concat, toBase64, utf8 } from '../../neofs/bytes.ts';
-import { idBytes, refText } from '../../neofs/ids.ts';
-import type { Fate } from '../containers.ts';
+import { concat, toBase64, utf8 } from '../../lib/bytes.ts';
+import { idBytes, refText } from '../../neofs/messages/ids.ts';
 import type { Contract } from '../contract.ts';
+import type { Fate } from '../records.ts';
 import { ChainError, ContractFault } from '../rpc.ts';
 import { asBytes, asInteger, asList, bytesArg } from '../stack.ts';
 

@@ -1,8 +1,8 @@
-import { toHex } from '../../neofs/bytes.ts';
-import { idBytes } from '../../neofs/ids.ts';
+import { toHex } from '../../lib/bytes.ts';
+import { idBytes } from '../../neofs/messages/ids.ts';
 import type { Chain } from '../chain.ts';
+import type { Usage } from '../records.ts';
 import { asBytes, asInteger, asList, bytesArg, integerArg } from '../stack.ts';
-import type { Usage } from '../usage.ts';
 
 const KEPT_EPOCHS = 3n;
 

@@ -1,7 +1,7 @@
 import { fromBinary } from '@bufbuild/protobuf';
 import { NodeInfoSchema } from '../../neofs/gen/netmap/types_pb.ts';
 import type { Contract, Listing } from '../contract.ts';
-import type { ChainNode } from '../netmap.ts';
+import type { ChainNode } from '../records.ts';
 import { ChainError, ContractFault } from '../rpc.ts';
 import { asBytes, asInteger, asList, integerArg, type StackItem } from '../stack.ts';
 

@@ -1,7 +1,7 @@
-import { attributeValue, unixNow } from '../../neofs/attributes.ts';
 import { changeContainerAttribute } from '../../neofs/containers/mutable-attributes.ts';
 import { getContainer } from '../../neofs/containers/read.ts';
 import { deleteContainer } from '../../neofs/containers/write.ts';
+import { attributeValue, unixNow } from '../../neofs/messages/attributes.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { internal, ok, refused } from '../answer.ts';
 import { type Group, groupNeeding } from '../case.ts';
@@ -29,7 +29,7 @@ async function deleteWhileLocked(world: World): Promise<void> {
     const inTime = (): boolean => unixNow() < until || seconds === LOCK_SECONDS.at(-1);
     try {
       await given(
-        changeContainerAttribute(world.toTheEnd(world.owner), id, '__NEOFS__LOCK_UNTIL', String(until), {
+        changeContainerAttribute(world.uncancellable(world.owner), id, '__NEOFS__LOCK_UNTIL', String(until), {
           waitMs: 0,
         }),
       );

@@ -1,11 +1,11 @@
+import { randomBytes, toHex } from '../../lib/bytes.ts';
 import { PRESETS } from '../../neofs/acl/basic.ts';
-import { systemKey } from '../../neofs/attributes.ts';
-import { randomBytes, toHex } from '../../neofs/bytes.ts';
 import { getContainer, getEacl, listContainers } from '../../neofs/containers/read.ts';
 import { deleteContainer, type NewContainer } from '../../neofs/containers/write.ts';
 import { Action, Operation, Role } from '../../neofs/gen/acl/types_pb.ts';
 import { ContainerService } from '../../neofs/gen/container/service_pb.ts';
-import { idRef } from '../../neofs/ids.ts';
+import { systemKey } from '../../neofs/messages/attributes.ts';
+import { idRef } from '../../neofs/messages/ids.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { internal, ok, refused } from '../answer.ts';
 import { group, type Group } from '../case.ts';
@@ -90,7 +90,7 @@ export const container: Group = group('container', [
   },
   {
     name: 'Delete by the owner',
-    ask: async (world) => deleteContainer(world.toTheEnd(world.owner), await named(world)),
+    ask: async (world) => deleteContainer(world.uncancellable(world.owner), await named(world)),
     answer: ok(),
   },
   {

@@ -1,4 +1,4 @@
-import type { NeoFSClient } from '../../neofs/client.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { deleteObject } from '../../neofs/objects/remove.ts';
 import { byRule, ok } from '../answer.ts';

@@ -1,4 +1,4 @@
-import type { NeoFSClient } from '../../neofs/client.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { ok, refused } from '../answer.ts';
 import { type Case, group, type Group } from '../case.ts';

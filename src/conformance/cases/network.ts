@@ -1,5 +1,5 @@
-import { equalBytes } from '../../neofs/bytes.ts';
-import { getBalance, getNetmap, getNetworkInfo, getNodeInfo } from '../../neofs/network.ts';
+import { equalBytes } from '../../lib/bytes.ts';
+import { getBalance, getNetmap, getNetworkInfo, getNodeInfo } from '../../neofs/network/info.ts';
 import { ok } from '../answer.ts';
 import { group, type Group } from '../case.ts';
 

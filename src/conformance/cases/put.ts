@@ -1,10 +1,10 @@
 import { create } from '@bufbuild/protobuf';
-import { digestSha256 } from '../../neofs/bytes.ts';
-import { stable } from '../../neofs/encoding.ts';
+import { digestSha256 } from '../../lib/bytes.ts';
 import { type Header, HeaderSchema, ObjectType } from '../../neofs/gen/object/types_pb.ts';
 import { ContainerIDSchema, OwnerIDSchema, VersionSchema } from '../../neofs/gen/refs/types_pb.ts';
-import { idRef, ownerRef, toBase58 } from '../../neofs/ids.ts';
-import { MAX_HEADER_BYTES, type SealedHeader } from '../../neofs/objects/form.ts';
+import { stable } from '../../neofs/messages/encoding.ts';
+import { idRef, ownerRef, toBase58 } from '../../neofs/messages/ids.ts';
+import { MAX_HEADER_BYTES, type SignedHeader } from '../../neofs/objects/form.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { objectSignedBytes } from '../../neofs/objects/verify.ts';
 import * as Status from '../../neofs/status/names.ts';
@@ -35,7 +35,7 @@ const putting = (changes: Changes) => async (world: World) =>
     typeof changes === 'function' ? changes(world) : changes,
   );
 
-const formHello = async (world: World): Promise<SealedHeader> =>
+const formHello = async (world: World): Promise<SignedHeader> =>
   formText(world.owner, await privateContainer(world), 'hello');
 
 const expiringAt =

@@ -1,4 +1,4 @@
-import type { ObjectAddress } from '../../neofs/ids.ts';
+import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { badRequest, internal, ok, refused } from '../answer.ts';

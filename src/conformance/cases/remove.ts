@@ -1,8 +1,8 @@
 import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
-import type { ObjectAddress } from '../../neofs/ids.ts';
+import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
+import { putObject } from '../../neofs/objects/prepare.ts';
 import { deleteObject, lockObject } from '../../neofs/objects/remove.ts';
-import { putObject } from '../../neofs/objects/store.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { answerOfFailure, internal, ok, refused } from '../answer.ts';
 import { group, type Group, needing } from '../case.ts';
@@ -17,8 +17,8 @@ const ownContainer = containerFixture();
 
 const stored = (text: string) =>
   fixture(async (world) => {
-    const sealed = await formText(world.owner, await ownContainer(world), text, { Role: text });
-    return { sealed, ...(await sendText(world.owner, sealed, text)) };
+    const signed = await formText(world.owner, await ownContainer(world), text, { Role: text });
+    return { signed, ...(await sendText(world.owner, signed, text)) };
   });
 
 const doomed = stored('doomed');
@@ -78,7 +78,7 @@ export const remove: Group = group('remove', [
   },
   {
     name: 'the removed object put again',
-    ask: async (world) => sendText(world.owner, (await doomed(world)).sealed, 'doomed'),
+    ask: async (world) => sendText(world.owner, (await doomed(world)).signed, 'doomed'),
     answer: internal('code = 2052'),
     frostfs: 'unknown',
   },

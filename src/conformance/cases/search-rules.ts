@@ -1,8 +1,8 @@
-import type { BodyInit } from '../../neofs/client.ts';
+import type { BodyInit } from '../../neofs/client/client.ts';
 import { ObjectService, type SearchV2RequestSchema } from '../../neofs/gen/object/service_pb.ts';
-import { idRef } from '../../neofs/ids.ts';
-import type { Filter } from '../../neofs/objects/search.ts';
-import { cursorPast } from '../../neofs/objects/search-cursor.ts';
+import { idRef } from '../../neofs/messages/ids.ts';
+import { cursorPast } from '../../neofs/search/cursor.ts';
+import type { Filter } from '../../neofs/search/terms.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { badRequest, internal, ok, refused, UNIMPLEMENTED } from '../answer.ts';
 import { group, type Group, needing } from '../case.ts';

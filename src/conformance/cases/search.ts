@@ -1,7 +1,8 @@
-import { compareBytes } from '../../neofs/bytes.ts';
-import { idBytes } from '../../neofs/ids.ts';
-import { type Filter, searchPages, type SearchRequest, type SearchRow } from '../../neofs/objects/search.ts';
-import { cursorPast } from '../../neofs/objects/search-cursor.ts';
+import { compareBytes } from '../../lib/bytes.ts';
+import { idBytes } from '../../neofs/messages/ids.ts';
+import { cursorPast } from '../../neofs/search/cursor.ts';
+import { searchPages } from '../../neofs/search/search.ts';
+import type { Filter, SearchRequest, SearchRow } from '../../neofs/search/terms.ts';
 import { ok } from '../answer.ts';
 import { group, type Group, needing } from '../case.ts';
 import { catalogue } from '../steps/catalogue.ts';

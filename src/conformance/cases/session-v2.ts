@@ -1,10 +1,10 @@
-import type { NeoFSClient } from '../../neofs/client.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
-import type { AnySessionToken } from '../../neofs/identity.ts';
-import { addressOfKey } from '../../neofs/ids.ts';
+import { addressOfKey } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { deleteObject } from '../../neofs/objects/remove.ts';
 import * as Status from '../../neofs/status/names.ts';
+import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { denied, internal, ok, refused } from '../answer.ts';
 import { type Group, groupNeeding } from '../case.ts';

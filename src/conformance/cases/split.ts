@@ -1,23 +1,23 @@
 import { headObject, headRaw } from '../../neofs/objects/head.ts';
 import { deleteObject } from '../../neofs/objects/remove.ts';
-import type { Filter } from '../../neofs/objects/search.ts';
+import type { Filter } from '../../neofs/search/terms.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { internal, ok, refused } from '../answer.ts';
 import { group, type Group, needing } from '../case.ts';
-import { ALPHABET, formChain, sendPieces } from '../steps/chains.ts';
 import { containerFixture } from '../steps/containers.ts';
 import { getRange, getText, getWith } from '../steps/reading.ts';
 import { countOf, where } from '../steps/searching.ts';
+import { ALPHABET, formSplitObject, sendPieces } from '../steps/split-objects.ts';
 import { fixture, given, type World } from '../world.ts';
 
 const ownContainer = containerFixture();
 
-const chainOf = (text: string, FilePath: string) =>
-  fixture(async (world) => formChain(world.owner, await ownContainer(world), text, { FilePath }));
+const splitFixture = (text: string, FilePath: string) =>
+  fixture(async (world) => formSplitObject(world.owner, await ownContainer(world), text, { FilePath }));
 
-const whole = chainOf(ALPHABET, '/whole');
-const unlinked = chainOf([...ALPHABET].reverse().join(''), '/unlinked');
-const begun = chainOf(ALPHABET, '/begun');
+const whole = splitFixture(ALPHABET, '/whole');
+const unlinked = splitFixture([...ALPHABET].reverse().join(''), '/unlinked');
+const begun = splitFixture(ALPHABET, '/begun');
 
 const counting = async (world: World, ...filters: Filter[]): Promise<number> =>
   countOf(world.owner, await ownContainer(world), ...filters);

@@ -1,5 +1,6 @@
 import { PRESETS } from '../../neofs/acl/basic.ts';
-import type { NeoFSClient } from '../../neofs/client.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { pollUntil } from '../../neofs/client/retry.ts';
 import { containerIdOf, findContainer } from '../../neofs/containers/read.ts';
 import {
   createContainer,
@@ -7,11 +8,10 @@ import {
   type NewContainer,
   signOperation,
 } from '../../neofs/containers/write.ts';
-import { stable } from '../../neofs/encoding.ts';
 import { ContainerService } from '../../neofs/gen/container/service_pb.ts';
 import { type Container, ContainerSchema } from '../../neofs/gen/container/types_pb.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
-import { pollUntil } from '../../neofs/retry.ts';
+import { stable } from '../../neofs/messages/encoding.ts';
 import { fixture, type World } from '../world.ts';
 
 /** A node that answers before the chain does serves a new container within this many blocks. */
@@ -31,7 +31,7 @@ export const newContainer = (
   client: NeoFSClient = world.owner,
 ): Promise<string> =>
   createContainer(
-    world.toTheEnd(client),
+    world.uncancellable(client),
     { ...PLAIN, ...draft },
     { onId: (id) => world.containerIds.add(id) },
   );
@@ -57,10 +57,10 @@ export async function offerContainer(
   world.containerIds.add(id);
   const signature = await signOperation(client, stable(ContainerSchema, container));
   await world
-    .toTheEnd(client)
+    .uncancellable(client)
     .unary(ContainerService.method.put, { container, signature }, { verb: Verb.CONTAINER_PUT });
   const exists = async (): Promise<boolean> =>
-    (await findContainer(world.toTheEnd(client), id)) !== undefined;
+    (await findContainer(world.uncancellable(client), id)) !== undefined;
   return (await pollUntil(exists, BLOCKS_TO_APPEAR * Number(world.network.msPerBlock)))
     ? 'created'
     : 'not there';

@@ -1,16 +1,23 @@
 import { create } from '@bufbuild/protobuf';
-import { type Attribute, systemKey } from '../../neofs/attributes.ts';
-import { randomBytes, toHex, utf8 } from '../../neofs/bytes.ts';
-import type { NeoFSClient } from '../../neofs/client.ts';
-import { onlyReply } from '../../neofs/connection.ts';
-import { stable } from '../../neofs/encoding.ts';
+import { randomBytes, toHex, utf8 } from '../../lib/bytes.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { onlyReply } from '../../neofs/client/connection.ts';
 import { ObjectService, PutRequest_BodySchema } from '../../neofs/gen/object/service_pb.ts';
 import { type Header, Header_AttributeSchema, HeaderSchema } from '../../neofs/gen/object/types_pb.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
-import { addressRef, idRef, type ObjectAddress, ownerRef, refText, toBase58 } from '../../neofs/ids.ts';
-import { draftHeader, type SealedHeader, sealHeader } from '../../neofs/objects/form.ts';
+import { type Attribute, systemKey } from '../../neofs/messages/attributes.ts';
+import { stable } from '../../neofs/messages/encoding.ts';
+import {
+  addressRef,
+  idRef,
+  type ObjectAddress,
+  ownerRef,
+  refText,
+  toBase58,
+} from '../../neofs/messages/ids.ts';
+import { draftHeader, type SignedHeader, signHeader } from '../../neofs/objects/form.ts';
+import { prepareObject } from '../../neofs/objects/prepare.ts';
 import { preparePut } from '../../neofs/objects/put.ts';
-import { prepareObject } from '../../neofs/objects/store.ts';
 import { fixture, given } from '../world.ts';
 import { privateContainer } from './containers.ts';
 
@@ -47,17 +54,17 @@ export const formText = async (
   containerId: string,
   text: string,
   attributes?: Record<string, string>,
-): Promise<SealedHeader> =>
+): Promise<SignedHeader> =>
   given(prepareObject(client, await uniqueDraft(client, containerId, attributes), utf8(text)));
 
 /** Sends a header and a payload, whether or not they agree. */
 export async function sendText(
   client: NeoFSClient,
-  sealed: SealedHeader,
+  signed: SignedHeader,
   text: string,
 ): Promise<ObjectAddress> {
-  const { objectId } = await (await preparePut(client, sealed, utf8(text))).send();
-  return { containerId: refText(sealed.header.containerId), objectId };
+  const { objectId } = await (await preparePut(client, signed, utf8(text))).send();
+  return { containerId: refText(signed.header.containerId), objectId };
 }
 
 export const putText = async (
@@ -75,7 +82,7 @@ export async function putChanged(
   text = 'hello',
 ): Promise<ObjectAddress> {
   const { header } = await formText(client, containerId, text);
-  return sendText(client, await sealHeader(client, { ...header, ...changes }), text);
+  return sendText(client, await signHeader(client, { ...header, ...changes }), text);
 }
 
 /** A Put with no ID and no signature, which asks the node to form the object. */

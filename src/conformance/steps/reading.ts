@@ -1,8 +1,8 @@
-import { concat, fromUtf8 } from '../../neofs/bytes.ts';
-import type { BodyInit, NeoFSClient } from '../../neofs/client.ts';
+import { concat, fromUtf8 } from '../../lib/bytes.ts';
+import type { BodyInit, NeoFSClient } from '../../neofs/client/client.ts';
 import { type GetRequestSchema, ObjectService } from '../../neofs/gen/object/service_pb.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
-import { addressRef, type ObjectAddress } from '../../neofs/ids.ts';
+import { addressRef, type ObjectAddress } from '../../neofs/messages/ids.ts';
 import { readObject } from '../../neofs/objects/read.ts';
 
 const quoted = (chunks: Uint8Array[]): string => JSON.stringify(fromUtf8(concat(chunks)));

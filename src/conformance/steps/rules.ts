@@ -1,6 +1,8 @@
 import { create, type MessageInitShape } from '@bufbuild/protobuf';
 import { PRESETS } from '../../neofs/acl/basic.ts';
-import type { Capabilities } from '../../neofs/capabilities.ts';
+import type { Capabilities } from '../../neofs/client/capabilities.ts';
+import { setEacl } from '../../neofs/containers/write.ts';
+import type { Signer } from '../../neofs/crypto/signatures.ts';
 import {
   Action,
   type EACLRecord,
@@ -11,13 +13,11 @@ import {
   Operation,
   Role,
 } from '../../neofs/gen/acl/types_pb.ts';
-import { ownerBytes } from '../../neofs/ids.ts';
-import type { Signer } from '../../neofs/signatures.ts';
-import { setEacl } from '../../neofs/containers/write.ts';
+import { ownerBytes } from '../../neofs/messages/ids.ts';
 import { fixture, type World } from '../world.ts';
-import { putAlphabet } from './chains.ts';
 import { containerFixture } from './containers.ts';
 import { putText } from './objects.ts';
+import { putAlphabet } from './split-objects.ts';
 
 type RuleFilter = MessageInitShape<typeof EACLRecord_FilterSchema>;
 

@@ -1,9 +1,10 @@
-import type { NeoFSClient } from '../../neofs/client.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { ObjectService } from '../../neofs/gen/object/service_pb.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
-import { idRef } from '../../neofs/ids.ts';
-import { type Filter, searchPage, type SearchRequest } from '../../neofs/objects/search.ts';
+import { idRef } from '../../neofs/messages/ids.ts';
+import { searchPage } from '../../neofs/search/search.ts';
+import type { Filter, SearchRequest } from '../../neofs/search/terms.ts';
 
 const MATCHERS = {
   '=': MatchType.STRING_EQUAL,

@@ -1,12 +1,11 @@
-import { unixNow } from '../../neofs/attributes.ts';
-import type { NeoFSClient } from '../../neofs/client.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { getContainer } from '../../neofs/containers/read.ts';
 import { SessionService } from '../../neofs/gen/session/service_pb.ts';
-import type { Verb } from '../../neofs/gen/session/types_pb.ts';
-import { type SessionTokenV2 } from '../../neofs/gen/session/types_pb.ts';
-import type { AnySessionToken } from '../../neofs/identity.ts';
-import { type ObjectAddress, ownerRef, refText } from '../../neofs/ids.ts';
+import type { SessionTokenV2, Verb } from '../../neofs/gen/session/types_pb.ts';
+import { unixNow } from '../../neofs/messages/attributes.ts';
+import { type ObjectAddress, ownerRef, refText } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
+import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
 import {
   issueSessionV2,
   type Lifetime,

@@ -1,6 +1,6 @@
 import { FolderOpen } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Input } from '../../neofs/forms.ts';
+import type { Input } from '../../inspect/formats/formats.ts';
 import { Field, Textarea } from '../../ui/field.tsx';
 import { FileButton } from '../../ui/file-button.tsx';
 

@@ -1,10 +1,12 @@
 import { ArrowDownToLine, ArrowUpFromLine, Coins } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { BALANCE_DECIMALS, formatGas } from '../../chain/gas.ts';
-import { type Account, useAccount } from '../../session/account.ts';
-import { useBalance } from '../../session/chain.ts';
-import { RequireNode, useScope } from '../../session/connection.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
+import { useAccount } from '../../shared/account/account.ts';
+import type { Account } from '../../shared/account/account-store.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { useBalance } from '../../shared/network/chain.ts';
+import { useScope } from '../../shared/network/client.ts';
+import { RequireNode } from '../../shared/network/require-node.tsx';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { CopyId } from '../../ui/copy.tsx';
 import { EmptyState, Notice } from '../../ui/notice.tsx';

@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect } from 'react';
 import { formatGas } from '../../chain/gas.ts';
-import { systemValue } from '../../neofs/attributes.ts';
-import { useBalance } from '../../session/chain.ts';
-import { useClient, useScope } from '../../session/connection.ts';
-import type { SlotProps } from '../../session/extension.ts';
-import { queryClient } from '../../session/query-client.ts';
+import { systemValue } from '../../neofs/messages/attributes.ts';
+import { useBalance } from '../../shared/network/chain.ts';
+import { useClient, useScope } from '../../shared/network/client.ts';
+import type { SlotProps } from '../../shared/shell/extension.ts';
+import { queryClient } from '../../shared/shell/query-client.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { balanceUnits, useContainerFee } from './money.ts';

@@ -1,10 +1,10 @@
 import { feePerAlphabetNode } from '../../chain/costs.ts';
 import { BALANCE_DECIMALS, formatGas } from '../../chain/gas.ts';
 import { type MainChain, mainChainOf } from '../../chain/main-chain.ts';
-import { useChainQuery } from '../../session/chain.ts';
-import { useNetworkInfo } from '../../session/connection.ts';
-import { activeProfile, settingsStore } from '../../session/link/profiles.ts';
-import { useStore } from '../../session/store.ts';
+import { useChainQuery } from '../../shared/network/chain.ts';
+import { useNetworkInfo } from '../../shared/network/client.ts';
+import { activeProfile, settingsStore } from '../../shared/network/profiles.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 
 const MAX_PRECISION = 30;
 

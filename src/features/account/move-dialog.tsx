@@ -8,12 +8,12 @@ import {
   requireSameChain,
   withdrawCall,
 } from '../../chain/main-chain.ts';
-import { attempt } from '../../neofs/attempt.ts';
-import { InputError, isAbort } from '../../neofs/errors.ts';
-import { configNumber } from '../../neofs/network.ts';
-import type { Account } from '../../session/account.ts';
-import { useNetworkInfo } from '../../session/connection.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
+import { InputError, tryInput } from '../../lib/input.ts';
+import { isAbort } from '../../neofs/errors.ts';
+import { configNumber } from '../../neofs/network/info.ts';
+import type { Account } from '../../shared/account/account-store.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { useNetworkInfo } from '../../shared/network/client.ts';
 import { Button } from '../../ui/button.tsx';
 import { CopyId } from '../../ui/copy.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -62,7 +62,7 @@ export function MoveDialog(props: MoveProps): ReactNode {
 
   function proceed(): void {
     if (move) return void (send.isPending || send.mutate(move, { onSuccess: onClose }));
-    const { value, problem } = attempt(() => plan(props, typed));
+    const { value, problem } = tryInput(() => plan(props, typed));
     setMistake(problem);
     setMove(value);
   }

@@ -1,12 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
-import type { ObjectAddress } from '../../neofs/ids.ts';
+import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { readSplitChain } from '../../neofs/objects/split-chain.ts';
-import { useContainer } from '../../session/container.tsx';
-import { ErrorCard } from '../../session/error-card.tsx';
-import { ChecksSection } from './checks-section.tsx';
+import { useContainer } from '../../shared/container/open-container.tsx';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { examineHeader } from './checks.ts';
+import { ChecksSection } from './checks-section.tsx';
 import { CopiesSection } from './copies-section.tsx';
 import { LocksSection } from './locks-section.tsx';
 import { ChainSection, CodedSection } from './pieces.tsx';

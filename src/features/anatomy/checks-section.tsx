@@ -1,10 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
 import { ShieldCheck, X } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import type { ObjectAddress } from '../../neofs/ids.ts';
+import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import type { SplitChain } from '../../neofs/objects/split-chain.ts';
-import { useContainer } from '../../session/container.tsx';
-import { ErrorCard } from '../../session/error-card.tsx';
+import { useContainer } from '../../shared/container/open-container.tsx';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Section } from '../../ui/page.tsx';
 import { Progress } from '../../ui/progress.tsx';

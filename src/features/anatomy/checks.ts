@@ -1,9 +1,9 @@
-import type { Abortable, NeoFSClient } from '../../neofs/client.ts';
+import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { type CheckName, VerificationError } from '../../neofs/errors.ts';
-import { type ObjectAddress, refText } from '../../neofs/ids.ts';
+import { type ObjectAddress, refText } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
-import { type VerifyOptions, verifyPayload } from '../../neofs/objects/stream.ts';
 import type { SplitChain } from '../../neofs/objects/split-chain.ts';
+import { type VerifyOptions, verifyPayload } from '../../neofs/objects/stream.ts';
 import { type Check, haveSameSigner, type VerifiedHeader } from '../../neofs/objects/verify.ts';
 
 const HEADER_CHECKS: CheckName[] = ['id', 'signature', 'owner'];

@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Transport } from '../../neofs/transport/transport.ts';
-import { useContainer } from '../../session/container.tsx';
+import { useContainer } from '../../shared/container/open-container.tsx';
 import { Badge } from '../../ui/notice.tsx';
 import { Section } from '../../ui/page.tsx';
 import { askForCopy } from './copies.ts';

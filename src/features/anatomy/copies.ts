@@ -1,7 +1,7 @@
-import { type Abortable, NeoFSClient } from '../../neofs/client.ts';
-import { Connection } from '../../neofs/connection.ts';
+import { type Abortable, NeoFSClient } from '../../neofs/client/client.ts';
+import { Connection } from '../../neofs/client/connection.ts';
 import { hasStatus, isAbort, messageOf } from '../../neofs/errors.ts';
-import type { ObjectAddress } from '../../neofs/ids.ts';
+import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { headRaw } from '../../neofs/objects/head.ts';
 import type { Transport } from '../../neofs/transport/transport.ts';
 

@@ -1,11 +1,12 @@
-import { systemKey, systemValue } from '../../neofs/attributes.ts';
-import type { Abortable, NeoFSClient } from '../../neofs/client.ts';
+import { decodedAs } from '../../inspect/wire/values.ts';
+import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { LockSchema } from '../../neofs/gen/lock/types_pb.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
-import { type ObjectAddress, refText } from '../../neofs/ids.ts';
+import { systemKey, systemValue } from '../../neofs/messages/attributes.ts';
+import { type ObjectAddress, refText } from '../../neofs/messages/ids.ts';
 import { readObject } from '../../neofs/objects/read.ts';
-import { type Filter, searchPage } from '../../neofs/objects/search.ts';
-import { decodedAs } from '../../neofs/wire/values.ts';
+import { searchPage } from '../../neofs/search/search.ts';
+import type { Filter } from '../../neofs/search/terms.ts';
 
 export const MAX_LOCKS = 100;
 const MAX_LOCK_BYTES = 4 * 1024 * 1024;

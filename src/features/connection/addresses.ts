@@ -1,7 +1,6 @@
 import { hashText } from '../../chain/stack.ts';
-import { InputError } from '../../neofs/errors.ts';
-import { scriptHashOf } from '../../neofs/ids.ts';
-import { cleanPasted } from '../../neofs/text.ts';
+import { cleanPasted, InputError } from '../../lib/input.ts';
+import { scriptHashOf } from '../../neofs/messages/ids.ts';
 
 const MAX_ENDPOINTS = 32;
 const MAX_URL_LENGTH = 2000;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { FEATURE_NAMES, featureLabel, LATEST_VERSION } from '../../neofs/capabilities.ts';
-import type { NodeProbe } from '../../neofs/connect.ts';
-import { withOverrides } from '../../session/link/overrides.ts';
-import type { Overrides, Profile } from '../../session/link/profiles.ts';
+import { FEATURE_NAMES, featureLabel, LATEST_VERSION } from '../../neofs/client/capabilities.ts';
+import type { NodeProbe } from '../../neofs/client/connect.ts';
+import { withOverrides } from '../../shared/network/overrides.ts';
+import type { Overrides, Profile } from '../../shared/network/profiles.ts';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox, Field, Select } from '../../ui/field.tsx';
 import { Badge, Notice } from '../../ui/notice.tsx';

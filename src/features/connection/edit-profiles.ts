@@ -1,5 +1,10 @@
-import { InputError } from '../../neofs/errors.ts';
-import { DEFAULT_PROFILE_ID, type Profile, profilesOf, settingsStore } from '../../session/link/profiles.ts';
+import { InputError } from '../../lib/input.ts';
+import {
+  DEFAULT_PROFILE_ID,
+  type Profile,
+  profilesOf,
+  settingsStore,
+} from '../../shared/network/profiles.ts';
 
 export const activateProfile = (activeId: string): void =>
   settingsStore.update((settings) => ({ ...settings, activeId }));

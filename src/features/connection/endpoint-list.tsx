@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { nodeAttribute } from '../../neofs/policy/filters.ts';
-import type { NetworkState } from '../../session/link/current-network.ts';
-import { Diagnosis } from '../../session/link/diagnosis.tsx';
-import type { EndpointReport } from '../../session/link/examine.ts';
-import type { EndpointHealth } from '../../session/link/endpoint-pool.ts';
+import type { NetworkState } from '../../shared/network/current-network.ts';
+import { Diagnosis } from '../../shared/network/diagnosis.tsx';
+import type { EndpointHealth } from '../../shared/network/endpoint-pool.ts';
+import type { EndpointReport } from '../../shared/network/examine.ts';
 import { nodePlace } from '../../ui/node-label.tsx';
 import { Badge } from '../../ui/notice.tsx';
 import { type Tone, TONES } from '../../ui/tone.ts';

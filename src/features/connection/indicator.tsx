@@ -1,9 +1,9 @@
 import { CircleCheck, LoaderCircle, TriangleAlert, Unplug } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Link } from 'wouter';
-import { CheckButton } from '../../session/link/check-button.tsx';
-import { type NetworkState, networkStore, startConnecting } from '../../session/link/current-network.ts';
-import { useStore } from '../../session/store.ts';
+import { CheckButton } from '../../shared/network/check-button.tsx';
+import { type NetworkState, networkStore, startConnecting } from '../../shared/network/current-network.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { buttonClass, LinkButton } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { toast } from '../../ui/toast.tsx';

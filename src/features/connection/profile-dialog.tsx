@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { attempt } from '../../neofs/attempt.ts';
-import { getConfig } from '../../session/config.ts';
-import { DEFAULT_PROFILE_ID, type Profile } from '../../session/link/profiles.ts';
+import { tryInput } from '../../lib/input.ts';
+import { DEFAULT_PROFILE_ID, type Profile } from '../../shared/network/profiles.ts';
+import { getConfig } from '../../shared/shell/config.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Field, Input, Textarea } from '../../ui/field.tsx';
@@ -29,10 +29,10 @@ export function ProfileDialog({ profile, onClose }: { profile?: Profile; onClose
     depositContract: deployed && Boolean(config.sandbox ?? config.depositContract),
   };
   const read = {
-    name: attempt(() => parseProfileName(typed.name, profile?.id)),
-    endpoints: attempt(() => parseEndpoints(typed.endpoints)),
-    chain: attempt(() => (typed.chain.trim() ? parseHttpUrl(typed.chain, 'chain') : undefined)),
-    depositContract: attempt(() =>
+    name: tryInput(() => parseProfileName(typed.name, profile?.id)),
+    endpoints: tryInput(() => parseEndpoints(typed.endpoints)),
+    chain: tryInput(() => (typed.chain.trim() ? parseHttpUrl(typed.chain, 'chain') : undefined)),
+    depositContract: tryInput(() =>
       typed.depositContract.trim() ? parseContract(typed.depositContract) : undefined,
     ),
   };

@@ -1,15 +1,15 @@
 import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { getConfig } from '../../session/config.ts';
-import { ConfirmDialog } from '../../session/confirm-dialog.tsx';
+import { ConfirmDialog } from '../../shared/errors/confirm-dialog.tsx';
 import {
   activeProfile,
   DEFAULT_PROFILE_ID,
   type Profile,
   profilesOf,
   settingsStore,
-} from '../../session/link/profiles.ts';
-import { useStore } from '../../session/store.ts';
+} from '../../shared/network/profiles.ts';
+import { getConfig } from '../../shared/shell/config.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { Checkbox } from '../../ui/field.tsx';
 import { Section } from '../../ui/page.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { settingsStore } from '../../session/link/profiles.ts';
-import { useStore } from '../../session/store.ts';
+import { settingsStore } from '../../shared/network/profiles.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Choices } from '../../ui/field.tsx';
 import { Section } from '../../ui/page.tsx';
 

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
-import { attempt } from '../../neofs/attempt.ts';
-import { attributeValue } from '../../neofs/attributes.ts';
+import { tryInput } from '../../lib/input.ts';
 import { changeContainerAttribute } from '../../neofs/containers/mutable-attributes.ts';
-import { ConfirmDialog } from '../../session/confirm-dialog.tsx';
-import { useScope } from '../../session/connection.ts';
-import { useContainer } from '../../session/container.tsx';
-import { queryClient } from '../../session/query-client.ts';
+import { attributeValue } from '../../neofs/messages/attributes.ts';
+import { useContainer } from '../../shared/container/open-container.tsx';
+import { ConfirmDialog } from '../../shared/errors/confirm-dialog.tsx';
+import { useScope } from '../../shared/network/client.ts';
+import { queryClient } from '../../shared/shell/query-client.ts';
 import { ChainProgress, type Stage } from '../../ui/chain-progress.tsx';
 import { Field, Input, Textarea } from '../../ui/field.tsx';
 import { LOCK_UNTIL, type MutableKind } from './mutable-kinds.ts';
@@ -25,7 +25,7 @@ export function AttributeDialog({
   const [current] = useState(attributeValue(info.container.attributes, kind.key));
   const [text, setText] = useState(() => kind.toText(current));
   const [stage, setStage] = useState<Stage>();
-  const { value, problem } = remove ? {} : attempt(() => kind.toValue(text, current));
+  const { value, problem } = remove ? {} : tryInput(() => kind.toValue(text, current));
   const isLock = kind.key === LOCK_UNTIL;
 
   async function send(): Promise<void> {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { Attribute } from '../../neofs/attributes.ts';
-import { InputError } from '../../neofs/errors.ts';
-import { isJsonObject, parseJson } from '../../neofs/forms.ts';
+import { isJsonObject, parseJson } from '../../inspect/formats/formats.ts';
+import { InputError } from '../../lib/input.ts';
+import type { Attribute } from '../../neofs/messages/attributes.ts';
 
 const oneWildcard = v.pipe(
   v.string(),

@@ -1,7 +1,7 @@
 import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { attributeValue } from '../../neofs/attributes.ts';
-import { useContainer } from '../../session/container.tsx';
+import { attributeValue } from '../../neofs/messages/attributes.ts';
+import { useContainer } from '../../shared/container/open-container.tsx';
 import { IconButton } from '../../ui/button.tsx';
 import { Menu } from '../../ui/menu.tsx';
 import { Section } from '../../ui/page.tsx';

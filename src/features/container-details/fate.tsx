@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { containerFate, type Fate } from '../../chain/containers.ts';
+import { containerFate } from '../../chain/containers.ts';
+import type { Fate } from '../../chain/records.ts';
 import { hasStatus, messageOf } from '../../neofs/errors.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { useChainQuery, useChainUrl } from '../../session/chain.ts';
-import type { SlotProps } from '../../session/extension.ts';
+import { useChainQuery, useChainUrl } from '../../shared/network/chain.ts';
+import type { SlotProps } from '../../shared/shell/extension.ts';
 import { Notice } from '../../ui/notice.tsx';
 
 function inWords({ state, owner, epoch }: Fate): string {

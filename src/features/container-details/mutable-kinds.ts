@@ -1,6 +1,6 @@
-import { timestampMs } from '../../neofs/attributes.ts';
-import { attempt } from '../../neofs/attempt.ts';
-import { parseJson } from '../../neofs/forms.ts';
+import { parseJson } from '../../inspect/formats/formats.ts';
+import { tryInput } from '../../lib/input.ts';
+import { timestampMs } from '../../neofs/messages/attributes.ts';
 import { formatDate } from '../../ui/format.ts';
 import { corsValue, jsonObjectValue, lockValue, readTags, tagsValue } from './attribute-values.ts';
 
@@ -19,7 +19,7 @@ export interface MutableKind {
 }
 
 function indented(value: string): string {
-  const json = attempt(() => parseJson(value)).value;
+  const json = tryInput(() => parseJson(value)).value;
   return json === undefined ? value : JSON.stringify(json, null, 2);
 }
 

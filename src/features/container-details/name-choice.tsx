@@ -1,18 +1,18 @@
 import { AtSign, CircleCheck } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { type ContainerName, DEFAULT_ZONE, nameObstacle, parseName } from '../../chain/names.ts';
-import { attempt } from '../../neofs/attempt.ts';
-import { systemKey } from '../../neofs/attributes.ts';
+import { tryInput } from '../../lib/input.ts';
 import { messageOf } from '../../neofs/errors.ts';
-import { useChainQuery, useChainUrl } from '../../session/chain.ts';
-import { useClient } from '../../session/connection.ts';
-import type { SlotProps } from '../../session/extension.ts';
+import { systemKey } from '../../neofs/messages/attributes.ts';
+import { useChainQuery, useChainUrl } from '../../shared/network/chain.ts';
+import { useClient } from '../../shared/network/client.ts';
+import type { SlotProps } from '../../shared/shell/extension.ts';
 import { Button } from '../../ui/button.tsx';
 import { Field, Input } from '../../ui/field.tsx';
 
 const TYPING_PAUSE_MS = 250;
 
-const read = (text: string) => attempt(() => (text.trim() ? parseName(text) : undefined));
+const read = (text: string) => tryInput(() => (text.trim() ? parseName(text) : undefined));
 const domainOf = ({ name, zone }: ContainerName): string =>
   zone === DEFAULT_ZONE ? name : `${name}.${zone}`;
 

@@ -2,20 +2,20 @@ import type { ReactNode } from 'react';
 import type { Chain } from '../../chain/chain.ts';
 import { monthlyCost } from '../../chain/costs.ts';
 import { formatGas } from '../../chain/gas.ts';
+import type { NodeReport } from '../../chain/records.ts';
 import {
   accountQuota,
   accountUsage,
   containerQuota,
   containerUsage,
-  type NodeReport,
   unpaidSince,
 } from '../../chain/usage.ts';
-import { toHex } from '../../neofs/bytes.ts';
+import { toHex } from '../../lib/bytes.ts';
 import type { ContainerInfo } from '../../neofs/containers/read.ts';
-import { useChainQuery, useNetmap } from '../../session/chain.ts';
-import { ChainData } from '../../session/chain-data.tsx';
-import { useNetworkInfo } from '../../session/connection.ts';
-import { useContainer } from '../../session/container.tsx';
+import { useContainer } from '../../shared/container/open-container.tsx';
+import { useChainQuery, useNetmap } from '../../shared/network/chain.ts';
+import { ChainData } from '../../shared/network/chain-data.tsx';
+import { useNetworkInfo } from '../../shared/network/client.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { CopyId } from '../../ui/copy.tsx';
 import { formatCount, formatNumber, formatSize } from '../../ui/format.ts';

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import type { ContainerKind } from '../../neofs/acl/container-kinds.ts';
-import { CONTAINER_KINDS } from '../../neofs/acl/container-kinds.ts';
-import type { NeoFSClient } from '../../neofs/client.ts';
+import { CONTAINER_KINDS, type ContainerKind } from '../../neofs/acl/container-kinds.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { createsWithEacl } from '../../neofs/containers/write.ts';
 import { AclGrid } from '../../ui/acl-grid.tsx';
 import { AclInput } from '../../ui/acl-input.tsx';

@@ -1,18 +1,19 @@
 import { Copy, Pin, PinOff, Trash2 } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { Link, useLocation, useParams } from 'wouter';
-import { useStillOpen } from '../../session/access-rules.ts';
-import { RequireNode } from '../../session/connection.ts';
+import { useStillOpen } from '../../shared/container/access-rules.ts';
+import { usePins } from '../../shared/container/container-lists.ts';
 import {
   ContainerContext,
   containerName,
   useContainer,
   useContainerByRef,
-} from '../../session/container.tsx';
-import { usePins } from '../../session/containers.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
-import { goTo, useFragmentParam } from '../../session/location.ts';
-import { Slot, useNavItems } from '../../session/slots.tsx';
+} from '../../shared/container/open-container.tsx';
+import { OpennessBadge } from '../../shared/container/openness-badge.tsx';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { RequireNode } from '../../shared/network/require-node.tsx';
+import { goTo, useFragmentParam } from '../../shared/shell/location.ts';
+import { Slot, useNavItems } from '../../shared/shell/slots.tsx';
 import { Boundary } from '../../ui/boundary.tsx';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { copyText } from '../../ui/copy.tsx';
@@ -21,7 +22,6 @@ import { Notice } from '../../ui/notice.tsx';
 import { useTitle } from '../../ui/page.tsx';
 import { tabClass } from '../../ui/tabs.tsx';
 import { VisibleText, visibleText } from '../../ui/visible-text.tsx';
-import { OpennessBadge } from '../../session/openness-badge.tsx';
 
 const DeleteDialog = lazy(() => import('./delete-dialog.tsx'));
 const StillOpen = lazy(() => import('./still-open.tsx'));

@@ -1,16 +1,17 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { deleteContainer } from '../../neofs/containers/write.ts';
-import { ROOT_FILTER, searchPage } from '../../neofs/objects/search.ts';
-import { ConfirmDialog } from '../../session/confirm-dialog.tsx';
-import { containerName, useContainer } from '../../session/container.tsx';
-import { refreshMyContainers } from '../../session/containers.ts';
-import { goTo } from '../../session/location.ts';
-import { queryClient } from '../../session/query-client.ts';
+import { searchPage } from '../../neofs/search/search.ts';
+import { ROOT_FILTER } from '../../neofs/search/terms.ts';
+import { refreshMyContainers } from '../../shared/container/container-lists.ts';
+import { containerName, useContainer } from '../../shared/container/open-container.tsx';
+import { ConfirmDialog } from '../../shared/errors/confirm-dialog.tsx';
+import { goTo } from '../../shared/shell/location.ts';
+import { queryClient } from '../../shared/shell/query-client.ts';
 import { ChainProgress, type Stage } from '../../ui/chain-progress.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { toast } from '../../ui/toast.tsx';
-import { VisibleText, visibleText } from '../../ui/visible-text.tsx';
+import { visibleText, VisibleText } from '../../ui/visible-text.tsx';
 
 export default function DeleteDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { client, containerId, info, scope } = useContainer();

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { createdAt } from '../../neofs/attributes.ts';
-import { useContainer } from '../../session/container.tsx';
-import { Slot } from '../../session/slots.tsx';
+import { createdAt } from '../../neofs/messages/attributes.ts';
+import { useContainer } from '../../shared/container/open-container.tsx';
+import { OpennessBadge } from '../../shared/container/openness-badge.tsx';
+import { Slot } from '../../shared/shell/slots.tsx';
 import { CopyId } from '../../ui/copy.tsx';
 import { formatDate } from '../../ui/format.ts';
 import { Facts, Page, Section } from '../../ui/page.tsx';
-import { OpennessBadge } from '../../session/openness-badge.tsx';
 
 export default function DetailsPage(): ReactNode {
   const { containerId, info, client } = useContainer();

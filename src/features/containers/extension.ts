@@ -1,6 +1,6 @@
 import { Boxes, Info } from 'lucide-react';
 import { lazy } from 'react';
-import type { Extension } from '../../session/extension.ts';
+import type { Extension } from '../../shared/shell/extension.ts';
 import { SidebarContainers } from './sidebar-containers.tsx';
 
 export default {

@@ -1,15 +1,15 @@
 import { Box, KeyRound, Plus } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { useAccount } from '../../session/account.ts';
-import { RequireNode } from '../../session/connection.ts';
-import { useListed, useMyContainers, usePins } from '../../session/containers.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
-import { Slot } from '../../session/slots.tsx';
+import { useAccount } from '../../shared/account/account.ts';
+import { ContainerCards } from '../../shared/container/container-cards.tsx';
+import { useListed, useMyContainers, usePins } from '../../shared/container/container-lists.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { RequireNode } from '../../shared/network/require-node.tsx';
+import { Slot } from '../../shared/shell/slots.tsx';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/notice.tsx';
 import { Page, Section } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/progress.tsx';
-import { ContainerCards } from '../../session/container-cards.tsx';
 import { OpenForm } from './open-form.tsx';
 
 const CreateDialog = lazy(() => import('./create-dialog.tsx'));

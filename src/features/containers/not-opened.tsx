@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { InputError } from '../../neofs/errors.ts';
-import { ErrorCard, type ErrorCardProps } from '../../session/error-card.tsx';
-import { queryClient } from '../../session/query-client.ts';
+import { InputError } from '../../lib/input.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import type { ErrorCardProps } from '../../shared/errors/explained-error.tsx';
+import { queryClient } from '../../shared/shell/query-client.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Page } from '../../ui/page.tsx';
 

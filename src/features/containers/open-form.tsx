@@ -1,10 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { InputError } from '../../neofs/errors.ts';
-import { parseObjectAddress } from '../../neofs/ids.ts';
-import { resolveContainer } from '../../session/connection.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
-import { goTo } from '../../session/location.ts';
+import { InputError } from '../../lib/input.ts';
+import { parseObjectAddress } from '../../neofs/messages/ids.ts';
+import { resolveContainer } from '../../shared/container/open-container.tsx';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { goTo } from '../../shared/shell/location.ts';
 import { Button } from '../../ui/button.tsx';
 import { Field, Input } from '../../ui/field.tsx';
 import { Section } from '../../ui/page.tsx';

@@ -1,6 +1,11 @@
 import { Box, Pin } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type ListedContainer, useListed, useMyContainers, usePins } from '../../session/containers.ts';
+import {
+  type ListedContainer,
+  useListed,
+  useMyContainers,
+  usePins,
+} from '../../shared/container/container-lists.ts';
 import { NavGroup, NavLink } from '../../ui/nav-link.tsx';
 import type { Icon } from '../../ui/tone.ts';
 import { VisibleText } from '../../ui/visible-text.tsx';

@@ -2,9 +2,9 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { denyOthers } from '../../neofs/acl/container-kinds.ts';
 import { setEacl } from '../../neofs/containers/write.ts';
-import { refreshAccessRules } from '../../session/access-rules.ts';
-import { useContainer } from '../../session/container.tsx';
-import { ErrorCard } from '../../session/error-card.tsx';
+import { refreshAccessRules } from '../../shared/container/access-rules.ts';
+import { useContainer } from '../../shared/container/open-container.tsx';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 

@@ -1,11 +1,11 @@
 import type { DescMessage } from '@bufbuild/protobuf';
 import { Download } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { toBase64, toBase64Url, toHex } from '../../neofs/bytes.ts';
-import { toCliJson } from '../../neofs/forms.ts';
-import { toBase58 } from '../../neofs/ids.ts';
-import { MAX_BASE58_BYTES } from '../../neofs/wire/identify.ts';
-import { decodedAs } from '../../neofs/wire/values.ts';
+import { toCliJson } from '../../inspect/formats/formats.ts';
+import { MAX_BASE58_BYTES } from '../../inspect/formats/identify.ts';
+import { decodedAs } from '../../inspect/wire/values.ts';
+import { toBase64, toBase64Url, toHex } from '../../lib/bytes.ts';
+import { toBase58 } from '../../neofs/messages/ids.ts';
 import { Button } from '../../ui/button.tsx';
 import { LongText } from '../../ui/long-text.tsx';
 import { Notice } from '../../ui/notice.tsx';

@@ -1,10 +1,10 @@
 import { Binary, FileUp, X } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { attempt } from '../../neofs/attempt.ts';
+import { type Input, readInputFile } from '../../inspect/formats/formats.ts';
+import { identify } from '../../inspect/formats/identify.ts';
+import { MAX_DEPTH, MAX_MESSAGE_BYTES } from '../../inspect/wire/dissect.ts';
+import { tryInput } from '../../lib/input.ts';
 import { messageOf } from '../../neofs/errors.ts';
-import { type Input, readInputFile } from '../../neofs/forms.ts';
-import { MAX_DEPTH, MAX_MESSAGE_BYTES } from '../../neofs/wire/dissect.ts';
-import { identify } from '../../neofs/wire/identify.ts';
 import { Button } from '../../ui/button.tsx';
 import { cx } from '../../ui/cx.ts';
 import { Field, Textarea } from '../../ui/field.tsx';
@@ -41,7 +41,7 @@ export default function DecodePage(): ReactNode {
   const { input, label } = source;
   const text = !label && typeof input === 'string' ? input : '';
   const isEmpty = !label && !text.trim();
-  const read = useMemo(() => (isEmpty ? undefined : attempt(() => identify(input))), [input, isEmpty]);
+  const read = useMemo(() => (isEmpty ? undefined : tryInput(() => identify(input))), [input, isEmpty]);
   const problem = source.problem ?? read?.problem;
   const secret = read?.value?.[0]?.kind === 'private-key';
   function open([file]: Iterable<File>): void {

@@ -1,7 +1,7 @@
 import type { DescMessage } from '@bufbuild/protobuf';
 import { type ReactNode, useState } from 'react';
-import type { Reading, Value } from '../../neofs/wire/identify.ts';
-import { KNOWN_SCHEMAS, titleOf } from '../../neofs/wire/schemas.ts';
+import type { Reading, Value } from '../../inspect/formats/identify.ts';
+import { KNOWN_SCHEMAS, titleOf } from '../../inspect/wire/schemas.ts';
 import { Field, Select } from '../../ui/field.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Section } from '../../ui/page.tsx';

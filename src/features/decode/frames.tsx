@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { fromUtf8 } from '../../neofs/bytes.ts';
-import { shortName } from '../../neofs/wire/fit.ts';
-import type { BodyFrame } from '../../neofs/wire/grpc-web-body.ts';
-import type { WireFault } from '../../neofs/wire/scan.ts';
-import { CALL_SCHEMAS, schemasFitting } from '../../neofs/wire/schemas.ts';
+import { shortName } from '../../inspect/wire/fit.ts';
+import type { BodyFrame } from '../../inspect/wire/grpc-web-body.ts';
+import type { WireFault } from '../../inspect/wire/scan.ts';
+import { CALL_SCHEMAS, schemasFitting } from '../../inspect/wire/schemas.ts';
+import { fromUtf8 } from '../../lib/bytes.ts';
 import { Field, Select } from '../../ui/field.tsx';
 import { formatSize } from '../../ui/format.ts';
 import { LongText } from '../../ui/long-text.tsx';

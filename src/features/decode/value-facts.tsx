@@ -1,7 +1,8 @@
 import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { hashText } from '../../chain/stack.ts';
-import { toBase64, toHex } from '../../neofs/bytes.ts';
+import { toBase64, toHex } from '../../lib/bytes.ts';
+import { publicKeyOf, toWif } from '../../neofs/crypto/keys.ts';
 import {
   addressOfKey,
   type ObjectAddress,
@@ -9,8 +10,7 @@ import {
   scriptHashOf,
   toBase58,
   verificationScript,
-} from '../../neofs/ids.ts';
-import { publicKeyOf, toWif } from '../../neofs/keys.ts';
+} from '../../neofs/messages/ids.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { CopyId, copyText } from '../../ui/copy.tsx';
 import { Notice } from '../../ui/notice.tsx';

@@ -1,9 +1,9 @@
 import { FlaskConical, Inbox } from 'lucide-react';
 import { type ReactNode, use, useEffect, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { ErrorCard } from '../../session/error-card.tsx';
-import { useFragmentParam } from '../../session/location.ts';
-import { useStore } from '../../session/store.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { useFragmentParam } from '../../shared/shell/location.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { CopyId } from '../../ui/copy.tsx';
 import { Field, Input } from '../../ui/field.tsx';

@@ -1,6 +1,6 @@
 import { httpRpc } from '../../chain/rpc.ts';
 import { UnsupportedError } from '../../neofs/errors.ts';
-import { getConfig } from '../../session/config.ts';
+import { getConfig } from '../../shared/shell/config.ts';
 import { DemoWallet, type PlayCall } from '../../wallet/walletconnect/demo-wallet.ts';
 
 async function playInvoke(address: string, { scriptHash, operation, args }: PlayCall): Promise<string> {

@@ -1,8 +1,8 @@
 import { type ReactNode, useId, useState } from 'react';
-import { tryOrUndefined } from '../../neofs/attempt.ts';
-import { fromBase64 } from '../../neofs/bytes.ts';
+import { fromBase64 } from '../../lib/bytes.ts';
+import { tryOrUndefined } from '../../lib/input.ts';
 import { readTokenBody, termsOf } from '../../neofs/tokens/terms.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { Button } from '../../ui/button.tsx';
 import { CodeBlock, CopyId } from '../../ui/copy.tsx';
 import { Notice } from '../../ui/notice.tsx';

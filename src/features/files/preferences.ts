@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { persistedStore } from '../../neofs/store.ts';
-import { useContainer } from '../../session/container.tsx';
-import { useStore } from '../../session/store.ts';
+import { persistedStore } from '../../lib/store.ts';
+import { useContainer } from '../../shared/container/open-container.tsx';
+import { useStore } from '../../shared/shell/use-store.ts';
 
 const Preferences = v.object({
   tiles: v.boolean(),

@@ -1,3 +1,4 @@
+import { type FileKind, kindOf } from '../../files/kinds.ts';
 import {
   type Entry,
   type ListedObject,
@@ -5,12 +6,11 @@ import {
   OWNER_KEY,
   SIZE_KEY,
 } from '../../neofs/files/entries.ts';
-import { type FileKind, kindOf } from '../../neofs/files/kinds.ts';
 import { nameOf, storedPath, treePath } from '../../neofs/files/paths.ts';
 import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
-import type { OpenContainer } from '../../session/container.tsx';
-import { queryString } from '../../session/location.ts';
+import type { OpenContainer } from '../../shared/container/open-container.tsx';
+import { queryString } from '../../shared/shell/location.ts';
 import { shortId } from '../../ui/format.ts';
 
 export const TYPE_KEY = '$Object:objectType';

@@ -1,10 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
-import { type Attribute, isSystemKey } from '../../neofs/attributes.ts';
+import { createStore } from '../../lib/store.ts';
+import { type Attribute, isSystemKey } from '../../neofs/messages/attributes.ts';
 import { headObject } from '../../neofs/objects/head.ts';
-import { ROOT_FILTER, searchPage } from '../../neofs/objects/search.ts';
-import { createStore } from '../../neofs/store.ts';
-import { useContainer } from '../../session/container.tsx';
-import { useStore } from '../../session/store.ts';
+import { searchPage } from '../../neofs/search/search.ts';
+import { ROOT_FILTER } from '../../neofs/search/terms.ts';
+import { useContainer } from '../../shared/container/open-container.tsx';
+import { useStore } from '../../shared/shell/use-store.ts';
 
 const USUAL_KEYS = ['FileName', 'FilePath', 'Content-Type'];
 const SAMPLED_OBJECTS = 8;

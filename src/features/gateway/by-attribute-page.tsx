@@ -2,8 +2,8 @@ import { useSuspenseQuery } from '@tanstack/react-query';
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { newestWith } from '../../neofs/files/by-attribute.ts';
-import { useContainer } from '../../session/container.tsx';
-import { LinkPage, useSegments } from '../../session/link-page.tsx';
+import { useContainer } from '../../shared/container/open-container.tsx';
+import { ShareLinkPage, useSegments } from '../../shared/container/share-link-page.tsx';
 import { EmptyState } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
 import { visibleText } from '../../ui/visible-text.tsx';
@@ -30,8 +30,8 @@ function NewestMatch(): ReactNode {
 
 export default function ByAttributePage(): ReactNode {
   return (
-    <LinkPage>
+    <ShareLinkPage>
       <NewestMatch />
-    </LinkPage>
+    </ShareLinkPage>
   );
 }

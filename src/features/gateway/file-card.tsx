@@ -1,11 +1,11 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { createdAt } from '../../neofs/attributes.ts';
-import { useContainer } from '../../session/container.tsx';
-import { useQueryParams } from '../../session/location.ts';
-import { fileNameIn, useHeader } from '../../session/object-header.ts';
-import { Slot } from '../../session/slots.tsx';
-import { downloadObject } from '../../session/transfers.ts';
+import { createdAt } from '../../neofs/messages/attributes.ts';
+import { fileNameIn, useHeader } from '../../shared/container/object-header.ts';
+import { useContainer } from '../../shared/container/open-container.tsx';
+import { useQueryParams } from '../../shared/shell/location.ts';
+import { Slot } from '../../shared/shell/slots.tsx';
+import { downloadObject } from '../../shared/transfers/transfers.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { formatDate, formatSize } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';

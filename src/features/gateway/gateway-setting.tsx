@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { getConfig } from '../../session/config.ts';
-import { useStore } from '../../session/store.ts';
+import { getConfig } from '../../shared/shell/config.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Field, Input } from '../../ui/field.tsx';
 import { Section } from '../../ui/page.tsx';
 import { chosenGateways, GATEWAY_NAMES, type GatewayKind, isGatewayUrl } from './gateways.ts';

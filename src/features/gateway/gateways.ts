@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { persistedStore } from '../../neofs/store.ts';
-import { getConfig } from '../../session/config.ts';
-import { useStore } from '../../session/store.ts';
+import { persistedStore } from '../../lib/store.ts';
+import { getConfig } from '../../shared/shell/config.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 
 export const GATEWAY_NAMES = { restGateway: 'REST gateway', httpGateway: 'HTTP gateway' };
 export type GatewayKind = keyof typeof GATEWAY_NAMES;

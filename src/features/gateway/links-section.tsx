@@ -1,10 +1,10 @@
 import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { attributeValue } from '../../neofs/attributes.ts';
-import type { ObjectAddress } from '../../neofs/ids.ts';
-import { absoluteUrl } from '../../session/location.ts';
-import { useHeader } from '../../session/object-header.ts';
+import { attributeValue } from '../../neofs/messages/attributes.ts';
+import type { ObjectAddress } from '../../neofs/messages/ids.ts';
+import { useHeader } from '../../shared/container/object-header.ts';
+import { absoluteUrl } from '../../shared/shell/location.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { copyText } from '../../ui/copy.tsx';
 import { Section } from '../../ui/page.tsx';

@@ -2,17 +2,18 @@ import { useSuspenseQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { kindOf } from '../../files/kinds.ts';
+import { InputError } from '../../lib/input.ts';
+import { forEachParallel } from '../../lib/parallel.ts';
 import { MAX_SHARED_FILES, sharedObjectIds } from '../../neofs/acl/share.ts';
-import { attributeValue, createdAt } from '../../neofs/attributes.ts';
-import { hasStatus, InputError } from '../../neofs/errors.ts';
-import { kindOf } from '../../neofs/files/kinds.ts';
+import { hasStatus } from '../../neofs/errors.ts';
 import { foldersTo, treePath } from '../../neofs/files/paths.ts';
+import { attributeValue, createdAt } from '../../neofs/messages/attributes.ts';
 import { headObject } from '../../neofs/objects/head.ts';
-import { forEachParallel } from '../../neofs/parallel.ts';
-import { containerName, useContainer } from '../../session/container.tsx';
-import { LinkPage } from '../../session/link-page.tsx';
-import { fileNameIn } from '../../session/object-header.ts';
-import { downloadObject, downloadZip } from '../../session/transfers.ts';
+import { fileNameIn } from '../../shared/container/object-header.ts';
+import { containerName, useContainer } from '../../shared/container/open-container.tsx';
+import { ShareLinkPage } from '../../shared/container/share-link-page.tsx';
+import { downloadObject, downloadZip } from '../../shared/transfers/transfers.ts';
 import { type ZipFile, zipFileOf } from '../../transfers/zip/zip-file.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { FileIcon } from '../../ui/file-icon.tsx';
@@ -108,8 +109,8 @@ function SharedFiles(): ReactNode {
 
 export default function SharedPage(): ReactNode {
   return (
-    <LinkPage>
+    <ShareLinkPage>
       <SharedFiles />
-    </LinkPage>
+    </ShareLinkPage>
   );
 }

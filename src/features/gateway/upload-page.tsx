@@ -1,14 +1,19 @@
 import { useMutation } from '@tanstack/react-query';
 import { FileUp, FolderUp, Inbox } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { InputError } from '../../lib/input.ts';
 import { sizeLimitOf } from '../../neofs/acl/share.ts';
-import { InputError } from '../../neofs/errors.ts';
-import { useStillOpen } from '../../session/access-rules.ts';
-import { containerName, useContainer } from '../../session/container.tsx';
-import { ErrorCard } from '../../session/error-card.tsx';
-import { LinkPage } from '../../session/link-page.tsx';
+import { useStillOpen } from '../../shared/container/access-rules.ts';
+import { containerName, useContainer } from '../../shared/container/open-container.tsx';
+import { ShareLinkPage } from '../../shared/container/share-link-page.tsx';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import {
+  filesFromDrop,
+  filesFromInput,
+  uploadFiles,
+  type UploadRequest,
+} from '../../shared/transfers/transfers.ts';
 import { sizesOf } from '../../transfers/file-sizes.ts';
-import { filesFromDrop, filesFromInput, uploadFiles, type UploadRequest } from '../../session/transfers.ts';
 import { DropZone } from '../../ui/drop-zone.tsx';
 import { FileButton } from '../../ui/file-button.tsx';
 import { formatSize } from '../../ui/format.ts';
@@ -65,8 +70,8 @@ function DropPage(): ReactNode {
 
 export default function UploadPage(): ReactNode {
   return (
-    <LinkPage>
+    <ShareLinkPage>
       <DropPage />
-    </LinkPage>
+    </ShareLinkPage>
   );
 }

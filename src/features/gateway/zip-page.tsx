@@ -1,12 +1,12 @@
 import { useSuspenseQuery } from '@tanstack/react-query';
 import { Download, FileArchive } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { InputError } from '../../neofs/errors.ts';
+import { InputError } from '../../lib/input.ts';
 import { walkFiles } from '../../neofs/files/list.ts';
 import { isFolderPath, nameOf, treePath } from '../../neofs/files/paths.ts';
-import { containerName, useContainer } from '../../session/container.tsx';
-import { LinkPage, useSegments } from '../../session/link-page.tsx';
-import { downloadZip } from '../../session/transfers.ts';
+import { containerName, useContainer } from '../../shared/container/open-container.tsx';
+import { ShareLinkPage, useSegments } from '../../shared/container/share-link-page.tsx';
+import { downloadZip } from '../../shared/transfers/transfers.ts';
 import { type ZipFile, zipFileOf } from '../../transfers/zip/zip-file.ts';
 import { Button } from '../../ui/button.tsx';
 import { formatCount, formatSize } from '../../ui/format.ts';
@@ -62,8 +62,8 @@ function Zip({ prefix }: { prefix: string }): ReactNode {
 export default function ZipPage(): ReactNode {
   const prefix = treePath(useSegments(2).join('/'));
   return (
-    <LinkPage>
+    <ShareLinkPage>
       <Zip key={prefix} prefix={prefix} />
-    </LinkPage>
+    </ShareLinkPage>
   );
 }

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { STATUS_EXAMPLES } from '../../conformance/collection-examples.ts';
 import { type Collection, CollectionSchema, withoutTokens } from '../../conformance/collection.ts';
-import { InputError } from '../../neofs/errors.ts';
-import { persistedStore } from '../../neofs/store.ts';
+import { STATUS_EXAMPLES } from '../../conformance/collection-examples.ts';
+import { InputError } from '../../lib/input.ts';
+import { persistedStore } from '../../lib/store.ts';
 
 /** The person's own collections. Their names are unique. */
 export const collectionsStore = persistedStore<Collection[]>('collections', 1, [], (stored) =>

@@ -1,8 +1,8 @@
 import { Activity } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import { useRoute } from 'wouter';
-import { createStore } from '../../neofs/store.ts';
-import { useStore } from '../../session/store.ts';
+import { createStore } from '../../lib/store.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { IconButton } from '../../ui/button.tsx';
 
 const Drawer = lazy(() => import('./traffic/drawer.tsx'));

@@ -1,10 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
 import { Copy, Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { LoggedCall } from '../../neofs/wire/call-log.ts';
-import { type ExportOptions, writeLog } from '../../neofs/wire/log-file.ts';
-import { logMarkdown } from '../../neofs/wire/log-markdown.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
+import type { LoggedCall } from '../../inspect/log/call-log.ts';
+import { type ExportOptions, writeLog } from '../../inspect/log/log-file.ts';
+import { logMarkdown } from '../../inspect/log/log-markdown.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { Button } from '../../ui/button.tsx';
 import { copyText } from '../../ui/copy.tsx';
 import { Dialog } from '../../ui/dialog.tsx';

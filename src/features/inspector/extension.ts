@@ -1,7 +1,7 @@
 import { Activity } from 'lucide-react';
 import { lazy } from 'react';
-import { onSignOut } from '../../session/account.ts';
-import type { Extension } from '../../session/extension.ts';
+import { onSignOut } from '../../shared/account/account.ts';
+import type { Extension } from '../../shared/shell/extension.ts';
 import { DrawerSlot, TrafficButton } from './drawer-toggle.tsx';
 
 onSignOut(() => void import('./collections.ts').then(({ eraseSavedTokens }) => eraseSavedTokens()));

@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Link, Redirect, useParams } from 'wouter';
-import { RequireNode } from '../../session/connection.ts';
+import { RequireNode } from '../../shared/network/require-node.tsx';
 import { useTitle } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/progress.tsx';
 import { tabClass } from '../../ui/tabs.tsx';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Attribute } from '../../neofs/attributes.ts';
+import type { Attribute } from '../../neofs/messages/attributes.ts';
 import { AttributeEditor } from '../../ui/attribute-editor.tsx';
 
 type Values = Record<string, string | number | boolean>;

@@ -1,16 +1,15 @@
-import type { CheckOutcome } from '../../conformance/collection-run.ts';
 import type { SavedCheck } from '../../conformance/collection.ts';
-import type { CallSpec } from '../../neofs/console/call-spec.ts';
-import { templateOf } from '../../neofs/console/templates.ts';
-import type { Variables } from '../../neofs/console/variables.ts';
-import { InputError } from '../../neofs/errors.ts';
-import { isJsonObject, parseJson } from '../../neofs/forms.ts';
-import { createSigner } from '../../neofs/keys.ts';
-import type { Signer } from '../../neofs/signatures.ts';
-import { createStore } from '../../neofs/store.ts';
-import { cleanDocument } from '../../neofs/text.ts';
-import type { LoggedCall } from '../../neofs/wire/call-log.ts';
-import { onSignOut, onTokensErased } from '../../session/account.ts';
+import type { CheckOutcome } from '../../conformance/collection-run.ts';
+import type { CallSpec } from '../../inspect/console/call-spec.ts';
+import { templateOf } from '../../inspect/console/templates.ts';
+import type { Variables } from '../../inspect/console/variables.ts';
+import { isJsonObject, parseJson } from '../../inspect/formats/formats.ts';
+import type { LoggedCall } from '../../inspect/log/call-log.ts';
+import { cleanDocument, InputError } from '../../lib/input.ts';
+import { createStore } from '../../lib/store.ts';
+import { createSigner } from '../../neofs/crypto/keys.ts';
+import type { Signer } from '../../neofs/crypto/signatures.ts';
+import { onSignOut, onTokensErased } from '../../shared/account/account.ts';
 
 /*
  * What the inspector holds while the tab lives, so that leaving it loses nothing.

@@ -1,10 +1,10 @@
 import { Minus, Pencil, Plus } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Listing } from '../../chain/contract.ts';
-import type { ChainNode } from '../../chain/netmap.ts';
-import { useChainUrl } from '../../session/chain.ts';
-import { ChainData, Loaded } from '../../session/chain-data.tsx';
-import { useNetworkInfo } from '../../session/connection.ts';
+import type { ChainNode } from '../../chain/records.ts';
+import { useChainUrl } from '../../shared/network/chain.ts';
+import { ChainData, Loaded } from '../../shared/network/chain-data.tsx';
+import { useNetworkInfo } from '../../shared/network/client.ts';
 import { NodeLabel } from '../../ui/node-label.tsx';
 import { Badge } from '../../ui/notice.tsx';
 import { Section } from '../../ui/page.tsx';

@@ -3,17 +3,18 @@ import { Box, Pin, PinOff } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { listAllContainers } from '../../chain/containers.ts';
-import { attempt } from '../../neofs/attempt.ts';
-import { createdAt } from '../../neofs/attributes.ts';
+import { tryInput } from '../../lib/input.ts';
 import { listContainers, listEveryContainer } from '../../neofs/containers/read.ts';
-import { parseOwner } from '../../neofs/ids.ts';
+import { createdAt } from '../../neofs/messages/attributes.ts';
+import { parseOwner } from '../../neofs/messages/ids.ts';
 import { printPolicy } from '../../neofs/policy/print.ts';
-import { useChainQuery, useChainUrl } from '../../session/chain.ts';
-import { Loaded } from '../../session/chain-data.tsx';
-import { RequireNode, useClient, useScope } from '../../session/connection.ts';
-import { containerName, containerQuery } from '../../session/container.tsx';
-import { usePins } from '../../session/containers.ts';
-import { setQueryParams, useQueryParams } from '../../session/location.ts';
+import { usePins } from '../../shared/container/container-lists.ts';
+import { containerName, containerQuery } from '../../shared/container/open-container.tsx';
+import { useChainQuery, useChainUrl } from '../../shared/network/chain.ts';
+import { Loaded } from '../../shared/network/chain-data.tsx';
+import { useClient, useScope } from '../../shared/network/client.ts';
+import { RequireNode } from '../../shared/network/require-node.tsx';
+import { setQueryParams, useQueryParams } from '../../shared/shell/location.ts';
 import { Button, IconButton, LinkButton } from '../../ui/button.tsx';
 import { CopyId } from '../../ui/copy.tsx';
 import { Field, Input } from '../../ui/field.tsx';
@@ -130,7 +131,7 @@ function OwnerForm({ given, problem }: { given: string; problem?: string }): Rea
       onSubmit={(event) => {
         event.preventDefault();
         // Checked first, so that a private key pasted here by mistake never reaches the address bar.
-        const owner = attempt(() => (typed.trim() ? parseOwner(typed) : undefined));
+        const owner = tryInput(() => (typed.trim() ? parseOwner(typed) : undefined));
         setMistake(owner.problem);
         if (!owner.problem) setQueryParams({ owner: owner.value }, {});
       }}
@@ -147,7 +148,7 @@ function OwnerForm({ given, problem }: { given: string; problem?: string }): Rea
 
 export default function DirectoryPage(): ReactNode {
   const given = useQueryParams().get('owner') ?? '';
-  const owner = attempt(() => (given ? parseOwner(given) : undefined));
+  const owner = tryInput(() => (given ? parseOwner(given) : undefined));
   return (
     <Page
       title="All containers"

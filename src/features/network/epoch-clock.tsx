@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { epochStart } from '../../chain/netmap.ts';
-import { useChainQuery, useChainUrl } from '../../session/chain.ts';
-import { useNetworkInfo, useScope } from '../../session/connection.ts';
-import { queryClient } from '../../session/query-client.ts';
+import { useChainQuery, useChainUrl } from '../../shared/network/chain.ts';
+import { useNetworkInfo, useScope } from '../../shared/network/client.ts';
+import { queryClient } from '../../shared/shell/query-client.ts';
 import { formatDate, formatDuration, formatNumber } from '../../ui/format.ts';
 import { Progress } from '../../ui/progress.tsx';
 import { Stat } from '../../ui/stats.tsx';

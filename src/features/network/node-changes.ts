@@ -1,4 +1,4 @@
-import { toHex } from '../../neofs/bytes.ts';
+import { toHex } from '../../lib/bytes.ts';
 import type { NodeInfo } from '../../neofs/gen/netmap/types_pb.ts';
 import { nodeStateName } from '../../ui/node-label.tsx';
 

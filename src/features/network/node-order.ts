@@ -1,7 +1,7 @@
-import { toHex } from '../../neofs/bytes.ts';
+import { toHex } from '../../lib/bytes.ts';
+import { cleanPasted } from '../../lib/input.ts';
 import type { NodeInfo } from '../../neofs/gen/netmap/types_pb.ts';
 import { nodeAttribute, nodeNumber } from '../../neofs/policy/filters.ts';
-import { cleanPasted } from '../../neofs/text.ts';
 import { nodeCountry, nodePlace, nodeStateName } from '../../ui/node-label.tsx';
 
 const SORT_KEYS = {

@@ -1,9 +1,9 @@
 import { ArrowDown, ArrowUp, SearchX } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
-import type { ChainNode } from '../../chain/netmap.ts';
-import { toHex } from '../../neofs/bytes.ts';
+import type { ChainNode } from '../../chain/records.ts';
+import { toHex } from '../../lib/bytes.ts';
 import type { NodeInfo } from '../../neofs/gen/netmap/types_pb.ts';
-import { addressOfKey } from '../../neofs/ids.ts';
+import { addressOfKey } from '../../neofs/messages/ids.ts';
 import { nodeAttribute } from '../../neofs/policy/filters.ts';
 import { parseUint64 } from '../../neofs/policy/rules.ts';
 import { CopyId } from '../../ui/copy.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useNetworkInfo } from '../../session/connection.ts';
+import { useNetworkInfo } from '../../shared/network/client.ts';
 import { formatNumber } from '../../ui/format.ts';
 import { Section } from '../../ui/page.tsx';
 import { VisibleText } from '../../ui/visible-text.tsx';

@@ -1,6 +1,6 @@
 import { formatGas, MAIN_CHAIN_DECIMALS } from '../../chain/gas.ts';
-import { fromUtf8, toHex } from '../../neofs/bytes.ts';
-import { configNumber, type NetworkInfo } from '../../neofs/network.ts';
+import { fromUtf8, toHex } from '../../lib/bytes.ts';
+import { configNumber, type NetworkInfo } from '../../neofs/network/info.ts';
 import { formatCount, formatDuration, formatNumber, formatSize } from '../../ui/format.ts';
 
 const MAX_SHOWN_BYTES = 256;

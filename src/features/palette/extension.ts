@@ -1,4 +1,4 @@
-import type { Extension } from '../../session/extension.ts';
+import type { Extension } from '../../shared/shell/extension.ts';
 import { PaletteButton } from './palette-button.tsx';
 
 export default { slots: { 'shell.toolbar': { order: -10, view: PaletteButton } } } satisfies Extension;

@@ -1,10 +1,10 @@
 import { ArrowRight, Box, KeyRound, Search, Settings } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
-import { useListed, useMyContainers, usePins } from '../../session/containers.ts';
-import { networkStore } from '../../session/link/current-network.ts';
-import { goTo, queryString, useRawPath } from '../../session/location.ts';
-import { useNavItems } from '../../session/slots.tsx';
-import { useStore } from '../../session/store.ts';
+import { useListed, useMyContainers, usePins } from '../../shared/container/container-lists.ts';
+import { networkStore } from '../../shared/network/current-network.ts';
+import { goTo, queryString, useRawPath } from '../../shared/shell/location.ts';
+import { useNavItems } from '../../shared/shell/slots.tsx';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Modal } from '../../ui/dialog.tsx';
 import type { Icon } from '../../ui/tone.ts';
 import { visibleText } from '../../ui/visible-text.tsx';

@@ -1,6 +1,5 @@
-import { attempt } from '../../neofs/attempt.ts';
-import { parseId, parseObjectAddress, parseOwner } from '../../neofs/ids.ts';
-import { cleanPasted } from '../../neofs/text.ts';
+import { cleanPasted, tryInput } from '../../lib/input.ts';
+import { parseId, parseObjectAddress, parseOwner } from '../../neofs/messages/ids.ts';
 
 export interface Destination {
   label: string;
@@ -28,12 +27,12 @@ export function destinationsOf(pasted: string, inContainer?: (path: string) => s
     const href = URL.canParse(text) && fromLink(new URL(text));
     return href ? [{ label: 'Open this link, on the network in use', href }] : [];
   }
-  const address = attempt(() => parseObjectAddress(text)).value;
+  const address = tryInput(() => parseObjectAddress(text)).value;
   if (address)
     return [{ label: 'Open this object', href: `/c/${address.containerId}/o/${address.objectId}` }];
-  const owner = attempt(() => parseOwner(text)).value;
+  const owner = tryInput(() => parseOwner(text)).value;
   if (owner) return [{ label: 'Show this account’s containers', href: `/network/containers?owner=${owner}` }];
-  const id = attempt(() => parseId(text)).value;
+  const id = tryInput(() => parseId(text)).value;
   if (!id) return [];
   return [
     { label: 'Open the container with this ID', href: `/c/${id}` },

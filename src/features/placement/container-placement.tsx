@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
-import { attempt } from '../../neofs/attempt.ts';
+import { tryInput } from '../../lib/input.ts';
 import type { NodeInfo, PlacementPolicy } from '../../neofs/gen/netmap/types_pb.ts';
 import { containerNodes, type RulePlacement } from '../../neofs/policy/place.ts';
-import { Loaded } from '../../session/chain-data.tsx';
-import { useNetmap } from '../../session/chain.ts';
+import { useNetmap } from '../../shared/network/chain.ts';
+import { Loaded } from '../../shared/network/chain-data.tsx';
 import { Notice } from '../../ui/notice.tsx';
 
 interface PlacementProps {
@@ -14,7 +14,7 @@ interface PlacementProps {
 
 function Placed({ containerId, policy, nodes, children }: PlacementProps & { nodes: NodeInfo[] }): ReactNode {
   const { value, problem } = useMemo(
-    () => attempt(() => containerNodes(policy, nodes, containerId)),
+    () => tryInput(() => containerNodes(policy, nodes, containerId)),
     [policy, nodes, containerId],
   );
   if (value) return children(value, nodes);

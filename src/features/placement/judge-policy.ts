@@ -1,4 +1,4 @@
-import { attempt } from '../../neofs/attempt.ts';
+import { tryInput } from '../../lib/input.ts';
 import type { NodeInfo, PlacementPolicy } from '../../neofs/gen/netmap/types_pb.ts';
 import { parsePolicy } from '../../neofs/policy/parse.ts';
 import { qualifyingNodes, type RulePlacement } from '../../neofs/policy/place.ts';
@@ -56,6 +56,6 @@ export function judgePolicy(
     return { policy, problem: 'This network has no erasure-coded containers. Use a REP rule.' };
   if (policy.ecRules.length > 0 && policy.replicas.length > 0)
     return { policy, problem: 'A container takes REP rules or EC rules, but not both.' };
-  const { value, problem } = attempt(() => nodes && qualifyingNodes(policy, nodes));
+  const { value, problem } = tryInput(() => nodes && qualifyingNodes(policy, nodes));
   return { policy, problem, qualifying: value };
 }

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { ruleTitle } from '../../neofs/policy/describe.ts';
 import { printPolicy } from '../../neofs/policy/print.ts';
-import { useNetworkInfo } from '../../session/connection.ts';
-import { useContainer } from '../../session/container.tsx';
-import { queryString } from '../../session/location.ts';
+import { useContainer } from '../../shared/container/open-container.tsx';
+import { useNetworkInfo } from '../../shared/network/client.ts';
+import { queryString } from '../../shared/shell/location.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { CodeBlock } from '../../ui/copy.tsx';
 import { formatCount } from '../../ui/format.ts';

@@ -1,13 +1,13 @@
 import { create } from '@bufbuild/protobuf';
 import { MapPin } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 'react';
-import { attempt } from '../../neofs/attempt.ts';
+import { tryInput } from '../../lib/input.ts';
 import { PlacementPolicySchema } from '../../neofs/gen/netmap/types_pb.ts';
 import { parsePolicy } from '../../neofs/policy/parse.ts';
 import { printPolicy } from '../../neofs/policy/print.ts';
-import { useNetmap } from '../../session/chain.ts';
-import { useClient } from '../../session/connection.ts';
-import type { SlotProps } from '../../session/extension.ts';
+import { useNetmap } from '../../shared/network/chain.ts';
+import { useClient } from '../../shared/network/client.ts';
+import type { SlotProps } from '../../shared/shell/extension.ts';
 import { Button } from '../../ui/button.tsx';
 import { judgePolicy } from './judge-policy.ts';
 import { PolicyEditor } from './policy-editor.tsx';
@@ -29,7 +29,7 @@ export default function PolicyChoice({ draft, onChange }: SlotProps['container.c
   useEffect(() => report(verdict.problem), [verdict.problem]);
 
   function edit(next: string): void {
-    const policy = attempt(() => parsePolicy(next)).value;
+    const policy = tryInput(() => parsePolicy(next)).value;
     setOpened(true);
     setTyped({ text: next, policy: policy ? printPolicy(policy) : current });
     if (policy) onChange({ policy });

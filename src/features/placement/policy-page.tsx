@@ -1,9 +1,10 @@
 import { Link2 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { useNetmap } from '../../session/chain.ts';
-import { RequireNode, useClient } from '../../session/connection.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
-import { absoluteUrl, queryString, useQueryParams } from '../../session/location.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { useNetmap } from '../../shared/network/chain.ts';
+import { useClient } from '../../shared/network/client.ts';
+import { RequireNode } from '../../shared/network/require-node.tsx';
+import { absoluteUrl, queryString, useQueryParams } from '../../shared/shell/location.ts';
 import { Button } from '../../ui/button.tsx';
 import { copyText } from '../../ui/copy.tsx';
 import { NodeMap } from '../../ui/node-map.tsx';

@@ -1,6 +1,6 @@
 import { ShieldCheck, ShieldQuestion } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ErrorCard } from '../../session/error-card.tsx';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { Button } from '../../ui/button.tsx';
 import { cx } from '../../ui/cx.ts';
 import { formatSize } from '../../ui/format.ts';

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { ErrorCard } from '../../session/error-card.tsx';
-import { useClientFor } from '../../session/object-header.ts';
-import { streamUrl } from '../../session/transfers.ts';
+import { useClientFor } from '../../shared/container/object-header.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { streamUrl } from '../../shared/transfers/transfers.ts';
 import { formatSize } from '../../ui/format.ts';
 import { Frame, NoPreview, ReadFrame } from './frame.tsx';
 import { MAX_WHOLE_BYTES, useBlobUrl, useBytes, type ViewProps } from './use-bytes.ts';

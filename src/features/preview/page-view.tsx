@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { getConfig } from '../../session/config.ts';
-import { SiteFrame } from '../../session/site-frame.tsx';
+import { SiteFrame } from '../../shared/container/site-frame.tsx';
+import { getConfig } from '../../shared/shell/config.ts';
 import { Button } from '../../ui/button.tsx';
 import { ReadFrame } from './frame.tsx';
 import { decodeStart } from './text.ts';

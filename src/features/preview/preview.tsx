@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { attributeValue } from '../../neofs/attributes.ts';
-import { kindOf, mediaTypeOf } from '../../neofs/files/kinds.ts';
-import { SNIFFED_BYTES, sniffType } from '../../neofs/files/sniff.ts';
-import type { SlotProps } from '../../session/extension.ts';
-import { fileNameIn, useHeader } from '../../session/object-header.ts';
+import { kindOf, mediaTypeOf } from '../../files/kinds.ts';
+import { SNIFFED_BYTES, sniffType } from '../../files/sniff.ts';
+import { attributeValue } from '../../neofs/messages/attributes.ts';
+import { fileNameIn, useHeader } from '../../shared/container/object-header.ts';
+import type { SlotProps } from '../../shared/shell/extension.ts';
 import { formatSize } from '../../ui/format.ts';
 import { NoPreview, ReadFrame } from './frame.tsx';
 import { MediaView } from './media-view.tsx';

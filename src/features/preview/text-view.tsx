@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
-import type { FileKind } from '../../neofs/files/kinds.ts';
-import { sniffType } from '../../neofs/files/sniff.ts';
+import type { FileKind } from '../../files/kinds.ts';
+import { sniffType } from '../../files/sniff.ts';
 import { Button } from '../../ui/button.tsx';
 import { cx } from '../../ui/cx.ts';
 import { ReadFrame } from './frame.tsx';

@@ -1,12 +1,12 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { useEffect, useMemo, useState } from 'react';
-import { type Bytes, concat, digestSha256 } from '../../neofs/bytes.ts';
+import { type Bytes, concat, digestSha256 } from '../../lib/bytes.ts';
 import { readRange } from '../../neofs/objects/get.ts';
 import { checkPayloadHash } from '../../neofs/objects/payload-check.ts';
 import { readObject } from '../../neofs/objects/read.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
-import { useContainer } from '../../session/container.tsx';
-import { useClientFor } from '../../session/object-header.ts';
+import { useClientFor } from '../../shared/container/object-header.ts';
+import { useContainer } from '../../shared/container/open-container.tsx';
 
 /** The largest file that is previewed whole, which means holding it in memory. */
 export const MAX_WHOLE_BYTES = 64 * 1024 * 1024;

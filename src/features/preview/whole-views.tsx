@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { toBase64 } from '../../neofs/bytes.ts';
-import { sniffType } from '../../neofs/files/sniff.ts';
+import { sniffType } from '../../files/sniff.ts';
+import { toBase64 } from '../../lib/bytes.ts';
 import { cx } from '../../ui/cx.ts';
 import { NoPreview, ReadFrame } from './frame.tsx';
 import { MAX_WHOLE_BYTES, useBlobUrl, useBytes, type ViewProps } from './use-bytes.ts';

@@ -1,12 +1,12 @@
 import { FlaskConical } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { BALANCE_DECIMALS, formatGas, parseGas } from '../../chain/gas.ts';
-import { parseOwner } from '../../neofs/ids.ts';
-import { parseSize } from '../../neofs/quantities.ts';
-import type { SandboxState } from '../../neofs/sandbox-controls.ts';
-import { useAccount } from '../../session/account.ts';
-import { getConfig } from '../../session/config.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
+import { parseSize } from '../../lib/quantities.ts';
+import type { SandboxState } from '../../lib/sandbox-controls.ts';
+import { parseOwner } from '../../neofs/messages/ids.ts';
+import { useAccount } from '../../shared/account/account.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { getConfig } from '../../shared/shell/config.ts';
 import { Field, Input } from '../../ui/field.tsx';
 import { formatNumber, formatSize } from '../../ui/format.ts';
 import { EmptyState } from '../../ui/notice.tsx';

@@ -1,6 +1,6 @@
 import { createElement, lazy, type ReactNode } from 'react';
-import { getConfig } from '../../session/config.ts';
-import type { Extension } from '../../session/extension.ts';
+import { getConfig } from '../../shared/shell/config.ts';
+import type { Extension } from '../../shared/shell/extension.ts';
 
 const Samples = lazy(() => import('./samples.tsx'));
 const SandboxLink = lazy(() => import('./sandbox-link.tsx'));

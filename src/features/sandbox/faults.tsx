@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { type Fault, PAYLOAD_METHODS, type SandboxState } from '../../neofs/sandbox-controls.ts';
-import { parseStatusCode } from '../../neofs/status/codes.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
+import { type Fault, PAYLOAD_METHODS, type SandboxState } from '../../lib/sandbox-controls.ts';
+import { parseStatusCode } from '../../neofs/status/describe.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Field, Input, Select } from '../../ui/field.tsx';
 import { formatCount } from '../../ui/format.ts';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { ContainerCards } from '../../session/container-cards.tsx';
-import { useListed } from '../../session/containers.ts';
-import { DEFAULT_PROFILE_ID, activeProfile, settingsStore } from '../../session/link/profiles.ts';
-import { useStore } from '../../session/store.ts';
+import { ContainerCards } from '../../shared/container/container-cards.tsx';
+import { useListed } from '../../shared/container/container-lists.ts';
+import { activeProfile, DEFAULT_PROFILE_ID, settingsStore } from '../../shared/network/profiles.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Section } from '../../ui/page.tsx';
 import { useSandboxState } from './sandbox-state.ts';
 

@@ -1,17 +1,17 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import * as v from 'valibot';
-import { InputError } from '../../neofs/errors.ts';
-import { forgetNetworkInfo } from '../../neofs/network.ts';
+import { InputError } from '../../lib/input.ts';
 import {
   type ControlBody,
   type ControlName,
   CONTROLS,
   type SandboxState,
-} from '../../neofs/sandbox-controls.ts';
-import { getConfig } from '../../session/config.ts';
-import { getClient } from '../../session/connection.ts';
-import { checkEndpoints } from '../../session/link/current-network.ts';
-import { queryClient } from '../../session/query-client.ts';
+} from '../../lib/sandbox-controls.ts';
+import { forgetNetworkInfo } from '../../neofs/network/info.ts';
+import { getClient } from '../../shared/network/client.ts';
+import { checkEndpoints } from '../../shared/network/current-network.ts';
+import { getConfig } from '../../shared/shell/config.ts';
+import { queryClient } from '../../shared/shell/query-client.ts';
 
 const QUERY_KEY = ['sandbox'];
 

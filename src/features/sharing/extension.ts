@@ -1,7 +1,7 @@
 import { Share2 } from 'lucide-react';
 import { lazy } from 'react';
-import { onSignOut } from '../../session/account.ts';
-import type { Extension } from '../../session/extension.ts';
+import { onSignOut } from '../../shared/account/account.ts';
+import type { Extension } from '../../shared/shell/extension.ts';
 import { madeLinks } from './made-links.ts';
 import { ShareButton, ShareDialog } from './share-button.tsx';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { momentOf } from '../../neofs/epochs.ts';
-import { useNetworkInfo } from '../../session/connection.ts';
-import { absoluteUrl } from '../../session/location.ts';
+import { momentOf } from '../../neofs/network/epochs.ts';
+import { useNetworkInfo } from '../../shared/network/client.ts';
+import { absoluteUrl } from '../../shared/shell/location.ts';
 import { CopyButton } from '../../ui/copy.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Input } from '../../ui/field.tsx';

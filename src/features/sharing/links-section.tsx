@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { momentOf } from '../../neofs/epochs.ts';
-import { useNetworkInfo, useNetworkKey } from '../../session/connection.ts';
-import { useContainer } from '../../session/container.tsx';
-import { useStore } from '../../session/store.ts';
+import { momentOf } from '../../neofs/network/epochs.ts';
+import { useContainer } from '../../shared/container/open-container.tsx';
+import { useNetworkInfo, useNetworkKey } from '../../shared/network/client.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { formatDate, shortId } from '../../ui/format.ts';
 import { Badge } from '../../ui/notice.tsx';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { persistedStore } from '../../neofs/store.ts';
+import { persistedStore } from '../../lib/store.ts';
 
 const MadeLink = v.object({
   network: v.string(),

@@ -1,12 +1,12 @@
+import { bearerFragment } from '../../inspect/formats/bearer-token.ts';
+import { InputError } from '../../lib/input.ts';
 import { MAX_SHARED_FILES, type Share, shareRules } from '../../neofs/acl/share.ts';
-import type { NeoFSClient } from '../../neofs/client.ts';
-import { InputError } from '../../neofs/errors.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { walkFiles } from '../../neofs/files/list.ts';
 import { isFolderPath } from '../../neofs/files/paths.ts';
-import { bearerFragment } from '../../neofs/tokens/bearer-forms.ts';
 import { issueBearer } from '../../neofs/tokens/bearer.ts';
 import type { TokenIssuer } from '../../neofs/tokens/session.ts';
-import type { FileTarget } from '../../session/extension.ts';
+import type { FileTarget } from '../../shared/shell/extension.ts';
 
 /** The files that are there now. It stops one past the most that a link can name. */
 export async function objectIdsOf(

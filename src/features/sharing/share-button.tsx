@@ -1,6 +1,6 @@
 import { Share2 } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { useContainer } from '../../session/container.tsx';
+import { useContainer } from '../../shared/container/open-container.tsx';
 import { Button } from '../../ui/button.tsx';
 
 export const ShareDialog = lazy(() => import('./share-dialog.tsx'));

@@ -1,16 +1,17 @@
 import { Coins, Copy, Download, LogIn, LogOut, UserPlus, UserRound } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { useLocationProperty } from 'wouter/use-browser-location';
-import { useAccount, vault } from '../../session/account.ts';
-import { goTo, queryString, useRawPath } from '../../session/location.ts';
-import { useStore } from '../../session/store.ts';
+import { useAccount } from '../../shared/account/account.ts';
+import { vault } from '../../shared/account/account-store.ts';
+import { goTo, queryString, useRawPath } from '../../shared/shell/location.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { copyText } from '../../ui/copy.tsx';
 import { shortId } from '../../ui/format.ts';
 import { Menu } from '../../ui/menu.tsx';
 import { needsBackup } from '../../wallet/saved-account.ts';
 import { ACCOUNT_ICONS, accountName } from './account-names.ts';
-import { backingUp, signingOut } from './account-overlay.tsx';
+import { backingUp, signingOut } from './open-dialogs.ts';
 
 const SessionClock = lazy(() => import('./session-clock.tsx'));
 

@@ -1,11 +1,11 @@
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
-import { vault, walletsInUse } from '../../session/account.ts';
-import { useStore } from '../../session/store.ts';
+import { vault, walletsInUse } from '../../shared/account/account-store.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { shortId } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { needsBackup } from '../../wallet/saved-account.ts';
-import { backingUp } from './account-overlay.tsx';
+import { backingUp } from './open-dialogs.ts';
 
 const WalletNotice = lazy(() => import('./wallet-notice.tsx'));
 

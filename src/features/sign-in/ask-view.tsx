@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { toHex } from '../../neofs/bytes.ts';
+import { toHex } from '../../lib/bytes.ts';
 import { verbsUnderV1 } from '../../neofs/tokens/scope.ts';
 import { readTokenBody, termsOf, VERB_WORDS } from '../../neofs/tokens/terms.ts';
 import { CodeBlock, CopyId } from '../../ui/copy.tsx';

@@ -1,8 +1,8 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { vault } from '../../session/account.ts';
-import { markBackedUp } from '../../session/sign-in.ts';
-import { useStore } from '../../session/store.ts';
+import { vault } from '../../shared/account/account-store.ts';
+import { markBackedUp } from '../../shared/account/sign-in.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Field, FieldError, Input } from '../../ui/field.tsx';

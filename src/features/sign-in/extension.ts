@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import type { Extension } from '../../session/extension.ts';
+import type { Extension } from '../../shared/shell/extension.ts';
 import { AccountMenu } from './account-menu.tsx';
 import { AccountNotices } from './account-notices.tsx';
 import { AccountOverlay } from './account-overlay.tsx';

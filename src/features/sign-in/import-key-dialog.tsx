@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { parsePrivateKey } from '../../neofs/keys.ts';
-import { importKey } from '../../session/sign-in.ts';
+import { parsePrivateKey } from '../../neofs/crypto/keys.ts';
+import { importKey } from '../../shared/account/sign-in.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Field, Input } from '../../ui/field.tsx';

@@ -1,7 +1,7 @@
 import { FileKey, KeyRound, Sparkles } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useRef, useState } from 'react';
-import { ErrorCard } from '../../session/error-card.tsx';
-import { createKey } from '../../session/sign-in.ts';
+import { createKey } from '../../shared/account/sign-in.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { Section } from '../../ui/page.tsx';
 import type { WalletFile } from '../../wallet/keys/nep6.ts';
 import { OptionButton } from './option-button.tsx';

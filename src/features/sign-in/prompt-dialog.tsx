@@ -1,11 +1,11 @@
 import { PenLine } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { isAbort } from '../../neofs/errors.ts';
-import { vault } from '../../session/account.ts';
-import { DEMO_WALLET_NAME, showDemoWallet } from '../../session/demo-window.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
-import { useStore } from '../../session/store.ts';
-import { pairedWallets } from '../../session/wallets.ts';
+import { vault } from '../../shared/account/account-store.ts';
+import { DEMO_WALLET_NAME, showDemoWallet } from '../../shared/account/demo-window.ts';
+import { pairedWallets } from '../../shared/account/wallets.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { FieldError } from '../../ui/field.tsx';
@@ -14,7 +14,7 @@ import { Notice } from '../../ui/notice.tsx';
 import type { SavedWallet } from '../../wallet/saved-account.ts';
 import type { Approval } from '../../wallet/sessions/approvals.ts';
 import { DEFAULT_CHOICE } from '../../wallet/sessions/choice.ts';
-import { AskView, askTitle, choiceProblem } from './ask-view.tsx';
+import { askTitle, AskView, choiceProblem } from './ask-view.tsx';
 import { Reconnect } from './reconnect.tsx';
 
 const NUDGE_MS = 20_000;

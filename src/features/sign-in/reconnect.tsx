@@ -1,8 +1,8 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { getConfig } from '../../session/config.ts';
-import { DEMO_WALLET_NAME } from '../../session/demo-window.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
-import { pairedWallets } from '../../session/wallets.ts';
+import { DEMO_WALLET_NAME } from '../../shared/account/demo-window.ts';
+import { pairedWallets } from '../../shared/account/wallets.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { getConfig } from '../../shared/shell/config.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Spinner } from '../../ui/progress.tsx';
@@ -11,7 +11,7 @@ import { discoverWallets, injectedWallets } from '../../wallet/injected/discover
 import type { SavedWallet } from '../../wallet/saved-account.ts';
 import { type Wallet, WalletError } from '../../wallet/wallet.ts';
 
-const Pairing = lazy(() => import('../../session/pairing.tsx'));
+const Pairing = lazy(() => import('../../shared/account/pairing.tsx'));
 
 /** Pairs a saved account's wallet again, by the same means as the first time. */
 export function Reconnect({ saved, onDone }: { saved: SavedWallet; onDone: () => void }): ReactNode {

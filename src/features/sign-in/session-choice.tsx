@@ -1,11 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { unixNow } from '../../neofs/attributes.ts';
 import { listContainers, recentContainer } from '../../neofs/containers/read.ts';
 import { messageOf } from '../../neofs/errors.ts';
-import { parseId } from '../../neofs/ids.ts';
+import { unixNow } from '../../neofs/messages/attributes.ts';
+import { parseId } from '../../neofs/messages/ids.ts';
 import { MAX_CONTEXTS } from '../../neofs/tokens/session-rules.ts';
-import { useClient, useScope } from '../../session/connection.ts';
+import { useClient, useScope } from '../../shared/network/client.ts';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox, Field, Input, Select } from '../../ui/field.tsx';
 import { formatDate, formatDuration, shortId } from '../../ui/format.ts';

@@ -1,20 +1,20 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { vault } from '../../session/account.ts';
-import { goTo, useQueryParams } from '../../session/location.ts';
-import { switchAccount } from '../../session/sign-in.ts';
-import { useStore } from '../../session/store.ts';
+import { vault } from '../../shared/account/account-store.ts';
+import { switchAccount } from '../../shared/account/sign-in.ts';
+import { goTo, useQueryParams } from '../../shared/shell/location.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { shortId } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Page, Section } from '../../ui/page.tsx';
 import { needsBackup } from '../../wallet/saved-account.ts';
 import { ACCOUNT_ICONS, accountName } from './account-names.ts';
-import { signingOut } from './account-overlay.tsx';
 import { KeyOptions } from './key-options.tsx';
-import { WalletOptions } from './wallet-options.tsx';
+import { signingOut } from './open-dialogs.ts';
 import { OptionButton } from './option-button.tsx';
+import { WalletOptions } from './wallet-options.tsx';
 
 export default function SignInPage(): ReactNode {
   const { accounts, currentId, newerVersion } = useStore(vault.state);

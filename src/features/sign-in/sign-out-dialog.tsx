@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { vault } from '../../session/account.ts';
-import { forgetAccounts } from '../../session/sign-in.ts';
-import { useStore } from '../../session/store.ts';
+import { vault } from '../../shared/account/account-store.ts';
+import { forgetAccounts } from '../../shared/account/sign-in.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { formatCount, shortId } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { needsBackup } from '../../wallet/saved-account.ts';
-import { backingUp } from './account-overlay.tsx';
+import { backingUp } from './open-dialogs.ts';
 
 interface SignOutDialogProps {
   onlyId?: string;

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import { unixNow } from '../../neofs/attributes.ts';
-import { useClient } from '../../session/connection.ts';
-import { sessionOf } from '../../session/wallets.ts';
+import { unixNow } from '../../neofs/messages/attributes.ts';
+import { sessionOf } from '../../shared/account/wallets.ts';
+import { useClient } from '../../shared/network/client.ts';
 import type { SavedWallet } from '../../wallet/saved-account.ts';
 
 const TICK_MS = 5000;

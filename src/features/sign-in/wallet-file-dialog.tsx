@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { importKey } from '../../session/sign-in.ts';
+import { importKey } from '../../shared/account/sign-in.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Choices, Field, Input } from '../../ui/field.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useStore } from '../../session/store.ts';
-import { approvals } from '../../session/wallets.ts';
+import { approvals } from '../../shared/account/wallets.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { formatDuration } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';

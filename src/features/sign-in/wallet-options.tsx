@@ -1,11 +1,11 @@
 import { FlaskConical, Puzzle, QrCode } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
-import { InputError } from '../../neofs/errors.ts';
-import { getConfig } from '../../session/config.ts';
-import { getClient } from '../../session/connection.ts';
-import { showDemoWallet } from '../../session/demo-window.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
-import { useStore } from '../../session/store.ts';
+import { InputError } from '../../lib/input.ts';
+import { showDemoWallet } from '../../shared/account/demo-window.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { getClient } from '../../shared/network/client.ts';
+import { getConfig } from '../../shared/shell/config.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Section } from '../../ui/page.tsx';
 import { Spinner } from '../../ui/progress.tsx';
@@ -14,7 +14,7 @@ import { discoverWallets, injectedWallets } from '../../wallet/injected/discover
 import type { Wallet } from '../../wallet/wallet.ts';
 import { OptionButton } from './option-button.tsx';
 
-const Pairing = lazy(() => import('../../session/pairing.tsx'));
+const Pairing = lazy(() => import('../../shared/account/pairing.tsx'));
 
 /** What to tell a person who picks one of these wallets when it is not found. */
 const KNOWN = {
@@ -33,7 +33,7 @@ export function WalletOptions({ onDone }: { onDone: () => void }): ReactNode {
 
   async function signIn(wallet: Wallet): Promise<void> {
     setPairing(undefined);
-    const { signInWithWallet } = await import('../../session/wallets.ts');
+    const { signInWithWallet } = await import('../../shared/account/wallet-sign-in.ts');
     if (await signInWithWallet(wallet, await getClient())) onDone();
   }
 

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect } from 'react';
-import { createStore } from '../../neofs/store.ts';
-import { vault } from '../../session/account.ts';
-import { useStore } from '../../session/store.ts';
-import { approvals, pairedWallets } from '../../session/wallets.ts';
+import { createStore } from '../../lib/store.ts';
+import { vault } from '../../shared/account/account-store.ts';
+import { approvals, pairedWallets } from '../../shared/account/wallets.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import type { Approval } from '../../wallet/sessions/approvals.ts';
 import { PromptDialog } from './prompt-dialog.tsx';
 

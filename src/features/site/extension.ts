@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import type { Extension } from '../../session/extension.ts';
+import type { Extension } from '../../shared/shell/extension.ts';
 
 export default {
   routes: [{ path: '/site/:container/*?', page: lazy(() => import('./site-page.tsx')), bare: true }],

@@ -1,12 +1,12 @@
-import { attributeValue } from '../../neofs/attributes.ts';
-import type { Bytes } from '../../neofs/bytes.ts';
-import type { NeoFSClient } from '../../neofs/client.ts';
+import { mediaTypeOf } from '../../files/kinds.ts';
+import type { Bytes } from '../../lib/bytes.ts';
+import type { SiteAnswer } from '../../lib/site-messages.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { VerificationError } from '../../neofs/errors.ts';
-import { mediaTypeOf } from '../../neofs/files/kinds.ts';
 import { versionsOf } from '../../neofs/files/list.ts';
 import { treePath } from '../../neofs/files/paths.ts';
+import { attributeValue } from '../../neofs/messages/attributes.ts';
 import { readObject } from '../../neofs/objects/read.ts';
-import type { SiteAnswer } from '../../neofs/site-messages.ts';
 import { INDEX } from './use-index.ts';
 
 const MAX_FILE_BYTES = 64 * 1024 * 1024;

@@ -1,6 +1,6 @@
 import { Globe } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useContainer } from '../../session/container.tsx';
+import { useContainer } from '../../shared/container/open-container.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { useIndex } from './use-index.ts';
 

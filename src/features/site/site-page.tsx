@@ -1,15 +1,15 @@
 import { FileQuestion, Files, Globe } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
-import { getConfig } from '../../session/config.ts';
-import { containerName, useContainer } from '../../session/container.tsx';
-import { LinkPage, useSegments } from '../../session/link-page.tsx';
-import { goTo } from '../../session/location.ts';
-import { SiteFrame } from '../../session/site-frame.tsx';
+import { containerName, useContainer } from '../../shared/container/open-container.tsx';
+import { ShareLinkPage, useSegments } from '../../shared/container/share-link-page.tsx';
+import { SiteFrame } from '../../shared/container/site-frame.tsx';
+import { getConfig } from '../../shared/shell/config.ts';
+import { goTo } from '../../shared/shell/location.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/notice.tsx';
 import { useTitle } from '../../ui/page.tsx';
-import { VisibleText, visibleText } from '../../ui/visible-text.tsx';
+import { visibleText, VisibleText } from '../../ui/visible-text.tsx';
 import { readSite } from './read-site.ts';
 import { useIndex } from './use-index.ts';
 
@@ -60,8 +60,8 @@ function Site(): ReactNode {
 
 export default function SitePage(): ReactNode {
   return (
-    <LinkPage>
+    <ShareLinkPage>
       <Site key={useParams().container} />
-    </LinkPage>
+    </ShareLinkPage>
   );
 }

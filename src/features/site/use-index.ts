@@ -1,7 +1,7 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ListedObject } from '../../neofs/files/entries.ts';
 import { versionsOf } from '../../neofs/files/list.ts';
-import { useContainer } from '../../session/container.tsx';
+import { useContainer } from '../../shared/container/open-container.tsx';
 
 export const INDEX = 'index.html';
 

@@ -1,10 +1,11 @@
-import { InputError, UnsupportedError } from '../../neofs/errors.ts';
-import { type AnySessionToken, isSessionV2 } from '../../neofs/identity.ts';
-import { addressOfKey } from '../../neofs/ids.ts';
+import { InputError } from '../../lib/input.ts';
+import { UnsupportedError } from '../../neofs/errors.ts';
+import { addressOfKey } from '../../neofs/messages/ids.ts';
+import { type AnySessionToken, isSessionV2 } from '../../neofs/tokens/any-session.ts';
 import { termsOf } from '../../neofs/tokens/terms.ts';
-import { accountStore, vault } from '../../session/account.ts';
-import { getClient } from '../../session/connection.ts';
-import { addAccount } from '../../session/sign-in.ts';
+import { accountStore, vault } from '../../shared/account/account-store.ts';
+import { addAccount } from '../../shared/account/sign-in.ts';
+import { getClient } from '../../shared/network/client.ts';
 import { savedImportOf } from '../../wallet/sessions/imported-token.ts';
 
 /** Adds the token as an account. It signs with the saved key that the token names, or else with the one in use. */

@@ -1,19 +1,18 @@
 import { create } from '@bufbuild/protobuf';
 import { p256 } from '@noble/curves/nist.js';
-import { unixNow } from '../../neofs/attributes.ts';
-import { InputError } from '../../neofs/errors.ts';
-import { bytesOfText } from '../../neofs/forms.ts';
+import { bytesOfText } from '../../inspect/formats/formats.ts';
+import { cleanPasted, InputError } from '../../lib/input.ts';
 import { type SessionTokenV2, SessionTokenV2Schema, Verb } from '../../neofs/gen/session/types_pb.ts';
-import { parseId, parseOwner } from '../../neofs/ids.ts';
-import { cleanPasted } from '../../neofs/text.ts';
+import { unixNow } from '../../neofs/messages/attributes.ts';
+import { parseId, parseOwner } from '../../neofs/messages/ids.ts';
 import { scopesOfV2 } from '../../neofs/tokens/scope.ts';
-import { delegationFaults, formFaults } from '../../neofs/tokens/session-rules.ts';
 import {
   type Lifetime,
   type SessionV1Grant,
   sessionV2Body,
   type SessionV2Grant,
 } from '../../neofs/tokens/session.ts';
+import { delegationFaults, formFaults } from '../../neofs/tokens/session-rules.ts';
 import { lifetimeInSeconds } from '../../wallet/sessions/grants.ts';
 
 /** The verbs allowed in one container, or in all containers when `container` is empty. */

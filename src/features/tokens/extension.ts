@@ -1,6 +1,6 @@
 import { Ticket } from 'lucide-react';
 import { lazy } from 'react';
-import type { Extension } from '../../session/extension.ts';
+import type { Extension } from '../../shared/shell/extension.ts';
 
 export default {
   routes: [{ path: '/tools/tokens', page: lazy(() => import('./tokens-page.tsx')) }],

@@ -1,17 +1,17 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { startTestNode } from '../../../server/testing/test-node.ts';
-import { unixNow } from '../../neofs/attributes.ts';
-import { toHex } from '../../neofs/bytes.ts';
+import { toHex } from '../../lib/bytes.ts';
+import { createSigner } from '../../neofs/crypto/keys.ts';
 import { NeoFSError } from '../../neofs/errors.ts';
 import { type SessionTokenV2, Verb } from '../../neofs/gen/session/types_pb.ts';
-import type { AnySessionToken } from '../../neofs/identity.ts';
-import { createSigner } from '../../neofs/keys.ts';
-import { getNetworkInfo } from '../../neofs/network.ts';
+import { unixNow } from '../../neofs/messages/attributes.ts';
+import { getNetworkInfo } from '../../neofs/network/info.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { KEY_A, KEY_B } from '../../neofs/testing/samples.ts';
 import { newUser } from '../../neofs/testing/user.ts';
-import { chainOf } from '../../neofs/tokens/session-rules.ts';
+import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
 import { issueSessionV1, issueSessionV2, type SessionV2Grant } from '../../neofs/tokens/session.ts';
+import { chainOf } from '../../neofs/tokens/session-rules.ts';
 import { freshV2Draft, v1GrantOf, v2GrantOf } from './draft.ts';
 import { findingsOf } from './findings.ts';
 

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { type SessionTokenV2, Verb } from '../../neofs/gen/session/types_pb.ts';
-import type { AnySessionToken } from '../../neofs/identity.ts';
+import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
 import { issueSessionV1, issueSessionV2, type TokenIssuer } from '../../neofs/tokens/session.ts';
-import { ConfirmDialog } from '../../session/confirm-dialog.tsx';
-import { getClient } from '../../session/connection.ts';
-import { networkStore } from '../../session/link/current-network.ts';
-import { useStore } from '../../session/store.ts';
+import { ConfirmDialog } from '../../shared/errors/confirm-dialog.tsx';
+import { getClient } from '../../shared/network/client.ts';
+import { networkStore } from '../../shared/network/current-network.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Field, Select } from '../../ui/field.tsx';
 import { formatDuration, shortId } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';

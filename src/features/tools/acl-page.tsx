@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
+import { tryInput } from '../../lib/input.ts';
 import { aclHex, parseBasicAcl, PRESETS } from '../../neofs/acl/basic.ts';
-import { attempt } from '../../neofs/attempt.ts';
-import { setQueryParams, useQueryParams } from '../../session/location.ts';
+import { setQueryParams, useQueryParams } from '../../shared/shell/location.ts';
 import { AclGrid } from '../../ui/acl-grid.tsx';
 import { AclInput } from '../../ui/acl-input.tsx';
 import { Page } from '../../ui/page.tsx';
 
 export default function AclPage(): ReactNode {
   const text = useQueryParams().get('value') ?? undefined;
-  const value = attempt(() => parseBasicAcl(text ?? '')).value ?? PRESETS['public-read'];
+  const value = tryInput(() => parseBasicAcl(text ?? '')).value ?? PRESETS['public-read'];
   const change = (next: number): void => setQueryParams({ value: aclHex(next) });
   return (
     <Page

@@ -1,6 +1,6 @@
 import { Grid3x3, Hash } from 'lucide-react';
 import { lazy } from 'react';
-import type { Extension } from '../../session/extension.ts';
+import type { Extension } from '../../shared/shell/extension.ts';
 
 export default {
   routes: [

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { attempt } from '../../neofs/attempt.ts';
-import { allStatuses, parseStatusCode } from '../../neofs/status/codes.ts';
-import { setQueryParams, useQueryParams } from '../../session/location.ts';
+import { tryInput } from '../../lib/input.ts';
+import { allStatuses, parseStatusCode } from '../../neofs/status/describe.ts';
+import { setQueryParams, useQueryParams } from '../../shared/shell/location.ts';
 import { Field, Input, Select } from '../../ui/field.tsx';
 import { Page, Section, Table } from '../../ui/page.tsx';
 import { StatusCard } from '../../ui/status-card.tsx';
@@ -10,7 +10,7 @@ export default function StatusPage(): ReactNode {
   const query = useQueryParams();
   const text = query.get('code') ?? '';
   const flavour = query.get('network') === 'frostfs' ? 'frostfs' : 'neofs';
-  const parsed = text.trim() ? attempt(() => parseStatusCode(text, flavour)) : undefined;
+  const parsed = text.trim() ? tryInput(() => parseStatusCode(text, flavour)) : undefined;
 
   function show(code: number): void {
     setQueryParams({ code: String(code) }, { replace: false });

@@ -1,6 +1,6 @@
 import { Presentation } from 'lucide-react';
 import { lazy } from 'react';
-import type { Extension } from '../../session/extension.ts';
+import type { Extension } from '../../shared/shell/extension.ts';
 
 export default {
   routes: [{ path: '/tour', page: lazy(() => import('./tour-page.tsx')) }],

@@ -1,11 +1,11 @@
-import type { BearerToken } from '../../neofs/gen/acl/types_pb.ts';
+import { createStore } from '../../lib/store.ts';
 import type { ContainerInfo } from '../../neofs/containers/read.ts';
 import type { NeoFSError } from '../../neofs/errors.ts';
+import type { BearerToken } from '../../neofs/gen/acl/types_pb.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
-import { createStore } from '../../neofs/store.ts';
-import { onSignOut } from '../../session/account.ts';
-import { useScope } from '../../session/connection.ts';
-import { useStore } from '../../session/store.ts';
+import { onSignOut } from '../../shared/account/account.ts';
+import { useScope } from '../../shared/network/client.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import type { Wallet } from '../../wallet/wallet.ts';
 
 /** What the steps have made so far. */

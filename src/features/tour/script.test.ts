@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { startTestNode } from '../../../server/testing/test-node.ts';
-import { fromHex, fromUtf8 } from '../../neofs/bytes.ts';
+import { fromHex, fromUtf8 } from '../../lib/bytes.ts';
 import { KEY_A } from '../../neofs/testing/samples.ts';
 import { signMessage } from '../../wallet/testing/fakes.ts';
 import * as script from './script.ts';

@@ -1,17 +1,17 @@
 /* The tour shows each function of this file as its step's code, so they use the public library alone. */
 import { create } from '@bufbuild/protobuf';
+import { fromHex, toBase64 } from '../../lib/bytes.ts';
 import { CONTAINER_KINDS, SHAREABLE_ATTRIBUTE } from '../../neofs/acl/container-kinds.ts';
 import { shareRules } from '../../neofs/acl/share.ts';
-import { fromHex, toBase64 } from '../../neofs/bytes.ts';
-import type { NeoFSClient } from '../../neofs/client.ts';
-import { connect } from '../../neofs/connect.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { connect } from '../../neofs/client/connect.ts';
 import { createContainer } from '../../neofs/containers/write.ts';
+import { createSigner } from '../../neofs/crypto/keys.ts';
 import type { BearerToken } from '../../neofs/gen/acl/types_pb.ts';
 import { SignatureSchema } from '../../neofs/gen/refs/types_pb.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
-import type { ObjectAddress } from '../../neofs/ids.ts';
-import { createSigner } from '../../neofs/keys.ts';
-import { getNetworkInfo } from '../../neofs/network.ts';
+import type { ObjectAddress } from '../../neofs/messages/ids.ts';
+import { getNetworkInfo } from '../../neofs/network/info.ts';
 import { readObject } from '../../neofs/objects/read.ts';
 import { fileAttributes, uploadObject } from '../../neofs/objects/upload.ts';
 import { parsePolicy } from '../../neofs/policy/parse.ts';

@@ -1,8 +1,7 @@
-import type { DescMessage } from '@bufbuild/protobuf';
-import { fromBinary } from '@bufbuild/protobuf';
+import { type DescMessage, fromBinary } from '@bufbuild/protobuf';
 import { type ReactNode, useState } from 'react';
-import { toHex } from '../../neofs/bytes.ts';
-import { toReadableJson } from '../../neofs/wire/readable-json.ts';
+import { toReadableJson } from '../../inspect/formats/readable-json.ts';
+import { toHex } from '../../lib/bytes.ts';
 import { CodeBlock } from '../../ui/copy.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { Tabs } from '../../ui/tabs.tsx';

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { isAbort } from '../../neofs/errors.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { Button } from '../../ui/button.tsx';
 import { CodeBlock } from '../../ui/copy.tsx';
 import { type Signed, SignedBytes } from './signed-bytes.tsx';

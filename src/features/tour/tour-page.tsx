@@ -1,8 +1,9 @@
 import { ArrowLeft, ArrowRight, Check, RotateCcw } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { useAccount } from '../../session/account.ts';
-import { RequireNode, useClient } from '../../session/connection.ts';
-import { useStore } from '../../session/store.ts';
+import { useAccount } from '../../shared/account/account.ts';
+import { useClient } from '../../shared/network/client.ts';
+import { RequireNode } from '../../shared/network/require-node.tsx';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { cx } from '../../ui/cx.ts';
 import { Notice } from '../../ui/notice.tsx';

@@ -1,15 +1,16 @@
 import { FlaskConical } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { SessionToken_BodySchema, SessionTokenV2_BodySchema } from '../../neofs/gen/session/types_pb.ts';
-import { type AnySessionToken, isSessionV2 } from '../../neofs/identity.ts';
+import { type AnySessionToken, isSessionV2 } from '../../neofs/tokens/any-session.ts';
 import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { signedBytesOf } from '../../neofs/tokens/session.ts';
 import { termsOf } from '../../neofs/tokens/terms.ts';
-import { useAccount, vault } from '../../session/account.ts';
-import { getConfig } from '../../session/config.ts';
-import { useClient } from '../../session/connection.ts';
-import { showDemoWallet } from '../../session/demo-window.ts';
-import { useStore } from '../../session/store.ts';
+import { useAccount } from '../../shared/account/account.ts';
+import { vault } from '../../shared/account/account-store.ts';
+import { showDemoWallet } from '../../shared/account/demo-window.ts';
+import { useClient } from '../../shared/network/client.ts';
+import { getConfig } from '../../shared/shell/config.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { CopyId } from '../../ui/copy.tsx';
 import { Facts } from '../../ui/page.tsx';
@@ -20,7 +21,7 @@ import { connectedWallet } from './progress.ts';
 import type { Signed } from './signed-bytes.tsx';
 import { RunButton, StepView } from './step-view.tsx';
 
-const Pairing = lazy(() => import('../../session/pairing.tsx'));
+const Pairing = lazy(() => import('../../shared/account/pairing.tsx'));
 
 function WalletChoice(): ReactNode {
   const [pairing, setPairing] = useState(false);
@@ -98,7 +99,7 @@ export function SignStep(): ReactNode {
   const signed = [...signedToken('Session token', session), ...signedToken('Header token', headerToken)];
 
   async function signIn(): Promise<void> {
-    const { signInWithWallet } = await import('../../session/wallets.ts');
+    const { signInWithWallet } = await import('../../shared/account/wallet-sign-in.ts');
     if (pending) await signInWithWallet(pending, client);
     connectedWallet.set(undefined);
   }

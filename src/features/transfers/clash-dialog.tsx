@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { nameOf, parentOf } from '../../neofs/files/paths.ts';
-import { useStore } from '../../session/store.ts';
-import { type ClashQuestion, clashQuestions } from '../../session/transfer-queue.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
+import { type ClashQuestion, clashQuestions } from '../../shared/transfers/transfer-queue.ts';
 import type { ClashChoice } from '../../transfers/upload-batch.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';

@@ -1,11 +1,11 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
-import { InputError } from '../../neofs/errors.ts';
+import { InputError } from '../../lib/input.ts';
 import { nameOf } from '../../neofs/files/paths.ts';
-import { useClient, useNetworkKey } from '../../session/connection.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
-import { useStore } from '../../session/store.ts';
-import { queueResume } from '../../session/transfer-queue.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { useClient, useNetworkKey } from '../../shared/network/client.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
+import { queueResume } from '../../shared/transfers/transfer-queue.ts';
 import {
   dropEntry,
   interruptedUploads,

@@ -1,7 +1,7 @@
 import { lazy, type ReactNode } from 'react';
-import { persistedStore } from '../../neofs/store.ts';
-import { useStore } from '../../session/store.ts';
-import { transfersInUse } from '../../session/transfers.ts';
+import { persistedStore } from '../../lib/store.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
+import { transfersInUse } from '../../shared/transfers/transfers.ts';
 
 const Tray = lazy(() => import('./tray.tsx'));
 

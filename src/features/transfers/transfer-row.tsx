@@ -1,14 +1,14 @@
 import { ArrowDown, ArrowUp, Ban, Pause, Play, RotateCw, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { messageOf } from '../../neofs/errors.ts';
-import { ErrorCard } from '../../session/error-card.tsx';
-import { transferQueue } from '../../session/transfer-queue.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { transferQueue } from '../../shared/transfers/transfer-queue.ts';
 import type { Transfer } from '../../transfers/transfer.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { cx } from '../../ui/cx.ts';
 import { Progress } from '../../ui/progress.tsx';
 import { type Icon, TONES } from '../../ui/tone.ts';
-import { VisibleText, visibleText } from '../../ui/visible-text.tsx';
+import { visibleText, VisibleText } from '../../ui/visible-text.tsx';
 import { statusOf } from './wording.ts';
 
 function lookOf(transfer: Transfer): { icon: Icon; text: string } {

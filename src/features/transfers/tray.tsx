@@ -1,9 +1,9 @@
 import { ChevronDown, ChevronUp, Pause, Play, RotateCw, X } from 'lucide-react';
 import { type ReactNode, Suspense, useState } from 'react';
-import { walletIsAwaited } from '../../session/account.ts';
-import { useStore } from '../../session/store.ts';
-import { transferQueue } from '../../session/transfer-queue.ts';
-import { type Summary, summarise } from '../../transfers/summary.ts';
+import { walletIsAwaited } from '../../shared/account/account-store.ts';
+import { useStore } from '../../shared/shell/use-store.ts';
+import { transferQueue } from '../../shared/transfers/transfer-queue.ts';
+import { summarise, type Summary } from '../../transfers/summary.ts';
 import type { Transfer } from '../../transfers/transfer.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { formatNumber } from '../../ui/format.ts';

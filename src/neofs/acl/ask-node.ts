@@ -1,10 +1,10 @@
-import type { Abortable, NeoFSClient } from '../client.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { NeoFSError } from '../errors.ts';
 import { Operation } from '../gen/acl/types_pb.ts';
 import { ObjectService } from '../gen/object/service_pb.ts';
 import { ChecksumType } from '../gen/refs/types_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
-import { addressRef, idRef } from '../ids.ts';
+import { addressRef, idRef } from '../messages/ids.ts';
 import * as Status from '../status/names.ts';
 
 /** A node answers these only after its access checks have passed. */

@@ -1,6 +1,5 @@
-import { InputError } from '../errors.ts';
+import { cleanPasted, InputError } from '../../lib/input.ts';
 import { Operation } from '../gen/acl/types_pb.ts';
-import { cleanPasted } from '../text.ts';
 
 /** Each operation has four bits, from the lowest nibble up in this order. */
 export const OPERATIONS = [

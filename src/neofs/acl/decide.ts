@@ -1,5 +1,4 @@
-import type { Attribute } from '../attributes.ts';
-import { equalBytes, toHex } from '../bytes.ts';
+import { equalBytes, toHex } from '../../lib/bytes.ts';
 import {
   Action,
   type EACLRecord,
@@ -11,7 +10,8 @@ import {
 } from '../gen/acl/types_pb.ts';
 import { type Header, ObjectType } from '../gen/object/types_pb.ts';
 import { type Checksum, ChecksumType } from '../gen/refs/types_pb.ts';
-import { refText } from '../ids.ts';
+import type { Attribute } from '../messages/attributes.ts';
+import { refText } from '../messages/ids.ts';
 import { bitOf, FINAL_BIT, hasBit, STICKY_BIT } from './basic.ts';
 
 export interface AccessRequest {

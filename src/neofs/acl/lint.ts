@@ -1,5 +1,5 @@
-import { attempt } from '../attempt.ts';
-import type { Capabilities } from '../capabilities.ts';
+import { tryInput } from '../../lib/input.ts';
+import type { Capabilities } from '../client/capabilities.ts';
 import {
   Action,
   type EACLRecord,
@@ -9,7 +9,7 @@ import {
   Operation,
 } from '../gen/acl/types_pb.ts';
 import { ObjectType } from '../gen/object/types_pb.ts';
-import { idBytes, ownerBytes } from '../ids.ts';
+import { idBytes, ownerBytes } from '../messages/ids.ts';
 import { allows, OPERATIONS } from './basic.ts';
 import { contradiction, impliesAll, isBlind, liveFilters, needsHeader } from './conditions.ts';
 import { type AccessSetup, outcomeFor } from './outcome.ts';
@@ -40,9 +40,9 @@ export interface LintSetup extends AccessSetup {
 }
 
 const VALUE_CHECKS = new Map<string, (value: string) => boolean>([
-  [OBJECT_ID, (value) => !attempt(() => idBytes(value)).problem],
-  [CONTAINER_ID, (value) => !attempt(() => idBytes(value)).problem],
-  ['$Object:ownerID', (value) => !attempt(() => ownerBytes(value)).problem],
+  [OBJECT_ID, (value) => !tryInput(() => idBytes(value)).problem],
+  [CONTAINER_ID, (value) => !tryInput(() => idBytes(value)).problem],
+  ['$Object:ownerID', (value) => !tryInput(() => ownerBytes(value)).problem],
   [OBJECT_TYPE, (value) => /^[A-Z_]+$/.test(value) && value in ObjectType],
   ['$Object:payloadHash', (value) => /^SHA256:[0-9a-f]{64}$/.test(value)],
 ]);

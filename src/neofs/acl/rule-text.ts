@@ -1,7 +1,6 @@
 import { create } from '@bufbuild/protobuf';
-import { attempt } from '../attempt.ts';
-import { fromHex } from '../bytes.ts';
-import { InputError } from '../errors.ts';
+import { fromHex } from '../../lib/bytes.ts';
+import { cleanPasted, InputError, tryInput } from '../../lib/input.ts';
 import {
   Action,
   type EACLRecord,
@@ -14,8 +13,7 @@ import {
   Operation,
   Role,
 } from '../gen/acl/types_pb.ts';
-import { ownerBytes } from '../ids.ts';
-import { cleanPasted } from '../text.ts';
+import { ownerBytes } from '../messages/ids.ts';
 import { OPERATIONS } from './basic.ts';
 import { isNumeric } from './conditions.ts';
 import { decimalOf } from './decide.ts';
@@ -65,7 +63,7 @@ export function parseAccounts(text: string): Uint8Array[] {
     .filter(Boolean)
     .map((word) => {
       if (/^(0x)?0[23][0-9a-f]{64}$/i.test(word)) return fromHex(word.slice(-66));
-      const { value, problem } = attempt(() => ownerBytes(word));
+      const { value, problem } = tryInput(() => ownerBytes(word));
       if (!value) throw new InputError(`“${word.slice(0, 70)}” is not an account. ${problem}`);
       return value;
     });
@@ -126,7 +124,7 @@ function parseLine(line: string): EACLRecord[] {
 export function parseRuleText(text: string): EACLRecord[] {
   const records: EACLRecord[] = [];
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    const { value, problem } = attempt(() => parseLine(line.trim()));
+    const { value, problem } = tryInput(() => parseLine(line.trim()));
     if (!value) throw new InputError(`Line ${index + 1}: ${problem}`);
     records.push(...value);
     if (records.length > MAX_RULES) throw new InputError(`A table may have at most ${MAX_RULES} rules.`);
@@ -161,7 +159,7 @@ export function printRuleText(records: readonly EACLRecord[]): string {
   return records
     .map((record, index) => {
       const line = ruleLine(record);
-      const { value: same } = attempt(
+      const { value: same } = tryInput(
         () =>
           parseRuleText(line).map(ruleKey).join() ===
           ruleKey({ ...record, comment: '', targets: record.targets.map(byAddress) }),

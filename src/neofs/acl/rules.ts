@@ -1,6 +1,5 @@
 import { create } from '@bufbuild/protobuf';
-import { toHex } from '../bytes.ts';
-import { stable } from '../encoding.ts';
+import { toHex } from '../../lib/bytes.ts';
 import {
   type Action,
   type EACLRecord,
@@ -14,7 +13,8 @@ import {
   Operation,
   Role,
 } from '../gen/acl/types_pb.ts';
-import { addressOfKey, ownerBytes, toBase58 } from '../ids.ts';
+import { stable } from '../messages/encoding.ts';
+import { addressOfKey, ownerBytes, toBase58 } from '../messages/ids.ts';
 import { OPERATIONS } from './basic.ts';
 
 export const MAX_RULES = 2000;

@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../../lib/input.ts';
 import { Action, type EACLRecord, MatchType, Operation } from '../gen/acl/types_pb.ts';
 import { allows, FINAL_BIT, hasBit } from './basic.ts';
 import { denyOthers } from './container-kinds.ts';

@@ -1,7 +1,7 @@
-import type { Attribute } from '../attributes.ts';
 import { type BearerToken, type EACLRecord, Operation } from '../gen/acl/types_pb.ts';
 import type { Header } from '../gen/object/types_pb.ts';
-import { addressOfKey, refText } from '../ids.ts';
+import type { Attribute } from '../messages/attributes.ts';
+import { addressOfKey, refText } from '../messages/ids.ts';
 import { type BearerCheck, checkBearer } from '../tokens/bearer-checks.ts';
 import { isBlind, needsHeader } from './conditions.ts';
 import {

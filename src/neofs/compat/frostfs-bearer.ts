@@ -1,9 +1,9 @@
 import { create, fromBinary } from '@bufbuild/protobuf';
 import { BinaryReader, WireType } from '@bufbuild/protobuf/wire';
-import type { Bytes } from '../bytes.ts';
-import { fieldBytes, stable } from '../encoding.ts';
+import type { Bytes } from '../../lib/bytes.ts';
 import { type BearerToken, BearerToken_BodySchema, BearerTokenSchema } from '../gen/acl/types_pb.ts';
-import { ownerRef } from '../ids.ts';
+import { fieldBytes, stable } from '../messages/encoding.ts';
+import { ownerRef } from '../messages/ids.ts';
 import type { Lifetime, TokenIssuer } from '../tokens/session.ts';
 import { decodeFrostfs } from './frostfs-schema.ts';
 

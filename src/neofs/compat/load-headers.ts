@@ -1,8 +1,8 @@
-import type { Abortable, NeoFSClient } from '../client.ts';
-import type { Connection } from '../connection.ts';
+import { forEachParallel } from '../../lib/parallel.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
+import type { Connection } from '../client/connection.ts';
 import type { Header } from '../gen/object/types_pb.ts';
 import { headObject } from '../objects/head.ts';
-import { forEachParallel } from '../parallel.ts';
 
 const MAX_CACHED = 20_000;
 

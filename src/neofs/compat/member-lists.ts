@@ -1,11 +1,11 @@
-import type { Bytes } from '../bytes.ts';
-import type { Abortable, NeoFSClient } from '../client.ts';
-import { stable } from '../encoding.ts';
+import type { Bytes } from '../../lib/bytes.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { hasStatus } from '../errors.ts';
 import { LockSchema } from '../gen/lock/types_pb.ts';
 import { ObjectType } from '../gen/object/types_pb.ts';
 import { TombstoneSchema } from '../gen/tombstone/types_pb.ts';
-import { idRef, type ObjectAddress } from '../ids.ts';
+import { stable } from '../messages/encoding.ts';
+import { idRef, type ObjectAddress } from '../messages/ids.ts';
 import { headObject } from '../objects/head.ts';
 import { readSplitChain, type SplitChain } from '../objects/split-chain.ts';
 import { haveSameSigner } from '../objects/verify.ts';

@@ -1,5 +1,5 @@
-import { EMPTY } from '../bytes.ts';
-import { type Capabilities, frostfsCapabilities } from '../capabilities.ts';
+import { EMPTY } from '../../lib/bytes.ts';
+import { type Capabilities, frostfsCapabilities } from '../client/capabilities.ts';
 import { isUnimplemented, TransportError } from '../errors.ts';
 import type { Transport } from '../transport/transport.ts';
 

@@ -1,9 +1,9 @@
-import type { Abortable, NeoFSClient } from '../client.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { TransportError, UnsupportedError } from '../errors.ts';
 import { ObjectService } from '../gen/object/service_pb.ts';
 import { ChecksumType } from '../gen/refs/types_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
-import { addressRef, type ObjectAddress } from '../ids.ts';
+import { addressRef, type ObjectAddress } from '../messages/ids.ts';
 import type { ByteRange } from '../objects/get.ts';
 
 export interface RangeHashOptions extends Abortable {

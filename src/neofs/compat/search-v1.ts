@@ -1,14 +1,22 @@
 import { numberToBytesBE } from '@noble/curves/utils.js';
-import { attributeValue } from '../attributes.ts';
-import { type Bytes, compareBytes, concat, fromBase64, toBase64, toHex, utf8 } from '../bytes.ts';
-import type { Abortable, NeoFSClient } from '../client.ts';
-import { hasStatus, InputError } from '../errors.ts';
+import { type Bytes, compareBytes, concat, fromBase64, toBase64, toHex, utf8 } from '../../lib/bytes.ts';
+import { InputError } from '../../lib/input.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
+import { hasStatus } from '../errors.ts';
 import { ObjectService } from '../gen/object/service_pb.ts';
 import { type Header, MatchType, ObjectType } from '../gen/object/types_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
-import { idBytes, idRef, refText } from '../ids.ts';
-import type { Filter, SearchPage, SearchRequest } from '../objects/search.ts';
-import { integerOf, isNumeric, MAX_MAGNITUDE, passes } from '../query/filters.ts';
+import { attributeValue } from '../messages/attributes.ts';
+import { idBytes, idRef, refText } from '../messages/ids.ts';
+import {
+  type Filter,
+  integerOf,
+  isNumeric,
+  MAX_MAGNITUDE,
+  passes,
+  type SearchPage,
+  type SearchRequest,
+} from '../search/terms.ts';
 import * as Status from '../status/names.ts';
 import { loadHeaders } from './load-headers.ts';
 

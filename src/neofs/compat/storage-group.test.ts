@@ -3,7 +3,7 @@ import { fromBinary } from '@bufbuild/protobuf';
 import { expect, test } from 'vitest';
 import { ObjectSchema } from '../gen/object/types_pb.ts';
 import { StorageGroupSchema } from '../gen/storagegroup/types_pb.ts';
-import { refText } from '../ids.ts';
+import { refText } from '../messages/ids.ts';
 import { judgeStorageGroup } from './storage-group.ts';
 
 // Made by neofs-cli 0.44.2: a group of the two objects "hello " and "world".

@@ -1,10 +1,10 @@
 import { fromBinary } from '@bufbuild/protobuf';
-import { equalBytes } from '../bytes.ts';
-import type { Abortable, NeoFSClient } from '../client.ts';
+import { equalBytes } from '../../lib/bytes.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { hasStatus } from '../errors.ts';
 import type { Header } from '../gen/object/types_pb.ts';
 import { type StorageGroup, StorageGroupSchema } from '../gen/storagegroup/types_pb.ts';
-import { type ObjectAddress, refText } from '../ids.ts';
+import { type ObjectAddress, refText } from '../messages/ids.ts';
 import { readObject } from '../objects/read.ts';
 import * as Status from '../status/names.ts';
 import { loadHeaders } from './load-headers.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { concat, toHex, utf8 } from '../bytes.ts';
+import { concat, toHex, utf8 } from '../../lib/bytes.ts';
 import { SEEDED } from '../testing/samples.ts';
 import { joinTillichZemor, tillichZemor } from './tillich-zemor.ts';
 

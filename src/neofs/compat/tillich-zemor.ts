@@ -1,6 +1,6 @@
 import { bytesToNumberBE, numberToBytesBE } from '@noble/curves/utils.js';
-import { type Bytes, concat } from '../bytes.ts';
-import { InputError } from '../errors.ts';
+import { type Bytes, concat } from '../../lib/bytes.ts';
+import { InputError } from '../../lib/input.ts';
 import { INPUT_BYTES, sharedKernel, STATE_BYTES } from './tillich-zemor-kernel.ts';
 
 const ENTRY_BYTES = 16;

@@ -1,9 +1,6 @@
 import type { DescMessage, DescMethod, MessageInitShape } from '@bufbuild/protobuf';
-import { attributeValue, unixNow } from '../attributes.ts';
-import type { NeoFSClient } from '../client.ts';
-import { onlyReply } from '../connection.ts';
-import { stable } from '../encoding.ts';
-import { bodySchemaOf } from '../envelope.ts';
+import type { NeoFSClient } from '../client/client.ts';
+import { onlyReply } from '../client/connection.ts';
 import { UnsupportedError } from '../errors.ts';
 import {
   ContainerService,
@@ -11,8 +8,11 @@ import {
   SetAttributeRequest_Body_ParametersSchema,
 } from '../gen/container/service_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
-import { sessionFields } from '../identity.ts';
-import { idRef } from '../ids.ts';
+import { attributeValue, unixNow } from '../messages/attributes.ts';
+import { stable } from '../messages/encoding.ts';
+import { bodySchemaOf } from '../messages/envelope.ts';
+import { idRef } from '../messages/ids.ts';
+import { sessionFields } from '../tokens/any-session.ts';
 import { getContainer } from './read.ts';
 import { applyOnChain, type ChainOptions, signOperation } from './write.ts';
 

@@ -1,12 +1,12 @@
 import { sha256 } from '@noble/hashes/sha2.js';
-import { attributeValue, systemValue } from '../attributes.ts';
-import type { Abortable, NeoFSClient } from '../client.ts';
-import { fieldBytes, stable } from '../encoding.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { TransportError, unlessStatus, UnsupportedError } from '../errors.ts';
 import type { EACLTable } from '../gen/acl/types_pb.ts';
 import { ContainerService } from '../gen/container/service_pb.ts';
 import { type Container, ContainerSchema } from '../gen/container/types_pb.ts';
-import { idRef, ownerRef, refText, toBase58 } from '../ids.ts';
+import { attributeValue, systemValue } from '../messages/attributes.ts';
+import { fieldBytes, stable } from '../messages/encoding.ts';
+import { idRef, ownerRef, refText, toBase58 } from '../messages/ids.ts';
 import * as Status from '../status/names.ts';
 
 const RECENT_MS = 60_000;

@@ -1,8 +1,7 @@
 import { create, type MessageInitShape } from '@bufbuild/protobuf';
-import { type Attribute, checkAttributes, systemKey, unixNow, withDefaults } from '../attributes.ts';
-import { equalBytes, randomUuidBytes } from '../bytes.ts';
-import type { Abortable, NeoFSClient } from '../client.ts';
-import { stable } from '../encoding.ts';
+import { equalBytes, randomUuidBytes } from '../../lib/bytes.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
+import { pollUntil } from '../client/retry.ts';
 import { hasStatus, NeoFSError, UnsupportedError } from '../errors.ts';
 import { type EACLRecord, type EACLTable, EACLTableSchema } from '../gen/acl/types_pb.ts';
 import { ContainerService } from '../gen/container/service_pb.ts';
@@ -10,9 +9,10 @@ import { type Container, ContainerSchema } from '../gen/container/types_pb.ts';
 import type { PlacementPolicySchema } from '../gen/netmap/types_pb.ts';
 import { SignatureScheme } from '../gen/refs/types_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
-import { idBytes, idRef, ownerRef } from '../ids.ts';
-import { recentNetworkInfo } from '../network.ts';
-import { pollUntil } from '../retry.ts';
+import { type Attribute, checkAttributes, systemKey, unixNow, withDefaults } from '../messages/attributes.ts';
+import { stable } from '../messages/encoding.ts';
+import { idBytes, idRef, ownerRef } from '../messages/ids.ts';
+import { recentNetworkInfo } from '../network/info.ts';
 import * as Status from '../status/names.ts';
 import { containerIdOf, findContainer, getEacl, requireEacl } from './read.ts';
 

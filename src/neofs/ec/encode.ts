@@ -1,11 +1,11 @@
 import { create } from '@bufbuild/protobuf';
-import { type Bytes, concat, digestSha256, toHex } from '../bytes.ts';
-import type { NeoFSClient } from '../client.ts';
-import { inlineCoders } from '../coders.ts';
-import { InputError } from '../errors.ts';
+import { type Bytes, concat, digestSha256, toHex } from '../../lib/bytes.ts';
+import { InputError } from '../../lib/input.ts';
+import type { NeoFSClient } from '../client/client.ts';
+import { inlineCoders } from '../client/coders.ts';
 import { type Header, Header_AttributeSchema, HeaderSchema } from '../gen/object/types_pb.ts';
 import { homomorphicHashFor } from '../objects/container-demands.ts';
-import { objectIdOf, type SealedHeader, sealHeader, sha256Checksum } from '../objects/form.ts';
+import { objectIdOf, sha256Checksum, type SignedHeader, signHeader } from '../objects/form.ts';
 import { type PreparedObject, preparePut } from '../objects/put.ts';
 import { parentFields } from '../objects/split.ts';
 import { EC_PART_HASHES, EC_PART_INDEX, EC_RULE_INDEX } from './attributes.ts';
@@ -51,7 +51,7 @@ async function encode(
   return parts;
 }
 
-function partHeader(parent: SealedHeader, part: Part): Header {
+function partHeader(parent: SignedHeader, part: Part): Header {
   const { version, containerId, ownerId, creationEpoch } = parent.header;
   return create(HeaderSchema, {
     version,
@@ -93,7 +93,7 @@ export async function prepareErasureCoded(
   });
   // A node either takes unsigned parts that their parent vouches for by hash, or demands a signature on each.
   const vouched = client.capabilities.unsignedEcParts;
-  const parent = await sealHeader(
+  const parent = await signHeader(
     client,
     vouched ? { ...header, attributes: [...header.attributes, hashes] } : header,
   );
@@ -102,8 +102,8 @@ export async function prepareErasureCoded(
     const own = partHeader(parent, part);
     if (header.homomorphicHash)
       own.homomorphicHash = await homomorphicHashFor(client, own, part.source ?? new Blob([part.bytes]));
-    const sealed = vouched ? { objectId: objectIdOf(own), header: own } : await sealHeader(client, own);
-    puts.push(await preparePut(client, sealed, part.bytes, part.source));
+    const signed = vouched ? { objectId: objectIdOf(own), header: own } : await signHeader(client, own);
+    puts.push(await preparePut(client, signed, part.bytes, part.source));
   }
   return { ...parent, send: sender(parent.objectId, puts) };
 }

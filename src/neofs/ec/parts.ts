@@ -1,8 +1,8 @@
-import type { Abortable, NeoFSClient } from '../client.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { recentContainer } from '../containers/read.ts';
 import { MatchType } from '../gen/object/types_pb.ts';
-import type { ObjectAddress } from '../ids.ts';
-import { searchPage } from '../objects/search.ts';
+import type { ObjectAddress } from '../messages/ids.ts';
+import { searchPage } from '../search/search.ts';
 import { EC_PART_INDEX, EC_RULE_INDEX } from './attributes.ts';
 import type { EcRule } from './reed-solomon.ts';
 

@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toHex, utf8 } from '../bytes.ts';
+import { toHex, utf8 } from '../../lib/bytes.ts';
 import { SEEDED } from '../testing/samples.ts';
 import { parityParts } from './reed-solomon.ts';
 

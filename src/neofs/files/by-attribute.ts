@@ -1,7 +1,7 @@
-import type { Abortable, NeoFSClient } from '../client.ts';
-import { InputError } from '../errors.ts';
+import { queryPage } from '../../files/query/run.ts';
+import { InputError } from '../../lib/input.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { MatchType } from '../gen/object/types_pb.ts';
-import { queryPage } from '../query/run.ts';
 import { fileEntry, isLive, type ListedObject } from './entries.ts';
 import { spellingsOf, treePath } from './paths.ts';
 

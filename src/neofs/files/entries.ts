@@ -1,7 +1,7 @@
-import { timestampMs } from '../attributes.ts';
-import { compareBytes } from '../bytes.ts';
-import { idBytes } from '../ids.ts';
-import type { WideRow } from '../objects/search-wide.ts';
+import { compareBytes } from '../../lib/bytes.ts';
+import { timestampMs } from '../messages/attributes.ts';
+import { idBytes } from '../messages/ids.ts';
+import type { WideRow } from '../search/wide.ts';
 
 export const SIZE_KEY = '$Object:payloadLength';
 export const OWNER_KEY = '$Object:ownerID';

@@ -1,13 +1,14 @@
-import type { Abortable, NeoFSClient } from '../client.ts';
-import { searchWide } from '../objects/search-wide.ts';
-import { MAX_PAGE_ROWS, ROOT_FILTER } from '../objects/search.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
+import { MAX_PAGE_ROWS } from '../search/search.ts';
+import { ROOT_FILTER } from '../search/terms.ts';
+import { searchWide } from '../search/wide.ts';
 import {
   type Entry,
   type FileEntry,
   isLive,
   LISTED_KEYS,
-  type ListedObject,
   listedObject,
+  type ListedObject,
 } from './entries.ts';
 import { absent, Scan, type ScanSpec, takeFirst } from './scan.ts';
 

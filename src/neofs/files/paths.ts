@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../../lib/input.ts';
 
 // A tree path is a `FilePath` without one leading slash, so that `/a/b` and `a/b` are one file.
 // A folder's ends in a slash, and the top folder's is empty.

@@ -1,4 +1,4 @@
-import type { Abortable, NeoFSClient } from '../client.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { hasStatus } from '../errors.ts';
 import { deleteObject } from '../objects/remove.ts';
 import { type ListedObject, newestFirst } from './entries.ts';

@@ -1,10 +1,11 @@
-import { compareUtf8 } from '../bytes.ts';
-import type { Abortable, NeoFSClient } from '../client.ts';
+import { compareUtf8 } from '../../lib/bytes.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { hasStatus } from '../errors.ts';
 import { MatchType } from '../gen/object/types_pb.ts';
-import { cursorAfter, cursorPast } from '../objects/search-cursor.ts';
-import { searchWide, type WidePage } from '../objects/search-wide.ts';
-import { type Filter, MAX_PAGE_ROWS, ROOT_FILTER, watchProgress } from '../objects/search.ts';
+import { cursorAfter, cursorPast } from '../search/cursor.ts';
+import { MAX_PAGE_ROWS, watchProgress } from '../search/search.ts';
+import { type Filter, ROOT_FILTER } from '../search/terms.ts';
+import { searchWide, type WidePage } from '../search/wide.ts';
 import {
   type Entry,
   fileEntry,

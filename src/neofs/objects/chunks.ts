@@ -1,5 +1,5 @@
-import type { Bytes } from '../bytes.ts';
-import { fieldPrefix } from '../encoding.ts';
+import type { Bytes } from '../../lib/bytes.ts';
+import { fieldPrefix } from '../messages/encoding.ts';
 
 /** With its headers a chunk must fit in the 4 MiB that every node takes. Smaller ones cost a browser more. */
 export const PUT_CHUNK_BYTES = 3 * 1024 * 1024;
@@ -14,3 +14,5 @@ export const chunksOf = (size: number): [start: number, end: number][] =>
     index * PUT_CHUNK_BYTES,
     Math.min(size, (index + 1) * PUT_CHUNK_BYTES),
   ]);
+
+export const KEPT_PAYLOAD_BYTES = 1024;

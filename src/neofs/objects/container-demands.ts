@@ -1,13 +1,13 @@
 import { create } from '@bufbuild/protobuf';
-import { systemValue } from '../attributes.ts';
-import type { Bytes } from '../bytes.ts';
-import type { NeoFSClient } from '../client.ts';
-import { inlineCoders } from '../coders.ts';
+import type { Bytes } from '../../lib/bytes.ts';
+import type { NeoFSClient } from '../client/client.ts';
+import { inlineCoders } from '../client/coders.ts';
 import { recentContainer } from '../containers/read.ts';
 import type { EcRule } from '../ec/reed-solomon.ts';
 import { type Header, ObjectType } from '../gen/object/types_pb.ts';
 import { type Checksum, ChecksumSchema, ChecksumType } from '../gen/refs/types_pb.ts';
-import { refText } from '../ids.ts';
+import { systemValue } from '../messages/attributes.ts';
+import { refText } from '../messages/ids.ts';
 
 /** Cached because a split object's last part is hashed twice: for the root's header, and for its own. */
 const hashed = new WeakMap<Blob, Promise<Bytes>>();

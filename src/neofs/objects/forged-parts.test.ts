@@ -1,18 +1,18 @@
 import { createHash } from 'node:crypto';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startTestNode } from '../../../server/testing/test-node.ts';
-import type { Bytes } from '../bytes.ts';
-import type { NeoFSClient } from '../client.ts';
+import type { Bytes } from '../../lib/bytes.ts';
+import type { NeoFSClient } from '../client/client.ts';
+import { connect } from '../client/connect.ts';
 import { memberList } from '../compat/member-lists.ts';
-import { connect } from '../connect.ts';
+import { createSigner } from '../crypto/keys.ts';
 import { ObjectType } from '../gen/object/types_pb.ts';
-import { idBytes, type ObjectAddress } from '../ids.ts';
-import { createSigner } from '../keys.ts';
+import { idBytes, type ObjectAddress } from '../messages/ids.ts';
 import { newUser, type User } from '../testing/user.ts';
 import { issueHeaderToken } from '../tokens/header-token.ts';
-import { draftHeader, sealHeader, sha256Checksum } from './form.ts';
-import { splitLayout, type StoredPart, storedPart } from './split.ts';
-import { prepareObject } from './store.ts';
+import { draftHeader, sha256Checksum, signHeader } from './form.ts';
+import { prepareObject } from './prepare.ts';
+import { splitLayout, storedPart, type StoredPart } from './split.ts';
 import { streamObject, verifyPayload } from './stream.ts';
 
 /** Two of these make a file that is large enough to be checked part by part. */
@@ -40,12 +40,12 @@ afterAll(() => node.close());
 /** The owner signs the root of `signed` twice over, and `writer` stores `stored` twice over as its parts. */
 async function splitFile(writer: NeoFSClient, signed: Bytes, stored: Bytes) {
   const attributes = [{ key: 'FileName', value: crypto.randomUUID() }];
-  const root = await sealHeader(owner.client, {
+  const root = await signHeader(owner.client, {
     ...(await draftHeader(owner.client, { containerId, attributes })),
     payloadLength: BigInt(2 * signed.length),
     payloadHash: sha256Checksum(createHash('sha256').update(signed).update(signed).digest()),
   });
-  const layout = await splitLayout(writer, await draftHeader(writer, { containerId, attributes }));
+  const layout = splitLayout(writer, await draftHeader(writer, { containerId, attributes }));
   const parts: StoredPart[] = [];
   for (const parent of [undefined, root]) {
     const part = await prepareObject(writer, layout.part(parts, parent), stored);

@@ -1,15 +1,15 @@
 import { create } from '@bufbuild/protobuf';
 import { sha256 } from '@noble/hashes/sha2.js';
-import { type Attribute, checkAttributes, systemValue } from '../attributes.ts';
-import type { Abortable, NeoFSClient } from '../client.ts';
+import { InputError } from '../../lib/input.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { EC_PREFIX } from '../ec/attributes.ts';
-import { stable } from '../encoding.ts';
-import { InputError } from '../errors.ts';
 import { type Header, HeaderSchema, ObjectType } from '../gen/object/types_pb.ts';
 import { type Checksum, ChecksumSchema, ChecksumType, type Signature } from '../gen/refs/types_pb.ts';
-import { sessionFields } from '../identity.ts';
-import { idRef, ownerRef, toBase58 } from '../ids.ts';
-import { recentNetworkInfo } from '../network.ts';
+import { type Attribute, checkAttributes, systemValue } from '../messages/attributes.ts';
+import { stable } from '../messages/encoding.ts';
+import { idRef, ownerRef, toBase58 } from '../messages/ids.ts';
+import { recentNetworkInfo } from '../network/info.ts';
+import { sessionFields } from '../tokens/any-session.ts';
 import { rootIssuerOf } from '../tokens/session.ts';
 import { objectSignedBytes } from './verify.ts';
 
@@ -21,7 +21,7 @@ export interface ObjectDraft {
   type?: ObjectType;
 }
 
-export interface SealedHeader {
+export interface SignedHeader {
   objectId: string;
   header: Header;
   /** Unset only on an erasure-coded part. */
@@ -79,7 +79,7 @@ export function objectIdOf(header: Header): string {
 }
 
 /** Gives a finished header its ID and signature. */
-export async function sealHeader(client: NeoFSClient, header: Header): Promise<SealedHeader> {
+export async function signHeader(client: NeoFSClient, header: Header): Promise<SignedHeader> {
   const objectId = objectIdOf(header);
   return {
     objectId,

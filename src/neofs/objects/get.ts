@@ -1,10 +1,10 @@
-import type { Abortable, CallOptions, NeoFSClient } from '../client.ts';
-import { fieldBytes } from '../encoding.ts';
+import type { Abortable, CallOptions, NeoFSClient } from '../client/client.ts';
 import { TransportError, VerificationError } from '../errors.ts';
 import { ObjectService } from '../gen/object/service_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
-import { addressRef, type ObjectAddress } from '../ids.ts';
-import { blamingCall } from './head.ts';
+import { fieldBytes } from '../messages/encoding.ts';
+import { addressRef, type ObjectAddress } from '../messages/ids.ts';
+import { withCallId } from './head.ts';
 import { type VerifiedHeader, verifyHeader } from './verify.ts';
 
 export interface ByteRange {
@@ -67,7 +67,7 @@ export async function openObject(
     const part = message.body?.objectPart;
     const signature = part?.case === 'init' ? part.value.signature : undefined;
     const checking = verifyHeader(address, fieldBytes(bytes, 1, 1, 3), signature, client.capabilities);
-    const verified = await blamingCall(callId, checking);
+    const verified = await withCallId(callId, checking);
     const chunks = exactly(verified.header.payloadLength, replies, (reply) => reply.message.body?.objectPart);
     return { ...verified, chunks, close };
   } catch (error) {

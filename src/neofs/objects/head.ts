@@ -1,9 +1,9 @@
-import type { Abortable, NeoFSClient } from '../client.ts';
-import { fieldBytes } from '../encoding.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { CallError, VerificationError } from '../errors.ts';
 import { ObjectService } from '../gen/object/service_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
-import { addressRef, type ObjectAddress, refText } from '../ids.ts';
+import { fieldBytes } from '../messages/encoding.ts';
+import { addressRef, type ObjectAddress, refText } from '../messages/ids.ts';
 import { type VerifiedHeader, verifyHeader } from './verify.ts';
 
 /** The pieces of a split object that one node knows of. None of it is signed, so it cannot be trusted. */
@@ -16,7 +16,7 @@ export interface SplitPointers {
 }
 
 /** Adds the call's ID to a failed check, so that the error card can link to that call. */
-export async function blamingCall<T>(callId: string, checking: Promise<T>): Promise<T> {
+export async function withCallId<T>(callId: string, checking: Promise<T>): Promise<T> {
   try {
     return await checking;
   } catch (error) {
@@ -49,7 +49,7 @@ export async function headRaw(
   }
   const signature = answer?.case === 'header' ? answer.value.signature : undefined;
   const checking = verifyHeader(address, fieldBytes(bytes, 1, 1, 1), signature, client.capabilities);
-  return blamingCall(callId, checking);
+  return withCallId(callId, checking);
 }
 
 export async function headObject(

@@ -1,7 +1,7 @@
-import type { Abortable, NeoFSClient } from '../client.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
+import { signerAddress } from '../crypto/signatures.ts';
 import { CallError, isTransient } from '../errors.ts';
 import type { Header } from '../gen/object/types_pb.ts';
-import { signerAddress } from '../signatures.ts';
 import { headObject } from './head.ts';
 import { MAX_PART_BYTES } from './send-payload.ts';
 import { readSplitChain } from './split-chain.ts';

@@ -1,5 +1,5 @@
-import { equalBytes } from '../bytes.ts';
-import type { Coders } from '../coders.ts';
+import { equalBytes } from '../../lib/bytes.ts';
+import type { Coders } from '../client/coders.ts';
 import { VerificationError } from '../errors.ts';
 import type { Header } from '../gen/object/types_pb.ts';
 import { ChecksumType } from '../gen/refs/types_pb.ts';

@@ -1,15 +1,16 @@
-import { type Bytes, concat } from '../bytes.ts';
-import type { CallOptions, NeoFSClient, SignedBody } from '../client.ts';
-import { onlyReply } from '../connection.ts';
-import { stable } from '../encoding.ts';
+import { type Bytes, concat } from '../../lib/bytes.ts';
+import type { CallOptions, NeoFSClient } from '../client/client.ts';
+import { onlyReply } from '../client/connection.ts';
 import { VerificationError } from '../errors.ts';
 import { ObjectService, PutRequest_BodySchema } from '../gen/object/service_pb.ts';
 import { ObjectType } from '../gen/object/types_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
-import { idRef, refText } from '../ids.ts';
+import { stable } from '../messages/encoding.ts';
+import type { SignedBody } from '../messages/envelope.ts';
+import { idRef, refText } from '../messages/ids.ts';
 import * as Status from '../status/names.ts';
 import { chunkPrefix, chunksOf } from './chunks.ts';
-import type { SealedHeader } from './form.ts';
+import type { SignedHeader } from './form.ts';
 
 export type SendOptions = Pick<CallOptions, 'signal' | 'onUploadProgress'>;
 
@@ -20,7 +21,7 @@ export interface PutResult {
 }
 
 /** An object that is signed and ready. Sending it twice stores it once. */
-export interface PreparedObject extends SealedHeader {
+export interface PreparedObject extends SignedHeader {
   send(options?: SendOptions): Promise<PutResult>;
 }
 
@@ -30,7 +31,7 @@ export interface PreparedObject extends SealedHeader {
  */
 export async function preparePut(
   client: NeoFSClient,
-  sealed: SealedHeader,
+  signed: SignedHeader,
   payload: Bytes,
   source?: Blob,
 ): Promise<PreparedObject> {
@@ -40,24 +41,24 @@ export async function preparePut(
     const pieces = source && [prefix, source.slice(start, end)];
     chunks.push(await client.signBody(concat([prefix, payload.subarray(start, end)]), pieces));
   }
-  return prepareSignedPut(client, sealed, chunks);
+  return prepareSignedPut(client, signed, chunks);
 }
 
 /** Like `preparePut`, for a payload whose chunks are signed already. */
 export async function prepareSignedPut(
   client: NeoFSClient,
-  sealed: SealedHeader,
+  signed: SignedHeader,
   chunks: SignedBody[],
 ): Promise<PreparedObject> {
-  const { objectId, header, signature } = sealed;
+  const { objectId, header, signature } = signed;
   const value = { objectId: idRef(objectId), header, signature };
   const init = await client.signBody(stable(PutRequest_BodySchema, { objectPart: { case: 'init', value } }));
-  return { ...sealed, send: sender(client, sealed, [init, ...chunks]) };
+  return { ...signed, send: sender(client, signed, [init, ...chunks]) };
 }
 
 function sender(
   client: NeoFSClient,
-  { objectId, header }: SealedHeader,
+  { objectId, header }: SignedHeader,
   bodies: SignedBody[],
 ): PreparedObject['send'] {
   const verb = header.objectType === ObjectType.TOMBSTONE ? Verb.OBJECT_DELETE : Verb.OBJECT_PUT;

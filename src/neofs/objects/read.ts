@@ -1,7 +1,7 @@
-import { concat, digestSha256 } from '../bytes.ts';
-import type { Abortable, NeoFSClient } from '../client.ts';
-import { InputError } from '../errors.ts';
-import type { ObjectAddress } from '../ids.ts';
+import { concat, digestSha256 } from '../../lib/bytes.ts';
+import { InputError } from '../../lib/input.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
+import type { ObjectAddress } from '../messages/ids.ts';
 import { openObject } from './get.ts';
 import { checkPayloadHash } from './payload-check.ts';
 import type { VerifiedHeader } from './verify.ts';

@@ -1,10 +1,10 @@
-import { systemKey } from '../attributes.ts';
-import type { Abortable, NeoFSClient } from '../client.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { ObjectType } from '../gen/object/types_pb.ts';
-import type { ObjectAddress } from '../ids.ts';
-import { recentNetworkInfo } from '../network.ts';
+import { systemKey } from '../messages/attributes.ts';
+import type { ObjectAddress } from '../messages/ids.ts';
+import { recentNetworkInfo } from '../network/info.ts';
+import { putObject } from './prepare.ts';
 import type { PutResult } from './put.ts';
-import { putObject } from './store.ts';
 
 /** As long as a node's own tombstones live: time for every copy to learn of it. */
 const TOMBSTONE_EPOCHS = 5n;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toHex, utf8 } from '../bytes.ts';
+import { toHex, utf8 } from '../../lib/bytes.ts';
 import { SEEDED } from '../testing/samples.ts';
 import { digestOf, emptyHash, hashMore } from './running-hash.ts';
 

@@ -1,4 +1,4 @@
-import type { Kernel } from '../wasm.ts';
+import type { Kernel } from '../../lib/wasm.ts';
 import { BLOCK_BYTES, INITIAL_STATE, INPUT_BYTES, INPUT_START, sha256Kernel } from './sha256-kernel.ts';
 
 const LENGTH_BYTES = 8;

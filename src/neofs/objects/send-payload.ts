@@ -1,14 +1,14 @@
-import type { Abortable, NeoFSClient } from '../client.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
+import { type Attempt, once } from '../client/retry.ts';
 import { TransportError } from '../errors.ts';
 import type { Header } from '../gen/object/types_pb.ts';
-import { recentNetworkInfo } from '../network.ts';
-import { type Attempt, once } from '../retry.ts';
+import { recentNetworkInfo } from '../network/info.ts';
 import { erasureRulesFor } from './container-demands.ts';
-import type { SealedHeader } from './form.ts';
-import { measuredParts, measureFor, type Payload } from './measured-parts.ts';
+import type { SignedHeader } from './form.ts';
+import { hashedParts, hashFor, type Payload } from './hashed-parts.ts';
+import { prepareHashed, prepareObject } from './prepare.ts';
 import type { PreparedObject, PutResult } from './put.ts';
-import { sealRoot, splitLayout, type StoredPart, storedPart } from './split.ts';
-import { prepareMeasured, prepareObject } from './store.ts';
+import { signRoot, splitLayout, type StoredPart, storedPart } from './split.ts';
 
 const MIB = 1024 * 1024;
 /** A part is held in memory while it is hashed and signed, so a network's larger limit is not used. */
@@ -69,23 +69,23 @@ export async function sendPayload(
   const sending: Promise<void>[] = [];
   let offset = 0;
   try {
-    for await (const { part, measured } of measuredParts(client, payload, attempt)) {
-      if (!measured) {
+    for await (const { part, hashed } of hashedParts(client, payload, attempt)) {
+      if (!hashed) {
         const object = await attempt(async () =>
           size <= SMALL_PAYLOAD_BYTES
             ? prepareObject(client, draft, new Uint8Array(await part.arrayBuffer()))
-            : prepareMeasured(client, draft, part, await measureFor(client, part)),
+            : prepareHashed(client, draft, part, await hashFor(client, part)),
         );
         await send(object, size, object.objectId);
         return { objectId: object.objectId, incomplete };
       }
-      const layout = await splitLayout(client, draft);
+      const layout = splitLayout(client, draft);
       offset += part.size;
-      const wholeHash = offset === size ? (sha256 ?? measured.whole?.sha256) : undefined;
-      const root: SealedHeader | undefined =
+      const wholeHash = offset === size ? (sha256 ?? hashed.whole?.sha256) : undefined;
+      const root: SignedHeader | undefined =
         wholeHash &&
-        (await attempt(() => sealRoot(client, draft, size, wholeHash, { before: stored, last: part })));
-      const piece = await attempt(() => prepareMeasured(client, layout.part(stored, root), part, measured));
+        (await attempt(() => signRoot(client, draft, size, wholeHash, { before: stored, last: part })));
+      const piece = await attempt(() => prepareHashed(client, layout.part(stored, root), part, hashed));
       // A node checks later parts against the first, and the last makes the object visible. Two of the rest go at once.
       const overlap = root || stored.length === 1 ? 0 : 1;
       while (sending.length > overlap) await sending.shift();

@@ -17,7 +17,7 @@ import {
   storeWord,
   V128,
   vectorOperator,
-} from '../wasm.ts';
+} from '../../lib/wasm.ts';
 
 /**
  * The compression function of SHA-256 (FIPS 180-4). A block's message schedule does not depend on the state, so it is

@@ -1,9 +1,9 @@
 import { fromBinary } from '@bufbuild/protobuf';
-import type { Abortable, NeoFSClient } from '../client.ts';
+import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { VerificationError } from '../errors.ts';
 import { LinkSchema } from '../gen/link/types_pb.ts';
 import { ObjectType } from '../gen/object/types_pb.ts';
-import { type ObjectAddress, refText } from '../ids.ts';
+import { type ObjectAddress, refText } from '../messages/ids.ts';
 import { headObject, headRaw } from './head.ts';
 import { readObject } from './read.ts';
 import type { VerifiedHeader } from './verify.ts';

@@ -1,9 +1,9 @@
-import type { Abortable, CallOptions, NeoFSClient } from '../client.ts';
-import { inlineCoders } from '../coders.ts';
+import { createPacer } from '../../lib/pacer.ts';
+import type { Abortable, CallOptions, NeoFSClient } from '../client/client.ts';
+import { inlineCoders } from '../client/coders.ts';
+import { type Attempt, once } from '../client/retry.ts';
 import { hasStatus } from '../errors.ts';
-import type { ObjectAddress } from '../ids.ts';
-import { createPacer } from '../pacer.ts';
-import { type Attempt, once } from '../retry.ts';
+import type { ObjectAddress } from '../messages/ids.ts';
 import { openObject, readRange } from './get.ts';
 import { partHashes } from './part-hashes.ts';
 import { partsCheck, wholeCheck } from './payload-check.ts';

@@ -1,8 +1,8 @@
-import { type Attribute, systemKey, unixNow, withDefaults } from '../attributes.ts';
-import { randomBytes, toHex } from '../bytes.ts';
-import type { NeoFSClient } from '../client.ts';
-import { typeOfName } from '../files/kinds.ts';
-import { once } from '../retry.ts';
+import { typeOfName } from '../../files/kinds.ts';
+import { randomBytes, toHex } from '../../lib/bytes.ts';
+import type { NeoFSClient } from '../client/client.ts';
+import { once } from '../client/retry.ts';
+import { type Attribute, systemKey, unixNow, withDefaults } from '../messages/attributes.ts';
 import { draftHeader } from './form.ts';
 import type { PutResult } from './put.ts';
 import { partSizeFor, sendPayload, type SendPayloadOptions, slicedPayload } from './send-payload.ts';

@@ -1,11 +1,11 @@
 import { create, fromBinary, fromJsonString } from '@bufbuild/protobuf';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { expect, test } from 'vitest';
-import { concat, fromHex, utf8 } from '../bytes.ts';
-import { stable } from '../encoding.ts';
+import { concat, fromHex, utf8 } from '../../lib/bytes.ts';
+import { createSigner } from '../crypto/keys.ts';
 import { HeaderSchema, ObjectSchema } from '../gen/object/types_pb.ts';
-import { refText, toBase58 } from '../ids.ts';
-import { createSigner } from '../keys.ts';
+import { stable } from '../messages/encoding.ts';
+import { refText, toBase58 } from '../messages/ids.ts';
 import { sample, sampleText } from '../testing/samples.ts';
 import { objectSignedBytes, verifyHeader } from './verify.ts';
 

@@ -1,15 +1,15 @@
 import { sha256 } from '@noble/hashes/sha2.js';
-import { attributeValue } from '../attributes.ts';
-import { type Bytes, concat, equalBytes } from '../bytes.ts';
-import type { Capabilities } from '../capabilities.ts';
+import { type Bytes, concat, equalBytes } from '../../lib/bytes.ts';
+import type { Capabilities } from '../client/capabilities.ts';
+import { signerAddress, verifySignature } from '../crypto/signatures.ts';
 import { EC_PART_INDEX } from '../ec/attributes.ts';
-import { decodeFor, fieldPrefix } from '../encoding.ts';
 import { type CheckName, VerificationError } from '../errors.ts';
 import { type Header, HeaderSchema } from '../gen/object/types_pb.ts';
 import type { Signature } from '../gen/refs/types_pb.ts';
 import type { SessionTokenV2 } from '../gen/session/types_pb.ts';
-import { idBytes, type ObjectAddress, refText, toBase58 } from '../ids.ts';
-import { signerAddress, verifySignature } from '../signatures.ts';
+import { attributeValue } from '../messages/attributes.ts';
+import { decodeFor, fieldPrefix } from '../messages/encoding.ts';
+import { idBytes, type ObjectAddress, refText, toBase58 } from '../messages/ids.ts';
 import { issuerOf, rootIssuerOf, subjectsOf, verifySessionSignature } from '../tokens/session.ts';
 
 /** A check that did not fail. One that fails throws a `VerificationError` instead. */

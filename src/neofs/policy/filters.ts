@@ -1,6 +1,6 @@
-import { attributeValue } from '../attributes.ts';
-import { InputError } from '../errors.ts';
+import { InputError } from '../../lib/input.ts';
 import { type Filter, type NodeInfo, Operation, type PlacementPolicy } from '../gen/netmap/types_pb.ts';
+import { attributeValue } from '../messages/attributes.ts';
 import { ALL_NODES, isJunction, parseUint64 } from './rules.ts';
 
 /** The network cannot give a policy its nodes. The message says what is short. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { toBase64 } from '../bytes.ts';
-import { stable } from '../encoding.ts';
+import { toBase64 } from '../../lib/bytes.ts';
 import { PlacementPolicySchema } from '../gen/netmap/types_pb.ts';
+import { stable } from '../messages/encoding.ts';
 import { SEEDED } from '../testing/samples.ts';
 import { describePolicy } from './describe.ts';
 import { PlacementError } from './filters.ts';

@@ -1,6 +1,6 @@
 import { fromBinary } from '@bufbuild/protobuf';
 import { describe, expect, it } from 'vitest';
-import { fromBase64, utf8 } from '../bytes.ts';
+import { fromBase64, utf8 } from '../../lib/bytes.ts';
 import { PlacementPolicySchema } from '../gen/netmap/types_pb.ts';
 import { nodeAttribute } from './filters.ts';
 import { parsePolicy } from './parse.ts';

@@ -1,5 +1,5 @@
 import { Clause, type NodeInfo, type PlacementPolicy, type Selector } from '../gen/netmap/types_pb.ts';
-import { idBytes } from '../ids.ts';
+import { idBytes } from '../messages/ids.ts';
 import { conditionsOf, countOf, ruleTitle } from './describe.ts';
 import { applyFilters, nodeAttribute, nodeNumber, PlacementError } from './filters.ts';
 import { byDistance, murmur64, type Weighted } from './rendezvous.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../../lib/input.ts';
 
 export interface Token {
   kind: 'word' | 'number' | 'string' | 'symbol' | 'end';

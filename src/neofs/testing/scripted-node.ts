@@ -1,8 +1,8 @@
 import { create, toBinary } from '@bufbuild/protobuf';
-import { LATEST_CAPABILITIES } from '../capabilities.ts';
-import { NeoFSClient } from '../client.ts';
-import { Connection } from '../connection.ts';
-import { createSigner } from '../keys.ts';
+import { LATEST_CAPABILITIES } from '../client/capabilities.ts';
+import { NeoFSClient } from '../client/client.ts';
+import { Connection } from '../client/connection.ts';
+import { createSigner } from '../crypto/keys.ts';
 
 export const encoded = (schema, init) => toBinary(schema, create(schema, init));
 

@@ -1,7 +1,7 @@
 import { CONTAINER_KINDS, type ContainerKind } from '../acl/container-kinds.ts';
-import { connect } from '../connect.ts';
+import { connect } from '../client/connect.ts';
 import { createContainer } from '../containers/write.ts';
-import { createSigner, generatePrivateKey, toWif } from '../keys.ts';
+import { createSigner, generatePrivateKey, toWif } from '../crypto/keys.ts';
 import { fileAttributes, uploadObject } from '../objects/upload.ts';
 
 const listed = (attributes: Record<string, string>) =>

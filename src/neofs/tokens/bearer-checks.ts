@@ -1,7 +1,7 @@
-import { stable } from '../encoding.ts';
+import { signerAddress, verifySignature } from '../crypto/signatures.ts';
 import { type BearerToken, BearerToken_BodySchema } from '../gen/acl/types_pb.ts';
-import { refText } from '../ids.ts';
-import { signerAddress, verifySignature } from '../signatures.ts';
+import { stable } from '../messages/encoding.ts';
+import { refText } from '../messages/ids.ts';
 
 export interface BearerCheck {
   name: 'lifetime' | 'signature' | 'issuer' | 'container' | 'user';

@@ -1,15 +1,15 @@
 import { create } from '@bufbuild/protobuf';
-import type { NeoFSClient } from '../client.ts';
+import type { NeoFSClient } from '../client/client.ts';
 import { requireEacl } from '../containers/read.ts';
 import { formEaclTable } from '../containers/write.ts';
-import { stable } from '../encoding.ts';
 import {
   type BearerToken,
   BearerToken_BodySchema,
   BearerTokenSchema,
   type EACLRecord,
 } from '../gen/acl/types_pb.ts';
-import { ownerRef } from '../ids.ts';
+import { stable } from '../messages/encoding.ts';
+import { ownerRef } from '../messages/ids.ts';
 import type { Lifetime, TokenIssuer } from './session.ts';
 
 export interface BearerGrant {

@@ -1,4 +1,4 @@
-import type { Connection } from '../connection.ts';
+import type { Connection } from '../client/connection.ts';
 
 /** Where a connection's calls can end up. */
 export interface Destination {

@@ -1,6 +1,6 @@
 import { create } from '@bufbuild/protobuf';
-import { compareBytes, randomUuidBytes } from '../bytes.ts';
-import { stable } from '../encoding.ts';
+import { compareBytes, randomUuidBytes } from '../../lib/bytes.ts';
+import { type Signer, signerAddress, type Verdict, verifySignature } from '../crypto/signatures.ts';
 import type { SignatureScheme } from '../gen/refs/types_pb.ts';
 import {
   type ContainerSessionContext_Verb,
@@ -15,9 +15,9 @@ import {
   SessionTokenV2Schema,
   Verb,
 } from '../gen/session/types_pb.ts';
-import { type AnySessionToken, isSessionV2 } from '../identity.ts';
-import { idRef, ownerRef, refText } from '../ids.ts';
-import { signerAddress, type Signer, type Verdict, verifySignature } from '../signatures.ts';
+import { stable } from '../messages/encoding.ts';
+import { idRef, ownerRef, refText } from '../messages/ids.ts';
+import { type AnySessionToken, isSessionV2 } from './any-session.ts';
 
 /** Unix seconds in a v2 token; epochs in v1 and bearer tokens. Both ends are included. */
 export interface Lifetime {

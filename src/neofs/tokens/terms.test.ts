@@ -1,10 +1,10 @@
 import { fromBinary } from '@bufbuild/protobuf';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { concat, fromHex } from '../bytes.ts';
-import { fieldBytes } from '../encoding.ts';
+import { concat, fromHex } from '../../lib/bytes.ts';
+import { createSigner } from '../crypto/keys.ts';
 import { SessionTokenV2Schema, Verb } from '../gen/session/types_pb.ts';
-import { createSigner } from '../keys.ts';
+import { fieldBytes } from '../messages/encoding.ts';
 import { KEY_A, KEY_B, sample, SEEDED } from '../testing/samples.ts';
 import { issueHeaderToken } from './header-token.ts';
 import { tokenCovers } from './scope.ts';

@@ -1,7 +1,6 @@
 import { type DescMessage, fromBinary, type MessageShape } from '@bufbuild/protobuf';
-import { tryOrUndefined } from '../attempt.ts';
-import { equalBytes } from '../bytes.ts';
-import { stable } from '../encoding.ts';
+import { equalBytes } from '../../lib/bytes.ts';
+import { tryOrUndefined } from '../../lib/input.ts';
 import { type BearerToken_Body, BearerToken_BodySchema, type EACLRecord } from '../gen/acl/types_pb.ts';
 import {
   type SessionToken_Body,
@@ -10,7 +9,8 @@ import {
   SessionTokenV2_BodySchema,
   Verb,
 } from '../gen/session/types_pb.ts';
-import { addressOfKey, refText } from '../ids.ts';
+import { stable } from '../messages/encoding.ts';
+import { addressOfKey, refText } from '../messages/ids.ts';
 import { scopesOfV1, scopesOfV2, type SessionScope } from './scope.ts';
 import type { Lifetime } from './session.ts';
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { utf8 } from '../bytes.ts';
+import { utf8 } from '../../lib/bytes.ts';
 import { isTransient } from '../errors.ts';
 import { callByFetch } from './by-fetch.ts';
 import { frameHeader } from './frames.ts';

@@ -1,4 +1,4 @@
-import { chunkReader } from '../chunk-reader.ts';
+import { chunkReader } from '../../lib/chunk-reader.ts';
 import { framedBody } from './frames.ts';
 import { cutShort, readResponse, REQUEST_HEADERS, stalled, unreachable } from './response.ts';
 import { sizeOf, type TransportCall } from './transport.ts';

@@ -1,5 +1,5 @@
 import grpcWeb from 'grpc-web';
-import { type Bytes, concat } from '../bytes.ts';
+import { type Bytes, concat } from '../../lib/bytes.ts';
 import { TransportError } from '../errors.ts';
 import { framedBody } from './frames.ts';
 import {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { concat, fromHex } from '../bytes.ts';
+import { concat, fromHex } from '../../lib/bytes.ts';
 import { TransportError } from '../errors.ts';
 import { SEEDED } from '../testing/samples.ts';
 import { framedBody, frameHeader, FrameReader } from './frames.ts';

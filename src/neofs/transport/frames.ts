@@ -1,4 +1,4 @@
-import { type Bytes, concat } from '../bytes.ts';
+import { type Bytes, concat } from '../../lib/bytes.ts';
 import { TransportError } from '../errors.ts';
 import { type OutgoingMessage, sizeOf } from './transport.ts';
 

@@ -1,4 +1,4 @@
-import { fromUtf8 } from '../bytes.ts';
+import { fromUtf8 } from '../../lib/bytes.ts';
 import { TransportError } from '../errors.ts';
 import { FrameReader } from './frames.ts';
 

@@ -1,4 +1,4 @@
-import type { Bytes } from '../bytes.ts';
+import type { Bytes } from '../../lib/bytes.ts';
 
 /** One encoded message in pieces, so that a payload can stay a slice of its file. */
 export type OutgoingMessage = readonly (Bytes | Blob)[];

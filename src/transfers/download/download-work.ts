@@ -1,12 +1,12 @@
-import type { NeoFSClient } from '../../neofs/client.ts';
-import { InputError } from '../../neofs/errors.ts';
-import type { ObjectAddress } from '../../neofs/ids.ts';
-import type { LoggedCall } from '../../neofs/wire/call-log.ts';
+import type { LoggedCall } from '../../inspect/log/call-log.ts';
+import { InputError } from '../../lib/input.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import type { Transfer, Work } from '../transfer.ts';
 import { entryNames } from '../zip/entry-names.ts';
+import type { ZipFile } from '../zip/zip-file.ts';
 import type { DownloadPlan } from './open-download.ts';
 import { downloadThroughWorker } from './through-worker.ts';
-import type { ZipFile } from '../zip/zip-file.ts';
 
 /** What downloads need from the page. */
 export interface DownloadHost {

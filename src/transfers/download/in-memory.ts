@@ -1,6 +1,6 @@
-import type { Bytes } from '../../neofs/bytes.ts';
-import type { NeoFSClient } from '../../neofs/client.ts';
-import { InputError } from '../../neofs/errors.ts';
+import type { Bytes } from '../../lib/bytes.ts';
+import { InputError } from '../../lib/input.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { Transfer } from '../transfer.ts';
 import { type DownloadPlan, openDownload } from './open-download.ts';
 

@@ -1,8 +1,8 @@
-import { attributeValue } from '../../neofs/attributes.ts';
-import { concat } from '../../neofs/bytes.ts';
-import type { NeoFSClient } from '../../neofs/client.ts';
+import { concat } from '../../lib/bytes.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import type { Attempt } from '../../neofs/client/retry.ts';
+import { attributeValue } from '../../neofs/messages/attributes.ts';
 import { openStream, streamObject } from '../../neofs/objects/stream.ts';
-import type { Attempt } from '../../neofs/retry.ts';
 import { writeZip, type ZipEntry } from '../zip/write-zip.ts';
 
 /** Small files of a zip are read this many ahead, whole, since each costs a round trip. */

@@ -1,6 +1,6 @@
-import type { NeoFSClient } from '../../neofs/client.ts';
+import type { LoggedCall } from '../../inspect/log/call-log.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { NeoFSError } from '../../neofs/errors.ts';
-import type { LoggedCall } from '../../neofs/wire/call-log.ts';
 import {
   DOWNLOAD_PATH,
   type DownloadCalls,

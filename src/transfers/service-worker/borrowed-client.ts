@@ -1,9 +1,8 @@
-import { NeoFSClient } from '../../neofs/client.ts';
-import { Connection } from '../../neofs/connection.ts';
-import type { Identity } from '../../neofs/identity.ts';
+import { observeCalls } from '../../inspect/log/call-log.ts';
+import { type Identity, NeoFSClient } from '../../neofs/client/client.ts';
+import { Connection } from '../../neofs/client/connection.ts';
 import { callByFetch } from '../../neofs/transport/by-fetch.ts';
 import type { Transport } from '../../neofs/transport/transport.ts';
-import { observeCalls } from '../../neofs/wire/call-log.ts';
 import type { LentClient, PageCalls } from './messages.ts';
 import { packError, type Peer } from './rpc.ts';
 

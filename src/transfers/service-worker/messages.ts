@@ -1,8 +1,8 @@
-import type { Capabilities } from '../../neofs/capabilities.ts';
-import type { ClientOptions } from '../../neofs/client.ts';
+import type { LoggedCall } from '../../inspect/log/call-log.ts';
+import type { Capabilities } from '../../neofs/client/capabilities.ts';
+import type { ClientOptions, SessionNeed } from '../../neofs/client/client.ts';
 import type { Signature, SignatureScheme } from '../../neofs/gen/refs/types_pb.ts';
-import type { AnySessionToken, SessionNeed } from '../../neofs/identity.ts';
-import type { LoggedCall } from '../../neofs/wire/call-log.ts';
+import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
 import type { DownloadHead, DownloadPlan } from '../download/open-download.ts';
 import type { PackedError } from './rpc.ts';
 

@@ -1,4 +1,5 @@
-import { InputError, messageOf, NeoFSError, TransportError, VerificationError } from '../../neofs/errors.ts';
+import { InputError } from '../../lib/input.ts';
+import { messageOf, NeoFSError, TransportError, VerificationError } from '../../neofs/errors.ts';
 
 export type PackedError = { name: string; message: string } & Record<string, unknown>;
 

@@ -1,6 +1,6 @@
-import type { NeoFSClient } from '../../neofs/client.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import type { Attempt } from '../../neofs/client/retry.ts';
 import { isTransient } from '../../neofs/errors.ts';
-import type { Attempt } from '../../neofs/retry.ts';
 import { type DownloadPlan, type OpenDownload, openDownload } from '../download/open-download.ts';
 import { borrowedClient } from './borrowed-client.ts';
 import type { DownloadCalls, LentClient, PageCalls } from './messages.ts';

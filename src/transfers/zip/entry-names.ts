@@ -1,4 +1,4 @@
-import { utf8 } from '../../neofs/bytes.ts';
+import { utf8 } from '../../lib/bytes.ts';
 import { numberedPath } from '../../neofs/files/paths.ts';
 
 /** A zip keeps a name's length in 16 bits. A header holds 16 KiB, so only a lying node comes near. */

@@ -1,5 +1,5 @@
 import { createCRC32 } from 'hash-wasm';
-import { type Bytes, concat, EMPTY, utf8 } from '../../neofs/bytes.ts';
+import { type Bytes, concat, EMPTY, utf8 } from '../../lib/bytes.ts';
 
 const MAX_16 = 0xffff;
 const MAX_32 = 0xffff_ffff;

@@ -1,5 +1,10 @@
 import type { ReactNode } from 'react';
-import { toHex } from '../../neofs/bytes.ts';
+import { TOKEN_TYPES } from '../../inspect/log/redact.ts';
+import type { WireField, WireMessage } from '../../inspect/wire/dissect.ts';
+import { shortName } from '../../inspect/wire/fit.ts';
+import { integerOf } from '../../inspect/wire/scalars.ts';
+import { childNamed, decodedAs } from '../../inspect/wire/values.ts';
+import { toHex } from '../../lib/bytes.ts';
 import {
   Action,
   type EACLRecord,
@@ -11,14 +16,9 @@ import {
   Role,
 } from '../../neofs/gen/acl/types_pb.ts';
 import type { PlacementPolicy } from '../../neofs/gen/netmap/types_pb.ts';
-import { toBase58 } from '../../neofs/ids.ts';
+import { toBase58 } from '../../neofs/messages/ids.ts';
 import { printPolicy } from '../../neofs/policy/print.ts';
 import { termsOf, type TokenBody } from '../../neofs/tokens/terms.ts';
-import type { WireField, WireMessage } from '../../neofs/wire/dissect.ts';
-import { shortName } from '../../neofs/wire/fit.ts';
-import { TOKEN_TYPES } from '../../neofs/wire/redact.ts';
-import { integerOf } from '../../neofs/wire/scalars.ts';
-import { childNamed, decodedAs } from '../../neofs/wire/values.ts';
 import { AclGrid } from '../acl-grid.tsx';
 import { cx } from '../cx.ts';
 import { formatNumber, shortId } from '../format.ts';

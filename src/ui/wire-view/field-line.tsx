@@ -1,8 +1,8 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toHex } from '../../neofs/bytes.ts';
-import { looksLikeText, utf8Text, valueBytes, type WireField } from '../../neofs/wire/dissect.ts';
-import { shownValue, type ShownValue, typeName, wireTypeName } from '../../neofs/wire/values.ts';
+import { looksLikeText, utf8Text, valueBytes, type WireField } from '../../inspect/wire/dissect.ts';
+import { shownValue, type ShownValue, typeName, wireTypeName } from '../../inspect/wire/values.ts';
+import { toHex } from '../../lib/bytes.ts';
 import { cx } from '../cx.ts';
 import { formatCount, formatDate, formatNumber } from '../format.ts';
 import { Badge } from '../notice.tsx';

@@ -1,7 +1,7 @@
 import { ChevronRight, Copy } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactNode, useCallback, useId, useMemo, useState } from 'react';
-import type { WireField, WireMessage } from '../../neofs/wire/dissect.ts';
-import { shownDefault } from '../../neofs/wire/values.ts';
+import type { WireField, WireMessage } from '../../inspect/wire/dissect.ts';
+import { shownDefault } from '../../inspect/wire/values.ts';
 import { copyText } from '../copy.tsx';
 import { cx } from '../cx.ts';
 import { formatNumber } from '../format.ts';

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { Span, WireRecord } from '../../neofs/wire/scan.ts';
+import type { Span, WireRecord } from '../../inspect/wire/scan.ts';
 import { cx } from '../cx.ts';
 
 const ROW_BYTES = 16;

@@ -1,7 +1,7 @@
 import type { DescMessage } from '@bufbuild/protobuf';
-import { departuresOf } from '../../neofs/wire/departures.ts';
-import { dissect, type Dissection, type WireField } from '../../neofs/wire/dissect.ts';
-import type { Alterations } from '../../neofs/wire/signed.ts';
+import { departuresOf } from '../../inspect/wire/departures.ts';
+import { dissect, type Dissection, type WireField } from '../../inspect/wire/dissect.ts';
+import type { Alterations } from '../../inspect/wire/signed.ts';
 
 export interface MessageSource extends Alterations {
   bytes: Uint8Array;

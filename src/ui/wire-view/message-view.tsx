@@ -1,8 +1,8 @@
 import { ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { toCliJson } from '../../neofs/forms.ts';
-import { withoutGap } from '../../neofs/wire/logged.ts';
-import { decodedAs } from '../../neofs/wire/values.ts';
+import { toCliJson } from '../../inspect/formats/formats.ts';
+import { withoutGap } from '../../inspect/log/logged.ts';
+import { decodedAs } from '../../inspect/wire/values.ts';
 import { IconButton } from '../button.tsx';
 import { Checkbox } from '../field.tsx';
 import { formatCount } from '../format.ts';

@@ -1,8 +1,8 @@
 import type { DescField } from '@bufbuild/protobuf';
-import { defaultsLeftOut } from '../../neofs/wire/departures.ts';
-import type { Dissection, WireField, WireMessage } from '../../neofs/wire/dissect.ts';
-import type { Span } from '../../neofs/wire/scan.ts';
-import { summaryOf } from '../../neofs/wire/values.ts';
+import { defaultsLeftOut } from '../../inspect/wire/departures.ts';
+import type { Dissection, WireField, WireMessage } from '../../inspect/wire/dissect.ts';
+import type { Span } from '../../inspect/wire/scan.ts';
+import { summaryOf } from '../../inspect/wire/values.ts';
 
 /** A long message is drawn this many fields at a time. */
 export const PAGE_FIELDS = 100;

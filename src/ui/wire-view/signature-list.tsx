@@ -1,7 +1,12 @@
 import { type ReactNode, useState } from 'react';
-import { toHex } from '../../neofs/bytes.ts';
+import {
+  type CheckedSignature,
+  checkSigned,
+  MAX_SIGNATURES,
+  signedParts,
+} from '../../inspect/wire/signed.ts';
+import { toHex } from '../../lib/bytes.ts';
 import { SignatureScheme } from '../../neofs/gen/refs/types_pb.ts';
-import { type CheckedSignature, checkSigned, MAX_SIGNATURES, signedParts } from '../../neofs/wire/signed.ts';
 import { CopyButton, CopyId } from '../copy.tsx';
 import { formatCount } from '../format.ts';
 import { Badge, Notice } from '../notice.tsx';

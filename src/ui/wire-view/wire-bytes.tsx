@@ -1,6 +1,6 @@
 import { type ComponentProps, type ReactNode, useCallback, useState } from 'react';
-import type { WireField } from '../../neofs/wire/dissect.ts';
-import { wireTypeName } from '../../neofs/wire/values.ts';
+import type { WireField } from '../../inspect/wire/dissect.ts';
+import { wireTypeName } from '../../inspect/wire/values.ts';
 import { cx } from '../cx.ts';
 import { formatNumber } from '../format.ts';
 import { FieldTree } from './field-tree.tsx';

@@ -1,4 +1,4 @@
-import { toBase64 } from '../../neofs/bytes.ts';
+import { toBase64 } from '../../lib/bytes.ts';
 import { awaitAnswer } from '../prompt.ts';
 import {
   accountHash,

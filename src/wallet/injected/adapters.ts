@@ -1,5 +1,5 @@
-import { fromHex } from '../../neofs/bytes.ts';
-import { addressOfKey } from '../../neofs/ids.ts';
+import { fromHex } from '../../lib/bytes.ts';
+import { addressOfKey } from '../../neofs/messages/ids.ts';
 import { fieldsOf, textOf } from '../untrusted.ts';
 import { type ContractCall, SCOPE_NUMBERS } from '../wallet.ts';
 import type { InjectedAdapter } from './adapter.ts';

@@ -1,11 +1,11 @@
-import { createStore } from '../../neofs/store.ts';
+import { createStore } from '../../lib/store.ts';
 import { fieldsOf } from '../untrusted.ts';
 import type { InjectedAdapter } from './adapter.ts';
 import {
-  type NeoLineApi,
   neoLineAdapter,
-  type Nep21Provider,
+  type NeoLineApi,
   nep21Adapter,
+  type Nep21Provider,
   o3Adapter,
   oneGateAdapter,
   type OneGateProvider,

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { fromHex, toHex } from '../../neofs/bytes.ts';
+import { fromHex, toHex } from '../../lib/bytes.ts';
 import { KEY_A, KEY_B } from '../../neofs/testing/samples.ts';
 import { nodeScrypt } from '../testing/fakes.ts';
 import { decryptNep2, encryptNep2 } from './nep2.ts';

@@ -2,11 +2,10 @@ import { ecb } from '@noble/ciphers/aes.js';
 import { p256 } from '@noble/curves/nist.js';
 import { ripemd160 } from '@noble/hashes/legacy.js';
 import { sha256 } from '@noble/hashes/sha2.js';
-import { type Bytes, concat, equalBytes, utf8 } from '../../neofs/bytes.ts';
-import { InputError } from '../../neofs/errors.ts';
-import { addressOfKey, checksumOf, fromBase58, toBase58 } from '../../neofs/ids.ts';
-import { publicKeyOf } from '../../neofs/keys.ts';
-import { cleanPasted } from '../../neofs/text.ts';
+import { type Bytes, concat, equalBytes, utf8 } from '../../lib/bytes.ts';
+import { cleanPasted, InputError } from '../../lib/input.ts';
+import { publicKeyOf } from '../../neofs/crypto/keys.ts';
+import { addressOfKey, checksumOf, fromBase58, toBase58 } from '../../neofs/messages/ids.ts';
 import { type Scrypt, type ScryptCost, STANDARD_COST } from './scrypt.ts';
 
 const PREFIX = Uint8Array.of(0x01, 0x42, 0xe0);

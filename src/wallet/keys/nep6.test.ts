@@ -1,8 +1,8 @@
-import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromHex, toHex } from '../../neofs/bytes.ts';
-import { InputError } from '../../neofs/errors.ts';
+import { fromHex, toHex } from '../../lib/bytes.ts';
+import { InputError } from '../../lib/input.ts';
 import { KEY_A, KEY_B, SEEDED } from '../../neofs/testing/samples.ts';
 import { nodeScrypt } from '../testing/fakes.ts';
 import { readWalletFile, unlockAccount, writeWalletFile } from './nep6.ts';

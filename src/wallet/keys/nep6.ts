@@ -1,9 +1,8 @@
-import { tryOrUndefined } from '../../neofs/attempt.ts';
-import { type Bytes, fromBase64, toBase64 } from '../../neofs/bytes.ts';
-import { InputError, messageOf } from '../../neofs/errors.ts';
-import { addressOfKey, ownerBytes, verificationScript } from '../../neofs/ids.ts';
-import { publicKeyOf } from '../../neofs/keys.ts';
-import { cleanPasted, decodeTextFile } from '../../neofs/text.ts';
+import { type Bytes, fromBase64, toBase64 } from '../../lib/bytes.ts';
+import { cleanPasted, decodeTextFile, InputError, tryOrUndefined } from '../../lib/input.ts';
+import { publicKeyOf } from '../../neofs/crypto/keys.ts';
+import { messageOf } from '../../neofs/errors.ts';
+import { addressOfKey, ownerBytes, verificationScript } from '../../neofs/messages/ids.ts';
 import { fieldsOf, textOf } from '../untrusted.ts';
 import { decryptNep2, encryptNep2, LEGACY_KEY } from './nep2.ts';
 import { checkCost, type Scrypt, type ScryptCost, STANDARD_COST } from './scrypt.ts';

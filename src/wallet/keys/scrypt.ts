@@ -1,4 +1,4 @@
-import { InputError } from '../../neofs/errors.ts';
+import { InputError } from '../../lib/input.ts';
 
 export interface ScryptCost {
   n: number;

@@ -1,6 +1,6 @@
+import { createStore } from '../../lib/store.ts';
+import type { SessionNeed } from '../../neofs/client/client.ts';
 import type { Verb } from '../../neofs/gen/session/types_pb.ts';
-import type { SessionNeed } from '../../neofs/identity.ts';
-import { createStore } from '../../neofs/store.ts';
 import { type ContractCall, type Wallet, WalletError } from '../wallet.ts';
 import type { SessionChoice } from './choice.ts';
 

@@ -1,8 +1,8 @@
-import type { Capabilities } from '../../neofs/capabilities.ts';
+import type { Capabilities } from '../../neofs/client/capabilities.ts';
+import type { SessionNeed } from '../../neofs/client/client.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
-import type { SessionNeed } from '../../neofs/identity.ts';
-import { MAX_CONTEXTS } from '../../neofs/tokens/session-rules.ts';
 import type { SessionV2Grant } from '../../neofs/tokens/session.ts';
+import { MAX_CONTEXTS } from '../../neofs/tokens/session-rules.ts';
 
 /** The verbs of a session, in the groups that a person chooses from. */
 const PERMISSIONS = {

@@ -1,9 +1,9 @@
-import { unixNow } from '../../neofs/attributes.ts';
-import type { NeoFSClient } from '../../neofs/client.ts';
+import type { NeoFSClient, SessionNeed } from '../../neofs/client/client.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
-import type { AnySessionToken, SessionNeed } from '../../neofs/identity.ts';
-import { addressOfKey } from '../../neofs/ids.ts';
-import { getNetworkInfo } from '../../neofs/network.ts';
+import { unixNow } from '../../neofs/messages/attributes.ts';
+import { addressOfKey } from '../../neofs/messages/ids.ts';
+import { getNetworkInfo } from '../../neofs/network/info.ts';
+import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
 import {
   issueSessionV1,
   issueSessionV2,

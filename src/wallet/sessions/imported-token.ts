@@ -1,7 +1,7 @@
-import type { NeoFSClient } from '../../neofs/client.ts';
-import { InputError } from '../../neofs/errors.ts';
-import type { AnySessionToken, Identity } from '../../neofs/identity.ts';
-import { type KeyPair, keySigner } from '../../neofs/keys.ts';
+import { InputError } from '../../lib/input.ts';
+import type { Identity, NeoFSClient } from '../../neofs/client/client.ts';
+import { type KeyPair, keySigner } from '../../neofs/crypto/keys.ts';
+import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
 import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { tokenCovers } from '../../neofs/tokens/scope.ts';
 import { rootIssuerOf } from '../../neofs/tokens/session.ts';

@@ -1,5 +1,5 @@
-import type { NeoFSClient } from '../../neofs/client.ts';
-import { generateKeyPair } from '../../neofs/keys.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { generateKeyPair } from '../../neofs/crypto/keys.ts';
 import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { encodeToken } from '../../neofs/tokens/session.ts';

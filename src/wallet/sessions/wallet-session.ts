@@ -1,12 +1,12 @@
-import { unixNow } from '../../neofs/attributes.ts';
-import { equalBytes } from '../../neofs/bytes.ts';
-import type { NeoFSClient } from '../../neofs/client.ts';
+import { equalBytes } from '../../lib/bytes.ts';
+import type { Identity, NeoFSClient, SessionNeed } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
+import { keySigner } from '../../neofs/crypto/keys.ts';
 import { hasStatus, type NeoFSError } from '../../neofs/errors.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
-import { type AnySessionToken, type Identity, isSessionV2, type SessionNeed } from '../../neofs/identity.ts';
-import { keySigner } from '../../neofs/keys.ts';
-import { forgetNetworkInfo, recentNetworkInfo } from '../../neofs/network.ts';
+import { unixNow } from '../../neofs/messages/attributes.ts';
+import { forgetNetworkInfo, recentNetworkInfo } from '../../neofs/network/info.ts';
+import { type AnySessionToken, isSessionV2 } from '../../neofs/tokens/any-session.ts';
 import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { tokenCovers } from '../../neofs/tokens/scope.ts';
@@ -17,7 +17,7 @@ import { WalletError } from '../wallet.ts';
 import { type Approvals, wasCancelled } from './approvals.ts';
 import { choiceCovers, permissionOf, widened } from './choice.ts';
 import { CLOCK_TOLERANCE_SECONDS, grantSession, grantVerb, HEADER_NOTE, issuerFor } from './grants.ts';
-import { decodeToken, sessionFormatOf, savedTokenOf } from './saved-token.ts';
+import { decodeToken, savedTokenOf, sessionFormatOf } from './saved-token.ts';
 
 const ACCESS_DENIED = 2048;
 const TOKEN_EXPIRED = 4097;

@@ -1,7 +1,7 @@
-import { p256 } from '@noble/curves/nist.js';
 import { scryptSync } from 'node:crypto';
-import { addressOfKey } from '../../neofs/ids.ts';
-import { generatePrivateKey, publicKeyOf } from '../../neofs/keys.ts';
+import { p256 } from '@noble/curves/nist.js';
+import { generatePrivateKey, publicKeyOf } from '../../neofs/crypto/keys.ts';
+import { addressOfKey } from '../../neofs/messages/ids.ts';
 import { injectedWallet } from '../injected/adapter.ts';
 import type { Scrypt } from '../keys/scrypt.ts';
 import type { VaultStorage } from '../vault.ts';

@@ -3,8 +3,8 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { createRelay } from '../../../server/relay/relay.ts';
-import { utf8 } from '../../neofs/bytes.ts';
-import { signerAddress, verifySignature } from '../../neofs/signatures.ts';
+import { utf8 } from '../../lib/bytes.ts';
+import { signerAddress, verifySignature } from '../../neofs/crypto/signatures.ts';
 import { pairWallet } from './dapp.ts';
 import { type DemoRequest, DemoWallet } from './demo-wallet.ts';
 

@@ -1,5 +1,5 @@
 import type { SessionTypes } from '@walletconnect/types';
-import { toBase64 } from '../../neofs/bytes.ts';
+import { toBase64 } from '../../lib/bytes.ts';
 import { awaitAnswer } from '../prompt.ts';
 import {
   accountHash,

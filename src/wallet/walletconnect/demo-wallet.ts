@@ -1,11 +1,10 @@
 import type { PendingRequestTypes, ProposalTypes } from '@walletconnect/types';
 import { createStore as openDatabase, get, update } from 'idb-keyval';
-import { randomBytes, toHex } from '../../neofs/bytes.ts';
-import { InputError } from '../../neofs/errors.ts';
-import { generateKeyPair, type KeyPair, keySigner } from '../../neofs/keys.ts';
-import { SALT_LENGTH, saltedEnvelope, type Signer } from '../../neofs/signatures.ts';
-import { createStore } from '../../neofs/store.ts';
-import { cleanPasted } from '../../neofs/text.ts';
+import { randomBytes, toHex } from '../../lib/bytes.ts';
+import { cleanPasted, InputError } from '../../lib/input.ts';
+import { createStore } from '../../lib/store.ts';
+import { generateKeyPair, type KeyPair, keySigner } from '../../neofs/crypto/keys.ts';
+import { SALT_LENGTH, saltedEnvelope, type Signer } from '../../neofs/crypto/signatures.ts';
 import { fieldsOf, textOf } from '../untrusted.ts';
 import type { ContractCall } from '../wallet.ts';
 import {

@@ -1,6 +1,6 @@
 import type { CoreTypes } from '@walletconnect/types';
 import { createStore as openDatabase, del, get, set, update } from 'idb-keyval';
-import { fromUtf8, utf8 } from '../../neofs/bytes.ts';
+import { fromUtf8, utf8 } from '../../lib/bytes.ts';
 import { type SealedSecret, sealSecret, unsealSecret } from '../saved-account.ts';
 
 const VERSION = 1;

@@ -1,10 +1,10 @@
 import { LogIn, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { attempt } from '../../../neofs/attempt.ts';
+import { MAX_BEARER_BYTES, readBearer } from '../../../inspect/formats/bearer-token.ts';
+import { tryInput } from '../../../lib/input.ts';
 import type { BearerToken } from '../../../neofs/gen/acl/types_pb.ts';
-import { MAX_BEARER_BYTES, readBearer } from '../../../neofs/tokens/bearer-forms.ts';
-import { useAccount } from '../../../session/account.ts';
-import { RequireNode } from '../../../session/connection.ts';
+import { useAccount } from '../../../shared/account/account.ts';
+import { RequireNode } from '../../../shared/network/require-node.tsx';
 import { Button, LinkButton } from '../../../ui/button.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { PastedOrOpened } from '../pasted-or-opened.tsx';
@@ -37,7 +37,7 @@ export default function BearerPage(): ReactNode {
         hint="A share link, JSON, Base64, or a gateway’s header or cookie. It is read in this browser."
         error={shown?.problem}
         maxBytes={MAX_BEARER_BYTES}
-        onInput={(input) => setShown(input === undefined ? undefined : attempt(() => readBearer(input)))}
+        onInput={(input) => setShown(input === undefined ? undefined : tryInput(() => readBearer(input)))}
       />
       <RequireNode>
         {shown?.value && <TokenView token={shown.value} />}

@@ -1,14 +1,14 @@
 import { FileDown, FileUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { MAX_TABLE_BYTES, readTable } from '../../../neofs/acl/read-table.ts';
+import { MAX_TABLE_BYTES, readTable } from '../../../inspect/formats/eacl-table.ts';
+import { toCliJson } from '../../../inspect/formats/formats.ts';
+import { tryInput } from '../../../lib/input.ts';
 import { printRuleText } from '../../../neofs/acl/rule-text.ts';
-import { attempt } from '../../../neofs/attempt.ts';
 import { formEaclTable } from '../../../neofs/containers/write.ts';
-import { stable } from '../../../neofs/encoding.ts';
 import { type EACLRecord, EACLTableSchema } from '../../../neofs/gen/acl/types_pb.ts';
-import { toCliJson } from '../../../neofs/forms.ts';
-import { ConfirmDialog } from '../../../session/confirm-dialog.tsx';
-import { useClient } from '../../../session/connection.ts';
+import { stable } from '../../../neofs/messages/encoding.ts';
+import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
+import { useClient } from '../../../shared/network/client.ts';
 import { formatCount } from '../../../ui/format.ts';
 import { Menu } from '../../../ui/menu.tsx';
 import { Notice } from '../../../ui/notice.tsx';
@@ -40,7 +40,7 @@ function ImportDialog({ containerId, onChange, onClose }: Props & { onClose: () 
         hint="neofs-cli’s JSON, binary or rule text, such as: deny put others"
         error={read?.problem}
         maxBytes={MAX_TABLE_BYTES}
-        onInput={(input) => setRead(input === undefined ? undefined : attempt(() => readTable(input)))}
+        onInput={(input) => setRead(input === undefined ? undefined : tryInput(() => readTable(input)))}
       />
       {table && (
         <Notice>
@@ -61,7 +61,7 @@ export function ExchangeMenu(props: Props): ReactNode {
     label,
     icon: FileDown,
     onSelect() {
-      const { problem } = attempt(() => saveFile(fileName, write()));
+      const { problem } = tryInput(() => saveFile(fileName, write()));
       if (problem) toast(problem, 'warn');
     },
   });

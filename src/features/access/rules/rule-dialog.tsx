@@ -1,13 +1,13 @@
 import { create } from '@bufbuild/protobuf';
 import { type ReactNode, useState } from 'react';
+import { toHex } from '../../../lib/bytes.ts';
+import { InputError, tryInput } from '../../../lib/input.ts';
+import { parseSize } from '../../../lib/quantities.ts';
 import { OPERATIONS } from '../../../neofs/acl/basic.ts';
 import { isNumeric } from '../../../neofs/acl/conditions.ts';
 import { refusalOf } from '../../../neofs/acl/refusals.ts';
 import { parseAccounts } from '../../../neofs/acl/rule-text.ts';
 import { PAYLOAD_LENGTH, roleTarget, rulesFor } from '../../../neofs/acl/rules.ts';
-import { attempt } from '../../../neofs/attempt.ts';
-import { toHex } from '../../../neofs/bytes.ts';
-import { InputError } from '../../../neofs/errors.ts';
 import {
   Action,
   type EACLRecord,
@@ -17,10 +17,9 @@ import {
   Operation,
   Role,
 } from '../../../neofs/gen/acl/types_pb.ts';
-import { toBase58 } from '../../../neofs/ids.ts';
-import { parseSize } from '../../../neofs/quantities.ts';
-import { ConfirmDialog } from '../../../session/confirm-dialog.tsx';
-import { useClient } from '../../../session/connection.ts';
+import { toBase58 } from '../../../neofs/messages/ids.ts';
+import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
+import { useClient } from '../../../shared/network/client.ts';
 import { Checkbox, Field, Input, Textarea } from '../../../ui/field.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Segments } from '../../../ui/segments.tsx';
@@ -90,7 +89,7 @@ export function RuleDialog({ record, onSave, onClose }: Props): ReactNode {
     if (refusal) throw new InputError(refusal);
     return commented;
   }
-  const reading = attempt(records).value;
+  const reading = tryInput(records).value;
 
   return (
     <ConfirmDialog
@@ -134,7 +133,7 @@ export function RuleDialog({ record, onSave, onClose }: Props): ReactNode {
       <Field
         label="And for these accounts"
         hint="Addresses or public keys, one to a line"
-        error={attempt(() => parseAccounts(form.accounts)).problem}
+        error={tryInput(() => parseAccounts(form.accounts)).problem}
       >
         <Textarea mono rows={2} value={form.accounts} onValue={(value) => change({ accounts: value })} />
       </Field>

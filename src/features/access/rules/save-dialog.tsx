@@ -1,14 +1,14 @@
 import { type ReactNode, useState } from 'react';
+import { InputError } from '../../../lib/input.ts';
 import { diffRules } from '../../../neofs/acl/diff.ts';
 import { lintRules, type LintSetup } from '../../../neofs/acl/lint.ts';
 import { sameRules } from '../../../neofs/acl/rules.ts';
 import { getEacl } from '../../../neofs/containers/read.ts';
 import { setEacl } from '../../../neofs/containers/write.ts';
-import { InputError } from '../../../neofs/errors.ts';
 import type { EACLRecord } from '../../../neofs/gen/acl/types_pb.ts';
-import { refreshAccessRules } from '../../../session/access-rules.ts';
-import { ConfirmDialog } from '../../../session/confirm-dialog.tsx';
-import { refreshContents, useContainer } from '../../../session/container.tsx';
+import { refreshAccessRules } from '../../../shared/container/access-rules.ts';
+import { refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
+import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { ChainProgress, type Stage } from '../../../ui/chain-progress.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { Badge, Notice } from '../../../ui/notice.tsx';

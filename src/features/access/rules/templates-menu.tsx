@@ -1,12 +1,12 @@
 import { LayoutTemplate } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { InputError } from '../../../lib/input.ts';
+import { parseSize } from '../../../lib/quantities.ts';
 import { denyOthers } from '../../../neofs/acl/container-kinds.ts';
 import { dropBox, publicRead, readFor, sizeCap } from '../../../neofs/acl/templates.ts';
-import { InputError } from '../../../neofs/errors.ts';
 import type { EACLRecord } from '../../../neofs/gen/acl/types_pb.ts';
-import { parseOwner } from '../../../neofs/ids.ts';
-import { parseSize } from '../../../neofs/quantities.ts';
-import { ConfirmDialog } from '../../../session/confirm-dialog.tsx';
+import { parseOwner } from '../../../neofs/messages/ids.ts';
+import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { Field, Input, Textarea } from '../../../ui/field.tsx';
 import { Menu } from '../../../ui/menu.tsx';
 

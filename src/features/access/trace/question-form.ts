@@ -1,16 +1,15 @@
+import { readBearer } from '../../../inspect/formats/bearer-token.ts';
+import { cleanPasted, InputError } from '../../../lib/input.ts';
+import { parseSize } from '../../../lib/quantities.ts';
 import type { Question } from '../../../neofs/acl/trace.ts';
-import type { Attribute } from '../../../neofs/attributes.ts';
-import type { NeoFSClient } from '../../../neofs/client.ts';
-import { InputError } from '../../../neofs/errors.ts';
+import type { NeoFSClient } from '../../../neofs/client/client.ts';
+import { createSigner } from '../../../neofs/crypto/keys.ts';
 import { versionsOf } from '../../../neofs/files/list.ts';
 import { treePath } from '../../../neofs/files/paths.ts';
 import { Operation } from '../../../neofs/gen/acl/types_pb.ts';
 import { ObjectType } from '../../../neofs/gen/object/types_pb.ts';
-import { parseId, parseOwner } from '../../../neofs/ids.ts';
-import { createSigner } from '../../../neofs/keys.ts';
-import { parseSize } from '../../../neofs/quantities.ts';
-import { cleanPasted } from '../../../neofs/text.ts';
-import { readBearer } from '../../../neofs/tokens/bearer-forms.ts';
+import type { Attribute } from '../../../neofs/messages/attributes.ts';
+import { parseId, parseOwner } from '../../../neofs/messages/ids.ts';
 import { filledAttributes } from '../../../ui/attribute-editor.tsx';
 import { imaginedHeader, storedHeader } from './subject-header.ts';
 

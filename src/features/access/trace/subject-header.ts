@@ -1,10 +1,10 @@
 import { create } from '@bufbuild/protobuf';
 import type { Question } from '../../../neofs/acl/trace.ts';
-import type { Attribute } from '../../../neofs/attributes.ts';
-import type { NeoFSClient } from '../../../neofs/client.ts';
+import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { hasStatus } from '../../../neofs/errors.ts';
 import { type Header, HeaderSchema, type ObjectType } from '../../../neofs/gen/object/types_pb.ts';
-import { idRef, ownerRef } from '../../../neofs/ids.ts';
+import type { Attribute } from '../../../neofs/messages/attributes.ts';
+import { idRef, ownerRef } from '../../../neofs/messages/ids.ts';
 import { headObject } from '../../../neofs/objects/head.ts';
 import * as Status from '../../../neofs/status/names.ts';
 

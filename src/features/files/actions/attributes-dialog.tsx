@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { InputError } from '../../../lib/input.ts';
 import {
   type Attribute,
   checkAttributes,
@@ -7,10 +8,9 @@ import {
   systemKey,
   systemValue,
   unixNow,
-} from '../../../neofs/attributes.ts';
-import { InputError } from '../../../neofs/errors.ts';
-import { useNetworkInfo } from '../../../session/connection.ts';
-import { useClientFor, useHeader } from '../../../session/object-header.ts';
+} from '../../../neofs/messages/attributes.ts';
+import { useClientFor, useHeader } from '../../../shared/container/object-header.ts';
+import { useNetworkInfo } from '../../../shared/network/client.ts';
 import { AttributeEditor, filledAttributes } from '../../../ui/attribute-editor.tsx';
 import { DeadlineField, lastEpochOf, NO_DEADLINE } from '../../../ui/deadline-field.tsx';
 import { Checkbox, Field, Input } from '../../../ui/field.tsx';

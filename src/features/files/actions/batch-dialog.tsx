@@ -1,8 +1,8 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useId, useState } from 'react';
-import { refreshContents, useContainer } from '../../../session/container.tsx';
-import { ErrorCard } from '../../../session/error-card.tsx';
-import { useClientFor } from '../../../session/object-header.ts';
+import { useClientFor } from '../../../shared/container/object-header.ts';
+import { refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
+import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { Button } from '../../../ui/button.tsx';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { formatCount, formatNumber, formatSize } from '../../../ui/format.ts';

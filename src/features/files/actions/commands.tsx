@@ -1,14 +1,14 @@
 import { Copy, Download, Fingerprint, FolderInput, Lock, Pencil, Tags, Trash2 } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode, Suspense, useState } from 'react';
-import type { NeoFSClient } from '../../../neofs/client.ts';
+import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { nameOf, parentOf } from '../../../neofs/files/paths.ts';
-import { containerName, useContainer } from '../../../session/container.tsx';
-import type { FileTarget } from '../../../session/extension.ts';
-import { useClientFor } from '../../../session/object-header.ts';
-import { useFileActions } from '../../../session/slots.tsx';
-import { downloadObject, downloadZip } from '../../../session/transfers.ts';
+import { useClientFor } from '../../../shared/container/object-header.ts';
+import { containerName, useContainer } from '../../../shared/container/open-container.tsx';
+import type { FileTarget } from '../../../shared/shell/extension.ts';
+import { useFileActions } from '../../../shared/shell/slots.tsx';
+import { downloadObject, downloadZip } from '../../../shared/transfers/transfers.ts';
 import { copyText } from '../../../ui/copy.tsx';
-import type { MenuItem } from '../../../ui/menu.tsx';
+import type { MenuItem } from '../../../ui/menu-popup.tsx';
 import type { Row } from '../row.ts';
 
 export interface Command extends MenuItem {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { buryVersions } from '../../../neofs/files/remove.ts';
-import { useClientFor } from '../../../session/object-header.ts';
+import { useClientFor } from '../../../shared/container/object-header.ts';
 import { formatCount } from '../../../ui/format.ts';
 import { BatchDialog } from './batch-dialog.tsx';
 import type { ActionProps } from './commands.tsx';

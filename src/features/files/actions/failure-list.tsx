@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { messageOf, NeoFSError } from '../../../neofs/errors.ts';
-import { describeStatus } from '../../../neofs/status/codes.ts';
-import { ErrorCard } from '../../../session/error-card.tsx';
+import { describeStatus } from '../../../neofs/status/describe.ts';
+import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { usePaged } from '../../../ui/pager.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
 import { OldOneRemains } from './rewrite.ts';

@@ -1,4 +1,4 @@
-import type { NeoFSClient } from '../../../neofs/client.ts';
+import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { hasStatus } from '../../../neofs/errors.ts';
 import { type FileEntry, isLive, type ListedObject, objectsOf } from '../../../neofs/files/entries.ts';
 import { findFile, listFolder, walkFiles } from '../../../neofs/files/list.ts';

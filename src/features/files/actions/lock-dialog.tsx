@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { lockObject } from '../../../neofs/objects/remove.ts';
-import { useNetworkInfo } from '../../../session/connection.ts';
-import { useClientFor } from '../../../session/object-header.ts';
+import { useClientFor } from '../../../shared/container/object-header.ts';
+import { useNetworkInfo } from '../../../shared/network/client.ts';
 import { type Deadline, DeadlineField, lastEpochOf } from '../../../ui/deadline-field.tsx';
 import { BatchDialog } from './batch-dialog.tsx';
 import type { ActionProps } from './commands.tsx';

@@ -1,9 +1,9 @@
-import type { Attribute } from '../../../neofs/attributes.ts';
-import type { NeoFSClient } from '../../../neofs/client.ts';
-import { InputError } from '../../../neofs/errors.ts';
+import { InputError } from '../../../lib/input.ts';
+import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { type FileEntry, objectsOf } from '../../../neofs/files/entries.ts';
 import { walkFiles } from '../../../neofs/files/list.ts';
 import { foldersTo, isFolderPath, nameOf, numberedPath, storedPath } from '../../../neofs/files/paths.ts';
+import type { Attribute } from '../../../neofs/messages/attributes.ts';
 import { existingFiles, type Place } from '../../../transfers/clashes.ts';
 import type { ClashChoice } from '../../../transfers/upload-batch.ts';
 import type { Item } from './gather.ts';

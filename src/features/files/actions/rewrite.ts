@@ -1,9 +1,9 @@
-import type { Attribute } from '../../../neofs/attributes.ts';
-import type { NeoFSClient } from '../../../neofs/client.ts';
-import { InputError } from '../../../neofs/errors.ts';
+import { InputError } from '../../../lib/input.ts';
+import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import type { ListedObject } from '../../../neofs/files/entries.ts';
 import { buryVersions } from '../../../neofs/files/remove.ts';
 import { ObjectType } from '../../../neofs/gen/object/types_pb.ts';
+import type { Attribute } from '../../../neofs/messages/attributes.ts';
 import { headObject } from '../../../neofs/objects/head.ts';
 import { copyObject } from '../../../transfers/copy.ts';
 import type { Item } from './gather.ts';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
+import { forEachParallel } from '../../../lib/parallel.ts';
 import { isAbort } from '../../../neofs/errors.ts';
-import { forEachParallel } from '../../../neofs/parallel.ts';
 import type { Item } from './gather.ts';
 
 export interface Job {

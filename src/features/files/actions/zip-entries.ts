@@ -1,5 +1,5 @@
-import type { NeoFSClient } from '../../../neofs/client.ts';
-import { InputError } from '../../../neofs/errors.ts';
+import { InputError } from '../../../lib/input.ts';
+import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { type ZipFile, zipFileOf } from '../../../transfers/zip/zip-file.ts';
 import type { Row } from '../row.ts';
 import { gather } from './gather.ts';

@@ -11,8 +11,8 @@ import {
 } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { folderFrom, nameOf, parentOf } from '../../../neofs/files/paths.ts';
-import { containerName, refreshContents, useContainer } from '../../../session/container.tsx';
-import { goTo, setQueryParams, useQueryParams } from '../../../session/location.ts';
+import { containerName, refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
+import { goTo, setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { DropZone } from '../../../ui/drop-zone.tsx';
 import { Menu } from '../../../ui/menu.tsx';

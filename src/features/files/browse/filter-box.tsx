@@ -1,6 +1,6 @@
 import { ListFilter } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { setQueryParams } from '../../../session/location.ts';
+import { setQueryParams } from '../../../shared/shell/location.ts';
 import { Input } from '../../../ui/field.tsx';
 import { useShortcuts } from '../shortcuts.ts';
 

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import { InputError } from '../../../neofs/errors.ts';
+import { InputError } from '../../../lib/input.ts';
 import { checkName, storedPath } from '../../../neofs/files/paths.ts';
 import { fileAttributes, uploadObject } from '../../../neofs/objects/upload.ts';
-import { ConfirmDialog } from '../../../session/confirm-dialog.tsx';
-import { refreshContents, useContainer } from '../../../session/container.tsx';
+import { refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
+import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { Field, Input } from '../../../ui/field.tsx';
 import { folderExists } from '../actions/gather.ts';
 

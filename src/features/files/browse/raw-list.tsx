@@ -1,7 +1,7 @@
 import { Boxes } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useContainer } from '../../../session/container.tsx';
-import { setQueryParams } from '../../../session/location.ts';
+import { useContainer } from '../../../shared/container/open-container.tsx';
+import { setQueryParams } from '../../../shared/shell/location.ts';
 import { Button } from '../../../ui/button.tsx';
 import { EmptyState, Notice } from '../../../ui/notice.tsx';
 import { FileList } from '../list/file-list.tsx';

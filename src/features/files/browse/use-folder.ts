@@ -2,7 +2,7 @@ import { useInfiniteQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { type Entry, mergeEntries } from '../../../neofs/files/entries.ts';
 import { type FolderPage, listFolder, listNameless } from '../../../neofs/files/list.ts';
-import { useContainer } from '../../../session/container.tsx';
+import { useContainer } from '../../../shared/container/open-container.tsx';
 import type { Listing } from '../list/listing.ts';
 import { entryRow, objectRow } from '../row.ts';
 

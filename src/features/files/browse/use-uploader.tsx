@@ -1,15 +1,15 @@
 import { useMutation } from '@tanstack/react-query';
 import { lazy, type ReactNode, Suspense, useRef, useState } from 'react';
-import { InputError } from '../../../neofs/errors.ts';
-import { useStillOpen } from '../../../session/access-rules.ts';
-import { useContainer } from '../../../session/container.tsx';
-import { ErrorCard } from '../../../session/error-card.tsx';
+import { InputError } from '../../../lib/input.ts';
+import { useStillOpen } from '../../../shared/container/access-rules.ts';
+import { useContainer } from '../../../shared/container/open-container.tsx';
+import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import {
   filesFromDrop,
   filesFromInput,
   uploadFiles,
   type UploadRequest,
-} from '../../../session/transfers.ts';
+} from '../../../shared/transfers/transfers.ts';
 
 const UploadDialog = lazy(() => import('./upload-dialog.tsx'));
 

@@ -1,8 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { InputError } from '../../../neofs/errors.ts';
+import { cleanPasted, InputError } from '../../../lib/input.ts';
 import { OWNER_KEY } from '../../../neofs/files/entries.ts';
-import { cleanPasted } from '../../../neofs/text.ts';
-import { ConfirmDialog } from '../../../session/confirm-dialog.tsx';
+import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { Checkbox, Field, Input } from '../../../ui/field.tsx';
 import { toggled } from '../../../ui/toggled.ts';
 import { VisibleText } from '../../../ui/visible-text.tsx';

@@ -1,9 +1,9 @@
 import { Maximize2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { useContainer } from '../../../session/container.tsx';
-import { ErrorCard } from '../../../session/error-card.tsx';
-import { useHeader } from '../../../session/object-header.ts';
-import { Slot } from '../../../session/slots.tsx';
+import { useHeader } from '../../../shared/container/object-header.ts';
+import { useContainer } from '../../../shared/container/open-container.tsx';
+import { ErrorCard } from '../../../shared/errors/error-card.tsx';
+import { Slot } from '../../../shared/shell/slots.tsx';
 import { IconButton, LinkButton } from '../../../ui/button.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';

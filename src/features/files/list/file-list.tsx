@@ -1,11 +1,12 @@
 import { lazy, type ReactNode, Suspense, useEffect, useMemo, useRef, useState } from 'react';
-import { useContainer } from '../../../session/container.tsx';
-import { ErrorCard } from '../../../session/error-card.tsx';
-import { goTo, useQueryParams } from '../../../session/location.ts';
-import { useStore } from '../../../session/store.ts';
+import { useContainer } from '../../../shared/container/open-container.tsx';
+import { ErrorCard } from '../../../shared/errors/error-card.tsx';
+import { goTo, useQueryParams } from '../../../shared/shell/location.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { cx } from '../../../ui/cx.ts';
-import { ContextMenu, type MenuAnchor } from '../../../ui/menu.tsx';
+import { ContextMenu } from '../../../ui/menu.tsx';
+import type { MenuAnchor } from '../../../ui/menu-popup.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { useCommands } from '../actions/commands.tsx';

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { Bytes } from '../../../neofs/bytes.ts';
+import type { Bytes } from '../../../lib/bytes.ts';
 import { readObject } from '../../../neofs/objects/read.ts';
-import { useClientFor } from '../../../session/object-header.ts';
+import { useClientFor } from '../../../shared/container/object-header.ts';
 import { FileIcon } from '../../../ui/file-icon.tsx';
 import { iconKindOf, type Row } from '../row.ts';
 

@@ -1,5 +1,5 @@
 import type { HTMLAttributes, KeyboardEvent, MouseEvent } from 'react';
-import type { MenuAnchor } from '../../../ui/menu.tsx';
+import type { MenuAnchor } from '../../../ui/menu-popup.tsx';
 import type { Row } from '../row.ts';
 import type { Listing } from './listing.ts';
 import type { Selection } from './selection.ts';

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect } from 'react';
-import { attributeValue, createdAt, isSystemKey, systemValue } from '../../../neofs/attributes.ts';
-import { momentOf } from '../../../neofs/epochs.ts';
+import { attributeValue, createdAt, isSystemKey, systemValue } from '../../../neofs/messages/attributes.ts';
+import { momentOf } from '../../../neofs/network/epochs.ts';
 import type { VerifiedHeader } from '../../../neofs/objects/verify.ts';
 import { parseUint64 } from '../../../neofs/policy/rules.ts';
-import { useClient, useNetworkInfo } from '../../../session/connection.ts';
+import { useClient, useNetworkInfo } from '../../../shared/network/client.ts';
 import { CopyId } from '../../../ui/copy.tsx';
 import { formatCount, formatDate, formatSize } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';

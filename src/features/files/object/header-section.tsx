@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { systemValue } from '../../../neofs/attributes.ts';
-import { toHex } from '../../../neofs/bytes.ts';
+import { toHex } from '../../../lib/bytes.ts';
+import { signerAddress } from '../../../neofs/crypto/signatures.ts';
 import { ObjectType } from '../../../neofs/gen/object/types_pb.ts';
 import { SignatureScheme } from '../../../neofs/gen/refs/types_pb.ts';
-import { refText } from '../../../neofs/ids.ts';
+import { systemValue } from '../../../neofs/messages/attributes.ts';
+import { refText } from '../../../neofs/messages/ids.ts';
 import type { VerifiedHeader } from '../../../neofs/objects/verify.ts';
-import { signerAddress } from '../../../neofs/signatures.ts';
-import { useContainer } from '../../../session/container.tsx';
+import { useContainer } from '../../../shared/container/open-container.tsx';
 import { CopyId } from '../../../ui/copy.tsx';
 import { formatCount, shortId } from '../../../ui/format.ts';
 import { Facts, Section } from '../../../ui/page.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { ListedObject } from '../../../neofs/files/entries.ts';
-import { useContainer } from '../../../session/container.tsx';
+import { useContainer } from '../../../shared/container/open-container.tsx';
 import { formatDate, formatSize, shortId } from '../../../ui/format.ts';
 import { Badge } from '../../../ui/notice.tsx';
 import { usePaged } from '../../../ui/pager.tsx';

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { ConfirmDialog } from '../../../session/confirm-dialog.tsx';
-import { useClientFor } from '../../../session/object-header.ts';
+import { useClientFor } from '../../../shared/container/object-header.ts';
+import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { Choices } from '../../../ui/field.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { Spinner } from '../../../ui/progress.tsx';

@@ -1,14 +1,14 @@
 import { Plus, Search, X } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
-import { attempt } from '../../../neofs/attempt.ts';
-import { filtersOf } from '../../../neofs/query/filters.ts';
+import { filtersOf } from '../../../files/query/filters.ts';
 import {
   type Condition,
   KEY_ALIASES,
   type Operator,
   parseQuery,
   printQuery,
-} from '../../../neofs/query/syntax.ts';
+} from '../../../files/query/syntax.ts';
+import { tryInput } from '../../../lib/input.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { FieldError, Input, Select } from '../../../ui/field.tsx';
 import { useSeenKeys } from '../seen-keys.ts';
@@ -31,7 +31,10 @@ const EXAMPLES = new Map([
 
 const shortKey = (key: string): string => [...KEY_ALIASES].find(([, full]) => full === key)?.[0] ?? key;
 const rowsOf = (text: string): Condition[] | undefined =>
-  attempt(() => parseQuery(text)).value?.map((condition) => ({ ...condition, key: shortKey(condition.key) }));
+  tryInput(() => parseQuery(text)).value?.map((condition) => ({
+    ...condition,
+    key: shortKey(condition.key),
+  }));
 
 /** A row that is still being filled in stays out of the text. */
 const textOf = (rows: readonly Condition[]): string =>
@@ -55,7 +58,7 @@ export function QueryForm({ query, onSearch, tools, children }: Props): ReactNod
   const [draft, setDraft] = useState({ over: query, text: query, rows: rowsOf(query) ?? [], tried: true });
   if (draft.over !== query) setDraft({ over: query, text: query, rows: rowsOf(query) ?? [], tried: true });
   const { text, rows, tried } = draft;
-  const { problem } = attempt(() => filtersOf(parseQuery(text)));
+  const { problem } = tryInput(() => filtersOf(parseQuery(text)));
   const setRows = (next: Condition[]): void =>
     setDraft({ ...draft, rows: next, text: textOf(next), tried: false });
   const [keysId, problemId] = [useId(), useId()];

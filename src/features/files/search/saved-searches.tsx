@@ -1,11 +1,11 @@
 import { Bookmark, BookmarkPlus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import * as v from 'valibot';
-import { persistedStore } from '../../../neofs/store.ts';
-import { ConfirmDialog } from '../../../session/confirm-dialog.tsx';
-import { useNetworkKey } from '../../../session/connection.ts';
-import { setQueryParams } from '../../../session/location.ts';
-import { useStore } from '../../../session/store.ts';
+import { persistedStore } from '../../../lib/store.ts';
+import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
+import { useNetworkKey } from '../../../shared/network/client.ts';
+import { setQueryParams } from '../../../shared/shell/location.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Field, Input } from '../../../ui/field.tsx';
 import { Menu } from '../../../ui/menu.tsx';
 

@@ -1,14 +1,14 @@
 import { FileDown, Search as SearchIcon, SearchX } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { attempt } from '../../../neofs/attempt.ts';
+import { filtersOf } from '../../../files/query/filters.ts';
+import { parseQuery } from '../../../files/query/syntax.ts';
+import { tryInput } from '../../../lib/input.ts';
 import { messageOf } from '../../../neofs/errors.ts';
 import { LISTED_KEYS } from '../../../neofs/files/entries.ts';
-import { filtersOf } from '../../../neofs/query/filters.ts';
-import { parseQuery } from '../../../neofs/query/syntax.ts';
-import { useAccount } from '../../../session/account.ts';
-import { containerName, refreshContents, useContainer } from '../../../session/container.tsx';
-import { useMyContainers } from '../../../session/containers.ts';
-import { setQueryParams, useQueryParams } from '../../../session/location.ts';
+import { useAccount } from '../../../shared/account/account.ts';
+import { useMyContainers } from '../../../shared/container/container-lists.ts';
+import { containerName, refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
+import { setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Checkbox } from '../../../ui/field.tsx';
 import { formatNumber } from '../../../ui/format.ts';
@@ -99,7 +99,7 @@ export default function SearchPage(): ReactNode {
     [containerId, containerName(info)],
     ...(everywhere ? mine.containers.map(({ id, name }) => [id, name] as const) : []),
   ]);
-  const filters = attempt(() => filtersOf(parseQuery(query))).value;
+  const filters = tryInput(() => filtersOf(parseQuery(query))).value;
   const searchedKeys =
     filters
       ?.map(({ key }) => key)

@@ -1,11 +1,12 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
-import type { NeoFSClient } from '../../../neofs/client.ts';
+import { queryPage } from '../../../files/query/run.ts';
+import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { isAbort } from '../../../neofs/errors.ts';
-import { type Filter, watchProgress } from '../../../neofs/objects/search.ts';
-import { queryPage } from '../../../neofs/query/run.ts';
-import { useContainer } from '../../../session/container.tsx';
-import { useClientFor } from '../../../session/object-header.ts';
+import { watchProgress } from '../../../neofs/search/search.ts';
+import type { Filter } from '../../../neofs/search/terms.ts';
+import { useClientFor } from '../../../shared/container/object-header.ts';
+import { useContainer } from '../../../shared/container/open-container.tsx';
 import type { Listing } from '../list/listing.ts';
 import { KIND_KEYS, objectRow, type Row } from '../row.ts';
 

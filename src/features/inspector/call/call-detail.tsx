@@ -1,8 +1,8 @@
 import { Download, Pencil, SquareTerminal, X } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { describeStatus } from '../../../neofs/status/codes.ts';
-import type { LoggedCall } from '../../../neofs/wire/call-log.ts';
-import { ErrorCard } from '../../../session/error-card.tsx';
+import type { LoggedCall } from '../../../inspect/log/call-log.ts';
+import { describeStatus } from '../../../neofs/status/describe.ts';
+import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { cx } from '../../../ui/cx.ts';
 import { formatDate } from '../../../ui/format.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import type { LoggedCall, LoggedMessage, LoggedStream } from '../../../neofs/wire/call-log.ts';
-import { type Direction, readLogged, schemaOf } from '../../../neofs/wire/logged.ts';
+import type { LoggedCall, LoggedMessage, LoggedStream } from '../../../inspect/log/call-log.ts';
+import { type Direction, readLogged, schemaOf } from '../../../inspect/log/logged.ts';
 import { Select } from '../../../ui/field.tsx';
 import { formatNumber, formatSize } from '../../../ui/format.ts';
 import { Skeleton } from '../../../ui/progress.tsx';

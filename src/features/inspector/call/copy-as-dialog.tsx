@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from 'react';
-import { attempt } from '../../../neofs/attempt.ts';
-import { cliCommand, type CliOptions, rpcEndpointOf } from '../../../neofs/console/cli-command.ts';
-import { type LoggedRequest, readLoggedRequest, specOfLogged } from '../../../neofs/console/from-logged.ts';
-import { libraryCode } from '../../../neofs/console/library-code.ts';
+import { cliCommand, type CliOptions, rpcEndpointOf } from '../../../inspect/console/cli-command.ts';
+import { type LoggedRequest, readLoggedRequest, specOfLogged } from '../../../inspect/console/from-logged.ts';
+import { libraryCode } from '../../../inspect/console/library-code.ts';
+import type { LoggedCall } from '../../../inspect/log/call-log.ts';
+import { tryInput } from '../../../lib/input.ts';
+import { createStore } from '../../../lib/store.ts';
 import { messageOf } from '../../../neofs/errors.ts';
-import { createStore } from '../../../neofs/store.ts';
-import type { LoggedCall } from '../../../neofs/wire/call-log.ts';
-import { networkStore } from '../../../session/link/current-network.ts';
-import { useStore } from '../../../session/store.ts';
+import { networkStore } from '../../../shared/network/current-network.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Field, Input } from '../../../ui/field.tsx';
 import { LongText } from '../../../ui/long-text.tsx';
@@ -49,7 +49,7 @@ function CliCommand({ call, request, tokens }: CliCommandProps): ReactNode {
   const addresses = useStore(addressesStore);
   const found = useStore(networkStore).endpoints.find(({ url }) => url === call.endpoint)?.found;
   const rpcEndpoint = addresses[call.endpoint] ?? rpcEndpointOf(found?.probe.node?.addresses[0] ?? '');
-  const { value, problem } = attempt(() => cliCommand(request, { ...paths, rpcEndpoint, tokens }));
+  const { value, problem } = tryInput(() => cliCommand(request, { ...paths, rpcEndpoint, tokens }));
   return (
     <>
       <div className="grid gap-3 sm:grid-cols-3">

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useStore } from '../../../session/store.ts';
-import { trafficStore } from '../../../session/traffic.ts';
+import { trafficStore } from '../../../shared/network/traffic.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { CallDetail } from './call-detail.tsx';

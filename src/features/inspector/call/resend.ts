@@ -1,10 +1,10 @@
-import { specWithoutTokens } from '../../../neofs/console/call-spec.ts';
-import { type KnownKeys, specOfLogged } from '../../../neofs/console/from-logged.ts';
-import { escapeVariables } from '../../../neofs/console/variables.ts';
-import type { LoggedCall } from '../../../neofs/wire/call-log.ts';
-import { accountStore } from '../../../session/account.ts';
-import { networkStore } from '../../../session/link/current-network.ts';
-import { goTo } from '../../../session/location.ts';
+import { specWithoutTokens } from '../../../inspect/console/call-spec.ts';
+import { type KnownKeys, specOfLogged } from '../../../inspect/console/from-logged.ts';
+import { escapeVariables } from '../../../inspect/console/variables.ts';
+import type { LoggedCall } from '../../../inspect/log/call-log.ts';
+import { accountStore } from '../../../shared/account/account-store.ts';
+import { networkStore } from '../../../shared/network/current-network.ts';
+import { goTo } from '../../../shared/shell/location.ts';
 import { openDraft, secondKeyStore, writtenSpecs } from '../workspace.ts';
 
 function knownKeys(): KnownKeys {

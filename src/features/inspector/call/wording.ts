@@ -1,4 +1,4 @@
-import type { LoggedCall } from '../../../neofs/wire/call-log.ts';
+import type { LoggedCall } from '../../../inspect/log/call-log.ts';
 import { formatNumber } from '../../../ui/format.ts';
 
 const GRPC_NAMES = (

@@ -1,11 +1,11 @@
 import { useMutation } from '@tanstack/react-query';
 import { FileUp } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
-import { STATUS_EXAMPLES } from '../../../conformance/collection-examples.ts';
 import { COLLECTION_FORMAT, readCollection } from '../../../conformance/collection.ts';
-import { readInputFile } from '../../../neofs/forms.ts';
-import { ErrorCard } from '../../../session/error-card.tsx';
-import { useStore } from '../../../session/store.ts';
+import { STATUS_EXAMPLES } from '../../../conformance/collection-examples.ts';
+import { readInputFile } from '../../../inspect/formats/formats.ts';
+import { ErrorCard } from '../../../shared/errors/error-card.tsx';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { FileButton } from '../../../ui/file-button.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';

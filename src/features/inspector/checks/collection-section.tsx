@@ -1,13 +1,13 @@
 import { FileDown, Play, Trash2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { type Collection, writeCollection } from '../../../conformance/collection.ts';
 import { STATUS_EXAMPLES } from '../../../conformance/collection-examples.ts';
 import { runCollection } from '../../../conformance/collection-run.ts';
-import { type Collection, writeCollection } from '../../../conformance/collection.ts';
 import { resultOfCheck } from '../../../conformance/report.ts';
-import { ConfirmDialog } from '../../../session/confirm-dialog.tsx';
-import { useClient } from '../../../session/connection.ts';
-import { goTo } from '../../../session/location.ts';
-import { useStore } from '../../../session/store.ts';
+import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
+import { useClient } from '../../../shared/network/client.ts';
+import { goTo } from '../../../shared/shell/location.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { Menu } from '../../../ui/menu.tsx';

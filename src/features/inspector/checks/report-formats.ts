@@ -1,8 +1,8 @@
 import { junitXml } from '../../../conformance/junit.ts';
 import { type CaseResult, tally } from '../../../conformance/report.ts';
-import { writeLog } from '../../../neofs/wire/log-file.ts';
-import { logMarkdown, markdownCode, markdownTable } from '../../../neofs/wire/log-markdown.ts';
-import { trafficStore } from '../../../session/traffic.ts';
+import { writeLog } from '../../../inspect/log/log-file.ts';
+import { logMarkdown, markdownCode, markdownTable } from '../../../inspect/log/log-markdown.ts';
+import { trafficStore } from '../../../shared/network/traffic.ts';
 import type { ExportFormat } from '../export-dialog.tsx';
 
 export function describeTally(results: readonly CaseResult[]): string {

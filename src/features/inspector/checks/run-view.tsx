@@ -1,7 +1,7 @@
 import { FileDown, Square } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type CaseResult, tally } from '../../../conformance/report.ts';
-import { ErrorCard } from '../../../session/error-card.tsx';
+import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { Button } from '../../../ui/button.tsx';
 import { Checkbox } from '../../../ui/field.tsx';
 import { Badge, Notice } from '../../../ui/notice.tsx';

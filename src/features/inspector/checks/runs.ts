@@ -1,7 +1,7 @@
 import type { CaseResult } from '../../../conformance/report.ts';
+import { createStore } from '../../../lib/store.ts';
 import { isAbort } from '../../../neofs/errors.ts';
-import { createStore } from '../../../neofs/store.ts';
-import { onTokensErased } from '../../../session/account.ts';
+import { onTokensErased } from '../../../shared/account/account.ts';
 
 export interface Run {
   results: CaseResult[];

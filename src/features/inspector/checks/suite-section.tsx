@@ -1,9 +1,9 @@
 import { Play } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { runSuite, SUITE_CREATES, SUITE_SIZE } from '../../../conformance/suite.ts';
-import { ConfirmDialog } from '../../../session/confirm-dialog.tsx';
-import { useClient } from '../../../session/connection.ts';
-import { useStore } from '../../../session/store.ts';
+import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
+import { useClient } from '../../../shared/network/client.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Section } from '../../../ui/page.tsx';
 import { useScopeKey } from '../scope-key.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import type { LoggedCall } from '../../../neofs/wire/call-log.ts';
-import { compareAnswers } from '../../../neofs/wire/diff.ts';
+import type { LoggedCall } from '../../../inspect/log/call-log.ts';
+import { compareAnswers } from '../../../inspect/log/diff.ts';
 import { Checkbox } from '../../../ui/field.tsx';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';

@@ -1,7 +1,7 @@
 import { SendHorizontal } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { ErrorCard } from '../../../session/error-card.tsx';
-import { useStore } from '../../../session/store.ts';
+import { ErrorCard } from '../../../shared/errors/error-card.tsx';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { EmptyState, Notice } from '../../../ui/notice.tsx';
 import { Spinner } from '../../../ui/progress.tsx';

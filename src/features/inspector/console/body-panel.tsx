@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { attempt } from '../../../neofs/attempt.ts';
-import { methodNamed, takesPayload, writtenSchema } from '../../../neofs/wire/methods.ts';
+import { methodNamed, takesPayload, writtenSchema } from '../../../inspect/wire/methods.ts';
+import { tryInput } from '../../../lib/input.ts';
 import { Checkbox, Field, Textarea } from '../../../ui/field.tsx';
 import { Segments } from '../../../ui/segments.tsx';
 import { changeCall, checkOf, type Draft, draftStore } from '../workspace.ts';
@@ -12,7 +12,7 @@ export function BodyPanel({ draft }: { draft: Draft }): ReactNode {
   const { body = {}, payload = '', exact = false } = check.call;
   const method = methodNamed(check.call.method);
   const schema = writtenSchema(method);
-  const read = attempt(() => checkOf(draft));
+  const read = tryInput(() => checkOf(draft));
 
   /** Text that cannot be read stays as it is, with its error. */
   function switchTo(mode: 'form' | 'json'): void {

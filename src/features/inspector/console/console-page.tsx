@@ -1,12 +1,12 @@
 import { BookmarkPlus, Lightbulb, SendHorizontal } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { STATUS_EXAMPLES } from '../../../conformance/collection-examples.ts';
-import { attempt } from '../../../neofs/attempt.ts';
-import { SPOILS } from '../../../neofs/console/spoils.ts';
-import { templateOf } from '../../../neofs/console/templates.ts';
-import { methodName, methodNamed, SERVICES } from '../../../neofs/wire/methods.ts';
-import { useClient } from '../../../session/connection.ts';
-import { useStore } from '../../../session/store.ts';
+import { SPOILS } from '../../../inspect/console/spoils.ts';
+import { templateOf } from '../../../inspect/console/templates.ts';
+import { methodName, methodNamed, SERVICES } from '../../../inspect/wire/methods.ts';
+import { tryInput } from '../../../lib/input.ts';
+import { useClient } from '../../../shared/network/client.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Select } from '../../../ui/field.tsx';
 import { Menu } from '../../../ui/menu.tsx';
@@ -44,7 +44,7 @@ export default function ConsolePage(): ReactNode {
   const sending = useStore(sendingStore).stop !== undefined;
   const [saving, setSaving] = useState(false);
   const answer = useRef<HTMLElement>(null);
-  const check = attempt(() => checkOf(draft)).value;
+  const check = tryInput(() => checkOf(draft)).value;
   const { variables, setup } = planOf(
     { ...draft, check: check ?? draft.check },
     useStore(variablesStore)[scopeKey] ?? {},

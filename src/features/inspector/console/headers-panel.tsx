@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { CallSpec } from '../../../neofs/console/call-spec.ts';
-import { hasHeaders, methodNamed } from '../../../neofs/wire/methods.ts';
-import { useClient } from '../../../session/connection.ts';
+import type { CallSpec } from '../../../inspect/console/call-spec.ts';
+import { hasHeaders, methodNamed } from '../../../inspect/wire/methods.ts';
+import { useClient } from '../../../shared/network/client.ts';
 import { AttributeEditor } from '../../../ui/attribute-editor.tsx';
 import { Field, Input } from '../../../ui/field.tsx';
 import { changeCall } from '../workspace.ts';

@@ -1,9 +1,9 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import type { CallSpec } from '../../../neofs/console/call-spec.ts';
-import { createSigner, parsePrivateKey } from '../../../neofs/keys.ts';
-import { useClient } from '../../../session/connection.ts';
-import { useStore } from '../../../session/store.ts';
+import type { CallSpec } from '../../../inspect/console/call-spec.ts';
+import { createSigner, parsePrivateKey } from '../../../neofs/crypto/keys.ts';
+import { useClient } from '../../../shared/network/client.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Choices, Field, Input, Select } from '../../../ui/field.tsx';
 import { changeCall, secondKeyStore } from '../workspace.ts';

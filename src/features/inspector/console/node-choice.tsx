@@ -1,7 +1,7 @@
 import { type ReactNode, useId } from 'react';
-import { useClient } from '../../../session/connection.ts';
-import { networkStore } from '../../../session/link/current-network.ts';
-import { useStore } from '../../../session/store.ts';
+import { useClient } from '../../../shared/network/client.ts';
+import { networkStore } from '../../../shared/network/current-network.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Checkbox, Input, Select } from '../../../ui/field.tsx';
 import { shortEndpoint } from '../call/wording.ts';
 import { firstNodeStore, secondNodeStore } from '../workspace.ts';

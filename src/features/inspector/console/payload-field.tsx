@@ -1,10 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
 import { FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toBase64 } from '../../../neofs/bytes.ts';
-import { MAX_PAYLOAD_BYTES } from '../../../neofs/console/form-call.ts';
-import { MISSING_PAYLOAD } from '../../../neofs/console/missing-payload.ts';
-import { readInputFile } from '../../../neofs/forms.ts';
+import { MAX_PAYLOAD_BYTES } from '../../../inspect/console/form-call.ts';
+import { MISSING_PAYLOAD } from '../../../inspect/console/missing-payload.ts';
+import { readInputFile } from '../../../inspect/formats/formats.ts';
+import { toBase64 } from '../../../lib/bytes.ts';
 import { Field, Textarea } from '../../../ui/field.tsx';
 import { FileButton } from '../../../ui/file-button.tsx';
 import { formatCount } from '../../../ui/format.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { useStore } from '../../../session/store.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Tabs } from '../../../ui/tabs.tsx';
 import { type Draft, variablesStore } from '../workspace.ts';
 import { BodyPanel } from './body-panel.tsx';

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import type { Collection, SavedCheck } from '../../../conformance/collection.ts';
-import { specWithoutTokens } from '../../../neofs/console/call-spec.ts';
-import { unsetVariables, type Variables } from '../../../neofs/console/variables.ts';
-import { InputError } from '../../../neofs/errors.ts';
-import type { LoggedCall } from '../../../neofs/wire/call-log.ts';
-import { ConfirmDialog } from '../../../session/confirm-dialog.tsx';
-import { useStore } from '../../../session/store.ts';
+import { specWithoutTokens } from '../../../inspect/console/call-spec.ts';
+import { unsetVariables, type Variables } from '../../../inspect/console/variables.ts';
+import type { LoggedCall } from '../../../inspect/log/call-log.ts';
+import { InputError } from '../../../lib/input.ts';
+import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Checkbox, Field, Input, Select } from '../../../ui/field.tsx';
 import { toast } from '../../../ui/toast.tsx';
 import { describeExpectation } from '../checks/wording.ts';

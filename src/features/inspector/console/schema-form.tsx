@@ -7,10 +7,10 @@ import {
 } from '@bufbuild/protobuf';
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isJsonObject } from '../../../neofs/forms.ts';
-import { shortName } from '../../../neofs/wire/fit.ts';
-import { fieldWritten, hasShortForm } from '../../../neofs/wire/readable-json.ts';
-import { typeName } from '../../../neofs/wire/values.ts';
+import { isJsonObject } from '../../../inspect/formats/formats.ts';
+import { fieldWritten, hasShortForm } from '../../../inspect/formats/readable-json.ts';
+import { shortName } from '../../../inspect/wire/fit.ts';
+import { typeName } from '../../../inspect/wire/values.ts';
 import { IconButton } from '../../../ui/button.tsx';
 import { FieldError, Input, Select } from '../../../ui/field.tsx';
 

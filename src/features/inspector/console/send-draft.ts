@@ -1,22 +1,22 @@
+import type { Collection, SavedCheck } from '../../../conformance/collection.ts';
 import { SHORT_LIVED_VARIABLES, STATUS_EXAMPLES } from '../../../conformance/collection-examples.ts';
 import { judgeCall, prerequisites, runCollection } from '../../../conformance/collection-run.ts';
-import type { Collection, SavedCheck } from '../../../conformance/collection.ts';
-import type { NeoFSClient } from '../../../neofs/client.ts';
-import { formCall } from '../../../neofs/console/form-call.ts';
-import { deliver, refuseForeignNode } from '../../../neofs/console/send-call.ts';
-import { type Variables, withVariables } from '../../../neofs/console/variables.ts';
-import { InputError, isAbort } from '../../../neofs/errors.ts';
-import { cleanPasted } from '../../../neofs/text.ts';
+import { formCall } from '../../../inspect/console/form-call.ts';
+import { deliver, refuseForeignNode } from '../../../inspect/console/send-call.ts';
+import { type Variables, withVariables } from '../../../inspect/console/variables.ts';
+import { cleanPasted, InputError } from '../../../lib/input.ts';
+import type { NeoFSClient } from '../../../neofs/client/client.ts';
+import { isAbort } from '../../../neofs/errors.ts';
 import { grpcWebTransport } from '../../../neofs/transport/grpc-web.ts';
 import type { Transport } from '../../../neofs/transport/transport.ts';
-import { networkStore } from '../../../session/link/current-network.ts';
+import { networkStore } from '../../../shared/network/current-network.ts';
 import { collectionsStore } from '../collections.ts';
 import {
   checkOf,
-  firstNodeStore,
-  rememberSpec,
   type Draft,
   draftStore,
+  firstNodeStore,
+  rememberSpec,
   secondKey,
   secondNodeStore,
   sendingStore,

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { CallSpec } from '../../../neofs/console/call-spec.ts';
-import { type Spoil, SPOIL_NAMES, SPOILS } from '../../../neofs/console/spoils.ts';
-import { methodNamed } from '../../../neofs/wire/methods.ts';
+import type { CallSpec } from '../../../inspect/console/call-spec.ts';
+import { type Spoil, SPOIL_NAMES, SPOILS } from '../../../inspect/console/spoils.ts';
+import { methodNamed } from '../../../inspect/wire/methods.ts';
 import { Checkbox } from '../../../ui/field.tsx';
 import { toggled } from '../../../ui/toggled.ts';
 import { changeCall } from '../workspace.ts';

@@ -2,15 +2,15 @@ import type { DescMessage } from '@bufbuild/protobuf';
 import { useMutation } from '@tanstack/react-query';
 import { FileUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { attempt } from '../../../neofs/attempt.ts';
-import { toBase64 } from '../../../neofs/bytes.ts';
-import { type CallSpec, SESSION_KEYWORDS } from '../../../neofs/console/call-spec.ts';
-import { readMessage, textOf, readInputFile } from '../../../neofs/forms.ts';
+import { type CallSpec, SESSION_KEYWORDS } from '../../../inspect/console/call-spec.ts';
+import { readInputFile, readMessage, textOf } from '../../../inspect/formats/formats.ts';
+import { MAX_TOKEN_BYTES } from '../../../inspect/formats/session-token.ts';
+import { hasHeaders, methodNamed } from '../../../inspect/wire/methods.ts';
+import { toBase64 } from '../../../lib/bytes.ts';
+import { tryInput } from '../../../lib/input.ts';
 import { BearerTokenSchema } from '../../../neofs/gen/acl/types_pb.ts';
 import { SessionTokenSchema, SessionTokenV2Schema } from '../../../neofs/gen/session/types_pb.ts';
-import { MAX_TOKEN_BYTES } from '../../../neofs/tokens/session-forms.ts';
 import { termsOf, type TokenBody } from '../../../neofs/tokens/terms.ts';
-import { hasHeaders, methodNamed } from '../../../neofs/wire/methods.ts';
 import { Field, Select, Textarea } from '../../../ui/field.tsx';
 import { FileButton } from '../../../ui/file-button.tsx';
 import { TokenTermsView } from '../../../ui/token-terms.tsx';
@@ -35,7 +35,7 @@ interface TokenFieldProps {
 function TokenField({ kind, label, schemas, text }: TokenFieldProps): ReactNode {
   const read =
     text.trim() && !text.includes('{{')
-      ? attempt(() => readMessage(schemas, text, `a ${kind} token`))
+      ? tryInput(() => readMessage(schemas, text, `a ${kind} token`))
       : undefined;
   const { body } = (read?.value ?? {}) as { body?: TokenBody };
   const { mutate, error, reset } = useMutation({

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { BUILT_IN_VARIABLES } from '../../../neofs/console/variables.ts';
-import { useStore } from '../../../session/store.ts';
+import { BUILT_IN_VARIABLES } from '../../../inspect/console/variables.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Facts } from '../../../ui/page.tsx';
 import { RecordEditor } from '../record-editor.tsx';
 import { variablesStore } from '../workspace.ts';

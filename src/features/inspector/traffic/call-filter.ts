@@ -1,7 +1,7 @@
-import { utf8 } from '../../../neofs/bytes.ts';
-import { fromBase58 } from '../../../neofs/ids.ts';
-import { cleanPasted } from '../../../neofs/text.ts';
-import { callFailed, type LoggedCall } from '../../../neofs/wire/call-log.ts';
+import { callFailed, type LoggedCall } from '../../../inspect/log/call-log.ts';
+import { utf8 } from '../../../lib/bytes.ts';
+import { cleanPasted } from '../../../lib/input.ts';
+import { fromBase58 } from '../../../neofs/messages/ids.ts';
 
 export interface CallFilter {
   /** Such as `ObjectService/Head`; empty for any. */

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { CircleAlert } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactNode, useId, useRef } from 'react';
-import { callFailed, type LoggedCall } from '../../../neofs/wire/call-log.ts';
+import { callFailed, type LoggedCall } from '../../../inspect/log/call-log.ts';
 import { cx } from '../../../ui/cx.ts';
 import { formatSize } from '../../../ui/format.ts';
 import { clockTime, durationText, shortEndpoint } from '../call/wording.ts';

@@ -1,6 +1,6 @@
 import { Maximize2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { goTo } from '../../../session/location.ts';
+import { goTo } from '../../../shared/shell/location.ts';
 import { IconButton } from '../../../ui/button.tsx';
 import { TrafficView } from './traffic-view.tsx';
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import type { LoggedCall } from '../../../neofs/wire/call-log.ts';
+import type { LoggedCall } from '../../../inspect/log/call-log.ts';
 import { Input, Select } from '../../../ui/field.tsx';
 import { type CallFilter, statusLabels } from './call-filter.ts';
 

@@ -1,10 +1,10 @@
 import { Activity, Ban, Download, SearchX } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
-import { createStore } from '../../../neofs/store.ts';
-import { callFailed, type LoggedCall } from '../../../neofs/wire/call-log.ts';
-import { onTokensErased } from '../../../session/account.ts';
-import { useStore } from '../../../session/store.ts';
-import { clearTraffic, MAX_LOG_BYTES, trafficStore } from '../../../session/traffic.ts';
+import { callFailed, type LoggedCall } from '../../../inspect/log/call-log.ts';
+import { createStore } from '../../../lib/store.ts';
+import { onTokensErased } from '../../../shared/account/account.ts';
+import { clearTraffic, MAX_LOG_BYTES, trafficStore } from '../../../shared/network/traffic.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { cx } from '../../../ui/cx.ts';
 import { formatCount, formatNumber, formatSize } from '../../../ui/format.ts';

@@ -1,5 +1,5 @@
 import { create } from '@bufbuild/protobuf';
-import { fromHex } from '../../bytes.ts';
+import { fromHex } from '../../../lib/bytes.ts';
 import { NodeInfoSchema } from '../../gen/netmap/types_pb.ts';
 import { sampleText } from '../../testing/samples.ts';
 

@@ -1,0 +1,41 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { connect } from '../../src/neofs/client/connect.ts';
+import { openObject } from '../../src/neofs/objects/get.ts';
+import { headObject } from '../../src/neofs/objects/head.ts';
+import { verifyPayload } from '../../src/neofs/objects/stream.ts';
+import { newUser } from '../../src/neofs/testing/user.ts';
+import { startTestNode } from '../testing/test-node.ts';
+
+const SIZE = 40 * 2 ** 20;
+
+test.each(['bridge', 'envoy'])('paused downloads hold up no other call through the %s', async (proxy) => {
+  const node = await startTestNode({ flags: ['--proxy', proxy] });
+  const stopping = new AbortController();
+  onTestFinished(() => (stopping.abort(), node.close()));
+  const user = await newUser(node.endpoint);
+  const containerId = await user.createContainer('Paused');
+  const address = { containerId, objectId: await user.put(containerId, '/large', new Uint8Array(SIZE)) };
+  const reader = await connect(node.endpoint);
+  const paused = [];
+  while (paused.length < 24) {
+    paused.push(await openObject(reader, address, stopping));
+    expect((await headObject(reader, address)).header.payloadLength).toBe(BigInt(SIZE));
+  }
+});
+
+test('a large object is not left unread while the headers of its parts are asked for', async () => {
+  const node = await startTestNode();
+  onTestFinished(() => node.close());
+  const user = await newUser(node.endpoint);
+  const containerId = await user.createContainer('Large');
+  const objectId = await user.put(containerId, '/large', new Uint8Array(2 ** 26 + 1));
+  let openGets = 0;
+  const getsDuringHeads = [];
+  function observer({ method: { name } }) {
+    if (name === 'Head') getsDuringHeads.push(openGets);
+    if (name === 'Get') openGets++;
+    return { reply() {}, end: () => name === 'Get' && openGets-- };
+  }
+  await verifyPayload(await connect(node.endpoint, { observer }), { containerId, objectId });
+  expect(getsDuringHeads).toEqual([0, 0, 0]);
+});

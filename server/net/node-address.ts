@@ -1,0 +1,26 @@
+import { cleanPasted } from '../../src/lib/input.ts';
+import { StartupError } from '../startup-error.ts';
+
+export interface NodeAddress {
+  /** A name or an IP address, without brackets. */
+  host: string;
+  port: number;
+  tls: boolean;
+}
+
+export const authorityOf = ({ host, port }: NodeAddress): string =>
+  `${host.includes(':') ? `[${host}]` : host}:${port}`;
+
+/** Reads `grpc://host:port`, `grpcs://host:port`, or `host:port` as neofs-cli takes it. */
+export function parseNodeAddress(pasted: string): NodeAddress {
+  const text = cleanPasted(pasted).toLowerCase();
+  const match = /^(?:(grpcs?):\/\/)?(?:\[([0-9a-f:.]+)\]|([a-z0-9_.-]+)):(\d{1,5})\/?$/.exec(text);
+  const port = Number(match?.[4]);
+  if (!match || port < 1 || port > 65535) {
+    const hint = text.startsWith('http')
+      ? ' A grpc-web endpoint goes into the page’s connection settings.'
+      : '';
+    throw new StartupError(`--node takes grpc://host:port or grpcs://host:port, not “${pasted}”.${hint}`);
+  }
+  return { host: (match[2] ?? match[3]) as string, port, tls: match[1] === 'grpcs' };
+}

@@ -1,0 +1,83 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { text } from 'node:stream/consumers';
+import * as v from 'valibot';
+import { methodName, methodNamed } from '../../../src/inspect/wire/methods.ts';
+import { InputError } from '../../../src/lib/input.ts';
+import {
+  type ControlBody,
+  type ControlName,
+  CONTROLS,
+  PAYLOAD_METHODS,
+  type SandboxState,
+} from '../../../src/lib/sandbox-controls.ts';
+import { messageOf } from '../../../src/neofs/errors.ts';
+import { parseOwner } from '../../../src/neofs/messages/ids.ts';
+import { refuse } from '../../net/guard.ts';
+import { HANDLERS, whyUnserved } from '../calls/served.ts';
+import { advanceEpochs } from '../network/epochs.ts';
+import type { SandboxNode } from '../node.ts';
+
+const MAX_BODY_BYTES = 4096;
+
+function stateOf({ profile, network, conditions, containers }: SandboxNode): SandboxState {
+  const { epoch, maxObjectSize, samples } = network.record;
+  return {
+    release: profile.release,
+    epoch,
+    maxObjectSize,
+    ...conditions,
+    methods: HANDLERS.filter((handler) => !whyUnserved(handler, profile)).map(({ method }) =>
+      methodName(method),
+    ),
+    samples: samples?.ids?.filter((id) => containers.has(id)) ?? [],
+  };
+}
+
+const ACTIONS: { [Name in ControlName]: (node: SandboxNode, body: ControlBody<Name>) => unknown } = {
+  epoch: (node, { count }) => advanceEpochs(node, count),
+  credit: (node, { address, units }) =>
+    node.commit(() => node.network.adjustBalance(parseOwner(address), BigInt(units))),
+  async settings(node, { maxObjectSize, ...conditions }) {
+    Object.assign(node.conditions, conditions);
+    if (maxObjectSize) await node.commit(() => node.network.update({ maxObjectSize }));
+  },
+  fault(node, fault) {
+    const method = methodName(methodNamed(fault.method));
+    if (!stateOf(node).methods.includes(method)) throw new InputError(`This node does not serve ${method}.`);
+    if (fault.effect === 'corrupt' && !PAYLOAD_METHODS.includes(method))
+      throw new InputError(`Only ${PAYLOAD_METHODS.join(' and ')} return a payload to corrupt.`);
+    node.conditions.faults.push({ ...fault, method });
+  },
+  'clear-faults': (node) => (node.conditions.faults = []),
+};
+
+async function act<Name extends ControlName>(
+  node: SandboxNode,
+  name: Name,
+  request: IncomingMessage,
+): Promise<void> {
+  if (!(Number(request.headers['content-length']) <= MAX_BODY_BYTES))
+    throw new InputError(`The body needs a Content-Length of at most ${MAX_BODY_BYTES}.`);
+  await ACTIONS[name](
+    node,
+    v.parse(CONTROLS[name], JSON.parse((await text(request)) || '{}')) as ControlBody<Name>,
+  );
+}
+
+/** `GET /sandbox/state`, and a POST of JSON for each control. */
+export const controlsHandler =
+  (node: SandboxNode) =>
+  async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    const name = /^\/sandbox\/([\w-]+)/.exec(request.url ?? '')?.[1] ?? '';
+    if (request.method === 'POST' && Object.hasOwn(CONTROLS, name)) {
+      try {
+        await act(node, name as ControlName, request);
+      } catch (error) {
+        return refuse(response, 400, messageOf(error));
+      }
+    } else if (request.method !== 'GET' || name !== 'state')
+      return refuse(response, 404, `GET state, or POST to one of: ${Object.keys(CONTROLS).join(', ')}.`);
+    response
+      .writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-store' })
+      .end(JSON.stringify(stateOf(node)));
+  };

@@ -1,0 +1,66 @@
+import type { NeoFSClient } from '../../../src/neofs/client/client.ts';
+import { createContainer } from '../../../src/neofs/containers/write.ts';
+import { createSigner } from '../../../src/neofs/crypto/keys.ts';
+import { systemKey, unixNow } from '../../../src/neofs/messages/attributes.ts';
+import { refText } from '../../../src/neofs/messages/ids.ts';
+import { lockObject } from '../../../src/neofs/objects/remove.ts';
+import { fileAttributes, uploadObject } from '../../../src/neofs/objects/upload.ts';
+import { answering } from '../calls/dispatch.ts';
+import { localClient } from '../calls/local-client.ts';
+import { removeContainer } from '../containers/contract.ts';
+import { EPOCH_SECONDS } from '../data/network-table.ts';
+import type { SandboxNode } from '../node.ts';
+import { type Sample, samples } from './contents.ts';
+
+const DAY_SECONDS = 86_400;
+
+async function createSample(client: NeoFSClient, epoch: bigint, sample: Sample): Promise<string> {
+  const { capabilities } = client;
+  const after = (days: number): bigint => epoch + BigInt((days * DAY_SECONDS) / EPOCH_SECONDS);
+  const containerId = await createContainer(client, {
+    ...sample,
+    records: capabilities.eacl ? sample.records : undefined,
+    attributes: [
+      { key: 'Name', value: sample.label },
+      { key: systemKey(capabilities, 'NAME'), value: sample.name },
+      { key: systemKey(capabilities, 'ZONE'), value: 'container' },
+    ],
+  });
+  const uploads = sample.files.map(
+    async ({ path, content, attributes, partSize, lockedDays, expiresInDays }, index) => {
+      const custom = Object.entries({
+        ...attributes,
+        Timestamp: String(unixNow() - index * 3.25 * DAY_SECONDS),
+        ...(expiresInDays && { [systemKey(capabilities, 'EXPIRATION_EPOCH')]: String(after(expiresInDays)) }),
+      }).map(([key, value]) => ({ key, value }));
+      const upload = {
+        containerId,
+        payload: new Blob([content]),
+        attributes: fileAttributes(client, path, { custom }),
+      };
+      const { objectId } = await uploadObject(client, upload, { partSize });
+      if (lockedDays) await lockObject(client, { containerId, objectId }, after(lockedDays));
+    },
+  );
+  await Promise.all(uploads);
+  return containerId;
+}
+
+/** Creates the sample containers in a new sandbox. Those from an interrupted start are removed and made again. */
+export async function createSamples(node: SandboxNode): Promise<void> {
+  const { network, containers } = node;
+  const begun = network.record.samples;
+  if (begun?.ids) return;
+  const signer = await createSigner();
+  const owner = signer.address;
+  await node.commit(() => {
+    network.update({ samples: { owner } });
+    const halfMade = containers
+      .ids()
+      .filter((id) => refText(containers.get(id)?.container.ownerId) === begun?.owner);
+    return halfMade.flatMap((id) => removeContainer(node, id, begun?.owner ?? ''));
+  });
+  const client = localClient(answering(node), node.profile, { signer });
+  const ids = await Promise.all(samples().map((sample) => createSample(client, network.epoch, sample)));
+  await node.commit(() => network.update({ samples: { owner, ids } }));
+}

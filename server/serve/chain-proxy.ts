@@ -1,0 +1,32 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import type { ReadableStream } from 'node:stream/web';
+import { refuse } from '../net/guard.ts';
+
+const MAX_CALL_BYTES = 1024 * 1024;
+const TIMEOUT_MS = 30_000;
+
+/** Passes JSON-RPC calls to one chain node, which seldom allows cross-origin calls itself. */
+export function chainProxy(
+  url: string,
+): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
+  return async (request, response) => {
+    if (request.method !== 'POST') return refuse(response, 405, 'JSON-RPC calls are sent by POST.');
+    if (!(Number(request.headers['content-length']) <= MAX_CALL_BYTES))
+      return refuse(response, 413, `A call must state its length, at most ${MAX_CALL_BYTES} bytes.`);
+    const answer = await fetch(url, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: Buffer.concat(await request.toArray()),
+      redirect: 'error',
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    }).catch(() => undefined);
+    if (!answer?.body) return refuse(response, 502, 'The chain node named by --chain does not answer.');
+    response.writeHead(answer.status, {
+      'content-type': 'application/json',
+      'x-content-type-options': 'nosniff',
+    });
+    await pipeline(Readable.fromWeb(answer.body as ReadableStream), response);
+  };
+}

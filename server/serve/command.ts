@@ -1,0 +1,17 @@
+import type { RequestListener } from 'node:http';
+import { authorityOf } from '../net/node-address.ts';
+import { parseServeFlags } from './flags.ts';
+import { serve } from './serve.ts';
+
+/** Serves until the process is told to stop. The line with the page's URL comes last, once all is ready. */
+export async function serveCommand(args: string[], page?: RequestListener): Promise<void> {
+  const options = parseServeFlags(args);
+  const serving = await serve({ ...options, page });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+    process.once(signal, () => void serving.close().finally(() => process.exit()));
+  const via = options.proxy === 'envoy' ? 'Envoy' : 'the built-in bridge';
+  const addresses = serving.nodes.map(authorityOf).join(', ');
+  if (options.nodes.length > 0) console.log(`Nodes: ${addresses}, through ${via}`);
+  else console.log(`Sandbox node: gRPC on ${addresses}, through ${via}; data in ${options.sandbox.dataDir}`);
+  console.log(`NeoFS Explorer is ready at ${serving.url}/`);
+}

@@ -1,0 +1,97 @@
+import { homedir } from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { cleanPasted } from '../../src/lib/input.ts';
+import { parseNodeAddress } from '../net/node-address.ts';
+import { DEFAULT_PROFILE, PROFILE_NAMES, type ProfileName } from '../sandbox/profile.ts';
+import { StartupError } from '../startup-error.ts';
+import type { ServeOptions } from './serve.ts';
+
+const DEFAULT_PORT = '7070';
+
+export const SERVE_HELP = `Usage: neofs-explorer [flags]
+       neofs-explorer check [FILE] --node URL    (see check --help)
+       neofs-explorer envoy-config --node URL --origin URL
+
+Serves NeoFS Explorer on this machine. With no --node it starts a sandbox node.
+
+  --port N            The page's port (default ${DEFAULT_PORT}; 0 takes a free one)
+  --node URL          A real node, grpc://host:port or grpcs://host:port; may be repeated
+  --chain URL         The FS chain's JSON-RPC, for names, usage and past network maps
+  --proxy envoy       Envoy from PATH in place of the built-in bridge
+  --demo-wallet       Offer the demo wallet and its local relay with real nodes too
+  --data DIR          Where the sandbox keeps its data (default: your data folder)
+  --sandbox-port N    The sandbox's gRPC port, for neofs-cli (default: a free one)
+  --sandbox-profile P The kind of node that the sandbox acts as: ${PROFILE_NAMES.join(', ')}
+  --sandbox-empty     Start a new sandbox without the sample containers
+  --help, --version`;
+
+function userDataFolder(): string {
+  if (process.platform === 'win32')
+    return process.env.LOCALAPPDATA || path.join(homedir(), 'AppData', 'Local');
+  if (process.platform === 'darwin') return path.join(homedir(), 'Library', 'Application Support');
+  return process.env.XDG_DATA_HOME || path.join(homedir(), '.local', 'share');
+}
+
+export function portOf(flag: string, text: string): number {
+  if (/^\d{1,5}$/.test(text.trim()) && Number(text) <= 65535) return Number(text);
+  throw new StartupError(`${flag} takes a number from 0 to 65535, not “${text}”.`);
+}
+
+function profileOf(text: string): ProfileName {
+  const wanted = text
+    .trim()
+    .toLowerCase()
+    .replace(/^v?(0\.\d+)(\.\d+)?$/, '$1');
+  const name = PROFILE_NAMES.find((each) => each === wanted);
+  if (name) return name;
+  throw new StartupError(`--sandbox-profile takes one of ${PROFILE_NAMES.join(', ')}, not “${text}”.`);
+}
+
+/** Nodes name the chain by its WebSocket address; the same port answers over HTTP. */
+function chainUrl(pasted: string): string {
+  const text = cleanPasted(pasted).replace(/^ws(s?:.*?)(\/ws)?$/i, 'http$1');
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
+  throw new StartupError(`--chain takes an http:// or https:// URL, not “${pasted}”.`);
+}
+
+export function parseServeFlags(args: string[]): ServeOptions {
+  const { values } = parseArgs({
+    args,
+    options: {
+      port: { type: 'string', default: DEFAULT_PORT },
+      node: { type: 'string', multiple: true, default: [] },
+      chain: { type: 'string' },
+      proxy: { type: 'string', default: 'bridge' },
+      'demo-wallet': { type: 'boolean' },
+      data: { type: 'string' },
+      'sandbox-port': { type: 'string' },
+      'sandbox-profile': { type: 'string' },
+      'sandbox-empty': { type: 'boolean' },
+    },
+  });
+  const proxy = values.proxy.trim().toLowerCase();
+  if (proxy !== 'bridge' && proxy !== 'envoy')
+    throw new StartupError(`--proxy takes envoy or bridge, not “${values.proxy}”.`);
+  const real = values.node.length > 0;
+  const sandboxFlag = Object.keys(values).find((flag) => flag === 'data' || flag.startsWith('sandbox-'));
+  if (real && sandboxFlag)
+    throw new StartupError(`--${sandboxFlag} is for the sandbox, which --node replaces.`);
+  if (!real && values.chain)
+    throw new StartupError('--chain needs --node: the sandbox has a chain of its own.');
+  const profile = profileOf(values['sandbox-profile'] ?? DEFAULT_PROFILE);
+  const folder = profile === DEFAULT_PROFILE ? 'sandbox' : `sandbox-${profile}`;
+  return {
+    port: portOf('--port', values.port),
+    nodes: values.node.map(parseNodeAddress),
+    chain: values.chain === undefined ? undefined : chainUrl(values.chain),
+    proxy,
+    demoWallet: values['demo-wallet'],
+    sandbox: {
+      dataDir: path.resolve(values.data ?? path.join(userDataFolder(), 'neofs-explorer', folder)),
+      port: portOf('--sandbox-port', values['sandbox-port'] ?? '0'),
+      profile,
+      samples: !values['sandbox-empty'],
+    },
+  };
+}

@@ -1,0 +1,137 @@
+import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
+import { runEnvoy } from '../envoy/run.ts';
+import { parseNodePath, pinnedPath } from '../net/endpoint-path.ts';
+import { localHosts, reasonToRefuse, refuse } from '../net/guard.ts';
+import { listen, LOOPBACK } from '../net/listen.ts';
+import { authorityOf, type NodeAddress } from '../net/node-address.ts';
+import { createRelay } from '../relay/relay.ts';
+import type { SandboxOptions } from '../sandbox/sandbox.ts';
+import { createBridge } from './bridge.ts';
+import { builtPage } from './built-page.ts';
+import { chainProxy } from './chain-proxy.ts';
+import { originOn, serveSiteOrigin } from './site-origin.ts';
+
+export interface ServeOptions {
+  /** 0 takes any free port. */
+  port: number;
+  /** With none, the sandbox is started. */
+  nodes: readonly NodeAddress[];
+  chain?: string;
+  proxy: 'bridge' | 'envoy';
+  sandbox: SandboxOptions;
+  /** Runs the relay and offers the demo wallet with real nodes too. */
+  demoWallet?: boolean;
+  /** Answers in place of the built page. */
+  page?: RequestListener;
+}
+
+export interface Serving {
+  /** The page's origin. */
+  url: string;
+  /** One grpc-web endpoint for each node. */
+  endpoints: string[];
+  nodes: readonly NodeAddress[];
+  close(): Promise<void>;
+}
+
+type Handler = (request: IncomingMessage, response: ServerResponse) => unknown;
+type OnClose = (close: () => unknown) => void;
+
+interface Backend {
+  nodes: readonly NodeAddress[];
+  /** Where the page reaches each node. */
+  paths: string[];
+  chain?: Handler;
+  /** Only the sandbox has them. */
+  controls?: Handler;
+}
+
+async function startBackend({ nodes, chain, sandbox }: ServeOptions, onClose: OnClose): Promise<Backend> {
+  if (nodes.length > 0) {
+    const paths = nodes.map((node, index) =>
+      pinnedPath(index, `${node.tls ? 'grpcs' : 'grpc'}://${authorityOf(node)}`),
+    );
+    return { nodes, paths, chain: chain === undefined ? undefined : chainProxy(chain) };
+  }
+  const { startSandbox } = await import('../sandbox/sandbox.ts');
+  const { port, identity, ...handlers } = await startSandbox(sandbox, onClose);
+  return { nodes: [{ host: LOOPBACK, port, tls: false }], paths: [pinnedPath(0, identity)], ...handlers };
+}
+
+async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serving, 'close'>> {
+  const page = options.page ?? builtPage();
+  const server = createServer({
+    // An upload on a slow line may take longer than Node's five minutes for a request.
+    requestTimeout: 0,
+    keepAliveTimeout: 60_000,
+    maxHeaderSize: 128 * 1024,
+    // The size of the bridge's batches.
+    highWaterMark: 1024 * 1024,
+  });
+  let route: Handler = (_, response) => refuse(response, 503, 'NeoFS Explorer is starting.');
+  server.on('request', (request, response) => {
+    const reason = reasonToRefuse(request);
+    if (reason) return refuse(response, 403, reason);
+    (async () => route(request, response))().catch(() => response.destroy());
+  });
+  const port = await listen(server, options.port);
+  onClose(() => new Promise((resolve) => server.close(resolve).closeAllConnections()));
+  const url = `http://${LOOPBACK}:${port}`;
+
+  const { nodes, paths, chain, controls } = await startBackend(options, onClose);
+  const origins = localHosts(port).map((host) => `http://${host}`);
+  const envoy = options.proxy === 'envoy' ? await runEnvoy(nodes, paths, origins) : undefined;
+  const bridges = envoy ? [] : nodes.map(createBridge);
+  const relay = controls || options.demoWallet ? createRelay() : undefined;
+  const site = await serveSiteOrigin(page);
+  for (const part of [envoy, relay, site, ...bridges]) onClose(() => part?.close());
+
+  const endpoints = paths.map((path) => (envoy?.url ?? '') + path);
+  const config = {
+    version: 1,
+    endpoints,
+    chain: chain && '/chain',
+    sandbox: controls && { controls: '/sandbox' },
+    ...(relay && { walletConnect: { relayUrl: '/relay', projectId: 'local' }, demoWallet: 'demo-wallet' }),
+  };
+
+  route = (request, response) => {
+    const path = (request.url ?? '/').replace(/\?.*/s, '');
+    const call = parseNodePath(path);
+    if (call?.pinned && !paths.includes(call.pinned))
+      return refuse(response, 410, 'NeoFS Explorer was started again for other nodes.');
+    if (call) {
+      const bridge = bridges[call.index];
+      return bridge
+        ? bridge.forward(call.method, request, response)
+        : refuse(response, 404, 'There is no such node.');
+    }
+    if (path === '/config.json')
+      return response
+        .writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-cache' })
+        .end(JSON.stringify({ ...config, siteOrigin: originOn(site.port, request.headers.host) }));
+    if (path === '/chain' && chain) return chain(request, response);
+    if (path.startsWith('/sandbox/') && controls) return controls(request, response);
+    return page(request, response);
+  };
+  server.on('upgrade', (request, socket, head) => {
+    if (relay && !reasonToRefuse(request) && /^\/relay\/?(\?|$)/.test(request.url ?? ''))
+      return relay.handleUpgrade(request, socket, head);
+    socket.on('error', () => {}).end('HTTP/1.1 403 Forbidden\r\nconnection: close\r\n\r\n');
+  });
+  return { url, nodes, endpoints: endpoints.map((endpoint) => new URL(endpoint, url).href) };
+}
+
+/** Serves the page, and the ways from it to the nodes, on loopback. */
+export async function serve(options: ServeOptions): Promise<Serving> {
+  const closers: (() => unknown)[] = [];
+  async function close(): Promise<void> {
+    for (const closer of closers.splice(0).reverse()) await closer();
+  }
+  try {
+    return { ...(await start(options, (closer) => closers.push(closer))), close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

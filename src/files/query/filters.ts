@@ -1,0 +1,53 @@
+import { InputError } from '../../lib/input.ts';
+import { parseDate, parseSize } from '../../lib/quantities.ts';
+import { MatchType } from '../../neofs/gen/object/types_pb.ts';
+import { parseOwner } from '../../neofs/messages/ids.ts';
+import { type Filter, integerOf, isNumeric } from '../../neofs/search/terms.ts';
+import type { Condition, Operator } from './syntax.ts';
+const UNSEARCHABLE = ['$Object:objectID', '$Object:containerID', '$Object:homomorphicHash'];
+
+const MATCHERS: Record<Operator, MatchType> = {
+  '=': MatchType.STRING_EQUAL,
+  '!=': MatchType.STRING_NOT_EQUAL,
+  '!': MatchType.NOT_PRESENT,
+  '^=': MatchType.COMMON_PREFIX,
+  '>': MatchType.NUM_GT,
+  '>=': MatchType.NUM_GE,
+  '<': MatchType.NUM_LT,
+  '<=': MatchType.NUM_LE,
+};
+
+/** A date covers a span of seconds: `=` is all of it, `>` starts after it, and `<=` includes it. */
+function spanOfTime({ key, operator, value }: Condition): Condition[] {
+  if (operator === '!=') throw new InputError('A date takes =, <, <=, > or >=.');
+  const { first, last } = parseDate(value);
+  const operators: Operator[] = operator === '=' ? ['>=', '<='] : [operator];
+  return operators.map((each) => ({
+    key,
+    operator: each,
+    value: String(each === '>' || each === '<=' ? last : first),
+  }));
+}
+
+function inNodeTerms(condition: Condition): Condition[] {
+  const { key, operator, value } = condition;
+  if (operator === '!' || operator === '^=') return [condition];
+  if (key === '$Object:payloadLength') return [{ key, operator, value: String(parseSize(value)) }];
+  if (key === '$Object:ownerID') return [{ key, operator, value: parseOwner(value) }];
+  if (key === 'Timestamp' && integerOf(value) === undefined) return spanOfTime(condition);
+  return [condition];
+}
+
+/** The node's filters for a query, with sizes and dates turned into numbers. */
+export const filtersOf = (conditions: readonly Condition[]): Filter[] =>
+  conditions.flatMap(inNodeTerms).map(({ key, operator, value }) => {
+    const filter = { key, matchType: MATCHERS[operator], value };
+    if (UNSEARCHABLE.includes(key))
+      throw new InputError(
+        `Nodes do not search by ${key}. To open an ID, paste it into the command palette.`,
+      );
+    if (`${key}${value}`.includes('\0')) throw new InputError('No attribute holds a zero byte.');
+    if (isNumeric(filter) && integerOf(value) === undefined)
+      throw new InputError(`“${key}${operator}” compares whole numbers, and “${value}” is not one.`);
+    return filter;
+  });

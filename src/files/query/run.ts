@@ -1,0 +1,62 @@
+import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
+import { LISTED_KEYS, listedObject, type ListedObject } from '../../neofs/files/entries.ts';
+import { MAX_PAGE_ROWS, watchProgress } from '../../neofs/search/search.ts';
+import { type Filter, passes } from '../../neofs/search/terms.ts';
+import { searchWide } from '../../neofs/search/wide.ts';
+import { planSearch } from './plan.ts';
+
+/** With no match in this many pages, the caller hears how far the search has come. */
+const PAGES_PER_STEP = 25;
+
+export interface QueryRequest {
+  containerId: string;
+  filters: readonly Filter[];
+  /** Also finds parts, links, locks and tombstones. */
+  everyKind?: boolean;
+  /** More attributes to return. */
+  columns?: readonly string[];
+  cursor?: string;
+  count?: number;
+}
+
+export interface QueryPage {
+  /** May be empty although more pages follow. */
+  objects: ListedObject[];
+  /** How many objects the node returned for this page, matching or not. */
+  examined: number;
+  /** Empty on the last page. */
+  cursor: string;
+  /** Some nodes did not answer, or an old node had too many matches, so objects may be missing. */
+  incomplete: boolean;
+}
+
+/** The next matches of any set of filters, planned so that the node's scan limit loses none. */
+export async function queryPage(
+  client: NeoFSClient,
+  { containerId, filters, everyKind, columns = [], cursor = '', count = MAX_PAGE_ROWS }: QueryRequest,
+  options?: Abortable,
+): Promise<QueryPage> {
+  const { sent, checked } = planSearch(filters, client.capabilities, everyKind);
+  const attributes = ['FilePath', 'FileName', ...checked.map(({ key }) => key), ...LISTED_KEYS, ...columns];
+  const result: QueryPage = { objects: [], examined: 0, cursor, incomplete: false };
+  const checkProgress = watchProgress();
+  for (let step = 0; step < PAGES_PER_STEP; step++) {
+    const request = {
+      containerId,
+      filters: sent,
+      attributes,
+      cursor: result.cursor,
+      count: step ? MAX_PAGE_ROWS : count,
+    };
+    const page = await searchWide(client, request, options);
+    checkProgress(page);
+    result.objects = page.rows
+      .filter(({ values }) => checked.every((filter) => passes(filter, values.get(filter.key))))
+      .map(listedObject);
+    result.examined += page.rows.length;
+    result.incomplete ||= page.incomplete;
+    result.cursor = page.cursor;
+    if (!page.cursor || result.objects.length > 0) break;
+  }
+  return result;
+}

@@ -1,0 +1,129 @@
+import { type DescMethod, isMessage, type JsonObject, type Message } from '@bufbuild/protobuf';
+import { concat, toBase64 } from '../../lib/bytes.ts';
+import { InputError } from '../../lib/input.ts';
+import { encodeBearer } from '../../neofs/compat/frostfs-bearer.ts';
+import { signerAddress } from '../../neofs/crypto/signatures.ts';
+import { PutRequest_BodySchema, ReplicateRequestSchema } from '../../neofs/gen/object/service_pb.ts';
+import type { Object$ } from '../../neofs/gen/object/types_pb.ts';
+import type { Signature } from '../../neofs/gen/refs/types_pb.ts';
+import type { RequestMetaHeader, RequestVerificationHeader } from '../../neofs/gen/session/types_pb.ts';
+import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
+import { encodeToken } from '../../neofs/tokens/session.ts';
+import { toReadableJson, writeBytes } from '../formats/readable-json.ts';
+import type { LoggedCall } from '../log/call-log.ts';
+import { decodeLogged, mapLogged } from '../log/logged.ts';
+import { methodNamed, takesPayload, writtenSchema } from '../wire/methods.ts';
+import type { CallSpec } from './call-spec.ts';
+import { MISSING_PAYLOAD } from './missing-payload.ts';
+
+interface Request extends Message {
+  body?: Body;
+  metaHeader?: RequestMetaHeader;
+  verifyHeader?: RequestVerificationHeader;
+  bodySignature?: Signature;
+}
+
+/** Fields that some request bodies have, and that the console computes anew each time that it sends. */
+interface Body extends Message {
+  signature?: object;
+  eaclSignature?: object;
+  sessionToken?: AnySessionToken;
+  sessionTokenV1?: AnySessionToken;
+  parameters?: { validUntil: bigint };
+}
+
+/** A logged request, taken apart. */
+export interface LoggedRequest {
+  method: DescMethod;
+  body: Body;
+  meta?: RequestMetaHeader;
+  session?: AnySessionToken;
+  /** The signature that names the sender. */
+  signature?: Signature;
+  object?: Pick<Object$, 'objectId' | 'header' | 'signature'>;
+  /** Unset when the log did not keep all of it, so that its start can never pass for the whole. */
+  payload?: Uint8Array;
+}
+
+export async function readLoggedRequest(call: LoggedCall): Promise<LoggedRequest> {
+  const method = methodNamed(call.method);
+  const requests = (await decodeLogged(call, 'requests')) as (Request | undefined)[];
+  const [first] = requests;
+  const body = method.input.field.body ? first?.body : first;
+  if (!first || !body) throw new InputError('The request of this call cannot be decoded.');
+  const parts = requests.flatMap((each) =>
+    isMessage(each?.body, PutRequest_BodySchema) ? [each.body.objectPart] : [],
+  );
+  const replicated = isMessage(body, ReplicateRequestSchema) ? body : undefined;
+  const { metaHeader: meta } = first;
+  const { sessionToken, sessionTokenV1 }: Body = body;
+  const gaps = await mapLogged(call.requests, ({ gap }) => gap);
+  const isWhole = requests.length === call.requests.count && requests.every(Boolean) && !gaps.some(Boolean);
+  const payload =
+    replicated?.object?.payload ??
+    concat(parts.slice(1).flatMap((part) => (part.case === 'chunk' ? [part.value] : [])));
+  return {
+    method,
+    body,
+    meta,
+    session: meta?.sessionTokenV2 ?? meta?.sessionToken ?? sessionToken ?? sessionTokenV1,
+    signature:
+      first.verifyHeader?.bodySignature ??
+      first.verifyHeader?.metaSignature ??
+      first.bodySignature ??
+      replicated?.signature,
+    object: replicated?.object ?? (parts[0]?.case === 'init' ? parts[0].value : undefined),
+    payload: isWhole || !takesPayload(method) ? payload : undefined,
+  };
+}
+
+/** Clears what the console computes, so that an edit does not leave a stale hash or signature behind. */
+function clearComputed({ body, object }: LoggedRequest): void {
+  body.signature = body.eaclSignature = body.sessionToken = body.sessionTokenV1 = undefined;
+  if (body.parameters) body.parameters.validUntil = 0n;
+  if (isMessage(body, ReplicateRequestSchema) && body.object) body.object.payload = new Uint8Array();
+  if (!object?.header) return;
+  object.objectId = object.signature = object.header.payloadHash = object.header.homomorphicHash = undefined;
+  object.header.payloadLength = 0n;
+}
+
+export interface KnownKeys {
+  /** The address of the key that signs for the account, which under a wallet is not the account's. */
+  account?: string;
+  /** Whether the account brings a session token of its own to each call. */
+  hasSession?: boolean;
+  other?: string;
+}
+
+/** A logged call as the console would write it, with notes on what could not be carried over. */
+export async function specOfLogged(
+  call: LoggedCall,
+  keys: KnownKeys,
+): Promise<{ spec: CallSpec; notes: string[] }> {
+  const request = await readLoggedRequest(call);
+  const { method, body, meta, session, signature, payload } = request;
+  const signer = signature ? signerAddress(signature) : keys.account;
+  const key = signer === keys.account ? undefined : signer === keys.other ? 'other' : 'stranger';
+  const accountSession = !key && keys.hasSession;
+  const notes = [
+    key === 'stranger' && `It was signed by ${signer}, a key that is not here, so a throwaway key is chosen.`,
+    !payload && 'The log kept only the start of the payload. Choose the file to send it again.',
+    call.tokensRemoved && 'Its tokens were removed when the log was exported.',
+  ].filter((note) => typeof note === 'string');
+  clearComputed(request);
+  const spec: CallSpec = {
+    method: call.method,
+    body: toReadableJson(writtenSchema(method), body) as JsonObject,
+    payload: payload ? writeBytes(payload) || undefined : MISSING_PAYLOAD,
+    key,
+    scheme: ([0, 1, 2] as const).find((scheme) => scheme === signature?.scheme),
+    version: meta && (meta.version ? `${meta.version.major}.${meta.version.minor}` : 'none'),
+    ttl: meta?.ttl,
+    epoch: meta?.epoch ? String(meta.epoch) : undefined,
+    magic: meta?.magicNumber ? String(meta.magicNumber) : undefined,
+    xHeaders: meta?.xHeaders.length ? meta.xHeaders.map(({ key, value }) => ({ key, value })) : undefined,
+    session: session && !accountSession ? toBase64(encodeToken(session)) : undefined,
+    bearer: meta?.bearerToken && toBase64(encodeBearer(meta.bearerToken)),
+  };
+  return { spec, notes };
+}

@@ -1,0 +1,36 @@
+import type { DescMessage, DescMethod } from '@bufbuild/protobuf';
+import { InputError } from '../../lib/input.ts';
+import { AccountingService } from '../../neofs/gen/accounting/service_pb.ts';
+import { ContainerService } from '../../neofs/gen/container/service_pb.ts';
+import { NetmapService } from '../../neofs/gen/netmap/service_pb.ts';
+import { ObjectService } from '../../neofs/gen/object/service_pb.ts';
+import { ReputationService } from '../../neofs/gen/reputation/service_pb.ts';
+import { SessionService } from '../../neofs/gen/session/service_pb.ts';
+
+export const SERVICES = [
+  ObjectService,
+  ContainerService,
+  NetmapService,
+  AccountingService,
+  SessionService,
+  ReputationService,
+];
+export const METHODS: DescMethod[] = SERVICES.flatMap(({ methods }) => methods);
+
+export const methodName = (method: DescMethod): string => `${method.parent.name}/${method.name}`;
+
+export function methodNamed(name: string): DescMethod {
+  const wanted = name.trim().toLowerCase();
+  const method = METHODS.find((each) => methodName(each).toLowerCase() === wanted);
+  if (!method) throw new InputError(`There is no method “${name}”. One is named like ObjectService/Head.`);
+  return method;
+}
+
+/** The part of a request that a person writes: its body, or all of Replicate, which has none. */
+export const writtenSchema = ({ input }: DescMethod): DescMessage => input.field.body?.message ?? input;
+
+/** Replicate and the two attribute calls have no meta or verification header. */
+export const hasHeaders = ({ input }: DescMethod): boolean => 'metaHeader' in input.field;
+
+export const takesPayload = ({ input }: DescMethod): boolean =>
+  /object\.(Put|Replicate)Request$/.test(input.typeName);

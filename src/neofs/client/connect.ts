@@ -1,0 +1,77 @@
+import { createSigner } from '../crypto/keys.ts';
+import { isUnimplemented, TransportError } from '../errors.ts';
+import type { NodeInfo } from '../gen/netmap/types_pb.ts';
+import { getNodeInfo } from '../network/info.ts';
+import { grpcWebTransport } from '../transport/grpc-web.ts';
+import type { Transport } from '../transport/transport.ts';
+import {
+  type ApiVersion,
+  type Capabilities,
+  frostfsCapabilities,
+  LATEST_CAPABILITIES,
+  neofsCapabilities,
+} from './capabilities.ts';
+import { type Abortable, type ClientOptions, NeoFSClient } from './client.ts';
+import { Connection, type ConnectionOptions } from './connection.ts';
+
+/** The last API version that FrostFS may report. A later 2.x under NeoFS's package names is NeoFS. */
+const LAST_SHARED_MINOR = 14;
+
+export interface NodeProbe {
+  capabilities: Capabilities;
+  /** The API version that the node reports. */
+  version: ApiVersion;
+  node?: NodeInfo;
+}
+
+type ProbeOptions = Abortable & Pick<ConnectionOptions, 'observer' | 'stallMs'>;
+
+/** Asks a node what it is, under a throwaway key. */
+export async function probeNode(
+  transport: Transport,
+  { signal, ...options }: ProbeOptions = {},
+): Promise<NodeProbe> {
+  const identity = { signer: await createSigner() };
+  const ask = (capabilities: Capabilities) =>
+    getNodeInfo(
+      new NeoFSClient(new Connection({ ...options, transports: [transport], capabilities }), { identity }),
+      { signal },
+    );
+
+  const info = await ask(LATEST_CAPABILITIES).catch((error: unknown) => {
+    if (!isUnimplemented(error)) throw error;
+  });
+  if (!info) {
+    const capabilities = frostfsCapabilities('frost.fs');
+    return { ...(await ask(capabilities)), capabilities };
+  }
+  if (info.version.major !== 2 || info.version.minor <= LAST_SHARED_MINOR) {
+    const { probeFork } = await import('../compat/probe-fork.ts');
+    const capabilities = await probeFork(transport, signal);
+    if (capabilities) return { ...info, capabilities };
+  }
+  return { ...info, capabilities: neofsCapabilities(info.version) };
+}
+
+export interface ConnectOptions extends Partial<ClientOptions>, ProbeOptions {
+  /** Replaces what the probe found. */
+  capabilities?: Partial<Capabilities>;
+}
+
+/** Connects to the grpc-web endpoints of one network. Without an identity the client is a guest under a throwaway key. */
+export async function connect(
+  endpoints: string | Transport | readonly (string | Transport)[],
+  { signal, observer, stallMs, capabilities: overrides, identity, ...options }: ConnectOptions = {},
+): Promise<NeoFSClient> {
+  const transports = [endpoints]
+    .flat()
+    .map((each) => (typeof each === 'string' ? grpcWebTransport(each) : each));
+  const probe = await Promise.any(
+    transports.map((each) => probeNode(each, { signal, observer, stallMs })),
+  ).catch(({ errors }: AggregateError) =>
+    Promise.reject(errors[0] ?? new TransportError('unreachable', 'No endpoint is set.')),
+  );
+  const capabilities = { ...probe.capabilities, ...overrides };
+  const connection = new Connection({ transports, capabilities, observer, stallMs });
+  return new NeoFSClient(connection, { ...options, identity: identity ?? { signer: await createSigner() } });
+}

@@ -1,0 +1,209 @@
+import type { DescMessage, DescMethod, MessageShape } from '@bufbuild/protobuf';
+import { CallError, isTransient, messageOf, NeoFSError, TransportError } from '../errors.ts';
+import { decodeFor } from '../messages/encoding.ts';
+import { type ResponseEnvelope, statusOf, verifyResponse } from '../messages/envelope.ts';
+import type { Destination } from '../tokens/destination.ts';
+import type { OutgoingMessage, Transport, TransportCall } from '../transport/transport.ts';
+import type { Capabilities } from './capabilities.ts';
+import { refuseHazards } from './hazards.ts';
+
+const DEFAULT_STALL_MS = 30_000;
+export const STATUS_INCOMPLETE = 1;
+
+export interface CallStart {
+  id: string;
+  method: DescMethod;
+  path: string;
+  endpoint: string;
+  flavour: Capabilities['flavour'];
+  requests: readonly OutgoingMessage[];
+}
+
+export interface CallOutcome {
+  /** The last NeoFS status, if any reply came. */
+  status?: number;
+  /** The call ended with a gRPC status of OK. */
+  complete?: boolean;
+  error?: unknown;
+}
+
+/** Watches calls. The bytes are valid only during the callback: copy what you keep. */
+export type CallObserver = (start: CallStart) => {
+  reply(bytes: Uint8Array): void;
+  end(outcome: CallOutcome): void;
+};
+
+export interface ConnectionOptions {
+  /** Nodes of one network. A call moves on to the next when one is down, busy or in maintenance. */
+  transports: readonly Transport[];
+  capabilities: Capabilities;
+  /** Decides which saved tokens may be sent. By default it is the transports' endpoints. */
+  destination?: Destination;
+  observer?: CallObserver;
+  /** Told which endpoint was given up, and why. */
+  onFailover?: (endpoint: string, error: unknown) => void;
+  stallMs?: number;
+}
+
+export interface ExchangeOptions extends Pick<TransportCall, 'signal' | 'onUploadProgress' | 'lend'> {
+  /** What was asked. It becomes the `request` of a `NeoFSError`, for explaining a denial. */
+  about?: NeoFSError['request'];
+}
+
+export interface Reply<Response> {
+  message: Response;
+  /** As received. */
+  bytes: Uint8Array;
+  /** 0, or 1 for an incomplete success. */
+  status: number;
+  callId: string;
+}
+
+export type MethodOf<Input extends DescMessage, Output extends DescMessage> = DescMethod & {
+  input: Input;
+  output: Output;
+};
+
+async function decode<Output extends DescMessage>(
+  schema: Output,
+  bytes: Uint8Array,
+  network: Capabilities,
+): Promise<MessageShape<Output>> {
+  try {
+    return await decodeFor(schema, bytes, network);
+  } catch (cause) {
+    throw new TransportError('malformed', `The reply is not a ${schema.name}: ${messageOf(cause)}`, {
+      cause,
+    });
+  }
+}
+
+/** Sends calls to the nodes of one network. Clients made with `client.with()` share it. */
+export class Connection {
+  #current = 0;
+  readonly #cache = new Map<string, { value: Promise<unknown>; expires: number }>();
+
+  constructor(readonly options: ConnectionOptions) {}
+
+  /** The endpoint that the next call tries first. */
+  get endpoint(): string {
+    return this.#transport(this.#current).endpoint;
+  }
+
+  /** Caches `load` under `key` for `lifetimeMs`. A failure is not cached. */
+  cached<T>(key: string, lifetimeMs: number, load: () => Promise<T>): Promise<T> {
+    const entry = this.#cache.get(key);
+    if (entry && entry.expires > Date.now()) return entry.value as Promise<T>;
+    const value = load();
+    this.#cache.set(key, { value, expires: Date.now() + lifetimeMs });
+    value.catch(() => this.forget(key));
+    return value;
+  }
+
+  forget(key: string): void {
+    this.#cache.delete(key);
+  }
+
+  /**
+   * Every call passes through here. It refuses a request that can crash a node, sends, records,
+   * verifies a signed reply and turns a status into an error.
+   */
+  async *exchange<Output extends DescMessage>(
+    method: MethodOf<DescMessage, Output>,
+    requests: readonly OutgoingMessage[],
+    options: ExchangeOptions = {},
+  ): AsyncGenerator<Reply<MessageShape<Output>>> {
+    await refuseHazards(method, requests);
+    const { transports, onFailover } = this.options;
+    const first = this.#current;
+    for (let tried = 1; ; tried++) {
+      const index = (first + tried - 1) % transports.length;
+      let delivered = false;
+      try {
+        for await (const reply of this.#attempt(this.#transport(index), method, requests, options)) {
+          delivered = true;
+          yield reply;
+        }
+        return;
+      } catch (error) {
+        if (!isTransient(error)) throw error;
+        if (transports.length > 1 && this.#current === index) {
+          this.#current = (index + 1) % transports.length;
+          onFailover?.(this.#transport(index).endpoint, error);
+        }
+        // Once a reply has been delivered, a retry would repeat it. The reader must resume by range instead.
+        if (delivered || tried >= transports.length) throw error;
+      }
+    }
+  }
+
+  #transport(index: number): Transport {
+    const transport = this.options.transports[index];
+    if (!transport) throw new TransportError('unreachable', 'No endpoint is set.');
+    return transport;
+  }
+
+  async *#attempt<Output extends DescMessage>(
+    transport: Transport,
+    method: MethodOf<DescMessage, Output>,
+    requests: readonly OutgoingMessage[],
+    { about, signal, onUploadProgress, lend }: ExchangeOptions,
+  ): AsyncGenerator<Reply<MessageShape<Output>>> {
+    const { capabilities, observer, stallMs = DEFAULT_STALL_MS } = this.options;
+    const path = `/${method.parent.typeName.replace('neo.fs.v2', capabilities.packagePrefix)}/${method.name}`;
+    const callId = crypto.randomUUID();
+    const record = observer?.({
+      id: callId,
+      method,
+      path,
+      endpoint: transport.endpoint,
+      flavour: capabilities.flavour,
+      requests,
+    });
+    const outcome: CallOutcome = {};
+    let refusal: NeoFSError | undefined;
+    const call = {
+      path,
+      kind: method.methodKind,
+      messages: requests,
+      signal,
+      stallMs,
+      onUploadProgress,
+      lend,
+    };
+    try {
+      for await (const bytes of transport.call(call)) {
+        if (refusal) throw refusal;
+        record?.reply(bytes);
+        const message = await decode(method.output, bytes, capabilities);
+        const status = statusOf(message as ResponseEnvelope);
+        outcome.status = status?.code ?? 0;
+        await verifyResponse(method.output, message as ResponseEnvelope, bytes);
+        if (status && status.code > STATUS_INCOMPLETE) {
+          // Thrown only after the trailers are read, which completes the log entry and frees the socket.
+          refusal = Object.assign(new NeoFSError(status), { flavour: capabilities.flavour, request: about });
+        } else yield { message, bytes, status: outcome.status, callId };
+      }
+      outcome.complete = true;
+      if (refusal) throw refusal;
+    } catch (caught) {
+      const error = refusal ?? caught;
+      if (error instanceof CallError) error.callId = callId;
+      outcome.error = error;
+      throw error;
+    } finally {
+      record?.end(outcome);
+    }
+  }
+}
+
+/** The one reply of a unary call or a client stream. */
+export async function onlyReply<T>(replies: AsyncIterable<T>): Promise<T> {
+  let only: T | undefined;
+  for await (const reply of replies) {
+    if (only) throw new TransportError('malformed', 'The node sent more than one reply.');
+    only = reply;
+  }
+  if (!only) throw new TransportError('cut', 'The call ended without a reply.');
+  return only;
+}

@@ -1,0 +1,56 @@
+import type { NeoFSClient } from '../client/client.ts';
+import { inlineCoders } from '../client/coders.ts';
+import type { Attempt } from '../client/retry.ts';
+import type { HashedPayload, HashOptions } from './hash-and-sign.ts';
+
+export interface Payload {
+  size: number;
+  /** In order, none larger than `partSizeFor` allows. An empty payload has one empty part. */
+  parts: Iterable<Blob> | AsyncIterable<Blob>;
+  /** The hash of the whole, where it is known already. */
+  sha256?: Uint8Array;
+}
+
+interface HashedPart {
+  part: Blob;
+  /** Unset for a part that is the whole payload. */
+  hashed?: HashedPayload;
+}
+
+export const hashFor = (
+  client: NeoFSClient,
+  payload: Blob,
+  whole?: HashOptions['whole'],
+): Promise<HashedPayload> =>
+  (client.options.coders ?? inlineCoders).hashAndSign(payload, {
+    signer: client.identity.signer,
+    scheme: client.options.scheme,
+    whole,
+  });
+
+/** Hashes one part ahead of the sender, since hashing is the slowest stage of an upload. */
+export async function* hashedParts(
+  client: NeoFSClient,
+  { size, parts, sha256 }: Payload,
+  attempt: Attempt,
+): AsyncGenerator<HashedPart> {
+  async function* inTurn(): AsyncGenerator<HashedPart, undefined> {
+    let hashed: HashedPayload | undefined;
+    for await (const part of parts) {
+      const whole = sha256 ? undefined : { state: hashed?.whole?.state };
+      if (part.size !== size) hashed = await attempt(() => hashFor(client, part, whole));
+      yield { part, hashed };
+    }
+  }
+  const source = inTurn();
+  try {
+    for (let next = await source.next(); !next.done;) {
+      const ahead = source.next();
+      ahead.catch(() => {});
+      yield next.value;
+      next = await ahead;
+    }
+  } finally {
+    await source.return(undefined);
+  }
+}

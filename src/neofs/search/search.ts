@@ -1,0 +1,81 @@
+import type { Abortable, NeoFSClient } from '../client/client.ts';
+import { STATUS_INCOMPLETE } from '../client/connection.ts';
+import { VerificationError } from '../errors.ts';
+import { ObjectService } from '../gen/object/service_pb.ts';
+import { Verb } from '../gen/session/types_pb.ts';
+import { idRef, refText } from '../messages/ids.ts';
+import type { SearchPage, SearchRequest } from './terms.ts';
+
+export const MAX_PAGE_ROWS = 1000;
+/** A node fills each page that has a successor, so this many empty ones in a row mean a cursor that never ends. */
+const MAX_EMPTY_PAGES = 20;
+
+/** One SearchV2 page. A node without SearchV2 gives the same answer, at the cost of a Head for each match. */
+export async function searchPage(
+  client: NeoFSClient,
+  request: SearchRequest,
+  { signal }: Abortable = {},
+): Promise<SearchPage> {
+  const { containerId, filters, attributes = [], cursor = '', count = MAX_PAGE_ROWS } = request;
+  if (!client.capabilities.searchV2) {
+    const { searchPageV1 } = await import('../compat/search-v1.ts');
+    return searchPageV1(client, { containerId, filters, attributes, cursor, count }, { signal });
+  }
+  const body = {
+    containerId: idRef(containerId),
+    version: 1,
+    filters: [...filters],
+    attributes: [...attributes],
+    cursor,
+    count,
+  };
+  const { message, status } = await client.unary(ObjectService.method.searchV2, body, {
+    verb: Verb.OBJECT_SEARCH,
+    containerId,
+    signal,
+  });
+  const next = message.body?.cursor ?? '';
+  if (next && next === cursor)
+    throw new VerificationError(
+      'cursor',
+      'Cursor check failed: the node answered with the cursor that it was given.',
+    );
+  const rows = (message.body?.result ?? []).map((row) => ({
+    objectId: refText(row.id),
+    values: attributes.map((_, index) => row.attributes[index] ?? ''),
+  }));
+  return { rows, cursor: next, incomplete: status === STATUS_INCOMPLETE };
+}
+
+/** Returns a check for each page of one search. It throws when the pages go on but bring nothing new. */
+export function watchProgress(): (page: { rows: readonly { objectId: string }[] }) => void {
+  const pageEnds = new Set<string>();
+  let emptyPages = 0;
+  return ({ rows }) => {
+    const last = rows.at(-1)?.objectId;
+    emptyPages = last ? 0 : emptyPages + 1;
+    if (emptyPages > MAX_EMPTY_PAGES || (last && pageEnds.has(last))) {
+      throw new VerificationError(
+        'cursor',
+        'Cursor check failed: the node’s pages never end, and bring nothing new.',
+      );
+    }
+    if (last) pageEnds.add(last);
+  };
+}
+
+/** Every page of a search. It fails, rather than going on for ever, when the node's pages bring nothing new. */
+export async function* searchPages(
+  client: NeoFSClient,
+  request: SearchRequest,
+  options?: Abortable,
+): AsyncGenerator<SearchPage> {
+  const checkProgress = watchProgress();
+  let { cursor } = request;
+  do {
+    const page = await searchPage(client, { ...request, cursor }, options);
+    checkProgress(page);
+    yield page;
+    cursor = page.cursor;
+  } while (cursor);
+}

@@ -1,5 +1,0 @@
-import { useSyncExternalStore } from 'react';
-import type { Store } from '../neofs/store.ts';
-
-export const useStore = <T>(store: Pick<Store<T>, 'get' | 'subscribe'>): T =>
-  useSyncExternalStore(store.subscribe, store.get);

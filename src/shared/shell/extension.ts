@@ -1,0 +1,85 @@
+import type { ComponentType } from 'react';
+import type { Feature } from '../../neofs/client/capabilities.ts';
+import type { NewContainer } from '../../neofs/containers/write.ts';
+
+/** A file or folder as the lists hand it to actions and slots. */
+export interface FileTarget {
+  containerId: string;
+  name: string;
+  /** A tree path; a folder's ends in `/`. Undefined when the object has no name. */
+  path?: string;
+  /** Undefined for a folder. */
+  objectId?: string;
+}
+
+/** The part of a new container that other features may fill in. */
+export interface ContainerDraft extends Pick<NewContainer, 'policy'> {
+  /** Added to the dialog's own. */
+  attributes: NonNullable<NewContainer['attributes']>;
+  /** Why it cannot be created as it stands. */
+  problem?: string;
+  /** The same for the registered name, which another view checks. */
+  nameProblem?: string;
+}
+
+/** The places where one feature shows up inside another's view, with the props that each place passes. */
+export interface SlotProps {
+  /** Controls at the end of the top bar. */
+  'shell.toolbar': object;
+  /** Notices above the page. */
+  'shell.banner': object;
+  /** Trays, drawers and dialogs that outlive a route. */
+  'shell.overlay': object;
+  'sidebar.section': object;
+  'home.section': object;
+  'settings.section': object;
+  /** Buttons beside a container's name. */
+  'container.actions': { containerId: string };
+  /** Where copies go, a registered name and the fee, in the dialog that creates a container. */
+  'container.create': { draft: ContainerDraft; onChange: (changes: Partial<ContainerDraft>) => void };
+  'access.section': object;
+  'container.details': { containerId: string };
+  /** `compact` is for the details pane. `asGateway` takes the type from `Content-Type` or the bytes, never from the name. */
+  'object.preview': { containerId: string; objectId: string; compact?: boolean; asGateway?: boolean };
+  'object.section': { containerId: string; objectId: string };
+  /** Links at the foot of an error card. */
+  'error.actions': { error: unknown };
+}
+
+export interface Route {
+  /** A wouter pattern. Under `/c/:container` the page is drawn inside the container's frame. */
+  path: string;
+  page: ComponentType;
+  /** Drawn without the sidebar, for people who arrive by a link. */
+  bare?: boolean;
+  /** Drawn alone in its window, with no top bar, banners or overlays. */
+  standalone?: boolean;
+}
+
+export interface NavItem {
+  label: string;
+  /** In the group `container`, the part after `/c/{c}`. */
+  href: string;
+  icon: ComponentType<{ className?: string }>;
+  group: 'main' | 'tools' | 'container';
+  order: number;
+  /** Shown only on a network with this feature. For the group `container`. */
+  needs?: Feature;
+}
+
+export interface FileAction {
+  label: string;
+  icon: ComponentType<{ className?: string }>;
+  dialog: ComponentType<{ targets: FileTarget[]; onClose: () => void }>;
+}
+
+/**
+ * What a feature adds to the app, as the default export of its `extension.ts`.
+ * Every extension loads at start, so anything beyond a few lines sits behind `lazy()`.
+ */
+export interface Extension {
+  routes?: Route[];
+  nav?: NavItem[];
+  slots?: { [Name in keyof SlotProps]?: { order: number; view: ComponentType<SlotProps[Name]> } };
+  fileActions?: FileAction[];
+}
