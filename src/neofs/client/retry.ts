@@ -11,6 +11,51 @@ export const once =
     return step(signal);
   };
 
+export interface RetryPolicy {
+  /** While the work is paused, a promise that settles when that may have changed. Otherwise undefined. */
+  paused?(): Promise<void> | undefined;
+  /** The signal for the next try. If it is already aborted, the step fails with its reason. */
+  signal(): AbortSignal | undefined;
+  /** Returns to try again, or throws to give up. It is not called for a try that was aborted. */
+  failed(error: unknown, earlierFailures: number): Promise<void> | void;
+}
+
+/** Runs each step until it succeeds or the policy gives up. */
+export const retrying =
+  (policy: RetryPolicy): Attempt =>
+  async (step) => {
+    for (let failures = 0; ;) {
+      for (let pause = policy.paused?.(); pause; pause = policy.paused?.()) await pause;
+      const signal = policy.signal();
+      signal?.throwIfAborted();
+      try {
+        return await step(signal);
+      } catch (error) {
+        if (!signal?.aborted) await policy.failed(error, failures++);
+      }
+    }
+  };
+
+/** The pause after each failure in a row: about a minute and a half in all, which outlasts a node's restart. */
+const PAUSES_MS = [0, 500, 1000, 2000, 4000, 8000, 15_000, 15_000, 15_000, 30_000];
+
+/** Undefined once the tries are used up. Spread a little, so that transfers do not come back all at once. */
+export function backOffMs(earlierFailures: number): number | undefined {
+  const pause = PAUSES_MS[earlierFailures];
+  return pause && pause * (0.8 + Math.random() * 0.4);
+}
+
+/** Tries a step again after each transient failure, with growing pauses. */
+export const withBackOff = (signal?: AbortSignal): Attempt =>
+  retrying({
+    signal: () => signal,
+    async failed(error, earlierFailures) {
+      const pause = isTransient(error) ? backOffMs(earlierFailures) : undefined;
+      if (pause === undefined) throw error;
+      await sleep(pause, signal);
+    },
+  });
+
 export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();

@@ -1,5 +1,5 @@
 import type { NeoFSClient } from '../../neofs/client/client.ts';
-import type { Attempt } from '../../neofs/client/retry.ts';
+import { retrying } from '../../neofs/client/retry.ts';
 import { isTransient } from '../../neofs/errors.ts';
 import { type DownloadPlan, type OpenDownload, openDownload } from '../download/open-download.ts';
 import { borrowedClient } from './borrowed-client.ts';
@@ -19,8 +19,8 @@ const attachment = (name: string): string =>
 /** One download, read from the node and written to the browser here. The page decides when it pauses, retries or stops. */
 export class WorkerDownload {
   readonly #page: Peer<PageCalls>;
-  /** The page's present leave to go on. Unset while the download waits for the next. */
-  #leave?: { steps: AbortController; resolve(outcome: Outcome): void; reject(error: unknown): void };
+  /** The page's pending `proceed` call. Unset while the download is paused. */
+  #proceeding?: { steps: AbortController; resolve(outcome: Outcome): void; reject(error: unknown): void };
   #waiting: (() => void)[] = [];
   #ended?: { outcome: Outcome } | { error: unknown };
   #opened?: OpenDownload;
@@ -30,7 +30,7 @@ export class WorkerDownload {
     const calls: DownloadCalls = {
       proceed: () =>
         new Promise((resolve, reject) => {
-          this.#leave = { steps: new AbortController(), resolve, reject };
+          this.#proceeding = { steps: new AbortController(), resolve, reject };
           this.#wake();
         }),
       interrupt: () => this.#halt(new DOMException('Paused.', 'AbortError')),
@@ -99,25 +99,20 @@ export class WorkerDownload {
     }
   }
 
-  readonly #attempt: Attempt = async (step) => {
-    for (;;) {
-      while (!this.#leave && !this.#ended) await new Promise<void>((wake) => this.#waiting.push(wake));
-      if (!this.#leave || this.#ended) throw new DOMException('The download has ended.', 'AbortError');
-      const { signal } = this.#leave.steps;
-      try {
-        return await step(signal);
-      } catch (error) {
-        if (signal.aborted) continue;
-        if (!isTransient(error)) throw error;
-        this.#halt(error);
-      }
-    }
-  };
+  readonly #attempt = retrying({
+    paused: () =>
+      this.#proceeding || this.#ended ? undefined : new Promise((wake) => this.#waiting.push(wake)),
+    signal: () => (this.#ended ? AbortSignal.abort() : this.#proceeding?.steps.signal),
+    failed: (error) => {
+      if (!isTransient(error)) throw error;
+      this.#halt(error);
+    },
+  });
 
   #halt(error: unknown): void {
-    this.#leave?.steps.abort();
-    this.#leave?.reject(error);
-    this.#leave = undefined;
+    this.#proceeding?.steps.abort();
+    this.#proceeding?.reject(error);
+    this.#proceeding = undefined;
   }
 
   #end(ended: { outcome: Outcome } | { error: unknown }): void {
@@ -125,13 +120,13 @@ export class WorkerDownload {
     this.#ended = ended;
     // Closing the stream instead would leave a short file that the browser calls complete.
     if ('error' in ended) this.#body?.error(ended.error);
-    this.#leave?.steps.abort();
+    this.#proceeding?.steps.abort();
     this.#wake();
   }
 
   #wake(): void {
-    if (this.#ended && 'error' in this.#ended) this.#leave?.reject(this.#ended.error);
-    else if (this.#ended) this.#leave?.resolve(this.#ended.outcome);
+    if (this.#ended && 'error' in this.#ended) this.#proceeding?.reject(this.#ended.error);
+    else if (this.#ended) this.#proceeding?.resolve(this.#ended.outcome);
     for (const wake of this.#waiting.splice(0)) wake();
   }
 }
