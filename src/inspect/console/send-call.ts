@@ -27,7 +27,7 @@ export function refuseForeignNode(
 
 /** Sends signed messages once. A failure of the call is in the returned record, and is not thrown. */
 export async function deliver(
-  { connection }: NeoFSClient,
+  { connection, options: { action } }: NeoFSClient,
   { method, requests }: FormedCall,
   { transport, signal }: DeliveryOptions = {},
 ): Promise<LoggedCall> {
@@ -47,7 +47,7 @@ export async function deliver(
   const replies = new Connection({ ...options, transports, observer }).exchange(
     method,
     requests.map((bytes) => [bytes]),
-    { signal },
+    { signal, action },
   );
   try {
     while (!(await replies.next()).done);

@@ -1,5 +1,5 @@
 import { tryOrUndefined } from '../../lib/input.ts';
-import type { CallObserver } from '../../neofs/client/connection.ts';
+import type { CallAction, CallObserver } from '../../neofs/client/connection.ts';
 import { isAbort, messageOf, NeoFSError, TransportError } from '../../neofs/errors.ts';
 import { fieldBytes } from '../../neofs/messages/encoding.ts';
 import { KEPT_PAYLOAD_BYTES } from '../../neofs/objects/chunks.ts';
@@ -33,6 +33,9 @@ export interface LoggedCall {
   /** Such as `ObjectService/Head`. */
   method: string;
   endpoint: string;
+  /** The program that made the call. Unset for this page. */
+  source?: string;
+  action?: CallAction;
   /** Unix milliseconds. */
   startedAt: number;
   /** Unset while the call runs. */
@@ -104,7 +107,7 @@ function append(stream: LoggedStream, message: LoggedMessage, size: number): voi
 
 /** An observer that reports each call when it starts and again when it ends. It runs in workers too. */
 export function observeCalls(report: (call: LoggedCall) => void): CallObserver {
-  return ({ id, method, endpoint, flavour, requests: sent }) => {
+  return ({ id, action, method, endpoint, flavour, requests: sent }) => {
     const began = performance.now();
     const requests = emptyStream();
     const replies = emptyStream();
@@ -114,6 +117,7 @@ export function observeCalls(report: (call: LoggedCall) => void): CallObserver {
     const name = `${method.parent.name}/${method.name}`;
     const call = {
       id,
+      action,
       method: name,
       endpoint,
       startedAt: Date.now(),

@@ -16,7 +16,14 @@ import { type AnySessionToken, sessionFields } from '../tokens/any-session.ts';
 import type { OutgoingMessage } from '../transport/transport.ts';
 import type { ApiVersion, Capabilities } from './capabilities.ts';
 import type { Coders } from './coders.ts';
-import { type Connection, type ExchangeOptions, type MethodOf, onlyReply, type Reply } from './connection.ts';
+import {
+  type CallAction,
+  type Connection,
+  type ExchangeOptions,
+  type MethodOf,
+  onlyReply,
+  type Reply,
+} from './connection.ts';
 
 /** What a call is about to do, so that a fitting token can be chosen. */
 export interface SessionNeed {
@@ -62,6 +69,7 @@ export interface ClientOptions {
   coders?: Coders;
   /** The API version to put in requests, in place of the connection's. */
   version?: ApiVersion;
+  action?: CallAction;
 }
 
 export interface Abortable {
@@ -112,6 +120,11 @@ export class NeoFSClient {
     return new NeoFSClient(this.connection, { ...this.options, ...changes });
   }
 
+  /** The same client, with its calls marked as one action for whoever watches them. */
+  doing(label: string): NeoFSClient {
+    return this.with({ action: { id: crypto.randomUUID(), label } });
+  }
+
   async metaHeader({ verb, containerId, signal }: CallOptions = {}): Promise<RequestMetaHeader> {
     const { version = this.capabilities.version, ttl = NETWORK_TTL, xHeaders, bearer } = this.options;
     const session = verb && (await this.identity.session?.({ verb, containerId, signal }, this));
@@ -141,12 +154,13 @@ export class NeoFSClient {
   ): AsyncGenerator<Reply<MessageShape<Output>>> {
     const { verb, containerId, objectId, signal } = options;
     const about = { method: method.name, sender: this.account, verb, containerId, objectId };
+    const exchangeOptions = { ...options, about, action: this.options.action };
     let answered = false;
     for (;;) {
       const meta = await this.metaHeader(options);
       try {
         const requests = await this.#withHeaders(bodies, meta);
-        for await (const reply of this.connection.exchange(method, requests, { ...options, about })) {
+        for await (const reply of this.connection.exchange(method, requests, exchangeOptions)) {
           answered = true;
           yield reply;
         }

@@ -10,8 +10,15 @@ import { refuseHazards } from './hazards.ts';
 const DEFAULT_STALL_MS = 30_000;
 export const STATUS_INCOMPLETE = 1;
 
+/** One thing that a person did, such as renaming a folder. A log groups the calls that share an `id`. */
+export interface CallAction {
+  id: string;
+  label: string;
+}
+
 export interface CallStart {
   id: string;
+  action?: CallAction;
   method: DescMethod;
   path: string;
   endpoint: string;
@@ -48,6 +55,7 @@ export interface ConnectionOptions {
 export interface ExchangeOptions extends Pick<TransportCall, 'signal' | 'onUploadProgress' | 'lend'> {
   /** What was asked. It becomes the `request` of a `NeoFSError`, for explaining a denial. */
   about?: NeoFSError['request'];
+  action?: CallAction;
 }
 
 export interface Reply<Response> {
@@ -147,13 +155,14 @@ export class Connection {
     transport: Transport,
     method: MethodOf<DescMessage, Output>,
     requests: readonly OutgoingMessage[],
-    { about, signal, onUploadProgress, lend }: ExchangeOptions,
+    { about, action, signal, onUploadProgress, lend }: ExchangeOptions,
   ): AsyncGenerator<Reply<MessageShape<Output>>> {
     const { capabilities, observer, stallMs = DEFAULT_STALL_MS } = this.options;
     const path = `/${method.parent.typeName.replace('neo.fs.v2', capabilities.packagePrefix)}/${method.name}`;
     const callId = crypto.randomUUID();
     const record = observer?.({
       id: callId,
+      action,
       method,
       path,
       endpoint: transport.endpoint,
