@@ -92,11 +92,11 @@ function checkCodedPart(
   if (!rule || !(index < sizeOf(rule)))
     throw internal('invalid regular EC part object: index overflows the policy');
   const position = rules.slice(0, ruleIndex).reduce((total, each) => total + sizeOf(each), index);
-  const vouchedHash = attributeValue(parent.attributes, EC_PART_HASHES)?.split(',')[position];
-  const vouched = profile.capabilities.unsignedEcParts;
+  const listedHash = attributeValue(parent.attributes, EC_PART_HASHES)?.split(',')[position];
+  const unsigned = profile.capabilities.unsignedEcParts;
   refuseIfAny([
     [header.attributes.some(({ key }) => !key.startsWith(EC_PREFIX)), 'mix of EC and non-EC attributes'],
-    [vouched && signature, 'signed EC part'],
+    [unsigned && signature, 'signed EC part'],
     [header.sessionToken, 'session token detected'],
     [refText(parent.ownerId) !== refText(header.ownerId), 'diff owner in parent and part'],
     [parent.creationEpoch !== header.creationEpoch, 'diff creation epoch in parent and part'],
@@ -105,7 +105,7 @@ function checkCodedPart(
       'wrong part payload len',
     ],
     [
-      vouched && vouchedHash !== toHex(header.payloadHash?.sum ?? new Uint8Array()),
+      unsigned && listedHash !== toHex(header.payloadHash?.sum ?? new Uint8Array()),
       "EC part payload checksum does not equal parent's one",
     ],
   ]);

@@ -5,6 +5,7 @@ import { useBalance } from '../../shared/network/chain.ts';
 import { useClient, useScope } from '../../shared/network/client.ts';
 import type { SlotProps } from '../../shared/shell/extension.ts';
 import { queryClient } from '../../shared/shell/query-client.ts';
+import { queryKeys } from '../../shared/shell/query-keys.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { balanceUnits, useContainerFee } from './money.ts';
@@ -14,7 +15,10 @@ export default function FeeNote({ draft }: SlotProps['container.create']): React
   const { data } = useBalance(useClient().account);
   const [network] = useScope();
   // The fee about to be paid must be today's.
-  useEffect(() => void queryClient.invalidateQueries({ queryKey: [network, 'network-info'] }), [network]);
+  useEffect(
+    () => void queryClient.invalidateQueries({ queryKey: queryKeys.networkInfo(network) }),
+    [network],
+  );
   if (fee.units === 0n) return <p className="text-muted">This network charges no fee for the container.</p>;
   const balance = data && balanceUnits(data);
   const short = balance !== undefined && balance < fee.units;

@@ -1,17 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
-import { Lock } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { Link } from 'wouter';
 import { hasStatus } from '../../neofs/errors.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { momentOf } from '../../neofs/network/epochs.ts';
 import { parseUint64 } from '../../neofs/policy/rules.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { useNetworkInfo } from '../../shared/network/client.ts';
 import { formatDate, shortId } from '../../ui/format.ts';
 import { Section } from '../../ui/page.tsx';
 import { findLocks, MAX_LOCKS } from './locks.ts';
+import { Lock } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
 
 export function LocksSection({ address }: { address: ObjectAddress }): ReactNode {
   const { client, scope, href } = useContainer();
@@ -21,7 +22,8 @@ export function LocksSection({ address }: { address: ObjectAddress }): ReactNode
     queryFn: ({ signal }) => findLocks(client, address, { signal }),
   });
   // Finding locks takes a search. Someone who may only read the file gets no section, not an error.
-  if (hasStatus(error, 2048) || (!error && !data?.locks.length && data?.complete !== false)) return null;
+  if (hasStatus(error, Status.ACCESS_DENIED) || (!error && !data?.locks.length && data?.complete !== false))
+    return null;
   return (
     <Section title="Locks" description="While a lock lasts, the object can neither be deleted nor expire.">
       <ErrorCard error={error} />

@@ -6,6 +6,7 @@ import { useContainer } from '../../shared/container/open-container.tsx';
 import { ConfirmDialog } from '../../shared/errors/confirm-dialog.tsx';
 import { useScope } from '../../shared/network/client.ts';
 import { queryClient } from '../../shared/shell/query-client.ts';
+import { queryKeys } from '../../shared/shell/query-keys.ts';
 import { ChainProgress, type Stage } from '../../ui/chain-progress.tsx';
 import { Field, Input, Textarea } from '../../ui/field.tsx';
 import { LOCK_UNTIL, type MutableKind } from './mutable-kinds.ts';
@@ -32,7 +33,7 @@ export function AttributeDialog({
     try {
       await changeContainerAttribute(client, containerId, kind.key, value, { onStage: setStage });
     } finally {
-      await queryClient.invalidateQueries({ queryKey: [network, 'container', containerId] });
+      await queryClient.invalidateQueries({ queryKey: queryKeys.container(containerId, network) });
       setStage(undefined);
     }
   }

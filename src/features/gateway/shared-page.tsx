@@ -1,7 +1,4 @@
 import { useSuspenseQuery } from '@tanstack/react-query';
-import { Download } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { Link } from 'wouter';
 import { kindOf } from '../../files/kinds.ts';
 import { InputError } from '../../lib/input.ts';
 import { forEachParallel } from '../../lib/parallel.ts';
@@ -10,6 +7,7 @@ import { hasStatus } from '../../neofs/errors.ts';
 import { foldersTo, treePath } from '../../neofs/files/paths.ts';
 import { attributeValue, createdAt } from '../../neofs/messages/attributes.ts';
 import { headObject } from '../../neofs/objects/head.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { fileNameIn } from '../../shared/container/object-header.ts';
 import { containerName, useContainer } from '../../shared/container/open-container.tsx';
 import { ShareLinkPage } from '../../shared/container/share-link-page.tsx';
@@ -21,6 +19,9 @@ import { formatCount, formatSize } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
 import { VisibleText, visibleText } from '../../ui/visible-text.tsx';
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
 
 /** Without the folders that all of them lie in. */
 function relative(files: readonly ZipFile[]): ZipFile[] {
@@ -54,7 +55,7 @@ function SharedFiles(): ReactNode {
           const path = treePath(attributeValue(attributes, 'FilePath') ?? fileNameIn(attributes) ?? objectId);
           found.push(zipFileOf(path, { objectId, size, timestamp: createdAt(attributes) }));
         } catch (error) {
-          if (!hasStatus(error, 2049, 2052)) throw error;
+          if (!hasStatus(error, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED)) throw error;
           gone = error;
         }
       });

@@ -3,6 +3,7 @@ import { epochStart } from '../../chain/netmap.ts';
 import { useChainQuery, useChainUrl } from '../../shared/network/chain.ts';
 import { useNetworkInfo, useScope } from '../../shared/network/client.ts';
 import { queryClient } from '../../shared/shell/query-client.ts';
+import { queryKeys } from '../../shared/shell/query-keys.ts';
 import { formatDate, formatDuration, formatNumber } from '../../ui/format.ts';
 import { Progress } from '../../ui/progress.tsx';
 import { Stat } from '../../ui/stats.tsx';
@@ -34,7 +35,7 @@ export function EpochClock(): ReactNode {
   useEffect(() => {
     if (!due) return;
     const ask = (): void => {
-      if (!document.hidden) void queryClient.invalidateQueries({ queryKey: [network, 'network-info'] });
+      if (!document.hidden) void queryClient.invalidateQueries({ queryKey: queryKeys.networkInfo(network) });
     };
     const timer = setInterval(ask, DUE_POLL_MS);
     return () => clearInterval(timer);

@@ -1,4 +1,4 @@
-import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { matchQuery, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import * as v from 'valibot';
 import { InputError } from '../../lib/input.ts';
 import {
@@ -31,6 +31,6 @@ export async function control<Name extends ControlName>(name: Name, body: Contro
   // Refetching now would use up the fault before the tester has seen it.
   if (name === 'fault') return;
   forgetNetworkInfo(await getClient());
-  void queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== QUERY_KEY[0] });
+  void queryClient.invalidateQueries({ predicate: (query) => !matchQuery({ queryKey: QUERY_KEY }, query) });
   void checkEndpoints();
 }

@@ -6,6 +6,7 @@ import { BearerToken_BodySchema } from '../../neofs/gen/acl/types_pb.ts';
 import { GetRequest_BodySchema } from '../../neofs/gen/object/service_pb.ts';
 import { stable } from '../../neofs/messages/encoding.ts';
 import { addressRef } from '../../neofs/messages/ids.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { termsOf } from '../../neofs/tokens/terms.ts';
 import { useAccount } from '../../shared/account/account.ts';
 import { useClient } from '../../shared/network/client.ts';
@@ -18,8 +19,6 @@ import { TokenTermsView } from '../../ui/token-terms.tsx';
 import { useMade } from './progress.ts';
 import { readAsStranger, share } from './script.ts';
 import { RunButton, StepView } from './step-view.tsx';
-
-const ACCESS_DENIED = 2048;
 
 export function ShareStep(): ReactNode {
   const client = useClient();
@@ -77,7 +76,7 @@ export function InspectStep(): ReactNode {
     if (!object) return;
     const refusal = await readAsStranger(client, object).then(
       () => undefined,
-      (error: unknown) => (hasStatus(error, ACCESS_DENIED) ? error : Promise.reject(error)),
+      (error: unknown) => (hasStatus(error, Status.ACCESS_DENIED) ? error : Promise.reject(error)),
     );
     const { checks, payload } = await readAsStranger(client, object, bearer);
     add({ reading: { refusal, checks, size: payload.length } });

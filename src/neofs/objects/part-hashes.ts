@@ -19,11 +19,7 @@ function hasCertainSigner(root: VerifiedHeader): boolean {
   return subjects.length <= 1 || signerAddress(root.signature) === root.owner;
 }
 
-async function vouchedParts(
-  client: NeoFSClient,
-  root: VerifiedHeader,
-  options: Abortable,
-): Promise<Header[]> {
+async function signedParts(client: NeoFSClient, root: VerifiedHeader, options: Abortable): Promise<Header[]> {
   const chain = await readSplitChain(client, root, options);
   if (!chain?.link || !haveSameSigner(chain.link, root)) return [];
   const headers: Header[] = [];
@@ -52,7 +48,7 @@ export async function partHashes(
   if (payloadLength <= MAX_PART_BYTES) return [root.header];
   if (!hasCertainSigner(root)) return undefined;
   try {
-    const parts = await vouchedParts(client, root, options);
+    const parts = await signedParts(client, root, options);
     const total = parts.reduce((sum, part) => sum + part.payloadLength, 0n);
     const fit = parts.every((part) => part.payloadLength > 0n && part.payloadLength <= MAX_PART_BYTES);
     return fit && total === payloadLength ? parts : undefined;

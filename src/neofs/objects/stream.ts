@@ -4,13 +4,12 @@ import { inlineCoders } from '../client/coders.ts';
 import { type Attempt, once } from '../client/retry.ts';
 import { hasStatus } from '../errors.ts';
 import type { ObjectAddress } from '../messages/ids.ts';
+import * as Status from '../status/names.ts';
 import { openObject, readRange } from './get.ts';
 import { partHashes } from './part-hashes.ts';
 import { partsCheck, wholeCheck } from './payload-check.ts';
 import { MAX_PART_BYTES } from './send-payload.ts';
 import type { VerifiedHeader } from './verify.ts';
-
-const ACCESS_DENIED = 2048;
 
 export interface ObjectStream extends VerifiedHeader {
   /** Throws, before its last chunk, if the payload is wrong. Read it to the end, or call `close`. */
@@ -35,7 +34,7 @@ async function* restOf(
       }
       return;
     } catch (error) {
-      if (!hasStatus(error, ACCESS_DENIED)) throw error;
+      if (!hasStatus(error, Status.ACCESS_DENIED)) throw error;
     }
   }
   let toDrop = Number(position);

@@ -6,6 +6,7 @@ import type { EACLTable } from '../../neofs/gen/acl/types_pb.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
 import { useClient, useScope } from '../network/client.ts';
 import { queryClient } from '../shell/query-client.ts';
+import { queryKeys } from '../shell/query-keys.ts';
 
 /** The container's eACL table; null when it has none, or can have none. */
 export function useAccessRules({ id, container }: ContainerInfo): UseQueryResult<EACLTable | null> {
@@ -13,15 +14,13 @@ export function useAccessRules({ id, container }: ContainerInfo): UseQueryResult
   const [network] = useScope();
   const possible = client.capabilities.eacl && !hasBit(container.basicAcl, FINAL_BIT);
   return useQuery({
-    queryKey: [network, 'eacl', id],
+    queryKey: queryKeys.accessRules(id, network),
     queryFn: async ({ signal }) => (possible ? ((await getEacl(client, id, { signal })) ?? null) : null),
   });
 }
 
 export const refreshAccessRules = (containerId: string): Promise<void> =>
-  queryClient.invalidateQueries({
-    predicate: ({ queryKey }) => queryKey[1] === 'eacl' && queryKey[2] === containerId,
-  });
+  queryClient.invalidateQueries({ queryKey: queryKeys.accessRules(containerId) });
 
 /** True for a container that was meant to be private, while the table that closes it has not arrived. Nothing may be uploaded then. */
 export function useStillOpen(info: ContainerInfo): boolean {

@@ -1,14 +1,15 @@
 import { Box } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
 import { hasStatus } from '../../neofs/errors.ts';
 import { createdAt } from '../../neofs/messages/attributes.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { Button } from '../../ui/button.tsx';
 import { formatDate, shortId } from '../../ui/format.ts';
 import { Badge } from '../../ui/notice.tsx';
 import { VisibleText } from '../../ui/visible-text.tsx';
 import { type ListedContainer, usePins } from './container-lists.ts';
 import { OpennessBadge } from './openness-badge.tsx';
+import { Link } from 'wouter';
 
 function Card({ id, name, info, error }: ListedContainer): ReactNode {
   const { ids, setPinned } = usePins();
@@ -28,7 +29,9 @@ function Card({ id, name, info, error }: ListedContainer): ReactNode {
         <div className="mt-2 flex min-h-5 items-center gap-2">
           {info && <OpennessBadge info={info} />}
           {Boolean(error) && (
-            <Badge tone="warn">{hasStatus(error, 3072) ? 'No longer exists' : 'Could not be read'}</Badge>
+            <Badge tone="warn">
+              {hasStatus(error, Status.CONTAINER_NOT_FOUND) ? 'No longer exists' : 'Could not be read'}
+            </Badge>
           )}
           {Boolean(error) && ids.includes(id) && (
             <Button size="sm" className="relative" onClick={() => setPinned(id, false)}>

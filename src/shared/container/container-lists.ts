@@ -4,6 +4,7 @@ import { type ContainerInfo, listContainers } from '../../neofs/containers/read.
 import { useAccount } from '../account/account.ts';
 import { useClient, useNetworkKey, useScope } from '../network/client.ts';
 import { queryClient } from '../shell/query-client.ts';
+import { queryKeys } from '../shell/query-keys.ts';
 import { useStore } from '../shell/use-store.ts';
 import { containerName, containerQuery } from './open-container.tsx';
 
@@ -47,7 +48,7 @@ export function useMyContainers(): {
     error,
     refetch,
   } = useQuery({
-    queryKey: [...useScope(), 'my-containers'],
+    queryKey: queryKeys.myContainers(...useScope()),
     queryFn: ({ signal }) => listContainers(client, client.account, { signal }),
     enabled: !guest,
     refetchOnWindowFocus: true,
@@ -56,7 +57,7 @@ export function useMyContainers(): {
 }
 
 export const refreshMyContainers = (): Promise<void> =>
-  queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[2] === 'my-containers' });
+  queryClient.invalidateQueries({ queryKey: queryKeys.myContainers() });
 
 interface Pin {
   network: string;

@@ -1,8 +1,8 @@
-import { useSuspenseQuery } from '@tanstack/react-query';
+import { useSuspenseQuery, type UseSuspenseQueryOptions } from '@tanstack/react-query';
 import { createContext, use, useMemo } from 'react';
 import { fromBase64Url } from '../../lib/bytes.ts';
 import { cleanPasted, InputError } from '../../lib/input.ts';
-import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { type ContainerInfo, getContainer } from '../../neofs/containers/read.ts';
 import type { BearerToken } from '../../neofs/gen/acl/types_pb.ts';
 import { parseId, refText } from '../../neofs/messages/ids.ts';
@@ -10,6 +10,7 @@ import { shortId } from '../../ui/format.ts';
 import { useClient, useScope } from '../network/client.ts';
 import { type Query, queryString, useFragmentParam } from '../shell/location.ts';
 import { queryClient } from '../shell/query-client.ts';
+import { queryKeys } from '../shell/query-keys.ts';
 
 /** An ID is 43 or 44 mixed-case characters. A mistyped one should be reported as such, not looked up as a name. */
 const looksLikeName = (text: string): boolean =>
@@ -46,20 +47,14 @@ export const containerQuery = (
   client: NeoFSClient,
   network: string,
   id: string,
-): { queryKey: string[]; queryFn: (options: Abortable) => Promise<ContainerInfo>; staleTime: number } => ({
-  queryKey: [network, 'container', id],
+): UseSuspenseQueryOptions<ContainerInfo> => ({
+  queryKey: queryKeys.container(id, network),
   queryFn: ({ signal }) => getContainer(client, id, { signal }),
   staleTime: 60_000,
 });
 
-/** Finds every query about a container's contents, whoever asked. */
-const isAboutContents =
-  (containerId: string) =>
-  ({ queryKey }: { queryKey: readonly unknown[] }): boolean =>
-    queryKey[2] === 'contents' && queryKey[3] === containerId;
-
 export const refreshContents = (containerId: string): Promise<void> =>
-  queryClient.invalidateQueries({ predicate: isAboutContents(containerId) });
+  queryClient.invalidateQueries({ queryKey: queryKeys.contents(containerId) });
 
 async function readLinkToken(text: string, containerId: string): Promise<BearerToken> {
   const { decodeBearer } = await import('../../neofs/compat/frostfs-bearer.ts');
@@ -105,7 +100,7 @@ export function useContainerByRef(ref: string): OpenContainer {
       containerId,
       info,
       client,
-      scope: [network, account, 'contents', containerId, token],
+      scope: queryKeys.contents(containerId, network, account, token),
       href: (path = '', query = {}) =>
         `/c/${encodeURIComponent(ref)}${path}${queryString(query)}${token ? `#bearer=${token}` : ''}`,
     }),

@@ -1,9 +1,9 @@
 import { CalendarX, FileX, LogIn, ShieldX, UserRoundX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useParams } from 'wouter';
 import { hasStatus } from '../../neofs/errors.ts';
 import { refText } from '../../neofs/messages/ids.ts';
 import { momentOf } from '../../neofs/network/epochs.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { Boundary } from '../../ui/boundary.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { formatDate } from '../../ui/format.ts';
@@ -14,6 +14,7 @@ import { useNetworkInfo } from '../network/client.ts';
 import { RequireNode } from '../network/require-node.tsx';
 import { queryString, useFragmentParam, useRawPath } from '../shell/location.ts';
 import { ContainerContext, useContainer, useContainerByRef } from './open-container.tsx';
+import { useParams } from 'wouter';
 
 function Dead({ error, ...state }: { error: unknown } & Parameters<typeof EmptyState>[0]): ReactNode {
   return (
@@ -32,20 +33,24 @@ function Dead({ error, ...state }: { error: unknown } & Parameters<typeof EmptyS
 }
 
 function Failure({ error, onRetry }: { error: unknown; onRetry: () => void }): ReactNode {
-  if (hasStatus(error, 2052, 2049, 3072))
+  if (hasStatus(error, Status.OBJECT_ALREADY_REMOVED, Status.OBJECT_NOT_FOUND, Status.CONTAINER_NOT_FOUND))
     return (
       <Dead
         error={error}
         icon={FileX}
-        title={hasStatus(error, 2052) ? 'This file was deleted' : 'This is no longer there'}
+        title={
+          hasStatus(error, Status.OBJECT_ALREADY_REMOVED)
+            ? 'This file was deleted'
+            : 'This is no longer there'
+        }
       >
-        {hasStatus(error, 2052)
+        {hasStatus(error, Status.OBJECT_ALREADY_REMOVED)
           ? 'It may have been renamed, moved or replaced.'
           : 'It was deleted or has expired, or the link is for another network.'}{' '}
         Ask for a new link.
       </Dead>
     );
-  if (hasStatus(error, 2048))
+  if (hasStatus(error, Status.ACCESS_DENIED))
     return (
       <Dead error={error} icon={ShieldX} title="Access is denied">
         This link does not let you in. Ask its sender for a new one.

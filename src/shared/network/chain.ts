@@ -48,7 +48,7 @@ export function useNetmap(): UseQueryResult<{ epoch: bigint; nodes: NodeInfo[] }
   return useQuery({
     queryKey: [network, 'netmap', String(useNetworkInfo().epoch)],
     queryFn: ({ signal }) => getNetmap(client, { signal }),
-    placeholderData: (previous, query) => (query?.queryKey[0] === network ? previous : undefined),
+    placeholderData: (previous, query) => (query?.queryKey.includes(network) ? previous : undefined),
   });
 }
 

@@ -6,6 +6,7 @@ import { getNetworkInfo, type NetworkInfo } from '../../neofs/network/info.ts';
 import { workerCoders } from '../../transfers/worker-coders.ts';
 import { accountReady, useAccount } from '../account/account.ts';
 import { type Account, accountStore } from '../account/account-store.ts';
+import { queryKeys } from '../shell/query-keys.ts';
 import { type NetworkState, networkStore, startConnecting } from './current-network.ts';
 import type { Established } from './endpoint-pool.ts';
 import { settingsStore } from './profiles.ts';
@@ -67,7 +68,7 @@ export async function getClient(): Promise<NeoFSClient> {
 export const useNetworkKey = (): string => useEstablished().networkKey;
 export const getNetworkKey = async (): Promise<string> => (await established()).networkKey;
 
-/** The start of every query key, so that no answer is shown on another network or to another account. */
+/** Part of every query key, so that no answer is shown on another network or to another account. */
 export function useScope(): readonly [network: string, account: string] {
   const { networkKey, serial } = useEstablished();
   const { kind, address } = useAccount();
@@ -80,7 +81,7 @@ export function useNetworkInfo(): NetworkInfo {
   const client = useClient();
   const [network] = useScope();
   const { data } = useQuery({
-    queryKey: [network, 'network-info'],
+    queryKey: queryKeys.networkInfo(network),
     queryFn: ({ signal }) => getNetworkInfo(client, { signal }),
     staleTime: 10_000,
     refetchInterval: INFO_REFRESH_MS,

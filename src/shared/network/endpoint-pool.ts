@@ -4,6 +4,7 @@ import { type CallObserver, Connection } from '../../neofs/client/connection.ts'
 import { hasStatus, isTransient, TransportError } from '../../neofs/errors.ts';
 import { NodeInfo_State } from '../../neofs/gen/netmap/types_pb.ts';
 import type { NetworkInfo } from '../../neofs/network/info.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { grpcWebTransport } from '../../neofs/transport/grpc-web.ts';
 import type { Transport } from '../../neofs/transport/transport.ts';
 import { type EndpointReport, examine } from './examine.ts';
@@ -11,7 +12,6 @@ import type { Profile } from './profiles.ts';
 
 /** While connecting, each endpoint gets this long to answer before the next is tried too. */
 const HEAD_START_MS = 1500;
-const UNDER_MAINTENANCE = 1027;
 const HTTP_GONE = 410;
 
 export interface EndpointHealth {
@@ -159,7 +159,8 @@ export class EndpointPool {
         const health = this.state.get().endpoints.find(({ url }) => url === start.endpoint);
         if (!health || health.state === 'foreign') return;
         const { error, status } = outcome;
-        if (hasStatus(error, UNDER_MAINTENANCE)) this.#setHealth({ ...health, state: 'maintenance' });
+        if (hasStatus(error, Status.NODE_UNDER_MAINTENANCE))
+          this.#setHealth({ ...health, state: 'maintenance' });
         else if (status === undefined && (isTransient(error) || isGone(error)))
           this.#setHealth({ ...health, state: 'down', error });
       },

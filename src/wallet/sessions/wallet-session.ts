@@ -6,6 +6,7 @@ import { hasStatus, type NeoFSError } from '../../neofs/errors.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import { unixNow } from '../../neofs/messages/attributes.ts';
 import { forgetNetworkInfo, recentNetworkInfo } from '../../neofs/network/info.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { type AnySessionToken, isSessionV2 } from '../../neofs/tokens/any-session.ts';
 import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
@@ -19,8 +20,6 @@ import { choiceCovers, permissionOf, widened } from './choice.ts';
 import { CLOCK_TOLERANCE_SECONDS, grantSession, grantVerb, HEADER_NOTE, issuerFor } from './grants.ts';
 import { decodeToken, savedTokenOf, sessionFormatOf } from './saved-token.ts';
 
-const ACCESS_DENIED = 2048;
-const TOKEN_EXPIRED = 4097;
 /** The basic ACL bits that let others get, head, search or read ranges. */
 const OTHERS_MAY_READ = 0x02220022;
 const MAX_SAVED_TOKENS = 200;
@@ -175,7 +174,7 @@ export class WalletSession {
     client: NeoFSClient,
   ): Promise<boolean> {
     const { token, ...need } = call;
-    if (token && hasStatus(error, TOKEN_EXPIRED)) {
+    if (token && hasStatus(error, Status.TOKEN_EXPIRED)) {
       const early = Number(token.body?.lifetime?.exp) - unixNow();
       if (isSessionV2(token) && early < CLOCK_TOLERANCE_SECONDS)
         this.#lagSeconds = Math.max(this.#lagSeconds, early);
@@ -186,7 +185,7 @@ export class WalletSession {
       }));
       return true;
     }
-    if (token || !need.containerId || !hasStatus(error, ACCESS_DENIED)) return false;
+    if (token || !need.containerId || !hasStatus(error, Status.ACCESS_DENIED)) return false;
     const { owner, container } = await recentContainer(client, need.containerId);
     // No token helps in another owner's container that is closed to others. On FrostFS, 0 means that APE decides.
     if (owner !== this.opened.address && container.basicAcl !== 0 && !(container.basicAcl & OTHERS_MAY_READ))
