@@ -11,6 +11,8 @@ export interface EnvoySettings {
   hosts: readonly string[];
   /** The origins of the pages that may call. */
   origins: readonly string[];
+  /** Writes the origin of each refused page to the standard output, one on a line. */
+  logRefused?: boolean;
   /** PEM files. Browsers speak HTTP/2 only over TLS. */
   tls?: { certificate: string; key: string };
   /** The PEM bundle that `grpcs://` nodes are checked against. */
@@ -115,6 +117,16 @@ function routes({ nodes, paths = [], origins }: EnvoySettings): object[] {
   ];
 }
 
+const REFUSED_ORIGINS_LOG = {
+  name: 'envoy.access_loggers.stdout',
+  filter: {
+    status_code_filter: { comparison: { op: 'EQ', value: { default_value: 403, runtime_key: 'refused' } } },
+  },
+  typed_config: typed('access_loggers.stream.v3.StdoutAccessLog', {
+    log_format: { text_format_source: { inline_string: '%REQ(ORIGIN)%\n' } },
+  }),
+};
+
 function httpProxy(settings: EnvoySettings): object {
   const cors = typed('filters.http.cors.v3.CorsPolicy', {
     allow_origin_string_match: settings.origins.map((exact) => ({ exact })),
@@ -125,6 +137,7 @@ function httpProxy(settings: EnvoySettings): object {
   });
   return typed('filters.network.http_connection_manager.v3.HttpConnectionManager', {
     stat_prefix: 'neofs',
+    ...(settings.logRefused && { access_log: [REFUSED_ORIGINS_LOG] }),
     // A paused download counts as idle.
     stream_idle_timeout: '3600s',
     http2_protocol_options: FLOW_CONTROL,

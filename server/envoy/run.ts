@@ -4,6 +4,7 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { createInterface } from 'node:readline';
 import { rootCertificates } from 'node:tls';
 import { pollUntil } from '../../src/neofs/client/retry.ts';
 import { localHosts } from '../net/guard.ts';
@@ -31,9 +32,15 @@ function accepts(port: number): Promise<boolean> {
 }
 
 /** Starts `envoy` from PATH, and waits until it accepts connections on `port`. Returns a function that stops it. */
-export async function spawnEnvoy(configFile: string, port: number): Promise<() => Promise<void>> {
-  const flags = ['--config-path', configFile, '--disable-hot-restart', '--log-level', 'error'];
-  const child = spawn('envoy', flags, { stdio: ['ignore', 'ignore', 'pipe'] });
+export async function spawnEnvoy(
+  configFile: string,
+  port: number,
+  onLine: (line: string) => void = () => {},
+): Promise<() => Promise<void>> {
+  const logging = ['--log-level', 'error', '--file-flush-interval-msec', '250'];
+  const flags = ['--config-path', configFile, '--disable-hot-restart', ...logging];
+  const child = spawn('envoy', flags, { stdio: ['ignore', 'pipe', 'pipe'] });
+  createInterface(child.stdout).on('line', onLine);
   let log = '';
   let failure: string | undefined;
   child.stderr.on('data', (data: Buffer) => (log = (log + data.toString()).slice(-KEPT_LOG_CHARACTERS)));
@@ -61,6 +68,7 @@ export async function runEnvoy(
   nodes: readonly NodeAddress[],
   paths: readonly string[],
   origins: readonly string[],
+  onRefusedOrigin?: (origin: string) => void,
 ): Promise<RunningEnvoy> {
   const folder = await mkdtemp(path.join(tmpdir(), 'neofs-explorer-envoy-'));
   const removeFolder = (): Promise<void> => rm(folder, { recursive: true, force: true });
@@ -71,9 +79,18 @@ export async function runEnvoy(
     const port = await freePort();
     const configFile = path.join(folder, 'envoy.json');
     const hosts = localHosts(port);
-    const config = envoyConfig({ nodes, paths, address: LOOPBACK, port, hosts, origins, trustedCa });
+    const config = envoyConfig({
+      nodes,
+      paths,
+      address: LOOPBACK,
+      port,
+      hosts,
+      origins,
+      trustedCa,
+      logRefused: true,
+    });
     await writeFile(configFile, JSON.stringify(config));
-    const stop = await spawnEnvoy(configFile, port);
+    const stop = await spawnEnvoy(configFile, port, onRefusedOrigin);
     return { url: `http://${LOOPBACK}:${port}`, close: () => stop().then(removeFolder) };
   } catch (error) {
     await removeFolder();

@@ -3,10 +3,13 @@ import { authorityOf } from '../net/node-address.ts';
 import { parseServeFlags } from './flags.ts';
 import { serve } from './serve.ts';
 
+const onRefusedOrigin = (origin: string): void =>
+  console.log(`Refused a page from ${origin}. If it is yours, start with --allow-origin ${origin}`);
+
 /** Serves until the process is told to stop. The line with the page's URL comes last, once all is ready. */
 export async function serveCommand(args: string[], page?: RequestListener): Promise<void> {
   const options = parseServeFlags(args);
-  const serving = await serve({ ...options, page });
+  const serving = await serve({ ...options, page, onRefusedOrigin });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
     process.once(signal, () => void serving.close().finally(() => process.exit()));
   const via = options.proxy === 'envoy' ? 'Envoy' : 'the built-in bridge';

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { cleanPasted } from '../../src/lib/input.ts';
 import { parseNodeAddress } from '../net/node-address.ts';
+import { parseAllowedOrigin } from '../net/other-origins.ts';
 import { DEFAULT_PROFILE, PROFILE_NAMES, type ProfileName } from '../sandbox/profile.ts';
 import { StartupError } from '../startup-error.ts';
 import type { ServeOptions } from './serve.ts';
@@ -20,6 +21,7 @@ Serves NeoFS Explorer on this machine. With no --node it starts a sandbox node.
   --chain URL         The FS chain's JSON-RPC, for names, usage and past network maps
   --proxy envoy       Envoy from PATH in place of the built-in bridge
   --demo-wallet       Offer the demo wallet and its local relay with real nodes too
+  --allow-origin URL  Let that page use the nodes, the chain and the relay; may be repeated
   --data DIR          Where the sandbox keeps its data (default: your data folder)
   --sandbox-port N    The sandbox's gRPC port, for neofs-cli (default: a free one)
   --sandbox-profile P The kind of node that the sandbox acts as: ${PROFILE_NAMES.join(', ')}
@@ -64,6 +66,7 @@ export function parseServeFlags(args: string[]): ServeOptions {
       chain: { type: 'string' },
       proxy: { type: 'string', default: 'bridge' },
       'demo-wallet': { type: 'boolean' },
+      'allow-origin': { type: 'string', multiple: true, default: [] },
       data: { type: 'string' },
       'sandbox-port': { type: 'string' },
       'sandbox-profile': { type: 'string' },
@@ -87,6 +90,7 @@ export function parseServeFlags(args: string[]): ServeOptions {
     chain: values.chain === undefined ? undefined : chainUrl(values.chain),
     proxy,
     demoWallet: values['demo-wallet'],
+    allowOrigins: values['allow-origin'].map(parseAllowedOrigin),
     sandbox: {
       dataDir: path.resolve(values.data ?? path.join(userDataFolder(), 'neofs-explorer', folder)),
       port: portOf('--sandbox-port', values['sandbox-port'] ?? '0'),

@@ -1,9 +1,10 @@
 import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
 import { runEnvoy } from '../envoy/run.ts';
 import { parseNodePath, pinnedPath } from '../net/endpoint-path.ts';
-import { localHosts, reasonToRefuse, refuse } from '../net/guard.ts';
+import { localHosts, refuse } from '../net/guard.ts';
 import { listen, LOOPBACK } from '../net/listen.ts';
 import { authorityOf, type NodeAddress } from '../net/node-address.ts';
+import { OtherOrigins } from '../net/other-origins.ts';
 import { createRelay } from '../relay/relay.ts';
 import type { SandboxOptions } from '../sandbox/sandbox.ts';
 import { createBridge } from './bridge.ts';
@@ -21,6 +22,10 @@ export interface ServeOptions {
   sandbox: SandboxOptions;
   /** Runs the relay and offers the demo wallet with real nodes too. */
   demoWallet?: boolean;
+  /** Pages of these origins may use the nodes, the chain and the relay. */
+  allowOrigins?: readonly string[];
+  /** Called once for each other origin that is refused. */
+  onRefusedOrigin?: (origin: string) => void;
   /** Answers in place of the built page. */
   page?: RequestListener;
 }
@@ -46,6 +51,12 @@ interface Backend {
   controls?: Handler;
 }
 
+const pathOf = ({ url = '/' }: IncomingMessage): string => url.replace(/\?.*/s, '');
+
+/** What a page from an allowed origin may ask for, besides the relay. */
+const isShared = (path: string): boolean =>
+  path === '/config.json' || path === '/chain' || parseNodePath(path) !== undefined;
+
 async function startBackend({ nodes, chain, sandbox }: ServeOptions, onClose: OnClose): Promise<Backend> {
   if (nodes.length > 0) {
     const paths = nodes.map((node, index) =>
@@ -69,9 +80,11 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
     highWaterMark: 1024 * 1024,
   });
   let route: Handler = (_, response) => refuse(response, 503, 'NeoFS Explorer is starting.');
+  const others = new OtherOrigins(options.allowOrigins, options.onRefusedOrigin);
   server.on('request', (request, response) => {
-    const reason = reasonToRefuse(request);
+    const reason = others.reasonToRefuse(request, isShared(pathOf(request)));
     if (reason) return refuse(response, 403, reason);
+    if (others.answerCors(request, response)) return;
     (async () => route(request, response))().catch(() => response.destroy());
   });
   const port = await listen(server, options.port);
@@ -79,8 +92,11 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
   const url = `http://${LOOPBACK}:${port}`;
 
   const { nodes, paths, chain, controls } = await startBackend(options, onClose);
-  const origins = localHosts(port).map((host) => `http://${host}`);
-  const envoy = options.proxy === 'envoy' ? await runEnvoy(nodes, paths, origins) : undefined;
+  const origins = [...localHosts(port).map((host) => `http://${host}`), ...(options.allowOrigins ?? [])];
+  const envoy =
+    options.proxy === 'envoy'
+      ? await runEnvoy(nodes, paths, origins, (origin) => others.report(origin))
+      : undefined;
   const bridges = envoy ? [] : nodes.map(createBridge);
   const relay = controls || options.demoWallet ? createRelay() : undefined;
   const site = await serveSiteOrigin(page);
@@ -96,7 +112,7 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
   };
 
   route = (request, response) => {
-    const path = (request.url ?? '/').replace(/\?.*/s, '');
+    const path = pathOf(request);
     const call = parseNodePath(path);
     if (call?.pinned && !paths.includes(call.pinned))
       return refuse(response, 410, 'NeoFS Explorer was started again for other nodes.');
@@ -115,7 +131,7 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
     return page(request, response);
   };
   server.on('upgrade', (request, socket, head) => {
-    if (relay && !reasonToRefuse(request) && /^\/relay\/?(\?|$)/.test(request.url ?? ''))
+    if (relay && !others.reasonToRefuse(request, true) && /^\/relay\/?(\?|$)/.test(request.url ?? ''))
       return relay.handleUpgrade(request, socket, head);
     socket.on('error', () => {}).end('HTTP/1.1 403 Forbidden\r\nconnection: close\r\n\r\n');
   });
