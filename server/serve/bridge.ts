@@ -4,6 +4,7 @@ import type { Readable } from 'node:stream';
 import { frameHeader, TRAILERS_FLAG } from '../../src/neofs/transport/frames.ts';
 import { refuse } from '../net/guard.ts';
 import { authorityOf, type NodeAddress } from '../net/node-address.ts';
+import { keepAlive } from './keep-alive.ts';
 
 const GRPC_WEB = 'application/grpc-web+proto';
 /** Without `no-store`, Chromium copies an answer into a buffer of its own, and reads far ahead of the page. */
@@ -62,19 +63,24 @@ function pipeInBatches(call: Readable, response: ServerResponse): void {
 
 export function createBridge(node: NodeAddress): Bridge {
   let session: ClientHttp2Session | undefined;
+  let watch: ReturnType<typeof keepAlive>;
 
   function forward(method: string, request: IncomingMessage, response: ServerResponse): void {
     if (request.method !== 'POST' || !METHOD_PATH.test(method))
       return refuse(response, 404, 'This is a grpc-web endpoint: POST to /<service>/<method>.');
     if (!/^application\/grpc-web(\+proto)?$/.test(request.headers['content-type'] ?? ''))
       return refuse(response, 415, `The content type must be ${GRPC_WEB}.`);
-    if (!session || session.closed || session.destroyed) session = openSession(node);
+    if (!session || session.closed || session.destroyed) {
+      session = openSession(node);
+      watch = keepAlive(session);
+    }
     const call = session.request({
       ':method': 'POST',
       ':path': method,
       'content-type': 'application/grpc',
       te: 'trailers',
     });
+    watch(call);
     let status: GrpcStatus | undefined;
     let failure = 'the node closed the connection';
 
