@@ -18,7 +18,8 @@ const FEATURES = {
   associatedObjects: { since: 18, label: 'Tombstones and locks without a payload' },
   epochInSeconds: { since: 18, label: 'Epochs measured in seconds' },
   erasureCoding: { since: 20, label: 'Erasure-coded containers' },
-  sessionV2: { since: 21, label: 'Session tokens v2' },
+  // API 2.21 has the field, but its nodes leave it out when they check a request's signature.
+  sessionV2: { since: 22, label: 'Session tokens v2' },
   containerAttributes: { since: 21, label: 'Changing container attributes' },
   getWithRange: { since: 23, label: 'Get with a range' },
   eaclWithContainer: { since: 24, label: 'Access rules sent with a new container' },
