@@ -7,6 +7,7 @@ import { Notice } from '../../ui/notice.tsx';
 import { needsBackup } from '../../wallet/saved-account.ts';
 import { backingUp } from './open-dialogs.ts';
 
+const ImportedTokenNotice = lazy(() => import('./imported-token-notice.tsx'));
 const WalletNotice = lazy(() => import('./wallet-notice.tsx'));
 
 const holdTab = (event: Event): void => event.preventDefault();
@@ -47,12 +48,7 @@ export function AccountNotices(): ReactNode {
           This browser’s storage is full or turned off, so you stay signed in only until the tab closes.
         </Notice>
       )}
-      {current?.kind === 'token' && (
-        <Notice banner>
-          You act for {shortId(current.address)} under an imported token. What you upload belongs to the
-          page’s key.
-        </Notice>
-      )}
+      <Suspense>{current?.kind === 'token' && <ImportedTokenNotice saved={current} />}</Suspense>
       <Suspense>
         {wallets && <WalletNotice current={current?.kind === 'wallet' ? current : undefined} />}
       </Suspense>

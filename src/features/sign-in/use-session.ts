@@ -1,11 +1,7 @@
-import { useEffect, useState } from 'react';
-import { unixNow } from '../../neofs/messages/attributes.ts';
 import { sessionOf } from '../../shared/account/wallets.ts';
 import { useClient } from '../../shared/network/client.ts';
 import type { SavedWallet } from '../../wallet/saved-account.ts';
-
-const TICK_MS = 5000;
-const LEAST_WARNING_SECONDS = 5 * 60;
+import { LEAST_WARNING_SECONDS, useUnixNow } from './clock.ts';
 
 interface SessionState {
   /** Undefined on a network without session v2, where each action has a token of its own. */
@@ -16,11 +12,7 @@ interface SessionState {
 
 export function useSession(saved: SavedWallet): SessionState {
   const client = useClient();
-  const [now, setNow] = useState(unixNow);
-  useEffect(() => {
-    const timer = setInterval(() => setNow(unixNow()), TICK_MS);
-    return () => clearInterval(timer);
-  }, []);
+  const now = useUnixNow();
   const session = sessionOf(saved);
   const secondsLeft = client.capabilities.sessionV2 ? Math.max(0, session.endsAt(client) - now) : undefined;
   return {
