@@ -1,4 +1,10 @@
-import { connect, createSigner, fileAttributes, parsePrivateKey, uploadObject } from '../src/neofs/index.ts';
+import {
+  connect,
+  createSigner,
+  fileAttributes,
+  parsePrivateKey,
+  uploadObject,
+} from '../src/library/neofs.ts';
 
 /** The requests that the page sends for small files, from six loops: no queue, no log and nothing drawn. */
 export async function bareLoop({ endpoint, wif, containerId, count, size }) {

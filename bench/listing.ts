@@ -1,10 +1,11 @@
 import { grpcTransport } from '../server/check/grpc-transport.ts';
 import { parseNodeAddress } from '../server/net/node-address.ts';
+import { fileAttributes } from '../src/files/attributes.ts';
 import { forEachParallel } from '../src/lib/parallel.ts';
 import { connect } from '../src/neofs/client/connect.ts';
+import { withBackOff } from '../src/neofs/client/retry.ts';
 import { deleteContainer } from '../src/neofs/containers/write.ts';
-import { fileAttributes, uploadObject } from '../src/neofs/objects/upload.ts';
-import { withBackOff } from '../src/transfers/back-off.ts';
+import { uploadObject } from '../src/neofs/objects/upload.ts';
 import { settled, visit } from './page-work.ts';
 import { compare } from './report.ts';
 import { inTurns, type Rig } from './rig.ts';

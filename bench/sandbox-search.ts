@@ -1,9 +1,10 @@
 import { grpcTransport } from '../server/check/grpc-transport.ts';
 import { startTestNode } from '../server/testing/test-node.ts';
+import { fileAttributes } from '../src/files/attributes.ts';
 import { forEachParallel } from '../src/lib/parallel.ts';
 import { connect } from '../src/neofs/client/connect.ts';
 import { MatchType } from '../src/neofs/gen/object/types_pb.ts';
-import { fileAttributes, uploadObject } from '../src/neofs/objects/upload.ts';
+import { uploadObject } from '../src/neofs/objects/upload.ts';
 import { cursorAfter } from '../src/neofs/search/cursor.ts';
 import { searchPage } from '../src/neofs/search/search.ts';
 import { ROOT_FILTER } from '../src/neofs/search/terms.ts';

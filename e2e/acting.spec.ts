@@ -1,4 +1,4 @@
-import { versionsOf } from '../src/neofs/files/list.ts';
+import { versionsOf } from '../src/files/listing/list.ts';
 import { getNetworkInfo } from '../src/neofs/network/info.ts';
 import { headObject } from '../src/neofs/objects/head.ts';
 import { expectAccessible } from './support/accessible.ts';

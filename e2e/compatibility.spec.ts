@@ -1,6 +1,6 @@
 import { control } from '../server/testing/controls.ts';
 import { realNodes } from '../server/testing/real-node.ts';
-import { versionsOf } from '../src/neofs/files/list.ts';
+import { versionsOf } from '../src/files/listing/list.ts';
 import { getNetmap } from '../src/neofs/network/info.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { type App, startApp } from './support/app.ts';

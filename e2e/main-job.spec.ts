@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { networkFlags } from '../server/testing/real-node.ts';
-import { versionsOf } from '../src/neofs/files/list.ts';
+import { versionsOf } from '../src/files/listing/list.ts';
 import { headObject } from '../src/neofs/objects/head.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { expect, test } from '@playwright/test';
 import { open } from 'lmdb';
 import { connect } from '../src/neofs/client/connect.ts';
-import { findFile } from '../src/neofs/files/list.ts';
+import { findFile } from '../src/files/listing/list.ts';
 import { headObject } from '../src/neofs/objects/head.ts';
 import { readObject } from '../src/neofs/objects/read.ts';
 import { deleteObject } from '../src/neofs/objects/remove.ts';

@@ -1,5 +1,5 @@
 import { realNodes } from '../server/testing/real-node.ts';
-import { queryPage } from '../src/files/query/run.ts';
+import { queryPage } from '../src/files/listing/query-page.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { cuttableProxy } from './support/cuttable-proxy.ts';
 import {

@@ -1,6 +1,6 @@
 import { networkFlags } from '../server/testing/real-node.ts';
 import { getContainer } from '../src/neofs/containers/read.ts';
-import { versionsOf } from '../src/neofs/files/list.ts';
+import { versionsOf } from '../src/files/listing/list.ts';
 import { headObject } from '../src/neofs/objects/head.ts';
 import { deleteObject } from '../src/neofs/objects/remove.ts';
 import { expectAccessible } from './support/accessible.ts';

@@ -11,7 +11,7 @@ import {
 import path from 'node:path';
 import { expect, type Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
-import { walkFiles } from '../../src/neofs/files/list.ts';
+import { walkFiles } from '../../src/files/listing/list.ts';
 import { readObject } from '../../src/neofs/objects/read.ts';
 import type { User } from '../../src/neofs/testing/user.ts';
 

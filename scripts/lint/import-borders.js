@@ -4,17 +4,18 @@ import { onEachImport } from './on-each-import.js';
 const root = path.join(import.meta.dirname, '..', '..');
 
 const PROTOCOL = ['lib', 'neofs'];
-const WITHOUT_REACT = [...PROTOCOL, 'inspect', 'files', 'chain', 'wallet', 'transfers'];
+const WITHOUT_REACT = [...PROTOCOL, 'inspect', 'files', 'chain', 'wallet', 'queue', 'transfers'];
 
 /** What each layer may import besides itself. A feature counts as a layer of its own. */
 const BELOW = {
   lib: [],
   neofs: ['lib'],
   inspect: PROTOCOL,
-  files: PROTOCOL,
+  queue: PROTOCOL,
+  files: [...PROTOCOL, 'queue'],
   chain: PROTOCOL,
   wallet: PROTOCOL,
-  transfers: [...PROTOCOL, 'inspect', 'files'],
+  transfers: [...PROTOCOL, 'inspect', 'queue', 'files'],
   conformance: [...PROTOCOL, 'inspect'],
   library: [...PROTOCOL, 'inspect', 'files'],
   'site-origin': ['lib'],

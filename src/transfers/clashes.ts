@@ -1,8 +1,8 @@
 import type { NeoFSClient } from '../neofs/client/client.ts';
 import { hasStatus } from '../neofs/errors.ts';
-import type { FileEntry } from '../neofs/files/entries.ts';
-import { findFile, type FolderPage, listFolder, walkFiles } from '../neofs/files/list.ts';
-import { foldersTo } from '../neofs/files/paths.ts';
+import type { FileEntry } from '../files/entries.ts';
+import { findFile, type FolderPage, listFolder, walkFiles } from '../files/listing/list.ts';
+import { foldersTo } from '../files/paths.ts';
 
 const ACCESS_DENIED = 2048;
 /** For more names than this, listing their folder takes fewer calls than asking for each. */

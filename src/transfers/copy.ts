@@ -1,11 +1,11 @@
 import { type Bytes, randomBytes, toHex } from '../lib/bytes.ts';
 import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
+import { withBackOff } from '../neofs/client/retry.ts';
 import { type Attribute, isSystemKey, systemKey } from '../neofs/messages/attributes.ts';
 import type { ObjectAddress } from '../neofs/messages/ids.ts';
 import { draftHeader } from '../neofs/objects/form.ts';
 import { partSizeFor, sendPayload } from '../neofs/objects/send-payload.ts';
 import { streamObject } from '../neofs/objects/stream.ts';
-import { withBackOff } from './back-off.ts';
 import { removeLeftovers } from './leftovers.ts';
 
 /** A copy's parts live in memory, up to five at a time. */

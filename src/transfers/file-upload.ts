@@ -1,13 +1,14 @@
 import { fromBinary } from '@bufbuild/protobuf';
 import { sha256 } from '@noble/hashes/sha2.js';
+import { fileAttributes } from '../files/attributes.ts';
+import type { ListedObject } from '../files/entries.ts';
+import { storedPath } from '../files/paths.ts';
+import { buryVersions } from '../files/remove.ts';
 import { fromBase64, toBase64, toHex, utf8 } from '../lib/bytes.ts';
 import { InputError } from '../lib/input.ts';
 import type { NeoFSClient } from '../neofs/client/client.ts';
 import type { Attempt } from '../neofs/client/retry.ts';
 import { isTransient, messageOf, NeoFSError } from '../neofs/errors.ts';
-import type { ListedObject } from '../neofs/files/entries.ts';
-import { storedPath } from '../neofs/files/paths.ts';
-import { buryVersions } from '../neofs/files/remove.ts';
 import { type Header, HeaderSchema } from '../neofs/gen/object/types_pb.ts';
 import type { Attribute } from '../neofs/messages/attributes.ts';
 import { stable } from '../neofs/messages/encoding.ts';
@@ -19,10 +20,9 @@ import {
   slicedPayload,
   SMALL_PAYLOAD_BYTES,
 } from '../neofs/objects/send-payload.ts';
-import { fileAttributes } from '../neofs/objects/upload.ts';
+import type { Transfer, Work } from '../queue/transfer.ts';
 import { claimEntry, dropEntry, journal, type JournalEntry, saveEntry } from './journal.ts';
 import { removeLeftovers } from './leftovers.ts';
-import type { Transfer, Work } from './transfer.ts';
 
 /** Below this a file waits on the node more than on the line, so many go at once. */
 const LARGE_BYTES = 8 * SMALL_PAYLOAD_BYTES;

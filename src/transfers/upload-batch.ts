@@ -1,5 +1,5 @@
-import { type FileEntry, objectsOf } from '../neofs/files/entries.ts';
-import { isFolderPath, numberedPath } from '../neofs/files/paths.ts';
+import { type FileEntry, objectsOf } from '../files/entries.ts';
+import { isFolderPath, numberedPath } from '../files/paths.ts';
 import { checkAttributes } from '../neofs/messages/attributes.ts';
 import { recentNetworkInfo } from '../neofs/network/info.ts';
 import { checkExpiry } from '../neofs/objects/form.ts';
@@ -7,7 +7,7 @@ import { existingFiles } from './clashes.ts';
 import { sizesOf } from './file-sizes.ts';
 import { type Destination, FileUpload } from './file-upload.ts';
 import type { PickedFile } from './picked-files.ts';
-import type { Transfer, Work } from './transfer.ts';
+import type { Transfer, Work } from '../queue/transfer.ts';
 
 export type ClashChoice = 'replace' | 'keep both' | 'skip';
 

@@ -1,10 +1,11 @@
+import { fileAttributes } from '../../../src/files/attributes.ts';
 import type { NeoFSClient } from '../../../src/neofs/client/client.ts';
 import { createContainer } from '../../../src/neofs/containers/write.ts';
 import { createSigner } from '../../../src/neofs/crypto/keys.ts';
 import { systemKey, unixNow } from '../../../src/neofs/messages/attributes.ts';
 import { refText } from '../../../src/neofs/messages/ids.ts';
 import { lockObject } from '../../../src/neofs/objects/remove.ts';
-import { fileAttributes, uploadObject } from '../../../src/neofs/objects/upload.ts';
+import { uploadObject } from '../../../src/neofs/objects/upload.ts';
 import { answering } from '../calls/dispatch.ts';
 import { localClient } from '../calls/local-client.ts';
 import { removeContainer } from '../containers/contract.ts';

@@ -1,19 +1,11 @@
+import { type Entry, listedHeader, type ListedObject, TYPE_KEY } from '../../files/entries.ts';
 import { type FileKind, kindOf } from '../../files/kinds.ts';
-import {
-  type Entry,
-  type ListedObject,
-  listedObject,
-  OWNER_KEY,
-  SIZE_KEY,
-} from '../../neofs/files/entries.ts';
-import { nameOf, storedPath, treePath } from '../../neofs/files/paths.ts';
-import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
+import { nameOf, storedPath, treePath } from '../../files/paths.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 import type { OpenContainer } from '../../shared/container/open-container.tsx';
 import { queryString } from '../../shared/shell/location.ts';
 import { shortId } from '../../ui/format.ts';
 
-export const TYPE_KEY = '$Object:objectType';
 /** What tells files from parts, links, locks and tombstones. */
 export const KIND_KEYS = [TYPE_KEY, '$Object:ROOT'];
 
@@ -59,13 +51,7 @@ export function objectRow(containerId: string, object: ListedObject): Row {
   };
 }
 
-export function headerRow({ containerId, objectId, header, owner }: VerifiedHeader): Row {
-  const values = new Map(header.attributes.map(({ key, value }) => [key, value]));
-  values.set(SIZE_KEY, String(header.payloadLength)).set(OWNER_KEY, owner);
-  values.set(TYPE_KEY, ObjectType[header.objectType] ?? 'UNKNOWN');
-  if (!header.split && header.objectType === ObjectType.REGULAR) values.set('$Object:ROOT', '1');
-  return objectRow(containerId, listedObject({ objectId, values }));
-}
+export const headerRow = (head: VerifiedHeader): Row => objectRow(head.containerId, listedHeader(head));
 
 export const labelOf = ({ name, kind, versions: [newest] }: Row): string =>
   name || (kind === 'folder' || !newest ? '(no name)' : shortId(newest.objectId));

@@ -1,7 +1,7 @@
 import { useSuspenseQuery } from '@tanstack/react-query';
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { newestWith } from '../../neofs/files/by-attribute.ts';
+import { newestWith } from '../../files/listing/by-attribute.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
 import { ShareLinkPage, useSegments } from '../../shared/container/share-link-page.tsx';
 import { EmptyState } from '../../ui/notice.tsx';

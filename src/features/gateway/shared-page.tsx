@@ -1,14 +1,13 @@
 import { useSuspenseQuery } from '@tanstack/react-query';
+import { listedHeader } from '../../files/entries.ts';
 import { kindOf } from '../../files/kinds.ts';
+import { foldersTo, pathOf } from '../../files/paths.ts';
 import { InputError } from '../../lib/input.ts';
 import { forEachParallel } from '../../lib/parallel.ts';
 import { MAX_SHARED_FILES, sharedObjectIds } from '../../neofs/acl/share.ts';
 import { hasStatus } from '../../neofs/errors.ts';
-import { foldersTo, treePath } from '../../neofs/files/paths.ts';
-import { attributeValue, createdAt } from '../../neofs/messages/attributes.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { fileNameIn } from '../../shared/container/object-header.ts';
 import { containerName, useContainer } from '../../shared/container/open-container.tsx';
 import { ShareLinkPage } from '../../shared/container/share-link-page.tsx';
 import { downloadObject, downloadZip } from '../../shared/transfers/transfers.ts';
@@ -49,11 +48,8 @@ function SharedFiles(): ReactNode {
       let gone: unknown;
       await forEachParallel(ids, async (objectId) => {
         try {
-          const { attributes, payloadLength: size } = (
-            await headObject(client, { containerId, objectId }, { signal })
-          ).header;
-          const path = treePath(attributeValue(attributes, 'FilePath') ?? fileNameIn(attributes) ?? objectId);
-          found.push(zipFileOf(path, { objectId, size, timestamp: createdAt(attributes) }));
+          const file = listedHeader(await headObject(client, { containerId, objectId }, { signal }));
+          found.push(zipFileOf(pathOf(file.values) ?? objectId, file));
         } catch (error) {
           if (!hasStatus(error, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED)) throw error;
           gone = error;

@@ -1,9 +1,9 @@
 import { useSuspenseQuery } from '@tanstack/react-query';
 import { Download, FileArchive } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { walkCurrent } from '../../files/listing/list.ts';
+import { isFolderPath, nameOf, treePath } from '../../files/paths.ts';
 import { InputError } from '../../lib/input.ts';
-import { walkFiles } from '../../neofs/files/list.ts';
-import { isFolderPath, nameOf, treePath } from '../../neofs/files/paths.ts';
 import { containerName, useContainer } from '../../shared/container/open-container.tsx';
 import { ShareLinkPage, useSegments } from '../../shared/container/share-link-page.tsx';
 import { downloadZip } from '../../shared/transfers/transfers.ts';
@@ -24,11 +24,8 @@ function Zip({ prefix }: { prefix: string }): ReactNode {
       function onIncomplete(): never {
         throw new InputError('Some nodes did not answer, so the zip could lack files. Try again later.');
       }
-      for await (const {
-        path,
-        versions: [newest],
-      } of walkFiles(client, containerId, prefix, { signal, onIncomplete }))
-        if (newest?.values.has('FilePath')) found.push(zipFileOf(path, newest));
+      for await (const { path, live } of walkCurrent(client, containerId, prefix, { signal, onIncomplete }))
+        if (live[0].values.has('FilePath')) found.push(zipFileOf(path, live[0]));
       return found;
     },
   });

@@ -1,10 +1,10 @@
 import { mediaTypeOf } from '../../files/kinds.ts';
+import { currentVersions } from '../../files/listing/list.ts';
+import { treePath } from '../../files/paths.ts';
 import type { Bytes } from '../../lib/bytes.ts';
 import type { SiteAnswer } from '../../lib/site-messages.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { VerificationError } from '../../neofs/errors.ts';
-import { versionsOf } from '../../neofs/files/list.ts';
-import { treePath } from '../../neofs/files/paths.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
 import { readObject } from '../../neofs/objects/read.ts';
 import { INDEX } from './use-index.ts';
@@ -19,7 +19,7 @@ export async function readSite(
   asked: string,
 ): Promise<SiteAnswer | undefined> {
   const find = async (path: string): Promise<string | undefined> =>
-    (await versionsOf(client, containerId, path)).find(({ owner }) => owner === author)?.objectId;
+    (await currentVersions(client, containerId, path)).find(({ owner }) => owner === author)?.objectId;
   const path = asked === '' || asked.endsWith('/') ? asked + INDEX : asked;
   const objectId = await find(path);
   if (!objectId) return path === asked && (await find(`${asked}/${INDEX}`)) ? { isFolder: true } : undefined;

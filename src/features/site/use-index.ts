@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import type { ListedObject } from '../../neofs/files/entries.ts';
-import { versionsOf } from '../../neofs/files/list.ts';
+import type { ListedObject } from '../../files/entries.ts';
+import { currentVersions } from '../../files/listing/list.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
 
 export const INDEX = 'index.html';
@@ -11,7 +11,7 @@ export function useIndex(): UseQueryResult<ListedObject | null> {
   return useQuery({
     queryKey: [...scope, 'site-index'],
     async queryFn({ signal }) {
-      const versions = await versionsOf(client, containerId, INDEX, { signal });
+      const versions = await currentVersions(client, containerId, INDEX, { signal });
       // Where strangers may upload, theirs must not take the place of the owner's.
       return versions.find(({ owner }) => owner === info.owner) ?? versions[0] ?? null;
     },

@@ -1,5 +1,6 @@
 /* The tour shows each function of this file as its step's code, so they use the public library alone. */
 import { create } from '@bufbuild/protobuf';
+import { fileAttributes } from '../../files/attributes.ts';
 import { fromHex, toBase64 } from '../../lib/bytes.ts';
 import { CONTAINER_KINDS, SHAREABLE_ATTRIBUTE } from '../../neofs/acl/container-kinds.ts';
 import { shareRules } from '../../neofs/acl/share.ts';
@@ -13,7 +14,7 @@ import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { getNetworkInfo } from '../../neofs/network/info.ts';
 import { readObject } from '../../neofs/objects/read.ts';
-import { fileAttributes, uploadObject } from '../../neofs/objects/upload.ts';
+import { uploadObject } from '../../neofs/objects/upload.ts';
 import { parsePolicy } from '../../neofs/policy/parse.ts';
 import { issueBearer } from '../../neofs/tokens/bearer.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';

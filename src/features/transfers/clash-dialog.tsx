@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { nameOf, parentOf } from '../../neofs/files/paths.ts';
+import { nameOf, parentOf } from '../../files/paths.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { type ClashQuestion, clashQuestions } from '../../shared/transfers/transfer-queue.ts';
 import type { ClashChoice } from '../../transfers/upload-batch.ts';

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
 import { InputError } from '../../lib/input.ts';
-import { nameOf } from '../../neofs/files/paths.ts';
+import { nameOf } from '../../files/paths.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { useClient, useNetworkKey } from '../../shared/network/client.ts';
 import { useStore } from '../../shared/shell/use-store.ts';

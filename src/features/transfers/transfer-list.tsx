@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, useRef } from 'react';
-import { isTroubled } from '../../transfers/summary.ts';
-import type { Transfer } from '../../transfers/transfer.ts';
+import { isTroubled } from '../../queue/summary.ts';
+import type { Transfer } from '../../queue/transfer.ts';
 import { TransferRow } from './transfer-row.tsx';
 
 const ROW_PIXELS = 37;

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { messageOf } from '../../neofs/errors.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { transferQueue } from '../../shared/transfers/transfer-queue.ts';
-import type { Transfer } from '../../transfers/transfer.ts';
+import type { Transfer } from '../../queue/transfer.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { cx } from '../../ui/cx.ts';
 import { Progress } from '../../ui/progress.tsx';

@@ -1,6 +1,6 @@
 import { messageOf } from '../../neofs/errors.ts';
-import type { Summary } from '../../transfers/summary.ts';
-import type { Transfer } from '../../transfers/transfer.ts';
+import type { Summary } from '../../queue/summary.ts';
+import type { Transfer } from '../../queue/transfer.ts';
 import { formatCount, formatDuration, formatNumber, formatSize } from '../../ui/format.ts';
 
 const VERBS = {

@@ -1,8 +1,6 @@
-import { typeOfName } from '../../files/kinds.ts';
-import { randomBytes, toHex } from '../../lib/bytes.ts';
 import type { NeoFSClient } from '../client/client.ts';
 import { once } from '../client/retry.ts';
-import { type Attribute, systemKey, unixNow, withDefaults } from '../messages/attributes.ts';
+import type { Attribute } from '../messages/attributes.ts';
 import { draftHeader } from './form.ts';
 import type { PutResult } from './put.ts';
 import { partSizeFor, sendPayload, type SendPayloadOptions, slicedPayload } from './send-payload.ts';
@@ -17,29 +15,6 @@ export interface Upload {
 export interface UploadOptions extends SendPayloadOptions {
   /** Smaller parts than the network's limit. */
   partSize?: number;
-}
-
-/** The attributes of a file at `path`. Custom ones win over the defaults; the nonce keeps any two writes apart. */
-export function fileAttributes(
-  client: NeoFSClient,
-  path: string,
-  { contentType, custom = [] }: { contentType?: string; custom?: readonly Attribute[] } = {},
-): Attribute[] {
-  const name = path.slice(path.lastIndexOf('/') + 1);
-  const defaults = [
-    { key: 'FilePath', value: path },
-    { key: 'FileName', value: name },
-    { key: 'Timestamp', value: String(unixNow()) },
-    {
-      key: 'Content-Type',
-      value: contentType || (typeOfName(name) ?? 'application/octet-stream'),
-    },
-    { key: systemKey(client.capabilities, 'NONCE'), value: toHex(randomBytes(16)) },
-  ];
-  return withDefaults(
-    custom,
-    defaults.filter(({ value }) => value),
-  );
 }
 
 /** Stores a payload of any size, split where it must be. */

@@ -1,4 +1,12 @@
 import { concat, toBase64, utf8 } from '../../lib/bytes.ts';
+import * as Status from '../status/names.ts';
+
+/** What a node answers to a cursor that it does not accept. Nodes before 0.53 use the first. */
+export const REFUSED_CURSOR = [Status.INTERNAL, Status.BAD_REQUEST];
+
+/** A cursor that resumes at the first object whose `key` is `value` or sorts after it. */
+export const cursorBefore = (key: string, value: string): string =>
+  toBase64(concat([utf8(`${key}\0${value}\0`), new Uint8Array(32)]));
 
 /**
  * A cursor that resumes after every value of `key` that starts with `prefix`.

@@ -1,9 +1,10 @@
 import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { searchPage } from './search.ts';
+import { searchPage, watchProgress } from './search.ts';
 import type { SearchPage, SearchRequest } from './terms.ts';
 
 /** A node returns at most eight attributes, and the first filter's key takes one place. */
 const KEYS_PER_CALL = 7;
+const MAX_TRIES = 3;
 
 export interface WideRow {
   objectId: string;
@@ -12,6 +13,22 @@ export interface WideRow {
 }
 
 export type WidePage = Omit<SearchPage, 'rows'> & { rows: WideRow[] };
+
+/** The rows that every page has. One that came or went between the calls is left out, as if the search had just missed it. */
+function join(pages: readonly SearchPage[], groups: readonly string[][]): Map<string, WideRow> {
+  let joined: Map<string, WideRow> | undefined;
+  for (const [index, page] of pages.entries()) {
+    const kept = new Map<string, WideRow>();
+    for (const { objectId, values } of page.rows) {
+      const row = joined ? joined.get(objectId) : { objectId, values: new Map<string, string>() };
+      if (!row) continue;
+      groups[index]?.forEach((key, at) => values[at] && row.values.set(key, values[at]));
+      kept.set(objectId, row);
+    }
+    joined = kept;
+  }
+  return joined ?? new Map<string, WideRow>();
+}
 
 /** One page with any number of attributes: the same search is sent for each seven of them, and the answers are joined. */
 export async function searchWide(
@@ -23,28 +40,39 @@ export async function searchWide(
   const keys = [...new Set(attributes)].filter((key) => key !== lead);
   const groups = [[lead, ...keys.splice(0, KEYS_PER_CALL)]];
   while (keys.length > 0) groups.push([lead, ...keys.splice(0, KEYS_PER_CALL)]);
-  for (let attempt = 1; ; attempt++) {
+  for (let tries = 1; ; tries++) {
     const pages = await Promise.all(
       groups.map((group) => searchPage(client, { ...request, attributes: group }, options)),
     );
-    const first = pages[0] as SearchPage;
-    const rows = new Map(first.rows.map(({ objectId }) => [objectId, new Map<string, string>()]));
-    let joined = 0;
-    for (const [index, page] of pages.entries()) {
-      for (const { objectId, values } of page.rows) {
-        const row = rows.get(objectId);
-        joined += row ? 1 : 0;
-        groups[index]?.forEach((key, at) => values[at] && row?.set(key, values[at]));
-      }
-    }
-    // An object that came or went between the calls leaves some row without all of its values.
-    const whole = joined >= rows.size * pages.length;
-    if (whole || attempt === 3) {
+    const rows = join(pages, groups);
+    // The pages may end at different rows. Going on from any but the earliest end would skip some.
+    const unended = pages.filter(({ cursor }) => cursor);
+    const earliest = unended.find((page) => {
+      const last = page.rows.at(-1);
+      return !last || rows.has(last.objectId);
+    });
+    const inStep = unended.length === 0 || earliest !== undefined;
+    if (inStep || tries === MAX_TRIES)
       return {
-        rows: [...rows].map(([objectId, values]) => ({ objectId, values })),
-        cursor: first.cursor,
-        incomplete: !whole || pages.some(({ incomplete }) => incomplete),
+        rows: [...rows.values()],
+        cursor: (earliest ?? unended[0])?.cursor ?? '',
+        incomplete: !inStep || pages.some(({ incomplete }) => incomplete),
       };
-    }
   }
+}
+
+/** Every page of a wide search. */
+export async function* widePages(
+  client: NeoFSClient,
+  request: SearchRequest,
+  options?: Abortable,
+): AsyncGenerator<WidePage> {
+  const checkProgress = watchProgress();
+  let { cursor } = request;
+  do {
+    const page = await searchWide(client, { ...request, cursor }, options);
+    checkProgress(page);
+    yield page;
+    cursor = page.cursor;
+  } while (cursor);
 }

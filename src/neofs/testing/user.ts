@@ -1,8 +1,9 @@
+import { fileAttributes } from '../../files/attributes.ts';
 import { CONTAINER_KINDS, type ContainerKind } from '../acl/container-kinds.ts';
 import { connect } from '../client/connect.ts';
 import { createContainer } from '../containers/write.ts';
 import { createSigner, generatePrivateKey, toWif } from '../crypto/keys.ts';
-import { fileAttributes, uploadObject } from '../objects/upload.ts';
+import { uploadObject } from '../objects/upload.ts';
 
 const listed = (attributes: Record<string, string>) =>
   Object.entries(attributes).map(([key, value]) => ({ key, value }));

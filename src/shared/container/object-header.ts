@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
-import { nameOf } from '../../neofs/files/paths.ts';
+import { nameOf } from '../../files/paths.ts';
 import { type Attribute, attributeValue } from '../../neofs/messages/attributes.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';

@@ -10,7 +10,7 @@ import {
 } from '../../transfers/download/download-work.ts';
 import { FileUpload } from '../../transfers/file-upload.ts';
 import { journal, type JournalEntry, journalScope } from '../../transfers/journal.ts';
-import { TransferQueue } from '../../transfers/queue.ts';
+import { TransferQueue } from '../../queue/queue.ts';
 import { type Clash, type ClashAnswer, planUploads } from '../../transfers/upload-batch.ts';
 import { saveFile } from '../../ui/save-file.ts';
 import { wasCancelled } from '../../wallet/sessions/approvals.ts';

@@ -2,7 +2,7 @@ import type { LoggedCall } from '../../inspect/log/call-log.ts';
 import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
-import type { Transfer, Work } from '../transfer.ts';
+import type { Transfer, Work } from '../../queue/transfer.ts';
 import { entryNames } from '../zip/entry-names.ts';
 import type { ZipFile } from '../zip/zip-file.ts';
 import type { DownloadPlan } from './open-download.ts';

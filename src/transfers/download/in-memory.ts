@@ -1,7 +1,7 @@
 import type { Bytes } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
-import type { Transfer } from '../transfer.ts';
+import type { Transfer } from '../../queue/transfer.ts';
 import { type DownloadPlan, openDownload } from './open-download.ts';
 
 const MAX_BYTES = 1024 ** 3;

@@ -12,7 +12,7 @@ import {
   workerLock,
 } from '../service-worker/messages.ts';
 import { connectPeer, unpackError } from '../service-worker/rpc.ts';
-import type { Transfer } from '../transfer.ts';
+import type { Transfer } from '../../queue/transfer.ts';
 import type { DownloadPlan } from './open-download.ts';
 
 /** A browser stops a service worker that has had no event for 30 seconds. */

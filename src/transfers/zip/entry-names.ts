@@ -1,5 +1,5 @@
 import { utf8 } from '../../lib/bytes.ts';
-import { numberedPath } from '../../neofs/files/paths.ts';
+import { numberedPath } from '../../files/paths.ts';
 
 /** A zip keeps a name's length in 16 bits. A header holds 16 KiB, so only a lying node comes near. */
 const MAX_NAME_BYTES = 60_000;

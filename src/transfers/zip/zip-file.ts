@@ -1,4 +1,4 @@
-import type { ListedObject } from '../../neofs/files/entries.ts';
+import type { ListedObject } from '../../files/entries.ts';
 
 export interface ZipFile {
   /** Within the zip. Whatever would be unsafe or clash is renamed. */
@@ -10,5 +10,5 @@ export interface ZipFile {
 
 export const zipFileOf = (
   path: string,
-  { objectId, size, timestamp }: Pick<ListedObject, 'objectId' | 'size' | 'timestamp'>,
-): ZipFile => ({ path, objectId, size, modified: timestamp === undefined ? undefined : new Date(timestamp) });
+  { objectId, size, modified }: Pick<ListedObject, 'objectId' | 'size' | 'modified'>,
+): ZipFile => ({ path, objectId, size, modified: modified === undefined ? undefined : new Date(modified) });

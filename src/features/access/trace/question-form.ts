@@ -1,11 +1,11 @@
+import { currentVersions } from '../../../files/listing/list.ts';
+import { treePath } from '../../../files/paths.ts';
 import { readBearer } from '../../../inspect/formats/bearer-token.ts';
 import { cleanPasted, InputError } from '../../../lib/input.ts';
 import { parseSize } from '../../../lib/quantities.ts';
 import type { Question } from '../../../neofs/acl/trace.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { createSigner } from '../../../neofs/crypto/keys.ts';
-import { versionsOf } from '../../../neofs/files/list.ts';
-import { treePath } from '../../../neofs/files/paths.ts';
 import { Operation } from '../../../neofs/gen/acl/types_pb.ts';
 import { ObjectType } from '../../../neofs/gen/object/types_pb.ts';
 import type { Attribute } from '../../../neofs/messages/attributes.ts';
@@ -36,7 +36,7 @@ async function objectIdOf(
   const text = cleanPasted(typed);
   if (/^[1-9A-Za-z]{40,}$/.test(text)) return parseId(text, 'object ID');
   if (!text) return undefined;
-  const [newest] = await versionsOf(client, containerId, treePath(text));
+  const [newest] = await currentVersions(client, containerId, treePath(text));
   if (!newest) throw new InputError(`There is no file at “${text}”. Give its whole path, or its ID.`);
   return newest.objectId;
 }

@@ -1,7 +1,7 @@
 import { Copy, Download, Fingerprint, FolderInput, Lock, Pencil, Tags, Trash2 } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode, Suspense, useState } from 'react';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
-import { nameOf, parentOf } from '../../../neofs/files/paths.ts';
+import { nameOf, parentOf } from '../../../files/paths.ts';
 import { useClientFor } from '../../../shared/container/object-header.ts';
 import { containerName, useContainer } from '../../../shared/container/open-container.tsx';
 import type { FileTarget } from '../../../shared/shell/extension.ts';

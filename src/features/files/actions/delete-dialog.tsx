@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { buryVersions } from '../../../neofs/files/remove.ts';
+import { buryVersions } from '../../../files/remove.ts';
 import { useClientFor } from '../../../shared/container/object-header.ts';
 import { formatCount } from '../../../ui/format.ts';
 import { BatchDialog } from './batch-dialog.tsx';

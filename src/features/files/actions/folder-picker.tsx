@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { CornerLeftUp, Folder } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { listFolder } from '../../../neofs/files/list.ts';
-import { folderFrom, nameOf, parentOf, storedPath } from '../../../neofs/files/paths.ts';
+import { listFolder } from '../../../files/listing/list.ts';
+import { folderFrom, nameOf, parentOf, storedPath } from '../../../files/paths.ts';
 import { useListed, useMyContainers, usePins } from '../../../shared/container/container-lists.ts';
 import { useClientFor } from '../../../shared/container/object-header.ts';
 import { containerName, useContainer } from '../../../shared/container/open-container.tsx';

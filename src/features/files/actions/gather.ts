@@ -1,8 +1,9 @@
+import { type FileEntry, type ListedObject, objectsOf } from '../../../files/entries.ts';
+import { findFile, listFolder, walkFiles } from '../../../files/listing/list.ts';
+import { hasLiveFile } from '../../../files/listing/scan.ts';
+import { isFolderPath, parentOf } from '../../../files/paths.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { hasStatus } from '../../../neofs/errors.ts';
-import { type FileEntry, isLive, type ListedObject, objectsOf } from '../../../neofs/files/entries.ts';
-import { findFile, listFolder, walkFiles } from '../../../neofs/files/list.ts';
-import { isFolderPath, parentOf } from '../../../neofs/files/paths.ts';
 import type { Row } from '../row.ts';
 
 const ACCESS_DENIED = 2048;
@@ -30,7 +31,9 @@ const itemOf = (containerId: string, relative: string, file: FileEntry): Item =>
   containerId,
   relative,
   path: file.path,
-  newest: isLive(file) ? file.versions[0] : undefined,
+  newest: hasLiveFile(file, { containerOwner: '', bucket: true, versioned: false })
+    ? file.versions[0]
+    : undefined,
   objects: objectsOf(file),
 });
 

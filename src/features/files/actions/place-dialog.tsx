@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { InputError } from '../../../lib/input.ts';
-import type { FileEntry } from '../../../neofs/files/entries.ts';
-import { checkName, folderFrom, parentOf, storedPath } from '../../../neofs/files/paths.ts';
+import type { FileEntry } from '../../../files/entries.ts';
+import { checkName, folderFrom, parentOf, storedPath } from '../../../files/paths.ts';
 import { useClientFor } from '../../../shared/container/object-header.ts';
 import type { ClashChoice } from '../../../transfers/upload-batch.ts';
 import { Choices, Field, Input } from '../../../ui/field.tsx';

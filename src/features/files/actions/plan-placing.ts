@@ -1,8 +1,8 @@
 import { InputError } from '../../../lib/input.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
-import { type FileEntry, objectsOf } from '../../../neofs/files/entries.ts';
-import { walkFiles } from '../../../neofs/files/list.ts';
-import { foldersTo, isFolderPath, nameOf, numberedPath, storedPath } from '../../../neofs/files/paths.ts';
+import { type FileEntry, objectsOf } from '../../../files/entries.ts';
+import { walkFiles } from '../../../files/listing/list.ts';
+import { foldersTo, isFolderPath, nameOf, numberedPath, storedPath } from '../../../files/paths.ts';
 import type { Attribute } from '../../../neofs/messages/attributes.ts';
 import { existingFiles, type Place } from '../../../transfers/clashes.ts';
 import type { ClashChoice } from '../../../transfers/upload-batch.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../../../lib/input.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
-import type { ListedObject } from '../../../neofs/files/entries.ts';
-import { buryVersions } from '../../../neofs/files/remove.ts';
+import type { ListedObject } from '../../../files/entries.ts';
+import { buryVersions } from '../../../files/remove.ts';
 import { ObjectType } from '../../../neofs/gen/object/types_pb.ts';
 import type { Attribute } from '../../../neofs/messages/attributes.ts';
 import { headObject } from '../../../neofs/objects/head.ts';

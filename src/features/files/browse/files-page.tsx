@@ -10,7 +10,7 @@ import {
   Upload,
 } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { folderFrom, nameOf, parentOf } from '../../../neofs/files/paths.ts';
+import { folderFrom, nameOf, parentOf } from '../../../files/paths.ts';
 import { containerName, refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
 import { goTo, setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';

@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from 'react';
+import { fileAttributes } from '../../../files/attributes.ts';
+import { checkName, storedPath } from '../../../files/paths.ts';
 import { InputError } from '../../../lib/input.ts';
-import { checkName, storedPath } from '../../../neofs/files/paths.ts';
-import { fileAttributes, uploadObject } from '../../../neofs/objects/upload.ts';
+import { uploadObject } from '../../../neofs/objects/upload.ts';
 import { refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { Field, Input } from '../../../ui/field.tsx';

@@ -1,10 +1,10 @@
 import { FileUp, FolderUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { fileAttributes } from '../../../files/attributes.ts';
+import { storedPath } from '../../../files/paths.ts';
 import { InputError } from '../../../lib/input.ts';
-import { storedPath } from '../../../neofs/files/paths.ts';
 import { type Attribute, checkAttributes } from '../../../neofs/messages/attributes.ts';
 import { draftHeader, objectIdOf } from '../../../neofs/objects/form.ts';
-import { fileAttributes } from '../../../neofs/objects/upload.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { useNetworkInfo } from '../../../shared/network/client.ts';

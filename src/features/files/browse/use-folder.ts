@@ -1,7 +1,8 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
-import { type Entry, mergeEntries } from '../../../neofs/files/entries.ts';
-import { type FolderPage, listFolder, listNameless } from '../../../neofs/files/list.ts';
+import { type Entry, mergeEntries } from '../../../files/entries.ts';
+import { type FolderPage, listFolder } from '../../../files/listing/list.ts';
+import { listUnfiled } from '../../../files/listing/unfiled.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import type { Listing } from '../list/listing.ts';
 import { entryRow, objectRow } from '../row.ts';
@@ -56,10 +57,9 @@ export function useFolder(folder: string, filter: string, columns: readonly stri
   const nameless = useInfiniteQuery({
     queryKey: [...scope, 'nameless', columns],
     queryFn: ({ pageParam: cursor, signal }) =>
-      listNameless(client, { containerId, columns, cursor }, { signal }),
+      listUnfiled(client, { containerId, columns, cursor, bucket: false }, { signal }),
     initialPageParam: '',
-    getNextPageParam: ({ cursor }, _, __, earlier) =>
-      cursor && !earlier.includes(cursor) ? cursor : undefined,
+    getNextPageParam: ({ cursor }) => cursor || undefined,
     enabled: withNameless,
   });
 
@@ -80,7 +80,7 @@ export function useFolder(folder: string, filter: string, columns: readonly stri
     }
     return [
       ...[...entries.values()].map((entry) => entryRow(containerId, folder, entry)),
-      ...(namelessPages?.pages.flatMap(({ objects }) =>
+      ...(namelessPages?.pages.flatMap(({ nameless: objects }) =>
         objects.map((object) => objectRow(containerId, object)),
       ) ?? []),
     ];

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, Ellipsis } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { Link } from 'wouter';
-import { parentOf, storedPath } from '../../../neofs/files/paths.ts';
+import { parentOf, storedPath } from '../../../files/paths.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { setQueryParams } from '../../../shared/shell/location.ts';
 import { IconButton } from '../../../ui/button.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { ListedObject } from '../../../neofs/files/entries.ts';
+import type { ListedObject } from '../../../files/entries.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { formatDate, formatSize, shortId } from '../../../ui/format.ts';
 import { Badge } from '../../../ui/notice.tsx';

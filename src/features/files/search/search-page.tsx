@@ -1,10 +1,10 @@
 import { FileDown, Search as SearchIcon, SearchX } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { SIZE_KEY } from '../../../files/entries.ts';
 import { filtersOf } from '../../../files/query/filters.ts';
 import { parseQuery } from '../../../files/query/syntax.ts';
 import { tryInput } from '../../../lib/input.ts';
 import { messageOf } from '../../../neofs/errors.ts';
-import { LISTED_KEYS } from '../../../neofs/files/entries.ts';
 import { useAccount } from '../../../shared/account/account.ts';
 import { useMyContainers } from '../../../shared/container/container-lists.ts';
 import { containerName, refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
@@ -25,7 +25,7 @@ import { type Search, useResults } from './use-results.ts';
 
 const ExportDialog = lazy(() => import('./export-dialog.tsx'));
 
-const IN_EVERY_ROW = ['FilePath', 'FileName', ...LISTED_KEYS.slice(0, 2)];
+const IN_EVERY_ROW = ['FilePath', 'FileName', SIZE_KEY, 'Timestamp'];
 const SYNTAX = {
   report: 'The name starts with “report”',
   'Place=Alps': 'An attribute has this value; != for any other',

@@ -1,6 +1,6 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
-import { queryPage } from '../../../files/query/run.ts';
+import { queryPage } from '../../../files/listing/query-page.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { isAbort } from '../../../neofs/errors.ts';
 import { watchProgress } from '../../../neofs/search/search.ts';

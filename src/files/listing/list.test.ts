@@ -1,22 +1,18 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { filtersOf } from '../src/files/query/filters.ts';
-import { queryPage } from '../src/files/query/run.ts';
-import { parseQuery } from '../src/files/query/syntax.ts';
-import { forEachParallel } from '../src/lib/parallel.ts';
-import type { Entry } from '../src/neofs/files/entries.ts';
-import {
-  type FolderRequest,
-  listFolder,
-  listNameless,
-  versionsOf,
-  walkFiles,
-} from '../src/neofs/files/list.ts';
-import { buryVersions } from '../src/neofs/files/remove.ts';
-import { getNetworkInfo } from '../src/neofs/network/info.ts';
-import { lockObject } from '../src/neofs/objects/remove.ts';
-import { newUser, type User } from '../src/neofs/testing/user.ts';
-import { startTestNode } from './testing/test-node.ts';
+import { filtersOf } from '../query/filters.ts';
+import { queryPage } from './query-page.ts';
+import { parseQuery } from '../query/syntax.ts';
+import { forEachParallel } from '../../lib/parallel.ts';
+import type { Entry } from '../entries.ts';
+import { type FolderRequest, listFolder, versionsOf, walkFiles } from './list.ts';
+import { buryVersions } from '../remove.ts';
+import { getNetworkInfo } from '../../neofs/network/info.ts';
+import { lockObject } from '../../neofs/objects/remove.ts';
+import { newUser, type User } from '../../neofs/testing/user.ts';
+import { startTestNode } from '../../../server/testing/test-node.ts';
+
+import { listUnfiled } from './unfiled.ts';
 
 let node: Awaited<ReturnType<typeof startTestNode>>;
 let user: User;
@@ -89,7 +85,9 @@ describe('folders', () => {
     expect(paths(await listAll({ containerId, folder: '', namePrefixes: ['de', 'x'] }))).toEqual(['deep/']);
     const versions = await versionsOf(user.client, containerId, 'a.txt');
     expect(versions.map(({ objectId }) => objectId)).toEqual([ids[1], ids[0], ids[2]]);
-    expect((await listNameless(user.client, { containerId })).objects).toMatchObject([{ objectId: ids[4] }]);
+    expect((await listUnfiled(user.client, { containerId, bucket: false })).nameless).toMatchObject([
+      { objectId: ids[4] },
+    ]);
 
     const { epoch } = await getNetworkInfo(user.client);
     await lockObject(user.client, { containerId, objectId: ids[0]! }, epoch + 5n);
@@ -117,7 +115,7 @@ describe('folders', () => {
         { path: 'kept', versions: [{ objectId: ids[2], encrypted: true }, { objectId: ids[0] }] },
       ]);
     }
-    expect((await listNameless(user.client, { containerId })).objects).toEqual([]);
+    expect((await listUnfiled(user.client, { containerId, bucket: false })).nameless).toEqual([]);
   });
 });
 

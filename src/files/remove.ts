@@ -1,6 +1,6 @@
-import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { hasStatus } from '../errors.ts';
-import { deleteObject } from '../objects/remove.ts';
+import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
+import { hasStatus } from '../neofs/errors.ts';
+import { deleteObject } from '../neofs/objects/remove.ts';
 import { type ListedObject, newestFirst } from './entries.ts';
 
 const NOT_FOUND = 2049;

@@ -1,9 +1,9 @@
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
-import { LISTED_KEYS, listedObject, type ListedObject } from '../../neofs/files/entries.ts';
 import { MAX_PAGE_ROWS, watchProgress } from '../../neofs/search/search.ts';
 import { type Filter, passes } from '../../neofs/search/terms.ts';
 import { searchWide } from '../../neofs/search/wide.ts';
-import { planSearch } from './plan.ts';
+import { listedKeys, listedObject, type ListedObject } from '../entries.ts';
+import { planSearch } from '../query/plan.ts';
 
 /** With no match in this many pages, the caller hears how far the search has come. */
 const PAGES_PER_STEP = 25;
@@ -37,7 +37,13 @@ export async function queryPage(
   options?: Abortable,
 ): Promise<QueryPage> {
   const { sent, checked } = planSearch(filters, client.capabilities, everyKind);
-  const attributes = ['FilePath', 'FileName', ...checked.map(({ key }) => key), ...LISTED_KEYS, ...columns];
+  const attributes = [
+    'FilePath',
+    'FileName',
+    ...checked.map(({ key }) => key),
+    ...listedKeys(client.capabilities),
+    ...columns,
+  ];
   const result: QueryPage = { objects: [], examined: 0, cursor, incomplete: false };
   const checkProgress = watchProgress();
   for (let step = 0; step < PAGES_PER_STEP; step++) {

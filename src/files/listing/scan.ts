@@ -1,27 +1,32 @@
 import { compareUtf8 } from '../../lib/bytes.ts';
-import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { hasStatus } from '../errors.ts';
-import { MatchType } from '../gen/object/types_pb.ts';
-import { cursorAfter, cursorPast } from '../search/cursor.ts';
-import { MAX_PAGE_ROWS, watchProgress } from '../search/search.ts';
-import { type Filter, ROOT_FILTER } from '../search/terms.ts';
-import { searchWide, type WidePage } from '../search/wide.ts';
+import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
+import { recentContainer } from '../../neofs/containers/read.ts';
+import { hasStatus } from '../../neofs/errors.ts';
+import { MatchType } from '../../neofs/gen/object/types_pb.ts';
+import { cursorAfter, cursorPast, REFUSED_CURSOR } from '../../neofs/search/cursor.ts';
+import { MAX_PAGE_ROWS, watchProgress } from '../../neofs/search/search.ts';
+import { type Filter, ROOT_FILTER } from '../../neofs/search/terms.ts';
+import { searchWide, type WidePage } from '../../neofs/search/wide.ts';
 import {
   type Entry,
   fileEntry,
-  isLive,
-  LISTED_KEYS,
+  type FileEntry,
+  listedKeys,
   type ListedObject,
   listedObject,
+  MARKER_KEY,
   mergeEntries,
-} from './entries.ts';
+} from '../entries.ts';
+import { type FileRules, liveFilesOf, fileRulesOf } from '../history.ts';
 
-/** Nodes before 0.53 refuse a cursor with 1024. */
-const REFUSED_CURSOR = [1024, 1028];
 /** Asked for next when a page went mostly on one subfolder, since its neighbour is likely as large. */
 const SHORT_PAGE = 10;
 
-export const absent = (key: string): Filter => ({ key, matchType: MatchType.NOT_PRESENT, value: '' });
+const WITHOUT_PATH: Filter = { key: 'FilePath', matchType: MatchType.NOT_PRESENT, value: '' };
+
+/** Whether a path has a file outside the trash. The rules matter, and so are loaded, only where there is a marker. */
+export const hasLiveFile = (entry: FileEntry, rules: FileRules | undefined): boolean =>
+  rules ? liveFilesOf(entry, rules).length > 0 : entry.versions.length > 0;
 
 export interface ScanSpec extends Abortable {
   containerId: string;
@@ -48,6 +53,8 @@ export class Scan {
   readonly ready: Entry[] = [];
   done = false;
   incomplete = false;
+  /** Set once a marker has been met. */
+  rules?: FileRules;
   /** The objects of the last path read, of which the next page may bring more. */
   #open?: { path: string; objects: ListedObject[] };
   #passed: ScanSpec['after'];
@@ -76,7 +83,12 @@ export class Scan {
   }
 
   async fill(): Promise<void> {
-    while (this.hungry) this.#take(await this.#nextPage());
+    while (this.hungry) {
+      const page = await this.#nextPage();
+      if (page.rows.some(({ values }) => values.has(MARKER_KEY)))
+        this.rules ??= fileRulesOf(await recentContainer(this.client, this.spec.containerId));
+      this.#take(page);
+    }
   }
 
   async #nextPage(): Promise<WidePage> {
@@ -86,8 +98,12 @@ export class Scan {
       matchType: exact ? MatchType.STRING_EQUAL : MatchType.COMMON_PREFIX,
       value: lead + prefix,
     };
-    const filters = [match, ROOT_FILTER, ...(key === 'FileName' ? [absent('FilePath')] : [])];
-    const request = { containerId, filters, attributes: [...LISTED_KEYS, ...columns], count: this.#count };
+    const { capabilities } = this.client;
+    // With SearchV2 this filter could run into the scan limit. With search v1 it saves a Head for each file.
+    const withoutPath = key === 'FileName' && !capabilities.searchV2 ? [WITHOUT_PATH] : [];
+    const filters = [match, ROOT_FILTER, ...withoutPath];
+    const attributes = ['FilePath', ...listedKeys(capabilities), ...columns];
+    const request = { containerId, filters, attributes, count: this.#count };
     const jump = this.#mayJump ? this.#jump : undefined;
     try {
       return await searchWide(this.client, { ...request, cursor: jump ?? this.#cursor }, { signal });
@@ -107,7 +123,7 @@ export class Scan {
     return slash < 0 ? undefined : path.slice(0, slash + 1);
   }
 
-  /** Whether a path is under the other spelling, or at or before the last entry. */
+  /** Whether to skip a path: it was listed already, or it has the leading slash that another scan reads. */
   #isPassed(path: string): boolean {
     const passed = this.#passed;
     if (this.spec.key === 'FilePath' && !this.spec.lead && path.startsWith('/')) return true;
@@ -120,7 +136,7 @@ export class Scan {
     const file = fileEntry(this.#open.path, this.#open.objects);
     const subfolder = this.#subfolderOf(file.path);
     this.#open = undefined;
-    if (subfolder !== undefined && !isLive(file)) return;
+    if (subfolder !== undefined && !hasLiveFile(file, this.rules)) return;
     const entry: Entry = subfolder === undefined ? file : { kind: 'folder', path: subfolder };
     this.#passed = entry;
     this.ready.push(entry);
@@ -134,7 +150,7 @@ export class Scan {
     let path = '';
     for (const row of page.rows) {
       const stored = row.values.get(key) ?? '';
-      if (!stored.startsWith(lead + prefix)) continue;
+      if (!stored.startsWith(lead + prefix) || (key === 'FileName' && row.values.has('FilePath'))) continue;
       path = stored.slice(lead.length);
       if (this.#open?.path !== path) this.#closeOpen();
       skipped = this.#isPassed(path) ? skipped + 1 : 0;

@@ -1,4 +1,4 @@
-import { InputError } from '../../lib/input.ts';
+import { InputError } from '../lib/input.ts';
 
 // A tree path is a `FilePath` without one leading slash, so that `/a/b` and `a/b` are one file.
 // A folder's ends in a slash, and the top folder's is empty.
@@ -8,9 +8,11 @@ export const treePath = (storedPath: string): string => storedPath.replace(/^\//
 /** The `FilePath` that this library writes for a tree path. */
 export const storedPath = (path: string): string => `/${path}`;
 
-/** Each `FilePath` that is read as this tree path. */
-export const spellingsOf = (path: string): string[] =>
-  path.startsWith('/') ? [`/${path}`] : [`/${path}`, path];
+/** An object's tree path: from its `FilePath`, or else its `FileName`. Undefined if it has neither. */
+export function pathOf(attributes: ReadonlyMap<string, string>): string | undefined {
+  const stored = attributes.get('FilePath');
+  return stored === undefined ? attributes.get('FileName') : treePath(stored);
+}
 
 export const isFolderPath = (path: string): boolean => path.endsWith('/');
 

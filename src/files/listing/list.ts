@@ -1,16 +1,9 @@
-import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { MAX_PAGE_ROWS } from '../search/search.ts';
-import { ROOT_FILTER } from '../search/terms.ts';
-import { searchWide } from '../search/wide.ts';
-import {
-  type Entry,
-  type FileEntry,
-  isLive,
-  LISTED_KEYS,
-  listedObject,
-  type ListedObject,
-} from './entries.ts';
-import { absent, Scan, type ScanSpec, takeFirst } from './scan.ts';
+import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
+import { recentContainer } from '../../neofs/containers/read.ts';
+import { MAX_PAGE_ROWS } from '../../neofs/search/search.ts';
+import type { Entry, FileEntry, ListedObject } from '../entries.ts';
+import { type FileRules, liveFilesOf, type LiveHistory, fileRulesOf } from '../history.ts';
+import { hasLiveFile, Scan, type ScanSpec, takeFirst } from './scan.ts';
 
 /** Enough to fill a window. A page with this many does not wait for another call. */
 const SCREENFUL = 60;
@@ -28,6 +21,8 @@ export interface FolderRequest {
   /** More attributes to return for each file. */
   columns?: readonly string[];
   count?: number;
+  /** Also lists the paths whose files are all in the trash. */
+  deleted?: boolean;
 }
 
 export interface FolderPage {
@@ -58,10 +53,12 @@ function scansOf(
 
 const fillAll = (scans: readonly Scan[]): Promise<unknown> => Promise.all(scans.map((scan) => scan.fill()));
 
+const rulesMet = (scans: readonly Scan[]): FileRules | undefined => scans.find(({ rules }) => rules)?.rules;
+
 /** One page of a folder, without a Head. Its cost does not grow with the folder or with what lies below it. */
 export async function listFolder(
   client: NeoFSClient,
-  { namePrefixes = [''], namedBy, count = MAX_PAGE_ROWS, ...request }: FolderRequest,
+  { namePrefixes = [''], namedBy, count = MAX_PAGE_ROWS, deleted, ...request }: FolderRequest,
   { signal }: Abortable = {},
 ): Promise<FolderPage> {
   const scans = namePrefixes.flatMap((name) =>
@@ -76,7 +73,7 @@ export async function listFolder(
     }
     last = takeFirst(scans);
     if (!last) break;
-    if (last.kind === 'folder' || isLive(last)) entries.push(last);
+    if (last.kind === 'folder' || deleted || hasLiveFile(last, rulesMet(scans))) entries.push(last);
   }
   const ended = scans.every(({ done, ready }) => done && ready.length === 0);
   return {
@@ -87,7 +84,7 @@ export async function listFolder(
 }
 
 export interface WalkOptions extends Abortable {
-  /** Also yields the paths that an S3 client has deleted. */
+  /** Also yields the paths whose files are all in the trash. */
   deleted?: boolean;
   /** Called when some nodes did not answer, so files may be missing. */
   onIncomplete?: () => void;
@@ -101,7 +98,7 @@ async function* filesOf(
     await fillAll(scans);
     const entry = takeFirst(scans);
     if (!entry) break;
-    if (entry.kind === 'file' && (deleted || isLive(entry))) yield entry;
+    if (entry.kind === 'file' && (deleted || hasLiveFile(entry, rulesMet(scans)))) yield entry;
   }
   if (scans.some(({ incomplete }) => incomplete)) onIncomplete?.();
 }
@@ -132,7 +129,7 @@ export async function findFile(
   return found;
 }
 
-/** The versions of the file at a tree path, newest first. */
+/** Every version at a tree path, whoever owns it, newest first. Empty where all of it is in the trash. */
 export async function versionsOf(
   client: NeoFSClient,
   containerId: string,
@@ -142,20 +139,27 @@ export async function versionsOf(
   return (await findFile(client, containerId, path, options))?.versions ?? [];
 }
 
-/** One page of the objects with neither a path nor a name, by ID. A node may miss some among 10,000 named ones in a row. */
-export async function listNameless(
+/** The current version of each owner's file at a tree path, newest first. A trashed file counts as missing. */
+export async function currentVersions(
   client: NeoFSClient,
-  {
-    columns = [],
-    ...request
-  }: Pick<FolderRequest, 'containerId' | 'columns' | 'count'> & { cursor?: string },
+  containerId: string,
+  path: string,
   options?: Abortable,
-): Promise<{ objects: ListedObject[]; cursor: string; incomplete: boolean }> {
-  const filters = [ROOT_FILTER, absent('FilePath'), absent('FileName')];
-  const { rows, ...page } = await searchWide(
-    client,
-    { ...request, filters, attributes: [...LISTED_KEYS, ...columns] },
-    options,
-  );
-  return { ...page, objects: rows.map(listedObject).filter(({ bookkeeping }) => !bookkeeping) };
+): Promise<ListedObject[]> {
+  const [entry, container] = await Promise.all([
+    findFile(client, containerId, path, options),
+    recentContainer(client, containerId),
+  ]);
+  return entry ? liveFilesOf(entry, fileRulesOf(container)).map(({ live }) => live[0]) : [];
+}
+
+/** Each owner's file, outside the trash, whose tree path starts with `prefix`. */
+export async function* walkCurrent(
+  client: NeoFSClient,
+  containerId: string,
+  prefix: string,
+  options?: WalkOptions,
+): AsyncGenerator<LiveHistory> {
+  const rules = fileRulesOf(await recentContainer(client, containerId));
+  for await (const entry of walkFiles(client, containerId, prefix, options)) yield* liveFilesOf(entry, rules);
 }

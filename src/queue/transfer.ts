@@ -1,6 +1,5 @@
-import type { Attempt } from '../neofs/client/retry.ts';
+import { type Attempt, backOffMs, retrying } from '../neofs/client/retry.ts';
 import { isTransient } from '../neofs/errors.ts';
-import { backOffMs } from './back-off.ts';
 
 export type TransferState =
   'queued' | 'running' | 'retrying' | 'paused' | 'cancelling' | 'failed' | 'done' | 'cancelled';
@@ -60,19 +59,14 @@ export class Transfer {
     return states.includes(this.state);
   }
 
-  readonly attempt: Attempt = async (step) => {
-    for (;;) {
-      while (!this.is('running', 'cancelling', 'failed', 'done', 'cancelled'))
-        await new Promise<void>((wake) => this.#waiting.push(wake));
-      const { signal } = this.#steps as AbortController;
-      signal.throwIfAborted();
-      try {
-        return await step(signal);
-      } catch (error) {
-        if (!signal.aborted) this.#setBack(error);
-      }
-    }
-  };
+  readonly attempt: Attempt = retrying({
+    paused: () =>
+      this.is('queued', 'retrying', 'paused')
+        ? new Promise<void>((wake) => this.#waiting.push(wake))
+        : undefined,
+    signal: () => this.#steps?.signal,
+    failed: (error) => this.#setBack(error),
+  });
 
   readonly progress = (bytes: number): void => {
     this.movedBytes = bytes;

@@ -1,0 +1,39 @@
+import { InputError } from '../../lib/input.ts';
+import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
+import { MatchType } from '../../neofs/gen/object/types_pb.ts';
+import { fileEntry, type ListedObject } from '../entries.ts';
+import { treePath } from '../paths.ts';
+import { currentVersions } from './list.ts';
+import { queryPage } from './query-page.ts';
+import { listTrash, trashedIds } from './trash.ts';
+
+const MAX_MATCHES = 100_000;
+
+/** The newest file outside the trash whose attribute has this value. A `FilePath` is found with or without its leading slash. */
+export async function newestWith(
+  client: NeoFSClient,
+  containerId: string,
+  key: string,
+  value: string,
+  options?: Abortable,
+): Promise<ListedObject | undefined> {
+  if (key === 'FilePath')
+    return (await currentVersions(client, containerId, treePath(value), options)).find(({ values }) =>
+      values.has('FilePath'),
+    );
+  const filters = [{ key, matchType: MatchType.STRING_EQUAL, value }];
+  const matches: ListedObject[] = [];
+  let cursor = '';
+  let examined = 0;
+  do {
+    const page = await queryPage(client, { containerId, filters, cursor }, options);
+    matches.push(...page.objects);
+    cursor = page.cursor;
+    examined += page.examined;
+    if (examined > MAX_MATCHES)
+      throw new InputError(`Over ${MAX_MATCHES} objects match, too many to find the newest of.`);
+  } while (cursor);
+  if (matches.length === 0) return undefined;
+  const trashed = trashedIds(await listTrash(client, containerId, options));
+  return fileEntry(value, matches).versions.find(({ objectId }) => !trashed.has(objectId));
+}

@@ -1,0 +1,73 @@
+import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
+import { recentContainer } from '../../neofs/containers/read.ts';
+import { MatchType } from '../../neofs/gen/object/types_pb.ts';
+import { widePages } from '../../neofs/search/wide.ts';
+import { type ListedObject, listedKeys, MARKER_KEY, TRASHED_FOLDER_KEY } from '../entries.ts';
+import { historiesOf, type History, idsOf, fileRulesOf, type TrashedFile } from '../history.ts';
+import { pathOf } from '../paths.ts';
+import { lookUp } from './look-up.ts';
+
+export interface TrashItem extends TrashedFile {
+  history: History;
+  /** The newest version: what a person sees, and what restoring brings back. */
+  newest: ListedObject;
+  /** The bytes of all its versions. */
+  size: bigint;
+  /** In milliseconds. */
+  trashedAt?: number;
+  /** The folder that it was trashed with. */
+  folder?: string;
+}
+
+export interface Trash {
+  /** The most recently trashed first. */
+  items: TrashItem[];
+  /** Some nodes did not answer. */
+  incomplete: boolean;
+}
+
+export function trashItemsOf(history: History): TrashItem[] {
+  return history.trashed.flatMap(({ markers, versions }) => {
+    const [newest] = versions;
+    const marker = markers.at(-1);
+    if (!newest || !marker) return [];
+    const size = versions.reduce((sum, version) => sum + version.size, 0n);
+    const named = marker.values.get(TRASHED_FOLDER_KEY);
+    const folder = named?.endsWith('/') && history.path.startsWith(named) ? named : undefined;
+    return { markers, versions, history, newest, size, trashedAt: marker.timestamp, folder };
+  });
+}
+
+/** Finds the markers, and then what lies under each. Its cost does not grow with the files that are not trashed. */
+export async function listTrash(
+  client: NeoFSClient,
+  containerId: string,
+  options?: Abortable,
+): Promise<Trash> {
+  const request = {
+    containerId,
+    filters: [{ key: MARKER_KEY, matchType: MatchType.COMMON_PREFIX, value: '' }],
+    attributes: ['FilePath', 'FileName'],
+  };
+  const paths = new Set<string>();
+  let incomplete = false;
+  for await (const page of widePages(client, request, options)) {
+    incomplete ||= page.incomplete;
+    for (const path of page.rows.map(({ values }) => pathOf(values))) if (path !== undefined) paths.add(path);
+  }
+  if (paths.size === 0) return { items: [], incomplete };
+  const [found, container] = await Promise.all([
+    lookUp(client, containerId, paths, [...listedKeys(client.capabilities), TRASHED_FOLDER_KEY], options),
+    recentContainer(client, containerId),
+  ]);
+  const rules = fileRulesOf(container);
+  const items = [...found.objects]
+    .flatMap(([path, objects]) => historiesOf(path, objects, rules))
+    .flatMap(trashItemsOf)
+    .sort((a, b) => (b.trashedAt ?? 0) - (a.trashedAt ?? 0));
+  return { items, incomplete: incomplete || found.incomplete };
+}
+
+/** The ID of every version that is in the trash. */
+export const trashedIds = ({ items }: Trash): Set<string> =>
+  new Set(items.flatMap(({ versions }) => idsOf(versions)));
