@@ -1,8 +1,10 @@
+import { PassThrough } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { connect } from '../../src/neofs/client/connect.ts';
 import { openObject } from '../../src/neofs/objects/get.ts';
 import { headObject } from '../../src/neofs/objects/head.ts';
-import { verifyPayload } from '../../src/neofs/objects/stream.ts';
+import { streamObject } from '../../src/neofs/objects/stream.ts';
 import { newUser } from '../../src/neofs/testing/user.ts';
 import { startTestNode } from '../testing/test-node.ts';
 
@@ -36,6 +38,8 @@ test('a large object is not left unread while the headers of its parts are asked
     if (name === 'Get') openGets++;
     return { reply() {}, end: () => name === 'Get' && openGets-- };
   }
-  await verifyPayload(await connect(node.endpoint, { observer }), { containerId, objectId });
+  const reader = await connect(node.endpoint, { observer });
+  const { payload } = await streamObject(reader, { containerId, objectId });
+  await pipeline(payload, new PassThrough().resume());
   expect(getsDuringHeads).toEqual([0, 0, 0]);
 });

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { request } from 'node:http';
@@ -17,7 +16,6 @@ const UPGRADE = {
   'sec-websocket-key': 'dGhlIHNhbXBsZSBub25jZQ==',
 };
 const PREFLIGHT = { 'access-control-request-method': 'POST' };
-const hasEnvoy = !spawnSync('envoy', ['--version']).error;
 
 async function ask(url, method, headers) {
   const sent = request(url, { method, headers }).end();
@@ -35,7 +33,7 @@ test.each(['*', 'null', 'localhost:5173', 'https://*.example.test', 'file:///app
   (text) => expect(() => parseServeFlags(['--allow-origin', text])).toThrow(/address of one page/),
 );
 
-describe.each(hasEnvoy ? ['bridge', 'envoy'] : ['bridge'])('through the %s', (proxy) => {
+describe.each(['bridge', 'envoy'])('through the %s', (proxy) => {
   const folder = mkdtempSync(path.join(tmpdir(), 'neofs-explorer-origins-'));
   const refused = [];
   let serving: Serving;

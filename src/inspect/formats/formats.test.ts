@@ -8,7 +8,8 @@ import { SessionTokenSchema, SessionTokenV2Schema } from '../../neofs/gen/sessio
 import { stable } from '../../neofs/messages/encoding.ts';
 import { parseJson, readMessage, toCliJson } from './formats.ts';
 
-const sample = (name: string): Buffer => readFileSync(new URL(`testing/fixtures/${name}`, import.meta.url));
+const sample = (name: string): Buffer =>
+  readFileSync(new URL(`../../neofs/testing/fixtures/${name}`, import.meta.url));
 const bearer = sample('bearer.bin');
 const TOKENS = [SessionTokenSchema, SessionTokenV2Schema, BearerTokenSchema];
 

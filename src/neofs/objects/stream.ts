@@ -44,12 +44,18 @@ async function* restOf(
   }
 }
 
-/** With `lend`, chunks share a buffer, so each is valid only until the next is read. */
-export async function openStream(
+export interface StreamOptions extends Abortable {
+  /** If it retries a broken read, the read resumes by range. */
+  attempt?: Attempt;
+  /** Chunks share a buffer, so each is valid only until the next is read. */
+  lend?: boolean;
+}
+
+/** Streams a verified payload of any size. */
+export async function streamObject(
   client: NeoFSClient,
   address: ObjectAddress,
-  attempt: Attempt,
-  lend: boolean,
+  { signal, attempt = once(signal), lend }: StreamOptions = {},
 ): Promise<ObjectStream> {
   let source: { chunks: AsyncIterator<Uint8Array>; signal?: AbortSignal } | undefined;
   const { object, closeFirst } = await attempt(async (signal) => {
@@ -106,15 +112,6 @@ export async function openStream(
   }
 
   return { ...object, payload: verified(), close };
-}
-
-/** Streams a verified payload of any size. If `attempt` retries a broken read, it resumes by range. */
-export function streamObject(
-  client: NeoFSClient,
-  address: ObjectAddress,
-  { signal, attempt = once(signal) }: Abortable & { attempt?: Attempt } = {},
-): Promise<ObjectStream> {
-  return openStream(client, address, attempt, false);
 }
 
 export interface VerifyOptions extends Abortable {

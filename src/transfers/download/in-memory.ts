@@ -15,17 +15,18 @@ export async function downloadInMemory(
   plan: DownloadPlan,
   save: (name: string, content: Blob) => void,
 ): Promise<void> {
-  const demandFit = (bytes = 0): void => {
+  const requireFit = (bytes = 0): void => {
     if (bytes > MAX_BYTES)
       throw new InputError(`This is too large. ${LIMIT} Use an ordinary window, or choose less.`);
   };
   const onProgress = (bytes: number): void => {
-    demandFit(bytes);
+    requireFit(bytes);
     transfer.progress(bytes);
   };
   const { name, size, chunks } = await openDownload(plan, { client, attempt: transfer.attempt, onProgress });
   transfer.name = name;
-  demandFit((transfer.size = size ?? transfer.size));
+  transfer.size = size ?? transfer.size;
+  requireFit(transfer.size);
   // A blob leaves the page's heap at once, and the browser may keep it on disk.
   const pieces: Blob[] = [];
   for await (const chunk of chunks) pieces.push(new Blob([chunk as Bytes]));

@@ -2,7 +2,7 @@ import { concat } from '../../lib/bytes.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { Attempt } from '../../neofs/client/retry.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
-import { openStream, streamObject } from '../../neofs/objects/stream.ts';
+import { streamObject } from '../../neofs/objects/stream.ts';
 import { writeZip, type ZipEntry } from '../zip/write-zip.ts';
 
 /** Small files of a zip are read this many ahead, whole, since each costs a round trip. */
@@ -45,9 +45,11 @@ async function* joined(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8A
   let size = 0;
   for await (const chunk of chunks) {
     held.push(chunk);
-    if ((size += chunk.length) < JOINED_BYTES) continue;
+    size += chunk.length;
+    if (size < JOINED_BYTES) continue;
     yield held.length > 1 ? concat(held) : chunk;
-    held.length = size = 0;
+    held.length = 0;
+    size = 0;
   }
   if (size > 0) yield concat(held);
 }
@@ -68,7 +70,11 @@ export async function openDownload(
 
   if ('objectId' in plan) {
     const { objectId } = plan;
-    const { header, payload } = await openStream(client, { containerId, objectId }, attempt, true);
+    const { header, payload } = await streamObject(
+      client,
+      { containerId, objectId },
+      { attempt, lend: true },
+    );
     const stored = ['FilePath', 'FileName'].map((key) =>
       attributeValue(header.attributes, key)?.split('/').at(-1),
     );

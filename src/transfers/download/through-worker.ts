@@ -4,7 +4,7 @@ import type { NeoFSError } from '../../neofs/errors.ts';
 import {
   DOWNLOAD_PATH,
   type DownloadCalls,
-  type LentClient,
+  type ClientSettings,
   type PageCalls,
   pageLock,
   PROTOCOL,
@@ -20,7 +20,7 @@ const KEEP_AWAKE_MS = 10_000;
 /** The frame must outlast the browser's taking the response over as a download. */
 const FRAME_LINGERS_MS = 60_000;
 
-function lend({ connection, options, identity, account }: NeoFSClient): LentClient {
+function settingsOf({ connection, options, identity, account }: NeoFSClient): ClientSettings {
   const { transports, capabilities, stallMs } = connection.options;
   const { scheme, bearer, xHeaders, ttl, version } = options;
   return {
@@ -84,7 +84,7 @@ export function downloadThroughWorker(
   return navigator.locks.request(pageLock(id), async () => {
     const timer = setInterval(() => post({ type: 'stay awake' }), KEEP_AWAKE_MS);
     try {
-      post({ type: 'download', protocol: PROTOCOL, id, client: lend(client), plan }, [port2]);
+      post({ type: 'download', protocol: PROTOCOL, id, client: settingsOf(client), plan }, [port2]);
       if ((await transfer.attempt(proceed)) === 'saved') return transfer.progress(transfer.size ?? 0);
       transfer.cancel();
       throw new DOMException('Cancelled in the browser.', 'AbortError');

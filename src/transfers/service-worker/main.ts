@@ -36,7 +36,7 @@ declare const self: {
 const downloads = new Map<string, WorkerDownload>();
 const { scope } = self.registration;
 
-/** Where the browser can, it sends all else, every upload included, to the network without waking this worker. */
+/** Static routes let other requests, uploads included, reach the network without waking this worker. */
 self.oninstall = (event) => {
   const ours = { urlPattern: `${scope}_stream/*` };
   const rules = [
@@ -50,10 +50,8 @@ self.oninstall = (event) => {
 self.onactivate = (event) => event.waitUntil(self.clients.claim());
 
 self.onmessage = (event) => {
-  const {
-    data,
-    ports: [port],
-  } = event;
+  const { data } = event;
+  const [port] = event.ports;
   if (data.type === 'claim') event.waitUntil(self.clients.claim());
   if (data.type !== 'download' || !port) return;
   if (data.protocol !== PROTOCOL)
@@ -93,7 +91,8 @@ self.onfetch = (event) => {
   const { url } = event.request;
   const after = (path: string): string | undefined =>
     url.startsWith(scope + path) ? url.slice(scope.length + path.length) : undefined;
-  const [downloadId, mediaId] = [after(DOWNLOAD_PATH), after(MEDIA_PATH)];
+  const downloadId = after(DOWNLOAD_PATH);
+  const mediaId = after(MEDIA_PATH);
   if (downloadId)
     event.respondWith(downloads.get(downloadId)?.respond() ?? new Response(null, { status: 204 }));
   else if (mediaId) event.respondWith(media(event, mediaId));

@@ -14,7 +14,7 @@ export const MEDIA_PATH = '_stream/media/';
 export const PROTOCOL = 1;
 
 /** A client without its key: the page signs for it. */
-export interface LentClient {
+export interface ClientSettings {
   endpoints: string[];
   capabilities: Capabilities;
   stallMs?: number;
@@ -25,7 +25,7 @@ export interface LentClient {
 
 /** What a page posts to the worker. A download comes with a port, over which the two then call each other. */
 export type ToWorker =
-  | { type: 'download'; protocol: number; id: string; client: LentClient; plan: DownloadPlan }
+  | { type: 'download'; protocol: number; id: string; client: ClientSettings; plan: DownloadPlan }
   | { type: 'claim' }
   | { type: 'stay awake' };
 

@@ -6,7 +6,9 @@ async function activated(registration: ServiceWorkerRegistration): Promise<Servi
   const worker = registration.active ?? registration.waiting ?? registration.installing;
   if (!worker) return undefined;
   await new Promise<void>((resolve) => {
-    const look = (): void => void (['activated', 'redundant'].includes(worker.state) && resolve());
+    const look = (): void => {
+      if (worker.state === 'activated' || worker.state === 'redundant') resolve();
+    };
     worker.addEventListener('statechange', look);
     setTimeout(resolve, ACTIVATION_MS);
     look();
@@ -23,5 +25,6 @@ export async function serviceWorkerAt(basePath: string): Promise<ServiceWorker |
   } catch {
     // A private window, a blocked site, or no connection just now: the caller falls back, and the next one tries again.
   }
-  return (registering = undefined);
+  registering = undefined;
+  return undefined;
 }

@@ -1,10 +1,13 @@
-import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { observeCalls } from '../../inspect/log/call-log.ts';
+import { type Identity, NeoFSClient } from '../../neofs/client/client.ts';
+import { Connection } from '../../neofs/client/connection.ts';
 import { retrying } from '../../neofs/client/retry.ts';
 import { isTransient } from '../../neofs/errors.ts';
+import { callByFetch } from '../../neofs/transport/by-fetch.ts';
+import type { Transport } from '../../neofs/transport/transport.ts';
 import { type DownloadPlan, type OpenDownload, openDownload } from '../download/open-download.ts';
-import { borrowedClient } from './borrowed-client.ts';
-import type { DownloadCalls, LentClient, PageCalls } from './messages.ts';
-import { connectPeer, type Peer } from './rpc.ts';
+import type { ClientSettings, DownloadCalls, PageCalls } from './messages.ts';
+import { connectPeer, packError, type Peer } from './rpc.ts';
 
 const PROGRESS_MS = 100;
 
@@ -16,6 +19,27 @@ const attachment = (name: string): string =>
     (character) => `%${character.charCodeAt(0).toString(16)}`,
   )}`;
 
+/** A client that talks to the nodes itself, and asks the page for every signature and token. */
+function keylessClient(settings: ClientSettings, page: Peer<PageCalls>): NeoFSClient {
+  const { endpoints, capabilities, stallMs, options, account, signer } = settings;
+  const transports = endpoints.map((endpoint): Transport => ({
+    endpoint,
+    call: (call) => callByFetch(endpoint, call),
+  }));
+  const observer = observeCalls((call) => page.tell('logged', call));
+  const identity: Identity = {
+    account,
+    signer: { ...signer, sign: (data, scheme) => page.call('sign', data, scheme) },
+    session: ({ verb, containerId }) => page.call('session', { verb, containerId }),
+    refused: (error, { verb, containerId, token }) =>
+      page.call('refused', packError(error), { verb, containerId, token }),
+  };
+  return new NeoFSClient(new Connection({ transports, capabilities, stallMs, observer }), {
+    ...options,
+    identity,
+  });
+}
+
 /** One download, read from the node and written to the browser here. The page decides when it pauses, retries or stops. */
 export class WorkerDownload {
   readonly #page: Peer<PageCalls>;
@@ -26,7 +50,7 @@ export class WorkerDownload {
   #opened?: OpenDownload;
   #body?: ReadableStreamDefaultController<Uint8Array>;
 
-  constructor(port: MessagePort, lent: LentClient, plan: DownloadPlan) {
+  constructor(port: MessagePort, settings: ClientSettings, plan: DownloadPlan) {
     const calls: DownloadCalls = {
       proceed: () =>
         new Promise((resolve, reject) => {
@@ -36,7 +60,7 @@ export class WorkerDownload {
       interrupt: () => this.#halt(new DOMException('Paused.', 'AbortError')),
     };
     this.#page = connectPeer(port, calls);
-    void this.#open(borrowedClient(lent, this.#page), plan);
+    void this.#open(keylessClient(settings, this.#page), plan);
   }
 
   /** The answer to the download's URL, once. */
@@ -45,7 +69,9 @@ export class WorkerDownload {
     const { name, size, chunks } = this.#opened;
     const body = new ReadableStream<Uint8Array>(
       {
-        start: (controller) => void (this.#body = controller),
+        start: (controller) => {
+          this.#body = controller;
+        },
         pull: (controller) => this.#pull(chunks, controller),
         cancel: () => this.#end({ outcome: 'cancelled in the browser' }),
       },
