@@ -1,9 +1,8 @@
 import { injectedWallet } from './injected/adapter.ts';
 import { discoverWallets, injectedWallets } from './injected/discovery.ts';
-import type { SavedWallet, PairingRef } from './saved-account.ts';
+import type { PairingRef, SavedWallet } from './saved-account.ts';
 import type { Vault } from './vault.ts';
-import { type Wallet, WalletError } from './wallet.ts';
-import type { RelaySettings } from './walletconnect/sign-client.ts';
+import { type RelaySettings, type Wallet, WalletError } from './wallet.ts';
 
 const keyOf = (address: string, { id }: PairingRef): string => `${address}/${id}`;
 

@@ -3,6 +3,15 @@ import type { PairingRef } from './saved-account.ts';
 
 export type NeoChain = 'mainnet' | 'testnet' | 'private';
 
+/** How to reach wallets by WalletConnect. */
+export interface RelaySettings {
+  /** `ws:` or `wss:`. */
+  relayUrl: string;
+  projectId: string;
+  /** What the wallet shows of the page that asks. NeoFS Explorer's own by default. */
+  app?: { name: string; description?: string };
+}
+
 /** One call of a contract on the main chain, sent and paid for by the wallet's account. */
 export interface ContractCall {
   /** As Neo shows it: `0x` and 40 digits. */
@@ -39,6 +48,7 @@ export interface Wallet extends Pick<TokenIssuer, 'address'> {
 /** The numbers by which Neo knows the witness scopes. */
 export const SCOPE_NUMBERS = { CalledByEntry: 1, CustomContracts: 16 };
 
+/** Why a wallet gave no signature. */
 export type WalletFault =
   | 'refused'
   | 'ignored'
@@ -50,6 +60,7 @@ export type WalletFault =
   | 'cancelled'
   | 'failed';
 
+/** A wallet could not be reached, or did not do what it was asked. `fault` says which. */
 export class WalletError extends Error {
   override name = 'WalletError';
 

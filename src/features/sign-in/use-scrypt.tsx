@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { isAbort } from '../../neofs/errors.ts';
 import { Progress } from '../../ui/progress.tsx';
-import { type Scrypt, scryptInWorker } from '../../wallet/keys/scrypt.ts';
+import type { Scrypt } from '../../wallet/keys/scrypt.ts';
+import { scryptInWorker } from '../../wallet/keys/scrypt-in-worker.ts';
 
 interface ScryptWork {
   /** Does nothing while earlier work runs. The work is given up if its dialog closes. */

@@ -37,6 +37,8 @@ export interface ApprovalRequest {
 export interface Approval extends Pick<ApprovalRequest, 'key' | 'accountId' | 'wallet' | 'ask'> {
   approve(wallet: Wallet, choice: SessionChoice | undefined, signal: AbortSignal): Promise<void>;
   cancel(): void;
+  /** Gives the prompt up, and rejects the calls that wait for it with this error. */
+  fail(error: Error): void;
 }
 
 interface Pending extends Approval {
@@ -93,6 +95,7 @@ export class Approvals {
         await request.run(wallet, choice, signal).finally(() => pending.running--);
         this.#close(pending);
       },
+      fail: (error) => this.#close(pending, error),
       cancel: () => {
         this.#cancelledAt.set(request.key, performance.now());
         this.#close(pending, cancelled());

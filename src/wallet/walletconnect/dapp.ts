@@ -9,7 +9,13 @@ import {
   checkedTransaction,
 } from '../replies.ts';
 import { textOf } from '../untrusted.ts';
-import { type NeoChain, type PromptOptions, SCOPE_NUMBERS, type Wallet } from '../wallet.ts';
+import {
+  type NeoChain,
+  type PromptOptions,
+  type RelaySettings,
+  SCOPE_NUMBERS,
+  type Wallet,
+} from '../wallet.ts';
 import {
   CLASSIC_SIGNING,
   DISCONNECTED,
@@ -17,7 +23,6 @@ import {
   NAMESPACE,
   type OpenClient,
   openSignClient,
-  type RelaySettings,
 } from './sign-client.ts';
 import { forgetPairing } from './storage.ts';
 

@@ -6,7 +6,7 @@ import { createStore } from '../../lib/store.ts';
 import { generateKeyPair, type KeyPair, keySigner } from '../../neofs/crypto/keys.ts';
 import { SALT_LENGTH, saltedEnvelope, type Signer } from '../../neofs/crypto/signatures.ts';
 import { fieldsOf, textOf } from '../untrusted.ts';
-import type { ContractCall } from '../wallet.ts';
+import type { ContractCall, RelaySettings } from '../wallet.ts';
 import {
   CLASSIC_SIGNING,
   DISCONNECTED,
@@ -14,7 +14,6 @@ import {
   NAMESPACE,
   type OpenClient,
   openSignClient,
-  type RelaySettings,
 } from './sign-client.ts';
 
 const KEY_VERSION = 1;

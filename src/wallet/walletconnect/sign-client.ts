@@ -2,7 +2,7 @@ import { Core } from '@walletconnect/core';
 import { SignClient } from '@walletconnect/sign-client';
 import type { SignClientTypes } from '@walletconnect/types';
 import { withTimeLimit } from '../time-limit.ts';
-import { WalletError } from '../wallet.ts';
+import { type RelaySettings, WalletError } from '../wallet.ts';
 import { openPairingStorage } from './storage.ts';
 
 const RELAY_TIMEOUT_MS = 12_000;
@@ -12,12 +12,6 @@ export const METHODS = ['signMessage', 'invokeFunction'];
 /** The `version` of `signMessage` that signs the salted envelope, which is NeoFS's scheme 2. */
 export const CLASSIC_SIGNING = 1;
 export const DISCONNECTED = { code: 5900, message: 'Disconnected by the user' };
-
-export interface RelaySettings {
-  /** `ws:` or `wss:`. */
-  relayUrl: string;
-  projectId: string;
-}
 
 export interface OpenClient {
   client: InstanceType<typeof SignClient>;
@@ -35,7 +29,8 @@ export async function openSignClient(
 ): Promise<OpenClient> {
   const storage = await openPairingStorage(storageId);
   const core = new Core({
-    ...relay,
+    relayUrl: relay.relayUrl,
+    projectId: relay.projectId,
     storage: storage.items,
     customStoragePrefix: storageId,
     telemetryEnabled: false,
@@ -54,7 +49,7 @@ export async function openSignClient(
     core,
     logger: 'silent',
     signConfig: { disableRequestQueue: true },
-    metadata: { ...metadata, url, icons: [] },
+    metadata: { ...metadata, ...relay.app, url, icons: [] },
   });
 
   const unreachable = (cause?: unknown): WalletError =>
