@@ -15,7 +15,7 @@ import {
   storeVector,
   V128,
   vectorOperator,
-} from '../../lib/wasm.ts';
+} from './wasm.ts';
 
 /**
  * The inner loop of the Tillich-Zemor hash, in WebAssembly.

@@ -5,7 +5,7 @@ import type { Signer } from '../crypto/signatures.ts';
 import type { SignatureScheme } from '../gen/refs/types_pb.ts';
 import type { SignedBody } from '../messages/envelope.ts';
 import { chunkPrefix, chunksOf, KEPT_PAYLOAD_BYTES, PUT_CHUNK_BYTES } from './chunks.ts';
-import { digestOf, emptyHash, hashMore, type HashState } from './running-hash.ts';
+import { type HashState, runningHash } from './running-hash.ts';
 import { withSpareBuffer } from './spare-buffer.ts';
 
 const LONGEST_PREFIX = chunkPrefix(PUT_CHUNK_BYTES).length;
@@ -49,6 +49,7 @@ async function signChunks(
 /** Reads a payload once, to hash it and sign its chunks. The whole file's hash runs while the next bytes are read. */
 export function hashAndSign(payload: Blob, options: HashOptions): Promise<HashedPayload> {
   return withSpareBuffer(payload.size, async (bytes) => {
+    const { digestOf, emptyHash, hashMore } = await runningHash();
     const read = chunkReader(payload.stream());
     let state = options.whole && (options.whole.state ?? emptyHash());
     let filled = 0;

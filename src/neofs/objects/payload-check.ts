@@ -20,7 +20,8 @@ export interface PayloadCheck {
 }
 
 export async function wholeCheck(header: Header): Promise<PayloadCheck> {
-  const { digestOf, emptyHash, hashMore } = await import('./running-hash.ts');
+  const { runningHash } = await import('./running-hash.ts');
+  const { digestOf, emptyHash, hashMore } = await runningHash();
   let state = emptyHash();
   return {
     update(chunk) {

@@ -3,7 +3,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toHex, utf8 } from '../../lib/bytes.ts';
 import { SEEDED } from '../testing/samples.ts';
-import { digestOf, emptyHash, hashMore } from './running-hash.ts';
+import { runningHash } from './running-hash.ts';
+
+const { digestOf, emptyHash, hashMore } = await runningHash();
 
 const hexOf = (...pieces) =>
   toHex(digestOf(pieces.reduce((state, piece) => hashMore(state, piece), emptyHash())));

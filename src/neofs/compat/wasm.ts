@@ -1,4 +1,4 @@
-/** As much of an assembler as our hashing kernels need, so that no WebAssembly binary is kept in the tree. */
+/** As much of an assembler as the Tillich-Zemor kernel needs, so that no WebAssembly binary is kept in the tree. */
 
 export type Code = number[];
 
@@ -39,8 +39,6 @@ const access =
     ...number(offset),
   ];
 export const loadByte = access(0x2d);
-export const loadWord = access(0x28);
-export const storeWord = access(0x36);
 export const loadVector = access(0xfd, 0x00);
 export const storeVector = access(0xfd, 0x0b);
 export const splat = (word: Code): Code => [...word, 0xfd, 0x11];
