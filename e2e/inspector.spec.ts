@@ -6,6 +6,7 @@ import { expectAccessible } from './support/accessible.ts';
 import { cuttableProxy } from './support/cuttable-proxy.ts';
 import { act, button, confirm, dialog, pickFromMenu, pickWith, saved, tray } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
+import { openTool } from './support/links.ts';
 import { shoot } from './support/shoot.ts';
 
 const STATUSES = [0, 1024, 1026, 1028, 2048, 2049, 2052, 2053, 3072, 3073, 3074, 4096, 4097];
@@ -43,7 +44,7 @@ test('traffic holds the worker’s calls, an error leads to its call, and an exp
   await shoot(page, 'drawer');
   await expectAccessible(page);
 
-  await page.getByRole('link', { name: 'Inspector', exact: true }).first().click();
+  await openTool(page, 'Inspector');
   const call = page.getByRole('group', { name: 'Call of ObjectService/Get' });
   await expect(call).toContainText(containerId.slice(0, 6));
   await shoot(page, 'call');
@@ -160,7 +161,7 @@ test('a Put whose payload the log cut asks for the file before it is sent again'
   await page.goto(`/c/${containerId}`);
   await page.getByLabel('Choose files').setInputFiles(file);
   await expect(tray(page)).toContainText('Uploaded 1 file');
-  await page.getByRole('link', { name: 'Inspector', exact: true }).first().click();
+  await openTool(page, 'Inspector');
   await page.getByLabel('Filter by method').selectOption('ObjectService/Put');
   await page.getByRole('grid', { name: 'Calls' }).getByRole('row').last().click();
   await button(page, 'Edit and resend').click();

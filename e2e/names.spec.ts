@@ -51,8 +51,10 @@ test('any name survives upload, listing, URL, reload, download and zip', async (
 
   await page.getByRole('link', { name: 'All files' }).click();
   const zip = unzipped((await saved(page, () => act(page, folder, 'Download'))).bytes());
+  // Windows has no ? or " in names, and macOS takes the two spellings of café for one.
+  const inZip = (name: string) => `a+b %41#__q_/${name.replace('?', '_').replace('\u00e9', '\u00e9 (2)')}`;
   expect(zip).toEqual(
-    new Map([[`${folder}/`, ''], ...NAMES.map((name) => [`${folder}/${name}`, `of ${name}`] as const)]),
+    new Map([[inZip(''), ''], ...NAMES.map((name) => [inZip(name), `of ${name}`] as const)]),
   );
 });
 

@@ -8,6 +8,7 @@ import { getNetmap, getNetworkInfo, getNodeInfo } from '../src/neofs/network/inf
 import { headRaw } from '../src/neofs/objects/head.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { expect, test } from './support/fixtures.ts';
+import { openTool } from './support/links.ts';
 import { shoot } from './support/shoot.ts';
 
 test('the network page shows the epoch, the nodes and every setting', async ({ page, user }) => {
@@ -85,7 +86,7 @@ test('a thousand nodes can be sorted, filtered, paged and tried with a policy', 
   await page.getByLabel('Filter nodes').fill(' DUSSELDORF ');
   await expect(rows).toHaveText([/Location/, /^Düsseldorf <b>, Germany/]);
 
-  await page.getByRole('link', { name: 'Placement policy' }).click();
+  await openTool(page, 'Placement policy');
   const policy = page.getByRole('textbox', { name: 'Placement policy' });
   await policy.fill('rep 2 in x select 2 from Big as x filter CountryCode eq JP and Capacity gt 900 as Big');
   await expect(page.getByRole('list', { name: '10 nodes qualify for 2 copies' })).toBeVisible();

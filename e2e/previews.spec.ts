@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { landscape, melody } from '../server/sandbox/samples/media.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { expectAccessible } from './support/accessible.ts';
@@ -61,6 +62,35 @@ test('each kind of file has its preview, and a partial one says so', async ({ pa
   ).toBeVisible();
   await shoot(page, 'pdf');
   expect([...hosts]).toEqual(['127.0.0.1']);
+});
+
+test('text is read in its own encoding, and Markdown reaches its neighbours', async ({ page, user }) => {
+  const containerId = await user.createContainer('Texts');
+  const preview = page.getByRole('group', { name: 'Preview' });
+  const open = async (name: string, content: BlobPart, attributes = {}) =>
+    page.goto(`/c/${containerId}/o/${await user.put(containerId, `/${name}`, content, attributes)}`);
+
+  await open('report.txt', readFileSync('src/files/text/testing/cp1251.txt'));
+  await expect(preview).toContainText('Отчёт за март');
+  await expect(page.getByText('Guessed:')).toBeVisible();
+  await shoot(page, 'guessed-encoding');
+  await page.getByLabel('Encoding').selectOption('Western (Windows-1252)');
+  await expect(preview).toContainText('Îò÷¸ò');
+  await open('tracker.mod', 'module example.test/a', { 'Content-Type': 'audio/x-mod' });
+  await expect(preview).toHaveText('module example.test/a');
+  await open('units.csv', 'Prices\nItem;Weight, kg\nTea;0,25\n');
+  await expect(preview.getByRole('cell')).toHaveText(['Tea', '0,25']);
+  await shoot(page, 'csv');
+  await page.getByLabel('Separator').selectOption('Commas');
+  await expect(preview.getByRole('cell')).toHaveText(['Tea;0', '25']);
+
+  await user.put(containerId, '/docs/img/dot.png', landscape([200, 200, 255], [0, 50, 0], 1));
+  await user.put(containerId, '/docs/setup.md', '# Setting up');
+  await open('docs/readme.md', '[Set up](setup.md) [lost](none.md) ![hills](img/dot.png)');
+  await expect(preview.getByRole('img', { name: 'hills' })).toHaveJSProperty('naturalWidth', 480);
+  await expect(preview.getByRole('link')).toHaveText(['Set up']);
+  await preview.getByRole('link').click();
+  await expect(preview.getByRole('heading')).toHaveText('Setting up');
 });
 
 test('audio seeks by range', async ({ page, user }) => {

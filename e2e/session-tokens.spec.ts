@@ -9,6 +9,7 @@ import { expectAccessible } from './support/accessible.ts';
 import { cliAs, hasCli } from './support/cli.ts';
 import { button, pickFromMenu, pickWith, saved } from './support/files.ts';
 import { expect, signIn, test } from './support/fixtures.ts';
+import { openTool } from './support/links.ts';
 import { shoot } from './support/shoot.ts';
 
 const verdict = (page: Page) => page.getByRole('region', { name: 'Token', exact: true });
@@ -36,7 +37,7 @@ test('tokens are issued, saved, read, delegated and acted under', async ({
     const session = async () => readSessionToken(readFileSync(path));
     return headObject(user.client.with({ identity: { ...user.client.identity, session } }), file);
   };
-  await page.getByRole('link', { name: 'Session tokens' }).click();
+  await openTool(page, 'Session tokens');
   await page.getByLabel('Token to read').fill(readFileSync('src/neofs/testing/fixtures/bearer.json', 'utf8'));
   await expect(page.getByRole('alert')).toHaveText('This is a bearer token, not a session token.');
   await shoot(page, 'tokens-empty');
@@ -88,7 +89,7 @@ test('tokens are issued, saved, read, delegated and acted under', async ({
   }
 
   await signIn(page, user);
-  await page.getByRole('link', { name: 'Session tokens' }).click();
+  await openTool(page, 'Session tokens');
   await page
     .getByLabel('Token to read')
     .fill(readFileSync(v2[1]!, 'utf8').replace('"OBJECT_SEARCH"', '"OBJECT_DELETE"'));

@@ -8,13 +8,14 @@ import { cuttableProxy } from './support/cuttable-proxy.ts';
 import { signInWithDemoWallet } from './support/demo-wallet.ts';
 import { button, confirm, fileLinks, pickFromMenu } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
+import { openTool } from './support/links.ts';
 import { useEndpoints } from './support/lying-node.ts';
 import { shoot } from './support/shoot.ts';
 
 const answer = (page: Page) => page.getByRole('region', { name: 'Answer' });
 
 async function openConsole(page: Page, method: string) {
-  await page.getByRole('link', { name: 'Inspector', exact: true }).first().click();
+  await openTool(page, 'Inspector');
   await page.getByRole('link', { name: 'Console' }).click();
   await page.getByLabel('Method').selectOption(method);
 }

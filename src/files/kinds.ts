@@ -12,9 +12,16 @@ const KINDS: [RegExp, FileKind][] = [
   [/[/+]json$/, 'json'],
   [/^text\/(csv|tab-separated-values)$/, 'csv'],
   [/^text\/html$|xhtml/, 'html'],
-  [/^text\/|[/+](xml|javascript|yaml|toml|x-sh|sql)$/, 'text'],
+  [/^text\/|[/+](x-)?(xml|javascript|yaml|toml|sh|shellscript|sql|ndjson|subrip|perl|php|ruby|tex)$/, 'text'],
   [/zip|tar$|compressed/, 'archive'],
 ];
+
+/** Text that systems have no type for, or a wrong one: TypeScript passes for a video stream, and `go.mod` for music. */
+const TEXT_NAMES = new RegExp(
+  String.raw`\.([cm]?tsx?|ya?ml|toml|ini|cfg|conf|env|log|lock|(ba|z)?sh|bat|ps1|py|rb|go|rs|kt|swift|cs|sql|proto|jsonl|srt)$` +
+    String.raw`|(^|/)(go\.(mod|sum|work)|makefile|dockerfile|license|readme|\.[a-z]+(ignore|rc|config|attributes))$`,
+  'i',
+);
 
 /** The media type that a name suggests. */
 export function typeOfName(name: string): string | undefined {
@@ -32,9 +39,10 @@ export function mediaTypeOf(name: string, contentType = ''): string {
 }
 
 export function kindOf(name: string, contentType?: string): FileKind {
-  // Browsers take TypeScript for a video stream, and Windows takes CSV for a spreadsheet of its own.
-  if (/\.[cm]?tsx?$/i.test(name)) return 'text';
-  if (/\.csv$/i.test(name)) return 'csv';
+  if (TEXT_NAMES.test(name)) return 'text';
+  // Windows takes CSV for a spreadsheet of its own, and many tools store any text as plain.
+  if (/\.[ct]sv$/i.test(name)) return 'csv';
+  if (/\.(md|markdown)$/i.test(name)) return 'markdown';
   const type = mediaTypeOf(name, contentType);
   return KINDS.find(([pattern]) => pattern.test(type))?.[1] ?? 'other';
 }

@@ -18,10 +18,9 @@ export const formatCount = (count: number | bigint, one: string, many = `${one}s
 export function formatSize(bytes: number | bigint): string {
   let value = Number(bytes);
   let unit = -1;
-  for (; value >= 999.5 && unit < SIZE_UNITS.length - 1; unit++) value /= 1024;
-  return unit < 0
-    ? `${whole.format(Math.round(value))} B`
-    : `${threeDigits.format(value)} ${SIZE_UNITS[unit]}`;
+  for (; value >= 1023.5 && unit < SIZE_UNITS.length - 1; unit++) value /= 1024;
+  const digits = unit < 0 || value >= 100 ? whole.format(Math.round(value)) : threeDigits.format(value);
+  return `${digits} ${SIZE_UNITS[unit] ?? 'B'}`;
 }
 
 /** Takes milliseconds or a Date. A moment that no calendar holds, as a node may send, is shown as a dash. */

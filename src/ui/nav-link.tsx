@@ -9,10 +9,13 @@ interface NavLinkProps {
   children: ReactNode;
 }
 
+export const isAtOrBelow = (path: string, href: string): boolean =>
+  path === href || path.startsWith(`${href}/`);
+
 /** A row of the sidebar, lit on its own page and those below it. */
 export function NavLink({ href, icon: Glyph, children }: NavLinkProps): ReactNode {
   const [path] = useLocation();
-  const current = path === href || path.startsWith(`${href}/`);
+  const current = isAtOrBelow(path, href);
   return (
     <Link
       href={href}

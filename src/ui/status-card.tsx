@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { fromUtf8, toHex } from '../lib/bytes.ts';
 import type { NeoFSError } from '../neofs/errors.ts';
 import { describeStatus, SECTION_SIZE, type StatusInfo } from '../neofs/status/describe.ts';
+import { Disclosure } from './page.tsx';
 import { ProblemCard } from './problem-card.tsx';
 
 const MAX_SHOWN = 2000;
@@ -47,10 +48,12 @@ interface StatusCardProps {
   status: ShownStatus;
   actions?: ReactNode;
   urgent?: boolean;
+  /** The drawing and the node's words are in view, and not a click away. */
+  expanded?: boolean;
 }
 
 /** One status, explained. A `NeoFSError` fits `status` as it is. */
-export function StatusCard({ status, actions, urgent }: StatusCardProps): ReactNode {
+export function StatusCard({ status, actions, urgent, expanded }: StatusCardProps): ReactNode {
   const { nodeMessage, details = [], buriedCode, flavour } = status;
   const outer = describeStatus(status.code, flavour);
   const info = buriedCode === undefined ? outer : describeStatus(buriedCode, flavour);
@@ -68,26 +71,28 @@ export function StatusCard({ status, actions, urgent }: StatusCardProps): ReactN
         <span className="font-semibold">What to do: </span>
         {info.advice}
       </p>
-      {info !== outer && (
-        <p className="text-muted">
-          The node answered {outer.code} {outer.name}, with {info.code} inside its message.
-        </p>
-      )}
-      <div className="flex flex-wrap items-start gap-x-5 gap-y-3 border-t pt-3">
-        <Formula {...info} />
-        {(nodeMessage || details.length > 0) && (
-          <div className="min-w-0 flex-1 basis-52 space-y-0.5 text-xs">
-            <p className="text-muted">The node said</p>
-            {nodeMessage && <p className="font-mono">{clipped(nodeMessage)}</p>}
-            {details.slice(0, MAX_DETAILS).map(({ id, value }, index) => (
-              <p key={index} className="font-mono">
-                <span className="text-muted">Detail {id}: </span>
-                {detailText(value)}
-              </p>
-            ))}
-          </div>
+      <Disclosure summary="Technical details" open={expanded}>
+        {info !== outer && (
+          <p className="text-muted">
+            The node answered {outer.code} {outer.name}, with {info.code} inside its message.
+          </p>
         )}
-      </div>
+        <div className="flex flex-wrap items-start gap-x-5 gap-y-3">
+          <Formula {...info} />
+          {(nodeMessage || details.length > 0) && (
+            <div className="min-w-0 flex-1 basis-52 space-y-0.5 text-xs">
+              <p className="text-muted">The node said</p>
+              {nodeMessage && <p className="font-mono">{clipped(nodeMessage)}</p>}
+              {details.slice(0, MAX_DETAILS).map(({ id, value }, index) => (
+                <p key={index} className="font-mono">
+                  <span className="text-muted">Detail {id}: </span>
+                  {detailText(value)}
+                </p>
+              ))}
+            </div>
+          )}
+        </div>
+      </Disclosure>
     </ProblemCard>
   );
 }

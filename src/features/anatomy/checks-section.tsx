@@ -4,7 +4,9 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import type { SplitChain } from '../../neofs/objects/split-chain.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
+import { verifiedPayloads } from '../../shared/container/verified-payloads.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Section } from '../../ui/page.tsx';
 import { Progress } from '../../ui/progress.tsx';
@@ -20,6 +22,12 @@ const NOT_READ: Finding = {
   detail: 'It needs every byte of the payload.',
 };
 
+const PREVIEWED: Finding = {
+  name: 'payload',
+  result: 'passed',
+  detail: 'The preview read and verified all of it.',
+};
+
 interface Props {
   address: ObjectAddress;
   examined: HeaderFindings;
@@ -28,6 +36,7 @@ interface Props {
 
 export function ChecksSection({ address, examined: { head, findings }, chain }: Props): ReactNode {
   const { client } = useContainer();
+  const previewed = useStore(verifiedPayloads).includes(address.objectId);
   const [read, setRead] = useState(0);
   const [reading, setReading] = useState<AbortController>();
   useEffect(() => () => reading?.abort(), [reading]);
@@ -58,7 +67,7 @@ export function ChecksSection({ address, examined: { head, findings }, chain }: 
         )
       }
     >
-      <FindingList findings={[...findings, data ?? NOT_READ]} />
+      <FindingList findings={[...findings, data ?? (previewed ? PREVIEWED : NOT_READ)]} />
       {isPending && (
         <Progress label="Reading the payload" value={read / Number(head?.header.payloadLength || 1)} />
       )}

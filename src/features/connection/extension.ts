@@ -5,7 +5,7 @@ import { ConnectionBanner, ConnectionIndicator } from './indicator.tsx';
 
 export default {
   routes: [{ path: '/connection', page: lazy(() => import('./connection-page.tsx')) }],
-  nav: [{ label: 'Connection', href: '/connection', icon: Cable, group: 'tools', order: 90 }],
+  nav: [{ label: 'Connection', href: '/connection', icon: Cable, group: 'setup', order: 90 }],
   slots: {
     'shell.toolbar': { order: 10, view: ConnectionIndicator },
     'shell.banner': { order: 0, view: ConnectionBanner },

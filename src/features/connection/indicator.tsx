@@ -1,8 +1,11 @@
 import { CircleCheck, LoaderCircle, TriangleAlert, Unplug } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Link } from 'wouter';
+import { TransportError } from '../../neofs/errors.ts';
 import { CheckButton } from '../../shared/network/check-button.tsx';
 import { type NetworkState, networkStore, startConnecting } from '../../shared/network/current-network.ts';
+import { useOutage } from '../../shared/network/outage.ts';
+import { queryClient } from '../../shared/shell/query-client.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { buttonClass, LinkButton } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -39,10 +42,23 @@ export function ConnectionIndicator(): ReactNode {
   );
 }
 
+const OUTAGES = {
+  offline: 'You are offline. The page and its transfers carry on when the connection is back.',
+  lost: 'The connection is lost. The page keeps trying, and carries on when a node is back.',
+  maintenance: 'The node is in maintenance, so files cannot be read or written until it is back.',
+};
+
 /** Warns of a lost connection. If there never was one, `RequireNode` explains that instead. */
 export function ConnectionBanner(): ReactNode {
-  const { established, status, endpoints } = useStore(networkStore);
-  if (!established || endpoints.some(({ state }) => state === 'up' || state === 'checking')) return null;
+  const outage = useOutage();
+  useEffect(() => {
+    if (!outage)
+      void queryClient.refetchQueries({
+        type: 'active',
+        predicate: ({ state }) => state.error instanceof TransportError,
+      });
+  }, [outage]);
+  if (!outage) return null;
   return (
     <Notice
       banner
@@ -56,9 +72,7 @@ export function ConnectionBanner(): ReactNode {
         </>
       }
     >
-      {status === 'down'
-        ? 'The connection is lost. The page keeps trying, and carries on when a node is back.'
-        : 'The node is in maintenance, so files cannot be read or written until it is back.'}
+      {OUTAGES[outage]}
     </Notice>
   );
 }

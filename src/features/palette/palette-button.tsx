@@ -1,21 +1,19 @@
 import { Command } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { IconButton } from '../../ui/button.tsx';
+import { shortcutKey } from '../../ui/keys.ts';
+import { useDocumentEvent } from '../../ui/use-document-event.ts';
 
 const Palette = lazy(() => import('./palette.tsx'));
 
 export function PaletteButton(): ReactNode {
   const [open, setOpen] = useState(false);
-  useEffect(() => {
-    function onKey(event: KeyboardEvent): void {
-      if (event.key !== 'k' || !(event.ctrlKey || event.metaKey) || document.querySelector('dialog[open]'))
-        return;
-      event.preventDefault();
-      setOpen(true);
-    }
-    document.addEventListener('keydown', onKey);
-    return () => document.removeEventListener('keydown', onKey);
-  }, []);
+  useDocumentEvent('keydown', (event) => {
+    const pressed = shortcutKey(event) === 'k' && (event.ctrlKey || event.metaKey) && !event.shiftKey;
+    if (!pressed || document.querySelector('dialog[open]')) return;
+    event.preventDefault();
+    setOpen(true);
+  });
   return (
     <>
       <IconButton

@@ -6,6 +6,7 @@ import { goTo, queryString, useRawPath } from '../../shared/shell/location.ts';
 import { useNavItems } from '../../shared/shell/slots.tsx';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { Modal } from '../../ui/dialog.tsx';
+import { shortcutKey } from '../../ui/keys.ts';
 import type { Icon } from '../../ui/tone.ts';
 import { visibleText } from '../../ui/visible-text.tsx';
 import { type Destination, destinationsOf } from './pasted.ts';
@@ -28,6 +29,7 @@ function useEntries(text: string, containers: readonly Entry[]): Entry[] {
   const pages: Entry[] = [
     ...useNavItems('main'),
     ...useNavItems('tools'),
+    ...useNavItems('setup'),
     { label: 'Settings', href: '/settings', icon: Settings },
     { label: 'Sign in', href: '/sign-in', icon: KeyRound },
   ];
@@ -73,9 +75,10 @@ function Chooser({ containers, onClose }: { containers: readonly Entry[]; onClos
     goTo(entry.href);
   }
   function onKeyDown(event: KeyboardEvent): void {
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const key = shortcutKey(event.nativeEvent);
+    const step = { ArrowDown: 1, ArrowUp: -1 }[key];
     if (step) setState({ text, index: (index + step + entries.length) % entries.length || 0 });
-    else if (event.key === 'Enter') choose(entries[index]);
+    else if (key === 'Enter') choose(entries[index]);
     else return;
     event.preventDefault();
   }

@@ -1,25 +1,31 @@
-import { type ReactNode, useMemo } from 'react';
+import type { ReactNode } from 'react';
 import { usePaged } from '../../ui/pager.tsx';
-import { csvRows } from './csv-rows.ts';
+import type { Sheet } from './csv-rows.ts';
 
 const ROWS_PER_PAGE = 200;
 const MAX_COLUMNS = 100;
 
-export default function CsvTable({ text, whole }: { text: string; whole: boolean }): ReactNode {
-  const [heads = [], ...rows] = useMemo(() => csvRows(text, whole), [text, whole]);
+export function CsvTable({ sheet: { titles, rows: all } }: { sheet: Sheet }): ReactNode {
+  const [heads = [], ...rows] = all;
   const [shown, pager] = usePaged(rows, ROWS_PER_PAGE, 'rows');
+  const width = Math.max(heads.length, ...shown.map(({ length }) => length));
   return (
     <>
       <table className="data-table text-xs">
+        {titles.length > 0 && (
+          <caption className="px-3 py-2 text-left font-medium whitespace-pre-wrap">
+            {titles.join('\n')}
+          </caption>
+        )}
         <thead className="sticky top-0">
           <tr>
-            {heads.slice(0, MAX_COLUMNS).map((cell, index) => (
-              <th key={index}>{cell || `Column ${index + 1}`}</th>
+            {Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, index) => (
+              <th key={index}>{heads[index] || `Column ${index + 1}`}</th>
             ))}
-            {heads.length > MAX_COLUMNS && <th>More are in the source</th>}
+            {width > MAX_COLUMNS && <th>More are in the source</th>}
           </tr>
         </thead>
-        <tbody>
+        <tbody className="whitespace-pre-line">
           {shown.map((row, index) => (
             <tr key={index}>
               {row.slice(0, MAX_COLUMNS).map((cell, column) => (

@@ -11,21 +11,33 @@ import type { Read, ViewProps } from './use-bytes.ts';
 const MAX_SHOWN_BYTES = 2 * 1024 * 1024;
 
 interface FrameProps {
-  compact?: boolean;
+  view: ViewProps;
   /** Why what is shown has not been verified. */
   doubt?: string;
+  /** How it was read. Unlike `tools`, these show in the details pane too. */
+  notes?: ReactNode;
   tools?: ReactNode;
   children: ReactNode;
 }
 
-export function Frame({ compact, doubt, tools, children }: FrameProps): ReactNode {
+export function Frame({ view: { compact, full }, doubt, notes, tools, children }: FrameProps): ReactNode {
   return (
-    <div className="card overflow-hidden">
+    <div
+      data-full={full}
+      className={full ? 'flex min-h-0 w-full flex-1 flex-col bg-surface' : 'card overflow-hidden'}
+    >
       <div
         role="group"
         aria-label="Preview"
         tabIndex={0}
-        className={cx('overflow-auto -outline-offset-2', compact ? 'max-h-60' : 'max-h-[70vh]')}
+        className={cx(
+          'overflow-auto -outline-offset-2',
+          full
+            ? 'min-h-0 flex-1 [&>:is(article,pre)]:mx-auto [&>:is(article,pre)]:max-w-4xl'
+            : compact
+              ? 'max-h-60'
+              : 'max-h-[70vh]',
+        )}
       >
         {children}
       </div>
@@ -34,6 +46,7 @@ export function Frame({ compact, doubt, tools, children }: FrameProps): ReactNod
           {doubt ? <ShieldQuestion className="text-warn" /> : <ShieldCheck className="text-accent" />}
           {doubt ? `Unverified: ${doubt}` : 'Verified against its hash'}
         </p>
+        {notes}
         {tools}
       </div>
     </div>
@@ -48,12 +61,13 @@ export const NoPreview = ({ children }: { children: ReactNode }): ReactNode => (
 export function ReadFrame({
   read,
   view,
+  notes,
   tools,
   children,
-}: { read: Read; view: ViewProps } & Pick<FrameProps, 'tools' | 'children'>): ReactNode {
+}: { read: Read } & Omit<FrameProps, 'doubt'>): ReactNode {
   const { bytes, whole, error, busy, readMore, retry } = read;
   if (error) return <ErrorCard error={error} onRetry={retry} />;
-  if (!bytes) return <Skeleton label="Loading the preview" className="card px-4 py-6" />;
+  if (!bytes) return <Skeleton label="Loading the preview" className="card w-full px-4 py-6" />;
   const doubt = `only the first ${formatSize(bytes.length)} of ${formatSize(view.head.header.payloadLength)} is read`;
   const more = !whole && bytes.length < MAX_SHOWN_BYTES && (
     <Button size="sm" busy={busy} onClick={readMore}>
@@ -62,7 +76,8 @@ export function ReadFrame({
   );
   return (
     <Frame
-      compact={view.compact}
+      view={view}
+      notes={notes}
       doubt={whole ? undefined : doubt}
       tools={
         !view.compact && (

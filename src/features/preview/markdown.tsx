@@ -1,31 +1,66 @@
-import type { ReactNode } from 'react';
+import { type MouseEvent, type ReactNode, useMemo } from 'react';
 import ReactMarkdown, { type Components } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
+import { tryOrUndefined } from '../../lib/input.ts';
+import { parentOf, treePath } from '../../neofs/files/paths.ts';
+import { attributeValue } from '../../neofs/messages/attributes.ts';
+import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
+import { ImageName, LinkedFile, LinkedImage } from './linked-files.tsx';
+import { linkedPath } from './linked-path.ts';
 
 const PLUGINS = [remarkGfm];
 
-/** Images are not loaded, and headings are lowered so that they rank below the page's own. */
-const COMPONENTS: Components = {
-  img: ({ alt }) => <span className="rounded bg-hover px-1 text-muted">Image{alt && `: ${alt}`}</span>,
-  a: ({ href = '', children }) =>
-    /^https?:\/\//i.test(href) ? (
-      <a href={href} title={href} target="_blank" rel="noreferrer" className="link">
-        {children}
-      </a>
-    ) : (
-      children
-    ),
-  input: ({ checked }) => (checked ? '☑' : '☐'),
-  h1: ({ children }) => <h3 className="text-xl">{children}</h3>,
-  h2: ({ children }) => <h3 className="text-base">{children}</h3>,
-};
+const slugOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
-export default function Markdown({ text }: { text: string }): ReactNode {
+/** Scrolls by hand, since the address's own fragment may hold a link's token. */
+function showHeading({ currentTarget }: MouseEvent, fragment: string): void {
+  const slug = slugOf(tryOrUndefined(() => decodeURIComponent(fragment)) ?? fragment);
+  const headings = currentTarget.closest('article')?.querySelectorAll('h3, h4, h5, h6') ?? [];
+  [...headings].find(({ textContent }) => slugOf(textContent) === slug)?.scrollIntoView();
+}
+
+/** Images come only from the container, and headings are lowered so that they rank below the page's own. */
+function componentsFor(from: VerifiedHeader): Components {
+  const folder = parentOf(treePath(attributeValue(from.header.attributes, 'FilePath') ?? ''));
+  return {
+    img({ src = '', alt }) {
+      const path = linkedPath(folder, src);
+      return path ? <LinkedImage from={from} path={path} alt={alt} /> : <ImageName alt={alt} />;
+    },
+    a({ href = '', children }) {
+      const path = linkedPath(folder, href);
+      if (path !== undefined)
+        return (
+          <LinkedFile from={from} path={path}>
+            {children}
+          </LinkedFile>
+        );
+      if (href.startsWith('#'))
+        return (
+          <button type="button" className="link text-left" onClick={(event) => showHeading(event, href)}>
+            {children}
+          </button>
+        );
+      if (!/^(https?:\/\/|mailto:)/i.test(href)) return children;
+      return (
+        <a href={href} title={href} target="_blank" rel="noreferrer" className="link">
+          {children}
+        </a>
+      );
+    },
+    input: ({ checked }) => (checked ? '☑' : '☐'),
+    h1: ({ children }) => <h3 className="text-xl">{children}</h3>,
+    h2: ({ children }) => <h3 className="text-base">{children}</h3>,
+  };
+}
+
+export default function Markdown({ text, head }: { text: string; head: VerifiedHeader }): ReactNode {
+  const components = useMemo(() => componentsFor(head), [head]);
   return (
-    <div className="space-y-3 p-4 leading-6 wrap-anywhere [&_:is(h3,h4,h5,h6,th)]:font-semibold [&_:is(ol,ul)]:pl-5 [&_:is(td,th)]:border [&_:is(td,th)]:px-2 [&_blockquote]:border-l-2 [&_blockquote]:pl-3 [&_code]:rounded [&_code]:bg-hover [&_code]:px-1 [&_code]:text-xs [&_ol]:list-decimal [&_pre]:rounded-md [&_pre]:bg-hover [&_pre]:p-2 [&_pre]:whitespace-pre-wrap [&_ul]:list-disc">
-      <ReactMarkdown remarkPlugins={PLUGINS} components={COMPONENTS}>
+    <article className="space-y-3 p-4 leading-6 wrap-anywhere [&_:is(h3,h4,h5,h6,th)]:font-semibold [&_:is(ol,ul)]:pl-5 [&_:is(td,th)]:border [&_:is(td,th)]:px-2 [&_blockquote]:border-l-2 [&_blockquote]:pl-3 [&_code]:rounded [&_code]:bg-hover [&_code]:px-1 [&_code]:text-xs [&_ol]:list-decimal [&_pre]:rounded-md [&_pre]:bg-hover [&_pre]:p-2 [&_pre]:whitespace-pre-wrap [&_ul]:list-disc">
+      <ReactMarkdown remarkPlugins={PLUGINS} components={components}>
         {text}
       </ReactMarkdown>
-    </div>
+    </article>
   );
 }

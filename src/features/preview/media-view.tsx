@@ -6,7 +6,7 @@ import { formatSize } from '../../ui/format.ts';
 import { Frame, NoPreview, ReadFrame } from './frame.tsx';
 import { MAX_WHOLE_BYTES, useBlobUrl, useBytes, type ViewProps } from './use-bytes.ts';
 
-function Player({ url, type, name }: { url?: string } & ViewProps): ReactNode {
+function Player({ url, type, name, full }: { url?: string } & ViewProps): ReactNode {
   const [broken, setBroken] = useState(false);
   if (broken)
     return (
@@ -22,11 +22,11 @@ function Player({ url, type, name }: { url?: string } & ViewProps): ReactNode {
     onError: () => setBroken(true),
   };
   return type.startsWith('audio/') ? (
-    <div className="p-4">
+    <div className="mx-auto flex h-full max-w-2xl items-center p-4">
       <audio {...props} className="w-full" />
     </div>
   ) : (
-    <video {...props} className="max-h-[inherit] w-full bg-black" />
+    <video {...props} className={`${full ? 'h-full' : 'max-h-[inherit]'} w-full bg-black`} />
   );
 }
 
@@ -70,7 +70,7 @@ export function MediaView(view: ViewProps): ReactNode {
       </NoPreview>
     );
   return (
-    <Frame compact={view.compact} doubt="it is read in ranges as it plays">
+    <Frame view={view} doubt="it is read in ranges as it plays">
       <Player {...view} url={stream?.url} />
     </Frame>
   );

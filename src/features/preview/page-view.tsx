@@ -3,15 +3,15 @@ import { SiteFrame } from '../../shared/container/site-frame.tsx';
 import { getConfig } from '../../shared/shell/config.ts';
 import { Button } from '../../ui/button.tsx';
 import { ReadFrame } from './frame.tsx';
-import { decodeStart } from './text.ts';
 import { TextView } from './text-view.tsx';
 import { MAX_WHOLE_BYTES, useBytes, type ViewProps } from './use-bytes.ts';
-
-const FRAME_LOOK = 'block h-[70vh] w-full bg-white';
+import { useText } from './use-text.ts';
 
 function Drawn({ onSource, ...view }: ViewProps & { onSource: () => void }): ReactNode {
   const read = useBytes(view.head, MAX_WHOLE_BYTES);
   const { bytes } = read;
+  const decoded = useText(view.head, read);
+  const look = `block w-full bg-white ${view.full ? 'h-full' : 'h-[70vh]'}`;
   return (
     <ReadFrame
       read={read}
@@ -23,15 +23,18 @@ function Drawn({ onSource, ...view }: ViewProps & { onSource: () => void }): Rea
       }
     >
       {bytes &&
+        decoded &&
         (getConfig().siteOrigin ? (
           <SiteFrame
             title={view.name}
             path=""
-            className={FRAME_LOOK}
-            read={async (path) => (path ? undefined : { type: 'text/html', bytes })}
+            className={look}
+            read={async (path) =>
+              path ? undefined : { type: `text/html; charset=${decoded.encoding}`, bytes }
+            }
           />
         ) : (
-          <iframe title={view.name} sandbox="" srcDoc={decodeStart(bytes)} className={FRAME_LOOK} />
+          <iframe title={view.name} sandbox="" srcDoc={decoded.text} className={look} />
         ))}
     </ReadFrame>
   );
@@ -42,9 +45,9 @@ export function PageView(view: ViewProps): ReactNode {
   const [source, setSource] = useState(false);
   if (!source) return <Drawn {...view} onSource={() => setSource(true)} />;
   return (
-    <div className="space-y-2">
+    <div data-full={view.full} className="flex min-h-0 w-full flex-1 flex-col gap-2">
       <TextView {...view} kind="html" />
-      <Button size="sm" onClick={() => setSource(false)}>
+      <Button size="sm" className="self-start" onClick={() => setSource(false)}>
         Show the page
       </Button>
     </div>

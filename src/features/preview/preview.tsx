@@ -1,18 +1,23 @@
 import type { ReactNode } from 'react';
 import { kindOf, mediaTypeOf } from '../../files/kinds.ts';
 import { SNIFFED_BYTES, sniffType } from '../../files/sniff.ts';
+import { isText } from '../../files/text/detect.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
 import { fileNameIn, useHeader } from '../../shared/container/object-header.ts';
 import type { SlotProps } from '../../shared/shell/extension.ts';
 import { formatSize } from '../../ui/format.ts';
 import { NoPreview, ReadFrame } from './frame.tsx';
+import { ImageView } from './image-view.tsx';
 import { MediaView } from './media-view.tsx';
 import { PageView } from './page-view.tsx';
+import { PdfView } from './pdf-view.tsx';
 import { HexView, TextView } from './text-view.tsx';
 import { MAX_WHOLE_BYTES, useBytes, type ViewProps } from './use-bytes.ts';
-import { ImageView, PdfView } from './whole-views.tsx';
 
 const UNKNOWN_TYPE = 'application/octet-stream';
+/** A type such as these is believed. Rarer ones often come from an extension that has two meanings. */
+const COMMON_MEDIA =
+  /\/(x-)?(a?png|jpeg|gif|webp|avif|bmp|svg\+xml|mp[34]|mpeg|m4[av]|aac|flac|wave?|ogg|webm|quicktime)$/;
 
 function ByType({ hint, ...view }: ViewProps & { hint: string }): ReactNode {
   const kind = kindOf(hint, view.type);
@@ -36,9 +41,15 @@ function ByType({ hint, ...view }: ViewProps & { hint: string }): ReactNode {
   );
 }
 
-function Sniffed(view: ViewProps): ReactNode {
+/** Lets the first bytes decide: between text and the stated type, or among all types where none is stated. */
+function Sniffed({ stated, ...view }: ViewProps & { stated: boolean }): ReactNode {
   const read = useBytes(view.head, SNIFFED_BYTES);
-  if (read.bytes) return <ByType {...view} hint="" type={sniffType(read.bytes)} />;
+  if (read.bytes) {
+    const sniffed = sniffType(read.bytes);
+    const unsigned = sniffed === UNKNOWN_TYPE || sniffed.startsWith('text/');
+    const asText = isText(read.bytes) && (stated ? unsigned : sniffed === UNKNOWN_TYPE);
+    return <ByType {...view} hint="" type={asText ? 'text/plain' : stated ? view.type : sniffed} />;
+  }
   return (
     <ReadFrame read={read} view={view}>
       {null}
@@ -51,17 +62,24 @@ export default function Preview({
   objectId,
   compact,
   asGateway,
-}: SlotProps['object.preview']): ReactNode {
+  full,
+}: SlotProps['object.preview'] & Pick<ViewProps, 'full'>): ReactNode {
   const head = useHeader(containerId, objectId).data;
   if (!head) return null;
   const { attributes, payloadLength } = head.header;
   const name = fileNameIn(attributes) ?? objectId;
   const stated = attributeValue(attributes, 'Content-Type');
   const hint = asGateway ? '' : name;
-  const view = { head, name, compact, type: mediaTypeOf(hint, stated) };
+  const view = { head, name, compact, full, type: mediaTypeOf(hint, stated) };
   if (payloadLength === 0n) return <NoPreview>It is empty.</NoPreview>;
   if (attributeValue(attributes, 'S3-Encryption-Meta'))
     return <NoPreview>The S3 gateway encrypted it. Only an S3 client with the key can read it.</NoPreview>;
-  const unknown = asGateway ? !stated : view.type === UNKNOWN_TYPE && kindOf(name) === 'other';
-  return unknown ? <Sniffed key={objectId} {...view} /> : <ByType key={objectId} {...view} hint={hint} />;
+  const kind = kindOf(hint, view.type);
+  const unknown = asGateway ? !stated : view.type === UNKNOWN_TYPE && kind === 'other';
+  const doubtful = ['other', 'image', 'audio', 'video'].includes(kind) && !COMMON_MEDIA.test(view.type);
+  return unknown || doubtful ? (
+    <Sniffed key={objectId} {...view} stated={!unknown} />
+  ) : (
+    <ByType key={objectId} {...view} hint={hint} />
+  );
 }

@@ -1,11 +1,19 @@
 import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import type { FileKind } from '../../files/kinds.ts';
-import { sniffType } from '../../files/sniff.ts';
+import { isText } from '../../files/text/detect.ts';
+import { unreadableIn } from '../../files/text/encodings.ts';
 import { Button } from '../../ui/button.tsx';
 import { cx } from '../../ui/cx.ts';
+import { EncodingChoice, QuietSelect } from '../../ui/encoding-choice.tsx';
+import { formatCount } from '../../ui/format.ts';
+import { readSheet, SEPARATORS } from './csv-rows.ts';
+import { CsvTable } from './csv-table.tsx';
 import { ReadFrame } from './frame.tsx';
-import { decodeStart, hexDump, indentJson } from './text.ts';
+import { hexDump, indentJson } from './layouts.ts';
 import { useBytes, type ViewProps } from './use-bytes.ts';
+import { useText } from './use-text.ts';
+
+const Markdown = lazy(() => import('./markdown.tsx'));
 
 const TEXT_STEP = 64 * 1024;
 const HEX_STEP = 4 * 1024;
@@ -21,34 +29,61 @@ const Source = ({ text, wrap = true }: { text: string; wrap?: boolean }): ReactN
   </pre>
 );
 
-const FORMATTED: Partial<Record<FileKind, (props: { text: string; whole: boolean }) => ReactNode>> = {
-  markdown: lazy(() => import('./markdown.tsx')),
-  csv: lazy(() => import('./csv-table.tsx')),
-  json: ({ text }) => <Source text={indentJson(text)} />,
-};
-
 export function TextView({ kind, ...view }: ViewProps & { kind: FileKind }): ReactNode {
   const read = useBytes(view.head, TEXT_STEP);
+  const { bytes, whole } = read;
+  const binary = useMemo(() => bytes && !isText(bytes), [bytes]);
+  const decoded = useText(view.head, binary ? { ...read, bytes: undefined } : read);
   const [plain, setPlain] = useState(false);
-  const text = useMemo(() => (read.bytes ? decodeStart(read.bytes) : ''), [read.bytes]);
-  const Formatted = FORMATTED[kind];
-  if (read.bytes && !sniffType(read.bytes).startsWith('text/') && kind === 'text')
-    return <HexView {...view} />;
+  const [separator, setSeparator] = useState<string>();
+  // A browser starts no line at a lone carriage return.
+  const text = useMemo(() => decoded?.text.replace(/\r\n?/g, '\n') ?? '', [decoded]);
+  const sheet = useMemo(
+    () => kind === 'csv' && readSheet(text, whole, separator),
+    [kind, text, whole, separator],
+  );
+  const json = useMemo(() => kind === 'json' && indentJson(text, whole), [kind, text, whole]);
+  const unreadable = useMemo(() => unreadableIn(text), [text]);
+  if (binary) return <HexView {...view} />;
+
+  const formatted =
+    (sheet && <CsvTable sheet={sheet} />) ||
+    (json && <Source text={json} />) ||
+    (kind === 'markdown' && <Markdown text={text} head={view.head} />);
   return (
     <ReadFrame
-      read={read}
+      read={decoded ? read : { ...read, bytes: undefined }}
       view={view}
+      notes={
+        decoded && (
+          <>
+            {unreadable > 0 && (
+              <span className="text-warn">{formatCount(unreadable, 'unreadable character')}</span>
+            )}
+            {(!view.compact || decoded.guessed || unreadable > 0) && (
+              <EncodingChoice value={decoded.encoding} guessed={decoded.guessed} onChange={decoded.choose} />
+            )}
+            {sheet && !plain && (!view.compact || sheet.ambiguous) && (
+              <QuietSelect
+                label="Separator"
+                value={sheet.separator}
+                guessed={sheet.ambiguous}
+                options={new Map([[sheet.separator, `“${sheet.separator}”`], ...SEPARATORS])}
+                onChange={setSeparator}
+              />
+            )}
+          </>
+        )
+      }
       tools={
-        Formatted && (
+        formatted && (
           <Button size="sm" onClick={() => setPlain(!plain)}>
             {plain ? 'Show formatted' : 'Show the source'}
           </Button>
         )
       }
     >
-      <Suspense>
-        {Formatted && !plain ? <Formatted text={text} whole={read.whole} /> : <Source text={text} />}
-      </Suspense>
+      <Suspense>{(!plain && formatted) || <Source text={text} />}</Suspense>
     </ReadFrame>
   );
 }

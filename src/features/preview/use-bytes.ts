@@ -7,6 +7,7 @@ import { readObject } from '../../neofs/objects/read.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 import { useClientFor } from '../../shared/container/object-header.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
+import { verifiedPayloads } from '../../shared/container/verified-payloads.ts';
 
 /** The largest file that is previewed whole, which means holding it in memory. */
 export const MAX_WHOLE_BYTES = 64 * 1024 * 1024;
@@ -15,7 +16,10 @@ export interface ViewProps {
   head: VerifiedHeader;
   name: string;
   type: string;
+  /** In the details pane. */
   compact?: boolean;
+  /** In the viewer, where it fills the window. */
+  full?: boolean;
 }
 
 export interface Read {
@@ -52,9 +56,15 @@ export function useBytes(head: VerifiedHeader, step: number): Read {
   });
   const pages = query.data?.pages;
   const bytes = useMemo(() => (pages && pages.length > 1 ? concat(pages) : pages?.[0]), [pages]);
+  const whole = bytes?.length === size;
+  useEffect(() => {
+    if (!whole) return;
+    verifiedPayloads.update((ids) => [...ids, objectId]);
+    return () => verifiedPayloads.update((ids) => ids.toSpliced(ids.indexOf(objectId), 1));
+  }, [whole, objectId]);
   return {
     bytes,
-    whole: bytes?.length === size,
+    whole,
     error: query.error,
     busy: query.isFetching,
     readMore: () => void query.fetchNextPage(),

@@ -35,7 +35,7 @@ export default function StatusPage(): ReactNode {
           </Field>
         </div>
         {parsed?.value !== undefined && (
-          <StatusCard urgent={false} status={{ code: parsed.value, flavour }} />
+          <StatusCard expanded urgent={false} status={{ code: parsed.value, flavour }} />
         )}
       </div>
       <Section title="Every code">

@@ -13,11 +13,14 @@ import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { ProblemCard } from '../../ui/problem-card.tsx';
 import { StatusCard } from '../../ui/status-card.tsx';
+import { useOutage } from '../network/outage.ts';
 import { SlotViews } from '../shell/slot-views.tsx';
 
 export interface ErrorCardProps {
   error: unknown;
   onRetry?: () => void;
+  /** For developers' pages: the status drawing and the node's words are not folded. */
+  expanded?: boolean;
 }
 
 const FAULTS: Record<TransportFault, [title: string, advice: string]> = {
@@ -45,7 +48,8 @@ function explain(error: unknown): [title: string, advice?: string] {
   return ['That did not work'];
 }
 
-export default function ExplainedError({ error, onRetry }: ErrorCardProps): ReactNode {
+export default function ExplainedError({ error, onRetry, expanded }: ErrorCardProps): ReactNode {
+  const outage = useOutage();
   const retry = onRetry && (
     <Button size="sm" icon={RotateCw} onClick={() => onRetry()}>
       Try again
@@ -58,13 +62,19 @@ export default function ExplainedError({ error, onRetry }: ErrorCardProps): Reac
         {error.message}
       </Notice>
     );
+  if (outage && !expanded && error instanceof TransportError)
+    return (
+      <p role="status" className="flex flex-wrap items-center gap-x-3 gap-y-1 text-muted">
+        This needs the connection. {retry}
+      </p>
+    );
   const actions = (
     <>
       {retry}
       <SlotViews name="error.actions" props={{ error }} fallback={() => null} />
     </>
   );
-  if (error instanceof NeoFSError) return <StatusCard status={error} actions={actions} />;
+  if (error instanceof NeoFSError) return <StatusCard status={error} actions={actions} expanded={expanded} />;
   const [title, advice] = explain(error);
   return (
     <ProblemCard title={title} actions={actions}>

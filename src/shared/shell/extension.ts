@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type { Feature } from '../../neofs/client/capabilities.ts';
 import type { NewContainer } from '../../neofs/containers/write.ts';
 
@@ -10,6 +10,13 @@ export interface FileTarget {
   path?: string;
   /** Undefined for a folder. */
   objectId?: string;
+}
+
+export interface ViewedFile {
+  containerId: string;
+  objectId: string;
+  name: string;
+  contentType?: string;
 }
 
 /** The part of a new container that other features may fill in. */
@@ -41,6 +48,15 @@ export interface SlotProps {
   'container.details': { containerId: string };
   /** `compact` is for the details pane. `asGateway` takes the type from `Content-Type` or the bytes, never from the name. */
   'object.preview': { containerId: string; objectId: string; compact?: boolean; asGateway?: boolean };
+  /** Shows `files[index]` over the whole window. `more` says that the list goes on, and `actions` join its top bar. */
+  'object.viewer': {
+    files: readonly ViewedFile[];
+    index: number;
+    onIndex: (index: number) => void;
+    onClose: () => void;
+    more?: boolean;
+    actions?: ReactNode;
+  };
   'object.section': { containerId: string; objectId: string };
   /** Links at the foot of an error card. */
   'error.actions': { error: unknown };
@@ -61,7 +77,8 @@ export interface NavItem {
   /** In the group `container`, the part after `/c/{c}`. */
   href: string;
   icon: ComponentType<{ className?: string }>;
-  group: 'main' | 'tools' | 'container';
+  /** `tools` are for developers and start folded; `setup` stays in view below them. */
+  group: 'main' | 'tools' | 'setup' | 'container';
   order: number;
   /** Shown only on a network with this feature. For the group `container`. */
   needs?: Feature;

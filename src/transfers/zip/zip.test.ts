@@ -27,13 +27,48 @@ test('paths from other tools become plain, distinct names', () =>
     'd/unnamed',
   ]));
 
+test('names unpack whole on Windows, macOS and Linux', () => {
+  const paths = [
+    'what?.txt',
+    'what_.txt',
+    'CON.txt',
+    'Readme.md',
+    'README.md',
+    'caf\u00e9',
+    'cafe\u0301',
+    'end. ',
+    'Docs/a',
+    'docs/a',
+  ];
+  expect(namesOf(paths)).toEqual([
+    'what_ (2).txt',
+    'what_.txt',
+    'CON_.txt',
+    'Readme.md',
+    'README (2).md',
+    'caf\u00e9',
+    'cafe\u0301 (2)',
+    'end__',
+    'Docs/a',
+    'docs (2)/a',
+  ]);
+  const long = 'я'.repeat(140);
+  expect(namesOf([`${long}.txt`, `${long}!.txt`])).toEqual([
+    `${'я'.repeat(125)}.txt`,
+    `${'я'.repeat(123)} (2).txt`,
+  ]);
+  expect(namesOf([`${'deep/'.repeat(500)}a`])[0].length).toBeLessThan(900);
+});
+
 test('no entry leaves the folder, repeats, or takes a folder’s name', () =>
   fc.assert(
     fc.property(
-      fc.array(fc.string({ unit: fc.constantFrom('a', '/', '..', '.', '\\', ' (2)', 'C:'), maxLength: 6 })),
+      fc.array(
+        fc.string({ unit: fc.constantFrom('a', 'A', '/', '..', '.', '\\', ' (2)', 'C:'), maxLength: 6 }),
+      ),
       (paths) => {
         const names = namesOf(paths);
-        expect(new Set(names).size).toBe(paths.length);
+        expect(new Set(names.map((name) => name.toLowerCase())).size).toBe(paths.length);
         for (const name of names) {
           expect(path.posix.resolve('/out', name)).toMatch(/^\/out\/./);
           expect(path.win32.resolve('D:\\out', name)).toMatch(/^D:\\out\\./);

@@ -1,4 +1,5 @@
 import type { HTMLAttributes, KeyboardEvent, MouseEvent } from 'react';
+import { shortcutKey } from '../../../ui/keys.ts';
 import type { MenuAnchor } from '../../../ui/menu-popup.tsx';
 import type { Row } from '../row.ts';
 import type { Listing } from './listing.ts';
@@ -55,7 +56,8 @@ export function listEvents(
   const drawn = lines.some(({ index }) => index === Math.floor(cursor / perLine));
 
   function onKeyDown(event: KeyboardEvent): void {
-    const { key, ctrlKey, metaKey, shiftKey, altKey, target, currentTarget } = event;
+    const { ctrlKey, metaKey, shiftKey, altKey, target, currentTarget } = event;
+    const key = shortcutKey(event.nativeEvent);
     if (altKey || (target !== currentTarget && (key === ' ' || key === 'Enter'))) return;
     const steps: Record<string, number | undefined> = {
       ArrowDown: cursor < 0 ? 0 : cursor + perLine,

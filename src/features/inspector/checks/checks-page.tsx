@@ -33,7 +33,7 @@ export default function ChecksPage(): ReactNode {
           Import a collection
         </FileButton>
       </div>
-      <ErrorCard error={error} />
+      <ErrorCard expanded error={error} />
       {[...collections, STATUS_EXAMPLES].map((collection) => (
         <CollectionSection key={collection.name} collection={collection} />
       ))}

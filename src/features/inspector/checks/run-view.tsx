@@ -77,7 +77,7 @@ export function RunView({ title, run, total }: { title: string; run: Run; total:
         {note}
         {stop && <Progress label="Checks done" value={results.length / total} className="mt-1.5" />}
       </Notice>
-      <ErrorCard error={error} />
+      <ErrorCard expanded error={error} />
       <Checkbox
         label="Show the checks that passed too"
         checked={everything}

@@ -46,7 +46,7 @@ function SentView({ setup, call, second, verdict }: Sent): ReactNode {
 
 export function Answer(): ReactNode {
   const { stop, step, sent, error } = useStore(sendingStore);
-  if (error) return <ErrorCard error={error} />;
+  if (error) return <ErrorCard expanded error={error} />;
   if (sent) return <SentView {...sent} />;
   if (stop)
     return (

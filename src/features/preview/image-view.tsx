@@ -1,0 +1,42 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { type Bytes, toBase64 } from '../../lib/bytes.ts';
+import { cx } from '../../ui/cx.ts';
+import { NoPreview, ReadFrame } from './frame.tsx';
+import { MAX_WHOLE_BYTES, useBlobUrl, useBytes, type ViewProps } from './use-bytes.ts';
+import { useZoom } from './use-zoom.tsx';
+
+/** An SVG can hold scripts. A blob URL opened in a tab would run them as this page; a data URL has no origin. */
+export function useImageUrl(bytes: Bytes | undefined, isSvg: boolean): string | undefined {
+  const blobUrl = useBlobUrl(isSvg ? undefined : bytes);
+  const dataUrl = useMemo(
+    () => isSvg && bytes && `data:image/svg+xml;base64,${toBase64(bytes)}`,
+    [isSvg, bytes],
+  );
+  return dataUrl || blobUrl;
+}
+
+export function ImageView(view: ViewProps): ReactNode {
+  const read = useBytes(view.head, MAX_WHOLE_BYTES);
+  const [broken, setBroken] = useState(false);
+  const url = useImageUrl(read.bytes, view.type.includes('svg'));
+  const zoom = useZoom(view.full === true);
+  if (broken)
+    return <NoPreview>This browser cannot draw the image. Download it to open it elsewhere.</NoPreview>;
+  const image = { src: url, alt: view.name, onError: () => setBroken(true) };
+  return (
+    <ReadFrame read={read} view={view} tools={view.full && zoom.controls}>
+      {view.full ? (
+        <div
+          {...zoom.stage}
+          className="h-full touch-none overflow-hidden bg-canvas select-none data-zoomed:cursor-grab"
+        >
+          <img {...image} draggable={false} style={zoom.style} className="size-full object-scale-down" />
+        </div>
+      ) : (
+        <div className="grid min-h-24 place-items-center bg-canvas">
+          <img {...image} className={cx('max-w-full', view.compact ? 'max-h-60' : 'max-h-[70vh]')} />
+        </div>
+      )}
+    </ReadFrame>
+  );
+}
