@@ -16,7 +16,7 @@ const page: UserConfig = {
   build: {
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
-    chunkSizeWarningLimit: 1000,
+    chunkSizeWarningLimit: 1200,
     rolldownOptions: { output: { codeSplitting: { groups: FIRST_LOAD } } },
   },
 };

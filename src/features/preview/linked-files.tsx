@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, type RefCallback, useCallback, useState } from 'react';
 import { Link } from 'wouter';
-import { findFile } from '../../neofs/files/list.ts';
-import { storedPath } from '../../neofs/files/paths.ts';
+import { currentVersions } from '../../files/listing/list.ts';
+import { storedPath } from '../../files/paths.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 import { useClientFor, useHeader } from '../../shared/container/object-header.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
@@ -35,7 +35,7 @@ function useLinked({ from, path }: LinkedProps): [objectId: string | null | unde
     enabled: seen,
     async queryFn({ signal }) {
       for (const spelling of new Set([path, path.normalize('NFC'), path.normalize('NFD')])) {
-        const versions = (await findFile(client, containerId, spelling, { signal }))?.versions ?? [];
+        const versions = await currentVersions(client, containerId, spelling, { signal });
         const found = versions.find((each) => each.owner === owner) ?? versions[0];
         if (found) return found.objectId;
       }

@@ -2,7 +2,7 @@ import { type MouseEvent, type ReactNode, useMemo } from 'react';
 import ReactMarkdown, { type Components } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
 import { tryOrUndefined } from '../../lib/input.ts';
-import { parentOf, treePath } from '../../neofs/files/paths.ts';
+import { parentOf, treePath } from '../../files/paths.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 import { ImageName, LinkedFile, LinkedImage } from './linked-files.tsx';
