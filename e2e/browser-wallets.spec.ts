@@ -1,73 +1,11 @@
-import { p256 } from '@noble/curves/nist.js';
 import type { Page } from '@playwright/test';
-import { fromHex } from '../src/lib/bytes.ts';
 import { KEY_A, KEY_B } from '../src/neofs/testing/samples.ts';
-import { signMessage } from '../src/wallet/testing/fakes.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { expect, test } from './support/fixtures.ts';
+import { installWallets, sign } from './support/injected-wallets.ts';
 import { shoot } from './support/shoot.ts';
 
 const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
-
-/** Stand-ins for the four interfaces, as their makers publish them. `person` says how the next prompt is answered. */
-async function installWallets(page: Page) {
-  const person = { prompts: 0, answer: 'sign' as 'sign' | 'refuse' | 'ignore' | 'other account' };
-  await page.exposeFunction('askPerson', (message: string, salted: boolean) => {
-    person.prompts++;
-    if (person.answer === 'ignore') return new Promise(() => {});
-    if (person.answer === 'refuse') return undefined;
-    const key = person.answer === 'sign' ? KEY_A : KEY_B;
-    if (salted) return signMessage(fromHex(key.hex), message);
-    const signature = Buffer.from(p256.sign(Buffer.from(message, 'base64'), fromHex(key.hex))).toString(
-      'base64',
-    );
-    return { signature, pubkey: key.publicKey };
-  });
-  await page.addInitScript(({ address, publicKey }) => {
-    /* eslint-disable @typescript-eslint/no-explicit-any */
-    const page = window as any;
-    const ask = async (message: string, salted = true) =>
-      (await page.askPerson(message, salted)) ??
-      Promise.reject({ type: 'CANCELED', description: 'Cancelled' });
-    const dapi: any = {
-      getPublicKey: async () => ({ address, publicKey }),
-      signMessage: ({ message }: any) => ask(message),
-    };
-    page.NEOLineN3 = {
-      Init: class {
-        getPublicKey = dapi.getPublicKey;
-        signMessage = dapi.signMessage;
-      },
-    };
-    page.OneGate = {
-      request: async ({ method, params }: any) =>
-        method === 'getAccount'
-          ? { address, publicKey }
-          : ask(params.message).then(({ data, ...rest }: any) => ({ ...rest, signature: data })),
-    };
-    page._o3dapi = {
-      async messageHandler(json: string) {
-        const { messageId, command, data } = JSON.parse(json);
-        page._o3dapi.receiveMessage(JSON.stringify({ messageId, data: await dapi[command](data) }));
-      },
-    };
-    const provider = {
-      name: 'Standard wallet',
-      getAccounts: async () => [{ address }],
-      signMessage: (message: string) => ask(message, false),
-    };
-    addEventListener('Neo.DapiProvider.request', () =>
-      dispatchEvent(new CustomEvent('Neo.DapiProvider.ready', { detail: { provider } })),
-    );
-  }, KEY_A);
-  return person;
-}
-
-async function sign(page: Page, title: string) {
-  const dialog = page.getByRole('dialog', { name: title });
-  await dialog.getByRole('button', { name: 'Sign with wallet' }).click();
-  await expect(dialog).toBeHidden();
-}
 
 async function createContainer(page: Page, name: string) {
   await button(page, 'New container').click();
@@ -80,6 +18,7 @@ test.beforeEach(({ user }) => test.skip(!user.client.capabilities.sessionV2));
 test('each kind of browser wallet signs a session that the node accepts', async ({ page }) => {
   const person = await installWallets(page);
   await page.goto('/sign-in');
+  await expect(page.getByRole('button', { name: /NeoLine/ })).toHaveCount(1);
   for (const name of ['NeoLine', 'OneGate', 'O3', 'Standard wallet']) {
     await button(page, name).click();
     await sign(page, 'Let this page work for you');
@@ -106,6 +45,7 @@ test('a prompt that fails says how; a narrow session shows its time, and is rene
   await button(page, 'NeoLine').click();
   const dialog = page.getByRole('dialog', { name: 'Let this page work for you' });
   await expect(dialog.getByRole('checkbox', { checked: true })).toHaveCount(5);
+  await expect(dialog).toContainText('Removing this site in NeoLine does not end it');
   await expectAccessible(page);
   await shoot(page, 'session-prompt');
   for (const [answer, message] of [

@@ -4,19 +4,19 @@ import { expect, it, onTestFinished } from 'vitest';
 import { SEEDED } from '../neofs/testing/samples.ts';
 import { Contract, MAX_ITEMS } from './contract.ts';
 import { parseName } from './names.ts';
-import { ChainError, httpRpc } from './rpc.ts';
+import { ChainError, ChainRefusal, httpRpc } from './rpc.ts';
 import { asBytes, asEntries, asInteger, asList } from './stack.ts';
 
 const items = (count) => Array.from({ length: count }, () => ({ type: 'Any' }));
 
 async function listFrom(first, session, page) {
   const calls = [];
-  const contract = await Contract.open(async (method) => {
+  const contract = await Contract.open(async (method, params) => {
     calls.push(method);
     if (method === 'getcontractstate') return { hash: '0x1', manifest: { abi: { methods: [] } } };
     if (method === 'invokefunction')
       return { state: 'HALT', session, stack: [{ type: 'InteropInterface', ...first }] };
-    return method === 'traverseiterator' ? page() : true;
+    return method === 'traverseiterator' ? page(params[2]) : true;
   }, 1);
   const listing = await contract.list('tokens');
   return [listing.items.length, listing.complete, calls.at(-1)];
@@ -31,6 +31,17 @@ it('reads iterators from each kind of server, and closes the session', async () 
     true,
     'terminatesession',
   ]);
+});
+
+it.each([1, 30, 99])('reads all from a server that hands out %i items at once', async (limit) => {
+  for (const first of [{}, { iterator: items(limit) }]) {
+    const rest = items(250 - (first.iterator?.length ?? 0));
+    const page = (count) => {
+      if (count > limit) throw new ChainRefusal('iterator items count is out of range');
+      return rest.splice(0, count);
+    };
+    expect(await listFrom({ id: 'i', ...first }, 's', page)).toEqual([250, true, 'terminatesession']);
+  }
 });
 
 it('stops reading an iterator that never ends', async () => {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { ChainError, ContractFault, type Rpc } from './rpc.ts';
+import { ChainError, ChainRefusal, ContractFault, type Rpc } from './rpc.ts';
 import { type Argument, asList, type StackItem } from './stack.ts';
 
 /** The most that a server hands out at once, unless it is configured otherwise. */
@@ -81,11 +81,20 @@ export class Contract {
     const items: StackItem[] = top.iterator ?? [];
     if (!session) return { items, complete: !top.truncated };
     try {
+      // A first page that came with the call is as long as this server allows.
+      let count = Math.min(items.length || PAGE_SIZE, PAGE_SIZE);
       while (top.id && items.length < MAX_ITEMS) {
-        const answer = await this.rpc('traverseiterator', [session, top.id, PAGE_SIZE]);
+        let answer;
+        try {
+          answer = await this.rpc('traverseiterator', [session, top.id, count]);
+        } catch (error) {
+          if (!(error instanceof ChainRefusal) || count === 1) throw error;
+          count = Math.ceil(count / 2);
+          continue;
+        }
         const page = shaped(v.nullable(v.array(ItemSchema), []), answer);
         for (const item of page) items.push(item);
-        if (page.length < PAGE_SIZE) break;
+        if (page.length < count) break;
       }
       return { items, complete: items.length < MAX_ITEMS };
     } finally {

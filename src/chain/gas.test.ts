@@ -4,7 +4,7 @@ import { InputError } from '../lib/input.ts';
 import { KEY_B, SEEDED } from '../neofs/testing/samples.ts';
 import { balanceLifetime, feePerAlphabetNode, monthlyCost } from './costs.ts';
 import { formatGas, parseGas } from './gas.ts';
-import { depositCall, mainChainOf, requireSameChain, withdrawCall } from './main-chain.ts';
+import { depositCall, mainChainOf, withdrawCall } from './main-chain.ts';
 
 it('shows all 12 decimals of the largest balance', () => {
   expect(formatGas(2n ** 63n - 1n, 12, { locale: 'en' })).toBe('9,223,372.036854775807 GAS');
@@ -84,12 +84,15 @@ it('forms the calls of the deposit contract, for the matching chain only', () =>
   // The contract's own address and hash are a published pair, which checks the byte order.
   const user = { type: 'Hash160', value: contract };
   expect(depositCall(mainnet, 'NNxVrKjLsRkWsmGgmuNXLcMswtxTGaNQLk', 435_000_000n)).toEqual({
+    chain: 'mainnet',
+    abortOnFail: true,
     scriptHash: gas,
     operation: 'transfer',
     args: [user, user, { type: 'Integer', value: '435000000' }, { type: 'Any', value: null }],
     scopes: 'CalledByEntry',
   });
   expect(withdrawCall(mainnet, 'NNxVrKjLsRkWsmGgmuNXLcMswtxTGaNQLk', 3n)).toEqual({
+    chain: 'mainnet',
     scriptHash: contract,
     operation: 'withdraw',
     args: [user, { type: 'Integer', value: '3' }],
@@ -98,6 +101,5 @@ it('forms the calls of the deposit contract, for the matching chain only', () =>
   });
   expect(() => depositCall(mainnet, KEY_B.address, 900_000_000_001n)).toThrow('at most 9000');
   expect(() => withdrawCall(mainnet, KEY_B.address, 0n)).toThrow('more than zero');
-  expect(() => requireSameChain(mainnet, 'testnet')).toThrow('The wallet is on Neo N3 TestNet');
   expect(mainChainOf(15405n)).toBeUndefined();
 });

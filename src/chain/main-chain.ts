@@ -1,44 +1,27 @@
+import type { ContractCall, NeoChain } from '../lib/contract-call.ts';
 import { InputError } from '../lib/input.ts';
-import { GAS_CONTRACT, MAX_DEPOSIT_GAS } from './deposit-contracts.ts';
+import { publicNetworkOf } from '../lib/public-networks.ts';
+import { GAS_CONTRACT, MAX_DEPOSIT_GAS, SANDBOX_DEPOSIT_CONTRACT } from './deposit-contracts.ts';
 import { MAIN_CHAIN_DECIMALS } from './gas.ts';
-import { accountArg, type Argument, integerArg } from './stack.ts';
+import { accountArg, integerArg } from './stack.ts';
 
 /** The Neo chain that wallets connect to, with the contract there that takes deposits. */
 export interface MainChain {
-  network: 'mainnet' | 'testnet' | 'private';
+  network: NeoChain;
   contract: string;
 }
 
-/** By the magic number of the FS chain. */
-const PUBLIC_NETWORKS = new Map<bigint, MainChain>([
-  [91414437n, { network: 'mainnet', contract: '0x2cafa46838e8b564468ebd868dcafdd99dce6221' }],
-  [735783775n, { network: 'testnet', contract: '0x3c3f4b84773ef0141576e48c3ff60e5078235891' }],
-]);
-
-export const MAIN_CHAIN_NAMES = {
-  mainnet: 'Neo N3 MainNet',
-  testnet: 'Neo N3 TestNet',
-  private: 'a private Neo chain',
+const PUBLIC_CONTRACTS = {
+  mainnet: '0x2cafa46838e8b564468ebd868dcafdd99dce6221',
+  testnet: '0x3c3f4b84773ef0141576e48c3ff60e5078235891',
 };
 
 /** A public network's deposit contract is fixed. A private network has a main chain only if its contract is configured. */
-export const mainChainOf = (magic: bigint, privateContract?: string): MainChain | undefined =>
-  PUBLIC_NETWORKS.get(magic) ??
-  (privateContract ? { network: 'private', contract: privateContract } : undefined);
-
-export function requireSameChain({ network }: MainChain, walletNetwork: MainChain['network']): void {
-  if (walletNetwork === network) return;
-  throw new InputError(
-    `The wallet is on ${MAIN_CHAIN_NAMES[walletNetwork]}, and this storage network is paid on ${MAIN_CHAIN_NAMES[network]}. Switch the wallet’s network; nothing was sent.`,
-  );
-}
-
-export interface MainChainCall {
-  scriptHash: string;
-  operation: string;
-  args: Argument[];
-  scopes: 'CalledByEntry' | 'CustomContracts';
-  allowedContracts?: string[];
+export function mainChainOf(magic: bigint, contract?: string): MainChain | undefined {
+  const network = publicNetworkOf(magic);
+  if (network) return { network, contract: PUBLIC_CONTRACTS[network] };
+  if (!contract) return undefined;
+  return { network: contract === SANDBOX_DEPOSIT_CONTRACT ? 'play' : 'private', contract };
 }
 
 function checkAmount(amount: bigint, decimals: number): void {
@@ -48,9 +31,10 @@ function checkAmount(amount: bigint, decimals: number): void {
 }
 
 /** `amount` is in 10⁻⁸ GAS. */
-export function depositCall({ contract }: MainChain, address: string, amount: bigint): MainChainCall {
+export function depositCall({ network, contract }: MainChain, address: string, amount: bigint): ContractCall {
   checkAmount(amount, MAIN_CHAIN_DECIMALS);
   return {
+    chain: network,
     scriptHash: GAS_CONTRACT,
     operation: 'transfer',
     args: [
@@ -59,14 +43,21 @@ export function depositCall({ contract }: MainChain, address: string, amount: bi
       integerArg(amount),
       { type: 'Any', value: null },
     ],
+    // A transfer of more than the account holds only returns false, and its fee would be paid for nothing.
+    abortOnFail: true,
     scopes: 'CalledByEntry',
   };
 }
 
 /** `amount` is in whole GAS. The wider scope lets the contract take its fee from the account's GAS. */
-export function withdrawCall({ contract }: MainChain, address: string, amount: bigint): MainChainCall {
+export function withdrawCall(
+  { network, contract }: MainChain,
+  address: string,
+  amount: bigint,
+): ContractCall {
   checkAmount(amount, 0);
   return {
+    chain: network,
     scriptHash: contract,
     operation: 'withdraw',
     args: [accountArg(address), integerArg(amount)],

@@ -8,6 +8,9 @@ export class ChainError extends CallError {
   override name = 'ChainError';
 }
 
+/** The chain answered a call with a JSON-RPC error. */
+export class ChainRefusal extends ChainError {}
+
 /** A contract threw. `reason` is its own text. */
 export class ContractFault extends ChainError {
   constructor(
@@ -57,7 +60,7 @@ export const httpRpc =
     }
     if (reply?.error) {
       const { message, data } = reply.error;
-      throw new ChainError(`The chain refused ${method}: ${[message, data].filter(Boolean).join(': ')}`);
+      throw new ChainRefusal(`The chain refused ${method}: ${[message, data].filter(Boolean).join(': ')}`);
     }
     if (reply?.result !== undefined) return reply.result;
     throw new ChainError(

@@ -6,6 +6,7 @@ export const MIN_OBJECT_SIZE = 1024;
 export const MAX_OBJECT_SIZE = 64 * 1024 * 1024;
 export const MAX_LATENCY_MS = 60_000;
 export const MAX_COUNT = 100_000;
+const MAX_FEE = 10 ** 15;
 
 const whole = (what: string, least: number, most: number) => {
   const message = `${what} must be a whole number from ${least} to ${most}.`;
@@ -34,6 +35,9 @@ export const CONTROLS = {
       maxObjectSize: whole('The size in bytes', MIN_OBJECT_SIZE, MAX_OBJECT_SIZE),
       maintenance: v.boolean(),
       latencyMs: whole('The latency in milliseconds', 0, MAX_LATENCY_MS),
+      containerFee: whole('The container fee', 0, MAX_FEE),
+      containerAliasFee: whole('The fee for a name', 0, MAX_FEE),
+      withdrawFee: whole('The withdrawal fee', 0, MAX_FEE),
       scanLimit: whole('The scan limit', 1, MAX_COUNT),
     }),
   ),
@@ -45,8 +49,11 @@ export type ControlName = keyof typeof CONTROLS;
 export type ControlBody<Name extends ControlName> = v.InferOutput<(typeof CONTROLS)[Name]>;
 export type Fault = v.InferOutput<typeof Fault>;
 
+/** What each Alphabet node takes, in the units of a real network's settings: 10⁻¹² GAS, and 10⁻⁸ for a withdrawal. */
+export type Fees = Record<'containerFee' | 'containerAliasFee' | 'withdrawFee', number>;
+
 /** The answer to `GET state`, and to every control. */
-export interface SandboxState {
+export interface SandboxState extends Fees {
   release: string;
   epoch: number;
   maxObjectSize: number;

@@ -1,5 +1,5 @@
 import { injectedWallet } from './injected/adapter.ts';
-import { discoverWallets, injectedWallets } from './injected/discovery.ts';
+import { findInjected } from './injected/discovery.ts';
 import type { PairingRef, SavedWallet } from './saved-account.ts';
 import type { Vault } from './vault.ts';
 import { type RelaySettings, type Wallet, WalletError } from './wallet.ts';
@@ -73,8 +73,7 @@ export class PairedWallets {
 
   async #restore({ link, address }: SavedWallet): Promise<Wallet | undefined> {
     if (link.type === 'injected') {
-      discoverWallets();
-      const adapter = injectedWallets.get().find(({ id }) => id === link.id);
+      const adapter = findInjected(link.id);
       return adapter && injectedWallet(adapter, address);
     }
     const relay = this.relay();

@@ -9,6 +9,10 @@ const REFUSAL_CODES = [1, 4001, 5000, 10006, -32001];
 const DISCONNECTION_CODES = [5900, 6000];
 const REFUSAL_TYPES = ['CANCELED', 'CONNECTION_DENIED'];
 
+const NEP21_INSUFFICIENT_FUNDS = 10007;
+/** How a transfer under `abortOnFail` fails, and how the NeoFS contract does when its fee cannot be paid. */
+const TOO_LITTLE_GAS = /ASSERT (is executed with false|failed)|failed to transfer withdraw fee/;
+
 const ignored = (walletName: string): WalletError =>
   new WalletError(
     'ignored',
@@ -18,8 +22,25 @@ const ignored = (walletName: string): WalletError =>
 /** Wallets reject with plain objects, each in a shape of its own. */
 function walletErrorOf(walletName: string, failure: unknown): Error {
   if (failure instanceof WalletError) return failure;
-  const { code, type, message, description } = fieldsOf(failure);
+  const { code, type, message, description, data } = fieldsOf(failure);
   const words = (textOf(description) || textOf(message) || textOf(failure)).slice(0, 300);
+  // NeoLine and OneGate keep the reason for a contract's fault here.
+  const exception = textOf(fieldsOf(data).exception).slice(0, 300);
+  if (
+    type === 'INSUFFICIENT_FUNDS' ||
+    code === NEP21_INSUFFICIENT_FUNDS ||
+    TOO_LITTLE_GAS.test(exception + words)
+  ) {
+    return new WalletError(
+      'would-fail',
+      `The account in ${walletName} holds too little GAS for this and its fees. Nothing was sent.`,
+    );
+  }
+  if (exception)
+    return new WalletError(
+      'would-fail',
+      `${walletName} found that this would fail, and sent nothing: ${exception}`,
+    );
   if (
     REFUSAL_CODES.includes(code as number) ||
     REFUSAL_TYPES.includes(textOf(type)) ||

@@ -7,7 +7,7 @@ import { messageOf } from '../neofs/errors.ts';
 import { type Signature, SignatureSchema, SignatureScheme } from '../neofs/gen/refs/types_pb.ts';
 import { addressOfKey, parseOwner, scriptHashOf } from '../neofs/messages/ids.ts';
 import { fieldsOf, textOf } from './untrusted.ts';
-import { type NeoChain, WalletError } from './wallet.ts';
+import { WalletError } from './wallet.ts';
 
 /** An account's script hash as Neo shows it. */
 export const accountHash = (address: string): string => `0x${toHex(scriptHashOf(address).reverse())}`;
@@ -64,17 +64,6 @@ export async function checkedSignature(
   throw new WalletError(
     'bad-reply',
     'The wallet’s signature does not match what it was asked to sign, so a node would refuse it. Hardware accounts, and some wallets, sign messages in a form that NeoFS does not accept.',
-  );
-}
-
-const MAGICS: Record<number, NeoChain> = { 860833102: 'mainnet', 894710606: 'testnet' };
-
-/** Wallets name a chain by its magic number, or in words such as `N3MainNet`. */
-export function checkedChain(value: unknown): NeoChain {
-  if (typeof value === 'number') return MAGICS[value] ?? 'private';
-  if (!textOf(value)) throw new WalletError('bad-reply', 'The wallet does not say which network it is on.');
-  return (
-    (/^(?:n3)?(mainnet|testnet)$/.exec(textOf(value).toLowerCase())?.[1] as NeoChain | undefined) ?? 'private'
   );
 }
 

@@ -1,7 +1,5 @@
 import { tryOrUndefined } from '../lib/input.ts';
 
-export const DEMO_WALLET_NAME = 'Demo wallet';
-
 let popup: Window | null = null;
 
 /** Reading the address throws once the window shows the wallet on another origin. */

@@ -1,7 +1,8 @@
+import type { ContractCall } from '../lib/contract-call.ts';
 import type { TokenIssuer } from '../neofs/tokens/session.ts';
 import type { PairingRef } from './saved-account.ts';
 
-export type NeoChain = 'mainnet' | 'testnet' | 'private';
+export const DEMO_WALLET_NAME = 'Demo wallet';
 
 /** How to reach wallets by WalletConnect. */
 export interface RelaySettings {
@@ -10,16 +11,6 @@ export interface RelaySettings {
   projectId: string;
   /** What the wallet shows of the page that asks. NeoFS Explorer's own by default. */
   app?: { name: string; description?: string };
-}
-
-/** One call of a contract on the main chain, sent and paid for by the wallet's account. */
-export interface ContractCall {
-  /** As Neo shows it: `0x` and 40 digits. */
-  scriptHash: string;
-  operation: string;
-  args: { type: string; value: string | null }[];
-  scopes: 'CalledByEntry' | 'CustomContracts';
-  allowedContracts?: string[];
 }
 
 /** `note` is shown by wallets that support it. `signal` stops waiting for the answer. */
@@ -33,10 +24,8 @@ export interface Wallet extends Pick<TokenIssuer, 'address'> {
   name: string;
   pairing: PairingRef;
   sign(data: Uint8Array, options?: PromptOptions): ReturnType<TokenIssuer['sign']>;
-  /** Returns the transaction's hash. */
+  /** Returns the transaction's hash. The wallet is asked only if it is on the call's chain at that moment. */
   invoke(call: ContractCall, options?: PromptOptions): Promise<string>;
-  /** The main chain that the wallet is set to now. It needs no prompt. */
-  network(): Promise<NeoChain>;
   /** Stores what `pairing` needs to survive a reload. Until then, nothing is stored. */
   keep(): Promise<void>;
   /** Tells the wallet, if its kind allows that, and forgets the pairing. It never fails. */
@@ -53,6 +42,9 @@ export type WalletFault =
   | 'refused'
   | 'ignored'
   | 'other-account'
+  | 'other-chain'
+  /** The wallet tried the transaction out, and did not send it. */
+  | 'would-fail'
   | 'bad-reply'
   | 'relay'
   | 'gone'
@@ -72,3 +64,8 @@ export class WalletError extends Error {
     super(message, options);
   }
 }
+
+/** Whether a failed `invoke` surely sent no transaction. After any other failure it may have, or still may. */
+export const sentNothing = (error: unknown): boolean =>
+  error instanceof WalletError &&
+  ['refused', 'other-account', 'other-chain', 'would-fail'].includes(error.fault);

@@ -26,7 +26,7 @@ export function ledgerOf(node: SandboxNode): Ledger {
       const usage = containers.has(id) ? objects.usage(idBytes(id)) : { bytes: 0, objects: 0 };
       return { bytes: BigInt(usage.bytes), objects: BigInt(usage.objects) };
     },
-    // The sandbox sets no quotas and charges nothing.
+    // The sandbox sets no quotas and does not charge for storage.
     quota: () => ({ soft: 0n, hard: 0n }),
     unpaidSince: () => undefined,
     balance: (address) => network.balance(address),

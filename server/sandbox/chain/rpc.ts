@@ -2,9 +2,10 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import * as v from 'valibot';
 import { toHex } from '../../../src/lib/bytes.ts';
 import { CONTRACT_NAMES, contractHash, type ContractName, isDeletionMark, methodsOf } from './contracts.ts';
+import { ALPHABET_SIZE } from './fees.ts';
 import { Argument, Fault, invalidParams, RpcError, stackItem, type Value } from './items.ts';
 import type { Ledger } from './ledger.ts';
-import { invokeWithPlayMoney } from './play-money.ts';
+import { PlayChain } from './play-money.ts';
 
 const MAX_REQUEST_BYTES = 64 * 1024;
 const PAGE_SIZE = 100;
@@ -50,6 +51,7 @@ function method<const Items extends v.TupleItems>(
 /** Answers as an Inner Ring's own RPC does: an iterator's first page comes with the call, and the rest by session. */
 export function chainRpc(ledger: Ledger): (name: string, params: unknown[]) => Promise<unknown> {
   const sessions = new Map<string, Value[]>();
+  const playChain = new PlayChain(ledger);
 
   function halted(value: Value): object {
     const result = { state: 'HALT', gasconsumed: '0', exception: null };
@@ -75,7 +77,7 @@ export function chainRpc(ledger: Ledger): (name: string, params: unknown[]) => P
     getcommittee: () =>
       ledger
         .candidates()
-        .slice(0, 1)
+        .slice(0, ALPHABET_SIZE)
         .map(({ publicKey }) => toHex(publicKey)),
     getblockheader: method([v.pipe(v.number(), v.safeInteger())], ([index]) => {
       const time = ledger.epochStart(BigInt(index));
@@ -120,10 +122,11 @@ export function chainRpc(ledger: Ledger): (name: string, params: unknown[]) => P
     ),
     terminatesession: method([v.string()], ([session]) => sessions.delete(session)),
     sandboxinvoke: method(
-      [v.string(), v.string(), v.string(), Arguments],
-      ([sender, scriptHash, operation, args]) =>
-        invokeWithPlayMoney(ledger, sender, { scriptHash, operation, args }),
+      [v.string(), v.string(), v.string(), Arguments, v.nullish(v.boolean(), false)],
+      ([sender, scriptHash, operation, args, abortOnFail]) =>
+        playChain.invoke(sender, { scriptHash, operation, args, abortOnFail }),
     ),
+    sandboxwallet: method([v.string()], ([address]) => String(playChain.held(address))),
   };
 
   return async (name, params) => {

@@ -6,6 +6,7 @@ import { idBytes, refText } from '../../../src/neofs/messages/ids.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import { containerNotFound, Refusal, refuseIfAny } from '../calls/refusal.ts';
 import { chainTime } from '../calls/session-tokens.ts';
+import { containerPrice } from '../chain/fees.ts';
 import type { StoredContainer } from '../data/container-table.ts';
 import type { SandboxNode } from '../node.ts';
 import type { Plan } from './inner-ring.ts';
@@ -47,9 +48,11 @@ function shapeOf(json: string): string | undefined {
 }
 
 export const creating =
-  ({ containers }: SandboxNode, id: string, stored: StoredContainer): Plan =>
+  ({ containers, network, conditions }: SandboxNode, id: string, stored: StoredContainer): Plan =>
   () => {
     const alias = aliasOf(stored.container);
+    const owner = refText(stored.container.ownerId);
+    const price = containerPrice(conditions, alias !== null);
     const holds = (other: string): boolean =>
       other !== id && aliasOf((containers.get(other) as StoredContainer).container) === alias;
     refuseIfAny(
@@ -60,10 +63,15 @@ export const creating =
           'invalid domain fragment',
         ],
         [alias && containers.ids().some(holds), 'name is already taken'],
+        [network.balance(owner) < price, 'insufficient balance to create container'],
       ],
       fault,
     );
-    return () => containers.has(id) || containers.put(id, stored);
+    return () => {
+      if (containers.has(id)) return;
+      if (price > 0n) network.adjustBalance(owner, -price);
+      containers.put(id, stored);
+    };
   };
 
 export function removeContainer(

@@ -4,6 +4,9 @@ import type { Fault } from '../../../src/lib/sandbox-controls.ts';
 export class Conditions {
   maintenance = false;
   latencyMs = 0;
+  containerFee = 0;
+  containerAliasFee = 0;
+  withdrawFee = 0;
   faults: Fault[] = [];
   /** neofs-node's default. */
   scanLimit = 10_000;

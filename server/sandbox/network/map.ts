@@ -50,17 +50,17 @@ function eightBytes(write: (bytes: Buffer) => unknown): Uint8Array {
   return bytes;
 }
 
-export function networkConfig({ network }: SandboxNode): Map<string, Uint8Array> {
+export function networkConfig({ network, conditions }: SandboxNode): Map<string, Uint8Array> {
   const integer = (value: number): Uint8Array => eightBytes((bytes) => bytes.writeBigUInt64LE(BigInt(value)));
   return new Map([
     ['BasicIncomeRate', integer(0)],
-    ['ContainerAliasFee', integer(0)],
-    ['ContainerFee', integer(0)],
+    ['ContainerAliasFee', integer(conditions.containerAliasFee)],
+    ['ContainerFee', integer(conditions.containerFee)],
     ['EigenTrustAlpha', eightBytes((bytes) => bytes.writeDoubleLE(0.1))],
     ['EigenTrustIterations', integer(4)],
     // With a block a second, this is right for nodes that count it in blocks too.
     ['EpochDuration', integer(EPOCH_SECONDS)],
     ['MaxObjectSize', integer(network.record.maxObjectSize)],
-    ['WithdrawFee', integer(0)],
+    ['WithdrawFee', integer(conditions.withdrawFee)],
   ]);
 }

@@ -1,30 +1,46 @@
 import { ArrowDownToLine, ArrowUpFromLine, Coins } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { BALANCE_DECIMALS, formatGas } from '../../chain/gas.ts';
+import { type Direction, observeBalance, payments, setPayment } from '../../chain/payments.ts';
 import { useAccount } from '../../shared/account/account.ts';
 import type { Account } from '../../shared/account/account-store.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { useBalance } from '../../shared/network/chain.ts';
-import { useScope } from '../../shared/network/client.ts';
+import { useNetworkKey, useScope } from '../../shared/network/client.ts';
 import { RequireNode } from '../../shared/network/require-node.tsx';
+import { useStore } from '../../shared/shell/use-store.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { CopyId } from '../../ui/copy.tsx';
-import { EmptyState, Notice } from '../../ui/notice.tsx';
+import { EmptyState } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
+import { DEMO_WALLET_NAME } from '../../wallet/wallet.ts';
 import { Prices, Spending } from './costs.tsx';
-import { Funding } from './funding.tsx';
+import { Faucet, Funding } from './funding.tsx';
 import { balanceUnits, useMainChain } from './money.ts';
-import { type Direction, MoveDialog } from './move-dialog.tsx';
+import { MoveDialog } from './move-dialog.tsx';
+import { PaymentNotice } from './payment-notice.tsx';
 
-const REFRESH_MS = 30_000;
+const REFRESH_MS = 10_000;
 const AWAITING_REFRESH_MS = 2000;
 
-function Money({ account: { address, wallet } }: { account: Account }): ReactNode {
+function Money({ account }: { account: Account }): ReactNode {
+  const { address } = account;
   const mainChain = useMainChain();
+  // Play money is for the demo wallet alone, and is all that it has.
+  const onItsChain = (account.wallet?.name === DEMO_WALLET_NAME) === (mainChain?.network === 'play');
+  const wallet = onItsChain ? account.wallet : undefined;
   const [direction, setDirection] = useState<Direction>();
-  const [transaction, setTransaction] = useState<string>();
-  const { data, error, refetch } = useBalance(address, transaction ? AWAITING_REFRESH_MS : REFRESH_MS);
+  const paymentKey = `${useNetworkKey()}/${address}`;
+  const payment = useStore(payments)[paymentKey];
+  const unsettled = payment !== undefined && !payment.done;
+  const { data, dataUpdatedAt, isFetchedAfterMount, error, refetch } = useBalance(
+    address,
+    unsettled ? AWAITING_REFRESH_MS : REFRESH_MS,
+  );
   const balance = data && balanceUnits(data);
+  useEffect(() => {
+    if (balance !== undefined && isFetchedAfterMount && !error) observeBalance(paymentKey, balance);
+  }, [paymentKey, balance, dataUpdatedAt, isFetchedAfterMount, error]);
   return (
     <>
       <div className="space-y-3">
@@ -52,33 +68,19 @@ function Money({ account: { address, wallet } }: { account: Account }): ReactNod
           )}
         </div>
         <ErrorCard error={error} onRetry={() => void refetch()} />
-        {transaction && (
-          <Notice
-            tone="ok"
-            title="The wallet sent the transaction"
-            actions={
-              <Button size="sm" onClick={() => setTransaction(undefined)}>
-                Dismiss
-              </Button>
-            }
-          >
-            The balance follows once the network has seen it.{' '}
-            <CopyId value={transaction} what="transaction hash" />
-          </Notice>
+        {payment && mainChain && !direction && (
+          <PaymentNotice {...{ payment, mainChain }} onDismiss={() => setPayment(paymentKey, undefined)} />
         )}
       </div>
-      <Spending balance={balance} />
-      <Prices balance={balance} />
       {!(wallet && mainChain) && (
         <Funding address={address} mainChain={mainChain} onFunded={() => refetch()} />
       )}
+      {wallet && mainChain?.network === 'testnet' && balance === 0n && <Faucet />}
+      <Spending balance={balance} />
+      <Prices balance={balance} />
       {direction && wallet && mainChain && balance !== undefined && (
         <MoveDialog
-          {...{ direction, address, wallet, mainChain, balance }}
-          onSent={(hash) => {
-            setTransaction(hash);
-            void refetch();
-          }}
+          {...{ direction, address, wallet, mainChain, balance, paymentKey, unsettled }}
           onClose={() => setDirection(undefined)}
         />
       )}

@@ -12,7 +12,7 @@ import { formatCount, formatDuration, formatSize } from '../../ui/format.ts';
 import { Facts, Section } from '../../ui/page.tsx';
 import { QuotaStat } from '../../ui/quota-stat.tsx';
 import { Stat, Stats } from '../../ui/stats.tsx';
-import { useContainerFee } from './money.ts';
+import { useContainerFee, useFreshPrices } from './money.ts';
 
 const CENTURY_MS = 100 * 365.25 * 86_400_000;
 const TRIAL_GIB = [1, 10, 100, 1024, 10_240];
@@ -73,6 +73,7 @@ export function Spending({ balance }: { balance?: bigint }): ReactNode {
 
 export function Prices({ balance }: { balance?: bigint }): ReactNode {
   const prices = useNetworkInfo();
+  useFreshPrices();
   const [trial, setTrial] = useState({ gib: 10, copies: 2 });
   const bytes = BigInt(trial.gib * trial.copies) << 30n;
   const lifetime = lifetimeText(prices, bytes, balance);

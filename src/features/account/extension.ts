@@ -5,5 +5,8 @@ import type { Extension } from '../../shared/shell/extension.ts';
 export default {
   routes: [{ path: '/account', page: lazy(() => import('./account-page.tsx')) }],
   nav: [{ label: 'Balance', href: '/account', icon: Coins, group: 'main', order: 20 }],
-  slots: { 'container.create': { order: 90, view: lazy(() => import('./fee-note.tsx')) } },
+  slots: {
+    'container.create': { order: 90, view: lazy(() => import('./fee-note.tsx')) },
+    'home.notice': { order: 10, view: lazy(() => import('./low-balance.tsx')) },
+  },
 } satisfies Extension;

@@ -1,26 +1,22 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { BALANCE_DECIMALS, formatGas, MAIN_CHAIN_DECIMALS, parseGas } from '../../chain/gas.ts';
-import {
-  depositCall,
-  MAIN_CHAIN_NAMES,
-  type MainChain,
-  requireSameChain,
-  withdrawCall,
-} from '../../chain/main-chain.ts';
-import { InputError, tryInput } from '../../lib/input.ts';
+import { formatGas } from '../../chain/gas.ts';
+import type { MainChain } from '../../chain/main-chain.ts';
+import { type Direction, type PaymentPlan, planPayment, sendPayment } from '../../chain/payments.ts';
+import { CHAIN_NAMES } from '../../lib/contract-call.ts';
+import { tryInput } from '../../lib/input.ts';
 import { isAbort } from '../../neofs/errors.ts';
-import { configNumber } from '../../neofs/network/info.ts';
+import { getBalance } from '../../neofs/network/info.ts';
 import type { Account } from '../../shared/account/account-store.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
-import { useNetworkInfo } from '../../shared/network/client.ts';
+import { useClient } from '../../shared/network/client.ts';
 import { Button } from '../../ui/button.tsx';
 import { CopyId } from '../../ui/copy.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Field, Input } from '../../ui/field.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { Facts } from '../../ui/page.tsx';
-
-export type Direction = 'Deposit' | 'Withdraw';
+import { balanceUnits, contractAddress, type Fee, useFreshPrices, useWithdrawFee } from './money.ts';
 
 interface MoveProps {
   direction: Direction;
@@ -28,52 +24,100 @@ interface MoveProps {
   wallet: NonNullable<Account['wallet']>;
   mainChain: MainChain;
   balance: bigint;
-  onSent: (transaction: string) => void;
+  paymentKey: string;
+  /** An earlier payment has not shown in the balance. */
+  unsettled: boolean;
   onClose: () => void;
 }
 
-function plan({ direction, address, mainChain, balance }: MoveProps, typed: string) {
-  if (direction === 'Deposit') {
-    const amount = parseGas(typed, MAIN_CHAIN_DECIMALS);
-    return { call: depositCall(mainChain, address, amount), amount: formatGas(amount, MAIN_CHAIN_DECIMALS) };
-  }
-  const amount = parseGas(typed, 0);
-  const call = withdrawCall(mainChain, address, amount);
-  if (amount * 10n ** BigInt(BALANCE_DECIMALS) > balance)
-    throw new InputError(`Your balance is only ${formatGas(balance)}.`);
-  return { call, amount: formatGas(amount, 0) };
+const Note = ({ children }: { children: ReactNode }): ReactNode => (
+  <span className="block text-xs text-muted">{children}</span>
+);
+
+function Review({
+  plan,
+  fee,
+  address,
+  wallet,
+  mainChain,
+}: MoveProps & { plan: PaymentPlan; fee: Fee }): ReactNode {
+  const deposit = plan.direction === 'Deposit';
+  const account = <CopyId full value={address} what="address" />;
+  const contract = <CopyId full value={contractAddress(mainChain)} what="contract address" />;
+  const labelled = (label: ReactNode, id: ReactNode): ReactNode => (
+    <>
+      <span className="block">{label}</span>
+      {id}
+    </>
+  );
+  const inWallet = labelled(
+    <>
+      Your account in <bdi>{wallet.name}</bdi>
+    </>,
+    account,
+  );
+  const inNeoFS = labelled('The NeoFS contract, for your balance', contract);
+  const free = deposit || fee.units === 0n;
+  return (
+    <Facts
+      rows={[
+        ['Chain', <strong className="block first-letter:uppercase">{CHAIN_NAMES[mainChain.network]}</strong>],
+        ['Amount', <strong>{formatGas(plan.amount)}</strong>],
+        ['From', deposit ? inWallet : labelled('Your balance, held by the NeoFS contract', contract)],
+        ['To', deposit ? inNeoFS : inWallet],
+        [
+          'Fee',
+          <>
+            {free ? 'NeoFS takes none.' : <strong>{fee.text}</strong>}
+            {!free && fee.nodes !== undefined && (
+              <Note>
+                {formatGas(fee.each)} for each of {fee.nodes} Alphabet nodes, from the wallet’s own GAS.
+              </Note>
+            )}
+            <Note>The chain adds its transaction fee, which the wallet shows before you approve.</Note>
+          </>,
+        ],
+      ]}
+    />
+  );
 }
 
 /** Moves GAS between the wallet's account on the main chain and its balance here: the amount first, then a review. */
 export function MoveDialog(props: MoveProps): ReactNode {
-  const { direction, wallet, mainChain, onSent, onClose } = props;
-  const withdrawFee = configNumber(useNetworkInfo().config.get('WithdrawFee'));
+  const { direction, address, wallet, mainChain, paymentKey, onClose } = props;
+  const client = useClient();
+  useFreshPrices();
+  const fee = useWithdrawFee(mainChain);
+  const [unsettled] = useState(props.unsettled);
   const [typed, setTyped] = useState('');
   const [mistake, setMistake] = useState<string>();
-  const [move, setMove] = useState<ReturnType<typeof plan>>();
+  const [plan, setPlan] = useState<PaymentPlan>();
   const deposit = direction === 'Deposit';
   const send = useMutation({
-    async mutationFn({ call, amount }: ReturnType<typeof plan>) {
-      requireSameChain(mainChain, await wallet.network());
-      return wallet.invoke(call, `${direction} ${amount} ${deposit ? 'to' : 'from'} NeoFS`);
-    },
-    onSuccess: (transaction) => onSent(transaction),
+    mutationFn: (reviewed: PaymentPlan) =>
+      sendPayment(paymentKey, reviewed, {
+        readBalance: async () => balanceUnits(await getBalance(client, address)),
+        invoke: (call) =>
+          wallet.invoke(call, `${direction} ${formatGas(reviewed.amount)} ${deposit ? 'to' : 'from'} NeoFS`),
+      }),
   });
+  const feeIsLoading = plan !== undefined && !deposit && fee.loading;
 
   function proceed(): void {
-    if (move) return void (send.isPending || send.mutate(move, { onSuccess: onClose }));
-    const { value, problem } = tryInput(() => plan(props, typed));
+    if (plan) {
+      if (!send.isPending && !feeIsLoading) send.mutate(plan, { onSuccess: onClose });
+      return;
+    }
+    const { value, problem } = tryInput(() => planPayment(direction, typed, props));
     setMistake(problem);
-    setMove(value);
+    setPlan(value);
   }
 
   function back(): void {
     send.reset();
-    setMove(undefined);
+    setPlan(undefined);
   }
 
-  const outside = `${wallet.name}, on ${MAIN_CHAIN_NAMES[mainChain.network]}`;
-  const transactionFee = 'the transaction fee that your wallet shows';
   return (
     <Dialog
       title={direction}
@@ -82,30 +126,22 @@ export function MoveDialog(props: MoveProps): ReactNode {
       onSubmit={proceed}
       footer={
         <>
-          <Button disabled={send.isPending} onClick={move ? back : onClose}>
-            {move ? 'Back' : 'Cancel'}
+          <Button disabled={send.isPending} onClick={plan ? back : onClose}>
+            {plan ? 'Back' : 'Cancel'}
           </Button>
-          <Button type="submit" variant="primary" busy={send.isPending}>
-            {move ? `${direction} ${move.amount}` : 'Review'}
+          <Button type="submit" variant="primary" busy={send.isPending} disabled={feeIsLoading}>
+            {plan ? `${direction} ${formatGas(plan.amount)}` : 'Review'}
           </Button>
         </>
       }
     >
-      {move ? (
-        <Facts
-          rows={[
-            ['Amount', <strong>{move.amount}</strong>],
-            ['From', deposit ? outside : 'Your NeoFS balance'],
-            ['To', deposit ? 'Your NeoFS balance' : outside],
-            [
-              'Fee',
-              deposit
-                ? `Only ${transactionFee}`
-                : `${formatGas(withdrawFee, MAIN_CHAIN_DECIMALS)} from the wallet, and ${transactionFee}`,
-            ],
-            ['Contract', <CopyId value={mainChain.contract} what="contract hash" />],
-          ]}
-        />
+      {unsettled && (
+        <Notice tone="warn">
+          Your last transfer has not shown in the balance yet. This one comes on top of it.
+        </Notice>
+      )}
+      {plan ? (
+        <Review {...props} plan={plan} fee={fee} />
       ) : (
         <Field
           label="Amount in GAS"

@@ -79,6 +79,9 @@ export function AccessChoice({
           },
         ]}
       />
+      {!value.kind.startsWith('public') && (
+        <p className="text-muted">Nothing is encrypted: the nodes that hold the files can read them.</p>
+      )}
       {value.kind === 'shareable' && !createsWithEacl(client) && (
         <Notice tone="warn">
           This node cannot take a container and its rules at once, so the container is open to everyone for a

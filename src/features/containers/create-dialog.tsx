@@ -64,7 +64,7 @@ export default function CreateDialog({ onClose }: { onClose: () => void }): Reac
 
   async function create(): Promise<void> {
     if (!name.trim()) throw new InputError('Give the container a name.');
-    const problem = draft.problem ?? draft.nameProblem;
+    const problem = draft.problem ?? draft.nameProblem ?? draft.feeProblem;
     if (problem) throw new InputError(problem);
     const shareable = access.kind === 'shareable';
     const attributes = [

@@ -64,6 +64,7 @@ function Lists(): ReactNode {
   const pinned = useListed(usePins().ids);
   return (
     <>
+      {kind !== 'guest' && <Slot name="home.notice" />}
       {kind === 'guest' ? <Welcome /> : <Mine />}
       {pinned.length > 0 && (
         <Section title="Pinned">

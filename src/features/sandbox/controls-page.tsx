@@ -14,6 +14,7 @@ import { Page } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/progress.tsx';
 import { ControlForm } from './control-form.tsx';
 import { FaultForm, PendingFaults } from './faults.tsx';
+import { FeesForm } from './fees-form.tsx';
 import { control, useSandboxState } from './sandbox-state.ts';
 
 const REFRESH_MS = 2000;
@@ -37,7 +38,7 @@ function Controls({ state }: { state: SandboxState }): ReactNode {
       </ControlForm>
       <ControlForm
         title="Play money"
-        description="The sandbox charges nothing, so it only shows as a balance."
+        description="It pays the fees below. Storage itself is free here."
         action="Credit"
         onSubmit={async (field) => {
           const units = parseGas(field('amount'), BALANCE_DECIMALS);
@@ -58,6 +59,7 @@ function Controls({ state }: { state: SandboxState }): ReactNode {
           <Input name="amount" inputMode="decimal" defaultValue="100" />
         </Field>
       </ControlForm>
+      <FeesForm fees={state} />
       <ControlForm
         title="Maximum object size"
         description={`Now ${formatSize(maxObjectSize)}. A larger file is split into parts.`}
@@ -120,8 +122,8 @@ function Sandbox(): ReactNode {
   return (
     <>
       <p className="text-muted">
-        It answers as {data.release === 'FrostFS' ? 'FrostFS does' : `neofs-node ${data.release} does`}.
-        Latency, the scan limit, maintenance and faults are reset when it stops.
+        It answers as {data.release === 'FrostFS' ? 'FrostFS does' : `neofs-node ${data.release} does`}. Fees,
+        latency, the scan limit, maintenance and faults are reset when it stops.
       </p>
       <PendingFaults faults={data.faults} />
       <Controls state={data} />

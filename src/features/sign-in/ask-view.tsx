@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { toHex } from '../../lib/bytes.ts';
+import { CHAIN_NAMES } from '../../lib/contract-call.ts';
 import { verbsUnderV1 } from '../../neofs/tokens/scope.ts';
 import { readTokenBody, termsOf, VERB_WORDS } from '../../neofs/tokens/terms.ts';
 import { CodeBlock, CopyId } from '../../ui/copy.tsx';
@@ -115,7 +116,10 @@ export function AskView({ ask, owner, ...editing }: ChoiceProps & { ask: Ask; ow
     case 'call':
       return (
         <>
-          <p>This is a transaction on the main chain. Your wallet shows its fee before you approve.</p>
+          <p>
+            This is a transaction on <strong className="font-semibold">{CHAIN_NAMES[ask.call.chain]}</strong>.
+            If your wallet names another chain, or offers to switch, refuse.
+          </p>
           <Facts
             rows={[
               ['Contract', <CopyId value={ask.call.scriptHash} what="contract hash" />],

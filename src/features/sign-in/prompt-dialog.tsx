@@ -2,7 +2,7 @@ import { PenLine } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { isAbort } from '../../neofs/errors.ts';
 import { vault } from '../../shared/account/account-store.ts';
-import { DEMO_WALLET_NAME, showDemoWallet } from '../../shared/account/demo-window.ts';
+import { showDemoWallet } from '../../shared/account/demo-window.ts';
 import { pairedWallets } from '../../shared/account/wallets.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { useStore } from '../../shared/shell/use-store.ts';
@@ -14,6 +14,7 @@ import { Notice } from '../../ui/notice.tsx';
 import type { SavedWallet } from '../../wallet/saved-account.ts';
 import type { Approval } from '../../wallet/sessions/approvals.ts';
 import { DEFAULT_CHOICE } from '../../wallet/sessions/choice.ts';
+import { DEMO_WALLET_NAME, sentNothing } from '../../wallet/wallet.ts';
 import { askTitle, AskView, choiceProblem } from './ask-view.tsx';
 import { Reconnect } from './reconnect.tsx';
 
@@ -55,6 +56,7 @@ export function PromptDialog({ approval, onPostpone }: PromptDialogProps): React
   const [waiting, setWaiting] = useState(false);
   const [lost, setLost] = useState(false);
   const [error, setError] = useState<unknown>();
+  const [mayHavePaid, setMayHavePaid] = useState(false);
   const asking = useRef<AbortController>(undefined);
   useEffect(() => () => asking.current?.abort(), []);
 
@@ -77,6 +79,7 @@ export function PromptDialog({ approval, onPostpone }: PromptDialogProps): React
       else setLost(true);
     } catch (failure) {
       if (!isAbort(failure)) setError(failure);
+      if (ask.type === 'call' && !sentNothing(failure)) setMayHavePaid(true);
     }
     setWaiting(false);
   }
@@ -116,11 +119,23 @@ export function PromptDialog({ approval, onPostpone }: PromptDialogProps): React
       </p>
       {waiting && <Waiting name={name} onStop={() => asking.current?.abort()} />}
       <ErrorCard error={error} />
+      {mayHavePaid && !waiting && (
+        <Notice tone="warn">
+          The wallet may have sent this already, or may still show the request. Look there before you ask
+          again, or you could pay twice.
+        </Notice>
+      )}
       {unreachable && saved ? (
         <Reconnect saved={saved} onDone={onReconnected} />
       ) : (
         <fieldset disabled={waiting} className="min-w-0 space-y-4">
           <AskView ask={ask} owner={address} choice={choice} onChange={setChoice} />
+          {ask.type === 'session' && (approval.wallet?.pairing ?? saved?.link)?.type === 'injected' && (
+            <p className="text-xs text-muted">
+              To end the session early, sign out here. Removing this site in <bdi>{name}</bdi> does not end
+              it.
+            </p>
+          )}
           {problem && <FieldError>{problem}</FieldError>}
         </fieldset>
       )}

@@ -1,5 +1,4 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { DEMO_WALLET_NAME } from '../../shared/account/demo-window.ts';
 import { pairedWallets } from '../../shared/account/wallets.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { getConfig } from '../../shared/shell/config.ts';
@@ -7,9 +6,9 @@ import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Spinner } from '../../ui/progress.tsx';
 import { connectInjected } from '../../wallet/injected/adapter.ts';
-import { discoverWallets, injectedWallets } from '../../wallet/injected/discovery.ts';
+import { findInjected } from '../../wallet/injected/discovery.ts';
 import type { SavedWallet } from '../../wallet/saved-account.ts';
-import { type Wallet, WalletError } from '../../wallet/wallet.ts';
+import { DEMO_WALLET_NAME, type Wallet, WalletError } from '../../wallet/wallet.ts';
 
 const Pairing = lazy(() => import('../../shared/account/pairing.tsx'));
 
@@ -27,8 +26,7 @@ export function Reconnect({ saved, onDone }: { saved: SavedWallet; onDone: () =>
   async function start(): Promise<void> {
     setError(undefined);
     if (link.type === 'walletconnect' && getConfig().walletConnect) return setPairing(true);
-    discoverWallets();
-    const adapter = injectedWallets.get().find(({ id }) => id === link.id);
+    const adapter = findInjected(link.id);
     if (!adapter)
       throw new WalletError(
         'gone',

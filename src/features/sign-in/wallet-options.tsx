@@ -10,7 +10,7 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { Section } from '../../ui/page.tsx';
 import { Spinner } from '../../ui/progress.tsx';
 import { connectInjected } from '../../wallet/injected/adapter.ts';
-import { discoverWallets, injectedWallets } from '../../wallet/injected/discovery.ts';
+import { discoverWallets, findInjected, injectedWallets } from '../../wallet/injected/discovery.ts';
 import type { Wallet } from '../../wallet/wallet.ts';
 import { OptionButton } from './option-button.tsx';
 
@@ -39,8 +39,7 @@ export function WalletOptions({ onDone }: { onDone: () => void }): ReactNode {
 
   async function connect(id: string): Promise<void> {
     setError(undefined);
-    discoverWallets();
-    const adapter = injectedWallets.get().find((each) => each.id === id);
+    const adapter = findInjected(id);
     if (!adapter)
       throw new InputError(`${id} was not found in this browser. ${KNOWN[id as keyof typeof KNOWN]}`);
     setWaitingFor(adapter.name);
@@ -52,7 +51,7 @@ export function WalletOptions({ onDone }: { onDone: () => void }): ReactNode {
       walletConnect
         ? undefined
         : new InputError(
-            'This site has no WalletConnect relay. Whoever runs it can name one in config.json.',
+            'This site has no WalletConnect relay. Start the command with --walletconnect-project ID; a static host names its relay in config.json.',
           ),
     );
     if (how === 'demo') showDemoWallet();
@@ -61,11 +60,7 @@ export function WalletOptions({ onDone }: { onDone: () => void }): ReactNode {
 
   const missing = Object.keys(KNOWN).filter((name) => !found.some((each) => each.name === name));
   const injected = [
-    ...found.map(({ id, name }) => ({
-      id,
-      name: found.some((other) => other.id === name && other.id !== id) ? `${name} (NEP-21)` : name,
-      hint: 'Found in this browser.',
-    })),
+    ...found.map(({ id, name }) => ({ id, name, hint: 'Found in this browser.' })),
     ...missing.map((name) => ({ id: name, name, hint: 'Not found in this browser.' })),
   ];
 

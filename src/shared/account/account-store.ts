@@ -1,10 +1,10 @@
+import type { ContractCall } from '../../lib/contract-call.ts';
 import { createStore } from '../../lib/store.ts';
 import type { Identity } from '../../neofs/client/client.ts';
 import type { KeyPair } from '../../neofs/crypto/keys.ts';
 import type { TokenIssuer } from '../../neofs/tokens/session.ts';
 import type { SavedAccount } from '../../wallet/saved-account.ts';
 import { browserStorage, Vault } from '../../wallet/vault.ts';
-import type { ContractCall, NeoChain } from '../../wallet/wallet.ts';
 
 /** Who the page acts as. The object stays the same until the person changes account. */
 export interface Account {
@@ -19,10 +19,11 @@ export interface Account {
   issuer?: TokenIssuer;
   wallet?: {
     name: string;
-    /** The main chain that the wallet is set to now. */
-    network(): Promise<NeoChain>;
-    /** Shows `purpose`, asks the wallet to send a transaction, and returns its hash. Cancelling rejects. */
-    invoke(call: ContractCall, purpose: string): Promise<string>;
+    /**
+     * Shows `purpose`, asks the wallet to send a transaction, and returns its hash. Cancelling rejects, unless the
+     * wallet was asked and may have sent it: then the result is undefined.
+     */
+    invoke(call: ContractCall, purpose: string): Promise<string | undefined>;
   };
 }
 

@@ -1,13 +1,14 @@
 import { ExternalLink } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import { mainChainOf } from '../../chain/main-chain.ts';
+import type { NeoChain } from '../../lib/contract-call.ts';
+import { publicNetworkOf } from '../../lib/public-networks.ts';
 import { isAbort } from '../../neofs/errors.ts';
 import { Button, buttonClass } from '../../ui/button.tsx';
 import { CopyButton } from '../../ui/copy.tsx';
 import { Field, Input, Select } from '../../ui/field.tsx';
 import { Spinner } from '../../ui/progress.tsx';
 import { QrCode } from '../../ui/qr-code.tsx';
-import type { NeoChain, Wallet } from '../../wallet/wallet.ts';
+import type { Wallet } from '../../wallet/wallet.ts';
 import { pairWallet } from '../../wallet/walletconnect/dapp.ts';
 import { ErrorCard } from '../errors/error-card.tsx';
 import { useNetworkInfo } from '../network/client.ts';
@@ -63,7 +64,7 @@ function Offer({
       <Field
         label="WalletConnect URI"
         hint={
-          getConfig().demoWallet &&
+          getConfig().walletConnect?.projectId === 'local' &&
           'This site runs a local relay, which only a wallet that is set to use it can reach.'
         }
       >
@@ -89,7 +90,7 @@ function Offer({
 
 function ChainAndOffer(props: PairingProps): ReactNode {
   const { magic } = useNetworkInfo();
-  const [chain, setChain] = useState<NeoChain>(mainChainOf(magic)?.network ?? 'private');
+  const [chain, setChain] = useState<NeoChain>(publicNetworkOf(magic) ?? 'private');
   const [attempt, setAttempt] = useState(0);
   return (
     <>

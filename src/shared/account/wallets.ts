@@ -1,7 +1,7 @@
 import type { SavedWallet } from '../../wallet/saved-account.ts';
 import { WalletAccounts } from '../../wallet/sessions/wallet-accounts.ts';
 import type { WalletSession } from '../../wallet/sessions/wallet-session.ts';
-import { WalletError } from '../../wallet/wallet.ts';
+import { sentNothing, type Wallet } from '../../wallet/wallet.ts';
 import { getConfig } from '../shell/config.ts';
 import { type Account, vault, walletIsAwaited, walletsInUse } from './account-store.ts';
 
@@ -23,16 +23,19 @@ export function walletAccount(saved: SavedWallet): Account {
     issuer: walletAccounts.issuerOf(saved),
     wallet: {
       name: label,
-      async network() {
-        const latest = vault.find<SavedWallet>(id);
-        const wallet = latest && (await pairedWallets.walletOf(latest));
-        if (!wallet) throw new WalletError('gone', `Connect ${label} again first, from the account menu.`);
-        return wallet.network();
+      async invoke(call, purpose) {
+        let unanswered = 0;
+        async function ask(wallet: Wallet, signal: AbortSignal): Promise<string> {
+          unanswered++;
+          return wallet.invoke(call, { note: purpose, signal }).catch((error: unknown) => {
+            if (sentNothing(error)) unanswered--;
+            throw error;
+          });
+        }
+        return walletAccounts
+          .promptOnce(id, { type: 'call', call, purpose }, ask)
+          .catch((error: unknown) => (unanswered > 0 ? undefined : Promise.reject(error)));
       },
-      invoke: (call, purpose) =>
-        walletAccounts.promptOnce(id, { type: 'call', call, purpose }, (wallet, signal) =>
-          wallet.invoke(call, { note: purpose, signal }),
-        ),
     },
   };
 }

@@ -27,6 +27,8 @@ export interface ContainerDraft extends Pick<NewContainer, 'policy'> {
   problem?: string;
   /** The same for the registered name, which another view checks. */
   nameProblem?: string;
+  /** The same for the fee. */
+  feeProblem?: string;
 }
 
 /** The places where one feature shows up inside another's view, with the props that each place passes. */
@@ -38,6 +40,8 @@ export interface SlotProps {
   /** Trays, drawers and dialogs that outlive a route. */
   'shell.overlay': object;
   'sidebar.section': object;
+  /** Above the containers on the home page. */
+  'home.notice': object;
   'home.section': object;
   'settings.section': object;
   /** Buttons beside a container's name. */

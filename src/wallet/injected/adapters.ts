@@ -1,8 +1,14 @@
 import { fromHex } from '../../lib/bytes.ts';
+import type { ContractCall } from '../../lib/contract-call.ts';
 import { addressOfKey } from '../../neofs/messages/ids.ts';
+import { DAPI_CHAINS, NEP21_CHAINS, ONEGATE_CHAINS } from '../chains.ts';
+import { checkedAddress } from '../replies.ts';
+import { withTimeLimit } from '../time-limit.ts';
 import { fieldsOf, textOf } from '../untrusted.ts';
-import { type ContractCall, SCOPE_NUMBERS } from '../wallet.ts';
+import { SCOPE_NUMBERS, WalletError } from '../wallet.ts';
 import type { InjectedAdapter } from './adapter.ts';
+
+const DRY_RUN_MS = 10_000;
 
 /** Calls a method of a wallet by name. */
 type Caller = (method: string, params?: object) => Promise<unknown>;
@@ -26,40 +32,74 @@ function addressIn(account: unknown): unknown {
   return address ?? (publicKey && addressOfKey(fromHex(textOf(publicKey))));
 }
 
-/** NeoLine, O3 and OneGate share the dAPI. They differ in the account call and in how scopes are written. */
+const numberedSigner = ({ scopes, allowedContracts }: ContractCall, account: string): object => ({
+  account,
+  scopes: SCOPE_NUMBERS[scopes],
+  allowedContracts,
+});
+
+/** NEP-21 spells the list in camel case, and OneGate reads it in lower case only. */
+const namedSigner = ({ scopes, allowedContracts }: ContractCall, account: string): object => ({
+  account,
+  scopes,
+  ...(allowedContracts && { allowedContracts, allowedcontracts: allowedContracts }),
+});
+
+function dapiCall(call: ContractCall, signer: object): object {
+  const { scriptHash, operation, args, abortOnFail } = call;
+  return { scriptHash, operation, args, abortOnFail, signers: [signer] };
+}
+
+/** NeoLine, O3 and OneGate share the dAPI. They differ in the account call and in how a signer is written. */
 function dapiAdapter(
   name: string,
   call: Caller,
   accountMethod: string,
-  spell: (scopes: ContractCall['scopes']) => unknown,
+  signerOf = numberedSigner,
 ): InjectedAdapter {
   return {
     id: name,
     name,
+    chains: DAPI_CHAINS,
     address: async () => addressIn(await call(accountMethod)),
     network: async () => fieldsOf(await call('getNetworks')).defaultNetwork,
     signMessage: (message) => call('signMessage', { message }),
-    invoke: ({ scopes, allowedContracts, ...invocation }, account) =>
-      call('invoke', { ...invocation, signers: [{ account, scopes: spell(scopes), allowedContracts }] }),
+    invoke: (invocation, account) => call('invoke', dapiCall(invocation, signerOf(invocation, account))),
   };
 }
 
 export function neoLineAdapter(open: () => NeoLineApi): InjectedAdapter {
   let api: NeoLineApi | undefined;
-  const call: Caller = async (method, params) => (api ??= open())[method]?.(params);
+  const adapter = dapiAdapter(
+    'NeoLine',
+    async (method, params) => (api ??= open())[method]?.(params),
+    'getPublicKey',
+  );
   return {
-    ...dapiAdapter('NeoLine', call, 'getPublicKey', (scopes) => SCOPE_NUMBERS[scopes]),
+    ...adapter,
+    // NeoLine may first ask to be unlocked or connected, and its network can be changed meanwhile.
+    async prepare(_, { address }) {
+      const current = checkedAddress(await adapter.address());
+      if (current !== address)
+        throw new WalletError(
+          'other-account',
+          `NeoLine is on another account, ${current}. Switch it to ${address}. Nothing was sent.`,
+        );
+    },
+    // It fires this when its last wallet is deleted, and nothing when a site is removed.
     onDisconnect: (listener) => addEventListener('NEOLine.NEO.EVENT.DISCONNECTED', listener, { once: true }),
   };
 }
 
-export const oneGateAdapter = (provider: OneGateProvider): InjectedAdapter =>
-  dapiAdapter(
+export const oneGateAdapter = (provider: OneGateProvider): InjectedAdapter => ({
+  ...dapiAdapter(
     'OneGate',
     (method, params) => provider.request({ method, params }),
     'getAccount',
-    (scopes) => scopes,
-  );
+    namedSigner,
+  ),
+  chains: ONEGATE_CHAINS,
+});
 
 /** O3's in-app browser takes messages through `send`, and answers by calling `bridge.receiveMessage`. */
 export function o3Adapter(
@@ -78,7 +118,17 @@ export function o3Adapter(
       waiting.set(messageId, (reply) => (reply.error ? reject(reply.error) : resolve(reply.data)));
       send({ platform: 'o3-dapi', blockchain: 'NEO3', version: 'v1', messageId, command, data });
     });
-  return dapiAdapter('O3', call, 'getPublicKey', (scopes) => SCOPE_NUMBERS[scopes]);
+  return {
+    ...dapiAdapter('O3', call, 'getPublicKey'),
+    // O3 is not known to honour `abortOnFail`, so the call is tried first without a transaction.
+    async prepare(invocation, { hash }) {
+      if (!invocation.abortOnFail) return;
+      const trying = call('invokeRead', dapiCall(invocation, numberedSigner(invocation, hash)));
+      const result = await withTimeLimit(trying, DRY_RUN_MS, () => new Error('No answer.')).catch(() => {});
+      if (fieldsOf([fieldsOf(result).stack].flat()[0]).value === false)
+        throw new WalletError('would-fail', 'The account in O3 holds less GAS than this. Nothing was sent.');
+    },
+  };
 }
 
 export function nep21Adapter(provider: Nep21Provider): InjectedAdapter {
@@ -86,13 +136,17 @@ export function nep21Adapter(provider: Nep21Provider): InjectedAdapter {
   return {
     id: `NEP-21/${name}`,
     name,
+    chains: NEP21_CHAINS,
     async address() {
       const accounts = [await provider.getAccounts()].flat().map(fieldsOf);
       return (accounts.find(({ isDefault }) => isDefault) ?? accounts[0])?.address;
     },
-    network: async () => provider.network,
+    // NeoLine's provider goes on reporting its last public N3 chain after the wallet has left it.
+    network: async () => (name === 'NeoLine' ? undefined : provider.network),
     signMessage: (message, account) => provider.signMessage(message, account, { isBase64Encoded: true }),
-    invoke: ({ scriptHash, operation, args, scopes, allowedContracts }, account) =>
-      provider.invoke([{ hash: scriptHash, operation, args }], [{ account, scopes, allowedContracts }]),
+    invoke(call, account) {
+      const { scriptHash: hash, operation, args, abortOnFail } = call;
+      return provider.invoke([{ hash, operation, args, abortOnFail }], [namedSigner(call, account)]);
+    },
   };
 }

@@ -23,8 +23,18 @@ export const injectedWallets = createStore<readonly InjectedAdapter[]>([]);
 
 const isKnown = (id: string): boolean => injectedWallets.get().some((known) => known.id === id);
 
+/** A wallet with both interfaces is listed once, under its own: only that one tells NeoLine's chain truly. */
 function add(adapter: InjectedAdapter): void {
-  if (!isKnown(adapter.id)) injectedWallets.set([...injectedWallets.get(), adapter]);
+  const namesake = injectedWallets.get().find(({ name }) => name === adapter.name);
+  if (namesake && (namesake.id === adapter.id || namesake.id === namesake.name)) return;
+  injectedWallets.update((known) => [...known.filter((each) => each !== namesake), adapter]);
+}
+
+/** The wallet that a saved pairing names, by whichever interface it is now listed under. */
+export function findInjected(id: string): InjectedAdapter | undefined {
+  discoverWallets();
+  const adapter = injectedWallets.get().find(({ name }) => name === id.replace(/^NEP-21\//, ''));
+  return adapter && { ...adapter, id };
 }
 
 function onProvider(event: Event): void {

@@ -20,6 +20,13 @@ test('a passphrase means the same composed or not', async () => {
   expect(toHex(await decryptNep2(encrypted, 'caf\u00e9', nodeScrypt))).toBe(KEY_A.hex);
 });
 
+test('a key that a C# wallet encrypted under a decomposed passphrase opens, however it is typed', async () => {
+  const unnormalised = (job) => nodeScrypt({ ...job, password: Buffer.from('cafe\u0301') });
+  const encrypted = await encryptNep2(fromHex(KEY_A.hex), '', unnormalised);
+  for (const typed of ['cafe\u0301', 'caf\u00e9'])
+    expect(toHex(await decryptNep2(encrypted, typed, nodeScrypt))).toBe(KEY_A.hex);
+});
+
 test('a wrong passphrase and a Neo Legacy key are told apart', async () => {
   await expect(decryptNep2(NEP2_A, 'City of zion', nodeScrypt)).rejects.toThrow('Wrong passphrase');
   const legacy = '6PYVPVe1fQznphjbUxXP9KZJqPMVnVwCx5s5pr5axRJ8uHkMtZg97eT5kL';

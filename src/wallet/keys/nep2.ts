@@ -50,7 +50,15 @@ export async function encryptNep2(secret: Uint8Array, passphrase: string, scrypt
   return withChecksum(concat([PREFIX, salt, cipher(derived).encrypt(xor(secret, derived))]));
 }
 
-/** A passphrase is tried as typed, and then without the spaces that pasting adds around it. */
+/**
+ * NEP-2 asks for the composed form of a passphrase, but Neo's C# wallets take it as the keyboard gave it.
+ * Pasting adds spaces around it.
+ */
+const spellingsOf = (passphrase: string): Set<string> =>
+  new Set(
+    [passphrase, passphrase.trim()].flatMap((text) => [text.normalize('NFC'), text, text.normalize('NFD')]),
+  );
+
 export async function decryptNep2(
   encrypted: string,
   passphrase: string,
@@ -58,8 +66,8 @@ export async function decryptNep2(
   cost: ScryptCost = STANDARD_COST,
 ): Promise<Bytes> {
   const { salt, ciphertext } = parseNep2(encrypted);
-  for (const candidate of new Set([passphrase, passphrase.trim()])) {
-    const derived = await scrypt({ password: utf8(candidate.normalize('NFC')), salt, cost });
+  for (const candidate of spellingsOf(passphrase)) {
+    const derived = await scrypt({ password: utf8(candidate), salt, cost });
     const secret = xor(cipher(derived).decrypt(ciphertext), derived);
     if (!p256.utils.isValidSecretKey(secret)) continue;
     const publicKey = publicKeyOf(secret);

@@ -67,6 +67,11 @@ test('a Neo Legacy account is named as one', async () => {
   expect(accounts[0]?.problem).toMatch(/Neo Legacy/);
 });
 
+test('Neon 2’s names for the scrypt numbers are read', async () => {
+  const { cost } = await read(neonWith({ scrypt: { cost: 1024, blockSize: 4, parallel: 2, size: 64 } }));
+  expect(cost).toEqual({ n: 1024, r: 4, p: 2 });
+});
+
 test('any file is read or refused as bad input', async () => {
   const account = fc.record({
     address: fc.oneof(fc.constant(KEY_A.address), fc.jsonValue()),

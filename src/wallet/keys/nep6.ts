@@ -66,7 +66,7 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** Reads a NEP-6 file from neo-go, neon-js or this page. An address appears once, in its most usable form. */
+/** Reads a NEP-6 file from neo-go, neon-js, Neon or this page. An address appears once, in its most usable form. */
 export async function readWalletFile(file: Blob): Promise<WalletFile> {
   if (file.size > MAX_FILE_BYTES)
     throw new InputError('This file is over 1 MiB, too large for a wallet file.');
@@ -81,7 +81,9 @@ export async function readWalletFile(file: Blob): Promise<WalletFile> {
     const earlier = accounts.get(account.address);
     if (!earlier || (earlier.problem && !account.problem)) accounts.set(account.address, account);
   }
-  const { n, r, p } = fieldsOf(wallet.scrypt ?? STANDARD_COST);
+  // Neon 2 writes the second set of names.
+  const { cost, blockSize, parallel, ...named } = fieldsOf(wallet.scrypt ?? STANDARD_COST);
+  const { n = cost, r = blockSize, p = parallel } = named;
   return {
     accounts: [...accounts.values()],
     cost: checkCost({ n: countOf(n), r: countOf(r), p: countOf(p) }),

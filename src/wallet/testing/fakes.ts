@@ -54,7 +54,8 @@ export function countingWallet(secret = generatePrivateKey()): Wallet & { prompt
     name: 'Test wallet',
     address: async () => address,
     signMessage: async (message: string) => (wallet.prompts++, signMessage(secret, message)),
-    network: async () => 'private',
+    network: async () => undefined,
+    chains: new Map(),
     invoke: () => Promise.reject(new Error('This wallet has no chain.')),
   };
   const wallet = { ...injectedWallet(adapter, address), prompts: 0 };

@@ -63,10 +63,14 @@ test('a wallet pairs, signs, refuses, invokes and disconnects through the local 
 
   const call = {
     scriptHash: `0x${'cd'.repeat(20)}`,
-    operation: 'withdraw',
+    operation: 'transfer',
+    abortOnFail: true,
     args: [{ type: 'Integer', value: '5' }],
   };
-  const invoking = wallet.invoke({ ...call, scopes: 'CalledByEntry' });
+  await expect(wallet.invoke({ ...call, chain: 'mainnet', scopes: 'CalledByEntry' })).rejects.toMatchObject({
+    fault: 'other-chain',
+  });
+  const invoking = wallet.invoke({ ...call, chain: 'play', scopes: 'CalledByEntry' });
   await demo.approve(await nextRequest());
   expect(await invoking).toBe(TRANSACTION);
   expect(playInvoke).toHaveBeenCalledWith(demo.address, call);
@@ -80,7 +84,9 @@ test('a wallet pairs, signs, refuses, invokes and disconnects through the local 
 });
 
 test('a refused pairing says so', async () => {
-  const refusal = expect((await offer()).wallet).rejects.toMatchObject({ fault: 'refused' });
+  const refusal = expect((await offer()).wallet).rejects.toThrow(
+    'check that the wallet is set to a private Neo chain',
+  );
   await demo.reject(await nextRequest());
   await refusal;
 });

@@ -1,12 +1,14 @@
 import type { PendingRequestTypes, ProposalTypes } from '@walletconnect/types';
 import { createStore as openDatabase, get, update } from 'idb-keyval';
 import { randomBytes, toHex } from '../../lib/bytes.ts';
+import type { ContractCall } from '../../lib/contract-call.ts';
 import { cleanPasted, InputError } from '../../lib/input.ts';
 import { createStore } from '../../lib/store.ts';
 import { generateKeyPair, type KeyPair, keySigner } from '../../neofs/crypto/keys.ts';
 import { SALT_LENGTH, saltedEnvelope, type Signer } from '../../neofs/crypto/signatures.ts';
+import { messageOf } from '../../neofs/errors.ts';
 import { fieldsOf, textOf } from '../untrusted.ts';
-import type { ContractCall, RelaySettings } from '../wallet.ts';
+import { DEMO_WALLET_NAME, type RelaySettings } from '../wallet.ts';
 import {
   CLASSIC_SIGNING,
   DISCONNECTED,
@@ -18,9 +20,10 @@ import {
 
 const KEY_VERSION = 1;
 const CHAIN = `${NAMESPACE}:private`;
+const FAILED = -32000;
 const REFUSED = { code: 1, message: 'Rejected by the user' };
 
-export type PlayCall = Pick<ContractCall, 'scriptHash' | 'operation' | 'args'>;
+export type PlayCall = Pick<ContractCall, 'scriptHash' | 'operation' | 'args' | 'abortOnFail'>;
 
 export type DemoRequest = { id: number; from: string; note?: string } & (
   | { type: 'connect' }
@@ -56,11 +59,12 @@ function readRequest({ id, params: { request } }: PendingRequestTypes.Struct, fr
   if (request.method === 'signMessage' && version === CLASSIC_SIGNING)
     return { ...common, type: 'sign', message: textOf(message) };
   if (request.method === 'invokeFunction' && Array.isArray(invocations) && invocations.length === 1) {
-    const { scriptHash, operation, args } = fieldsOf(invocations[0]);
+    const { scriptHash, operation, args, abortOnFail } = fieldsOf(invocations[0]);
     const call = {
       scriptHash: textOf(scriptHash),
       operation: textOf(operation),
       args: Array.isArray(args) ? args : [],
+      abortOnFail: abortOnFail === true,
     };
     return { ...common, type: 'invoke', call };
   }
@@ -76,7 +80,7 @@ export class DemoWallet {
     playInvoke: (address: string, call: PlayCall) => Promise<string>,
   ): Promise<DemoWallet> {
     const open = await openSignClient(relay, 'demo-wallet', {
-      name: 'Demo wallet',
+      name: DEMO_WALLET_NAME,
       description: 'A wallet for trying NeoFS Explorer.',
     });
     await open.keep();
@@ -128,11 +132,13 @@ export class DemoWallet {
       return this.#send(this.open.client.approve({ id: request.id, namespaces }));
     }
     if (request.type === 'unsupported') return this.reject(request);
-    const result =
-      request.type === 'sign'
-        ? await this.#signMessage(request.message)
-        : await this.playInvoke(this.address, request.call);
-    return this.#respond(request.id, { result });
+    if (request.type === 'sign')
+      return this.#respond(request.id, { result: await this.#signMessage(request.message) });
+    const outcome = await this.playInvoke(this.address, request.call).then(
+      (result) => ({ result }),
+      (failure: unknown) => ({ error: { code: FAILED, message: messageOf(failure) } }),
+    );
+    return this.#respond(request.id, outcome);
   }
 
   reject({ type, id }: DemoRequest): Promise<void> {

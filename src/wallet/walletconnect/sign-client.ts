@@ -55,7 +55,7 @@ export async function openSignClient(
   const unreachable = (cause?: unknown): WalletError =>
     new WalletError(
       'relay',
-      `The WalletConnect relay at ${new URL(relay.relayUrl).host} cannot be reached. Check the connection, and the relay URL and project ID in config.json.`,
+      `The WalletConnect relay at ${new URL(relay.relayUrl).host} cannot be reached. Check the connection, and the project ID that was given by --walletconnect-project or in config.json.`,
       { cause },
     );
 
