@@ -81,8 +81,8 @@ export class Contract {
     const items: StackItem[] = top.iterator ?? [];
     if (!session) return { items, complete: !top.truncated };
     try {
-      // A first page that came with the call is as long as this server allows.
-      let count = Math.min(items.length || PAGE_SIZE, PAGE_SIZE);
+      // A server with a lower limit refuses the call, and does not advance the iterator.
+      let count = PAGE_SIZE;
       while (top.id && items.length < MAX_ITEMS) {
         let answer;
         try {

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { depositCall, mainChainOf, withdrawCall } from '../../chain/main-chain.ts';
 import { SANDBOX_DEPOSIT_CONTRACT } from '../../chain/deposit-contracts.ts';
@@ -15,6 +16,7 @@ const GAS = 10n ** 8n;
 
 let apps: WalletApps;
 const page = new EventTarget();
+setMaxListeners(0, page);
 vi.stubGlobal('addEventListener', page.addEventListener.bind(page));
 vi.stubGlobal('dispatchEvent', page.dispatchEvent.bind(page));
 vi.stubGlobal('walletApps', (...call: Parameters<WalletApps['handle']>) => apps.handle(...call));
