@@ -28,7 +28,7 @@ const command: UserConfig = {
     target: 'node20',
     // Code finds the package's files one folder up, so every chunk stays at the top.
     rolldownOptions: {
-      input: { main: 'server/main.ts' },
+      input: { main: 'server/main.ts', sandbox: 'server/start-sandbox.ts' },
       output: { chunkFileNames: '[name]-[hash].js' },
       checks: { ineffectiveDynamicImport: false },
     },

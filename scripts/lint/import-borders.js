@@ -17,13 +17,13 @@ const BELOW = {
   wallet: PROTOCOL,
   transfers: [...PROTOCOL, 'inspect', 'queue', 'files'],
   conformance: [...PROTOCOL, 'inspect'],
-  library: [...PROTOCOL, 'inspect', 'files'],
+  library: [...PROTOCOL, 'inspect', 'files', 'queue', 'chain', 'wallet'],
   'site-origin': ['lib'],
   ui: [...PROTOCOL, 'inspect', 'files'],
   shared: [...WITHOUT_REACT, 'ui'],
   features: [...WITHOUT_REACT, 'conformance', 'ui', 'shared'],
   app: [...WITHOUT_REACT, 'ui', 'shared', 'features'],
-  server: [...PROTOCOL, 'inspect', 'files', 'chain', 'conformance'],
+  server: [...PROTOCOL, 'library', 'inspect', 'files', 'chain', 'conformance'],
 };
 const WITH_REACT = ['app', 'features', 'shared', 'ui'];
 const REACT_PACKAGE = /^(react|react-dom|wouter|lucide-react|@tanstack\/react-[^/]+|@radix-ui)(\/|$)/;

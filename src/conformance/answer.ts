@@ -1,5 +1,4 @@
-import { fromUtf8 } from '../lib/bytes.ts';
-import { messageOf, NeoFSError, TransportError } from '../neofs/errors.ts';
+import { denialReason, messageOf, NeoFSError, TransportError } from '../neofs/errors.ts';
 import * as Status from '../neofs/status/names.ts';
 
 /** A NeoFS status, or the gRPC status of a call that got none. */
@@ -20,8 +19,6 @@ export interface Expected {
   saying?: string;
 }
 
-const DENIAL_REASON = 0;
-
 export const ok = (value = ''): Expected => ({ status: Status.OK, value });
 export const refused = (status: AnyStatus, saying?: string): Expected => ({ status, saying });
 export const internal = (saying?: string): Expected => refused(Status.INTERNAL, saying);
@@ -35,9 +32,8 @@ export const UNIMPLEMENTED = refused('grpc 12');
 
 export function answerOfFailure(error: unknown): Answer {
   if (error instanceof NeoFSError) {
-    const reason =
-      error.code === Status.ACCESS_DENIED && error.details.find(({ id }) => id === DENIAL_REASON);
-    return { status: error.code, text: error.nodeMessage + (reason ? ` / ${fromUtf8(reason.value)}` : '') };
+    const reason = denialReason(error);
+    return { status: error.code, text: error.nodeMessage + (reason ? ` / ${reason}` : '') };
   }
   if (error instanceof TransportError && error.fault === 'grpc')
     return { status: `grpc ${error.grpcStatus ?? 0}`, text: error.grpcMessage ?? '' };

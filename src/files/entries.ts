@@ -52,6 +52,7 @@ export interface ListedObject extends WideRow {
   bookkeeping?: 'delete-marker' | 'metadata';
 }
 
+/** All that is stored at one path. */
 export interface FileEntry {
   kind: 'file';
   /** A tree path. An object with only a `FileName` has that. */
@@ -62,11 +63,13 @@ export interface FileEntry {
   companions: ListedObject[];
 }
 
+/** A prefix that some paths share. Its own path ends in a slash. */
 export interface FolderEntry {
   kind: 'folder';
   path: string;
 }
 
+/** One row of a folder. */
 export type Entry = FileEntry | FolderEntry;
 
 export function listedObject({ objectId, values }: WideRow): ListedObject {

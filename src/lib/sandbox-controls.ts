@@ -47,6 +47,7 @@ export const CONTROLS = {
 
 export type ControlName = keyof typeof CONTROLS;
 export type ControlBody<Name extends ControlName> = v.InferOutput<(typeof CONTROLS)[Name]>;
+/** How the next calls of one method are to fail. */
 export type Fault = v.InferOutput<typeof Fault>;
 
 /** What each Alphabet node takes, in the units of a real network's settings: 10⁻¹² GAS, and 10⁻⁸ for a withdrawal. */

@@ -1,65 +1,74 @@
 /* The public library, `neofs-explorer/neofs`. What is named here stays in every later release. */
 
-export { parseBasicAcl, PRESETS } from '../neofs/acl/basic.ts';
-export { CONTAINER_KINDS, SHAREABLE_ATTRIBUTE } from '../neofs/acl/container-kinds.ts';
-export { parseRuleText, printRuleText } from '../neofs/acl/rule-text.ts';
-export { type Share, shareRules } from '../neofs/acl/share.ts';
-export { type Question, type Trace, traceAccess } from '../neofs/acl/trace.ts';
-export { type Attribute, attributeValue } from '../neofs/messages/attributes.ts';
-export { fromBase64, fromHex, toBase64, toHex } from '../lib/bytes.ts';
-export type { Capabilities } from '../neofs/client/capabilities.ts';
-export type { ClientOptions, NeoFSClient } from '../neofs/client/client.ts';
-export { hashRanges } from '../neofs/compat/range-hash.ts';
-export { connect, type ConnectOptions } from '../neofs/client/connect.ts';
-export type { CallSpec } from '../inspect/console/call-spec.ts';
-export { sendCall } from '../inspect/console/send-call.ts';
-export { changeContainerAttribute } from '../neofs/containers/mutable-attributes.ts';
-export { type ContainerInfo, getContainer, getEacl, listContainers } from '../neofs/containers/read.ts';
-export { createContainer, deleteContainer, type NewContainer, setEacl } from '../neofs/containers/write.ts';
+import * as statusNames from '../neofs/status/names.ts';
+
+export * from './access.ts';
+export * from './any-call.ts';
+export * from './config.ts';
+export * from './containers.ts';
+export * from './network.ts';
+export * from './objects.ts';
+export * from './search.ts';
+export * from './values.ts';
+
 export { InputError } from '../lib/input.ts';
+export { PRESETS } from '../neofs/acl/basic.ts';
+export { CONTAINER_KINDS, SHAREABLE_ATTRIBUTE } from '../neofs/acl/container-kinds.ts';
+export { generatePrivateKey } from '../neofs/crypto/keys.ts';
 export {
   hasStatus,
+  isAbort,
   isTransient,
   NeoFSError,
   TransportError,
   UnsupportedError,
   VerificationError,
 } from '../neofs/errors.ts';
-export type { Entry, ListedObject } from '../files/entries.ts';
-export { listFolder, versionsOf, walkFiles } from '../files/listing/list.ts';
-export { type BearerToken, type EACLRecord, Operation } from '../neofs/gen/acl/types_pb.ts';
-export { MatchType } from '../neofs/gen/object/types_pb.ts';
-export { SignatureSchema, SignatureScheme } from '../neofs/gen/refs/types_pb.ts';
-export { Verb } from '../neofs/gen/session/types_pb.ts';
-export type { Identity } from '../neofs/client/client.ts';
-export { type ObjectAddress, parseId, parseObjectAddress, parseOwner } from '../neofs/messages/ids.ts';
-export { createSigner, generatePrivateKey, parsePrivateKey, toWif } from '../neofs/crypto/keys.ts';
 export {
-  getBalance,
-  getNetmap,
-  getNetworkInfo,
-  getNodeInfo,
-  type NetworkInfo,
-} from '../neofs/network/info.ts';
-export { readRange } from '../neofs/objects/get.ts';
-export { headObject } from '../neofs/objects/head.ts';
-export { readObject } from '../neofs/objects/read.ts';
-export { deleteObject, lockObject } from '../neofs/objects/remove.ts';
-export { type Filter } from '../neofs/search/terms.ts';
-export { searchPage, searchPages } from '../neofs/search/search.ts';
-export { streamObject } from '../neofs/objects/stream.ts';
-export { fileAttributes } from '../files/attributes.ts';
-export { uploadObject } from '../neofs/objects/upload.ts';
-export type { VerifiedHeader } from '../neofs/objects/verify.ts';
-export { parsePolicy } from '../neofs/policy/parse.ts';
-export { containerNodes, objectNodes } from '../neofs/policy/place.ts';
-export { printPolicy } from '../neofs/policy/print.ts';
-export { filtersOf } from '../files/query/filters.ts';
-export { queryPage } from '../files/listing/query-page.ts';
-export { parseQuery } from '../files/query/syntax.ts';
+  Action,
+  HeaderType,
+  MatchType as RuleMatchType,
+  Operation,
+  Role,
+} from '../neofs/gen/acl/types_pb.ts';
+export { MatchType, ObjectType } from '../neofs/gen/object/types_pb.ts';
+export { ChecksumType, SignatureSchema, SignatureScheme } from '../neofs/gen/refs/types_pb.ts';
+export { Verb } from '../neofs/gen/session/types_pb.ts';
+/** The protocol's status codes by name, for `hasStatus(error, Status.ACCESS_DENIED)`. */
+export const Status = statusNames;
+
+export type { Entry, FileEntry, FolderEntry, ListedObject } from '../files/entries.ts';
+export type { FolderPage, FolderRequest } from '../files/listing/list.ts';
+export type { QueryPage, QueryRequest } from '../files/listing/query-page.ts';
+export type { Condition } from '../files/query/syntax.ts';
+export type { CallSpec } from '../inspect/console/call-spec.ts';
+export type { LoggedCall } from '../inspect/log/call-log.ts';
+export type { ContainerKind } from '../neofs/acl/container-kinds.ts';
+export type { Share } from '../neofs/acl/share.ts';
+export type { Question, Trace } from '../neofs/acl/trace.ts';
+export type { Capabilities } from '../neofs/client/capabilities.ts';
+export type { Abortable, ClientOptions, Identity, NeoFSClient, SessionNeed } from '../neofs/client/client.ts';
+export type { ConnectOptions } from '../neofs/client/connect.ts';
+export type { ContainerInfo } from '../neofs/containers/read.ts';
+export type { ChainOptions, NewContainer } from '../neofs/containers/write.ts';
 export type { Signer } from '../neofs/crypto/signatures.ts';
-export { describeStatus } from '../neofs/status/describe.ts';
-export { bearerFragment, readBearer } from '../inspect/formats/bearer-token.ts';
-export { issueBearer } from '../neofs/tokens/bearer.ts';
-export { issueHeaderToken } from '../neofs/tokens/header-token.ts';
-export { issueSessionV1, issueSessionV2, type TokenIssuer } from '../neofs/tokens/session.ts';
+export type { BearerToken, EACLRecord, EACLTable } from '../neofs/gen/acl/types_pb.ts';
+export type { Container } from '../neofs/gen/container/types_pb.ts';
+export type { NodeInfo, PlacementPolicy } from '../neofs/gen/netmap/types_pb.ts';
+export type { Header } from '../neofs/gen/object/types_pb.ts';
+export type { Signature } from '../neofs/gen/refs/types_pb.ts';
+export type { SessionToken, SessionTokenV2 } from '../neofs/gen/session/types_pb.ts';
+export type { Attribute } from '../neofs/messages/attributes.ts';
+export type { ObjectAddress } from '../neofs/messages/ids.ts';
+export type { NetworkInfo } from '../neofs/network/info.ts';
+export type { ByteRange } from '../neofs/objects/get.ts';
+export type { PutResult } from '../neofs/objects/put.ts';
+export type { ObjectStream } from '../neofs/objects/stream.ts';
+export type { UploadOptions } from '../neofs/objects/upload.ts';
+export type { VerifiedHeader } from '../neofs/objects/verify.ts';
+export type { Filter, SearchPage, SearchRequest } from '../neofs/search/terms.ts';
+export type { StatusInfo } from '../neofs/status/describe.ts';
+export type { AnySessionToken } from '../neofs/tokens/any-session.ts';
+export type { BearerGrant } from '../neofs/tokens/bearer.ts';
+export type { Lifetime, SessionV1Grant, SessionV2Grant, TokenIssuer } from '../neofs/tokens/session.ts';
+export type { Attributes, Content } from './arguments.ts';

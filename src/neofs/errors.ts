@@ -6,6 +6,15 @@ export class CallError extends Error {
   callId?: string;
 }
 
+const DENIAL_REASON_DETAIL = 0;
+const MAX_REASON_BYTES = 1000;
+
+/** A denial's message is always the same, and its reason comes in a detail. */
+export function denialReason({ code, details }: { code: number; details?: NeoFSError['details'] }): string {
+  const detail = code === Status.ACCESS_DENIED && details?.find(({ id }) => id === DENIAL_REASON_DETAIL);
+  return detail ? new TextDecoder().decode(detail.value.subarray(0, MAX_REASON_BYTES)) : '';
+}
+
 /** A node answered with a failure status. */
 export class NeoFSError extends CallError {
   override name = 'NeoFSError';
@@ -21,7 +30,7 @@ export class NeoFSError extends CallError {
   request?: { method: string; sender: string; containerId?: string; objectId?: string; verb?: number };
 
   constructor(status: { code: number; message: string; details?: NeoFSError['details'] }) {
-    super(`Status ${status.code}${status.message && `: ${status.message}`}`);
+    super([`Status ${status.code}`, status.message, denialReason(status)].filter(Boolean).join(': '));
     this.code = status.code;
     this.nodeMessage = status.message;
     this.details = (status.details ?? []).map(({ id, value }) => ({ id, value }));
@@ -122,6 +131,7 @@ export function isTransient(error: unknown): boolean {
 export const isUnimplemented = (error: unknown): boolean =>
   error instanceof TransportError && error.grpcStatus === GRPC_UNIMPLEMENTED;
 
+/** Whether a call failed because it was aborted or cancelled. */
 export const isAbort = (error: unknown): boolean => error instanceof Error && error.name === 'AbortError';
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

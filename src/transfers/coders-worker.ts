@@ -1,6 +1,6 @@
 import type { Bytes } from '../lib/bytes.ts';
 import { type Coders, inlineCoders } from '../neofs/client/coders.ts';
-import { type KeyPair, keySigner } from '../neofs/crypto/keys.ts';
+import { type KeyPair, keySigner } from '../neofs/crypto/key-pair.ts';
 import type { EcRule } from '../neofs/ec/reed-solomon.ts';
 import type { HashOptions } from '../neofs/objects/hash-and-sign.ts';
 

@@ -1,5 +1,5 @@
 import { type Bytes, randomBytes } from '../lib/bytes.ts';
-import { importKeyPair, type KeyPair } from '../neofs/crypto/keys.ts';
+import type { KeyPair } from '../neofs/crypto/key-pair.ts';
 import { addressOfKey } from '../neofs/messages/ids.ts';
 import type { Destination } from '../neofs/tokens/destination.ts';
 import type { SessionChoice } from './sessions/choice.ts';
@@ -65,6 +65,8 @@ export const needsBackup = (account: SavedAccount): account is SavedKey & { awai
   account.kind === 'key' && account.awaitingBackup !== undefined;
 
 export async function savedKeyOf(secret: Uint8Array, label?: string): Promise<SavedKey> {
+  // This brings a curve library, which the first load does without.
+  const { importKeyPair } = await import('../neofs/crypto/keys.ts');
   const keyPair = await importKeyPair(secret);
   const address = addressOfKey(keyPair.publicKey);
   return {

@@ -8,6 +8,7 @@ import { hasLiveFile, Scan, type ScanSpec, takeFirst } from './scan.ts';
 /** Enough to fill a window. A page with this many does not wait for another call. */
 const SCREENFUL = 60;
 
+/** Which page of which folder to list. */
 export interface FolderRequest {
   containerId: string;
   /** A tree path that ends in a slash, or is empty. */
@@ -25,6 +26,7 @@ export interface FolderRequest {
   deleted?: boolean;
 }
 
+/** Some of a folder's entries. */
 export interface FolderPage {
   /** In the node's order, by the bytes of their paths. */
   entries: Entry[];

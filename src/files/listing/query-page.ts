@@ -8,6 +8,7 @@ import { planSearch } from '../query/plan.ts';
 /** With no match in this many pages, the caller hears how far the search has come. */
 const PAGES_PER_STEP = 25;
 
+/** Which page of which query to get. */
 export interface QueryRequest {
   containerId: string;
   filters: readonly Filter[];
@@ -19,6 +20,7 @@ export interface QueryRequest {
   count?: number;
 }
 
+/** Some matches of a query. */
 export interface QueryPage {
   /** May be empty although more pages follow. */
   objects: ListedObject[];

@@ -34,6 +34,7 @@ export const CallSpecSchema = v.strictObject({
   spoil: v.optional(v.array(v.picklist(SPOIL_NAMES))),
 });
 
+/** A request in the form that the console and its collections use. */
 export type CallSpec = v.InferOutput<typeof CallSpecSchema>;
 
 export const SESSION_KEYWORDS = ['none', 'own', 'v1', 'v2'];

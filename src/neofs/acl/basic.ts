@@ -24,6 +24,7 @@ export const toggleBit = (acl: number, bit: number): number => (acl ^ (1 << bit)
 export const allows = (acl: number, operation: Operation, role: AclRole): boolean =>
   hasBit(acl, bitOf(operation, role));
 
+/** The basic ACLs that neofs-cli knows by name. Only those that start with `eacl-` leave room for access rules. */
 export const PRESETS = {
   private: 0x1c8c8ccc,
   'public-read': 0x1fbf8cff,

@@ -8,6 +8,7 @@ export const denyOthers = (): EACLRecord[] =>
     create(EACLRecordSchema, { operation, action: Action.DENY, targets: [{ role: Role.OTHERS }] }),
   );
 
+/** The usual choices of who may use a container. */
 export type ContainerKind = 'shareable' | 'private' | 'public-read' | 'public-read-write';
 
 /** A bearer token cannot grant what the basic ACL denies, so "shareable" has a public basic ACL and denies by eACL. */

@@ -9,6 +9,7 @@ import { dropBox, publicRead, sizeCap } from './templates.ts';
 /** Each file adds about 320 characters to a link. */
 export const MAX_SHARED_FILES = 500;
 
+/** What a bearer token is to open. */
 export type Share =
   | { kind: 'files'; objectIds: readonly string[] }
   | { kind: 'container' }

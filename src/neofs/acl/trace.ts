@@ -14,6 +14,7 @@ import {
   visibleHeaders,
 } from './decide.ts';
 
+/** A request, with all that a node knows when it decides on it. */
 export interface Question extends Pick<
   AccessRequest,
   'operation' | 'basicAcl' | 'owner' | 'sender' | 'systemRole' | 'records' | 'xHeaders'
@@ -35,6 +36,7 @@ export type RecordFate =
   /** `seen` is what the request had under the filter's key. */
   | { fate: 'filter'; filter: number; seen?: string };
 
+/** How a node decides on a request, step by step. */
 export interface Trace {
   allowed: boolean;
   /** Up to the first that failed, after which there are no steps. */

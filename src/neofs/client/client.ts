@@ -38,6 +38,8 @@ export interface Identity {
   signer: Signer;
   /** The account that the node sees as the sender, and that owns new containers. The signer's by default. */
   account?: string;
+  /** Signs tokens as `account`, where `signer` is only a session's key. */
+  issuer?: Pick<Signer, 'address' | 'sign'>;
   /** Asked before each object or container call. It may wait, for example for a renewal. */
   session?(need: SessionNeed, client: NeoFSClient): Promise<AnySessionToken | undefined>;
   /**
@@ -58,6 +60,7 @@ export const accountOf = (identity: Identity): string => identity.account ?? ide
 /** With a TTL of 1 a node answers from its own disks only. A TTL above 2 changes nothing. */
 const NETWORK_TTL = 2;
 
+/** What a client puts into each request. `client.with` changes them. */
 export interface ClientOptions {
   identity: Identity;
   /** The scheme of request signatures; 1 by default. */
@@ -72,6 +75,7 @@ export interface ClientOptions {
   action?: CallAction;
 }
 
+/** Options of a call that can be stopped. */
 export interface Abortable {
   signal?: AbortSignal;
 }

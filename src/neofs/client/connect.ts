@@ -1,8 +1,9 @@
-import { createSigner } from '../crypto/keys.ts';
+import { throwawaySigner } from '../crypto/key-pair.ts';
 import { isUnimplemented, TransportError } from '../errors.ts';
 import type { NodeInfo } from '../gen/netmap/types_pb.ts';
 import { getNodeInfo } from '../network/info.ts';
-import { grpcWebTransport } from '../transport/grpc-web.ts';
+import { callByFetch } from '../transport/by-fetch.ts';
+import { callWithUpload } from '../transport/by-xhr.ts';
 import type { Transport } from '../transport/transport.ts';
 import {
   type ApiVersion,
@@ -16,6 +17,19 @@ import { Connection, type ConnectionOptions } from './connection.ts';
 
 /** The last API version that FrostFS may report. A later 2.x under NeoFS's package names is NeoFS. */
 const LAST_SHARED_MINOR = 14;
+
+/** For programs. It does without the `grpc-web` package, which would add a fifth to their bundles. */
+function transportTo(url: string): Transport {
+  const endpoint = url.replace(/\/+$/, '');
+  const hasXhr = typeof XMLHttpRequest !== 'undefined';
+  return {
+    endpoint,
+    call: (call) =>
+      call.kind === 'client_streaming' && hasXhr
+        ? callWithUpload(endpoint, call)
+        : callByFetch(endpoint, call),
+  };
+}
 
 export interface NodeProbe {
   capabilities: Capabilities;
@@ -31,7 +45,7 @@ export async function probeNode(
   transport: Transport,
   { signal, ...options }: ProbeOptions = {},
 ): Promise<NodeProbe> {
-  const identity = { signer: await createSigner() };
+  const identity = { signer: await throwawaySigner() };
   const ask = (capabilities: Capabilities) =>
     getNodeInfo(
       new NeoFSClient(new Connection({ ...options, transports: [transport], capabilities }), { identity }),
@@ -53,6 +67,7 @@ export async function probeNode(
   return { ...info, capabilities: neofsCapabilities(info.version) };
 }
 
+/** Who to connect as, and how. */
 export interface ConnectOptions extends Partial<ClientOptions>, ProbeOptions {
   /** Replaces what the probe found. */
   capabilities?: Partial<Capabilities>;
@@ -63,9 +78,7 @@ export async function connect(
   endpoints: string | Transport | readonly (string | Transport)[],
   { signal, observer, stallMs, capabilities: overrides, identity, ...options }: ConnectOptions = {},
 ): Promise<NeoFSClient> {
-  const transports = [endpoints]
-    .flat()
-    .map((each) => (typeof each === 'string' ? grpcWebTransport(each) : each));
+  const transports = [endpoints].flat().map((each) => (typeof each === 'string' ? transportTo(each) : each));
   const probe = await Promise.any(
     transports.map((each) => probeNode(each, { signal, observer, stallMs })),
   ).catch(({ errors }: AggregateError) =>
@@ -73,5 +86,8 @@ export async function connect(
   );
   const capabilities = { ...probe.capabilities, ...overrides };
   const connection = new Connection({ transports, capabilities, observer, stallMs });
-  return new NeoFSClient(connection, { ...options, identity: identity ?? { signer: await createSigner() } });
+  return new NeoFSClient(connection, {
+    ...options,
+    identity: identity ?? { signer: await throwawaySigner() },
+  });
 }

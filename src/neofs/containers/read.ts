@@ -11,6 +11,7 @@ import * as Status from '../status/names.ts';
 
 const RECENT_MS = 60_000;
 
+/** A container as a node describes it. */
 export interface ContainerInfo {
   id: string;
   container: Container;

@@ -18,6 +18,7 @@ import { containerIdOf, findContainer, getEacl, requireEacl } from './read.ts';
 
 const DEFAULT_WAIT_MS = 60_000;
 
+/** Options of a change that waits for the chain. */
 export interface ChainOptions extends Abortable {
   /** `sending` lasts up to 15 s on nodes that wait for the chain; `confirming` is our own polling. */
   onStage?: (stage: 'sending' | 'confirming') => void;
@@ -25,6 +26,7 @@ export interface ChainOptions extends Abortable {
   waitMs?: number;
 }
 
+/** A container to create, in the protocol's own terms. */
 export interface NewContainer {
   basicAcl: number;
   policy: MessageInitShape<typeof PlacementPolicySchema>;

@@ -1,26 +1,12 @@
-import { create } from '@bufbuild/protobuf';
 import { p256 } from '@noble/curves/nist.js';
-import {
-  type Bytes,
-  concat,
-  equalBytes,
-  fromHex,
-  randomBytes,
-  toBase64,
-  toBase64Url,
-} from '../../lib/bytes.ts';
+import { type Bytes, concat, equalBytes, fromHex, toBase64Url } from '../../lib/bytes.ts';
 import { cleanPasted, InputError } from '../../lib/input.ts';
-import { SignatureSchema, SignatureScheme } from '../gen/refs/types_pb.ts';
-import { addressOfKey, checksumOf, fromBase58, toBase58 } from '../messages/ids.ts';
-import { P256, SALT_LENGTH, saltedEnvelope, type Signer } from './signatures.ts';
+import { checksumOf, fromBase58, toBase58 } from '../messages/ids.ts';
+import { generateKeyPair, type KeyPair, keySigner } from './key-pair.ts';
+import { compressPoint } from './points.ts';
+import { P256, type Signer } from './signatures.ts';
 
-/** A key that signs but cannot be read back. It can be kept in IndexedDB and posted to a worker. */
-export interface KeyPair {
-  privateKey: CryptoKey;
-  /** Compressed, 33 bytes. */
-  publicKey: Uint8Array;
-}
-
+/** A new random private key of 32 bytes. */
 export const generatePrivateKey = (): Bytes => p256.utils.randomSecretKey();
 export const publicKeyOf = (privateKey: Uint8Array): Uint8Array => p256.getPublicKey(privateKey, true);
 
@@ -65,42 +51,7 @@ export async function importKeyPair(secret: Uint8Array): Promise<KeyPair> {
   const privateKey = await crypto.subtle.importKey('jwk', { kty: 'EC', crv: 'P-256', x, y, d }, P256, false, [
     'sign',
   ]);
-  return { privateKey, publicKey: p256.Point.fromBytes(point).toBytes(true) };
-}
-
-export async function generateKeyPair(): Promise<KeyPair> {
-  const { privateKey, publicKey } = await crypto.subtle.generateKey(P256, false, ['sign']);
-  const point = new Uint8Array(await crypto.subtle.exportKey('raw', publicKey));
-  return { privateKey, publicKey: p256.Point.fromBytes(point).toBytes(true) };
-}
-
-/** Signs in schemes 0, 1 and 2. A node cannot tell a random nonce from RFC 6979's, so WebCrypto serves all three. */
-export function keySigner({ privateKey, publicKey }: KeyPair): Signer {
-  const ecdsa = async (hash: string, data: Uint8Array): Promise<Bytes> =>
-    new Uint8Array(await crypto.subtle.sign({ name: 'ECDSA', hash }, privateKey, data as Bytes));
-
-  async function signIn(scheme: SignatureScheme, data: Uint8Array): Promise<Bytes> {
-    switch (scheme) {
-      case SignatureScheme.ECDSA_SHA512:
-        return concat([Uint8Array.of(4), await ecdsa('SHA-512', data)]);
-      case SignatureScheme.ECDSA_RFC6979_SHA256:
-        return ecdsa('SHA-256', data);
-      case SignatureScheme.ECDSA_RFC6979_SHA256_WALLET_CONNECT: {
-        const salt = randomBytes(SALT_LENGTH);
-        return concat([await ecdsa('SHA-256', saltedEnvelope(toBase64(data), salt)), salt]);
-      }
-      default:
-        throw new InputError(`A key signs in scheme 0, 1 or 2, not ${scheme}.`);
-    }
-  }
-
-  return {
-    publicKey,
-    privateKey,
-    address: addressOfKey(publicKey),
-    sign: async (data, scheme = SignatureScheme.ECDSA_RFC6979_SHA256) =>
-      create(SignatureSchema, { key: publicKey, scheme, sign: await signIn(scheme, data) }),
-  };
+  return { privateKey, publicKey: compressPoint(point) };
 }
 
 /** A signer for this private key, or for a throwaway one. */

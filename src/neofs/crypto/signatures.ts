@@ -1,7 +1,7 @@
-import { p256 } from '@noble/curves/nist.js';
 import { type Bytes, concat, toBase64, toHex, utf8 } from '../../lib/bytes.ts';
 import { type Signature, SignatureScheme } from '../gen/refs/types_pb.ts';
 import { addressOfKey, addressOfScript } from '../messages/ids.ts';
+import { decompressPoint } from './points.ts';
 
 export const P256: EcKeyImportParams = { name: 'ECDSA', namedCurve: 'P-256' };
 export const SALT_LENGTH = 16;
@@ -41,7 +41,7 @@ function verifyingKey(publicKey: Uint8Array): Promise<CryptoKey> {
   const name = toHex(publicKey);
   let key = verifyingKeys.get(name);
   if (!key) {
-    const point = p256.Point.fromBytes(publicKey).toBytes(false);
+    const point = decompressPoint(publicKey);
     key = crypto.subtle.importKey('raw', point, P256, false, ['verify']);
     if (verifyingKeys.size >= MAX_CACHED_KEYS) verifyingKeys.clear();
     verifyingKeys.set(name, key);

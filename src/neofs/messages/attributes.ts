@@ -1,6 +1,7 @@
 import { InputError } from '../../lib/input.ts';
 import type { Capabilities } from '../client/capabilities.ts';
 
+/** One key and value of an object or a container. */
 export interface Attribute {
   key: string;
   value: string;

@@ -8,6 +8,7 @@ import { ownerRef } from '../messages/ids.ts';
 
 const RECENT_MS = 10_000;
 
+/** A network's epoch, limits and settings. */
 export interface NetworkInfo {
   epoch: bigint;
   magic: bigint;

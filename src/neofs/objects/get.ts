@@ -7,6 +7,7 @@ import { addressRef, type ObjectAddress } from '../messages/ids.ts';
 import { withCallId } from './head.ts';
 import { type VerifiedHeader, verifyHeader } from './verify.ts';
 
+/** Some bytes of a payload. */
 export interface ByteRange {
   offset: bigint;
   length: bigint;

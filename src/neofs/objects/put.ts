@@ -14,6 +14,7 @@ import type { SignedHeader } from './form.ts';
 
 export type SendOptions = Pick<CallOptions, 'signal' | 'onUploadProgress'>;
 
+/** An object that a node has stored. */
 export interface PutResult {
   objectId: string;
   /** The node stored fewer copies than the policy asks for, and will make the rest later. */

@@ -11,6 +11,7 @@ import { partsCheck, wholeCheck } from './payload-check.ts';
 import { MAX_PART_BYTES } from './send-payload.ts';
 import type { VerifiedHeader } from './verify.ts';
 
+/** A checked header, and its payload as it arrives. */
 export interface ObjectStream extends VerifiedHeader {
   /** Throws, before its last chunk, if the payload is wrong. Read it to the end, or call `close`. */
   payload: AsyncIterable<Uint8Array>;

@@ -9,9 +9,10 @@ export interface Upload {
   containerId: string;
   payload: Blob;
   /** Written exactly as given. `fileAttributes` makes the usual ones. */
-  attributes: readonly Attribute[];
+  attributes?: readonly Attribute[];
 }
 
+/** Options of an upload. */
 export interface UploadOptions extends SendPayloadOptions {
   /** Smaller parts than the network's limit. */
   partSize?: number;

@@ -20,6 +20,7 @@ export interface Check {
   detail: string;
 }
 
+/** An object's header, with the checks that were made on it. */
 export interface VerifiedHeader extends ObjectAddress {
   header: Header;
   /** As received: the bytes that hash to the ID. */

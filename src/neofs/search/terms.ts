@@ -1,5 +1,6 @@
 import { MatchType } from '../gen/object/types_pb.ts';
 
+/** One condition of a search. */
 export interface Filter {
   key: string;
   matchType: MatchType;
@@ -13,6 +14,7 @@ export const ROOT_FILTER: Filter = {
   value: '',
 };
 
+/** One search, as a node takes it. */
 export interface SearchRequest {
   containerId: string;
   /** At most 8. The first sets the order, and should be the selective one. */
@@ -29,6 +31,7 @@ export interface SearchRow {
   values: string[];
 }
 
+/** Some rows of a search. */
 export interface SearchPage {
   rows: SearchRow[];
   /** Empty on the last page. */

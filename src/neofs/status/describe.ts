@@ -161,6 +161,7 @@ const FROSTFS: Record<number, Entry> = {
   ],
 };
 
+/** A status code, explained. */
 export interface StatusInfo {
   code: number;
   section: number;

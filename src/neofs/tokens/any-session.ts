@@ -1,5 +1,6 @@
 import type { SessionToken, SessionTokenV2 } from '../gen/session/types_pb.ts';
 
+/** A session token of either version. */
 export type AnySessionToken = SessionToken | SessionTokenV2;
 
 export const isSessionV2 = (token: AnySessionToken): token is SessionTokenV2 =>

@@ -12,6 +12,7 @@ import { stable } from '../messages/encoding.ts';
 import { ownerRef } from '../messages/ids.ts';
 import type { Lifetime, TokenIssuer } from './session.ts';
 
+/** What a bearer token allows, and for how long. */
 export interface BearerGrant {
   /** Required, since a token without a container would work on all of the issuer's containers. */
   containerId: string;

@@ -29,6 +29,7 @@ export interface Lifetime {
 /** A signer without a public key, since a wallet reveals its key only with its first signature. */
 export type TokenIssuer = Pick<Signer, 'address' | 'sign'>;
 
+/** What a v2 session token allows. */
 export interface SessionV2Grant {
   /** Addresses of the keys that may act. */
   subjects: readonly string[];
@@ -41,6 +42,7 @@ export interface SessionV2Grant {
   origin?: SessionTokenV2;
 }
 
+/** What a v1 session token allows. */
 export interface SessionV1Grant {
   sessionKey: Uint8Array;
   lifetime: Lifetime;

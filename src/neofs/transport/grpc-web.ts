@@ -1,5 +1,6 @@
 import { callByFetch } from './by-fetch.ts';
-import { callUnary, callWithUpload } from './by-xhr.ts';
+import { callUnary } from './by-package.ts';
+import { callWithUpload } from './by-xhr.ts';
 import type { Transport } from './transport.ts';
 
 /** Reaches a node through the grpc-web proxy at `url`. Node and service workers have no XHR, and use `fetch` alone. */

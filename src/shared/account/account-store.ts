@@ -1,7 +1,7 @@
 import type { ContractCall } from '../../lib/contract-call.ts';
 import { createStore } from '../../lib/store.ts';
 import type { Identity } from '../../neofs/client/client.ts';
-import type { KeyPair } from '../../neofs/crypto/keys.ts';
+import type { KeyPair } from '../../neofs/crypto/key-pair.ts';
 import type { TokenIssuer } from '../../neofs/tokens/session.ts';
 import type { SavedAccount } from '../../wallet/saved-account.ts';
 import { browserStorage, Vault } from '../../wallet/vault.ts';

@@ -1,6 +1,6 @@
 import { use } from 'react';
 import { toHex } from '../../lib/bytes.ts';
-import { generateKeyPair, keySigner } from '../../neofs/crypto/keys.ts';
+import { generateKeyPair, keySigner } from '../../neofs/crypto/key-pair.ts';
 import type { SavedAccount } from '../../wallet/saved-account.ts';
 import { eraseTraffic } from '../network/traffic.ts';
 import { useStore } from '../shell/use-store.ts';

@@ -3,7 +3,7 @@ import type { Capabilities } from '../../neofs/client/capabilities.ts';
 import { NeoFSClient } from '../../neofs/client/client.ts';
 import { type NodeProbe, probeNode } from '../../neofs/client/connect.ts';
 import { type CallObserver, Connection } from '../../neofs/client/connection.ts';
-import { createSigner } from '../../neofs/crypto/keys.ts';
+import { throwawaySigner } from '../../neofs/crypto/key-pair.ts';
 import { getNetmap, getNetworkInfo, type NetworkInfo } from '../../neofs/network/info.ts';
 import type { Transport } from '../../neofs/transport/transport.ts';
 import { networkKeyOf } from './known-networks.ts';
@@ -32,7 +32,7 @@ export async function examine(
   const probe = await probeNode(transport, options);
   const capabilities = withOverrides(probe, overrides);
   const client = new NeoFSClient(new Connection({ ...options, transports: [transport], capabilities }), {
-    identity: { signer: await createSigner() },
+    identity: { signer: await throwawaySigner() },
   });
   const start = performance.now();
   const info = await getNetworkInfo(client);

@@ -14,6 +14,7 @@ const SINGLE_KEY_SCRIPT_LENGTH = 40;
 const WATCH_ONLY = 'Watch-only: the file holds this address but not its key, so it cannot sign.';
 const MULTISIG = 'Multi-signature or contract account: one key alone cannot sign for it here.';
 
+/** One account of a NEP-6 wallet file. */
 export interface WalletFileAccount {
   address: string;
   label?: string;

@@ -19,6 +19,7 @@ const PERMISSIONS = {
   destroy: [Verb.CONTAINER_DELETE],
 };
 
+/** A group of actions that a session may allow: `manage` and `destroy` are about containers. */
 export type Permission = keyof typeof PERMISSIONS;
 export const ALL_PERMISSIONS = Object.keys(PERMISSIONS) as Permission[];
 

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { control } from '../../../server/testing/controls.ts';
 import { startTestNode } from '../../../server/testing/test-node.ts';
-import { generateKeyPair } from '../../neofs/crypto/keys.ts';
+import { generateKeyPair } from '../../neofs/crypto/key-pair.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import { getNetworkInfo } from '../../neofs/network/info.ts';
 import { headObject } from '../../neofs/objects/head.ts';

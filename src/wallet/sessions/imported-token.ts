@@ -2,7 +2,7 @@ import { toHex } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import { createStore } from '../../lib/store.ts';
 import type { Identity, NeoFSClient } from '../../neofs/client/client.ts';
-import { type KeyPair, keySigner } from '../../neofs/crypto/keys.ts';
+import { type KeyPair, keySigner } from '../../neofs/crypto/key-pair.ts';
 import { hasStatus } from '../../neofs/errors.ts';
 import * as Status from '../../neofs/status/names.ts';
 import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';

@@ -1,5 +1,5 @@
 import type { NeoFSClient } from '../../neofs/client/client.ts';
-import { generateKeyPair } from '../../neofs/crypto/keys.ts';
+import { generateKeyPair } from '../../neofs/crypto/key-pair.ts';
 import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { encodeToken } from '../../neofs/tokens/session.ts';
@@ -9,7 +9,7 @@ import type { Wallet } from '../wallet.ts';
 import type { Approvals } from './approvals.ts';
 import { DEFAULT_CHOICE } from './choice.ts';
 import { grantSession, HEADER_NOTE, issuerFor } from './grants.ts';
-import { sessionFormatOf, savedTokenOf } from './saved-token.ts';
+import { savedTokenOf, sessionFormatOf } from './saved-token.ts';
 
 /**
  * Gets a wallet's first signature, and returns the account to save. With session v2 that signature is the session

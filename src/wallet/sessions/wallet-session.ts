@@ -1,7 +1,7 @@
 import { equalBytes } from '../../lib/bytes.ts';
 import type { Identity, NeoFSClient, SessionNeed } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
-import { keySigner } from '../../neofs/crypto/keys.ts';
+import { keySigner } from '../../neofs/crypto/key-pair.ts';
 import { hasStatus, type NeoFSError } from '../../neofs/errors.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import { unixNow } from '../../neofs/messages/attributes.ts';

@@ -4,7 +4,7 @@ import { randomBytes, toHex } from '../../lib/bytes.ts';
 import type { ContractCall } from '../../lib/contract-call.ts';
 import { cleanPasted, InputError } from '../../lib/input.ts';
 import { createStore } from '../../lib/store.ts';
-import { generateKeyPair, type KeyPair, keySigner } from '../../neofs/crypto/keys.ts';
+import { generateKeyPair, type KeyPair, keySigner } from '../../neofs/crypto/key-pair.ts';
 import { SALT_LENGTH, saltedEnvelope, type Signer } from '../../neofs/crypto/signatures.ts';
 import { messageOf } from '../../neofs/errors.ts';
 import { fieldsOf, textOf } from '../untrusted.ts';

@@ -17,6 +17,8 @@ export const file_acl_types: GenFile = /*@__PURE__*/
   fileDesc("Cg9hY2wvdHlwZXMucHJvdG8SDW5lby5mcy52Mi5hY2wi9wIKC0JlYXJlclRva2VuEi0KBGJvZHkYASABKAsyHy5uZW8uZnMudjIuYWNsLkJlYXJlclRva2VuLkJvZHkSLAoJc2lnbmF0dXJlGAIgASgLMhkubmVvLmZzLnYyLnJlZnMuU2lnbmF0dXJlGooCCgRCb2R5EiwKCmVhY2xfdGFibGUYASABKAsyGC5uZW8uZnMudjIuYWNsLkVBQ0xUYWJsZRIyCghvd25lcl9pZBgCIAEoCzIXLm5lby5mcy52Mi5yZWZzLk93bmVySURSB293bmVySUQSPwoIbGlmZXRpbWUYAyABKAsyLS5uZW8uZnMudjIuYWNsLkJlYXJlclRva2VuLkJvZHkuVG9rZW5MaWZldGltZRInCgZpc3N1ZXIYBCABKAsyFy5uZW8uZnMudjIucmVmcy5Pd25lcklEGjYKDVRva2VuTGlmZXRpbWUSCwoDZXhwGAEgASgEEgsKA25iZhgCIAEoBBILCgNpYXQYAyABKAQilwMKCkVBQ0xSZWNvcmQSKwoJb3BlcmF0aW9uGAEgASgOMhgubmVvLmZzLnYyLmFjbC5PcGVyYXRpb24SJQoGYWN0aW9uGAIgASgOMhUubmVvLmZzLnYyLmFjbC5BY3Rpb24SMQoHZmlsdGVycxgDIAMoCzIgLm5lby5mcy52Mi5hY2wuRUFDTFJlY29yZC5GaWx0ZXISMQoHdGFyZ2V0cxgEIAMoCzIgLm5lby5mcy52Mi5hY2wuRUFDTFJlY29yZC5UYXJnZXQSDwoHY29tbWVudBgFIAEoCRqCAQoGRmlsdGVyEi4KC2hlYWRlcl90eXBlGAEgASgOMhkubmVvLmZzLnYyLmFjbC5IZWFkZXJUeXBlEiwKCm1hdGNoX3R5cGUYAiABKA4yGC5uZW8uZnMudjIuYWNsLk1hdGNoVHlwZRILCgNrZXkYAyABKAkSDQoFdmFsdWUYBCABKAkaOQoGVGFyZ2V0EiEKBHJvbGUYASABKA4yEy5uZW8uZnMudjIuYWNsLlJvbGUSDAoEa2V5cxgCIAMoDCKhAQoJRUFDTFRhYmxlEigKB3ZlcnNpb24YASABKAsyFy5uZW8uZnMudjIucmVmcy5WZXJzaW9uEj4KDGNvbnRhaW5lcl9pZBgCIAEoCzIbLm5lby5mcy52Mi5yZWZzLkNvbnRhaW5lcklEUgtjb250YWluZXJJRBIqCgdyZWNvcmRzGAMgAygLMhkubmVvLmZzLnYyLmFjbC5FQUNMUmVjb3JkKjUKBkFjdGlvbhIWChJBQ1RJT05fVU5TUEVDSUZJRUQQABIJCgVBTExPVxABEggKBERFTlkQAipKCgpIZWFkZXJUeXBlEhYKEkhFQURFUl9VTlNQRUNJRklFRBAAEgsKB1JFUVVFU1QQARIKCgZPQkpFQ1QQAhILCgdTRVJWSUNFEAMqkAEKCU1hdGNoVHlwZRIaChZNQVRDSF9UWVBFX1VOU1BFQ0lGSUVEEAASEAoMU1RSSU5HX0VRVUFMEAESFAoQU1RSSU5HX05PVF9FUVVBTBACEg8KC05PVF9QUkVTRU5UEAMSCgoGTlVNX0dUEAQSCgoGTlVNX0dFEAUSCgoGTlVNX0xUEAYSCgoGTlVNX0xFEAcqegoJT3BlcmF0aW9uEhkKFU9QRVJBVElPTl9VTlNQRUNJRklFRBAAEgcKA0dFVBABEggKBEhFQUQQAhIHCgNQVVQQAxIKCgZERUxFVEUQBBIKCgZTRUFSQ0gQBRIMCghHRVRSQU5HRRAGEhAKDEdFVFJBTkdFSEFTSBAHKj4KBFJvbGUSFAoQUk9MRV9VTlNQRUNJRklFRBAAEggKBFVTRVIQARIKCgZTWVNURU0QAhIKCgZPVEhFUlMQA2IGcHJvdG8z", [file_refs_types]);
 
 /**
+ * Access rules that a container's owner signs for whoever holds them.
+ *
  * @generated from message neo.fs.v2.acl.BearerToken
  */
 export type BearerToken = Message<"neo.fs.v2.acl.BearerToken"> & {
@@ -100,6 +102,8 @@ export const BearerToken_Body_TokenLifetimeSchema: GenMessage<BearerToken_Body_T
   messageDesc(file_acl_types, 0, 0, 0);
 
 /**
+ * One access rule.
+ *
  * @generated from message neo.fs.v2.acl.EACLRecord
  */
 export type EACLRecord = Message<"neo.fs.v2.acl.EACLRecord"> & {
@@ -193,6 +197,8 @@ export const EACLRecord_TargetSchema: GenMessage<EACLRecord_Target> = /*@__PURE_
   messageDesc(file_acl_types, 1, 1);
 
 /**
+ * A container's access rules. The first that matches decides, and no match allows.
+ *
  * @generated from message neo.fs.v2.acl.EACLTable
  */
 export type EACLTable = Message<"neo.fs.v2.acl.EACLTable"> & {
@@ -220,6 +226,8 @@ export const EACLTableSchema: GenMessage<EACLTable> = /*@__PURE__*/
   messageDesc(file_acl_types, 2);
 
 /**
+ * What a rule does with a request that it matches.
+ *
  * @generated from enum neo.fs.v2.acl.Action
  */
 export enum Action {
@@ -246,6 +254,8 @@ export const ActionSchema: GenEnum<Action> = /*@__PURE__*/
   enumDesc(file_acl_types, 0);
 
 /**
+ * Where a rule's filter looks for its key.
+ *
  * @generated from enum neo.fs.v2.acl.HeaderType
  */
 export enum HeaderType {
@@ -277,6 +287,8 @@ export const HeaderTypeSchema: GenEnum<HeaderType> = /*@__PURE__*/
   enumDesc(file_acl_types, 1);
 
 /**
+ * How a rule's filter compares values.
+ *
  * @generated from enum neo.fs.v2.acl.MatchType
  */
 export enum MatchType {
@@ -338,6 +350,8 @@ export const MatchTypeSchema: GenEnum<MatchType> = /*@__PURE__*/
   enumDesc(file_acl_types, 2);
 
 /**
+ * The object operations that access rules are about.
+ *
  * @generated from enum neo.fs.v2.acl.Operation
  */
 export enum Operation {
@@ -393,6 +407,8 @@ export const OperationSchema: GenEnum<Operation> = /*@__PURE__*/
   enumDesc(file_acl_types, 3);
 
 /**
+ * The groups of senders that a rule can name.
+ *
  * @generated from enum neo.fs.v2.acl.Role
  */
 export enum Role {

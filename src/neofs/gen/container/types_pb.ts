@@ -19,6 +19,8 @@ export const file_container_types: GenFile = /*@__PURE__*/
   fileDesc("ChVjb250YWluZXIvdHlwZXMucHJvdG8SE25lby5mcy52Mi5jb250YWluZXIiuQIKCUNvbnRhaW5lchIoCgd2ZXJzaW9uGAEgASgLMhcubmVvLmZzLnYyLnJlZnMuVmVyc2lvbhIyCghvd25lcl9pZBgCIAEoCzIXLm5lby5mcy52Mi5yZWZzLk93bmVySURSB293bmVySUQSDQoFbm9uY2UYAyABKAwSGwoJYmFzaWNfYWNsGAQgASgNUghiYXNpY0FDTBI8CgphdHRyaWJ1dGVzGAUgAygLMigubmVvLmZzLnYyLmNvbnRhaW5lci5Db250YWluZXIuQXR0cmlidXRlEjsKEHBsYWNlbWVudF9wb2xpY3kYBiABKAsyIS5uZW8uZnMudjIubmV0bWFwLlBsYWNlbWVudFBvbGljeRonCglBdHRyaWJ1dGUSCwoDa2V5GAEgASgJEg0KBXZhbHVlGAIgASgJYgZwcm90bzM", [file_netmap_types, file_refs_types]);
 
 /**
+ * A container's owner, policy, basic ACL and attributes. Its ID is the SHA-256 of this.
+ *
  * @generated from message neo.fs.v2.container.Container
  */
 export type Container = Message<"neo.fs.v2.container.Container"> & {

@@ -151,6 +151,8 @@ export const NetworkInfoSchema: GenMessage<NetworkInfo> = /*@__PURE__*/
   messageDesc(file_netmap_types, 3);
 
 /**
+ * A storage node's key, addresses, attributes and state.
+ *
  * @generated from message neo.fs.v2.netmap.NodeInfo
  */
 export type NodeInfo = Message<"neo.fs.v2.netmap.NodeInfo"> & {
@@ -243,6 +245,8 @@ export const NodeInfo_StateSchema: GenEnum<NodeInfo_State> = /*@__PURE__*/
   enumDesc(file_netmap_types, 4, 0);
 
 /**
+ * How many copies are kept, and on which nodes.
+ *
  * @generated from message neo.fs.v2.netmap.PlacementPolicy
  */
 export type PlacementPolicy = Message<"neo.fs.v2.netmap.PlacementPolicy"> & {

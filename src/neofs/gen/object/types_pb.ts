@@ -45,6 +45,8 @@ export const ExtendedRangeSchema: GenMessage<ExtendedRange> = /*@__PURE__*/
   messageDesc(file_object_types, 0);
 
 /**
+ * All of an object but its payload. The object's ID is the SHA-256 of this.
+ *
  * @generated from message neo.fs.v2.object.Header
  */
 export type Header = Message<"neo.fs.v2.object.Header"> & {
@@ -388,6 +390,8 @@ export const SplitInfoSchema: GenMessage<SplitInfo> = /*@__PURE__*/
   messageDesc(file_object_types, 7);
 
 /**
+ * How a search filter compares values.
+ *
  * @generated from enum neo.fs.v2.object.MatchType
  */
 export enum MatchType {
@@ -452,6 +456,8 @@ export const MatchTypeSchema: GenEnum<MatchType> = /*@__PURE__*/
   enumDesc(file_object_types, 0);
 
 /**
+ * What an object is for.
+ *
  * @generated from enum neo.fs.v2.object.ObjectType
  */
 export enum ObjectType {

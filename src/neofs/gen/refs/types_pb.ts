@@ -110,6 +110,8 @@ export const OwnerIDSchema: GenMessage<OwnerID> = /*@__PURE__*/
   messageDesc(file_refs_types, 4);
 
 /**
+ * A signature, with its public key and scheme.
+ *
  * @generated from message neo.fs.v2.refs.Signature
  */
 export type Signature = Message<"neo.fs.v2.refs.Signature"> & {
@@ -198,6 +200,8 @@ export const VersionSchema: GenMessage<Version> = /*@__PURE__*/
   messageDesc(file_refs_types, 8);
 
 /**
+ * The hash function of a checksum.
+ *
  * @generated from enum neo.fs.v2.refs.ChecksumType
  */
 export enum ChecksumType {
@@ -226,6 +230,8 @@ export const ChecksumTypeSchema: GenEnum<ChecksumType> = /*@__PURE__*/
   enumDesc(file_refs_types, 0);
 
 /**
+ * How a signature is made.
+ *
  * @generated from enum neo.fs.v2.refs.SignatureScheme
  */
 export enum SignatureScheme {

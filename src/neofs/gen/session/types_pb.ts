@@ -385,6 +385,8 @@ export const SessionContextV2Schema: GenMessage<SessionContextV2> = /*@__PURE__*
   messageDesc(file_session_types, 6);
 
 /**
+ * An account's permission for one key to do one kind of action for it.
+ *
  * @generated from message neo.fs.v2.session.SessionToken
  */
 export type SessionToken = Message<"neo.fs.v2.session.SessionToken"> & {
@@ -483,6 +485,8 @@ export const SessionToken_Body_TokenLifetimeSchema: GenMessage<SessionToken_Body
   messageDesc(file_session_types, 7, 0, 0);
 
 /**
+ * An account's permission for some keys to act for it.
+ *
  * @generated from message neo.fs.v2.session.SessionTokenV2
  */
 export type SessionTokenV2 = Message<"neo.fs.v2.session.SessionTokenV2"> & {
@@ -665,6 +669,8 @@ export const XHeaderSchema: GenMessage<XHeader> = /*@__PURE__*/
   messageDesc(file_session_types, 11);
 
 /**
+ * The actions that a session token can allow.
+ *
  * @generated from enum neo.fs.v2.session.Verb
  */
 export enum Verb {

@@ -1,0 +1,18 @@
+import * as anyCall from '../inspect/console/send-call.ts';
+import * as is from './arguments.ts';
+import { checked } from './arguments.ts';
+
+/**
+ * Forms, signs and sends any request, well-made or not, and resolves to its record with the node's status.
+ *
+ * @example
+ * const call = await sendCall(client, { method: 'NetmapService/NetworkInfo' });
+ */
+export const sendCall: typeof anyCall.sendCall = async (...args) =>
+  anyCall.sendCall(
+    ...checked('sendCall', args, {
+      client: is.client,
+      spec: is.fields({ method: is.text }),
+      options: is.options,
+    }),
+  );
