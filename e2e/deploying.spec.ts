@@ -36,7 +36,15 @@ const deployed = (nodes: string[], origin: string, tls: string, ...flags: string
 test('deploy/envoy.json is what the command writes', () => {
   const nodes = ['grpc://node1.example.com:8080', 'grpcs://node2.example.com:8082'];
   expect(JSON.parse(readFileSync('deploy/envoy.json', 'utf8'))).toEqual(
-    JSON.parse(deployed(nodes, 'https://explorer.example.com', '/etc/tls')),
+    JSON.parse(
+      deployed(
+        nodes,
+        'https://explorer.example.com',
+        '/etc/tls',
+        '--chain',
+        'http://chain.example.com:30333',
+      ),
+    ),
   );
 });
 

@@ -9,12 +9,15 @@ import { createSigner } from '../../src/neofs/crypto/keys.ts';
 import { CallError, messageOf } from '../../src/neofs/errors.ts';
 import { grpcWebTransport } from '../../src/neofs/transport/grpc-web.ts';
 import type { Transport } from '../../src/neofs/transport/transport.ts';
+import { rootCauseOf } from '../net/root-cause.ts';
 import { StartupError } from '../startup-error.ts';
 import { readCollectionFile, readKeyFile, writeReport } from './files.ts';
 import { CHECK_HELP, type CheckFlags, parseCheckFlags } from './flags.ts';
 import { grpcTransport } from './grpc-transport.ts';
 import { inert, resultLines, summaryLines } from './print.ts';
 
+const CERTIFICATE_ADVICE =
+  'Its certificate was refused. To trust a private authority, name its PEM file in NODE_EXTRA_CA_CERTS.';
 const EXIT = { same: 0, different: 1, stopped: 130 };
 
 interface Run {
@@ -94,7 +97,9 @@ export async function checkCommand(args: string[]): Promise<number> {
   } catch (cause) {
     if (stopping.signal.aborted) return EXIT.stopped;
     if (!(cause instanceof CallError)) throw cause;
-    throw new StartupError(inert(`${transport.endpoint} does not answer as a node. ${messageOf(cause)}`), {
+    const reasons = [...new Set([messageOf(cause), rootCauseOf(cause)])].join(' ');
+    const remedy = /certificate/i.test(reasons) ? `\n${CERTIFICATE_ADVICE}` : '';
+    throw new StartupError(inert(`${transport.endpoint} does not answer as a node. ${reasons}`) + remedy, {
       cause,
     });
   } finally {

@@ -1,20 +1,24 @@
 import { parseArgs } from 'node:util';
-import { parseNodeAddress } from '../net/node-address.ts';
+import { chooseNetwork, NETWORK_FLAGS } from '../net/network-flags.ts';
 import { portOf } from '../serve/flags.ts';
 import { StartupError } from '../startup-error.ts';
 import { envoyConfig } from './config.ts';
 
-const HELP = `Usage: neofs-explorer envoy-config --node URL --origin URL [flags]
+const HELP = `Usage: neofs-explorer envoy-config (--network NAME | --node URL) --origin URL [flags]
 
-Prints an Envoy configuration that serves node N at /node/N, and any healthy node at /.
+Prints an Envoy configuration that serves node N at /node/N, any healthy node at /,
+the chain at /chain, and its own health at /healthz.
 
+  --network NAME      mainnet or testnet: its four nodes and its chain
   --node URL          grpc://host:port or grpcs://host:port; may be repeated
+  --chain URL         The FS chain's JSON-RPC
   --origin URL        Where the page is served, such as https://explorer.example.com; may be repeated
   --address IP        To listen on (default 0.0.0.0)
   --port N            To listen on (default 8443)
   --certificate FILE  A PEM chain; with --key it turns on TLS and HTTP/2
   --key FILE          Its private key
-  --trusted-ca FILE   What grpcs:// nodes are checked against (default: the system's bundle)`;
+  --trusted-ca FILE   What the nodes and the chain are checked against (default: the system's bundle)
+  --no-ping           For nodes before 0.45, which hang up when they are pinged`;
 
 function originOf(text: string): string {
   if (/^https?:\/\//i.test(text.trim()) && URL.canParse(text)) return new URL(text).origin;
@@ -27,7 +31,8 @@ export function envoyConfigText(args: string[]): string {
   const { values } = parseArgs({
     args,
     options: {
-      node: { type: 'string', multiple: true },
+      ...NETWORK_FLAGS,
+      'no-ping': { type: 'boolean' },
       origin: { type: 'string', multiple: true },
       address: { type: 'string', default: '0.0.0.0' },
       port: { type: 'string', default: '8443' },
@@ -36,11 +41,15 @@ export function envoyConfigText(args: string[]): string {
       'trusted-ca': { type: 'string', default: '/etc/ssl/certs/ca-certificates.crt' },
     },
   });
-  const { node, origin, certificate, key } = values;
-  if (!node || !origin) throw new StartupError('Name at least one --node and one --origin.');
+  const { origin, certificate, key } = values;
+  const { nodes, chain } = chooseNetwork(values);
+  if (nodes.length === 0 || !origin)
+    throw new StartupError('Name a --network or at least one --node, and one --origin.');
   if (!certificate !== !key) throw new StartupError('TLS needs both --certificate and --key.');
   const config = envoyConfig({
-    nodes: node.map(parseNodeAddress),
+    nodes,
+    chain,
+    noPing: values['no-ping'],
     origins: origin.map(originOf),
     address: values.address,
     port: portOf('--port', values.port),

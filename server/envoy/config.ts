@@ -1,8 +1,7 @@
-import { isIP } from 'node:net';
-import type { NodeAddress } from '../net/node-address.ts';
+import { ANY_NODE, CHAIN, clusters, FLOW_CONTROL, nodeName, type Upstreams } from './clusters.ts';
+import { tlsSocket, typed } from './typed.ts';
 
-export interface EnvoySettings {
-  nodes: readonly NodeAddress[];
+export interface EnvoySettings extends Upstreams {
   /** One more path for each node, beside `/node/N`. */
   paths?: readonly string[];
   address: string;
@@ -11,94 +10,47 @@ export interface EnvoySettings {
   hosts: readonly string[];
   /** The origins of the pages that may call. */
   origins: readonly string[];
-  /** Writes the origin of each refused page to the standard output, one on a line. */
+  /** In place of the access log, writes the origin of each refused page, one on a line. */
   logRefused?: boolean;
   /** PEM files. Browsers speak HTTP/2 only over TLS. */
   tls?: { certificate: string; key: string };
-  /** The PEM bundle that `grpcs://` nodes are checked against. */
-  trustedCa: string;
 }
 
-const typed = (name: string, fields: object = {}): object => ({
-  '@type': `type.googleapis.com/envoy.extensions.${name}`,
-  ...fields,
+const stdoutLog = (line: string): object => ({
+  name: 'envoy.access_loggers.stdout',
+  typed_config: typed('access_loggers.stream.v3.StdoutAccessLog', {
+    log_format: { text_format_source: { inline_string: `${line}\n` } },
+  }),
 });
 
-const tlsSocket = (context: string, fields: object): object => ({
-  name: 'envoy.transport_sockets.tls',
-  typed_config: typed(`transport_sockets.tls.v3.${context}`, fields),
-});
+/** Tokens travel in bodies. The log has no body, no query and no header that a page sets. */
+const ACCESS_LOG = stdoutLog(
+  '%START_TIME% %DOWNSTREAM_REMOTE_ADDRESS_WITHOUT_PORT% %REQ(:METHOD)% %PATH(NQ:ORIG_OR_PATH)% http=%RESPONSE_CODE% grpc=%GRPC_STATUS_NUMBER% flags=%RESPONSE_FLAGS% in=%BYTES_RECEIVED% out=%BYTES_SENT% ms=%DURATION% upstream=%UPSTREAM_HOST%',
+);
 
-const nodeName = (index: number): string => `node-${index}`;
-
-function nodeTls({ host }: NodeAddress, trustedCa: string): object {
-  return tlsSocket('UpstreamTlsContext', {
-    ...(isIP(host) ? {} : { sni: host }),
-    common_tls_context: {
-      alpn_protocols: ['h2'],
-      validation_context: {
-        trusted_ca: { filename: trustedCa },
-        match_typed_subject_alt_names: [
-          { san_type: isIP(host) ? 'IP_ADDRESS' : 'DNS', matcher: { exact: host } },
-        ],
-      },
-    },
-  });
-}
-
-/**
- * A paused stream holds on to its share of the connection's HTTP/2 window. With Envoy's defaults, three paused
- * downloads use it up and stall everyone's calls. Here the connection's window covers all of its streams.
- */
-const FLOW_CONTROL = {
-  max_concurrent_streams: 256,
-  initial_stream_window_size: 4 * 2 ** 20,
-  initial_connection_window_size: 2 ** 31 - 1,
+/** Answers 200 while some node accepts connections, and 503 otherwise. */
+const HEALTH_PATH = {
+  name: 'envoy.filters.http.health_check',
+  typed_config: typed('filters.http.health_check.v3.HealthCheck', {
+    pass_through_mode: false,
+    headers: [{ name: ':path', string_match: { exact: '/healthz' } }],
+    cluster_min_healthy_percentages: { [ANY_NODE]: { value: 1 } },
+  }),
 };
 
-function cluster(name: string, nodes: readonly NodeAddress[], trustedCa: string): object {
-  const secured = nodes.flatMap((node, index) => {
-    const name = nodeName(index);
-    return node.tls ? { name, match: { node: name }, transport_socket: nodeTls(node, trustedCa) } : [];
-  });
-  const endpoints = nodes.map(({ host, port }, index) => ({
-    endpoint: { address: { socket_address: { address: host, port_value: port } } },
-    metadata: { filter_metadata: { 'envoy.transport_socket_match': { node: nodeName(index) } } },
-  }));
+function chainRoute({ pathname, search }: URL): object {
   return {
-    name,
-    type: 'STRICT_DNS',
-    dns_lookup_family: 'V4_PREFERRED',
-    connect_timeout: '5s',
-    typed_extension_protocol_options: {
-      'envoy.extensions.upstreams.http.v3.HttpProtocolOptions': typed(
-        'upstreams.http.v3.HttpProtocolOptions',
-        { explicit_http_config: { http2_protocol_options: FLOW_CONTROL } },
-      ),
-    },
-    transport_socket_matches: secured,
-    load_assignment: { cluster_name: name, endpoints: [{ lb_endpoints: endpoints }] },
+    match: { path: '/chain' },
+    route: { cluster: CHAIN, timeout: '30s', auto_host_rewrite: true, prefix_rewrite: pathname + search },
+    request_headers_to_remove: ['cookie', 'authorization'],
+    // A chain that allows every origin would add its own beside ours.
+    response_headers_to_remove: ['access-control-allow-origin', 'set-cookie'],
   };
 }
 
-/** Nodes have no gRPC health service, so a node counts as healthy while it accepts connections. */
-const HEALTH = {
-  health_checks: [
-    {
-      tcp_health_check: {},
-      timeout: '2s',
-      interval: '2s',
-      no_traffic_interval: '2s',
-      unhealthy_threshold: 1,
-      healthy_threshold: 1,
-    },
-  ],
-  common_lb_config: { healthy_panic_threshold: { value: 0 } },
-};
-
-function routes({ nodes, paths = [], origins }: EnvoySettings): object[] {
+function routes({ nodes, chain, paths = [], origins }: EnvoySettings): object[] {
   // The default of 15 s for a whole answer would cut long downloads.
-  const to = (name: string): object => ({ cluster: name, timeout: '0s' });
+  const to = (name: string): object => ({ cluster: name, timeout: '0s', auto_host_rewrite: true });
   const toNode = (path: string, index: number): object => ({
     match: { prefix: `${path}/` },
     route: { ...to(nodeName(index)), prefix_rewrite: '/' },
@@ -111,20 +63,18 @@ function routes({ nodes, paths = [], origins }: EnvoySettings): object[] {
   return [
     // CORS alone would still let another site's request through to a node.
     { match: { prefix: '/', headers: foreign }, direct_response: { status: 403 } },
+    ...(chain ? [chainRoute(new URL(chain))] : []),
     ...paths.map(toNode),
     ...nodes.map((_, index) => toNode(`/node/${index}`, index)),
-    { match: { prefix: '/' }, route: to('any-node') },
+    { match: { prefix: '/' }, route: to(ANY_NODE) },
   ];
 }
 
 const REFUSED_ORIGINS_LOG = {
-  name: 'envoy.access_loggers.stdout',
+  ...stdoutLog('%REQ(ORIGIN)%'),
   filter: {
     status_code_filter: { comparison: { op: 'EQ', value: { default_value: 403, runtime_key: 'refused' } } },
   },
-  typed_config: typed('access_loggers.stream.v3.StdoutAccessLog', {
-    log_format: { text_format_source: { inline_string: '%REQ(ORIGIN)%\n' } },
-  }),
 };
 
 function httpProxy(settings: EnvoySettings): object {
@@ -137,7 +87,7 @@ function httpProxy(settings: EnvoySettings): object {
   });
   return typed('filters.network.http_connection_manager.v3.HttpConnectionManager', {
     stat_prefix: 'neofs',
-    ...(settings.logRefused && { access_log: [REFUSED_ORIGINS_LOG] }),
+    access_log: [settings.logRefused ? REFUSED_ORIGINS_LOG : ACCESS_LOG],
     // A paused download counts as idle.
     stream_idle_timeout: '3600s',
     http2_protocol_options: FLOW_CONTROL,
@@ -154,6 +104,7 @@ function httpProxy(settings: EnvoySettings): object {
       ],
     },
     http_filters: [
+      HEALTH_PATH,
       { name: 'envoy.filters.http.grpc_web', typed_config: typed('filters.http.grpc_web.v3.GrpcWeb') },
       { name: 'envoy.filters.http.cors', typed_config: typed('filters.http.cors.v3.Cors') },
       { name: 'envoy.filters.http.router', typed_config: typed('filters.http.router.v3.Router') },
@@ -161,9 +112,9 @@ function httpProxy(settings: EnvoySettings): object {
   });
 }
 
-/** Envoy's configuration: node `i` at `/node/i`, and any healthy node at `/`. */
+/** Envoy's configuration: node `i` at `/node/i`, any healthy node at `/`, and the chain at `/chain`. */
 export function envoyConfig(settings: EnvoySettings): object {
-  const { nodes, address, port, tls, trustedCa } = settings;
+  const { address, port, tls } = settings;
   const secured = tls && {
     transport_socket: tlsSocket('DownstreamTlsContext', {
       common_tls_context: {
@@ -186,10 +137,7 @@ export function envoyConfig(settings: EnvoySettings): object {
           filter_chains: [{ filters, ...secured }],
         },
       ],
-      clusters: [
-        ...nodes.map((node, index) => cluster(nodeName(index), [node], trustedCa)),
-        { ...cluster('any-node', nodes, trustedCa), ...HEALTH },
-      ],
+      clusters: clusters(settings),
     },
   };
 }

@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { ReadableStream } from 'node:stream/web';
 import { refuse } from '../net/guard.ts';
+import { rootCauseOf } from '../net/root-cause.ts';
 
 const MAX_CALL_BYTES = 1024 * 1024;
 const TIMEOUT_MS = 30_000;
@@ -21,8 +22,11 @@ export function chainProxy(
       body: Buffer.concat(await request.toArray()),
       redirect: 'error',
       signal: AbortSignal.timeout(TIMEOUT_MS),
-    }).catch(() => undefined);
-    if (!answer?.body) return refuse(response, 502, 'The chain node named by --chain does not answer.');
+    }).catch(rootCauseOf);
+    if (typeof answer === 'string' || !answer.body) {
+      const cause = typeof answer === 'string' ? answer : `HTTP ${answer.status}`;
+      return refuse(response, 502, `${new URL(url).host} does not answer: ${cause}`);
+    }
     response.writeHead(answer.status, {
       'content-type': 'application/json',
       'x-content-type-options': 'nosniff',

@@ -14,6 +14,7 @@ export async function serveCommand(args: string[], page?: RequestListener): Prom
     process.once(signal, () => void serving.close().finally(() => process.exit()));
   const via = options.proxy === 'envoy' ? 'Envoy' : 'the built-in bridge';
   const addresses = serving.nodes.map(authorityOf).join(', ');
+  if (options.network) console.log(`Network: ${options.network}`);
   if (options.nodes.length > 0) console.log(`Nodes: ${addresses}, through ${via}`);
   else console.log(`Sandbox node: gRPC on ${addresses}, through ${via}; data in ${options.sandbox.dataDir}`);
   console.log(`NeoFS Explorer is ready at ${serving.url}/`);

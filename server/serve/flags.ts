@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { cleanPasted } from '../../src/lib/input.ts';
-import { parseNodeAddress } from '../net/node-address.ts';
+import { chooseNetwork, NETWORK_FLAGS } from '../net/network-flags.ts';
 import { parseAllowedOrigin } from '../net/other-origins.ts';
 import { DEFAULT_PROFILE, PROFILE_NAMES, type ProfileName } from '../sandbox/profile.ts';
 import { StartupError } from '../startup-error.ts';
@@ -12,14 +12,17 @@ const DEFAULT_PORT = '7070';
 
 export const SERVE_HELP = `Usage: neofs-explorer [flags]
        neofs-explorer check [FILE] --node URL    (see check --help)
-       neofs-explorer envoy-config --node URL --origin URL
+       neofs-explorer envoy-config --origin URL ...    (see envoy-config --help)
 
-Serves NeoFS Explorer on this machine. With no --node it starts a sandbox node.
+Serves NeoFS Explorer on this machine. With no --network or --node it starts a sandbox node.
 
   --port N            The page's port (default ${DEFAULT_PORT}; 0 takes a free one)
+  --network NAME      mainnet or testnet: its nodes, chain and gateway
   --node URL          A real node, grpc://host:port or grpcs://host:port; may be repeated
   --chain URL         The FS chain's JSON-RPC, for names, usage and past network maps
   --proxy envoy       Envoy from PATH in place of the built-in bridge
+  --walletconnect-project ID
+                      WalletConnect over the public relay, as Neon needs (dashboard.reown.com)
   --demo-wallet       Offer the demo wallet and its local relay with real nodes too
   --allow-origin URL  Let that page use the nodes, the chain and the relay; may be repeated
   --data DIR          Where the sandbox keeps its data (default: your data folder)
@@ -50,11 +53,12 @@ function profileOf(text: string): ProfileName {
   throw new StartupError(`--sandbox-profile takes one of ${PROFILE_NAMES.join(', ')}, not “${text}”.`);
 }
 
-/** Nodes name the chain by its WebSocket address; the same port answers over HTTP. */
-function chainUrl(pasted: string): string {
-  const text = cleanPasted(pasted).replace(/^ws(s?:.*?)(\/ws)?$/i, 'http$1');
-  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
-  throw new StartupError(`--chain takes an http:// or https:// URL, not “${pasted}”.`);
+function projectIdOf(pasted: string): string {
+  const id = cleanPasted(pasted);
+  if (/^[\w-]{1,100}$/.test(id)) return id;
+  throw new StartupError(
+    `--walletconnect-project takes a project ID from dashboard.reown.com, not “${pasted}”.`,
+  );
 }
 
 export function parseServeFlags(args: string[]): ServeOptions {
@@ -62,8 +66,8 @@ export function parseServeFlags(args: string[]): ServeOptions {
     args,
     options: {
       port: { type: 'string', default: DEFAULT_PORT },
-      node: { type: 'string', multiple: true, default: [] },
-      chain: { type: 'string' },
+      ...NETWORK_FLAGS,
+      'walletconnect-project': { type: 'string' },
       proxy: { type: 'string', default: 'bridge' },
       'demo-wallet': { type: 'boolean' },
       'allow-origin': { type: 'string', multiple: true, default: [] },
@@ -76,18 +80,22 @@ export function parseServeFlags(args: string[]): ServeOptions {
   const proxy = values.proxy.trim().toLowerCase();
   if (proxy !== 'bridge' && proxy !== 'envoy')
     throw new StartupError(`--proxy takes envoy or bridge, not “${values.proxy}”.`);
-  const real = values.node.length > 0;
+  const choice = chooseNetwork(values);
+  const real = choice.nodes.length > 0;
+  const project = values['walletconnect-project'];
   const sandboxFlag = Object.keys(values).find((flag) => flag === 'data' || flag.startsWith('sandbox-'));
   if (real && sandboxFlag)
-    throw new StartupError(`--${sandboxFlag} is for the sandbox, which --node replaces.`);
+    throw new StartupError(
+      `--${sandboxFlag} is for the sandbox, which --${choice.network ? 'network' : 'node'} replaces.`,
+    );
   if (!real && values.chain)
     throw new StartupError('--chain needs --node: the sandbox has a chain of its own.');
   const profile = profileOf(values['sandbox-profile'] ?? DEFAULT_PROFILE);
   const folder = profile === DEFAULT_PROFILE ? 'sandbox' : `sandbox-${profile}`;
   return {
     port: portOf('--port', values.port),
-    nodes: values.node.map(parseNodeAddress),
-    chain: values.chain === undefined ? undefined : chainUrl(values.chain),
+    ...choice,
+    walletConnectProject: project === undefined ? undefined : projectIdOf(project),
     proxy,
     demoWallet: values['demo-wallet'],
     allowOrigins: values['allow-origin'].map(parseAllowedOrigin),

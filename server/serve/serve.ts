@@ -3,6 +3,7 @@ import { runEnvoy } from '../envoy/run.ts';
 import { parseNodePath, pinnedPath } from '../net/endpoint-path.ts';
 import { localHosts, refuse } from '../net/guard.ts';
 import { listen, LOOPBACK } from '../net/listen.ts';
+import type { NetworkChoice } from '../net/network-flags.ts';
 import { authorityOf, type NodeAddress } from '../net/node-address.ts';
 import { OtherOrigins } from '../net/other-origins.ts';
 import { createRelay } from '../relay/relay.ts';
@@ -12,12 +13,14 @@ import { builtPage } from './built-page.ts';
 import { chainProxy } from './chain-proxy.ts';
 import { originOn, serveSiteOrigin } from './site-origin.ts';
 
-export interface ServeOptions {
+const PUBLIC_RELAY = 'wss://relay.walletconnect.org';
+
+/** With no nodes, the sandbox is started. */
+export interface ServeOptions extends NetworkChoice {
   /** 0 takes any free port. */
   port: number;
-  /** With none, the sandbox is started. */
-  nodes: readonly NodeAddress[];
-  chain?: string;
+  /** Wallets then pair over the public relay, and not the local one. */
+  walletConnectProject?: string;
   proxy: 'bridge' | 'envoy';
   sandbox: SandboxOptions;
   /** Runs the relay and offers the demo wallet with real nodes too. */
@@ -106,9 +109,14 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
   const config = {
     version: 1,
     endpoints,
+    network: options.network,
     chain: chain && '/chain',
+    restGateway: options.restGateway,
     sandbox: controls && { controls: '/sandbox' },
     ...(relay && { walletConnect: { relayUrl: '/relay', projectId: 'local' }, demoWallet: 'demo-wallet' }),
+    ...(options.walletConnectProject && {
+      walletConnect: { relayUrl: PUBLIC_RELAY, projectId: options.walletConnectProject },
+    }),
   };
 
   route = (request, response) => {

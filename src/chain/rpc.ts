@@ -52,8 +52,10 @@ export const httpRpc =
       );
     });
     let reply: { result?: unknown; error?: { message?: unknown; data?: unknown } } | null;
+    let text = '';
     try {
-      reply = JSON.parse(await boundedText(response)) as typeof reply;
+      text = await boundedText(response);
+      reply = JSON.parse(text) as typeof reply;
     } catch (cause) {
       if (cause instanceof ChainError) throw cause;
       reply = null;
@@ -63,9 +65,12 @@ export const httpRpc =
       throw new ChainRefusal(`The chain refused ${method}: ${[message, data].filter(Boolean).join(': ')}`);
     }
     if (reply?.result !== undefined) return reply.result;
+    const reason = response.headers.get('content-type')?.startsWith('text/plain')
+      ? text.trim().slice(0, 300)
+      : '';
     throw new ChainError(
       response.status >= 502
-        ? `The proxy at ${url} answers, but the chain behind it is down (HTTP ${response.status}).`
+        ? `The proxy at ${url} answers, but the chain behind it is down (${reason || `HTTP ${response.status}`}).`
         : `${url} answered HTTP ${response.status}, and not in Neo JSON-RPC. Check the chain’s address.`,
     );
   };

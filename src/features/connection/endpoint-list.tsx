@@ -58,8 +58,11 @@ export function EndpointList({ endpoints, established }: NetworkState): ReactNod
               </Badge>
             </div>
             {found && state !== 'down' && <p className="text-muted">{describe(found)}</p>}
-            {note && <p>{note}</p>}
-            {state === 'down' && <Diagnosis url={url} error={error} />}
+            {state === 'down' || (state === 'foreign' && error) ? (
+              <Diagnosis url={url} error={error} />
+            ) : (
+              note && <p>{note}</p>
+            )}
           </li>
         );
       })}

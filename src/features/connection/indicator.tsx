@@ -6,6 +6,7 @@ import { CheckButton } from '../../shared/network/check-button.tsx';
 import { type NetworkState, networkStore, startConnecting } from '../../shared/network/current-network.ts';
 import { useOutage } from '../../shared/network/outage.ts';
 import { queryClient } from '../../shared/shell/query-client.ts';
+import { networkNameOf } from '../../shared/network/network-name.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { buttonClass, LinkButton } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -28,16 +29,19 @@ export function ConnectionIndicator(): ReactNode {
     if (given) toast(`${given} is not serving, so the next endpoint takes over.`, 'warn');
   }, [given]);
   const [words, Glyph, look] = summarise(state);
-  const name = state.profile?.name ?? 'Node';
+  const name = networkNameOf(state.profile, state.established?.info.magic);
   return (
     <Link
       href="/connection"
       aria-label={`${name}: ${words}`}
       title={`${name}: ${words}`}
-      className={buttonClass({ variant: 'ghost', className: 'px-2!' })}
+      className={buttonClass({
+        variant: 'ghost',
+        className: 'min-w-0 shrink! px-2! max-md:flex-col max-md:gap-0! max-md:px-0.5!',
+      })}
     >
       <Glyph className={look} />
-      <span className="max-w-32 truncate max-md:hidden">{name}</span>
+      <span className="max-w-40 truncate max-md:max-w-12 max-md:text-[10px] max-md:leading-3">{name}</span>
     </Link>
   );
 }

@@ -15,8 +15,8 @@ export interface NetworkState extends PoolState {
 export const networkStore = createStore<NetworkState>({ status: 'connecting', endpoints: [] });
 
 const needsRecheck = ({ state }: EndpointHealth): boolean => state === 'down' || state === 'maintenance';
-const connectionKeyOf = ({ id, endpoints, overrides }: Profile): string =>
-  JSON.stringify([id, endpoints, overrides]);
+const connectionKeyOf = ({ id, endpoints, network, overrides }: Profile): string =>
+  JSON.stringify([id, endpoints, network, overrides]);
 
 let pool: EndpointPool | undefined;
 

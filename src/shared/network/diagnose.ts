@@ -1,5 +1,6 @@
 import { isTransient, isUnimplemented, messageOf, TransportError } from '../../neofs/errors.ts';
 import { knownNetworks } from './known-networks.ts';
+import { WrongNetworkError } from './network-name.ts';
 
 /** Where nodes usually serve gRPC, plain and with TLS. */
 const GRPC_PORTS = ['8080', '8082'];
@@ -64,6 +65,12 @@ async function diagnoseSilence(url: string): Promise<Diagnosis> {
 
 /** The likely cause of an endpoint's failure, and what to do about it. */
 export async function diagnose(url: string, error: unknown): Promise<Diagnosis> {
+  if (error instanceof WrongNetworkError) {
+    return {
+      cause: error.message,
+      advice: 'It is never used. Check --node and --network, or “endpoints” and “network” in config.json.',
+    };
+  }
   if (!(error instanceof TransportError)) {
     return {
       cause: `The node refused to describe itself. ${messageOf(error)}`,
@@ -78,6 +85,13 @@ export async function diagnose(url: string, error: unknown): Promise<Diagnosis> 
     return {
       cause: 'The endpoint does not answer in time.',
       advice: 'The node may be overloaded, or a firewall may be dropping the traffic.',
+    };
+  }
+  if (/certificate/i.test(error.grpcMessage ?? '')) {
+    return {
+      cause: `The proxy refuses the node’s certificate: ${error.grpcMessage?.slice(0, 300)}`,
+      advice:
+        'Check its name and dates. A private authority goes into NODE_EXTRA_CA_CERTS for the command, or --trusted-ca for envoy-config.',
     };
   }
   if (isTransient(error)) {

@@ -39,11 +39,11 @@ function node(id, peers, traits = {}) {
   return self;
 }
 
-async function open(nodes, { overrides, onReplaced } = {}) {
+async function open(nodes, { overrides, network, onReplaced } = {}) {
   const endpoints = nodes.map(({ transport }) => transport.endpoint);
   const transportFor = (url) => nodes[endpoints.indexOf(url)].transport;
   const pool = new EndpointPool(
-    { id: 'test', name: 'Test', endpoints, overrides },
+    { id: 'test', name: 'Test', endpoints, network, overrides },
     { transportFor, onReplaced },
   );
   await pool.check();
@@ -147,4 +147,18 @@ it('applies overrides of flavour, version and single features', async () => {
     version: { minor: 16 },
   });
   expect(await capabilities({ flavour: 'frostfs' })).toMatchObject({ packagePrefix: 'frost.fs', ape: true });
+});
+
+it('uses no node of another network than the one named, even if it answers first or comes back so', async () => {
+  const onReplaced = vi.fn();
+  const nodes = [node(1, [1], { magic: 91414437n }), node(2, [2], { magic: 735783775n })];
+  const { pool, states, whoAnswers } = await open(nodes, { network: 'testnet', onReplaced });
+  expect([states(), await whoAnswers()]).toEqual([['foreign', 'up'], 2]);
+  expect(pool.state.get().endpoints[0].error.message).toBe(
+    'This node serves MainNet (magic 91414437), and not TestNet (magic 735783775).',
+  );
+  nodes[1].magic = 15405n;
+  await pool.check();
+  expect(onReplaced).toHaveBeenCalledOnce();
+  await expect(whoAnswers()).rejects.toThrow('another network');
 });

@@ -1,3 +1,4 @@
+import { publicNetworkOf } from '../../lib/public-networks.ts';
 import { createStore } from '../../lib/store.ts';
 import type { NodeProbe } from '../../neofs/client/connect.ts';
 import { type CallObserver, Connection } from '../../neofs/client/connection.ts';
@@ -8,6 +9,7 @@ import * as Status from '../../neofs/status/names.ts';
 import { grpcWebTransport } from '../../neofs/transport/grpc-web.ts';
 import type { Transport } from '../../neofs/transport/transport.ts';
 import { type EndpointReport, examine } from './examine.ts';
+import { WrongNetworkError } from './network-name.ts';
 import type { Profile } from './profiles.ts';
 
 /** While connecting, each endpoint gets this long to answer before the next is tried too. */
@@ -102,9 +104,19 @@ export class EndpointPool {
     } catch (error) {
       return this.#setHealth({ url, state: 'down', error });
     }
+    const admitted = this.#admitted.some(({ endpoint }) => endpoint === url);
+    const { network } = this.profile;
+    if (network && publicNetworkOf(found.info.magic) !== network) {
+      this.#setHealth({
+        url,
+        state: 'foreign',
+        found,
+        error: new WrongNetworkError(network, found.info.magic),
+      });
+      return admitted ? onReplaced?.() : undefined;
+    }
     const established = this.state.get().established ?? this.#establish(found);
     const misfit = misfitOf(found, established);
-    const admitted = this.#admitted.some(({ endpoint }) => endpoint === url);
     if (!misfit && !admitted) this.#admit(this.#guarded(transport), established.connection);
     const inMaintenance = found.probe.node?.state === NodeInfo_State.MAINTENANCE;
     this.#setHealth({ url, state: misfit ?? (inMaintenance ? 'maintenance' : 'up'), found }, { established });

@@ -29,6 +29,9 @@ export default function NodeDown(): ReactNode {
         {endpoints.length === 0 && (
           <p>{getConfig().problem ?? 'This page needs the address of a node’s grpc-web proxy.'}</p>
         )}
+        {getConfig().unknownKeys?.map((sentence) => (
+          <p key={sentence}>{sentence}</p>
+        ))}
         {endpoints.slice(0, SHOWN_ENDPOINTS).map(({ url, error }) => (
           <div key={url} className="space-y-1">
             <p className="font-mono text-xs text-muted">{url}</p>

@@ -1,10 +1,13 @@
 import * as v from 'valibot';
 import { SANDBOX_DEPOSIT_CONTRACT } from '../../chain/deposit-contracts.ts';
+import type { PublicNetwork } from '../../lib/public-networks.ts';
 import { persistedStore } from '../../lib/store.ts';
 import { SignatureScheme } from '../../neofs/gen/refs/types_pb.ts';
 import { getConfig } from '../shell/config.ts';
 
 export const DEFAULT_PROFILE_ID = 'default';
+/** What the deployment's own profile is called, unless it is the sandbox. */
+export const UNNAMED = 'Default';
 
 const OverridesSchema = v.object({
   /** Replaces the kind of node that the probe found. */
@@ -31,7 +34,10 @@ const SettingsSchema = v.object({
 
 export type Overrides = v.InferOutput<typeof OverridesSchema>;
 /** The grpc-web endpoints of one network, in order of preference. */
-export type Profile = v.InferOutput<typeof ProfileSchema>;
+export interface Profile extends v.InferOutput<typeof ProfileSchema> {
+  /** The only network that its nodes may serve. It comes from `config.json`, and is never stored. */
+  network?: PublicNetwork;
+}
 export type ConnectionSettings = v.InferOutput<typeof SettingsSchema>;
 
 /** Changed only by a person's own action in the connection view; nothing in a URL is ever read into it. */
@@ -44,12 +50,13 @@ export const settingsStore = persistedStore<ConnectionSettings>(
 
 /** All profiles. The first is the default one, built from `config.json`, which overrides what was saved. */
 export function profilesOf({ profiles }: ConnectionSettings): [Profile, ...Profile[]] {
-  const { endpoints, chain, sandbox, depositContract } = getConfig();
+  const { endpoints, network, chain, sandbox, depositContract } = getConfig();
   const saved = profiles.find(({ id }) => id === DEFAULT_PROFILE_ID);
   const own = {
     id: DEFAULT_PROFILE_ID,
-    name: sandbox ? 'Sandbox' : 'Default',
+    name: sandbox ? 'Sandbox' : UNNAMED,
     endpoints,
+    network,
     chain: chain ?? saved?.chain,
     depositContract: sandbox ? SANDBOX_DEPOSIT_CONTRACT : (depositContract ?? saved?.depositContract),
     overrides: saved?.overrides,

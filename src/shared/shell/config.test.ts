@@ -25,7 +25,23 @@ it('reads the file as Notepad saves it', () => {
   expect(parseConfig(saved, BASE)).toEqual(parseConfig(utf8(VERSION_1), BASE));
 });
 
+it('names the keys that it does not know, and still reads the rest', () => {
+  expect(read({ version: 1, endpoint: 'x', Chain: 'y', colour: 1, network: ' TestNet' })).toEqual({
+    endpoints: [],
+    network: 'testnet',
+    unknownKeys: [
+      'config.json has the unknown key “endpoint”. Did you mean “endpoints”?',
+      'config.json has the unknown key “Chain”. Did you mean “chain”?',
+      'config.json has the unknown key “colour”.',
+    ],
+  });
+  expect(read({ walletConnect: { relayUrl: 'relay', project_id: 'a' } }).unknownKeys).toEqual([
+    'config.json has the unknown key “walletConnect.project_id”. Did you mean “projectId”?',
+  ]);
+});
+
 it('names what is wrong', () => {
+  expect(() => read({ network: 'devnet' })).toThrow('network: Not mainnet or testnet');
   expect(() => read({ version: 2, endpoints: 5 })).toThrow('version 2');
   expect(() => read({ endpoints: ['grpc://st1.example.org:8080'] })).toThrow(
     'endpoints.0: Not an http(s) URL',

@@ -1,9 +1,11 @@
 import * as v from 'valibot';
 import { decodeTextFile, InputError } from '../../lib/input.ts';
+import { PUBLIC_NETWORK_NAMES, type PublicNetwork } from '../../lib/public-networks.ts';
 import { messageOf } from '../../neofs/errors.ts';
 
 const CONFIG_VERSION = 1;
 const TIMEOUT_MS = 15_000;
+const MAX_NAMED_KEYS = 20;
 
 function configSchema(base: URL) {
   const url = v.pipe(
@@ -16,6 +18,14 @@ function configSchema(base: URL) {
   );
   return v.object({
     endpoints: v.optional(v.array(url), []),
+    network: v.nullish(
+      v.pipe(
+        v.string(),
+        v.trim(),
+        v.toLowerCase(),
+        v.picklist(PUBLIC_NETWORK_NAMES, 'Not mainnet or testnet'),
+      ),
+    ),
     chain: v.nullish(url),
     depositContract: v.nullish(v.pipe(v.string(), v.regex(/^0x[0-9a-f]{40}$/i, 'Not 0x and 40 hex digits'))),
     sandbox: v.nullish(v.object({ controls: url })),
@@ -38,6 +48,8 @@ function configSchema(base: URL) {
 /** The deployment's `config.json`. Every URL is absolute, with no slash at its end. */
 export interface Config {
   endpoints: string[];
+  /** A node of any other network is refused. */
+  network?: PublicNetwork;
   chain?: string;
   /** The script hash of the NeoFS contract on a private main chain. */
   depositContract?: string;
@@ -49,6 +61,22 @@ export interface Config {
   httpGateway?: string;
   /** Why the file could not be used. */
   problem?: string;
+  /** A sentence about each key that this release does not know. */
+  unknownKeys?: string[];
+}
+
+const stemOf = (key: string): string =>
+  key
+    .toLowerCase()
+    .replace(/[^a-z]/g, '')
+    .slice(0, 4);
+
+function describeUnknown(given: unknown, known: string[], prefix = ''): string[] {
+  const unknown = Object.keys(given ?? {}).filter((key) => !known.includes(key));
+  return unknown.slice(0, MAX_NAMED_KEYS).map((key) => {
+    const meant = known.find((each) => stemOf(each) === stemOf(key));
+    return `config.json has the unknown key “${prefix}${key.slice(0, 60)}”.${meant ? ` Did you mean “${meant}”?` : ''}`;
+  });
 }
 
 /** `base` is the file's own URL. */
@@ -57,9 +85,15 @@ export function parseConfig(bytes: Uint8Array, base: URL): Config {
   if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(CONFIG_VERSION)) }), json)) {
     throw new InputError(`It has version ${json.version}, and this release reads version ${CONFIG_VERSION}.`);
   }
-  const { success, output, issues } = v.safeParse(configSchema(base), json);
+  const schema = configSchema(base);
+  const { success, output, issues } = v.safeParse(schema, json);
   if (!success) throw new InputError(`${v.getDotPath(issues[0]) ?? 'Top level'}: ${issues[0].message}.`);
-  return Object.fromEntries(Object.entries(output).filter(([, value]) => value)) as unknown as Config;
+  const unknownKeys = [
+    ...describeUnknown(json, ['version', ...Object.keys(schema.entries)]),
+    ...describeUnknown((json as Config).walletConnect, ['relayUrl', 'projectId'], 'walletConnect.'),
+  ];
+  const entries = Object.entries({ ...output, unknownKeys: unknownKeys.length > 0 && unknownKeys });
+  return Object.fromEntries(entries.filter(([, value]) => value)) as unknown as Config;
 }
 
 async function fetchConfig(): Promise<Config> {
