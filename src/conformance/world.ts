@@ -36,7 +36,10 @@ function paced(transport: Transport): Transport {
   return {
     endpoint: transport.endpoint,
     async *call(call): AsyncGenerator<Uint8Array, unknown, unknown> {
-      if (call.kind !== 'client_streaming') return yield* transport.call(call);
+      if (call.kind !== 'client_streaming') {
+        yield* transport.call(call);
+        return;
+      }
       const lane = count++ % PUTS_AT_ONCE;
       const before = lanes[lane];
       let release = (): void => {};

@@ -82,7 +82,8 @@ export const parsed =
 
 export const text: Rule = (...args) => satisfying('a string', (value) => typeof value === 'string')(...args);
 export const object: Rule = (...args) => fields({})(...args);
-export const bytes: Rule = (...args) => satisfying('a Uint8Array', ArrayBuffer.isView)(...args);
+export const bytes: Rule = (...args) =>
+  satisfying('a Uint8Array', (value) => ArrayBuffer.isView(value))(...args);
 export const callback: Rule = (...args) =>
   satisfying('a function', (value) => typeof value === 'function')(...args);
 

@@ -1,6 +1,6 @@
 import { decodeTextFile, InputError, tryOrUndefined } from '../lib/input.ts';
 import type { Abortable } from '../neofs/client/client.ts';
-import { messageOf, TransportError } from '../neofs/errors.ts';
+import { TransportError } from '../neofs/errors.ts';
 import * as is from './arguments.ts';
 import { checked } from './arguments.ts';
 import { refusedOrigin } from './refused-origin.ts';

@@ -1,4 +1,3 @@
-import { cleanPasted } from '../lib/input.ts';
 import * as connecting from '../neofs/client/connect.ts';
 import { TransportError } from '../neofs/errors.ts';
 import * as info from '../neofs/network/info.ts';

@@ -18,7 +18,8 @@ function start(): NonNullable<typeof running> {
 }
 
 function ask<Result>(job: CoderJob, handedOver: ArrayBuffer[] = []): Promise<Result> {
-  const { worker, failures } = (running ??= start());
+  running ??= start();
+  const { worker, failures } = running;
   return new Promise((resolve, reject) => {
     const { port1, port2 } = new MessageChannel();
     failures.add(reject);

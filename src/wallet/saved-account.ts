@@ -1,7 +1,7 @@
 import { type Bytes, randomBytes } from '../lib/bytes.ts';
+import type { Destination } from '../neofs/client/connection.ts';
 import type { KeyPair } from '../neofs/crypto/key-pair.ts';
 import { addressOfKey } from '../neofs/messages/ids.ts';
-import type { Destination } from '../neofs/tokens/destination.ts';
 import type { SessionChoice } from './sessions/choice.ts';
 
 /** The format of saved accounts. */

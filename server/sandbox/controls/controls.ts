@@ -58,10 +58,7 @@ async function act<Name extends ControlName>(
 ): Promise<void> {
   if (!(Number(request.headers['content-length']) <= MAX_BODY_BYTES))
     throw new InputError(`The body needs a Content-Length of at most ${MAX_BODY_BYTES}.`);
-  await ACTIONS[name](
-    node,
-    v.parse(CONTROLS[name], JSON.parse((await text(request)) || '{}')) as ControlBody<Name>,
-  );
+  await ACTIONS[name](node, v.parse(CONTROLS[name], JSON.parse((await text(request)) || '{}')));
 }
 
 /** `GET /sandbox/state`, and a POST of JSON for each control. */

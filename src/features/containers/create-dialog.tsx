@@ -52,7 +52,9 @@ export default function CreateDialog({ onClose }: { onClose: () => void }): Reac
   const shown = useRef(false);
   useEffect(() => {
     shown.current = true;
-    return () => void (shown.current = false);
+    return () => {
+      shown.current = false;
+    };
   }, []);
   const draft: ContainerDraft = {
     policy: copiesPolicy(Math.min(online, USUAL_COPIES)),

@@ -12,7 +12,8 @@ import { useGateway } from './gateways.ts';
 
 export default function LinksSection({ containerId, objectId }: ObjectAddress): ReactNode {
   const attributes = useHeader(containerId, objectId).data?.header.attributes;
-  const [rest, http] = [useGateway('restGateway'), useGateway('httpGateway')];
+  const rest = useGateway('restGateway');
+  const http = useGateway('httpGateway');
   if (!attributes) return null;
   const path = attributeValue(attributes, 'FilePath');
   const byPath = path && `FilePath/${encodeURIComponent(path)}`;

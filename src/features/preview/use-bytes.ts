@@ -28,8 +28,8 @@ export interface Read {
   whole: boolean;
   error: unknown;
   busy: boolean;
-  readMore(): void;
-  retry(): void;
+  readMore: () => void;
+  retry: () => void;
 }
 
 /** The start of a payload, `step` bytes at a time. */

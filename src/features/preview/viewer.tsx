@@ -54,7 +54,9 @@ export default function Viewer({
   const frame = useRef<HTMLDivElement>(null);
   const [playing, setPlaying] = useState(false);
   const file = files[index];
-  const go = (to: number): void => void (files[to] && onIndex(to));
+  const go = (to: number): void => {
+    if (files[to]) onIndex(to);
+  };
   const swipe = useSwipe((step) => go(index + step));
 
   const following = files.findIndex((each, at) => at > index && isImage(each));

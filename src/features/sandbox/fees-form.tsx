@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { BALANCE_DECIMALS, MAIN_CHAIN_DECIMALS, parseGas } from '../../chain/gas.ts';
-import type { Fees } from '../../lib/sandbox-controls.ts';
+import type { ControlBody, Fees } from '../../lib/sandbox-controls.ts';
 import { Field, Input } from '../../ui/field.tsx';
 import { ControlForm } from './control-form.tsx';
 import { control } from './sandbox-state.ts';
@@ -19,7 +19,7 @@ export function FeesForm({ fees }: { fees: Fees }): ReactNode {
       action="Set the fees"
       onSubmit={async (field) => {
         const typed = FEES.map(([name, , decimals]) => [name, Number(parseGas(field(name), decimals, 'en'))]);
-        await control('settings', Object.fromEntries(typed));
+        await control('settings', Object.fromEntries(typed) as ControlBody<'settings'>);
         return 'The fees are set';
       }}
     >

@@ -6,10 +6,10 @@ import { scryptInWorker } from '../../wallet/keys/scrypt-in-worker.ts';
 
 interface ScryptWork {
   /** Does nothing while earlier work runs. The work is given up if its dialog closes. */
-  start(work: (scrypt: Scrypt) => Promise<void>): void;
+  start: (work: (scrypt: Scrypt) => Promise<void>) => void;
   busy: boolean;
   error?: Error;
-  clearError(): void;
+  clearError: () => void;
   progress: ReactNode;
 }
 

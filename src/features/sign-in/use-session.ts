@@ -7,7 +7,7 @@ interface SessionState {
   /** Undefined on a network without session v2, where each action has a token of its own. */
   secondsLeft?: number;
   endsSoon: boolean;
-  renew(): void;
+  renew: () => void;
 }
 
 export function useSession(saved: SavedWallet): SessionState {

@@ -14,7 +14,7 @@ interface FieldsProps<Draft> {
 }
 
 const VERBS = Object.entries(VERB_WORDS).map(([verb, words]) => ({
-  verb: Number(verb) as Verb,
+  verb: Number(verb),
   label: words.charAt(0).toUpperCase() + words.slice(1),
 }));
 

@@ -30,7 +30,7 @@ function encodeWide(text: string, encoding: string): Bytes {
   const width = encoding.startsWith('utf-32') ? 4 : 2;
   const units = width === 4 ? [...text] : text.split('');
   const view = new DataView(new ArrayBuffer(units.length * width));
-  const write = (width === 4 ? view.setUint32 : view.setUint16).bind(view);
+  const write = width === 4 ? view.setUint32.bind(view) : view.setUint16.bind(view);
   units.forEach((unit, at) => write(at * width, unit.codePointAt(0) ?? 0, encoding.endsWith('le')));
   return new Uint8Array(view.buffer);
 }

@@ -26,7 +26,8 @@ function signTable(client: NeoFSClient, table: EACLTable) {
 }
 
 async function completeContainer(client: NeoFSClient, body: container.PutRequest_Body): Promise<void> {
-  const written = (body.container ??= create(ContainerSchema));
+  body.container ??= create(ContainerSchema);
+  const written = body.container;
   const usual = await formContainer(client, { basicAcl: 0, policy: {} });
   written.version ??= usual.version;
   written.ownerId ??= usual.ownerId;

@@ -108,7 +108,7 @@ export async function formCall(base: NeoFSClient, spec: CallSpec, other?: Signer
 
   const session = await sessionFor(client, spec, subject);
   const hasAccountToken =
-    Boolean(session && client.identity.session) && (!spec.session || spec.session === 'own');
+    Boolean(session) && client.identity.session !== undefined && (!spec.session || spec.session === 'own');
   const tokens = sessionFields(session);
   if (!hasHeaders(method)) {
     // The two attribute calls carry their token in the body, and one signature over it.

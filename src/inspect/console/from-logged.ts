@@ -79,11 +79,15 @@ export async function readLoggedRequest(call: LoggedCall): Promise<LoggedRequest
 
 /** Clears what the console computes, so that an edit does not leave a stale hash or signature behind. */
 function clearComputed({ body, object }: LoggedRequest): void {
-  body.signature = body.eaclSignature = body.sessionToken = body.sessionTokenV1 = undefined;
+  for (const field of ['signature', 'eaclSignature', 'sessionToken', 'sessionTokenV1'] as const)
+    body[field] = undefined;
   if (body.parameters) body.parameters.validUntil = 0n;
   if (isMessage(body, ReplicateRequestSchema) && body.object) body.object.payload = new Uint8Array();
   if (!object?.header) return;
-  object.objectId = object.signature = object.header.payloadHash = object.header.homomorphicHash = undefined;
+  object.objectId = undefined;
+  object.signature = undefined;
+  object.header.payloadHash = undefined;
+  object.header.homomorphicHash = undefined;
   object.header.payloadLength = 0n;
 }
 
@@ -116,7 +120,7 @@ export async function specOfLogged(
     body: toReadableJson(writtenSchema(method), body) as JsonObject,
     payload: payload ? writeBytes(payload) || undefined : MISSING_PAYLOAD,
     key,
-    scheme: ([0, 1, 2] as const).find((scheme) => scheme === signature?.scheme),
+    scheme: ([0, 1, 2] as const).find((scheme) => scheme === Number(signature?.scheme)),
     version: meta && (meta.version ? `${meta.version.major}.${meta.version.minor}` : 'none'),
     ttl: meta?.ttl,
     epoch: meta?.epoch ? String(meta.epoch) : undefined,

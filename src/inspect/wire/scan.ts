@@ -73,7 +73,7 @@ export function scanRecord(
   if (tagEnd < 0) return { fault: badVarint(bytes, start, limit, 'the tag') };
   const tag = varintNumber(bytes, start, tagEnd);
   const number = Math.floor(tag / 8);
-  const wireType = tag % 8;
+  const wireType: WireType = tag % 8;
   if (number === 0 || number > MAX_FIELD_NUMBER || tagEnd - start > 5)
     return { fault: malformed(start, 'the tag holds no valid field number') };
 

@@ -1,8 +1,7 @@
 import type { DescMessage, DescMethod, MessageShape } from '@bufbuild/protobuf';
 import { CallError, isTransient, messageOf, NeoFSError, TransportError } from '../errors.ts';
 import { decodeFor } from '../messages/encoding.ts';
-import { type ResponseEnvelope, statusOf, verifyResponse } from '../messages/envelope.ts';
-import type { Destination } from '../tokens/destination.ts';
+import { statusOf, verifyResponse } from '../messages/envelope.ts';
 import type { OutgoingMessage, Transport, TransportCall } from '../transport/transport.ts';
 import type { Capabilities } from './capabilities.ts';
 import { refuseHazards } from './hazards.ts';
@@ -39,6 +38,14 @@ export type CallObserver = (start: CallStart) => {
   reply(bytes: Uint8Array): void;
   end(outcome: CallOutcome): void;
 };
+
+/** Where a connection's calls can end up. */
+export interface Destination {
+  /** Every endpoint that was chosen for it, including those that are down and may take calls later. */
+  endpoints: string[];
+  /** The network that its nodes say they serve. */
+  networkKey?: string;
+}
 
 export interface ConnectionOptions {
   /** Nodes of one network. A call moves on to the next when one is down, busy or in maintenance. */
@@ -185,9 +192,9 @@ export class Connection {
         if (refusal) throw refusal;
         record?.reply(bytes);
         const message = await decode(method.output, bytes, capabilities);
-        const status = statusOf(message as ResponseEnvelope);
+        const status = statusOf(message);
         outcome.status = status?.code ?? 0;
-        await verifyResponse(method.output, message as ResponseEnvelope, bytes);
+        await verifyResponse(method.output, message, bytes);
         if (status && status.code > STATUS_INCOMPLETE) {
           // Thrown only after the trailers are read, which completes the log entry and frees the socket.
           refusal = Object.assign(new NeoFSError(status), { flavour: capabilities.flavour, request: about });

@@ -15,7 +15,7 @@ import type { VerifiedHeader } from './verify.ts';
 export interface ObjectStream extends VerifiedHeader {
   /** Throws, before its last chunk, if the payload is wrong. Read it to the end, or call `close`. */
   payload: AsyncIterable<Uint8Array>;
-  close(): Promise<void>;
+  close: () => Promise<void>;
 }
 
 /** The payload from `offset` on. Rules may allow a Get and deny a range; then the start is read again and dropped. */

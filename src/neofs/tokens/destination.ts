@@ -1,12 +1,4 @@
-import type { Connection } from '../client/connection.ts';
-
-/** Where a connection's calls can end up. */
-export interface Destination {
-  /** Every endpoint that was chosen for it, including those that are down and may take calls later. */
-  endpoints: string[];
-  /** The network that its nodes say they serve. */
-  networkKey?: string;
-}
+import type { Connection, Destination } from '../client/connection.ts';
 
 export const destinationOf = ({ options }: Connection): Destination =>
   options.destination ?? { endpoints: options.transports.map(({ endpoint }) => endpoint) };

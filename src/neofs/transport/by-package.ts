@@ -32,7 +32,8 @@ let unaryClient: grpcWeb.GrpcWebClientBase | undefined;
 
 /** A unary call through the official client, bytes in and bytes out. */
 export async function* callUnary(endpoint: string, call: TransportCall): AsyncGenerator<Uint8Array> {
-  const client = (unaryClient ??= new grpcWeb.GrpcWebClientBase({ format: 'binary' }));
+  unaryClient ??= new grpcWeb.GrpcWebClientBase({ format: 'binary' });
+  const client = unaryClient;
   const method = new grpcWeb.MethodDescriptor(call.path, 'unary', Uint8Array, Uint8Array, asIs, asIs);
   const request = concat(call.messages.flat() as Bytes[]);
   yield await watch<Uint8Array>(call, ({ resolve, reject }) => {

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { use, useSyncExternalStore } from 'react';
 import { NeoFSClient } from '../../neofs/client/client.ts';
 import { TransportError } from '../../neofs/errors.ts';
+import { SignatureScheme } from '../../neofs/gen/refs/types_pb.ts';
 import { getNetworkInfo, type NetworkInfo } from '../../neofs/network/info.ts';
 import { workerCoders } from '../../transfers/worker-coders.ts';
 import { accountReady, useAccount } from '../account/account.ts';
@@ -41,7 +42,7 @@ let latest: NeoFSClient | undefined;
 
 /** Returns the same client until the network, the account or the signature scheme changes. */
 function clientFor({ connection }: Established, { identity }: Account): NeoFSClient {
-  const { scheme } = settingsStore.get();
+  const scheme: SignatureScheme | undefined = settingsStore.get().scheme;
   if (latest?.connection !== connection || latest.identity !== identity || latest.options.scheme !== scheme)
     latest = new NeoFSClient(connection, { identity, scheme, coders: workerCoders });
   return latest;
@@ -55,7 +56,9 @@ export function useClient(): NeoFSClient {
 async function established(): Promise<Established> {
   const state = await when((now) => (now.established || now.status === 'down' ? now : undefined));
   if (state.established) return state.established;
-  throw state.endpoints[0]?.error ?? new TransportError('unreachable', 'No endpoint is set.');
+  const error: unknown =
+    state.endpoints[0]?.error ?? new TransportError('unreachable', 'No endpoint is set.');
+  throw error;
 }
 
 /** For code outside React. It waits while the page connects, and rejects if no node has answered. */

@@ -27,7 +27,7 @@ export interface Sighting {
   node: string;
   addresses: string[];
   /** The keys in that node's network map. */
-  peers(): Promise<string[]>;
+  peers: () => Promise<string[]>;
 }
 
 /**

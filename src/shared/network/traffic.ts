@@ -34,7 +34,8 @@ function count(entry: { call: LoggedCall; cost: number } | undefined, sign: 1 | 
 
 function notify(): void {
   clearTimeout(timer);
-  timer = snapshot = undefined;
+  timer = undefined;
+  snapshot = undefined;
   for (const listener of listeners) listener();
 }
 
@@ -59,7 +60,9 @@ export function recordCall(call: LoggedCall): void {
 
 export function clearTraffic(): void {
   entries.clear();
-  bytes = failureBytes = dropped = 0;
+  bytes = 0;
+  failureBytes = 0;
+  dropped = 0;
   notify();
 }
 

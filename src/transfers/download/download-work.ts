@@ -12,8 +12,8 @@ import { downloadThroughWorker } from './through-worker.ts';
 export interface DownloadHost {
   /** Undefined where the browser runs none. */
   serviceWorker(): Promise<ServiceWorker | undefined>;
-  save(name: string, content: Blob): void;
-  recordCall(call: LoggedCall): void;
+  save: (name: string, content: Blob) => void;
+  recordCall: (call: LoggedCall) => void;
 }
 
 export interface ObjectRequest extends ObjectAddress {
@@ -27,7 +27,7 @@ export interface ZipRequest {
   containerId: string;
   name: string;
   /** Called again when the listing has to be retried. */
-  entries(signal?: AbortSignal): AsyncIterable<ZipFile> | Iterable<ZipFile>;
+  entries: (signal?: AbortSignal) => AsyncIterable<ZipFile> | Iterable<ZipFile>;
 }
 
 async function download(

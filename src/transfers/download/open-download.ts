@@ -37,7 +37,7 @@ interface Reading {
   client: NeoFSClient;
   attempt: Attempt;
   /** Told the total of payload bytes read. */
-  onProgress(bytes: number): void;
+  onProgress: (bytes: number) => void;
 }
 
 async function* joined(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {

@@ -37,7 +37,7 @@ export interface Peer<Theirs extends Calls> {
 
 /** Lets the two ends of a port call each other. */
 export function connectPeer<Theirs extends Calls>(port: MessagePort, ours: Calls): Peer<Theirs> {
-  const pending = new Map<number, { resolve(value: never): void; reject(error: Error): void }>();
+  const pending = new Map<number, { resolve(value: never): void; reject: (error: Error) => void }>();
   let lastId = 0;
   let closed: Error | undefined;
 

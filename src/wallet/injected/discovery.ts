@@ -54,7 +54,8 @@ export function discoverWallets(): void {
   if (OneGate) add(oneGateAdapter(OneGate));
   const onIos = page.webkit?.messageHandlers?.sendMessageHandler;
   if ((page._o3dapi?.messageHandler || onIos) && !isKnown('O3')) {
-    const bridge = (page._o3dapi ??= {});
+    page._o3dapi ??= {};
+    const bridge = page._o3dapi;
     add(
       o3Adapter(bridge, (message) =>
         bridge.messageHandler ? bridge.messageHandler(JSON.stringify(message)) : onIos?.postMessage(message),

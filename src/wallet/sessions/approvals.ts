@@ -37,9 +37,9 @@ export interface ApprovalRequest {
 
 export interface Approval extends Pick<ApprovalRequest, 'key' | 'accountId' | 'wallet' | 'ask'> {
   approve(wallet: Wallet, choice: SessionChoice | undefined, signal: AbortSignal): Promise<void>;
-  cancel(): void;
+  cancel: () => void;
   /** Gives the prompt up, and rejects the calls that wait for it with this error. */
-  fail(error: Error): void;
+  fail: (error: Error) => void;
 }
 
 interface Pending extends Approval {

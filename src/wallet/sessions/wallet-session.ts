@@ -87,7 +87,7 @@ export class WalletSession {
     const reason = wider ? 'wider' : need ? 'ended' : 'renewal';
     return this.approvals.request(
       {
-        key: `${this.opened.id}/session/${reason}/${wider ? [permissionOf(need.verb), need.containerId] : ''}`,
+        key: `${this.opened.id}/session/${reason}/${wider ? [permissionOf(need.verb), need.containerId].join() : ''}`,
         accountId: this.opened.id,
         ask: { type: 'session', reason, need, choice: wider ? widened(choice, need) : choice },
         isMoot: () =>

@@ -56,7 +56,7 @@ function walletOf(open: OpenClient, id: string, { topic, namespaces, peer }: Ses
     if (!current) throw new WalletError('gone', `The connection to ${name} has ended.`);
     const chain = current.namespaces[NAMESPACE]?.accounts[0]?.split(':')[1];
     checkChain?.(chain);
-    const lost = gone.then(() => Promise.reject(DISCONNECTED));
+    const lost = gone.then(() => Promise.reject(Object.assign(new Error(), DISCONNECTED)));
     const call = {
       topic,
       chainId: `${NAMESPACE}:${chain}`,

@@ -17,7 +17,7 @@ export interface OpenClient {
   client: InstanceType<typeof SignClient>;
   /** Fails `work` if the relay does not answer soon. The client alone would retry for over a minute. */
   viaRelay<T>(work: Promise<T>): Promise<T>;
-  keep(): Promise<void>;
+  keep: () => Promise<void>;
   close(): Promise<void>;
 }
 

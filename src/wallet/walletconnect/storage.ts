@@ -15,7 +15,7 @@ interface SavedPairing {
 export interface PairingStorage {
   items: NonNullable<CoreTypes.Options['storage']>;
   /** Starts saving to the browser. A pairing that is given up leaves nothing there. */
-  keep(): Promise<void>;
+  keep: () => Promise<void>;
 }
 
 /** Without storage a pairing still works until the tab closes, so a failure to store is ignored. */
@@ -52,14 +52,14 @@ export async function openPairingStorage(id: string): Promise<PairingStorage> {
     if (json === undefined) items.delete(key);
     else items.set(key, json);
     // Only an existing record is updated: another tab may have forgotten this pairing.
-    if (kept) await write((record) => update(id, (old) => old && record, database));
+    if (kept) await write((record) => update<SavedPairing | undefined>(id, (old) => old && record, database));
   }
 
   return {
     items: {
       getKeys: async () => [...items.keys()],
       getEntries: async () => [...items].map(([key, json]) => [key, JSON.parse(json)]),
-      getItem: async (key) => JSON.parse(items.get(key) ?? 'null') ?? undefined,
+      getItem: async <T>(key: string) => (JSON.parse(items.get(key) ?? 'null') as T | null) ?? undefined,
       setItem: (key, value) => change(key, JSON.stringify(value ?? null)),
       removeItem: (key) => change(key),
     },

@@ -95,7 +95,7 @@ export function CallDetail({ call, inConsole, untitled, onClose, onLeave }: Call
           </div>
           <div className="flex flex-wrap gap-1.5">
             {!inConsole && (
-              <Button size="sm" icon={Pencil} onClick={resend}>
+              <Button size="sm" icon={Pencil} onClick={() => void resend()}>
                 Edit and resend
               </Button>
             )}

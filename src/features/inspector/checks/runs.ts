@@ -17,8 +17,8 @@ export const runsStore = createStore<Record<string, Run | undefined>>({});
 
 export interface Reporter {
   signal: AbortSignal;
-  onResult(result: CaseResult): void;
-  onNote(note: string | undefined): void;
+  onResult: (result: CaseResult) => void;
+  onNote: (note: string | undefined) => void;
 }
 
 export async function startRun(key: string, work: (reporter: Reporter) => Promise<unknown>): Promise<void> {

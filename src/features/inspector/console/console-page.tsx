@@ -82,7 +82,13 @@ export default function ConsolePage(): ReactNode {
                 </optgroup>
               ))}
             </Select>
-            <Button variant="primary" icon={SendHorizontal} busy={sending} title="Ctrl+Enter" onClick={send}>
+            <Button
+              variant="primary"
+              icon={SendHorizontal}
+              busy={sending}
+              title="Ctrl+Enter"
+              onClick={() => void send()}
+            >
               Send
             </Button>
           </div>
