@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { use, useSyncExternalStore } from 'react';
 import { NeoFSClient } from '../../neofs/client/client.ts';
 import { TransportError } from '../../neofs/errors.ts';
-import { SignatureScheme } from '../../neofs/gen/refs/types_pb.ts';
+import type { SignatureScheme } from '../../neofs/gen/refs/types_pb.ts';
 import { getNetworkInfo, type NetworkInfo } from '../../neofs/network/info.ts';
 import { workerCoders } from '../../transfers/worker-coders.ts';
 import { accountReady, useAccount } from '../account/account.ts';

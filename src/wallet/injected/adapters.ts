@@ -115,7 +115,11 @@ export function o3Adapter(
   const call: Caller = (command, data) =>
     new Promise((resolve, reject) => {
       const messageId = crypto.randomUUID();
-      waiting.set(messageId, (reply) => (reply.error ? reject(reply.error as unknown) : resolve(reply.data)));
+      waiting.set(messageId, (reply) => {
+        const failure: unknown = reply.error;
+        if (reply.error) reject(failure);
+        else resolve(reply.data);
+      });
       send({ platform: 'o3-dapi', blockchain: 'NEO3', version: 'v1', messageId, command, data });
     });
   return {
