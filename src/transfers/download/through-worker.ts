@@ -1,17 +1,16 @@
 import type { LoggedCall } from '../../inspect/log/call-log.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
-import type { NeoFSError } from '../../neofs/errors.ts';
 import {
   DOWNLOAD_PATH,
   type DownloadCalls,
-  type ClientSettings,
   type PageCalls,
   pageLock,
   PROTOCOL,
   type ToWorker,
   workerLock,
 } from '../service-worker/messages.ts';
-import { connectPeer, unpackError } from '../service-worker/rpc.ts';
+import { connectPeer } from '../service-worker/rpc.ts';
+import { settingsOf, tokenCalls } from '../service-worker/signing-for-worker.ts';
 import type { Transfer } from '../../queue/transfer.ts';
 import type { DownloadPlan } from './open-download.ts';
 
@@ -19,21 +18,6 @@ import type { DownloadPlan } from './open-download.ts';
 const KEEP_AWAKE_MS = 10_000;
 /** The frame must outlast the browser's taking the response over as a download. */
 const FRAME_LINGERS_MS = 60_000;
-
-function settingsOf({ connection, options, identity, account }: NeoFSClient): ClientSettings {
-  const { transports, capabilities, stallMs } = connection.options;
-  const { scheme, bearer, xHeaders, ttl, version } = options;
-  return {
-    endpoints: [...new Set([connection.endpoint, ...transports.map(({ endpoint }) => endpoint)])].map(
-      (endpoint) => new URL(endpoint || '/', location.href).href.replace(/\/$/, ''),
-    ),
-    capabilities,
-    stallMs,
-    options: { scheme, bearer, xHeaders, ttl, version },
-    account,
-    signer: { publicKey: identity.signer.publicKey, address: identity.signer.address },
-  };
-}
 
 /** Streams a download to disk. The service worker reads and verifies it, with requests that this page signs. */
 export function downloadThroughWorker(
@@ -52,6 +36,7 @@ export function downloadThroughWorker(
   let watching: Promise<void> | undefined;
 
   const calls: PageCalls = {
+    ...tokenCalls(client, () => signal),
     sign(data, scheme) {
       // The worker holds its lock by the time of its first call.
       watching ??= navigator.locks.request(workerLock(id), () =>
@@ -59,9 +44,6 @@ export function downloadThroughWorker(
       );
       return identity.signer.sign(data, scheme);
     },
-    session: async (need) => identity.session?.({ ...need, signal }, client),
-    refused: async (error, call) =>
-      (await identity.refused?.(unpackError(error) as NeoFSError, { ...call, signal }, client)) ?? false,
     logged,
     opened({ name, size }) {
       transfer.name = name;

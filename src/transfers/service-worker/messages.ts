@@ -29,8 +29,8 @@ export type ToWorker =
   | { type: 'claim' }
   | { type: 'stay awake' };
 
-/** What the worker may ask of the page that began a download. */
-export type PageCalls = {
+/** What a worker's client asks of the page. */
+export type SigningCalls = {
   sign(data: Uint8Array, scheme?: SignatureScheme): Promise<Signature>;
   session(need: Omit<SessionNeed, 'signal'>): Promise<AnySessionToken | undefined>;
   refused(
@@ -38,6 +38,10 @@ export type PageCalls = {
     call: Omit<SessionNeed, 'signal'> & { token?: AnySessionToken },
   ): Promise<boolean>;
   logged(call: LoggedCall): void;
+};
+
+/** What the worker may ask of the page that began a download. */
+export type PageCalls = SigningCalls & {
   /** The object can be read; the page should now ask for the download's URL. */
   opened(head: DownloadHead): void;
   progressed(bytes: number): void;

@@ -1,13 +1,10 @@
-import { observeCalls } from '../../inspect/log/call-log.ts';
-import { type Identity, NeoFSClient } from '../../neofs/client/client.ts';
-import { Connection } from '../../neofs/client/connection.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { retrying } from '../../neofs/client/retry.ts';
 import { isTransient } from '../../neofs/errors.ts';
-import { callByFetch } from '../../neofs/transport/by-fetch.ts';
-import type { Transport } from '../../neofs/transport/transport.ts';
 import { type DownloadPlan, type OpenDownload, openDownload } from '../download/open-download.ts';
+import { keylessClient } from './keyless-client.ts';
 import type { ClientSettings, DownloadCalls, PageCalls } from './messages.ts';
-import { connectPeer, packError, type Peer } from './rpc.ts';
+import { connectPeer, type Peer } from './rpc.ts';
 
 const PROGRESS_MS = 100;
 
@@ -18,27 +15,6 @@ const attachment = (name: string): string =>
     /['()*]/g,
     (character) => `%${character.charCodeAt(0).toString(16)}`,
   )}`;
-
-/** A client that talks to the nodes itself, and asks the page for every signature and token. */
-function keylessClient(settings: ClientSettings, page: Peer<PageCalls>): NeoFSClient {
-  const { endpoints, capabilities, stallMs, options, account, signer } = settings;
-  const transports = endpoints.map((endpoint): Transport => ({
-    endpoint,
-    call: (call) => callByFetch(endpoint, call),
-  }));
-  const observer = observeCalls((call) => page.tell('logged', call));
-  const identity: Identity = {
-    account,
-    signer: { ...signer, sign: (data, scheme) => page.call('sign', data, scheme) },
-    session: ({ verb, containerId }) => page.call('session', { verb, containerId }),
-    refused: (error, { verb, containerId, token }) =>
-      page.call('refused', packError(error), { verb, containerId, token }),
-  };
-  return new NeoFSClient(new Connection({ transports, capabilities, stallMs, observer }), {
-    ...options,
-    identity,
-  });
-}
 
 /** One download, read from the node and written to the browser here. The page decides when it pauses, retries or stops. */
 export class WorkerDownload {

@@ -1,0 +1,31 @@
+import { observeCalls } from '../../inspect/log/call-log.ts';
+import { type Identity, NeoFSClient } from '../../neofs/client/client.ts';
+import { Connection } from '../../neofs/client/connection.ts';
+import { callByFetch } from '../../neofs/transport/by-fetch.ts';
+import type { Transport } from '../../neofs/transport/transport.ts';
+import type { ClientSettings, SigningCalls } from './messages.ts';
+import { packError, type Peer } from './rpc.ts';
+
+/** A client that talks to the nodes itself, and asks the page for every signature and token. */
+export function keylessClient(
+  settings: ClientSettings,
+  page: Pick<Peer<SigningCalls>, 'call' | 'tell'>,
+): NeoFSClient {
+  const { endpoints, capabilities, stallMs, options, account, signer } = settings;
+  const transports = endpoints.map((endpoint): Transport => ({
+    endpoint,
+    call: (call) => callByFetch(endpoint, call),
+  }));
+  const observer = observeCalls((call) => page.tell('logged', call));
+  const identity: Identity = {
+    account,
+    signer: { ...signer, sign: (data, scheme) => page.call('sign', data, scheme) },
+    session: ({ verb, containerId }) => page.call('session', { verb, containerId }),
+    refused: (error, { verb, containerId, token }) =>
+      page.call('refused', packError(error), { verb, containerId, token }),
+  };
+  return new NeoFSClient(new Connection({ transports, capabilities, stallMs, observer }), {
+    ...options,
+    identity,
+  });
+}
