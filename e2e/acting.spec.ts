@@ -2,7 +2,7 @@ import { versionsOf } from '../src/files/listing/list.ts';
 import { getNetworkInfo } from '../src/neofs/network/info.ts';
 import { headObject } from '../src/neofs/objects/head.ts';
 import { expectAccessible } from './support/accessible.ts';
-import { act, button, confirm, contents, dialog, fileLinks, row } from './support/files.ts';
+import { act, button, confirm, contents, dialog, fileLinks, row, tray } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
 
@@ -23,7 +23,7 @@ test('rows are selected by mouse and keyboard, and the palette opens what is pas
   for (const key of ['Home', 'Shift+ArrowDown', 'Control+End', 'Space']) await page.keyboard.press(key);
   await expect(selected()).toHaveText(['a', 'b', 'e']);
   await page.keyboard.press('Shift+F10');
-  await expect(page.getByRole('menuitem', { name: 'Move' })).toBeVisible();
+  await expect(page.getByRole('menuitem', { name: 'Move', exact: true })).toBeVisible();
   await shoot(page, 'context-menu');
   await page.keyboard.press('Escape');
   await page.keyboard.press('Control+a');
@@ -55,7 +55,7 @@ test('rows are selected by mouse and keyboard, and the palette opens what is pas
   await expect(page).toHaveURL(/tools\/status/);
 });
 
-test('renaming, moving and copying leave no older version behind', async ({ page, owner }) => {
+test('renaming, moving and copying keep every version', async ({ page, owner }) => {
   const [containerId, otherId] = await Promise.all([
     owner.createContainer('From'),
     owner.createContainer('Other'),
@@ -67,7 +67,7 @@ test('renaming, moving and copying leave no older version behind', async ({ page
   await page.goto(`/c/${containerId}`);
 
   await act(page, 'a.txt', 'Rename');
-  await expect(dialog(page)).toContainText(/The ID changes.*also deletes 1 older version/);
+  await expect(dialog(page)).toContainText(/ID changes.*older versions go to the trash/);
   await button(dialog(page), 'Rename').click();
   await expect(dialog(page).getByRole('alert')).toContainText('there already');
   await page.getByLabel('New name').fill('b.txt');
@@ -77,24 +77,26 @@ test('renaming, moving and copying leave no older version behind', async ({ page
   await act(page, 'b.txt', 'Move');
   await dialog(page).getByRole('button', { name: 'dir' }).click();
   await button(dialog(page), 'Move').click();
-  await page.getByRole('radio', { name: 'Replace' }).check();
-  await expect(dialog(page)).toContainText('Deletes 1 stored version there');
-  await shoot(page, 'move');
-  await expectAccessible(page);
-  await confirm(page, 'Move');
+  await expect(dialog(page)).toContainText('“b.txt” already exists');
+  await confirm(page, 'Replace');
+  await expect(fileLinks(page)).toHaveText(['dir']);
 
   await act(page, 'dir', 'Move');
   await page.getByLabel('Folder', { exact: true }).and(page.getByRole('textbox')).fill('/dir/sub');
   await button(dialog(page), 'Move').click();
   await expect(dialog(page).getByRole('alert')).toContainText('cannot go inside itself');
+  await shoot(page, 'move');
+  await expectAccessible(page);
   await confirm(page, 'Cancel');
   await act(page, 'dir', 'Rename');
   await page.getByLabel('New name').fill('папка');
   await confirm(page, 'Rename');
+  await expect(tray(page)).toContainText('“dir” was renamed');
   await act(page, 'папка', 'Copy');
   await dialog(page).getByLabel('Container').selectOption('Other');
   await confirm(page, 'Copy');
 
+  await expect(tray(page)).toContainText('Copied 2 files');
   const expected = { 'папка/b.txt': ['a2'], 'папка/sub/split.txt': ['abcdefgh'] };
   expect([await contents(owner, containerId), await contents(owner, otherId)]).toEqual([expected, expected]);
   const { objectId } = (await versionsOf(owner.client, otherId, 'папка/b.txt'))[0]!;
@@ -122,9 +124,12 @@ test('renaming, moving and copying leave no older version behind', async ({ page
       .filter((name) => name.includes('split'))
       .sort(),
   ).toEqual(['папка/sub (2)/split.txt', 'папка/sub (3)/split.txt', 'папка/sub/split.txt']);
+
+  await page.getByRole('link', { name: 'Trash', exact: true }).click();
+  await expect(page.getByRole('list', { name: 'Trash' }).getByRole('link')).toHaveText(['b.txt', 'a.txt']);
 });
 
-test('a failed copy buries nothing', async ({ page, owner }) => {
+test('a failed copy deletes nothing', async ({ page, owner }) => {
   const containerId = await owner.createContainer('Careful');
   await owner.put(containerId, '/a.txt', 'a');
   await page.goto(`/c/${containerId}`);
@@ -132,9 +137,10 @@ test('a failed copy buries nothing', async ({ page, owner }) => {
   await page.route('**/Put', (route) => route.fulfill({ status: 403, body: 'no' }), { times: 1 });
   await page.getByLabel('New name').fill('b.txt');
   await button(dialog(page), 'Rename').click();
-  await expect(dialog(page)).toContainText('0 of 1 done, 1 failed');
+  await expect(tray(page)).toContainText('1 failed');
   expect(await contents(owner, containerId)).toEqual({ 'a.txt': ['a'] });
-  await confirm(page, 'Try the rest again');
+  await button(page, 'Retry failed').click();
+  await expect(tray(page)).toContainText('Renamed 1 file');
   expect(await contents(owner, containerId)).toEqual({ 'b.txt': ['a'] });
 });
 
@@ -156,16 +162,17 @@ test('deleting a folder counts first, and names the locked file that stays', asy
   await expect(dialog(page)).toContainText(/About Jan [12], 2099/);
   await confirm(page, 'Lock');
 
+  await expect(row(page, 'locked')).toContainText('Locked');
   await page.getByRole('link', { name: 'All files' }).click();
-  await act(page, 'dir', 'Delete');
-  await expect(dialog(page)).toContainText('This deletes 3 files (3 B) and 1 older version');
-  await button(dialog(page), 'Delete').click();
-  await expect(page.getByRole('list', { name: 'Failures' }).getByRole('listitem')).toHaveText([
-    /^dir\/locked/,
+  await act(page, 'dir', 'Delete for good');
+  await expect(dialog(page)).toContainText('This deletes 2 files and 1 older version (3 B)');
+  await expect(page.getByRole('list', { name: 'Left out' }).getByRole('listitem')).toHaveText([
+    /^dir\/lockedIt is locked until about Jan [12], 2099/,
   ]);
-  await expect(dialog(page)).toContainText('2050 LOCKED');
-  await shoot(page, 'delete-failures');
+  await shoot(page, 'delete-for-good');
   await expectAccessible(page);
+  await confirm(page, 'Delete for good');
+  await expect(tray(page)).toContainText('Deleted 3 files for good');
   expect(await contents(owner, containerId)).toEqual({ 'dir/locked': ['x'] });
 });
 
@@ -193,6 +200,8 @@ test('attributes and expiry are edited for a file and for a folder', async ({ pa
     .fill(String(epoch + BigInt(Math.ceil((86_400 * 400) / epochSeconds))));
   await shoot(page, 'edit-attributes');
   await confirm(page, 'Change');
+  await expect(row(page, 'a')).toContainText('Expires');
+  await expect(tray(page)).toContainText('Changed 1 file');
   const edited = await attributesOf('dir/a');
   expect(edited).toMatchObject({ New: 'yes', Stays: 'yes', __NEOFS__EXPIRATION_EPOCH: expect.any(String) });
   expect(edited).not.toHaveProperty('Old');
@@ -208,6 +217,7 @@ test('attributes and expiry are edited for a file and for a folder', async ({ pa
   await page.getByLabel('Attributes to remove').fill('New, Absent');
   await page.getByRole('checkbox', { name: 'Remove the expiry' }).check();
   await confirm(page, 'Change');
+  await expect(tray(page)).toContainText('Changed 2 files');
   const [a, b] = [await attributesOf('dir/a'), await attributesOf('dir/b')];
   expect([a.Team, a.Stays, a.New, a.__NEOFS__EXPIRATION_EPOCH, b.Team]).toEqual([
     'QA',

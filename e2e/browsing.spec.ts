@@ -50,7 +50,7 @@ test('a long folder loads as it scrolls, with no Head, and keeps its place', asy
   await expect(page.getByText('No name here starts with “zzz”')).toBeVisible();
 });
 
-test('both spellings share a tree, versions are one row, and unfiled objects are reachable', async ({
+test('both spellings share a tree, each owner’s versions are one row, and unfiled objects are reachable', async ({
   page,
   app,
   user,
@@ -58,7 +58,8 @@ test('both spellings share a tree, versions are one row, and unfiled objects are
   const containerId = await user.createContainer('Mixed', 'public-read-write');
   const stranger = await newUser(app.endpoints);
   await user.putRaw(containerId, { FilePath: '/docs/a.txt', Timestamp: '1700000000' }, 'old');
-  await stranger.putRaw(
+  await stranger.putRaw(containerId, { FilePath: 'docs/b.txt', Timestamp: '1' }, 'a stranger’s');
+  await user.putRaw(
     containerId,
     { FilePath: 'docs/a.txt', Timestamp: '1800000000', Team: 'QA' },
     'the newest',
@@ -74,8 +75,11 @@ test('both spellings share a tree, versions are one row, and unfiled objects are
   ]);
 
   await page.getByRole('link', { name: 'docs' }).click();
-  await expect(fileLinks(page)).toHaveText(['a.txt', 'b.txt']);
-  await expect(row(page, 'a.txt')).toContainText(/2 versions.*Several owners.*10 B.*Jan 15, 2027/);
+  await expect(fileLinks(page)).toHaveText(['a.txt', 'b.txt', 'b.txt']);
+  await expect(row(page, 'b.txt')).toHaveText(
+    [stranger, user].map(({ address }) => RegExp(`From ${address.slice(0, 6)}`)),
+  );
+  await expect(row(page, 'a.txt')).toContainText(/2 versions.*10 B.*Jan 15, 2027/);
   await pickFromMenu(page, 'View', 'Columns');
   await dialog(page).getByRole('checkbox', { name: 'Team' }).check();
   await confirm(page, 'Apply');
@@ -85,7 +89,7 @@ test('both spellings share a tree, versions are one row, and unfiled objects are
   await expect(details.getByRole('group', { name: 'Preview' })).toHaveText('the newest');
   await shoot(page, 'versions');
   await expectAccessible(page);
-  await details.getByRole('link', { name: /2023.*another account/ }).click();
+  await details.getByRole('link', { name: /2023/ }).click();
   await expect(page.getByText('A newer version is stored under this name.')).toBeVisible();
   await expect(page.getByRole('group', { name: 'Preview' })).toHaveText('old');
 });

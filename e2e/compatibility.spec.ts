@@ -10,6 +10,7 @@ import {
   act,
   button,
   confirm,
+  pickFromMenu,
   createContainerIn,
   fileLinks,
   hashOf,
@@ -85,8 +86,8 @@ async function mainJob(page, app: App, info, { policy = '', real = false } = {})
     await coded.scrollIntoViewIfNeeded();
     await shoot(page, 'coded');
   }
-  await button(page, 'Delete').click();
-  await confirm(page, 'Delete');
+  await pickFromMenu(page, 'More actions', 'Delete for good');
+  await confirm(page, 'Delete for good');
   await expect(page.getByText('No files yet')).toBeVisible();
 }
 
@@ -113,8 +114,8 @@ test('a wallet stores, reads and deletes in an erasure-coded container', async (
     await hashOf(file),
   );
   expect(await versionsOf(user.client, containerId, 'coded.bin')).toMatchObject([{ owner: wallet.address }]);
-  await act(page, 'coded.bin', 'Delete');
-  await confirm(page, 'Delete');
+  await act(page, 'coded.bin', 'Delete for good');
+  await confirm(page, 'Delete for good');
   await expect(page.getByText('No files yet')).toBeVisible();
   expect(wallet.prompts).toBe(2);
 });

@@ -73,8 +73,8 @@ test('through Envoy: make a key, create, upload, find, download and delete', asy
     expect([report.name, report.text()]).toEqual([REPORT, 'сто процентов']);
 
     await page.getByRole('link', { name: 'Files', exact: true }).click();
-    await act(page, 'empty', 'Delete');
-    await confirm(page, 'Delete');
+    await act(page, 'empty', 'Delete for good');
+    await confirm(page, 'Delete for good');
     await expect(fileLinks(page)).toHaveText(['large.bin', REPORT]);
 
     const stranger = await browser.newPage();
@@ -140,6 +140,7 @@ test('an upload writes the usual attributes, and the object’s page shows each 
     FilePath: '/notes/a.txt',
     FileName: 'a.txt',
     Timestamp: expect.stringMatching(/^\d{10}$/),
+    ModificationTime: expect.stringMatching(/^\d{10}$/),
     'Content-Type': 'text/plain',
     __NEOFS__NONCE: expect.stringMatching(/^\w{32}$/),
   });
@@ -198,7 +199,6 @@ test('the main job works by keyboard alone, at 375 px', async ({ page }) => {
   await press(page.getByRole('grid'), 'ArrowDown');
   expect((await saved(page, () => page.keyboard.press('d'))).text()).toBe('2');
   await page.keyboard.press('Delete');
-  await press(button(dialog(page), 'Delete'));
   await expect(page.getByText('Nothing matches')).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 });

@@ -80,8 +80,8 @@ test('hidden characters show, and the odd paths of other tools can be zipped and
   const zip = unzipped((await saved(page, () => button(page, 'Download').click())).bytes());
   expect([...zip.values()].filter(Boolean).sort()).toEqual(paths.map((path) => `at ${path}`).sort());
   expect([...zip.keys()].filter((name) => /(^|\/)\.\.(\/|$)|^\/|\/\//.test(name))).toEqual([]);
-  await button(page, 'Delete').click();
-  await confirm(page, 'Delete');
+  await pickFromMenu(page, 'More actions', 'Delete for good');
+  await confirm(page, 'Delete for good');
   await expect(page.getByText('No files yet')).toBeVisible();
   expect(await contents(owner, containerId)).toEqual({});
 });

@@ -84,8 +84,8 @@ test('a search spans my containers, is saved, exported and acted on', async ({ p
   await confirm(page, 'Save');
   await page.goto(`/c/${first}/search`);
   await pickFromMenu(page, 'Saved searches', 'Tagged');
-  await act(page, 'b', 'Delete');
-  await confirm(page, 'Delete');
+  await act(page, 'b', 'Delete for good');
+  await confirm(page, 'Delete for good');
   await expect(fileLinks(page)).toHaveText(['=SUM(A1)']);
   expect(await contents(owner, second)).toEqual({});
 });

@@ -24,7 +24,7 @@ import { shoot } from './support/shoot.ts';
 const SLOW = { timeout: 200_000 };
 const PART_MIB = 64;
 
-test('a folder tree goes up by the picker and comes back as an identical zip', async ({
+test('a folder tree goes up by the picker and comes back as an identical zip, and goes up again as only what changed', async ({
   page,
   owner,
 }, info) => {
@@ -43,6 +43,16 @@ test('a folder tree goes up by the picker and comes back as an identical zip', a
   const zip = await saved(page, () => act(page, 'tree', 'Download'));
   expect(zip.name).toBe('tree.zip');
   expect(unzipped(zip.bytes())).toEqual(tree);
+
+  writeTree(
+    info.outputPath(),
+    [...tree.keys()].slice(1, 3).map((name) => [name, 'changed']),
+  );
+  await page.getByLabel('Choose a folder').setInputFiles(info.outputPath('tree'));
+  await page.getByRole('checkbox', { name: 'Do the same for the other file' }).check(SLOW);
+  await button(dialog(page), 'Replace').click();
+  await expect(tray(page)).toContainText('Uploaded 2 files');
+  await expect(tray(page)).toContainText(`Skipped ${count - 2} files`);
 });
 
 test('files and whole folders can be dropped, and files pasted', async ({ page, context, owner }, info) => {
@@ -84,7 +94,7 @@ test('a name clash offers replace, keep both or skip, for one or all', async ({ 
     await owner.put(containerId, `/${name}`, 'old');
   await page.goto(`/c/${containerId}`);
   await choose(page, { 'a.txt': 'new', 'b.txt': 'new', 'c.txt': 'new', 'd.txt': 'new' });
-  await expect(dialog(page)).toContainText('all 2 stored versions');
+  await expect(dialog(page)).toContainText('keeps the stored file as an older version');
   await shoot(page, 'clash');
   await expectAccessible(page);
   await button(dialog(page), 'Replace').click();
@@ -94,7 +104,7 @@ test('a name clash offers replace, keep both or skip, for one or all', async ({ 
   await button(dialog(page), 'Skip').click();
   await expect(tray(page)).toContainText('Uploaded 2 files');
   expect(await contents(owner, containerId)).toEqual({
-    'a.txt': ['new'],
+    'a.txt': ['new', 'old', 'old'],
     'b (2).txt': ['new'],
     'b.txt': ['old'],
     'c.txt': ['old'],

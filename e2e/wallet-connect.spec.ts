@@ -77,8 +77,8 @@ test('a wallet creates, uploads 20 files, reloads and deletes, with two prompts 
   );
   await expect(tray(page)).toContainText('Uploaded 20 files');
   await page.reload();
-  await act(page, '0.txt', 'Delete');
-  await confirm(page, 'Delete');
+  await act(page, '0.txt', 'Delete for good');
+  await confirm(page, 'Delete for good');
   await expect(page.getByText('19 items')).toBeVisible();
   await expect(wallet.window.getByText('Nothing to approve')).toBeVisible();
   expect(wallet.prompts).toBe(2);
@@ -162,8 +162,8 @@ test('a wallet is asked five times on a node with session v1', async ({ page, us
     await sign();
     await expect(fileLinks(page)).toHaveText(['a']);
     expect((await saved(page, () => act(page, 'a', 'Download').then(sign))).text()).toBe('a');
-    await act(page, 'a', 'Delete');
-    await confirm(page, 'Delete');
+    await act(page, 'a', 'Delete for good');
+    await confirm(page, 'Delete for good');
     await expect(page.getByText('No files yet')).toBeVisible();
   } finally {
     await app.close();

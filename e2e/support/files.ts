@@ -11,7 +11,7 @@ import {
 import path from 'node:path';
 import { expect, type Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
-import { walkFiles } from '../../src/files/listing/list.ts';
+import { walkCurrent } from '../../src/files/listing/list.ts';
 import { readObject } from '../../src/neofs/objects/read.ts';
 import type { User } from '../../src/neofs/testing/user.ts';
 
@@ -103,14 +103,14 @@ export function writeTree(folder: string, files: Iterable<[path: string, content
   }
 }
 
-/** What the node holds, read without the page: the text of each version, newest first, by path. */
+/** What the node holds outside the trash, read without the page: the text of each version, newest first, by path. */
 export async function contents({ client }: User, containerId: string) {
   const found: Record<string, string[]> = {};
-  for await (const { path: name, versions } of walkFiles(client, containerId, ''))
-    found[name] = await Promise.all(
-      versions.map(async ({ objectId }) =>
-        Buffer.from((await readObject(client, { containerId, objectId })).payload).toString(),
-      ),
+  for await (const { path: name, live } of walkCurrent(client, containerId, '')) {
+    const texts = live.map(async ({ objectId }) =>
+      Buffer.from((await readObject(client, { containerId, objectId })).payload).toString(),
     );
+    found[name] = [...(found[name] ?? []), ...(await Promise.all(texts))];
+  }
   return found;
 }

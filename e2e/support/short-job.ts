@@ -13,7 +13,7 @@ export async function shortJob(page: Page, url: string) {
   await page.keyboard.press('Enter');
   await page.reload();
   expect((await saved(page, () => act(page, 'hello.txt', 'Download'))).text()).toBe('hello');
-  await act(page, 'hello.txt', 'Delete');
-  await confirm(page, 'Delete');
+  await act(page, 'hello.txt', 'Delete for good');
+  await confirm(page, 'Delete for good');
   await expect(page.getByText('Nothing matches')).toBeVisible();
 }

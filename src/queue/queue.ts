@@ -7,8 +7,10 @@ import { Transfer, type TransferHost, type Work } from './transfer.ts';
  * paused in the browser would fill Chromium's window for the whole connection.
  */
 const PLACES: Record<Work['lane'], number> = {
-  'small uploads': 12,
-  'large uploads': 1,
+  'small writes': 24,
+  'medium writes': 4,
+  // A large copy leaves its source unread while it waits for a Put. Over HTTP/2, a few such streams would stall the rest.
+  'large writes': 1,
   downloads: 2,
   planning: 4,
 };
@@ -45,7 +47,7 @@ export class TransferQueue {
     },
     declined: (error) => {
       if (!this.wasDeclined(error)) return false;
-      this.forAll((transfer) => transfer.work.direction === 'upload' && transfer.pause());
+      this.forAll((transfer) => transfer.work.action !== 'download' && transfer.pause());
       return true;
     },
   };
@@ -66,8 +68,7 @@ export class TransferQueue {
     if (!this.busy) this.clearEnded();
     const added = works.map((work) => new Transfer(work, this.#host));
     this.#transfers = [...added, ...this.#transfers];
-    for (const transfer of added) this.#changed(transfer);
-    this.#notify();
+    this.act(() => added.forEach((transfer) => this.#changed(transfer)));
     return added;
   }
 
@@ -111,6 +112,7 @@ export class TransferQueue {
   #changed(transfer: Transfer): void {
     const { lane: name } = transfer.work;
     const lane = this.#lane(name);
+    transfer.work.changed?.(transfer);
     if (hasEnded(transfer)) this.#open.delete(transfer);
     else this.#open.add(transfer);
     if (transfer.is('queued')) lane.waiting.push(transfer);

@@ -1,4 +1,4 @@
-import type { Transfer, TransferState } from './transfer.ts';
+import type { Action, Transfer, TransferState } from './transfer.ts';
 
 export interface Summary {
   counts: Record<TransferState, number>;
@@ -9,7 +9,7 @@ export interface Summary {
   /** Failed, paused by a failure, or ended with something to say. */
   troubled: number;
   /** Undefined for a mix. */
-  direction?: 'upload' | 'download';
+  action?: Action;
   totalBytes: number;
   movedBytes: number;
 }
@@ -32,10 +32,10 @@ export function summarise(transfers: readonly Transfer[]): Summary {
     cancelled: 0,
   };
   let [planning, troubled, totalBytes, movedBytes] = [0, 0, 0, 0];
-  const directions = new Set<Summary['direction']>();
+  const actions = new Set<Action>();
   for (const transfer of transfers) {
     counts[transfer.state]++;
-    directions.add(transfer.work.direction);
+    actions.add(transfer.work.action);
     if (transfer.work.lane === 'planning' && transfer.is('queued', 'running')) planning++;
     if (isTroubled(transfer)) troubled++;
     if (transfer.is('failed', 'cancelling', 'cancelled')) continue;
@@ -48,7 +48,7 @@ export function summarise(transfers: readonly Transfer[]): Summary {
     open,
     planning,
     troubled,
-    direction: directions.size === 1 ? [...directions][0] : undefined,
+    action: actions.size === 1 ? [...actions][0] : undefined,
     totalBytes,
     movedBytes,
   };

@@ -4,16 +4,32 @@ import { isTransient } from '../neofs/errors.ts';
 export type TransferState =
   'queued' | 'running' | 'retrying' | 'paused' | 'cancelling' | 'failed' | 'done' | 'cancelled';
 
-/** What is to be moved. `run` does every call through `transfer.attempt`, which is what pauses, retries and cancels it. */
+export type Action =
+  | 'upload'
+  | 'download'
+  | 'rename'
+  | 'move'
+  | 'copy'
+  | 'edit'
+  | 'lock'
+  | 'trash'
+  | 'restore'
+  | 'delete'
+  | 'undo'
+  | 'discard';
+
+/** What is to be done. `run` does every call through `transfer.attempt`, which is what pauses, retries and cancels it. */
 export interface Work {
-  direction: 'upload' | 'download';
+  action: Action;
   /** Transfers of one lane wait for each other. */
-  lane: 'small uploads' | 'large uploads' | 'downloads' | 'planning';
+  lane: 'small writes' | 'medium writes' | 'large writes' | 'downloads' | 'planning';
   name: string;
   size?: number;
   run(transfer: Transfer): Promise<void>;
-  /** Takes back what a cancelled transfer had stored. */
-  undo?(): Promise<void>;
+  /** Removes the unfinished parts that a cancelled transfer had stored. */
+  undo?(transfer: Transfer): Promise<void>;
+  /** Called after every change of state. */
+  changed?(transfer: Transfer): void;
 }
 
 export interface TransferHost {
@@ -132,7 +148,7 @@ export class Transfer {
 
   async #undo(): Promise<void> {
     try {
-      await this.work.undo?.();
+      await this.work.undo?.(this);
       this.#become('cancelled');
     } catch (error) {
       this.note = 'What was already stored could not be removed.';

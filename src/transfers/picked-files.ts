@@ -1,8 +1,4 @@
-/** A file with its place in what was chosen. An empty folder is an empty file whose path ends in `/`. */
-export interface PickedFile {
-  file: File;
-  relativePath: string;
-}
+import type { PickedFile } from '../files/picked-file.ts';
 
 export const filesFromInput = (files: Iterable<File>): PickedFile[] =>
   [...files].map((file) => ({ file, relativePath: file.webkitRelativePath || file.name }));

@@ -1,4 +1,4 @@
-import { Files, Search } from 'lucide-react';
+import { Files, Search, Trash2 } from 'lucide-react';
 import { lazy } from 'react';
 import type { Extension } from '../../shared/shell/extension.ts';
 
@@ -6,10 +6,12 @@ export default {
   routes: [
     { path: '/c/:container', page: lazy(() => import('./browse/files-page.tsx')) },
     { path: '/c/:container/search', page: lazy(() => import('./search/search-page.tsx')) },
+    { path: '/c/:container/trash', page: lazy(() => import('./trash/trash-page.tsx')) },
     { path: '/c/:container/o/:object', page: lazy(() => import('./object/object-page.tsx')) },
   ],
   nav: [
     { label: 'Files', href: '', icon: Files, group: 'container', order: 0 },
     { label: 'Search', href: '/search', icon: Search, group: 'container', order: 10 },
+    { label: 'Trash', href: '/trash', icon: Trash2, group: 'container', order: 15 },
   ],
 } satisfies Extension;

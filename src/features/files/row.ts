@@ -1,6 +1,8 @@
 import { type Entry, listedHeader, type ListedObject, TYPE_KEY } from '../../files/entries.ts';
+import { type FileRules, liveFilesOf } from '../../files/history.ts';
 import { type FileKind, kindOf } from '../../files/kinds.ts';
 import { nameOf, storedPath, treePath } from '../../files/paths.ts';
+import type { FileRef } from '../../files/planning/gather.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 import type { OpenContainer } from '../../shared/container/open-container.tsx';
 import { queryString } from '../../shared/shell/location.ts';
@@ -9,7 +11,7 @@ import { shortId } from '../../ui/format.ts';
 /** What tells files from parts, links, locks and tombstones. */
 export const KIND_KEYS = [TYPE_KEY, '$Object:ROOT'];
 
-/** One line of a list. A `file` stands for all that is under its path, and an `object` for one ID. */
+/** One line of a list. A `file` stands for one owner's versions at a path, and an `object` for one ID. */
 export interface Row {
   key: string;
   kind: 'folder' | 'file' | 'object';
@@ -20,15 +22,38 @@ export interface Row {
   path?: string;
   /** Newest first. Empty for a folder. */
   versions: readonly ListedObject[];
+  /** Another owner has a file at the same path. */
+  hasNamesake?: boolean;
 }
 
-export const entryRow = (containerId: string, folder: string, entry: Entry): Row => ({
-  key: `${entry.kind} ${entry.path}`,
-  kind: entry.kind,
+/** A folder's row, or a row for each owner's file at a path. */
+export function entryRows(containerId: string, folder: string, entry: Entry, rules: FileRules): Row[] {
+  const { kind, path } = entry;
+  const row = {
+    kind,
+    containerId,
+    path,
+    name: path.slice(folder.length, kind === 'folder' ? -1 : undefined),
+  };
+  if (entry.kind === 'folder') return [{ ...row, key: `folder ${path}`, versions: [] }];
+  // The empty object that makes a folder exist is the folder itself.
+  const files = liveFilesOf(entry, rules).filter(
+    ({ live }) => !folder || path !== folder || live[0].size > 0n,
+  );
+  return files.map(({ id, live }) => ({
+    ...row,
+    key: `file ${path}\0${id}`,
+    versions: live,
+    hasNamesake: files.length > 1,
+  }));
+}
+
+export const refOf = ({ containerId, kind, name, path, versions: [newest] }: Row): FileRef => ({
   containerId,
-  name: entry.path.slice(folder.length, entry.kind === 'folder' ? -1 : undefined),
-  path: entry.path,
-  versions: entry.kind === 'file' ? entry.versions : [],
+  kind,
+  name,
+  path,
+  objectId: newest?.objectId,
 });
 
 /** What an object is, when it is not a file. Only known where `KIND_KEYS` were asked for. */

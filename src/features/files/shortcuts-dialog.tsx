@@ -24,7 +24,7 @@ const GROUPS = {
     ['F2', 'Rename'],
     ['M', 'Move'],
     ['C', 'Copy'],
-    ['Delete', 'Delete'],
+    ['Delete', 'Move to trash'],
   ],
   Viewing: [
     ['T', 'Thumbnails'],

@@ -1,6 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { FileUp, FolderUp, Inbox } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { sizesOf } from '../../files/picked-file.ts';
 import { InputError } from '../../lib/input.ts';
 import { sizeLimitOf } from '../../neofs/acl/share.ts';
 import { useStillOpen } from '../../shared/container/access-rules.ts';
@@ -13,7 +14,6 @@ import {
   uploadFiles,
   type UploadRequest,
 } from '../../shared/transfers/transfers.ts';
-import { sizesOf } from '../../transfers/file-sizes.ts';
 import { DropZone } from '../../ui/drop-zone.tsx';
 import { FileButton } from '../../ui/file-button.tsx';
 import { formatSize } from '../../ui/format.ts';
@@ -37,7 +37,7 @@ function DropPage(): ReactNode {
         throw new InputError(
           'Nothing was sent: this container is open to everyone until its owner sets its rules.',
         );
-      uploadFiles({ client, containerId, folder: '', files, clashes: 'ignore' });
+      void uploadFiles({ client, containerId, folder: '', files, clashes: 'ignore' });
     },
   });
   const pick = (files: File[]): void => mutate(filesFromInput(files));

@@ -1,28 +1,36 @@
 import { type ReactNode, useState } from 'react';
 import { nameOf, parentOf } from '../../files/paths.ts';
-import { useStore } from '../../shared/shell/use-store.ts';
-import { type ClashQuestion, clashQuestions } from '../../shared/transfers/transfer-queue.ts';
-import type { ClashChoice } from '../../transfers/upload-batch.ts';
+import type { ClashChoice } from '../../files/planning/plan.ts';
+import type { ClashQuestion } from '../../shared/transfers/questions.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Checkbox } from '../../ui/field.tsx';
 import { formatCount, formatDate, formatSize } from '../../ui/format.ts';
 import { VisibleText } from '../../ui/visible-text.tsx';
 
-function Side({ title, size, date }: { title: string; size: number | bigint; date?: number }): ReactNode {
+function Side({
+  title,
+  size,
+  modified,
+}: {
+  title: string;
+  size: number | bigint;
+  modified?: number;
+}): ReactNode {
   return (
     <div className="card px-3 py-2">
       <dt className="text-xs text-muted">{title}</dt>
       <dd className="font-medium">{formatSize(size)}</dd>
-      <dd className="text-xs text-muted">{date === undefined ? 'No date' : formatDate(date)}</dd>
+      <dd className="text-xs text-muted">{modified === undefined ? 'No date' : formatDate(modified)}</dd>
     </div>
   );
 }
 
-function Question({ file, existing, remaining, answer, cancel }: ClashQuestion): ReactNode {
+export function ClashDialog({ clash, answer, cancel }: ClashQuestion): ReactNode {
+  const { existing, arriving, cannotReplace, remaining } = clash;
+  const { path, live } = existing;
   const [forAll, setForAll] = useState(false);
   const choose = (choice: ClashChoice) => (): void => answer({ choice, forAll });
-  const { path, versions } = existing;
   return (
     <Dialog
       size="sm"
@@ -38,7 +46,7 @@ function Question({ file, existing, remaining, answer, cancel }: ClashQuestion):
           <Button data-autofocus onClick={choose('keep both')}>
             Keep both
           </Button>
-          <Button variant="danger" onClick={choose('replace')}>
+          <Button variant="primary" disabled={cannotReplace !== undefined} onClick={choose('replace')}>
             Replace
           </Button>
         </>
@@ -50,13 +58,13 @@ function Question({ file, existing, remaining, answer, cancel }: ClashQuestion):
         </p>
       )}
       <dl className="grid grid-cols-2 gap-2">
-        <Side title="Stored" size={versions[0]?.size ?? 0} date={versions[0]?.timestamp} />
-        <Side title="New" size={file.size} date={file.lastModified} />
+        <Side title="Stored" size={live[0].size} modified={live[0].modified} />
+        <Side title="New" size={arriving.size} modified={arriving.modified} />
       </dl>
       <p>
-        Replacing deletes{' '}
-        {versions.length > 1 ? `all ${formatCount(versions.length, 'stored version')}` : 'the stored file'}{' '}
-        once the new one is confirmed. Keeping both adds a number to the new name.
+        {cannotReplace ??
+          'Replacing keeps the stored file as an older version, and links to it still give that version.'}{' '}
+        Keeping both adds a number to the new name.
       </p>
       {remaining > 0 && (
         <Checkbox
@@ -67,9 +75,4 @@ function Question({ file, existing, remaining, answer, cancel }: ClashQuestion):
       )}
     </Dialog>
   );
-}
-
-export function ClashDialog(): ReactNode {
-  const [question] = useStore(clashQuestions);
-  return question && <Question key={question.existing.path} {...question} />;
 }

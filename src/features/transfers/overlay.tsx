@@ -1,14 +1,13 @@
 import { lazy, type ReactNode } from 'react';
-import { persistedStore } from '../../lib/store.ts';
+import { journalIds, uploadsOfVersion1 } from '../../files/engine/journal-ids.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { transfersInUse } from '../../shared/transfers/transfers.ts';
 
 const Tray = lazy(() => import('./tray.tsx'));
 
-/** A glance at the upload journal that loads none of its code. */
-const anyInterrupted = persistedStore('uploads', 1, false, (stored) => (stored as unknown[]).length > 0);
-
 export function TransfersOverlay(): ReactNode {
   const inUse = useStore(transfersInUse);
-  return (useStore(anyInterrupted) || inUse) && <Tray />;
+  const jobs = useStore(journalIds);
+  const uploads = useStore(uploadsOfVersion1);
+  return (inUse || jobs.length + uploads.length > 0) && <Tray />;
 }

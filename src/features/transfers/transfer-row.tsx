@@ -1,9 +1,9 @@
-import { ArrowDown, ArrowUp, Ban, Pause, Play, RotateCw, X } from 'lucide-react';
+import { ArrowDown, ArrowRight, ArrowUp, Ban, Pause, Play, RotateCw, Trash2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { messageOf } from '../../neofs/errors.ts';
+import type { Action, Transfer } from '../../queue/transfer.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { transferQueue } from '../../shared/transfers/transfer-queue.ts';
-import type { Transfer } from '../../queue/transfer.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { cx } from '../../ui/cx.ts';
 import { Progress } from '../../ui/progress.tsx';
@@ -11,12 +11,19 @@ import { type Icon, TONES } from '../../ui/tone.ts';
 import { visibleText, VisibleText } from '../../ui/visible-text.tsx';
 import { statusOf } from './wording.ts';
 
+const ICONS: Partial<Record<Action, Icon>> = {
+  upload: ArrowUp,
+  download: ArrowDown,
+  trash: Trash2,
+  delete: Trash2,
+};
+
 function lookOf(transfer: Transfer): { icon: Icon; text: string } {
   if (transfer.is('failed')) return TONES.danger;
   if (transfer.error || (transfer.is('done') && transfer.note)) return TONES.warn;
   if (transfer.is('done')) return TONES.ok;
   if (transfer.is('cancelled')) return { icon: Ban, text: 'text-muted' };
-  return { icon: transfer.work.direction === 'upload' ? ArrowUp : ArrowDown, text: 'text-muted' };
+  return { icon: ICONS[transfer.work.action] ?? ArrowRight, text: 'text-muted' };
 }
 
 /** The same button through every state, so that it keeps the focus. */

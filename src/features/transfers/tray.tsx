@@ -1,17 +1,18 @@
 import { ChevronDown, ChevronUp, Pause, Play, RotateCw, X } from 'lucide-react';
 import { type ReactNode, Suspense, useState } from 'react';
+import { summarise, type Summary } from '../../queue/summary.ts';
+import type { Transfer } from '../../queue/transfer.ts';
 import { walletIsAwaited } from '../../shared/account/account-store.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { transferQueue } from '../../shared/transfers/transfer-queue.ts';
-import { summarise, type Summary } from '../../queue/summary.ts';
-import type { Transfer } from '../../queue/transfer.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { formatNumber } from '../../ui/format.ts';
 import { Progress } from '../../ui/progress.tsx';
 import { type Icon, TONES } from '../../ui/tone.ts';
-import { ClashDialog } from './clash-dialog.tsx';
-import { Interrupted } from './interrupted.tsx';
+import { LastChange } from './last-change.tsx';
+import { QuestionDialog } from './question-dialog.tsx';
 import { TransferList } from './transfer-list.tsx';
+import { UnfinishedJobs } from './unfinished-jobs.tsx';
 import { headline, pace } from './wording.ts';
 
 function ForAll({
@@ -111,11 +112,12 @@ export default function Tray(): ReactNode {
     <>
       <section aria-label="Transfers" className="shrink-0 border-t bg-canvas empty:hidden">
         <Suspense>
-          <Interrupted />
+          <UnfinishedJobs />
         </Suspense>
+        <LastChange />
         {view.transfers.length > 0 && <Queue {...view} />}
       </section>
-      <ClashDialog />
+      <QuestionDialog />
     </>
   );
 }

@@ -10,6 +10,7 @@ import { searchWide, type WidePage, widePages } from '../../neofs/search/wide.ts
 import { type ListedObject, listedObject } from '../entries.ts';
 
 const SEARCHES_AT_ONCE = 16;
+const MAX_FOLDERS_APART = 4;
 /** Without cursors of our own, reading all that starts alike is cheaper than asking for more values than this. */
 const MAX_ASKED_ONE_BY_ONE = 100;
 
@@ -60,10 +61,22 @@ async function readFromFirst(search: Search, values: readonly string[]): Promise
   return page.cursor ? values.filter((value) => compareUtf8(value, reached) >= 0) : [];
 }
 
+/** A few folders are read side by side. Many are read as one run, since they are then likely to be neighbours. */
+function firstGroups(sorted: readonly string[]): (readonly string[])[] {
+  const byFolder = new Map<string, string[]>();
+  for (const value of sorted) {
+    const folder = value.slice(0, value.lastIndexOf('/') + 1);
+    const group = byFolder.get(folder) ?? [];
+    group.push(value);
+    byFolder.set(folder, group);
+  }
+  return byFolder.size > MAX_FOLDERS_APART ? [sorted] : [...byFolder.values()];
+}
+
 /** Neighbours share a page. What a page did not reach is halved, so values far apart end as a search each. */
 async function readValues(search: Search, values: readonly string[]): Promise<void> {
   let mayJump = search.client.capabilities.searchV2;
-  let groups = values.length > 0 ? [values.toSorted(compareUtf8) as readonly string[]] : [];
+  let groups = firstGroups(values.toSorted(compareUtf8));
   async function read(group: readonly string[]): Promise<void> {
     if (group.length === 1) return readAll(search, MatchType.STRING_EQUAL, group[0] as string);
     if (!mayJump && group.length > MAX_ASKED_ONE_BY_ONE)

@@ -9,7 +9,7 @@ import { type Attribute, checkAttributes, systemValue } from '../messages/attrib
 import { stable } from '../messages/encoding.ts';
 import { idRef, ownerRef, toBase58 } from '../messages/ids.ts';
 import { recentNetworkInfo } from '../network/info.ts';
-import { sessionFields } from '../tokens/any-session.ts';
+import { type AnySessionToken, sessionFields } from '../tokens/any-session.ts';
 import { rootIssuerOf } from '../tokens/session.ts';
 import { objectSignedBytes } from './verify.ts';
 
@@ -40,6 +40,13 @@ export function checkExpiry(attributes: readonly Attribute[], epoch: bigint): vo
     throw new InputError(`The expiry, epoch ${expiry}, is in the past: this is epoch ${epoch}.`);
 }
 
+const ownerUnder = (client: NeoFSClient, token: AnySessionToken | undefined): string =>
+  token ? rootIssuerOf(token) : client.identity.signer.address;
+
+/** The owner that this client's new objects get. */
+export const writerOf = async (client: NeoFSClient, signal?: AbortSignal): Promise<string> =>
+  ownerUnder(client, await client.identity.headerToken?.(client, signal));
+
 /** A header with everything but the payload's length and hashes. */
 export async function draftHeader(
   client: NeoFSClient,
@@ -53,7 +60,7 @@ export async function draftHeader(
   return create(HeaderSchema, {
     version: client.capabilities.version,
     containerId: idRef(containerId),
-    ownerId: ownerRef(token ? rootIssuerOf(token) : client.identity.signer.address),
+    ownerId: ownerRef(ownerUnder(client, token)),
     creationEpoch: epoch,
     objectType: type,
     // An erasure-coded object's own attributes describe its parts, and are wrong for any copy of it.

@@ -26,6 +26,8 @@ export interface SendPayloadOptions extends Abortable {
    * the same draft and bytes always give the same IDs, which is how an upload resumes.
    */
   beforeSend?: (objectId: string, rootId?: string) => Promise<boolean> | boolean;
+  /** Gives a split object's root another draft than its first part's. It is asked just before the root is signed. */
+  rootDraft?: () => Promise<Header>;
 }
 
 export async function partSizeFor(client: NeoFSClient, draft: Header): Promise<number> {
@@ -46,10 +48,11 @@ export async function sendPayload(
   client: NeoFSClient,
   draft: Header,
   payload: Payload,
-  { signal, onProgress, attempt = once(signal), beforeSend }: SendPayloadOptions = {},
+  { signal, onProgress, attempt = once(signal), beforeSend, rootDraft }: SendPayloadOptions = {},
 ): Promise<PutResult> {
   const { size, sha256 } = payload;
-  let [sentBytes, incomplete] = [0, false];
+  let sentBytes = 0;
+  let incomplete = false;
 
   async function send(piece: PreparedObject, weight: number, rootId?: string): Promise<void> {
     let counted = 0;
@@ -82,12 +85,15 @@ export async function sendPayload(
       const layout = splitLayout(client, draft);
       offset += part.size;
       const wholeHash = offset === size ? (sha256 ?? hashed.whole?.sha256) : undefined;
-      const root: SignedHeader | undefined =
-        wholeHash &&
-        (await attempt(() => signRoot(client, draft, size, wholeHash, { before: stored, last: part })));
+      let root: SignedHeader | undefined;
+      if (wholeHash) {
+        while (sending.length > 0) await sending.shift();
+        const header = (await rootDraft?.()) ?? draft;
+        root = await attempt(() => signRoot(client, header, size, wholeHash, { before: stored, last: part }));
+      }
       const piece = await attempt(() => prepareHashed(client, layout.part(stored, root), part, hashed));
       // A node checks later parts against the first, and the last makes the object visible. Two of the rest go at once.
-      const overlap = root || stored.length === 1 ? 0 : 1;
+      const overlap = stored.length === 1 ? 0 : 1;
       while (sending.length > overlap) await sending.shift();
       stored.push(storedPart(piece));
       const sent = send(piece, part.size, root?.objectId);

@@ -1,6 +1,11 @@
+import { browserJournal, clearBrowserJournal } from '../../files/engine/browser-journal.ts';
+import { FileEngine, type Outcome } from '../../files/engine/engine.ts';
+import type { Change } from '../../files/planning/plan.ts';
+import { uploadChange } from '../../files/planning/upload.ts';
 import { createStore } from '../../lib/store.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { systemKey, withDefaults } from '../../neofs/messages/attributes.ts';
+import { TransferQueue } from '../../queue/queue.ts';
 import {
   type DownloadHost,
   objectDownload,
@@ -8,17 +13,14 @@ import {
   zipDownload,
   type ZipRequest,
 } from '../../transfers/download/download-work.ts';
-import { FileUpload } from '../../transfers/file-upload.ts';
-import { journal, type JournalEntry, journalScope } from '../../transfers/journal.ts';
-import { TransferQueue } from '../../queue/queue.ts';
-import { type Clash, type ClashAnswer, planUploads } from '../../transfers/upload-batch.ts';
 import { saveFile } from '../../ui/save-file.ts';
 import { wasCancelled } from '../../wallet/sessions/approvals.ts';
 import { onSignOut } from '../account/account.ts';
 import { refreshContents } from '../container/open-container.tsx';
 import { getNetworkKey } from '../network/client.ts';
 import { recordCall } from '../network/traffic.ts';
-import { serviceWorker, transfersInUse, type UploadRequest } from './transfers.ts';
+import { questions } from './questions.ts';
+import { type ClientFor, serviceWorker, transfersInUse, type UploadRequest } from './transfers.ts';
 
 const REFRESH_MS = 1000;
 /** Refreshing a long list must not slow the uploads into it, so it takes at most this share of their time. */
@@ -26,25 +28,18 @@ const REFRESH_SHARE = 0.05;
 
 export const transferQueue = new TransferQueue(wasCancelled);
 
-export interface ClashQuestion extends Clash {
-  answer(answer: ClashAnswer): void;
-  /** Drops the whole batch. */
-  cancel(): void;
-}
-
-export const clashQuestions = createStore<readonly ClashQuestion[]>([]);
-
-function ask(clash: Clash, cancel: () => void, signal?: AbortSignal): Promise<ClashAnswer> {
-  let question: ClashQuestion;
-  return new Promise<ClashAnswer>((answer, reject) => {
-    question = { ...clash, answer, cancel };
-    signal?.addEventListener('abort', () => reject(signal.reason));
-    clashQuestions.update((all) => [...all, question]);
-  }).finally(() => clashQuestions.update((all) => all.filter((each) => each !== question)));
-}
-
 const stale = new Set<string>();
-let [refreshing, refreshAfter] = [false, 0];
+
+export const engine = new FileEngine({
+  queue: transferQueue,
+  journal: browserJournal,
+  onChanged: (containerId) => stale.add(containerId),
+});
+
+export * as changes from '../../files/changes.ts';
+
+let refreshing = false;
+let refreshAfter = 0;
 
 async function refreshLists(): Promise<void> {
   if (refreshing || stale.size === 0 || (transferQueue.moving && Date.now() < refreshAfter)) return;
@@ -60,34 +55,46 @@ async function refreshLists(): Promise<void> {
 
 transferQueue.view.subscribe(() => void refreshLists());
 
+/** The last change that ran to its end, with what it takes to undo it. */
+export const lastChange = createStore<{ outcome: Outcome; follow(change: Change): void } | undefined>(
+  undefined,
+);
+
+export const journalScope = (networkKey: string, { account }: NeoFSClient): string =>
+  `${networkKey}/${account}`;
+
+/** `containerId` is the container that the person has open. Work under a link's token is not journalled, since the token is not kept. */
+export async function queueChange(
+  clientFor: ClientFor,
+  containerId: string,
+  change: Change,
+): Promise<Outcome> {
+  const client = clientFor(containerId);
+  const scope = client.options.bearer ? undefined : journalScope(await getNetworkKey(), client);
+  transfersInUse.set(true);
+  lastChange.set(undefined);
+  const outcome = await engine.submit({ clientFor, scope, questions }, change);
+  if (outcome.state !== 'stopped')
+    lastChange.set({ outcome, follow: (next) => void queueChange(clientFor, containerId, next) });
+  return outcome;
+}
+
 export async function queueUploads({
+  client,
   attributes = [],
   expiryEpoch,
   clashes,
   ...request
-}: UploadRequest): Promise<void> {
-  const { client, containerId, files } = request;
-  if (files.length === 0) return;
+}: UploadRequest): Promise<Outcome | undefined> {
+  if (request.files.length === 0) return undefined;
   const expiry = { key: systemKey(client.capabilities, 'EXPIRATION_EPOCH'), value: String(expiryEpoch) };
-  const work = planUploads(
-    {
-      ...request,
-      scope: journalScope(await getNetworkKey(), client),
-      attributes: withDefaults(attributes, expiryEpoch === undefined ? [] : [expiry]),
-      onChanged: () => stale.add(containerId),
-      ask: clashes === 'ignore' ? undefined : (clash, signal) => ask(clash, () => planning?.cancel(), signal),
-    },
-    (uploads) => transferQueue.add(uploads),
-  );
-  const [planning] = transferQueue.add([work]);
-}
-
-/** Goes on with an interrupted upload. Each stored part is compared with the file before it is kept. */
-export function queueResume(client: NeoFSClient, entry: JournalEntry, file: File): void {
-  const { containerId, scope, attributes, path } = entry;
-  const to = { client, containerId, scope, attributes, onChanged: () => stale.add(containerId) };
-  transfersInUse.set(true);
-  transferQueue.add([new FileUpload(to, file, path)]);
+  const change = uploadChange({
+    ...request,
+    attributes: withDefaults(attributes, expiryEpoch === undefined ? [] : [expiry]),
+    blind: clashes === 'ignore',
+    choice: clashes === 'replace' ? clashes : undefined,
+  });
+  return queueChange(() => client, request.containerId, change);
 }
 
 const host: DownloadHost = { serviceWorker, save: saveFile, recordCall };
@@ -106,6 +113,7 @@ addEventListener('online', () =>
 );
 
 onSignOut(() => {
-  transferQueue.forget();
-  journal.set([]);
+  engine.forget();
+  lastChange.set(undefined);
+  void clearBrowserJournal();
 });

@@ -45,7 +45,7 @@ export const objectDownload = (
   host: DownloadHost,
   { client, containerId, objectId, name }: ObjectRequest,
 ): Work => ({
-  direction: 'download',
+  action: 'download',
   lane: 'downloads',
   name: name || objectId,
   run: (transfer) => download(host, transfer, client, { containerId, objectId, name }),
@@ -73,5 +73,5 @@ export function zipDownload(host: DownloadHost, { client, containerId, name, ent
     transfer.size = files.reduce((total, { size }) => total + Number(size), 0);
     await download(host, transfer, client, { containerId, name: zipName, members });
   }
-  return { direction: 'download', lane: 'downloads', name: zipName, run };
+  return { action: 'download', lane: 'downloads', name: zipName, run };
 }

@@ -1,15 +1,17 @@
-import { Copy, Download, Fingerprint, FolderInput, Lock, Pencil, Tags, Trash2 } from 'lucide-react';
-import { type ComponentType, lazy, type ReactNode, Suspense, useState } from 'react';
-import type { NeoFSClient } from '../../../neofs/client/client.ts';
+import { Copy, Download, Fingerprint, FolderInput, Lock, OctagonX, Pencil, Tags, Trash2 } from 'lucide-react';
+import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import { nameOf, parentOf } from '../../../files/paths.ts';
+import type { FileRef } from '../../../files/planning/gather.ts';
+import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { useClientFor } from '../../../shared/container/object-header.ts';
 import { containerName, useContainer } from '../../../shared/container/open-container.tsx';
 import type { FileTarget } from '../../../shared/shell/extension.ts';
 import { useFileActions } from '../../../shared/shell/slots.tsx';
 import { downloadObject, downloadZip } from '../../../shared/transfers/transfers.ts';
+import { type ChooseChange, useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { copyText } from '../../../ui/copy.tsx';
 import type { MenuItem } from '../../../ui/menu-popup.tsx';
-import type { Row } from '../row.ts';
+import { refOf, type Row } from '../row.ts';
 
 export interface Command extends MenuItem {
   /** The key that runs it. */
@@ -21,11 +23,10 @@ export interface Command extends MenuItem {
 export interface ActionProps {
   rows: readonly Row[];
   onClose: () => void;
-  /** Called when all of it has worked, with the IDs that were written. */
-  onDone: (written: string[]) => void;
+  /** Hands the change to the engine. The tray takes over from there. */
+  submit: (choose: ChooseChange) => void;
 }
 
-const DeleteDialog = lazy(() => import('./delete-dialog.tsx'));
 const LockDialog = lazy(() => import('./lock-dialog.tsx'));
 const AttributesDialog = lazy(() => import('./attributes-dialog.tsx'));
 const PlaceDialog = lazy(() => import('./place-dialog.tsx'));
@@ -71,18 +72,39 @@ function download(
 /** What can be done to these rows. `onChanged` follows a command that took them away or gave them new IDs. */
 export function useCommands(
   rows: readonly Row[],
-  onChanged: (written: string[]) => void,
+  onChanged: () => void,
 ): { commands: Command[]; dialog: ReactNode } {
   const { info, containerId } = useContainer();
   const clientFor = useClientFor();
   const extras = useFileActions();
   const [dialog, setDialog] = useState<ReactNode>();
   const onClose = (): void => setDialog(undefined);
+  const changeFiles = useChangeFiles();
+  const refs = (): FileRef[] => rows.map(refOf);
+  // The person may have gone on to something else by the time that a long change ends.
+  const latest = useRef<{ rows: readonly Row[]; onChanged: () => void }>(undefined);
+  useEffect(() => {
+    latest.current = { rows, onChanged };
+    return () => {
+      latest.current = undefined;
+    };
+  });
+  async function submit(choose: ChooseChange, changesRows = true): Promise<void> {
+    const outcome = await changeFiles(choose);
+    const isSameSelection = latest.current?.rows.every(({ key }, index) => key === rows[index]?.key);
+    if (changesRows && isSameSelection && outcome?.state === 'done' && outcome.plan?.steps.length)
+      latest.current?.onChanged();
+  }
   const opening =
-    <Props,>(View: ComponentType<ActionProps & Props>, props: Props, changes = true) =>
+    <Props,>(View: ComponentType<ActionProps & Props>, props: Props, changesRows = true) =>
     (): void =>
       setDialog(
-        <View {...props} rows={rows} onClose={onClose} onDone={(written) => changes && onChanged(written)} />,
+        <View
+          {...props}
+          rows={rows}
+          onClose={onClose}
+          submit={(choose) => void submit(choose, changesRows)}
+        />,
       );
   const [only] = rows.length === 1 ? rows : [];
   const objectId = only?.versions[0]?.objectId;
@@ -134,13 +156,18 @@ export function useCommands(
       onSelect: () => void copyText(objectId, 'object ID'),
     },
     {
-      label: 'Delete',
+      label: 'Move to trash',
       icon: Trash2,
       key: 'Delete',
       hint: 'Del',
-      danger: true,
       prominent: true,
-      onSelect: opening(DeleteDialog, {}),
+      onSelect: () => void submit(({ trashChange }) => trashChange(refs())),
+    },
+    {
+      label: 'Delete for good',
+      icon: OctagonX,
+      danger: true,
+      onSelect: () => void submit(({ deleteChange }) => deleteChange(refs())),
     },
   ];
   return {

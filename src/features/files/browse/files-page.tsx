@@ -5,6 +5,7 @@ import {
   FolderOpen,
   FolderPlus,
   FolderUp,
+  History,
   SearchX,
   Tags,
   Upload,
@@ -13,10 +14,11 @@ import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { folderFrom, nameOf, parentOf } from '../../../files/paths.ts';
 import { containerName, refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
 import { goTo, setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
+import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { DropZone } from '../../../ui/drop-zone.tsx';
 import { Menu } from '../../../ui/menu.tsx';
-import { EmptyState } from '../../../ui/notice.tsx';
+import { EmptyState, Notice } from '../../../ui/notice.tsx';
 import { visibleText } from '../../../ui/visible-text.tsx';
 import { FileList } from '../list/file-list.tsx';
 import { ViewMenu } from '../list/view-menu.tsx';
@@ -54,8 +56,23 @@ function Folder({
       Drop files or folders here, or paste them.
     </EmptyState>
   );
+  const { lookFurther, ...listing } = useFolder(folder, filter, columns);
   return (
-    <FileList label="Files" listing={useFolder(folder, filter, columns)} columns={columns} empty={empty} />
+    <>
+      {lookFurther && (
+        <Notice
+          banner
+          actions={
+            <Button size="sm" busy={listing.loading} onClick={lookFurther}>
+              Look for them
+            </Button>
+          }
+        >
+          There may be more files here: those stored with no path, as neofs-cli does.
+        </Notice>
+      )}
+      <FileList label="Files" listing={listing} columns={columns} empty={empty} />
+    </>
   );
 }
 
@@ -66,6 +83,7 @@ export default function FilesPage(): ReactNode {
   const folder = raw ? '' : folderFrom(query.get('path') ?? '');
   const filter = query.get('filter') ?? '';
   const uploader = useUploader(folder);
+  const changeFiles = useChangeFiles();
   const [creating, setCreating] = useState(false);
   useShortcuts({
     u: uploader.chooseFiles,
@@ -97,6 +115,11 @@ export default function FilesPage(): ReactNode {
                 label: 'Objects with no path',
                 icon: FileQuestion,
                 onSelect: () => goTo(href('/search', { q: '!FilePath' })),
+              },
+              {
+                label: 'Delete all older versions',
+                icon: History,
+                onSelect: () => void changeFiles((changes) => changes.dropOlderVersionsChange(containerId)),
               },
             ]}
           />

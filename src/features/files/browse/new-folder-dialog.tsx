@@ -1,12 +1,11 @@
 import { type ReactNode, useState } from 'react';
-import { fileAttributes } from '../../../files/attributes.ts';
-import { checkName, storedPath } from '../../../files/paths.ts';
+import { checkName } from '../../../files/paths.ts';
+import { folderExists } from '../../../files/planning/place.ts';
 import { InputError } from '../../../lib/input.ts';
-import { uploadObject } from '../../../neofs/objects/upload.ts';
-import { refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
+import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
+import { uploadFiles } from '../../../shared/transfers/transfers.ts';
 import { Field, Input } from '../../../ui/field.tsx';
-import { folderExists } from '../actions/gather.ts';
 
 export default function NewFolderDialog({
   folder,
@@ -21,9 +20,8 @@ export default function NewFolderDialog({
     const path = `${folder}${checkName(name.trim())}/`;
     if (await folderExists(client, containerId, path))
       throw new InputError('There is already a folder of that name here.');
-    const attributes = fileAttributes(client, storedPath(path));
-    await uploadObject(client, { containerId, payload: new Blob(), attributes });
-    await refreshContents(containerId);
+    const files = [{ file: new File([], ''), relativePath: path.slice(folder.length) }];
+    void uploadFiles({ client, containerId, folder, files });
   }
   return (
     <ConfirmDialog title="New folder" action="Create" onConfirm={create} onClose={onClose}>

@@ -1,14 +1,17 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
-import { useMemo } from 'react';
-import { type Entry, mergeEntries } from '../../../files/entries.ts';
+import { useMemo, useState } from 'react';
+import { type Entry, fileEntry, mergeEntries } from '../../../files/entries.ts';
+import { fileRulesOf } from '../../../files/history.ts';
 import { type FolderPage, listFolder } from '../../../files/listing/list.ts';
 import { listUnfiled } from '../../../files/listing/unfiled.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import type { Listing } from '../list/listing.ts';
-import { entryRow, objectRow } from '../row.ts';
+import { entryRows, objectRow } from '../row.ts';
 
 /** The first page is short, so that it is drawn sooner. */
 const FIRST_PAGE = 200;
+/** How many more objects are read each time that the person asks to look for files with no path. */
+const MAX_ASKED_OBJECTS = 1_000_000;
 
 /** A node compares bytes, so it is asked for the ways in which a name is usually written too. */
 export function spellings(typed: string): string[] {
@@ -17,25 +20,30 @@ export function spellings(typed: string): string[] {
   return [...new Set([typed, ...cased.flatMap((each) => [each.normalize('NFC'), each.normalize('NFD')])])];
 }
 
-function useEntries(
+/**
+ * One folder. The top one also has the objects with only a name, or none. Those take a pass over the whole container,
+ * which starts once the first rows are there. `lookFurther` is set where that pass has stopped short, or not begun.
+ */
+export function useFolder(
   folder: string,
   filter: string,
   columns: readonly string[],
-  namedBy: 'FilePath' | 'FileName',
-  enabled: boolean,
-) {
-  const { client, containerId, scope } = useContainer();
-  return useInfiniteQuery({
-    queryKey: [...scope, 'folder', folder, filter, columns, namedBy],
+): Listing & { lookFurther?: () => void } {
+  const { client, containerId, info, scope } = useContainer();
+  const rules = useMemo(() => fileRulesOf(info), [info]);
+  const paths = useInfiniteQuery({
+    queryKey: [...scope, 'folder', folder, filter, columns],
     queryFn: ({ pageParam: after, signal }) =>
       listFolder(
         client,
         {
           containerId,
           folder,
-          namedBy,
           columns,
           after,
+          namedBy: 'FilePath',
+          // A marker may also cover a version that has only a name.
+          deleted: true,
           namePrefixes: spellings(filter),
           count: after ? undefined : FIRST_PAGE,
         },
@@ -43,59 +51,57 @@ function useEntries(
       ),
     initialPageParam: undefined as FolderPage['next'],
     getNextPageParam: ({ next }) => next,
-    enabled,
   });
-}
 
-/** One folder. The top one goes on, after its last path, with the objects that have only a name and those with none. */
-export function useFolder(folder: string, filter: string, columns: readonly string[]): Listing {
-  const { client, containerId, scope } = useContainer();
-  const paths = useEntries(folder, filter, columns, 'FilePath', true);
-  const withLoose = folder === '' && paths.isSuccess && !paths.hasNextPage;
-  const withNameless = withLoose && !filter;
-  const names = useEntries(folder, filter, columns, 'FileName', withLoose);
-  const nameless = useInfiniteQuery({
-    queryKey: [...scope, 'nameless', columns],
+  // With search v1 each object costs a Head.
+  const [asked, setAsked] = useState(false);
+  const atTop = folder === '' && paths.isSuccess;
+  const looking = atTop && (asked || client.capabilities.searchV2);
+  const unfiled = useInfiniteQuery({
+    queryKey: [...scope, 'unfiled', columns],
     queryFn: ({ pageParam: cursor, signal }) =>
-      listUnfiled(client, { containerId, columns, cursor, bucket: false }, { signal }),
+      listUnfiled(
+        client,
+        { containerId, columns, cursor, bucket: rules.bucket, limit: cursor ? MAX_ASKED_OBJECTS : undefined },
+        { signal },
+      ),
     initialPageParam: '',
     getNextPageParam: ({ cursor }) => cursor || undefined,
-    enabled: withNameless,
+    enabled: looking,
   });
 
-  const [namePages, namelessPages] = [
-    withLoose ? names.data : undefined,
-    withNameless ? nameless.data : undefined,
-  ];
+  const unfiledPages = looking ? unfiled.data?.pages : undefined;
   const rows = useMemo(() => {
+    const prefixes = spellings(filter);
+    const named = (unfiledPages ?? [])
+      .flatMap((page) => page.named)
+      .map((object) => fileEntry(object.values.get('FileName') ?? '', [object]))
+      .filter(({ path }) => prefixes.some((prefix) => path.startsWith(prefix)));
     const entries = new Map<string, Entry>();
-    for (const entry of [paths.data, namePages].flatMap(
-      (data) => data?.pages.flatMap((page) => page.entries) ?? [],
-    )) {
-      // The empty object that makes a folder exist is the folder itself.
-      if (folder && entry.path === folder && entry.kind === 'file' && entry.versions[0]?.size === 0n)
-        continue;
+    for (const entry of [...(paths.data?.pages.flatMap((page) => page.entries) ?? []), ...named]) {
       const twin = entries.get(entry.kind + entry.path);
       entries.set(entry.kind + entry.path, twin ? mergeEntries(twin, entry) : entry);
     }
+    const nameless = filter ? [] : (unfiledPages ?? []).flatMap((page) => page.nameless);
     return [
-      ...[...entries.values()].map((entry) => entryRow(containerId, folder, entry)),
-      ...(namelessPages?.pages.flatMap(({ nameless: objects }) =>
-        objects.map((object) => objectRow(containerId, object)),
-      ) ?? []),
+      ...[...entries.values()].flatMap((entry) => entryRows(containerId, folder, entry, rules)),
+      ...nameless.map((object) => objectRow(containerId, object)),
     ];
-  }, [paths.data, namePages, namelessPages, containerId, folder]);
+  }, [paths.data, unfiledPages, containerId, folder, filter, rules]);
 
-  const queries = [paths, ...(withLoose ? [names] : []), ...(withNameless ? [nameless] : [])];
-  const unfinished = queries.find(({ hasNextPage }) => hasNextPage);
+  const queries = looking ? [paths, unfiled] : [paths];
+  const lookFurther = looking
+    ? () => void unfiled.fetchNextPage({ cancelRefetch: false })
+    : () => setAsked(true);
   return {
     rows,
-    small: !unfinished && queries.every(({ data }) => !data || data.pages.length === 1),
-    hasMore: unfinished !== undefined,
+    small: !paths.hasNextPage && (paths.data?.pages.length ?? 1) === 1,
+    hasMore: paths.hasNextPage,
     loading: queries.some(({ isFetching }) => isFetching),
     incomplete: queries.some(({ data }) => data?.pages.some((page) => page.incomplete)),
     error: queries.find(({ error }) => error)?.error,
-    loadMore: () => void unfinished?.fetchNextPage({ cancelRefetch: false }),
+    loadMore: () => void paths.fetchNextPage({ cancelRefetch: false }),
     refresh: () => queries.forEach((query) => void query.refetch()),
+    lookFurther: atTop && (!looking || unfiled.hasNextPage) ? lookFurther : undefined,
   };
 }

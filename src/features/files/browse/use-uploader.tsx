@@ -1,7 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
 import { lazy, type ReactNode, Suspense, useRef, useState } from 'react';
-import { InputError } from '../../../lib/input.ts';
-import { useStillOpen } from '../../../shared/container/access-rules.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import {
@@ -26,17 +24,12 @@ export interface Uploader {
 }
 
 export function useUploader(folder: string): Uploader {
-  const { client, containerId, info } = useContainer();
-  const stillOpen = useStillOpen(info);
+  const { client, containerId } = useContainer();
   const [files, folders] = [useRef<HTMLInputElement>(null), useRef<HTMLInputElement>(null)];
   const [asking, setAsking] = useState(false);
 
   function start(picked: UploadRequest['files'], options?: UploadOptions): void {
-    if (stillOpen)
-      throw new InputError(
-        'Nothing was uploaded: this container is open to everyone until its rules are set.',
-      );
-    uploadFiles({ client, containerId, folder, files: picked, ...options });
+    void uploadFiles({ client, containerId, folder, files: picked, ...options });
   }
   const { mutate, error } = useMutation({
     mutationFn: async (picking: UploadRequest['files'] | Promise<UploadRequest['files']>) =>

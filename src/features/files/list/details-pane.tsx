@@ -48,7 +48,7 @@ export default function DetailsPane({ row }: { row: Row }): ReactNode {
           <FileFacts head={head} />
         </>
       )}
-      {row.versions.length > 1 && <VersionList containerId={row.containerId} versions={row.versions} />}
+      {row.versions.length > 1 && <VersionList row={row} versions={row.versions} />}
       <LinkButton href={hrefOf(row, container)} icon={Maximize2}>
         Open
       </LinkButton>

@@ -30,7 +30,7 @@ const byName = new Intl.Collator(undefined, { numeric: true }).compare;
 const COMPARE: Record<Sort['key'], (a: Row, b: Row) => number> = {
   name: (a, b) => Number(!a.name) - Number(!b.name) || byName(a.name, b.name),
   size: (a, b) => Number((a.versions[0]?.size ?? 0n) - (b.versions[0]?.size ?? 0n)),
-  date: (a, b) => (a.versions[0]?.timestamp ?? 0) - (b.versions[0]?.timestamp ?? 0),
+  date: (a, b) => (a.versions[0]?.modified ?? 0) - (b.versions[0]?.modified ?? 0),
 };
 
 /** Folders come first, whichever way the rest run. */

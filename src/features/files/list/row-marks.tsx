@@ -1,9 +1,52 @@
-import { History, KeyRound, Users } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { History, Hourglass, KeyRound, Lock, User, Users } from 'lucide-react';
+import { type ReactNode, Suspense } from 'react';
+import { lastEpochOfObject, type ListedObject } from '../../../files/entries.ts';
+import { ENDLESS } from '../../../files/listing/locks.ts';
+import { momentOf } from '../../../neofs/network/epochs.ts';
+import { useClient, useNetworkInfo } from '../../../shared/network/client.ts';
+import { formatDate, shortId } from '../../../ui/format.ts';
 import { Badge } from '../../../ui/notice.tsx';
 import { hasMixedOwners, type Row, specialKind } from '../row.ts';
+import { useLocks } from '../use-locks.ts';
 
-const BOOKKEEPING = { 'delete-marker': 'S3 delete marker', metadata: 'S3 metadata' };
+const BOOKKEEPING = { 'delete-marker': 'Delete marker', metadata: 'S3 metadata' };
+
+function Deadlines({ containerId, object }: { containerId: string; object: ListedObject }): ReactNode {
+  const clock = useNetworkInfo();
+  const lockedThrough = useLocks(containerId)?.get(object.objectId);
+  const lastEpoch = lastEpochOfObject(object);
+  const about = (epoch: bigint): string => `about ${formatDate(momentOf(clock, epoch))}`;
+  return (
+    <>
+      {lockedThrough !== undefined && (
+        <Badge
+          tone="info"
+          icon={Lock}
+          title={lockedThrough === ENDLESS ? 'Locked for good' : `Locked until ${about(lockedThrough)}`}
+        >
+          <span className="@max-sm:sr-only">Locked</span>
+        </Badge>
+      )}
+      {lastEpoch !== undefined && (
+        <Badge tone="warn" icon={Hourglass} title={`It is deleted at ${about(lastEpoch)}`}>
+          <span className="@max-sm:sr-only">Expires</span>
+        </Badge>
+      )}
+    </>
+  );
+}
+
+function Owner({ owner }: ListedObject): ReactNode {
+  const isMine = useClient().account === owner;
+  return (
+    <Badge
+      icon={User}
+      title={`Another file has the same name. This one was stored by ${isMine ? 'you' : owner}.`}
+    >
+      {isMine ? 'Yours' : `From ${shortId(owner)}`}
+    </Badge>
+  );
+}
 
 export function RowMarks({ row }: { row: Row }): ReactNode {
   const { versions } = row;
@@ -17,6 +60,12 @@ export function RowMarks({ row }: { row: Row }): ReactNode {
           {versions.length}
           <span className="@max-sm:sr-only"> versions</span>
         </Badge>
+      )}
+      {newest && row.hasNamesake && <Owner {...newest} />}
+      {newest && (
+        <Suspense>
+          <Deadlines containerId={row.containerId} object={newest} />
+        </Suspense>
       )}
       {hasMixedOwners(row) && (
         <Badge tone="warn" icon={Users} title="Its versions were written by different accounts">

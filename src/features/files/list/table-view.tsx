@@ -113,7 +113,7 @@ function Line({ index, top, ...view }: TableProps & { index: number; top: number
         {newest && formatSize(newest.size)}
       </div>
       <div role="gridcell" className={cx(CELLS.date, 'text-muted')}>
-        {newest?.timestamp !== undefined && formatDate(newest.timestamp)}
+        {newest?.modified !== undefined && formatDate(newest.modified)}
       </div>
       <div role="gridcell" className={CELLS.menu}>
         <IconButton

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect } from 'react';
-import { attributeValue, createdAt, isSystemKey, systemValue } from '../../../neofs/messages/attributes.ts';
+import { listedHeader, MODIFIED_KEY } from '../../../files/entries.ts';
+import { isSystemKey, systemValue } from '../../../neofs/messages/attributes.ts';
 import { momentOf } from '../../../neofs/network/epochs.ts';
 import type { VerifiedHeader } from '../../../neofs/objects/verify.ts';
 import { parseUint64 } from '../../../neofs/policy/rules.ts';
@@ -11,7 +12,7 @@ import { Facts } from '../../../ui/page.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
 import { noteKeys } from '../seen-keys.ts';
 
-const SHOWN_OTHERWISE = ['FilePath', 'FileName', 'Timestamp', 'Content-Type'];
+const SHOWN_OTHERWISE = ['FilePath', 'FileName', 'Timestamp', 'Content-Type', MODIFIED_KEY];
 
 /** What a person who manages files wants to know of one, from its verified header. */
 export function FileFacts({ head }: { head: VerifiedHeader }): ReactNode {
@@ -25,7 +26,7 @@ export function FileFacts({ head }: { head: VerifiedHeader }): ReactNode {
   const clock = useNetworkInfo();
   const { account } = useClient();
   useEffect(() => noteKeys(containerId, attributes), [containerId, attributes]);
-  const [date, type] = [createdAt(attributes), attributeValue(attributes, 'Content-Type')];
+  const { timestamp, modified, contentType: type } = listedHeader(head);
   const lastEpoch = parseUint64(systemValue(attributes, 'EXPIRATION_EPOCH') ?? '');
   const doubt = checks.find(({ result }) => result !== 'passed');
   const own = attributes.filter(({ key }) => !isSystemKey(key) && !SHOWN_OTHERWISE.includes(key));
@@ -40,7 +41,8 @@ export function FileFacts({ head }: { head: VerifiedHeader }): ReactNode {
         rows={[
           ['Size', <span title={formatCount(payloadLength, 'byte')}>{formatSize(payloadLength)}</span>],
           type && ['Type', <VisibleText text={type} />],
-          date !== undefined && ['Date', formatDate(date)],
+          modified !== undefined && ['Modified', formatDate(modified)],
+          timestamp !== undefined && timestamp !== modified && ['Stored', formatDate(timestamp)],
           lastEpoch !== undefined && ['Expires', `About ${formatDate(momentOf(clock, lastEpoch))}`],
           ['Owner', owner === account ? 'You' : <CopyId value={owner} what="owner" />],
           ['ID', <CopyId value={objectId} what="object ID" />],

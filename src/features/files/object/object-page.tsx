@@ -1,9 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useMemo } from 'react';
 import { useParams } from 'wouter';
-import { VerificationError } from '../../../neofs/errors.ts';
-import { versionsOf } from '../../../files/listing/list.ts';
+import { objectsOf } from '../../../files/entries.ts';
+import { fileRulesOf, historiesOf, historyWith, includesId } from '../../../files/history.ts';
+import { findFile } from '../../../files/listing/list.ts';
 import { parentOf } from '../../../files/paths.ts';
+import { VerificationError } from '../../../neofs/errors.ts';
 import { parseId } from '../../../neofs/messages/ids.ts';
 import type { VerifiedHeader } from '../../../neofs/objects/verify.ts';
 import { useHeader } from '../../../shared/container/object-header.ts';
@@ -11,6 +13,8 @@ import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { goTo } from '../../../shared/shell/location.ts';
 import { Slot } from '../../../shared/shell/slots.tsx';
+import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
+import { Button } from '../../../ui/button.tsx';
 import { FileIcon } from '../../../ui/file-icon.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Page, useTitle } from '../../../ui/page.tsx';
@@ -26,17 +30,33 @@ import { HeaderSection } from './header-section.tsx';
 import { VersionList } from './version-list.tsx';
 
 function Summary({ head }: { head: VerifiedHeader }): ReactNode {
-  const { client, containerId, scope, href } = useContainer();
+  const { client, containerId, info, scope, href } = useContainer();
+  const changeFiles = useChangeFiles();
   const { objectId } = head;
   const row = useMemo(() => headerRow(head), [head]);
   const folder = parentOf(row.path ?? '');
   const { commands, dialog } = useCommands([row], () => goTo(href('', folderQuery(folder))));
   // Someone who may read a file but not list its neighbours simply sees no versions.
-  const { data: versions = [] } = useQuery({
-    queryKey: [...scope, 'versions', row.path],
-    queryFn: ({ signal }) => versionsOf(client, containerId, row.path ?? '', { signal }),
+  const path = row.path ?? '';
+  const { data: stored } = useQuery({
+    queryKey: [...scope, 'versions', path],
+    queryFn: async ({ signal }) =>
+      (await findFile(client, containerId, path, { signal, deleted: true })) ?? null,
     enabled: row.path !== undefined,
   });
+  const history = historyWith(
+    stored ? historiesOf(path, objectsOf(stored), fileRulesOf(info)) : [],
+    objectId,
+  );
+  const isTrashed = history !== undefined && !includesId(history.live, objectId);
+  const versions = isTrashed ? [] : (history?.live ?? []);
+  const isOlder = versions.length > 1 && versions[0]?.objectId !== objectId;
+  const restore = (): void =>
+    void changeFiles(({ restoreChange, restoreVersionChange }) =>
+      isTrashed
+        ? restoreChange(containerId, [{ path, objectId }])
+        : restoreVersionChange(containerId, { path, objectId }),
+    );
   useTitle(visibleText(labelOf(row)));
   return (
     <div className="space-y-3">
@@ -48,11 +68,24 @@ function Summary({ head }: { head: VerifiedHeader }): ReactNode {
           <RowMarks row={row} />
         </h2>
         <div className="flex gap-1.5">
-          <CommandButtons commands={commands} />
+          <CommandButtons
+            commands={commands.filter(({ key }) => key !== 'Delete' || !(isTrashed || isOlder))}
+          />
         </div>
       </div>
-      {versions.length > 1 && versions[0]?.objectId !== objectId && (
-        <Notice>A newer version is stored under this name.</Notice>
+      {(isTrashed || isOlder) && (
+        <Notice
+          tone={isTrashed ? 'warn' : undefined}
+          actions={
+            <Button size="sm" onClick={restore}>
+              Restore
+            </Button>
+          }
+        >
+          {isTrashed
+            ? 'This file is in the trash. It is still stored and paid for, and links to its ID still open it.'
+            : 'A newer version is stored under this name.'}
+        </Notice>
       )}
       <div className="grid items-start gap-5 lg:grid-cols-[minmax(0,1fr)_17rem]">
         <div className="min-w-0">
@@ -60,9 +93,7 @@ function Summary({ head }: { head: VerifiedHeader }): ReactNode {
         </div>
         <div className="space-y-4">
           <FileFacts head={head} />
-          {versions.length > 1 && (
-            <VersionList containerId={containerId} versions={versions} shownId={objectId} />
-          )}
+          {versions.length > 1 && <VersionList row={row} versions={versions} shownId={objectId} />}
         </div>
       </div>
       {dialog}

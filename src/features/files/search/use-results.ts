@@ -1,6 +1,9 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
+import { MARKER_KEY } from '../../../files/entries.ts';
+import { isMarker } from '../../../files/history.ts';
 import { queryPage } from '../../../files/listing/query-page.ts';
+import { listTrash, trashedIds } from '../../../files/listing/trash.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { isAbort } from '../../../neofs/errors.ts';
 import { watchProgress } from '../../../neofs/search/search.ts';
@@ -21,6 +24,8 @@ interface Position {
   index: number;
   cursor: string;
   checkProgress: ReturnType<typeof watchProgress>;
+  /** The versions in this container's trash, read with its first page. */
+  trashed?: ReadonlySet<string>;
 }
 
 export interface Step {
@@ -53,10 +58,19 @@ export async function searchStep(
       cursor,
       columns: [...columns, ...(special ? KIND_KEYS : [])],
     };
-    const { objects, ...page } = await queryPage(clientFor(containerId), request, { signal });
+    const client = clientFor(containerId);
+    const [{ objects, ...page }, trashed] = await Promise.all([
+      queryPage(client, request, { signal }),
+      everyKind
+        ? undefined
+        : (position.trashed ?? listTrash(client, containerId, { signal }).then(trashedIds)),
+    ]);
     if (objects.length > 0) checkProgress({ rows: objects });
-    const rows = objects.map((object) => objectRow(containerId, object));
-    return { ...page, rows, next: page.cursor ? { ...position, cursor: page.cursor } : following };
+    const showsMarkers = everyKind || filters.some(({ key }) => key === MARKER_KEY);
+    const rows = objects
+      .filter((object) => !trashed?.has(object.objectId) && (showsMarkers || !isMarker(object)))
+      .map((object) => objectRow(containerId, object));
+    return { ...page, rows, next: page.cursor ? { ...position, trashed, cursor: page.cursor } : following };
   } catch (error) {
     if (containerIds.length === 1 || isAbort(error)) throw error;
     return { rows: [], examined: 0, incomplete: false, failure: { containerId, error }, next: following };

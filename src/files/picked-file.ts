@@ -1,5 +1,10 @@
 import { createPacer } from '../lib/pacer.ts';
-import type { PickedFile } from './picked-files.ts';
+
+/** A file with its place in what was chosen. An empty folder is an empty file whose path ends in `/`. */
+export interface PickedFile {
+  file: File;
+  relativePath: string;
+}
 
 /** The first look at a file's size waits on the disk, which would hold the page for seconds over a large folder. */
 export async function sizesOf(files: readonly PickedFile[]): Promise<number[]> {

@@ -1,0 +1,211 @@
+import { InputError } from '../../lib/input.ts';
+import { createStore } from '../../lib/store.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { sleep } from '../../neofs/client/retry.ts';
+import type { TransferQueue } from '../../queue/queue.ts';
+import type { Transfer } from '../../queue/transfer.ts';
+import { type Change, needsReview, type Plan, type Questions } from '../planning/plan.ts';
+import { adoptInterrupted } from './adopt.ts';
+import { hasBegun, JOB_VERSION, type JobRecord, pendingSteps } from './job.ts';
+import { runJob } from './job-run.ts';
+import { type Journal, memoryJournal } from './journal.ts';
+import { containerOpener, type OpenContainer } from './opened-container.ts';
+import type { Clock } from './step-run.ts';
+import type { ChosenFile } from './steps/upload.ts';
+
+/** Who makes a change. */
+export interface Actor {
+  clientFor(containerId: string): NeoFSClient;
+  /** Names the network and the account. Without one nothing is journalled, as for a guest whose token is not kept. */
+  scope?: string;
+  questions: Questions;
+}
+
+export interface Outcome {
+  /** `stopped`: it was cancelled, or some steps are left for later. */
+  state: 'done' | 'stopped' | 'failed';
+  /** Unset if it ended while it was being planned. */
+  plan?: Plan;
+  record?: JobRecord;
+  errors: unknown[];
+  /** By the step's index: what is in doubt about a step that is done, or what a failed one left behind. */
+  notes: Map<number, string>;
+}
+
+export interface EngineOptions {
+  queue: TransferQueue;
+  journal?: Journal;
+  clock?: Clock;
+  /** Called after each step that may have changed a container's contents. */
+  onChanged?(containerId: string): void;
+}
+
+/** Every change to files goes through here: it is planned, put in the journal, and run on the queue step by step. */
+export class FileEngine {
+  /** Goes up whenever a job has become unfinished, or is no longer. */
+  readonly revision = createStore(0);
+  readonly #journal: Journal;
+  readonly #clock: Clock;
+  /** The files of uploads that were stopped in this tab, so that they need not be chosen again. */
+  readonly #files = new Map<string, ReadonlyMap<number, ChosenFile>>();
+  /** Replaced by `forget`, after which the jobs that are still winding down write nothing. */
+  #generation = {};
+
+  constructor(private readonly options: EngineOptions) {
+    this.#journal = options.journal ?? memoryJournal();
+    this.#clock = options.clock ?? { now: () => Date.now(), sleep };
+  }
+
+  /** The jobs of this account that were stopped or interrupted, and that no tab is working on. */
+  async unfinished(scope: string): Promise<JobRecord[]> {
+    return (await this.#journal.idle()).filter(
+      (record) => record.job.scope === scope && pendingSteps(record).length > 0,
+    );
+  }
+
+  filesOf(jobId: string): ReadonlyMap<number, ChosenFile> | undefined {
+    return this.#files.get(jobId);
+  }
+
+  /** Drops an unfinished job from the journal, and leaves everything stored as it is. */
+  async abandon(jobId: string): Promise<void> {
+    this.#files.delete(jobId);
+    await this.#journal.drop(jobId);
+    this.revision.update((count) => count + 1);
+  }
+
+  forget(): void {
+    this.#generation = {};
+    this.#files.clear();
+    this.options.queue.forget();
+  }
+
+  /** Resolves once nothing of the change is waiting or running. Failures also stay in the queue, to be retried. */
+  submit(actor: Actor, change: Change): Promise<Outcome> {
+    const label = `${change.action.replace(/^./, (first) => first.toUpperCase())} “${change.subject}”`;
+    const action = { id: crypto.randomUUID(), label };
+    const open = containerOpener((containerId) => actor.clientFor(containerId).with({ action }));
+    return new Promise((resolve) => {
+      this.options.queue.add([
+        {
+          action: change.action,
+          lane: 'planning',
+          name: change.subject,
+          run: (transfer) => this.#planAndStart(actor, change, open, transfer, resolve),
+          changed(transfer) {
+            if (transfer.is('failed'))
+              resolve({ state: 'failed', errors: [transfer.error], notes: new Map() });
+            if (transfer.is('cancelled')) resolve({ state: 'stopped', errors: [], notes: new Map() });
+          },
+        },
+      ]);
+    });
+  }
+
+  async #planAndStart(
+    actor: Actor,
+    change: Change,
+    open: OpenContainer,
+    transfer: Transfer,
+    report: (outcome: Outcome) => void,
+  ): Promise<void> {
+    const generation = this.#generation;
+    const { scope } = actor;
+    const journal = scope === undefined ? memoryJournal() : this.#journal;
+    const id = change.takesOver?.job.id ?? crypto.randomUUID();
+    const unclaim = await journal.claim(id);
+    if (!unclaim) throw new InputError('Another tab is working on this already.');
+    const release = (): void => {
+      unclaim();
+      this.revision.update((count) => count + 1);
+    };
+    this.revision.update((count) => count + 1);
+
+    let plan: Plan;
+    let record: JobRecord;
+    try {
+      plan = await this.#plan(actor, change, open, transfer, await this.#latest(journal, change.takesOver));
+      if (scope !== undefined && change.action === 'upload' && !change.takesOver)
+        await adoptInterrupted(journal, scope, plan);
+      const { action, subject } = change;
+      const { steps, progress } = plan;
+      const createdAt = this.#clock.now();
+      record = {
+        job: { version: JOB_VERSION, id, scope: scope ?? '', action, subject, steps, createdAt },
+        progress,
+      };
+      // Waits out a pause, and fails if the change was cancelled meanwhile.
+      await transfer.attempt(() => journal.save(record));
+    } catch (error) {
+      release();
+      throw error;
+    }
+
+    let ended = false;
+    runJob(record, {
+      queue: this.options.queue,
+      clock: this.#clock,
+      open,
+      files: plan.files,
+      note: async (index, progress) =>
+        generation === this.#generation ? journal.note(id, index, progress) : undefined,
+      changed: (containerId) => this.options.onChanged?.(containerId),
+      idle: (transfers) => {
+        const failed = [...transfers.values()].filter((each) => each.is('failed'));
+        const isDone = pendingSteps(record).length === 0;
+        const outcome: Outcome = {
+          state: failed.length > 0 ? 'failed' : isDone ? 'done' : 'stopped',
+          plan,
+          record,
+          errors: failed.map(({ error }) => error),
+          notes: new Map([...transfers].flatMap(([index, { note }]) => (note ? [[index, note]] : []))),
+        };
+        if (failed.length > 0 || ended) return report(outcome);
+        ended = true;
+        const keep = !isDone && hasBegun(record) && generation === this.#generation;
+        if (keep) this.#files.set(id, plan.files);
+        else this.#files.delete(id);
+        void (keep ? journal.save(record) : journal.drop(id)).then(() => {
+          release();
+          report(outcome);
+        });
+      },
+    });
+  }
+
+  /** Another tab may have worked on a job since this one read it. A job that is done is no longer in the journal. */
+  async #latest(journal: Journal, seen: JobRecord | undefined): Promise<JobRecord | undefined> {
+    if (!seen || pendingSteps(seen).length === 0) return seen;
+    const stored = await journal.read(seen.job.id);
+    if (stored?.job.createdAt !== seen.job.createdAt)
+      throw new InputError('Another tab has dealt with this already.');
+    return stored;
+  }
+
+  async #plan(
+    { questions }: Actor,
+    change: Change,
+    open: OpenContainer,
+    transfer: Transfer,
+    earlier: JobRecord | undefined,
+  ): Promise<Plan> {
+    const { attempt } = transfer;
+    const cancel = (): void => transfer.cancel();
+    function waitFor<T>(ask: (asking: { signal?: AbortSignal; cancel(): void }) => Promise<T>): Promise<T> {
+      transfer.activity = 'Waiting for your answer';
+      return attempt((signal) => ask({ signal, cancel })).finally(() => (transfer.activity = 'Checking'));
+    }
+    transfer.activity = 'Checking';
+    const plan = await change.plan({
+      attempt,
+      earlier,
+      open: (containerId) => attempt((signal) => open(containerId, signal)),
+      report: (activity) => (transfer.activity = activity),
+      askAboutClash: (clash) => waitFor((asking) => questions.clash(clash, asking)),
+      askAboutReappearing: (versions) => waitFor((asking) => questions.reappearing(versions, asking)),
+    });
+    plan.cautions.push(...(questions.cautionsFor?.(plan) ?? []));
+    if (needsReview(plan)) await waitFor((asking) => questions.review({ change, plan }, asking));
+    return plan;
+  }
+}

@@ -1,0 +1,108 @@
+import { type Attempt, once } from '../../neofs/client/retry.ts';
+import { SMALL_PAYLOAD_BYTES } from '../../neofs/objects/send-payload.ts';
+import type { TransferQueue } from '../../queue/queue.ts';
+import type { Transfer, Work } from '../../queue/transfer.ts';
+import { type JobRecord, pendingSteps, type Step, type StepProgress } from './job.ts';
+import type { OpenContainer } from './opened-container.ts';
+import { runStep } from './run-step.ts';
+import type { Clock, StepRun } from './step-run.ts';
+import type { ChosenFile } from './steps/upload.ts';
+import { dropParts } from './write-version.ts';
+
+/** Above this an upload fills the line by itself. */
+const LARGE_BYTES = 8 * SMALL_PAYLOAD_BYTES;
+
+function laneOf(step: Step): Work['lane'] {
+  const size = 'size' in step ? step.size : 0;
+  if (size <= SMALL_PAYLOAD_BYTES) return 'small writes';
+  return size <= LARGE_BYTES ? 'medium writes' : 'large writes';
+}
+
+function nameOfStep(step: Step): string {
+  if (step.path !== undefined) return step.path;
+  if (step.kind === 'copy') return step.source.objectId;
+  if (step.kind === 'delete') return step.objectIds[0] ?? '';
+  return step.kind === 'lock' ? step.objectId : '';
+}
+
+export interface JobHost {
+  queue: TransferQueue;
+  clock: Clock;
+  open: OpenContainer;
+  /** The files of the upload steps, by index. A step without one is left for later. */
+  files: ReadonlyMap<number, ChosenFile>;
+  note(index: number, progress: StepProgress): Promise<void>;
+  changed(containerId: string): void;
+  /** Called whenever no step is waiting or running. Those that failed can still be retried. */
+  idle(transfers: ReadonlyMap<number, Transfer>): void;
+}
+
+/** Puts a job's pending steps on the queue, one transfer each. */
+export function runJob(record: JobRecord, host: JobHost): void {
+  const { job, progress } = record;
+  const transfers = new Map<number, Transfer>();
+  const unended = new Set<number>();
+  /** By the index of the step that they wait for. */
+  const waiting = new Map<number, number[]>();
+
+  function stepRun(index: number, transfer: Transfer, attempt: Attempt): StepRun {
+    return {
+      attempt,
+      transfer,
+      clock: host.clock,
+      open: (containerId) => attempt((signal) => host.open(containerId, signal)),
+      progress: () => progress.get(index) ?? {},
+      record(change) {
+        const next = { ...progress.get(index), ...change };
+        progress.set(index, next);
+        return host.note(index, next);
+      },
+    };
+  }
+
+  function workFor(index: number): Work {
+    const step = job.steps[index] as Step;
+    function changed(): void {
+      host.changed(step.containerId);
+      if (step.kind === 'copy') host.changed(step.source.containerId);
+    }
+    return {
+      action: job.action,
+      lane: laneOf(step),
+      name: nameOfStep(step),
+      size: 'size' in step ? step.size : undefined,
+      async run(transfer) {
+        const run = stepRun(index, transfer, transfer.attempt);
+        transfer.note = undefined;
+        await runStep(step, run, host.files.get(index)).finally(changed);
+        transfer.progress(transfer.size ?? 0);
+        void run.record({ done: true });
+        enqueue(waiting.get(index) ?? []);
+      },
+      async undo(transfer) {
+        if (!progress.get(index)?.parts) return;
+        const run = stepRun(index, transfer, once());
+        await dropParts(run, await run.open(step.containerId)).finally(changed);
+      },
+      changed(transfer) {
+        if (!transfer.is('done', 'cancelled', 'failed')) unended.add(index);
+        else if (unended.delete(index) && unended.size === 0) host.idle(transfers);
+      },
+    };
+  }
+
+  function enqueue(indexes: readonly number[]): void {
+    if (indexes.length === 0) return;
+    const added = host.queue.add(indexes.map(workFor));
+    indexes.forEach((index, at) => transfers.set(index, added[at] as Transfer));
+  }
+
+  const ready: number[] = [];
+  for (const [index, { kind, waitsFor }] of pendingSteps(record)) {
+    if (kind === 'upload' && !host.files.has(index)) continue;
+    if (waitsFor === undefined || progress.get(waitsFor)?.done) ready.push(index);
+    else waiting.set(waitsFor, [...(waiting.get(waitsFor) ?? []), index]);
+  }
+  if (ready.length === 0) host.idle(transfers);
+  enqueue(ready);
+}

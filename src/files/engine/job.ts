@@ -1,0 +1,146 @@
+import type { Attribute } from '../../neofs/messages/attributes.ts';
+import type { ObjectAddress } from '../../neofs/messages/ids.ts';
+import type { PutResult } from '../../neofs/objects/put.ts';
+import type { Action } from '../../queue/transfer.ts';
+
+// A job is plain data, since the journal stores it. Raise this version when a change would confuse an older release.
+export const JOB_VERSION = 1;
+
+interface BaseStep {
+  containerId: string;
+  /** A tree path. Unset for an object that has none. */
+  path?: string;
+  /** The index of a step that must be done first. */
+  waitsFor?: number;
+}
+
+interface WriteStep extends BaseStep {
+  size: number;
+  /** The current version that the person agreed to replace. */
+  covers?: string;
+  /** Older versions that the person chose to delete for good, since they would reappear when the new one expires. */
+  thenDelete?: string[];
+  /** The writer may not search, so the write is dated by the clock and cannot be confirmed as current. */
+  blind?: boolean;
+}
+
+export interface UploadStep extends WriteStep {
+  kind: 'upload';
+  path: string;
+  /** The file's place in what was chosen, by which it is recognised when it is chosen again. */
+  relativePath: string;
+  /** The file's own time, in milliseconds. */
+  modified?: number;
+  /** What the person added to the usual attributes. */
+  attributes: Attribute[];
+}
+
+export interface Source extends ObjectAddress {
+  path?: string;
+}
+
+/** Objects cannot change, so renaming, moving, copying and editing all write the bytes again. */
+export interface CopyStep extends WriteStep {
+  kind: 'copy';
+  source: Source;
+  /** What goes once the copy is confirmed. With `file`, the source's older versions go to the trash. */
+  removes?: 'file' | 'version';
+  /** For an edit: attributes to set, or without a value to drop. The copy takes the source's place among the versions. */
+  changes?: [key: string, value?: string][];
+  /** Markers at the target to remove afterwards, so that what they cover becomes the copy's history. */
+  unmark?: string[];
+}
+
+export interface TrashStep extends BaseStep {
+  kind: 'trash';
+  path: string;
+  /** The current version. */
+  objectId: string;
+  /** The folder that is trashed as a whole. */
+  folder?: string;
+}
+
+export interface RestoreStep extends BaseStep {
+  kind: 'restore';
+  path: string;
+  /** The newest trashed version. */
+  objectId: string;
+}
+
+export interface DeleteStep extends BaseStep {
+  kind: 'delete';
+  /** Oldest first, so that a failure never leaves an older version in the place of a newer one. */
+  objectIds: string[];
+  /** What the objects were when the person chose. They are kept if they no longer are. */
+  seenAs?: 'trashed' | 'older';
+  /** For undoing half a move: the original, which must still be there. */
+  original?: ObjectAddress;
+}
+
+export interface LockStep extends BaseStep {
+  kind: 'lock';
+  objectId: string;
+  lastEpoch: bigint;
+}
+
+/** Removes the parts of a write that will not be finished. */
+export interface DiscardStep extends BaseStep {
+  kind: 'discard';
+  parts: Parts;
+}
+
+export type Step = UploadStep | CopyStep | TrashStep | RestoreStep | DeleteStep | LockStep | DiscardStep;
+
+/** A split write that has begun. No search finds one, so only this record can resume or remove it. */
+export interface Parts {
+  /** Parts count only under the key that signs the root, so no other key can go on with them. */
+  signer: string;
+  /** The root's draft header in Base64. With the file's bytes it fixes the ID of every part. */
+  draft: string;
+  partSize: number;
+  /** Each is noted before it is sent, so the last ones may not be stored. */
+  pieces: string[];
+  /** Set before the part that completes the file is sent. */
+  rootId?: string;
+  /** The root's `Timestamp`, where it is later than the draft's. */
+  rootTimestamp?: string;
+}
+
+/** How far one step has come. What it is about to send is noted first, since the answer may never arrive. */
+export interface StepProgress {
+  /** Every version that it may have stored. */
+  written?: string[];
+  /** Every marker that it may have stored. */
+  markers?: string[];
+  /** The last version that a node said it had stored. */
+  stored?: PutResult;
+  parts?: Parts;
+  /** The source's tombstone may have been sent. */
+  removing?: boolean;
+  done?: boolean;
+}
+
+export interface Job {
+  version: number;
+  id: string;
+  /** The network and the account. */
+  scope: string;
+  action: Action;
+  /** What it is about, such as a folder's name. */
+  subject: string;
+  steps: Step[];
+  createdAt: number;
+}
+
+export interface JobRecord {
+  job: Job;
+  /** By the step's index. */
+  progress: Map<number, StepProgress>;
+}
+
+export const pendingSteps = ({ job, progress }: JobRecord): [index: number, step: Step][] =>
+  [...job.steps.entries()].filter(([index]) => !progress.get(index)?.done);
+
+/** Whether anything of it is known to have reached a node. */
+export const hasBegun = ({ progress }: JobRecord): boolean =>
+  [...progress.values()].some(({ done, stored, parts }) => done || stored || parts);

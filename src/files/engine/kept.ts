@@ -1,0 +1,11 @@
+import { InputError } from '../../lib/input.ts';
+
+/** The engine was in doubt, and left a file as it was. The message says why. */
+export class KeptError extends InputError {
+  override name = 'KeptError';
+}
+
+export const INCOMPLETE = 'Some nodes did not answer';
+
+export const changedMeanwhile = (): KeptError =>
+  new KeptError('This file was changed elsewhere in the meantime, so it was left as it is.');

@@ -1,0 +1,73 @@
+import type { Attempt } from '../../neofs/client/retry.ts';
+import { unlessStatus } from '../../neofs/errors.ts';
+import { deleteObject } from '../../neofs/objects/remove.ts';
+import * as Status from '../../neofs/status/names.ts';
+import type { Transfer } from '../../queue/transfer.ts';
+import { historiesOf, type History } from '../history.ts';
+import type { StepProgress } from './job.ts';
+import type { OpenedContainer } from './opened-container.ts';
+
+export interface Clock {
+  /** In milliseconds. */
+  now(): number;
+  sleep(ms: number, signal?: AbortSignal): Promise<void>;
+}
+
+/** What one step of a job is given to do its work. */
+export interface StepRun {
+  /** Every call goes through this, which pauses, retries and cancels it. */
+  attempt: Attempt;
+  transfer: Pick<Transfer, 'activity' | 'note' | 'progress'>;
+  clock: Clock;
+  open(containerId: string): Promise<OpenedContainer>;
+  progress(): StepProgress;
+  /** Resolves once the change is in the journal. */
+  record(change: StepProgress): Promise<void>;
+}
+
+/** The files at one path, as a search has just shown them. */
+export interface Seen {
+  histories: History[];
+  /** Some nodes did not answer. */
+  incomplete: boolean;
+}
+
+/** Other steps share the search, so a pause or a cancellation stops waiting for it and leaves it running. */
+function untilAborted<T>(shared: Promise<T>, signal?: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const onAbort = (): void => reject(signal?.reason);
+    signal?.addEventListener('abort', onAbort, { once: true });
+    void shared.then(resolve, reject).finally(() => signal?.removeEventListener('abort', onAbort));
+  });
+}
+
+export async function look(run: StepRun, container: OpenedContainer, path: string): Promise<Seen> {
+  const { objects, incomplete } = await run.attempt((signal) => untilAborted(container.find(path), signal));
+  return { histories: historiesOf(path, objects.get(path) ?? [], container.rules), incomplete };
+}
+
+/** Puts a tombstone on each object in turn, and stops at a failure. One that is gone already is passed over. */
+export async function putTombstones(
+  run: Pick<StepRun, 'attempt'>,
+  { client, id: containerId }: OpenedContainer,
+  objectIds: readonly string[],
+): Promise<void> {
+  for (const objectId of objectIds)
+    await run.attempt((signal) =>
+      unlessStatus(
+        deleteObject(client, { containerId, objectId }, { signal }),
+        Status.OBJECT_NOT_FOUND,
+        Status.OBJECT_ALREADY_REMOVED,
+      ),
+    );
+}
+
+/** If `work` fails, the transfer also shows `note`, which says what state the file was left in. */
+export async function explained<T>(run: StepRun, note: string, work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    run.transfer.note = note;
+    throw error;
+  }
+}

@@ -1,0 +1,79 @@
+import type { CopyStep } from '../engine/job.ts';
+import { type OpenedContainer, requireClosed } from '../engine/opened-container.ts';
+import { lastEpochOfObject, type ListedObject } from '../entries.ts';
+import {
+  type ClashOptions,
+  type Expiring,
+  type Placed,
+  settleClashes,
+  settleReappearing,
+} from './clashes.ts';
+import type { Plan, Planning } from './plan.ts';
+
+/** A stored object that is to be written again at a path. */
+export interface Copy extends Pick<CopyStep, 'removes' | 'unmark'> {
+  from: { containerId: string; path?: string; object: ListedObject };
+  path: string;
+  /** Nothing is left at the source's path afterwards. */
+  leavesPath?: boolean;
+  isSameAs?(current: ListedObject): Promise<boolean>;
+}
+
+/** Settles the clashes of some copies into one container, and adds their steps to the plan. Returns those steps. */
+export async function addCopies(
+  planning: Planning,
+  plan: Plan,
+  target: OpenedContainer,
+  copies: readonly Copy[],
+  options?: ClashOptions,
+): Promise<CopyStep[]> {
+  if (copies.length === 0) return [];
+  const arrivals = copies.map((copy) => {
+    const { objectId, size, modified } = copy.from.object;
+    return { ...copy, size: Number(size), modified, sourceId: objectId };
+  });
+  const closed = planning.attempt(() => requireClosed(target));
+  // Its failure is reported below, before any question is asked.
+  closed.catch(() => {});
+  const asking: Planning = {
+    ...planning,
+    askAboutClash: (clash) => closed.then(() => planning.askAboutClash(clash)),
+  };
+  const { placed, blind } = await settleClashes(asking, plan, target, arrivals, options);
+  await closed;
+
+  const steps: CopyStep[] = [];
+  const indexes = new Map<Placed<unknown> | undefined, number>();
+  const expiring: Expiring[] = [];
+  for (const place of placed) {
+    const { arrival, path, replaces, after } = place;
+    const { from, size, removes, unmark } = arrival;
+    if (blind && removes) {
+      plan.refusals.push({
+        name: path,
+        reason: 'You may not list files there, so a move cannot be confirmed. Copy it instead.',
+      });
+      continue;
+    }
+    const step: CopyStep = {
+      kind: 'copy',
+      containerId: target.id,
+      path,
+      size,
+      source: { containerId: from.containerId, objectId: from.object.objectId, path: from.path },
+      covers: replaces?.live[0].objectId,
+      waitsFor: indexes.get(after),
+      removes,
+      unmark,
+      blind,
+    };
+    indexes.set(place, plan.steps.length);
+    plan.steps.push(step);
+    steps.push(step);
+    const lastEpoch = lastEpochOfObject(from.object);
+    if (replaces)
+      expiring.push({ path, lastEpoch, under: replaces.live, onDelete: (ids) => (step.thenDelete = ids) });
+  }
+  await settleReappearing(planning, expiring);
+  return steps;
+}

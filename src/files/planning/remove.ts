@@ -1,0 +1,166 @@
+import type { DeleteStep, JobRecord } from '../engine/job.ts';
+import { INCOMPLETE, KeptError } from '../engine/kept.ts';
+import { CANNOT_TRASH } from '../engine/steps/trash.ts';
+import type { ListedObject } from '../entries.ts';
+import { canTrash, idsOf, includesId } from '../history.ts';
+import { walkCurrent } from '../listing/list.ts';
+import { type TrashItem, trashItemsOf } from '../listing/trash.ts';
+import { isFolderPath, nameOf } from '../paths.ts';
+import { historiesAt } from './clashes.ts';
+import { type FileRef, type Item, labelOfRef } from './gather.ts';
+import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
+import { allowed, gatherWithLocks, loadLocks, type LockCheck } from './selection.ts';
+
+async function planTrash(planning: Planning, refs: readonly FileRef[]): Promise<Plan> {
+  const plan = emptyPlan();
+  const [items, lockOn] = await gatherWithLocks(planning, plan, refs);
+  for (const item of items) {
+    const { containerId, relative: name, path, object, history, whole, folder } = item;
+    const { writer, rules } = await planning.open(containerId);
+    const reasons = [
+      path === undefined &&
+        'Only a file with a name can go to the trash. Rename it first, or delete it for good.',
+      !history && 'The trash needs the right to search this container.',
+      history && !includesId(history.live, object.objectId) && 'It is in the trash already.',
+      !whole && 'It is an older version. The trash takes whole files; a version can be deleted for good.',
+      history && !canTrash(writer, history, rules) && CANNOT_TRASH,
+      lockOn(containerId, [object.objectId]),
+    ];
+    const reason = reasons.find(Boolean);
+    if (reason) plan.refusals.push({ name, reason });
+    else plan.steps.push({ kind: 'trash', containerId, path: path ?? '', objectId: object.objectId, folder });
+  }
+  return plan;
+}
+
+/** Covers each file with a marker. Nothing is deleted. */
+export const trashChange = (refs: readonly FileRef[]): Change => ({
+  action: 'trash',
+  subject: subjectOf(refs.map(labelOfRef)),
+  plan: (planning) => planTrash(planning, refs),
+});
+
+interface Doomed extends Pick<DeleteStep, 'containerId' | 'path' | 'seenAs'> {
+  relative: string;
+  /** Newest first. */
+  versions: readonly ListedObject[];
+  /** They are all that is left of a file, rather than part of its history. */
+  whole: boolean;
+  records?: readonly ListedObject[];
+}
+
+/** A file with any locked version is left out whole, so that a refusal never comes after its history is gone. */
+function addDeletions(plan: Plan, doomed: readonly Doomed[], lockOn: LockCheck): Plan {
+  const tally = { files: 0, olderVersions: 0, bytes: 0n };
+  const unlocked = allowed(plan, doomed, ({ containerId, versions }) => lockOn(containerId, idsOf(versions)));
+  for (const { containerId, path, seenAs, versions, whole, records = [] } of unlocked) {
+    const objectIds = [...idsOf(versions).reverse(), ...idsOf(records)];
+    plan.steps.push({ kind: 'delete', containerId, path, objectIds, seenAs });
+    const bytes = versions.reduce((sum, { size }) => sum + size, 0n);
+    if (isFolderPath(path ?? '') && bytes === 0n) continue;
+    tally.files += Number(whole);
+    tally.olderVersions += versions.length - Number(whole);
+    tally.bytes += bytes;
+  }
+  return { ...plan, destroys: plan.steps.length > 0 ? tally : undefined };
+}
+
+function doomedOf(item: Item): Doomed {
+  const { object, history, whole } = item;
+  if (history && whole)
+    return { ...item, versions: history.live, records: history.trashed.length > 0 ? [] : item.records };
+  const isTrashed = history?.trashed.some(({ versions }) => versions.includes(object));
+  const isOlder = history?.live.slice(1).includes(object);
+  const isAlone = !history || (history.live.length === 1 && history.live[0] === object);
+  const seenAs = isTrashed ? 'trashed' : isOlder ? 'older' : undefined;
+  return { ...item, versions: [object], whole: isAlone, seenAs };
+}
+
+async function planDelete(planning: Planning, refs: readonly FileRef[]): Promise<Plan> {
+  const plan = emptyPlan();
+  const [items, lockOn] = await gatherWithLocks(planning, plan, refs);
+  const covered = new Set(
+    items.flatMap(({ whole, history }) => (whole && history ? idsOf(history.live) : [])),
+  );
+  const separate = items.filter(({ whole, object }) => whole || !covered.has(object.objectId));
+  if (separate.some(({ whole, object, history }) => !whole && history?.live[0] === object && history.live[1]))
+    plan.cautions.push('This is the current version. The one before it becomes the file.');
+  return addDeletions(plan, separate.map(doomedOf), lockOn);
+}
+
+/** Deletes files with their older versions, or single versions, once the person has seen what that covers. */
+export const deleteChange = (refs: readonly FileRef[]): Change => ({
+  action: 'delete',
+  subject: subjectOf(refs.map(labelOfRef)),
+  plan: (planning) => planDelete(planning, refs),
+});
+
+const doomedInTrash = (containerId: string, { history: { path }, versions }: TrashItem): Doomed => ({
+  containerId,
+  path,
+  relative: path,
+  versions,
+  whole: true,
+  seenAs: 'trashed',
+});
+
+/** Deletes exactly the trashed versions that were shown. One that has been restored since is kept. */
+export function emptyTrashChange(containerId: string, items: readonly TrashItem[]): Change {
+  const doomed = items.map((item) => doomedInTrash(containerId, item));
+  return {
+    action: 'delete',
+    subject: subjectOf(doomed.map(({ relative }) => nameOf(relative))),
+    plan: async (planning) => addDeletions(emptyPlan(), doomed, await loadLocks(planning, doomed)),
+  };
+}
+
+/** Deletes for good what a job has just put in the trash. */
+export const deleteTrashedChange = ({ job }: JobRecord): Change => ({
+  action: 'delete',
+  subject: job.subject,
+  async plan(planning) {
+    const trashed = job.steps.filter((step) => step.kind === 'trash');
+    const doomed: Doomed[] = [];
+    for (const containerId of new Set(trashed.map((step) => step.containerId))) {
+      const steps = trashed.filter((step) => step.containerId === containerId);
+      const stored = await historiesAt(
+        planning,
+        await planning.open(containerId),
+        steps.map(({ path }) => path),
+      );
+      for (const { path, objectId } of steps) {
+        const item = stored(path)
+          .flatMap(trashItemsOf)
+          .find(({ newest }) => newest.objectId === objectId);
+        if (item) doomed.push(doomedInTrash(containerId, item));
+      }
+    }
+    if (doomed.length === 0) throw new KeptError('It is no longer in the trash, so nothing was deleted.');
+    return addDeletions(emptyPlan(), doomed, await loadLocks(planning, doomed));
+  },
+});
+
+async function planDropOlder(planning: Planning, containerId: string): Promise<Plan> {
+  const { client } = await planning.open(containerId);
+  function onIncomplete(): never {
+    throw new KeptError(`${INCOMPLETE}, so it is not known which versions are the older ones.`);
+  }
+  const lockOn = await loadLocks(planning, [{ containerId }]);
+  const plan = emptyPlan();
+  const older = await planning.attempt(async (signal) => {
+    const found: Doomed[] = [];
+    for await (const { path, live } of walkCurrent(client, containerId, '', { signal, onIncomplete }))
+      for (const version of live.slice(1))
+        found.push({ containerId, path, relative: path, versions: [version], whole: false, seenAs: 'older' });
+    return found;
+  });
+  if (older.length === 0) throw new KeptError('No file here has older versions.');
+  return addDeletions(plan, older, lockOn);
+}
+
+/** Deletes every version of a container that is neither current nor in the trash. */
+export const dropOlderVersionsChange = (containerId: string): Change => ({
+  action: 'delete',
+  subject: 'older versions',
+  plan: (planning) => planDropOlder(planning, containerId),
+});

@@ -1,0 +1,80 @@
+import { unlessStatus } from '../../neofs/errors.ts';
+import { momentOf } from '../../neofs/network/epochs.ts';
+import { recentNetworkInfo } from '../../neofs/network/info.ts';
+import * as Status from '../../neofs/status/names.ts';
+import { INCOMPLETE } from '../engine/kept.ts';
+import { ENDLESS, listLocks } from '../listing/locks.ts';
+import { type FileRef, gather, type Item } from './gather.ts';
+import type { Plan, Planning } from './plan.ts';
+
+const COUNT_SHOWN_EVERY = 500;
+
+/** Gathers what was picked. What is gone becomes a refusal, and an incomplete listing a caution. */
+export async function gatherFor(planning: Planning, plan: Plan, refs: readonly FileRef[]): Promise<Item[]> {
+  const containers = new Map(
+    await Promise.all(
+      [...new Set(refs.map(({ containerId }) => containerId))].map(
+        async (id) => [id, await planning.open(id)] as const,
+      ),
+    ),
+  );
+  const onCount = (count: number): void => {
+    if (count % COUNT_SHOWN_EVERY === 0) planning.report(`Counting files: ${count.toLocaleString('en')}`);
+  };
+  const { items, gone, incomplete } = await planning.attempt((signal) =>
+    gather(async (id) => (containers.get(id) ?? (await planning.open(id))).client, refs, { signal, onCount }),
+  );
+  for (const name of gone) plan.refusals.push({ name, reason: 'It is no longer there.' });
+  if (incomplete) plan.cautions.push(`${INCOMPLETE}, so there may be more files or versions than these.`);
+  return items;
+}
+
+/** Says why objects cannot be removed, if a lock holds any of them. */
+export type LockCheck = (containerId: string, objectIds: readonly string[]) => string | undefined;
+
+/** Someone who may not search sees no locks. The node still refuses what they forbid. */
+export async function loadLocks(
+  planning: Planning,
+  places: readonly { containerId: string }[],
+): Promise<LockCheck> {
+  const reasons = new Map<string, string>();
+  for (const containerId of new Set(places.map((place) => place.containerId))) {
+    const { client } = await planning.open(containerId);
+    const [locks, clock] = await planning.attempt((signal) =>
+      Promise.all([
+        unlessStatus(listLocks(client, containerId, { signal }), Status.ACCESS_DENIED),
+        recentNetworkInfo(client),
+      ]),
+    );
+    for (const [objectId, lastEpoch] of locks ?? []) {
+      const end = new Date(lastEpoch === ENDLESS ? NaN : momentOf(clock, lastEpoch));
+      const until = Number.isNaN(end.getTime())
+        ? ''
+        : ` until about ${end.toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })}`;
+      reasons.set(`${containerId}/${objectId}`, `It is locked${until}.`);
+    }
+  }
+  return (containerId, objectIds) => objectIds.map((id) => reasons.get(`${containerId}/${id}`)).find(Boolean);
+}
+
+/** What was picked, and the locks on it, read side by side. */
+export function gatherWithLocks(
+  planning: Planning,
+  plan: Plan,
+  refs: readonly FileRef[],
+): Promise<[Item[], LockCheck]> {
+  return Promise.all([gatherFor(planning, plan, refs), loadLocks(planning, refs)]);
+}
+
+/** Keeps the items for which `reasonAgainst` finds nothing, and lists the others as refusals. */
+export function allowed<T extends { relative: string }>(
+  plan: Plan,
+  items: readonly T[],
+  reasonAgainst: (item: T) => string | undefined | false,
+): T[] {
+  return items.filter((item) => {
+    const reason = reasonAgainst(item);
+    if (reason) plan.refusals.push({ name: item.relative, reason });
+    return !reason;
+  });
+}

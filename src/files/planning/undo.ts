@@ -1,0 +1,167 @@
+import type { CopyStep, JobRecord, Step, StepProgress, UploadStep } from '../engine/job.ts';
+import type { ListedObject } from '../entries.ts';
+import { type History, historyWith, idsOf, includesId } from '../history.ts';
+import { historiesAt } from './clashes.ts';
+import { addCopies, type Copy } from './copies.ts';
+import { type Change, emptyPlan, type Plan, type Planning } from './plan.ts';
+import { addRestores, addVersionRestores, type VersionRef } from './restore.ts';
+
+type Begun<S extends Step = Step> = { step: S; progress: StepProgress };
+type Stored = (containerId: string, path: string | undefined) => History[];
+
+const CHANGED = 'It has been changed since, so it stays as it is.';
+
+export const canUndo = ({ job }: JobRecord): boolean =>
+  ['upload', 'copy', 'move', 'rename', 'trash'].includes(job.action);
+
+async function readPlaces(
+  planning: Planning,
+  places: readonly { containerId: string; path?: string }[],
+): Promise<Stored> {
+  const readers = new Map<string, (path: string) => History[]>();
+  for (const containerId of new Set(places.map((place) => place.containerId))) {
+    const paths = places.flatMap((place) => (place.containerId === containerId ? (place.path ?? []) : []));
+    readers.set(containerId, await historiesAt(planning, await planning.open(containerId), paths));
+  }
+  return (containerId, path) => (path === undefined ? [] : (readers.get(containerId)?.(path) ?? []));
+}
+
+/** Collects what has to be brought back, by container. */
+class Groups<T> extends Map<string, T[]> {
+  add(containerId: string, item: T): void {
+    if (!this.has(containerId)) this.set(containerId, []);
+    this.get(containerId)?.push(item);
+  }
+}
+
+interface Undoing {
+  plan: Plan;
+  stored: Stored;
+  versions: Groups<VersionRef>;
+  copies: Groups<Copy>;
+}
+
+/** The file that a step wrote to, if the step's object is still its current version. */
+function writtenFile(
+  { plan, stored }: Undoing,
+  { step, progress }: Begun<UploadStep | CopyStep>,
+): { history: History; own: ListedObject[] } | undefined {
+  const isOwn = ({ objectId }: ListedObject): boolean => progress.written?.includes(objectId) ?? false;
+  const history = stored(step.containerId, step.path).find(({ live }) => live.some(isOwn));
+  if (history?.live[0] && isOwn(history.live[0])) return { history, own: history.live.filter(isOwn) };
+  if (history || progress.stored) plan.refusals.push({ name: step.path ?? '', reason: CHANGED });
+  return undefined;
+}
+
+/** A new file goes to the trash, and a replaced one gets its earlier version back. Nothing is deleted. */
+function undoWrite(undoing: Undoing, begun: Begun<UploadStep | CopyStep>): void {
+  const written = writtenFile(undoing, begun);
+  if (!written) return;
+  const { containerId } = begun.step;
+  const { path, live } = written.history;
+  const previous = live.find((each) => !written.own.includes(each));
+  if (previous) undoing.versions.add(containerId, { path, objectId: previous.objectId });
+  else undoing.plan.steps.push({ kind: 'trash', containerId, path, objectId: idsOf(live)[0] ?? '' });
+}
+
+function undoMove(undoing: Undoing, begun: Begun<CopyStep>): void {
+  const { plan, stored } = undoing;
+  const { step, progress } = begun;
+  const { source, containerId, path } = step;
+  const written = writtenFile(undoing, begun);
+  const [object] = written?.own ?? [];
+  if (!written || !object) return;
+  if (source.path === undefined) {
+    plan.refusals.push({ name: path ?? '', reason: 'It had no name before, so it keeps this one.' });
+    return;
+  }
+  // Once the source's tombstone may be on its way, the source can no longer stand in for the copy.
+  const origin = progress.removing
+    ? undefined
+    : historyWith(stored(source.containerId, source.path), source.objectId);
+  const [covering] = origin?.live.length === 0 ? origin.trashed : [];
+  const underOwnMarker =
+    covering?.versions[0]?.objectId === source.objectId &&
+    idsOf(covering.markers).every((id) => progress.markers?.includes(id));
+  if (underOwnMarker)
+    plan.steps.push({
+      kind: 'restore',
+      containerId: source.containerId,
+      path: source.path,
+      objectId: source.objectId,
+    });
+  if (underOwnMarker || includesId(origin?.live ?? [], source.objectId)) {
+    const waitsFor = underOwnMarker ? plan.steps.length - 1 : undefined;
+    plan.steps.push({
+      kind: 'delete',
+      containerId,
+      path,
+      objectIds: idsOf(written.own).reverse(),
+      original: source,
+      waitsFor,
+    });
+    return;
+  }
+  undoing.copies.add(source.containerId, {
+    from: { containerId, path, object },
+    path: source.path,
+    removes: 'version',
+    unmark: progress.markers,
+    leavesPath: written.history.live.length === 1 && containerId === source.containerId,
+  });
+}
+
+function begunSteps({ job, progress }: JobRecord): Begun[] {
+  return job.steps.flatMap((step, index) =>
+    progress.has(index) ? { step, progress: progress.get(index) ?? {} } : [],
+  );
+}
+
+function discardsOf(record: JobRecord): Step[] {
+  return begunSteps(record).flatMap(({ step: { containerId, path }, progress: { parts } }) =>
+    parts ? { kind: 'discard', containerId, path, parts } : [],
+  );
+}
+
+async function planUndo(planning: Planning, record: JobRecord): Promise<Plan> {
+  const plan: Plan = { ...emptyPlan(), steps: discardsOf(record) };
+  // The last step is undone first, since it may have taken a path that an earlier one left.
+  const begun = begunSteps(record).reverse();
+  const stored = await readPlaces(
+    planning,
+    begun.flatMap(({ step }) => [step, ...(step.kind === 'copy' ? [step.source] : [])]),
+  );
+  const undoing: Undoing = { plan, stored, versions: new Groups(), copies: new Groups() };
+  const trashed = new Groups<VersionRef>();
+  for (const { step, progress } of begun) {
+    if (step.kind === 'copy' && step.removes) undoMove(undoing, { step, progress });
+    else if (step.kind === 'copy' || step.kind === 'upload') undoWrite(undoing, { step, progress });
+    else if (step.kind === 'trash') {
+      const history = historyWith(stored(step.containerId, step.path), step.objectId);
+      if (history ? !includesId(history.live, step.objectId) : progress.done)
+        trashed.add(step.containerId, step);
+    }
+  }
+  for (const [containerId, refs] of trashed) await addRestores(planning, plan, containerId, refs);
+  for (const [containerId, refs] of undoing.versions)
+    await addVersionRestores(planning, plan, containerId, refs);
+  for (const [containerId, copies] of undoing.copies)
+    await addCopies(planning, plan, await planning.open(containerId), copies);
+  return plan;
+}
+
+/** Takes back what a job has done, whether it was finished or not. */
+export const undoChange = (record: JobRecord): Change => ({
+  action: record.job.action === 'trash' ? 'restore' : 'undo',
+  subject: record.job.subject,
+  takesOver: record,
+  plan: (planning) => planUndo(planning, planning.earlier ?? record),
+});
+
+/** Gives up the rest of a job. What it has done stays, and only the parts of unfinished files are removed. */
+export const dismissChange = (record: JobRecord): Change => ({
+  action: 'discard',
+  subject: record.job.subject,
+  takesOver: record,
+  plan: async ({ earlier = record }) => ({ ...emptyPlan(), steps: discardsOf(earlier) }),
+});

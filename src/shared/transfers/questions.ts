@@ -1,0 +1,44 @@
+import type {
+  Asking,
+  Change,
+  Clash,
+  ClashAnswer,
+  Plan,
+  Questions,
+  Reappearing,
+} from '../../files/planning/plan.ts';
+import { createStore } from '../../lib/store.ts';
+
+interface Open<Answer> {
+  id: number;
+  answer: (answer: Answer) => void;
+  /** Drops the whole change. */
+  cancel: () => void;
+}
+
+export type ClashQuestion = Open<ClashAnswer> & { kind: 'clash'; clash: Clash };
+export type ReappearingQuestion = Open<'keep' | 'delete'> & { kind: 'reappearing'; files: Reappearing[] };
+export type ReviewQuestion = Open<void> & { kind: 'review'; change: Change; plan: Plan };
+type Question = ClashQuestion | ReappearingQuestion | ReviewQuestion;
+
+/** What the engine is waiting to hear, oldest first. The tray shows each as a dialog. */
+export const openQuestions = createStore<readonly Question[]>([]);
+
+let lastId = 0;
+
+function ask<Answer>(
+  { signal, cancel }: Asking,
+  questionWith: (open: Open<Answer>) => Question,
+): Promise<Answer> {
+  const id = ++lastId;
+  return new Promise<Answer>((answer, reject) => {
+    signal?.addEventListener('abort', () => reject(signal.reason));
+    openQuestions.update((all) => [...all, questionWith({ id, answer, cancel })]);
+  }).finally(() => openQuestions.update((all) => all.filter((each) => each.id !== id)));
+}
+
+export const questions: Questions = {
+  clash: (clash, asking) => ask(asking, (open) => ({ ...open, kind: 'clash', clash })),
+  reappearing: (files, asking) => ask(asking, (open) => ({ ...open, kind: 'reappearing', files })),
+  review: (proposal, asking) => ask(asking, (open) => ({ ...open, kind: 'review', ...proposal })),
+};
