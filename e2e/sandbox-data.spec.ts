@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import { MatchType } from '../src/neofs/gen/object/types_pb.ts';
 import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
@@ -74,9 +76,9 @@ test('a folder in use, a port in use, another profile and a newer format are eac
   expect(refusalOf('--data', folder, '--sandbox-profile', '0.44')).toContain('--sandbox-profile 0.55');
 
   const database = open({ path: path.join(folder, 'sandbox.mdb') });
-  await database.openDB({ name: 'label' }).put('label', { format: 2 });
+  await database.openDB({ name: 'label' }).put('label', { format: 3 });
   await database.close();
-  expect(refusalOf('--data', folder)).toContain('is in format 2, from a newer release');
+  expect(refusalOf('--data', folder)).toContain('is in format 3, from a newer release');
 });
 
 test('somebody’s own folder named payloads is left alone', async ({}, info) => {
@@ -97,6 +99,9 @@ test('data in format 1 opens whole', async ({}, info) => {
   for (const [name, text] of Object.entries(stored)) {
     const { objectId } = (await findFile(client, containerId, name))!.versions[0]!;
     expect(Buffer.from((await readObject(client, { containerId, objectId })).payload).toString()).toBe(text);
+    const value = createHash('sha256').update(text).digest('hex');
+    const filters = [{ key: '$Object:payloadHash', matchType: MatchType.STRING_EQUAL, value }];
+    expect((await searchPage(client, { containerId, filters })).rows).toMatchObject([{ objectId }]);
   }
   await app.close();
 });

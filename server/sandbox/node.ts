@@ -3,7 +3,7 @@ import { createSigner } from '../../src/neofs/crypto/keys.ts';
 import type { Signer } from '../../src/neofs/crypto/signatures.ts';
 import { Conditions } from './controls/conditions.ts';
 import { ContainerTable } from './data/container-table.ts';
-import { commit } from './data/folder.ts';
+import { commit, upgrade } from './data/folder.ts';
 import { NetworkTable } from './data/network-table.ts';
 import { ObjectTable } from './data/object-table.ts';
 import type { Profile } from './profile.ts';
@@ -31,6 +31,7 @@ export async function createNode(
 ): Promise<SandboxNode> {
   const network = new NetworkTable(database);
   const objects = new ObjectTable(database, folder);
+  upgrade(database, () => objects.reindex());
   return {
     profile,
     signer: await createSigner(network.record.nodeKey),

@@ -5,7 +5,8 @@ import { messageOf } from '../../../src/neofs/errors.ts';
 import { StartupError } from '../../startup-error.ts';
 import type { ProfileName } from '../profile.ts';
 
-export const DATA_FORMAT = 1;
+/** Format 2 indexes hashes, split IDs and associated IDs by their bytes, where format 1 has their text. */
+export const DATA_FORMAT = 2;
 const DATABASE_FILE = 'sandbox.mdb';
 
 interface Label {
@@ -31,6 +32,17 @@ function faultOf(database: RootDatabase, profile: ProfileName): string | undefin
   else if (label.profile !== profile)
     return `was written as ${label.profile}. Start with --sandbox-profile ${label.profile}, or choose another folder with --data.`;
   return undefined;
+}
+
+/** Brings data of an earlier format up to date, in one transaction. */
+export function upgrade(database: RootDatabase, reindex: () => void): void {
+  const labels = database.openDB<Label, string>({ name: 'label' });
+  const label = labels.get('label');
+  if (!label || label.format === DATA_FORMAT) return;
+  database.transactionSync(() => {
+    reindex();
+    labels.putSync('label', { ...label, format: DATA_FORMAT });
+  });
 }
 
 function openIn(folder: string): RootDatabase {

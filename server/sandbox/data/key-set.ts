@@ -26,6 +26,10 @@ export class KeySet {
     this.table.removeSync(shortened(key));
   }
 
+  clear(): void {
+    for (const key of [...this.table.getKeys()]) this.table.removeSync(key);
+  }
+
   /** The keys that begin with `prefix`, from `start` on. */
   *from(start: Buffer, prefix: Buffer = start): Generator<Buffer> {
     for (const key of this.#ordered(stemOf(start))) {

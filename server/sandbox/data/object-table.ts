@@ -117,6 +117,16 @@ export class ObjectTable {
     return files;
   }
 
+  /** Builds the text index again from the records. */
+  reindex(): void {
+    this.#indexes.text.clear();
+    for (const { key, value } of this.#records.getRange())
+      for (const field of value.fields)
+        this.#indexes.text.add(
+          join(key.subarray(0, ID_BYTES), indexEntries(field, key.subarray(ID_BYTES)).text),
+        );
+  }
+
   #account(container: Id, id: Id, { fields, physical }: ObjectRecord, change: 'add' | 'delete'): void {
     for (const field of fields) {
       const { text, integer } = indexEntries(field, id);

@@ -48,8 +48,10 @@ export interface Subject {
   objectId?: string;
   /** The header that the container's rules get to see. */
   header?: () => Header | undefined;
-  /** In a Put, for the sticky bit. */
-  objectOwner?: string;
+  /** In a Put, for the sticky bit. It is read once the container is found, and may throw. */
+  objectOwner?: () => string;
+  /** Why the header of a Put cannot be decoded. A rule that looks at it then denies. */
+  headerFault?: string;
 }
 
 /** BAD_REQUEST came with API 2.19. Older nodes answer INTERNAL. */
@@ -97,7 +99,7 @@ export async function authorize(
   subject: Subject,
 ): Promise<{ container: Container; token?: AnySessionToken }> {
   const [operation, verb] = OPERATIONS[name];
-  const { containerId } = subject;
+  const { containerId, headerFault } = subject;
   const { flavour } = node.profile.capabilities;
   const token = await validToken(node, meta, malformedOn(node));
   if (token) checkScope(node, token, verb, subject);
@@ -109,6 +111,7 @@ export async function authorize(
   if (own) return { container };
 
   const owner = refText(container.ownerId);
+  const objectOwner = subject.objectOwner?.();
   const signer = token ? rootIssuerOf(token) : signerAddress(signature);
   const impersonating = bearer && impersonates(bearer);
   if (bearer) await demandBearer(bearer, { sender: signer, ...(!impersonating && { owner, containerId }) });
@@ -124,9 +127,14 @@ export async function authorize(
     records: eacl?.records,
     bearerRecords: bearer && !impersonating ? (bearer.body?.eaclTable?.records ?? []) : undefined,
     xHeaders: meta.xHeaders,
-    objectHeaders: eacl || bearer ? visibleHeaders(seenAs, subject, subject.header?.()) : [],
-    objectOwner: subject.objectOwner,
+    objectHeaders:
+      (eacl || bearer) && !headerFault ? visibleHeaders(seenAs, subject, subject.header?.()) : undefined,
+    objectOwner,
   });
+  if (headerFault && steps.at(-1)?.kind === 'no-header')
+    throw accessDenied(
+      `access to operation OBJECT_${name} is denied by extended ACL check: invalid header: ${headerFault}`,
+    );
   if (allowed) return { container, token };
   const by = steps.at(-1)?.kind === 'record' ? 'extended ACL check: denied by rule' : 'basic ACL check';
   throw accessDenied(`access to operation OBJECT_${name} is denied by ${by}`);

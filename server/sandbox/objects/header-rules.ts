@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { equalBytes, toHex } from '../../../src/lib/bytes.ts';
+import { tryOrUndefined } from '../../../src/lib/input.ts';
 import { signerAddress, verifySignature } from '../../../src/neofs/crypto/signatures.ts';
 import { EC_PART_HASHES, EC_PART_INDEX, EC_PREFIX, EC_RULE_INDEX } from '../../../src/neofs/ec/attributes.ts';
 import { type EcRule, partLength } from '../../../src/neofs/ec/reed-solomon.ts';
@@ -8,7 +9,7 @@ import { type Header, HeaderSchema, ObjectType } from '../../../src/neofs/gen/ob
 import { ChecksumType, type Signature } from '../../../src/neofs/gen/refs/types_pb.ts';
 import { type Attribute, attributeValue, systemValue } from '../../../src/neofs/messages/attributes.ts';
 import { stable } from '../../../src/neofs/messages/encoding.ts';
-import { refText, toBase58 } from '../../../src/neofs/messages/ids.ts';
+import { idBytes, refText, toBase58 } from '../../../src/neofs/messages/ids.ts';
 import { MAX_HEADER_BYTES } from '../../../src/neofs/objects/form.ts';
 import { objectSignedBytes } from '../../../src/neofs/objects/verify.ts';
 import { parseUint64 } from '../../../src/neofs/policy/rules.ts';
@@ -18,6 +19,7 @@ import { internal, refuseIfAny } from '../calls/refusal.ts';
 import { forgedLevel } from '../calls/session-tokens.ts';
 import type { SandboxNode } from '../node.ts';
 import type { Profile } from '../profile.ts';
+import { ASSOCIATE } from '../search/fields.ts';
 import { type ContainerView, isCodedPart } from './container-view.ts';
 
 /** An object as the first message of its Put describes it. */
@@ -34,17 +36,30 @@ export const parentIn = ({ split }: Header): IncomingObject | undefined =>
 export const isAssociated = ({ objectType }: Header): boolean =>
   objectType === ObjectType.TOMBSTONE || objectType === ObjectType.LOCK;
 
+/** A node takes a version before 2.7, which never existed, for the latest. */
+const isBefore218 = ({ version }: Header): boolean =>
+  version?.major === 2 && version.minor >= 7 && version.minor < 18;
+
+/** Why a node cannot decode a header's attributes, which it finds out as soon as anything reads them. */
+export function attributeFault(attributes: readonly Attribute[]): string | undefined {
+  const faults = attributes.map(({ key, value }, index) => {
+    if (!key || !value) return `invalid attribute #${index}: missing ${key ? 'value' : 'key'}`;
+    if (key === '__NEOFS__EXPIRATION_EPOCH' && parseUint64(value) === undefined)
+      return `invalid attribute #${index}: invalid expiration epoch (must be a uint): parsing "${value}": invalid syntax`;
+    if (key === ASSOCIATE && !tryOrUndefined(() => idBytes(value)))
+      return `invalid attribute #${index}: invalid associated object ID`;
+    return attributes.findIndex((each) => each.key === key) < index
+      ? `duplicated attribute ${key}`
+      : undefined;
+  });
+  return faults.find(Boolean);
+}
+
 export function checkAttributeList(attributes: readonly Attribute[], { minor }: Profile): void {
-  const seen = new Set<string>();
-  for (const [index, { key, value }] of attributes.entries()) {
-    refuseIfAny([
-      [!key, `invalid attribute #${index}: missing key`],
-      [!value, `invalid attribute #${index}: missing value`],
-      [seen.has(key), `duplicated attribute ${key}`],
-      [minor > 16 && (key + value).includes('\0'), `invalid attribute #${index}: illegal zero byte`],
-    ]);
-    seen.add(key);
-  }
+  const fault = attributeFault(attributes);
+  if (fault) throw internal(fault);
+  const zeroed = attributes.findIndex(({ key, value }) => (key + value).includes('\0'));
+  if (minor > 16 && zeroed >= 0) throw internal(`invalid attribute #${zeroed}: illegal zero byte`);
 }
 
 function checkExpiry({ id, header }: IncomingObject, view: ContainerView): void {
@@ -63,7 +78,7 @@ async function authenticate({ id, header, signature }: IncomingObject, { minor }
   const token = sessionTokenV2 ?? sessionToken;
   const signer = signerAddress(signature);
   const owner = refText(header.ownerId);
-  const ownerMustMatch = minor >= 18 && (header.version?.minor ?? 0) >= 18;
+  const ownerMustMatch = minor >= 18 && !isBefore218(header);
   const holds = sessionTokenV2
     ? subjectsOf(sessionTokenV2).includes(signer)
     : sessionToken?.body && equalBytes(sessionToken.body.sessionKey, signature.key);
@@ -124,8 +139,15 @@ async function checkLevel(
   requiredOwner(header.ownerId, 'owner');
   refuseIfAny([
     [
-      profile.minor >= 22 && (version?.minor ?? 0) < 18,
+      profile.minor >= 22 && isBefore218(header),
       `invalid version for a non-replicated object: v${version?.major ?? 0}.${version?.minor ?? 0}`,
+    ],
+    [
+      profile.minor >= 21 &&
+        isAssociated(header) &&
+        (version?.major ?? 0) < 3 &&
+        (version?.major !== 2 || version.minor < 18),
+      `obsolete ${ObjectType[objectType]} object version`,
     ],
     [objectType === ObjectType.STORAGE_GROUP, 'storage group type is no longer supported'],
     [

@@ -26,11 +26,13 @@ interface Opened {
 async function open(
   call: Call<{ address?: Address; raw?: boolean }>,
   operation: OperationName,
+  checkRanges?: () => void,
 ): Promise<Opened> {
   const address = addressIn(call.node, call.body.address);
   const view = new ContainerView(call.node, address.containerId);
   const id = idBytes(address.objectId);
   await authorize(call, operation, { ...address, header: () => view.find(id)?.header });
+  checkRanges?.();
   const object = view.require(id);
   const pieces =
     call.body.raw && !object.physical ? view.childrenOf(id).filter(({ header }) => !isCodedPart(header)) : [];
@@ -57,6 +59,10 @@ function checkRange(node: SandboxNode, { offset, length }: Range): void {
   );
 }
 
+function checkEnds({ firstPos, lastPos }: ExtendedRange): void {
+  if (lastPos === undefined ? firstPos === undefined : (firstPos ?? 0n) > lastPos) throw outOfRange();
+}
+
 function spanOf({ header }: Stored, range: Range | undefined): Span {
   if (!range?.length) return [0, Number(header.payloadLength)];
   if (range.offset + range.length > header.payloadLength) throw outOfRange();
@@ -70,7 +76,8 @@ function extendedSpanOf({ header }: Stored, { firstPos, lastPos }: ExtendedRange
     firstPos === undefined
       ? [Math.max(size - Number(lastPos ?? 0), 0), size]
       : [Number(firstPos), Math.min(Number(lastPos ?? size) + 1, size)];
-  if (start >= end) throw outOfRange();
+  // A suffix of an empty payload is empty, and is no fault.
+  if (firstPos === undefined ? lastPos === 0n : start >= end) throw outOfRange();
   return [start, end];
 }
 
@@ -102,9 +109,11 @@ export const readHandlers: Handler[] = [
 
   streaming(ObjectService.method.get, async function* (call) {
     const { range, extendedRange, payloadOnly } = call.body;
-    if (range && extendedRange) throw badRequest('range and extended range are mutually exclusive');
-    if (range) checkRange(call.node, range);
-    const { view, object, splitInfo } = await open(call, 'GET');
+    const { view, object, splitInfo } = await open(call, 'GET', () => {
+      if (range && extendedRange) throw badRequest('range and extended range are mutually exclusive');
+      if (range) checkRange(call.node, range);
+      if (extendedRange) checkEnds(extendedRange);
+    });
     if (splitInfo) {
       yield { objectPart: { case: 'splitInfo' as const, value: splitInfo } };
       return;
@@ -120,8 +129,7 @@ export const readHandlers: Handler[] = [
   streaming(ObjectService.method.getRange, async function* (call) {
     const { range } = call.body;
     if (!range) throw malformedOn(call.node)('missing range');
-    checkRange(call.node, range);
-    const { view, object, splitInfo } = await open(call, 'RANGE');
+    const { view, object, splitInfo } = await open(call, 'RANGE', () => checkRange(call.node, range));
     if (splitInfo) yield { rangePart: { case: 'splitInfo' as const, value: splitInfo } };
     else
       for await (const value of view.read(object, ...spanOf(object, range)))

@@ -6,14 +6,14 @@ import { type Header, ObjectType } from '../../../src/neofs/gen/object/types_pb.
 import { addressRef, idBytes, idRef, refText } from '../../../src/neofs/messages/ids.ts';
 import { containerNodes } from '../../../src/neofs/policy/place.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
-import { type Handler, unary } from '../calls/handler.ts';
+import { type Call, type Handler, unary } from '../calls/handler.ts';
 import { requiredId, requiredOwner } from '../calls/references.ts';
 import { GrpcFailure, internal, Refusal } from '../calls/refusal.ts';
 import { nodesAt } from '../network/map.ts';
 import type { SandboxNode } from '../node.ts';
 import { addressIn, authorize, malformedOn } from './access.ts';
 import { ContainerView } from './container-view.ts';
-import { checkHeader } from './header-rules.ts';
+import { attributeFault, checkHeader } from './header-rules.ts';
 import { formObject, formTombstone } from './node-formed.ts';
 import { storeObject } from './save.ts';
 
@@ -50,6 +50,16 @@ function checkPlacement(node: SandboxNode, containerId: string, { placementPolic
   placeable.set(node, known.add(containerId));
 }
 
+/** With a TTL below 2 there is no placement step to turn a refusal by the node's storage into INTERNAL. */
+async function placing<T>({ node, meta }: Call, storing: Promise<T>): Promise<T> {
+  try {
+    return await storing;
+  } catch (error) {
+    const [, code, message = ''] = /status: code = (\d+) message = (.*)$/.exec(messageOf(error)) ?? [];
+    throw code && meta.ttl < 2 && node.profile.minor >= 25 ? new Refusal(Number(code), message) : error;
+  }
+}
+
 export const writeHandlers: Handler[] = [
   unary(ObjectService.method.put, async (call) => {
     const { node, body, rest } = call;
@@ -65,21 +75,24 @@ export const writeHandlers: Handler[] = [
       containerId,
       objectId: refText(objectId),
       header: () => headerForRules(header, view),
-      objectOwner: requiredOwner(header.ownerId, 'object owner', malformed),
+      headerFault: attributeFault(headerForRules(header, view)?.attributes ?? []),
+      objectOwner: () => requiredOwner(header.ownerId, 'object owner', malformed),
     });
     checkPlacement(node, containerId, container);
     if (!signature && !objectId)
       return { objectId: idRef(await formObject(call, token, header, chunksOf(rest))) };
     const object = { id: idBytes(requiredId(objectId, 'object ID')), header, signature };
     await checkHeader(object, container, node, view);
-    await storeObject(node, object, chunksOf(rest));
+    await placing(call, storeObject(node, object, chunksOf(rest)));
     return { objectId };
   }),
 
   unary(ObjectService.method.delete, async (call) => {
     const target = addressIn(call.node, call.body.address);
     const { token } = await authorize(call, 'DELETE', target);
-    return { tombstone: addressRef({ ...target, objectId: await formTombstone(call, token, target) }) };
+    return {
+      tombstone: addressRef({ ...target, objectId: await placing(call, formTombstone(call, token, target)) }),
+    };
   }),
 
   // Only a node of the container may replicate, and nobody holds the keys of the sandbox's.

@@ -1,4 +1,5 @@
-import { toHex } from '../../../src/lib/bytes.ts';
+import { fromHex, toHex } from '../../../src/lib/bytes.ts';
+import { tryOrUndefined } from '../../../src/lib/input.ts';
 import { type Header, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { fromBase58, refText } from '../../../src/neofs/messages/ids.ts';
 import { integerOf, MAX_MAGNITUDE } from '../../../src/neofs/search/terms.ts';
@@ -10,7 +11,27 @@ export const FIRST = '$Object:split.first';
 export const SPLIT_ID = '$Object:split.splitID';
 export const FLAG_VALUE = '1';
 
-const BASE58_KEYS = ['$Object:ownerID', PARENT, FIRST];
+export const PAYLOAD_HASH = '$Object:payloadHash';
+export const ASSOCIATE = '__NEOFS__ASSOCIATE';
+
+const readBase58 = (text: string): Uint8Array => fromBase58(text, 'value');
+
+function readUuid(text: string): Uint8Array {
+  const bytes = fromHex(text.replaceAll('-', ''));
+  if (bytes.length !== 16) throw new Error('invalid UUID length');
+  return bytes;
+}
+
+/** The keys whose values a node keeps as bytes, and so sorts by their bytes. */
+const READERS = new Map([
+  ['$Object:ownerID', readBase58],
+  [PARENT, readBase58],
+  [FIRST, readBase58],
+  [ASSOCIATE, readBase58],
+  [PAYLOAD_HASH, fromHex],
+  ['$Object:homomorphicHash', fromHex],
+  [SPLIT_ID, readUuid],
+]);
 const ZERO = Buffer.of(0);
 
 /** What a search can see of an object: its attributes, and its header under `$Object:` keys. */
@@ -27,7 +48,7 @@ export function fieldsOf(header: Header, physical: boolean): Fields {
     '$Object:objectType': ObjectType[objectType],
     '$Object:creationEpoch': String(header.creationEpoch),
     '$Object:payloadLength': String(header.payloadLength),
-    '$Object:payloadHash': payloadHash && toHex(payloadHash.sum),
+    [PAYLOAD_HASH]: payloadHash && toHex(payloadHash.sum),
     '$Object:homomorphicHash': homomorphicHash && toHex(homomorphicHash.sum),
     [PARENT]: refText(split?.parent),
     [FIRST]: refText(split?.first),
@@ -55,9 +76,11 @@ export const integerBytes = (value: bigint): Buffer =>
 
 export const keyStem = (key: string): Buffer => Buffer.concat([Buffer.from(key), ZERO]);
 
-/** IDs sort by their bytes, not by their text. */
+/** A value as a node keeps it. It throws for text that is not of the key's form. */
+export const readValue = (key: string, value: string): Uint8Array => (READERS.get(key) ?? Buffer.from)(value);
+
 export const textBytes = (key: string, value: string): Uint8Array =>
-  value && BASE58_KEYS.includes(key) ? fromBase58(value, `value of ${key}`) : Buffer.from(value);
+  tryOrUndefined(() => readValue(key, value)) ?? Buffer.from(value);
 
 /** The entries of one field in the two indexes. A cursor is such an entry. */
 export function indexEntries(

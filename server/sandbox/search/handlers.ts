@@ -1,15 +1,17 @@
 import { ObjectService, type SearchV2Request_Body } from '../../../src/neofs/gen/object/service_pb.ts';
+import { MatchType } from '../../../src/neofs/gen/object/types_pb.ts';
 import type { ContainerID } from '../../../src/neofs/gen/refs/types_pb.ts';
 import { toBase58 } from '../../../src/neofs/messages/ids.ts';
 import { MAX_PAGE_ROWS } from '../../../src/neofs/search/search.ts';
-import { type Filter, integerOf, isNumeric } from '../../../src/neofs/search/terms.ts';
+import { type Filter, integerOf } from '../../../src/neofs/search/terms.ts';
 import { type Call, type Handler, streaming, unary } from '../calls/handler.ts';
 import { requiredId } from '../calls/references.ts';
 import { badRequest, internal, refuseIfAny } from '../calls/refusal.ts';
 import { authorize, malformedOn } from '../objects/access.ts';
 import { ContainerView } from '../objects/container-view.ts';
 import { type Fields, fieldValue } from './fields.ts';
-import { decodeCursor, isFlag, leadOf, matches, scan, withPlainFlags } from './scan.ts';
+import { isFlag, isNumeric, isUnreachable, matches, withPlainFlags } from './matching.ts';
+import { decodeCursor, leadOf, mergedCursor, scan, startOf } from './scan.ts';
 
 const MAX_TERMS = 8;
 const ADDRESS_KEYS = ['$Object:objectID', '$Object:containerID'];
@@ -60,23 +62,30 @@ export const searchHandlers: Handler[] = [
     const refuse = minor >= 23 ? badRequest : internal;
     const filters = withPlainFlags(body.filters);
     const lead = leadOf(filters);
-    const after = body.cursor ? decodeCursor(body.cursor, lead, refuse) : undefined;
+    const after = body.cursor ? decodeCursor(body.cursor, lead, refuse) : lead && startOf(lead, refuse);
     const unreadable = filters.findIndex(
       (filter) => isNumeric(filter) && integerOf(filter.value) === undefined,
     );
+    if (isUnreachable(filters, unreadable)) return {};
     if (unreadable >= 0 && minor >= 23)
       throw badRequest(`non-integer value in numeric filter number ${unreadable}`);
     const scanLimit = minor >= 23 ? node.conditions.scanLimit : Infinity;
-    const { hits, more, gaveUp } = scan(view, { filters, after, count: body.count, scanLimit }, refuse);
+    const { hits, more, gaveUp } = scan(view, { filters, after, count: body.count, scanLimit });
     if (gaveUp) node.conditions.searchesAtScanLimit++;
+    // With a TTL of 1 a node takes the caller for another node, which needs the leading value to merge results.
+    const isMerged = meta.ttl === 1 && minor >= 25 && body.filters[0]?.matchType !== MatchType.STRING_EQUAL;
+    const keys =
+      isMerged && body.attributes.length === 0 ? filters.slice(0, 1).map(({ key }) => key) : body.attributes;
     const valuesOf = (fields: Fields): string[] =>
-      body.attributes.map((key, index) => {
+      keys.map((key, index) => {
         const value = fieldValue(fields, key) ?? '';
         return index === 0 && lead && isNumeric(lead) ? String(integerOf(value)) : value;
       });
+    const last = more ? hits.at(-1) : undefined;
+    const cursor = last && lead && meta.ttl !== 1 && minor >= 25 ? mergedCursor(last, lead) : last?.entry;
     return {
       result: hits.map(({ id, fields }) => ({ id: { value: id }, attributes: valuesOf(fields) })),
-      cursor: more ? hits.at(-1)?.entry.toString('base64') : '',
+      cursor: cursor?.toString('base64'),
     };
   }),
 

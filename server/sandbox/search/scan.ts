@@ -1,47 +1,25 @@
 import { messageOf } from '../../../src/neofs/errors.ts';
 import { MatchType } from '../../../src/neofs/gen/object/types_pb.ts';
-import { type Filter, integerOf, isNumeric } from '../../../src/neofs/search/terms.ts';
+import { type Filter, integerOf } from '../../../src/neofs/search/terms.ts';
 import type { Refusal } from '../calls/refusal.ts';
 import { ID_BYTES } from '../data/object-table.ts';
 import type { ContainerView } from '../objects/container-view.ts';
 import {
+  ASSOCIATE,
   type Fields,
   fieldValue,
-  FLAG_VALUE,
   integerBytes,
   keyStem,
-  PHYSICAL,
-  ROOT,
-  textBytes,
+  PAYLOAD_HASH,
+  readValue,
 } from './fields.ts';
+import { isNumeric, matches, matchesEntry } from './matching.ts';
 
 const INTEGER_BYTES = 33;
 
-export const isFlag = ({ key }: Filter): boolean => key === ROOT || key === PHYSICAL;
-
-/** The two flags are stored as a value like any other. */
-export const withPlainFlags = (filters: readonly Filter[]): Filter[] =>
-  filters.map((filter) =>
-    isFlag(filter) ? { ...filter, matchType: MatchType.STRING_EQUAL, value: FLAG_VALUE } : filter,
-  );
-
-export function matches({ matchType, key, value: wanted }: Filter, fields: Fields): boolean {
-  const value = fieldValue(fields, key);
-  if (matchType === MatchType.NOT_PRESENT) return value === undefined && !key.startsWith('$Object:');
-  if (value === undefined) return false;
-  if (matchType === MatchType.STRING_EQUAL) return value === wanted;
-  if (matchType === MatchType.STRING_NOT_EQUAL) return value !== wanted;
-  if (matchType === MatchType.COMMON_PREFIX) return value.startsWith(wanted);
-  const [number, bound] = [integerOf(value), integerOf(wanted)];
-  if (number === undefined || bound === undefined) return false;
-  if (matchType === MatchType.NUM_GT) return number > bound;
-  if (matchType === MatchType.NUM_GE) return number >= bound;
-  return matchType === MatchType.NUM_LT ? number < bound : matchType === MatchType.NUM_LE && number <= bound;
-}
-
 export interface Query {
   filters: readonly Filter[];
-  /** Decoded: the index entry to go on after. */
+  /** The index entry to go on after: a decoded cursor, or `startOf` the leading filter. */
   after?: Buffer;
   count: number;
   /** After this many entries in a row that do not match, a node gives up and answers with nothing. */
@@ -70,18 +48,31 @@ export function decodeCursor(
   const fits = !lead ? valueLength === 0 : isNumeric(lead) ? valueLength === INTEGER_BYTES : valueLength >= 2;
   if (!fits) throw refuse(`invalid cursor: wrong len ${entry.length}`);
   if (!entry.subarray(0, stem.length).equals(stem)) throw refuse('invalid cursor: wrong primary attribute');
+  if (lead && isNumeric(lead) && (entry[stem.length] ?? 0) > 1)
+    throw refuse('invalid cursor: invalid sign byte');
   if (lead && !isNumeric(lead) && entry.at(-ID_BYTES - 1) !== 0)
     throw refuse('invalid cursor: wrong value-OID delimiter');
   return entry;
 }
 
-function startOf(lead: Filter, refuse: (why: string) => Refusal): Buffer {
+/**
+ * After merging the answers of several nodes, 0.55 builds the cursor again, and gets it wrong for two keys: it writes
+ * the ID over the hash, and an associated ID as text. The next page then repeats or skips rows, here as there.
+ */
+export function mergedCursor({ id, fields, entry }: Hit, { key }: Filter): Buffer {
+  const stem = keyStem(key);
+  if (key === PAYLOAD_HASH) return Buffer.concat([entry.subarray(0, stem.length + 1), id], entry.length);
+  return key === ASSOCIATE ? Buffer.concat([stem, Buffer.from(`${fieldValue(fields, key)}\0`), id]) : entry;
+}
+
+/** The index entry at which a search with no cursor starts. */
+export function startOf(lead: Filter, refuse: (why: string) => Refusal): Buffer {
   const { key, matchType, value } = lead;
   const lowerBound = matchType === MatchType.NUM_GT || matchType === MatchType.NUM_GE;
   if (lowerBound) return Buffer.concat([keyStem(key), integerBytes(integerOf(value) ?? 0n)]);
   if (isNumeric(lead) || matchType === MatchType.STRING_NOT_EQUAL) return keyStem(key);
   try {
-    return Buffer.concat([keyStem(key), textBytes(key, value)]);
+    return Buffer.concat([keyStem(key), readValue(key, value)]);
   } catch (error) {
     throw refuse(`invalid primary filter: ${messageOf(error)}`);
   }
@@ -91,13 +82,13 @@ function startOf(lead: Filter, refuse: (why: string) => Refusal): Buffer {
 export function scan(
   view: ContainerView,
   { filters, after, count, scanLimit }: Query,
-  refuse: (why: string) => Refusal,
 ): { hits: Hit[]; more: boolean; gaveUp?: true } {
   const { table, container } = view;
   const lead = leadOf(filters);
   const leading = filters.filter(({ key }) => key === lead?.key);
+  const others = filters.filter((filter) => !leading.includes(filter));
   const entries = lead
-    ? table.entries(container, isNumeric(lead) ? 'integer' : 'text', lead.key, after ?? startOf(lead, refuse))
+    ? table.entries(container, isNumeric(lead) ? 'integer' : 'text', lead.key, after)
     : table.ids(container, after);
   const hits: Hit[] = [];
   let [misses, begun] = [0, false];
@@ -107,12 +98,12 @@ export function scan(
     const id = entry.subarray(-ID_BYTES);
     const fields = view.live(id)?.fields;
     if (!fields) continue;
-    const missed = leading.findIndex((filter) => !matches(filter, fields));
+    const missed = lead ? leading.findIndex((filter) => !matchesEntry(filter, fields, lead)) : -1;
     begun ||= missed !== 0;
     const matchType = leading[missed]?.matchType;
     if (matchType === MatchType.STRING_NOT_EQUAL || (matchType === MatchType.NUM_GT && !begun)) continue;
     if (missed >= 0) break;
-    if (!filters.every((filter) => matches(filter, fields))) continue;
+    if (!others.every((filter) => matches(filter, fields))) continue;
     if (hits.length === count) return { hits, more: true };
     hits.push({ id, fields, entry });
     misses = 0;
