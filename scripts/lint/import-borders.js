@@ -23,7 +23,7 @@ const BELOW = {
   shared: [...WITHOUT_REACT, 'ui'],
   features: [...WITHOUT_REACT, 'conformance', 'ui', 'shared'],
   app: [...WITHOUT_REACT, 'ui', 'shared', 'features'],
-  server: [...PROTOCOL, 'library', 'inspect', 'files', 'chain', 'conformance'],
+  server: [...PROTOCOL, 'library', 'inspect', 'files', 'chain', 'wallet', 'conformance'],
 };
 const WITH_REACT = ['app', 'features', 'shared', 'ui'];
 const REACT_PACKAGE = /^(react|react-dom|wouter|lucide-react|@tanstack\/react-[^/]+|@radix-ui)(\/|$)/;

@@ -10,6 +10,10 @@ export const inert = (text: string): string =>
     (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
+export function printLines(lines: string[]): void {
+  if (lines.length > 0) console.log(lines.map(inert).join('\n'));
+}
+
 /** The lines for one result, under its group's name when the group has changed. */
 export function resultLines(
   { group, name, verdict, expected, actual }: CaseResult,
@@ -19,16 +23,24 @@ export function resultLines(
   let lines = [title, `${INDENT}expected  ${expected}`, `${INDENT}actual    ${actual}`];
   if (!expected) lines = [`${title}: ${actual}`];
   else if (expected === actual) lines = [`${title}: ${actual}, as expected`];
-  return [...(group === previous?.group ? [] : ['', group]), ...lines].map(inert);
+  return [...(group === previous?.group ? [] : ['', group]), ...lines];
 }
 
-/** The failures once more, since they may have scrolled away, and the totals. */
-export function summaryLines(results: readonly CaseResult[], seconds: number): string[] {
+/** A failure with its group's name, and nothing for any other result. */
+export const failureLines = (result: CaseResult): string[] =>
+  result.verdict === 'failed'
+    ? resultLines({ ...result, name: `${result.group}: ${result.name}` }, result)
+    : [];
+
+/** The failures once more, since they may have scrolled away. */
+export const summaryLines = (results: readonly CaseResult[]): string[] => [
+  '',
+  ...results
+    .filter(({ verdict }) => verdict === 'failed')
+    .map(({ group, name }) => `FAIL  ${group}: ${name}`),
+];
+
+export function totalLine(results: readonly CaseResult[], seconds: number): string {
   const { passed, failed, skipped } = tally(results);
-  const failures = results.filter(({ verdict }) => verdict === 'failed');
-  return [
-    '',
-    ...failures.map(({ group, name }) => inert(`FAIL  ${group}: ${name}`)),
-    `${passed} passed, ${failed} failed, ${skipped} skipped, in ${seconds.toFixed(1)} s`,
-  ];
+  return `${passed} passed, ${failed} failed, ${skipped} skipped, in ${seconds.toFixed(1)} s`;
 }

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Watch } from '../record/recorder.ts';
 import { serveGrpc } from './calls/grpc-server.ts';
 import { ledgerOf } from './chain/node-ledger.ts';
 import { chainHandler } from './chain/rpc.ts';
@@ -21,7 +22,10 @@ export interface SandboxOptions {
 type HttpHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 export interface Sandbox {
+  /** The gRPC port for other programs, whose calls are recorded. */
   port: number;
+  /** The gRPC port for the command's own proxies. */
+  innerPort: number;
   /** The address of its node's key, which differs for each data folder. */
   identity: string;
   chain: HttpHandler;
@@ -32,15 +36,21 @@ export interface Sandbox {
 export async function startSandbox(
   { dataDir, port, profile, samples }: SandboxOptions,
   onClose: (close: () => unknown) => void,
+  watch?: Watch,
 ): Promise<Sandbox> {
   const database = await openDataFolder(dataDir, profile);
   onClose(() => database.close());
   const node = await createNode(database, dataDir, profileNamed(profile));
   onClose(await runEpochs(node));
-  onClose(await serveGrpc(node, port));
+  const outer = await serveGrpc(node, port, watch);
+  onClose(outer.close);
+  const inner = await serveGrpc(node, 0);
+  onClose(inner.close);
+  node.port = outer.port;
   if (samples) await createSamples(node);
   return {
-    port: node.port,
+    port: outer.port,
+    innerPort: inner.port,
     identity: node.signer.address,
     chain: chainHandler(ledgerOf(node)),
     controls: controlsHandler(node),

@@ -4,6 +4,7 @@ import type { Readable } from 'node:stream';
 import { frameHeader, TRAILERS_FLAG } from '../../src/neofs/transport/frames.ts';
 import { refuse } from '../net/guard.ts';
 import { authorityOf, type NodeAddress } from '../net/node-address.ts';
+import type { Watch } from '../record/recorder.ts';
 import { keepAlive } from './keep-alive.ts';
 
 const GRPC_WEB = 'application/grpc-web+proto';
@@ -19,7 +20,8 @@ const CONNECT_TIMEOUT_MS = 5000;
 
 /** Turns grpc-web calls into gRPC calls to one node. Frames are not parsed, and back-pressure works both ways. */
 export interface Bridge {
-  forward(method: string, request: IncomingMessage, response: ServerResponse): void;
+  /** With `record`, the call is recorded. */
+  forward(method: string, request: IncomingMessage, response: ServerResponse, record?: Watch): void;
   close(): void;
 }
 
@@ -65,7 +67,7 @@ export function createBridge(node: NodeAddress): Bridge {
   let session: ClientHttp2Session | undefined;
   let watch: ReturnType<typeof keepAlive>;
 
-  function forward(method: string, request: IncomingMessage, response: ServerResponse): void {
+  function forward(method: string, request: IncomingMessage, response: ServerResponse, record?: Watch): void {
     if (request.method !== 'POST' || !METHOD_PATH.test(method))
       return refuse(response, 404, 'This is a grpc-web endpoint: POST to /<service>/<method>.');
     if (!/^application\/grpc-web(\+proto)?$/.test(request.headers['content-type'] ?? ''))
@@ -81,11 +83,17 @@ export function createBridge(node: NodeAddress): Bridge {
       te: 'trailers',
     });
     watch(call);
+    const tap = record?.({ path: method });
     let status: GrpcStatus | undefined;
     let failure = 'the node closed the connection';
 
     function finish(): void {
       if (response.writableEnded || response.destroyed) return;
+      tap?.end({
+        httpStatus: status || response.headersSent ? 200 : 503,
+        grpcStatus: status && Number(status['grpc-status']),
+        grpcMessage: status?.['grpc-message'] ?? failure,
+      });
       // A node may answer before an upload ends, and a browser reads no answer until it has sent everything.
       request.unpipe(call).resume();
       if (!call.writableEnded) call.close(constants.NGHTTP2_CANCEL);
@@ -117,6 +125,11 @@ export function createBridge(node: NodeAddress): Bridge {
     call.on('end', () => status && finish());
     call.on('close', finish);
     response.on('close', () => !response.writableEnded && call.destroy());
+    if (tap) {
+      request.on('data', tap.request);
+      call.once('response', () => call.on('data', tap.reply));
+      response.on('close', () => tap.end({ cancelled: true }));
+    }
     request.pipe(call);
   }
 

@@ -9,7 +9,7 @@ const onRefusedOrigin = (origin: string): void =>
 /** Serves until the process is told to stop. The line with the page's URL comes last, once all is ready. */
 export async function serveCommand(args: string[], page?: RequestListener): Promise<void> {
   const options = parseServeFlags(args);
-  const serving = await serve({ ...options, page, onRefusedOrigin });
+  const serving = await serve({ ...options, page, onRefusedOrigin, onRecordProblem: console.error });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
     process.once(signal, () => void serving.close().finally(() => process.exit()));
   const via = options.proxy === 'envoy' ? 'Envoy' : 'the built-in bridge';
@@ -17,5 +17,9 @@ export async function serveCommand(args: string[], page?: RequestListener): Prom
   if (options.network) console.log(`Network: ${options.network}`);
   if (options.nodes.length > 0) console.log(`Nodes: ${addresses}, through ${via}`);
   else console.log(`Sandbox node: gRPC on ${addresses}, through ${via}; data in ${options.sandbox.dataDir}`);
+  if (serving.recordPort)
+    console.log(
+      `Recording: point a gRPC client at 127.0.0.1:${serving.recordPort}, and open ${serving.url}/inspector`,
+    );
   console.log(`NeoFS Explorer is ready at ${serving.url}/`);
 }

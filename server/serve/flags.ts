@@ -25,6 +25,7 @@ Serves NeoFS Explorer on this machine. With no --network or --node it starts a s
                       WalletConnect over the public relay, as Neon needs (dashboard.reown.com)
   --demo-wallet       Offer the demo wallet and its local relay with real nodes too
   --allow-origin URL  Let that page use the nodes, the chain and the relay; may be repeated
+  --record-port N     A gRPC port that forwards to the first node, and shows its calls in the inspector
   --data DIR          Where the sandbox keeps its data (default: your data folder)
   --sandbox-port N    The sandbox's gRPC port, for neofs-cli (default: a free one)
   --sandbox-profile P The kind of node that the sandbox acts as: ${PROFILE_NAMES.join(', ')}
@@ -71,6 +72,7 @@ export function parseServeFlags(args: string[]): ServeOptions {
       proxy: { type: 'string', default: 'bridge' },
       'demo-wallet': { type: 'boolean' },
       'allow-origin': { type: 'string', multiple: true, default: [] },
+      'record-port': { type: 'string' },
       data: { type: 'string' },
       'sandbox-port': { type: 'string' },
       'sandbox-profile': { type: 'string' },
@@ -99,6 +101,8 @@ export function parseServeFlags(args: string[]): ServeOptions {
     proxy,
     demoWallet: values['demo-wallet'],
     allowOrigins: values['allow-origin'].map(parseAllowedOrigin),
+    recordPort:
+      values['record-port'] === undefined ? undefined : portOf('--record-port', values['record-port']),
     sandbox: {
       dataDir: path.resolve(values.data ?? path.join(userDataFolder(), 'neofs-explorer', folder)),
       port: portOf('--sandbox-port', values['sandbox-port'] ?? '0'),

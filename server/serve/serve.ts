@@ -6,6 +6,8 @@ import { listen, LOOPBACK } from '../net/listen.ts';
 import type { NetworkChoice } from '../net/network-flags.ts';
 import { authorityOf, type NodeAddress } from '../net/node-address.ts';
 import { OtherOrigins } from '../net/other-origins.ts';
+import { Recorder } from '../record/recorder.ts';
+import { FEED_PATH, startRecording } from '../record/recording.ts';
 import { createRelay } from '../relay/relay.ts';
 import type { SandboxOptions } from '../sandbox/sandbox.ts';
 import { createBridge } from './bridge.ts';
@@ -29,6 +31,10 @@ export interface ServeOptions extends NetworkChoice {
   allowOrigins?: readonly string[];
   /** Called once for each other origin that is refused. */
   onRefusedOrigin?: (origin: string) => void;
+  /** A gRPC port that forwards to the first node, and whose calls are recorded. 0 takes any free one. */
+  recordPort?: number;
+  /** Told when that port cannot reach the node. */
+  onRecordProblem?: (problem: string) => void;
   /** Answers in place of the built page. */
   page?: RequestListener;
 }
@@ -39,6 +45,7 @@ export interface Serving {
   /** One grpc-web endpoint for each node. */
   endpoints: string[];
   nodes: readonly NodeAddress[];
+  recordPort?: number;
   close(): Promise<void>;
 }
 
@@ -47,6 +54,8 @@ type OnClose = (close: () => unknown) => void;
 
 interface Backend {
   nodes: readonly NodeAddress[];
+  /** Where the proxies reach them, if not at `nodes`: the sandbox records every call to its own port. */
+  upstreams?: readonly NodeAddress[];
   /** Where the page reaches each node. */
   paths: string[];
   chain?: Handler;
@@ -60,7 +69,11 @@ const pathOf = ({ url = '/' }: IncomingMessage): string => url.replace(/\?.*/s, 
 const isShared = (path: string): boolean =>
   path === '/config.json' || path === '/chain' || parseNodePath(path) !== undefined;
 
-async function startBackend({ nodes, chain, sandbox }: ServeOptions, onClose: OnClose): Promise<Backend> {
+async function startBackend(
+  { nodes, chain, sandbox }: ServeOptions,
+  recorder: Recorder,
+  onClose: OnClose,
+): Promise<Backend> {
   if (nodes.length > 0) {
     const paths = nodes.map((node, index) =>
       pinnedPath(index, `${node.tls ? 'grpcs' : 'grpc'}://${authorityOf(node)}`),
@@ -68,8 +81,13 @@ async function startBackend({ nodes, chain, sandbox }: ServeOptions, onClose: On
     return { nodes, paths, chain: chain === undefined ? undefined : chainProxy(chain) };
   }
   const { startSandbox } = await import('../sandbox/sandbox.ts');
-  const { port, identity, ...handlers } = await startSandbox(sandbox, onClose);
-  return { nodes: [{ host: LOOPBACK, port, tls: false }], paths: [pinnedPath(0, identity)], ...handlers };
+  const { port, innerPort, identity, ...handlers } = await startSandbox(
+    sandbox,
+    onClose,
+    recorder.watch('sandbox port'),
+  );
+  const at = (each: number): NodeAddress[] => [{ host: LOOPBACK, port: each, tls: false }];
+  return { nodes: at(port), upstreams: at(innerPort), paths: [pinnedPath(0, identity)], ...handlers };
 }
 
 async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serving, 'close'>> {
@@ -94,22 +112,31 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
   onClose(() => new Promise((resolve) => server.close(resolve).closeAllConnections()));
   const url = `http://${LOOPBACK}:${port}`;
 
-  const { nodes, paths, chain, controls } = await startBackend(options, onClose);
+  const recorder = new Recorder();
+  const { nodes, upstreams = nodes, paths, chain, controls } = await startBackend(options, recorder, onClose);
   const origins = [...localHosts(port).map((host) => `http://${host}`), ...(options.allowOrigins ?? [])];
   const envoy =
     options.proxy === 'envoy'
-      ? await runEnvoy(nodes, paths, origins, (origin) => others.report(origin))
+      ? await runEnvoy(upstreams, paths, origins, (origin) => others.report(origin))
       : undefined;
-  const bridges = envoy ? [] : nodes.map(createBridge);
+  const bridges = envoy ? [] : upstreams.map(createBridge);
   const relay = controls || options.demoWallet ? createRelay() : undefined;
   const site = await serveSiteOrigin(page);
   for (const part of [envoy, relay, site, ...bridges]) onClose(() => part?.close());
 
   const endpoints = paths.map((path) => (envoy?.url ?? '') + path);
+  const recording = await startRecording(recorder, {
+    ...options,
+    endpoints,
+    first: upstreams[0],
+    sandboxNode: controls && nodes[0],
+  });
+  onClose(recording.close);
   const config = {
     version: 1,
     endpoints,
     network: options.network,
+    recorded: FEED_PATH,
     chain: chain && '/chain',
     restGateway: options.restGateway,
     sandbox: controls && { controls: '/sandbox' },
@@ -126,8 +153,14 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
       return refuse(response, 410, 'NeoFS Explorer was started again for other nodes.');
     if (call) {
       const bridge = bridges[call.index];
+      const origin = others.isAllowed(request) ? request.headers.origin : undefined;
       return bridge
-        ? bridge.forward(call.method, request, response)
+        ? bridge.forward(
+            call.method,
+            request,
+            response,
+            origin ? recorder.watch(origin, call.index) : undefined,
+          )
         : refuse(response, 404, 'There is no such node.');
     }
     if (path === '/config.json')
@@ -139,11 +172,17 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
     return page(request, response);
   };
   server.on('upgrade', (request, socket, head) => {
+    if (recording.upgrade(request, socket, head)) return;
     if (relay && !others.reasonToRefuse(request, true) && /^\/relay\/?(\?|$)/.test(request.url ?? ''))
       return relay.handleUpgrade(request, socket, head);
     socket.on('error', () => {}).end('HTTP/1.1 403 Forbidden\r\nconnection: close\r\n\r\n');
   });
-  return { url, nodes, endpoints: endpoints.map((endpoint) => new URL(endpoint, url).href) };
+  return {
+    url,
+    nodes,
+    recordPort: recording.port,
+    endpoints: endpoints.map((endpoint) => new URL(endpoint, url).href),
+  };
 }
 
 /** Serves the page, and the ways from it to the nodes, on loopback. */

@@ -4,7 +4,8 @@ import { templateOf } from '../inspect/console/templates.ts';
 import * as Status from '../neofs/status/names.ts';
 import type { Collection, SavedCheck } from './collection.ts';
 
-const LOCK_SECONDS = 60;
+/** Long enough for the chain to make the container. A run waits this out before it can remove it. */
+const LOCK_SECONDS = 30;
 
 const call = (method: string, changes: Partial<CallSpec> = {}): CallSpec => ({
   ...templateOf(method),
@@ -29,7 +30,7 @@ const tombstone = {
 const lockedContainer = {
   basicACL: '0x1C8C8CCC',
   attributes: [
-    { key: 'Name', value: 'Console example, locked for a minute' },
+    { key: 'Name', value: 'Console example, locked for a while' },
     { key: '__NEOFS__LOCK_UNTIL', value: `{{now+${LOCK_SECONDS}}}` },
   ],
   placementPolicy: { replicas: [{ count: 1 }] },
@@ -55,7 +56,7 @@ export const STATUS_EXAMPLES: Collection = {
       save: { removed: '{{doomed}}' },
     },
     {
-      name: 'Create a container that is locked for a minute',
+      name: 'Create a container that is locked for half a minute',
       call: { method: 'ContainerService/Put', body: { container: lockedContainer } },
       save: { lockedContainer: 'body.containerID' },
     },

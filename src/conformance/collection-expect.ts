@@ -1,15 +1,42 @@
+import { jsonPath } from '../inspect/formats/field-paths.ts';
 import { callFailed, type LoggedCall } from '../inspect/log/call-log.ts';
 import { leavesOf } from '../inspect/log/diff.ts';
-import { loggedJson } from '../inspect/log/logged.ts';
+import { loggedJson, schemaOf } from '../inspect/log/logged.ts';
+import { failureText } from '../inspect/log/reason.ts';
 import type { Expectation } from './collection.ts';
+import { COMPARISONS, comparisonsIn, describeComparison } from './comparisons.ts';
 
-/** The values of a call's replies by path. Where several replies have one path, the first counts. */
-export async function replyValues(call: LoggedCall): Promise<Map<string, string>> {
-  const replies = await loggedJson(call, 'replies', { defaults: true });
-  return new Map(replies.toReversed().flatMap((reply) => [...leavesOf(reply)]));
+export interface ReplyValues {
+  /** The path may be spelled as in JSON or as in the tree. */
+  get(path: string): string | undefined;
+  /** Whether the path leads to a value, or to a message with values in it. */
+  has(path: string): boolean;
 }
 
-export function describeAnswer({ status, grpcStatus, message, cancelled }: LoggedCall): string {
+/** The values of a call's replies by path. Where several replies have one path, the first counts. */
+export async function replyValues(call: LoggedCall): Promise<ReplyValues> {
+  const replies = await loggedJson(call, 'replies', { defaults: true });
+  const leaves = new Map(replies.toReversed().flatMap((reply) => [...leavesOf(reply)]));
+  const spelled = (path: string): string => jsonPath(schemaOf(call, 'replies'), path);
+  return {
+    // A node leaves out the whole body where a list in it would be empty.
+    get: (path) => leaves.get(spelled(path)) ?? (isEmptyList(call, spelled(path)) ? '0' : undefined),
+    has(path) {
+      const stem = `${spelled(path)}.`;
+      return [...leaves.keys()].some((each) => `${each}.`.startsWith(stem));
+    },
+  };
+}
+
+function isEmptyList(call: LoggedCall, path: string): boolean {
+  const [, name] = /^body\.(\w+)\.length$/.exec(path) ?? [];
+  const fields = schemaOf(call, 'replies').field.body?.message?.fields;
+  return call.status === 0 && fields?.find(({ jsonName }) => jsonName === name)?.fieldKind === 'list';
+}
+
+export function describeAnswer(call: LoggedCall): string {
+  const { status, grpcStatus, cancelled } = call;
+  const message = failureText(call) || undefined;
   if (cancelled) return 'no answer, as the call was cancelled';
   if (status === undefined) return message ?? `gRPC status ${grpcStatus} with no reply`;
   return `status ${status}${message ? ` (${message})` : ''}`;
@@ -28,19 +55,18 @@ function statusProblem(call: LoggedCall, { status, grpcStatus }: Expectation): s
 }
 
 /** Each way in which an answer is not the expected one. */
-export function unmetExpectations(
-  call: LoggedCall,
-  values: Map<string, string>,
-  expect: Expectation,
-): string[] {
+export function unmetExpectations(call: LoggedCall, values: ReplyValues, expect: Expectation): string[] {
   const status = statusProblem(call, expect);
   if (status) return [`Expected ${status}, got ${describeAnswer(call)}.`];
-  const problems = Object.entries(expect.fields ?? {}).flatMap(([path, wanted]) => {
-    const found = values.get(path);
-    if (found === String(wanted)) return [];
-    return `Expected ${path} to be “${wanted}”, ${found === undefined ? 'but the reply has no such field' : `got “${found}”`}.`;
-  });
-  if (expect.message && !call.message?.includes(expect.message))
+  const problems = Object.entries(expect.fields ?? {}).flatMap(([path, wanted]) =>
+    comparisonsIn(wanted).flatMap(([name, value]) => {
+      const found = values.get(path) ?? (name === 'present' && values.has(path) ? '…' : undefined);
+      if (COMPARISONS[name].test(found, value)) return [];
+      const outcome = found === undefined ? 'but the reply has no such field' : `got “${found}”`;
+      return `Expected ${path} to ${describeComparison(name, value)}, ${outcome}.`;
+    }),
+  );
+  if (expect.message && !failureText(call).includes(expect.message))
     problems.push(`Expected a message with “${expect.message}”, got ${describeAnswer(call)}.`);
   return problems;
 }

@@ -1,13 +1,22 @@
+import { isMessage } from '@bufbuild/protobuf';
+import type { CallSpec } from '../inspect/console/call-spec.ts';
+import { leavesOf } from '../inspect/log/diff.ts';
+import { methodName, methodNamed } from '../inspect/wire/methods.ts';
+import { readLoggedRequest } from '../inspect/console/from-logged.ts';
 import { sendCall } from '../inspect/console/send-call.ts';
 import { unsetVariables, type Variables, withVariables } from '../inspect/console/variables.ts';
 import type { LoggedCall } from '../inspect/log/call-log.ts';
 import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
 import { pollUntil } from '../neofs/client/retry.ts';
-import { findContainer } from '../neofs/containers/read.ts';
+import { containerIdOf, findContainer } from '../neofs/containers/read.ts';
 import { createSigner } from '../neofs/crypto/keys.ts';
 import type { Signer } from '../neofs/crypto/signatures.ts';
 import { messageOf } from '../neofs/errors.ts';
+import { PutRequest_BodySchema } from '../neofs/gen/container/service_pb.ts';
+import * as Status from '../neofs/status/names.ts';
+import { removeContainers } from './clean-up.ts';
 import type { Collection, SavedCheck } from './collection.ts';
+import { makeNeed, type Need, needTitle } from './collection-needs.ts';
 import { describeAnswer, replyValues, unmetExpectations } from './collection-expect.ts';
 
 const CHAIN_WAIT_MS = 60_000;
@@ -28,6 +37,10 @@ export interface RunOptions extends Abortable {
   variables?: Variables;
   /** The second key; a throwaway one by default. */
   other?: Signer;
+  /** Called when the checks are over, if there are containers to remove. */
+  onCleanup?: () => void;
+  /** Told of the containers that could not be removed. */
+  onLeftovers?: (ids: string[]) => void;
 }
 
 type Scope = Abortable & { client: NeoFSClient; other: Signer; variables: Variables };
@@ -64,17 +77,67 @@ export async function judgeCall(check: SavedCheck, call: LoggedCall, scope: Scop
   };
 }
 
-async function runCheck(check: SavedCheck, scope: Scope): Promise<CheckOutcome> {
+/** Each container that a run asked for, with the client that may delete it. */
+type Made = Map<string, NeoFSClient>;
+
+/** The ID of the container that a call made, or may still make. */
+async function containerMadeBy(call: LoggedCall): Promise<string | undefined> {
+  const mayExist = [Status.OK, Status.CONTAINER_AWAIT_TIMEOUT].includes(call.status ?? Status.OK);
+  const { body } = await readLoggedRequest(call);
+  if (!mayExist || !isMessage(body, PutRequest_BodySchema)) return undefined;
+  return body.container && containerIdOf(body.container);
+}
+
+/** A Put that names its nonce may be for a container that is there already, which is not the run's to remove. */
+const makesNewContainer = ({ method, body }: CallSpec): boolean =>
+  methodName(methodNamed(method)) === 'ContainerService/Put' && !leavesOf(body ?? {}).has('container.nonce');
+
+async function runCheck(check: SavedCheck, scope: Scope, made: Made): Promise<CheckOutcome> {
+  const { client, other, signal } = scope;
   let call: LoggedCall | undefined;
   try {
-    call = await sendCall(scope.client, await withVariables(check.call, scope), scope);
+    const spec = await withVariables(check.call, scope);
+    const isNew = makesNewContainer(spec);
+    // A stranger's key is made here, since only that key can remove a container that it creates.
+    const signer = spec.key === 'stranger' ? await createSigner() : other;
+    const key = spec.key === 'stranger' ? 'other' : spec.key;
+    // A container whose creation was cut off could appear after the clean-up.
+    call = await sendCall(client, { ...spec, key }, { other: signer, signal: isNew ? undefined : signal });
+    const id = isNew && (await containerMadeBy(call));
+    if (id)
+      made.set(id, (spec.key ?? 'account') === 'account' ? client : client.with({ identity: { signer } }));
     return await judgeCall(check, call, scope);
   } catch (error) {
     return { name: check.name, passed: false, detail: messageOf(error), call, saved: {} };
   }
 }
 
-/** Runs every check in order. One that fails does not stop the rest. */
+async function runNeed(variable: string, need: Need, scope: Scope, made: Made): Promise<CheckOutcome> {
+  const name = needTitle(variable, need);
+  try {
+    const saved = await makeNeed(variable, need, {
+      ...scope,
+      onContainer: (id) => made.set(id, scope.client),
+    });
+    return {
+      name,
+      passed: true,
+      detail: need.kind === 'bearer' ? 'Issued.' : `It is ${saved[variable]}.`,
+      saved,
+    };
+  } catch (error) {
+    return { name, passed: false, detail: messageOf(error), saved: {} };
+  }
+}
+
+/** How many outcomes a whole run has. */
+export const stepsIn = ({ needs = {}, variables = {}, checks }: Collection): number =>
+  Object.keys(needs).filter((name) => !Object.hasOwn(variables, name)).length + checks.length;
+
+/**
+ * Makes what the collection needs, runs every check in order, and removes the containers that were made, also when
+ * it is stopped. A check that fails does not stop the rest.
+ */
 export async function runCollection(
   client: NeoFSClient,
   collection: Collection,
@@ -82,14 +145,44 @@ export async function runCollection(
 ): Promise<CheckOutcome[]> {
   const { onResult, signal, other = await createSigner() } = options;
   const variables = { ...collection.variables, ...options.variables };
+  const scope = { client, other, variables, signal };
+  const needs = new Map(
+    Object.entries(collection.needs ?? {}).filter(([name]) => !Object.hasOwn(variables, name)),
+  );
+  const made: Made = new Map();
   const outcomes: CheckOutcome[] = [];
-  for (const check of collection.checks) {
+
+  async function step(run: () => Promise<CheckOutcome>): Promise<void> {
     signal?.throwIfAborted();
-    const outcome = await runCheck(check, { client, other, variables, signal });
+    const outcome = await run();
     signal?.throwIfAborted();
     Object.assign(variables, outcome.saved);
     outcomes.push(outcome);
     onResult?.(outcome);
+  }
+
+  /** A need may be in a container that a check makes, so each is made as soon as it can be. */
+  async function makeNeeds(isDue: (need: Need) => boolean): Promise<void> {
+    for (const [name, need] of needs) {
+      if (!isDue(need)) continue;
+      needs.delete(name);
+      await step(() => runNeed(name, need, scope, made));
+    }
+  }
+
+  try {
+    await makeNeeds(({ kind }) => kind === 'container');
+    for (const check of collection.checks) {
+      await makeNeeds((need) => 'in' in need && Object.hasOwn(variables, need.in));
+      await step(() => runCheck(check, scope, made));
+    }
+    await makeNeeds(() => true);
+  } finally {
+    if (!collection.keep && made.size > 0) {
+      options.onCleanup?.();
+      const leftovers = await Promise.all([...made].map(([id, owner]) => removeContainers(owner, [id])));
+      options.onLeftovers?.(leftovers.flat());
+    }
   }
   return outcomes;
 }

@@ -16,7 +16,10 @@ beforeAll(async () => {
 afterAll(() => node.close());
 
 test('the examples produce every status that they name', async () => {
-  const outcomes = await runCollection(client, readCollection(writeCollection(STATUS_EXAMPLES)));
+  const outcomes = await runCollection(
+    client,
+    readCollection(writeCollection({ ...STATUS_EXAMPLES, keep: true })),
+  );
   expect(outcomes.filter(({ passed }) => !passed).map(({ name, detail }) => `${name}: ${detail}`)).toEqual(
     [],
   );
@@ -49,7 +52,7 @@ test.each([
 });
 
 test.each([
-  [v1.replace('"version": 1', '"version": 2'), /format version 2/],
+  [v1.replace('"version": 1', '"version": 3'), /format version 3/],
   [v1.replace('"status"', '"stats"'), /checks.1.expect.stats is not a known key/],
   [v1.replace('3072', '"3072"'), /checks.1.expect.status should be number/],
   [v1.replace('LocalNodeInfo', 'Nothing'), /Check 1 cannot be used/],

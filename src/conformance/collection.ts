@@ -1,13 +1,16 @@
 import * as v from 'valibot';
 import { CallSpecSchema, specWithoutTokens } from '../inspect/console/call-spec.ts';
 import type { Input } from '../inspect/formats/formats.ts';
-import { readVersionedFile, writeVersionedFile } from '../inspect/formats/versioned-file.ts';
+import { checkVersioned, readJsonFile, writeVersionedFile } from '../inspect/formats/versioned-file.ts';
 import type { ExportOptions } from '../inspect/log/log-file.ts';
 import { methodNamed } from '../inspect/wire/methods.ts';
 import { InputError } from '../lib/input.ts';
 import { messageOf } from '../neofs/errors.ts';
+import { NeedSchema } from './collection-needs.ts';
+import { WantedSchema } from './comparisons.ts';
 
 const MAX_CHECKS = 1000;
+const MAX_NEEDS = 1000;
 const Code = v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)));
 const Variables = v.optional(v.record(v.string(), v.string()));
 
@@ -18,7 +21,7 @@ const ExpectationSchema = v.strictObject({
   /** Text that the failure's message must hold. */
   message: v.optional(v.string()),
   /** Values by their path in the reply's readable JSON, such as `body.result.length`. */
-  fields: v.optional(v.record(v.string(), v.union([v.string(), v.number(), v.boolean()]))),
+  fields: v.optional(v.record(v.string(), WantedSchema)),
 });
 
 const CheckSchema = v.strictObject({
@@ -32,6 +35,10 @@ const CheckSchema = v.strictObject({
 export const CollectionSchema = v.strictObject({
   name: v.string(),
   variables: Variables,
+  /** What a run makes, by the variable that then names it. One whose variable has a value is not made. */
+  needs: v.optional(v.pipe(v.record(v.string(), NeedSchema), v.maxEntries(MAX_NEEDS))),
+  /** Leaves the containers that a run made. */
+  keep: v.optional(v.boolean()),
   checks: v.pipe(v.array(CheckSchema), v.maxLength(MAX_CHECKS)),
 });
 
@@ -41,14 +48,16 @@ export type Collection = v.InferOutput<typeof CollectionSchema>;
 
 export const COLLECTION_FORMAT = {
   name: 'neofs-explorer-collection',
-  version: 1,
+  version: 2,
   what: 'a collection',
   maxBytes: 16 * 2 ** 20,
   schema: CollectionSchema,
 };
 
 export function readCollection(input: Input): Collection {
-  const collection = readVersionedFile(COLLECTION_FORMAT, input);
+  const { version, content } = checkVersioned(COLLECTION_FORMAT, readJsonFile(COLLECTION_FORMAT, input));
+  // A file of version 1 was written when a run removed nothing, and may count on that.
+  const collection = version === 1 ? { keep: true, ...content } : content;
   collection.checks.forEach(({ call }, index) => {
     try {
       methodNamed(call.method);
@@ -60,14 +69,15 @@ export function readCollection(input: Input): Collection {
 }
 
 /** Also drops each variable that a check uses as its token. */
-export function withoutTokens({ name, variables = {}, checks }: Collection): Collection {
+export function withoutTokens(collection: Collection): Collection {
+  const { variables = {}, checks } = collection;
   const tokenFields = checks
     .flatMap(({ call }) => [call.session ?? '', call.bearer ?? ''])
     .join()
     .replace(/\s/g, '');
   const kept = Object.entries(variables).filter(([variable]) => !tokenFields.includes(`{{${variable}}}`));
   return {
-    name,
+    ...collection,
     variables: kept.length > 0 ? Object.fromEntries(kept) : undefined,
     checks: checks.map((check) => ({ ...check, call: specWithoutTokens(check.call) })),
   };

@@ -88,7 +88,7 @@ export async function runGroups(
     onCleanup?.();
   } finally {
     await Promise.all(pending);
-    leftovers = await removeContainers(world);
+    leftovers = await removeContainers(world.uncancellable(world.owner), [...world.containerIds]);
   }
   return { results, leftovers };
 }

@@ -67,9 +67,9 @@ export async function createWorld(client: NeoFSClient, signal: AbortSignal): Pro
     ...options,
     transports: transports.map((each) => stoppable(each, signal)),
   });
-  const { coders } = client.options;
+  const { coders, action } = client.options;
   const signer = client.identity.session ? await createSigner() : client.identity.signer;
-  const owner = new NeoFSClient(connection, { identity: { signer }, coders });
+  const owner = new NeoFSClient(connection, { identity: { signer }, coders, action });
   return {
     owner,
     friend: owner.with({ identity: { signer: await createSigner() } }),

@@ -11,5 +11,8 @@ export default {
     { label: 'Access', href: '/access', icon: ShieldCheck, group: 'container', order: 30 },
     { label: 'Bearer tokens', href: '/tools/bearer', icon: KeySquare, group: 'tools', order: 35 },
   ],
-  slots: { 'error.actions': { order: 0, view: lazy(() => import('./trace/why-denied.tsx')) } },
+  slots: {
+    'error.actions': { order: 0, view: lazy(() => import('./trace/why-denied.tsx')) },
+    'call.access': { order: 0, view: lazy(() => import('./trace/call-access.tsx')) },
+  },
 } satisfies Extension;

@@ -2,6 +2,7 @@ import type { DescMessage } from '@bufbuild/protobuf';
 import { type ReactNode, useState } from 'react';
 import type { Reading, Value } from '../../inspect/formats/identify.ts';
 import { KNOWN_SCHEMAS, titleOf } from '../../inspect/wire/schemas.ts';
+import { Button } from '../../ui/button.tsx';
 import { Field, Select } from '../../ui/field.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Section } from '../../ui/page.tsx';
@@ -91,7 +92,7 @@ export function Decoded({ readings }: { readings: Reading[] }): ReactNode {
     <>
       <Section
         title={titleOfReading(reading)}
-        description={`Read from ${reading.form}.${likely.length > 1 && index === 0 ? ' It fits more than one type.' : ''}`}
+        description={`Read from ${reading.form}.`}
         actions={
           likely.length + other.length > 1 && (
             <Field label="Read as" className="flex items-center gap-2 space-y-0! whitespace-nowrap">
@@ -107,6 +108,24 @@ export function Decoded({ readings }: { readings: Reading[] }): ReactNode {
           )
         }
       >
+        {likely.length > 1 && (
+          <Notice title={`This fits ${likely.length} types equally well`}>
+            Nothing in it says which one it is.
+            <div className="mt-1.5 flex flex-wrap gap-1.5">
+              {likely.map((each, at) => (
+                <Button
+                  key={at}
+                  size="sm"
+                  variant={at === index ? 'primary' : 'secondary'}
+                  aria-pressed={at === index}
+                  onClick={() => setChosen({ readings, index: at })}
+                >
+                  {titleOfReading(each)}
+                </Button>
+              ))}
+            </div>
+          </Notice>
+        )}
         <Drawing reading={reading} />
       </Section>
       {(reading.kind === 'message' || reading.kind === 'bytes' || reading.kind === 'grpc-web') && (

@@ -5,7 +5,7 @@ import { InputError } from '../../lib/input.ts';
 import { persistedStore } from '../../lib/store.ts';
 
 /** The person's own collections. Their names are unique. */
-export const collectionsStore = persistedStore<Collection[]>('collections', 1, [], (stored) =>
+export const collectionsStore = persistedStore<Collection[]>('collections', 2, [], (stored) =>
   (stored as unknown[]).filter((each) => v.is(CollectionSchema, each)),
 );
 

@@ -1,8 +1,13 @@
 import { Activity } from 'lucide-react';
 import { lazy } from 'react';
+import { tryOrUndefined } from '../../lib/input.ts';
 import { onSignOut } from '../../shared/account/account.ts';
 import type { Extension } from '../../shared/shell/extension.ts';
 import { DrawerSlot, TrafficButton } from './drawer-toggle.tsx';
+import { KEPT_LOG_KEY } from './traffic/kept-log-key.ts';
+
+const keptLog = tryOrUndefined(() => sessionStorage.getItem(KEPT_LOG_KEY));
+if (keptLog) void import('./traffic/kept-log.ts').then(({ restoreLog }) => restoreLog(keptLog));
 
 onSignOut(() => void import('./collections.ts').then(({ eraseSavedTokens }) => eraseSavedTokens()));
 

@@ -2,10 +2,10 @@ import { type ReactNode, useState } from 'react';
 import type { Attribute } from '../../neofs/messages/attributes.ts';
 import { AttributeEditor } from '../../ui/attribute-editor.tsx';
 
-type Values = Record<string, string | number | boolean>;
+type Values = Record<string, string>;
 
 const rowsOf = (record: Values = {}): Attribute[] =>
-  Object.entries(record).map(([key, value]) => ({ key, value: String(value) }));
+  Object.entries(record).map(([key, value]) => ({ key, value }));
 
 interface RecordEditorProps {
   legend: string;

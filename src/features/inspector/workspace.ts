@@ -26,6 +26,10 @@ export interface Draft {
   json?: string;
   /** What could not be carried over from a logged call. */
   notes?: string[];
+  /** The logged call that the request came from. */
+  original?: LoggedCall;
+  /** The request as it was opened. What came with it is dropped when the method changes, and what was set since stays. */
+  opened?: CallSpec;
   /** Changes when another request is opened, which resets the editors. */
   serial: number;
 }
@@ -50,6 +54,7 @@ export const draftStore = createStore<Draft>(blankDraft(0));
 export const sendingStore = createStore<{ stop?: () => void; step?: string; sent?: Sent; error?: unknown }>(
   {},
 );
+export const editorTabStore = createStore('Body');
 export const firstNodeStore = createStore<string | undefined>(undefined);
 export const secondNodeStore = createStore<string | undefined>(undefined);
 /** Variables by `useScopeKey`, since an ID is good only on one network and for one account. */
@@ -82,7 +87,8 @@ export const changeCall = (changes: Partial<CallSpec>): void =>
 export function openDraft(draft: Omit<Draft, 'serial'>): void {
   sendingStore.get().stop?.();
   sendingStore.set({});
-  draftStore.set({ ...draft, serial: draftStore.get().serial + 1 });
+  editorTabStore.set('Body');
+  draftStore.set({ opened: draft.check.call, ...draft, serial: draftStore.get().serial + 1 });
 }
 
 export function setVariables(scope: string, change: (variables: Variables) => Variables): void {

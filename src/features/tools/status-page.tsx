@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
+import { grpcCodeIn, grpcMeaning, grpcName } from '../../inspect/wire/grpc-codes.ts';
 import { tryInput } from '../../lib/input.ts';
+import { STATUS_INCOMPLETE } from '../../neofs/client/connection.ts';
 import { allStatuses, parseStatusCode } from '../../neofs/status/describe.ts';
 import { setQueryParams, useQueryParams } from '../../shared/shell/location.ts';
 import { Field, Input, Select } from '../../ui/field.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { Page, Section, Table } from '../../ui/page.tsx';
 import { StatusCard } from '../../ui/status-card.tsx';
 
@@ -11,9 +14,13 @@ export default function StatusPage(): ReactNode {
   const text = query.get('code') ?? '';
   const flavour = query.get('network') === 'frostfs' ? 'frostfs' : 'neofs';
   const parsed = text.trim() ? tryInput(() => parseStatusCode(text, flavour)) : undefined;
+  const number = parsed?.value ?? grpcCodeIn(text);
+  const grpc = number !== undefined && grpcName(number) ? number : undefined;
+  // NeoFS has only 0 and 1 among the numbers that gRPC uses.
+  const code = grpc === undefined || grpc <= STATUS_INCOMPLETE ? parsed?.value : undefined;
 
-  function show(code: number): void {
-    setQueryParams({ code: String(code) }, { replace: false });
+  function show(chosen: number): void {
+    setQueryParams({ code: String(chosen) }, { replace: false });
     document.querySelector('h1')?.scrollIntoView({ block: 'center' });
   }
 
@@ -24,7 +31,11 @@ export default function StatusPage(): ReactNode {
     >
       <div className="max-w-2xl space-y-4">
         <div className="grid grid-cols-[1fr_8rem] gap-3">
-          <Field label="Code" hint="A number, a name, or a line from a log" error={parsed?.problem}>
+          <Field
+            label="Code"
+            hint="A number, a name, or a line from a log"
+            error={grpc === undefined && parsed?.problem}
+          >
             <Input placeholder="2048" value={text} onValue={(value) => setQueryParams({ code: value })} />
           </Field>
           <Field label="Network">
@@ -34,9 +45,14 @@ export default function StatusPage(): ReactNode {
             </Select>
           </Field>
         </div>
-        {parsed?.value !== undefined && (
-          <StatusCard expanded urgent={false} status={{ code: parsed.value, flavour }} />
+        {grpc !== undefined && (
+          <Notice
+            title={`${code === undefined ? 'This is' : 'It is also'} gRPC’s status ${grpc}, ${grpcName(grpc)}`}
+          >
+            {grpcMeaning(grpc)} {code === undefined && 'No NeoFS status has this number.'}
+          </Notice>
         )}
+        {code !== undefined && <StatusCard expanded urgent={false} status={{ code, flavour }} />}
       </div>
       <Section title="Every code">
         <Table label="Status codes">

@@ -1,9 +1,8 @@
 import { cleanPasted, InputError } from '../../lib/input.ts';
 import { encodeBearer } from '../../neofs/compat/frostfs-bearer.ts';
-import { signerAddress } from '../../neofs/crypto/signatures.ts';
-import { encodeToken, rootIssuerOf } from '../../neofs/tokens/session.ts';
+import { encodeToken } from '../../neofs/tokens/session.ts';
 import { cliCallOf, type Flags, pairFlags } from './cli-arguments.ts';
-import type { LoggedRequest } from './from-logged.ts';
+import { type LoggedRequest, senderOf } from './from-logged.ts';
 import { hasControlCodes, printBytes, shellWord } from './shell.ts';
 
 const DEFAULT_TTL = 2;
@@ -58,7 +57,7 @@ export function cliCommand(
   options: CliOptions,
 ): { command: string; notes: string[] } {
   const { words, flags, needsWallet, note } = cliCallOf(request);
-  const { meta, session, signature } = request;
+  const { meta, session } = request;
   const wallet = cleanPasted(options.wallet ?? '');
   const config = cleanPasted(options.config ?? '');
   // `session create` takes its wallet from the flag alone.
@@ -80,7 +79,7 @@ export function cliCommand(
   if (options.tokens && bearer) all.push(['bearer', { file: 'bearer', bytes: encodeBearer(bearer) }]);
   if (options.tokens && sessionFits) all.push(['session', { file: 'session', bytes: encodeToken(session) }]);
 
-  const sender = session ? rootIssuerOf(session) : signature && signerAddress(signature);
+  const sender = senderOf(request);
   const notes = [
     note,
     lacksWallet && `This command needs the wallet of ${sender}; it looks for wallet.json.`,

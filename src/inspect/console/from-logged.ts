@@ -8,7 +8,7 @@ import type { Object$ } from '../../neofs/gen/object/types_pb.ts';
 import type { Signature } from '../../neofs/gen/refs/types_pb.ts';
 import type { RequestMetaHeader, RequestVerificationHeader } from '../../neofs/gen/session/types_pb.ts';
 import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
-import { encodeToken } from '../../neofs/tokens/session.ts';
+import { encodeToken, rootIssuerOf } from '../../neofs/tokens/session.ts';
 import { toReadableJson, writeBytes } from '../formats/readable-json.ts';
 import type { LoggedCall } from '../log/call-log.ts';
 import { decodeLogged, mapLogged } from '../log/logged.ts';
@@ -45,6 +45,17 @@ export interface LoggedRequest {
   payload?: Uint8Array;
 }
 
+/** Another program stops sending when it is refused, so its last chunk need not be the payload's last. */
+function wasSentWhole(call: LoggedCall, object: LoggedRequest['object'], payload: Uint8Array): boolean {
+  if (!call.source || call.status === 0) return true;
+  const { payloadLength, payloadHash } = object?.header ?? {};
+  return Boolean(payloadLength || payloadHash) && payloadLength === BigInt(payload.length);
+}
+
+/** The account that a node takes for the sender: a session's root issuer, or else the signer. */
+export const senderOf = ({ session, signature }: LoggedRequest): string | undefined =>
+  session ? rootIssuerOf(session) : signature && signerAddress(signature);
+
 export async function readLoggedRequest(call: LoggedCall): Promise<LoggedRequest> {
   const method = methodNamed(call.method);
   const requests = (await decodeLogged(call, 'requests')) as (Request | undefined)[];
@@ -62,6 +73,7 @@ export async function readLoggedRequest(call: LoggedCall): Promise<LoggedRequest
   const payload =
     replicated?.object?.payload ??
     concat(parts.slice(1).flatMap((part) => (part.case === 'chunk' ? [part.value] : [])));
+  const object = replicated?.object ?? (parts[0]?.case === 'init' ? parts[0].value : undefined);
   return {
     method,
     body,
@@ -72,8 +84,8 @@ export async function readLoggedRequest(call: LoggedCall): Promise<LoggedRequest
       first.verifyHeader?.metaSignature ??
       first.bodySignature ??
       replicated?.signature,
-    object: replicated?.object ?? (parts[0]?.case === 'init' ? parts[0].value : undefined),
-    payload: isWhole || !takesPayload(method) ? payload : undefined,
+    object,
+    payload: !takesPayload(method) || (isWhole && wasSentWhole(call, object, payload)) ? payload : undefined,
   };
 }
 
@@ -112,13 +124,16 @@ export async function specOfLogged(
   const notes = [
     key === 'stranger' && `It was signed by ${signer}, a key that is not here, so a throwaway key is chosen.`,
     !payload && 'The log kept only the start of the payload. Choose the file to send it again.',
-    call.tokensRemoved && 'Its tokens were removed when the log was exported.',
+    call.tokensRemoved && 'Its tokens were removed when the log was exported or kept.',
   ].filter((note) => typeof note === 'string');
+  // A header with no ID and no signature asks the node to complete it.
+  const isNodeFormed = Boolean(request.object && !request.object.objectId && !request.object.signature);
   clearComputed(request);
   const spec: CallSpec = {
     method: call.method,
     body: toReadableJson(writtenSchema(method), body) as JsonObject,
     payload: payload ? writeBytes(payload) || undefined : MISSING_PAYLOAD,
+    exact: isNodeFormed || undefined,
     key,
     scheme: ([0, 1, 2] as const).find((scheme) => scheme === Number(signature?.scheme)),
     version: meta && (meta.version ? `${meta.version.major}.${meta.version.minor}` : 'none'),

@@ -29,6 +29,20 @@ export function mapStrings<T>(value: T, change: (text: string) => string): T {
 /** Keeps braces in data from being read as variables. */
 export const escapeVariables = <T>(value: T): T => mapStrings(value, (text) => text.replaceAll('{{', '{{}}'));
 
+/** Replaces the variables that have a value here, and leaves the rest. */
+export const withValues = <T>(value: T, variables: Variables): T =>
+  mapStrings(value, (text) =>
+    text.replace(VARIABLE, (whole, name?: string, offset?: string) =>
+      name && !offset && Object.hasOwn(variables, name) ? (variables[name] as string) : whole,
+    ),
+  );
+
+/** Puts variables in place of the IDs and addresses that they hold. Of two with one value, the later is taken. */
+export function withNames<T>(value: T, variables: Variables): T {
+  const names = new Map(Object.entries(variables).map(([name, id]) => [id, `{{${name}}}`]));
+  return mapStrings(value, (text) => text.replace(/\b\w{32,44}\b/g, (id) => names.get(id) ?? id));
+}
+
 const namesIn = (value: unknown): string[] => [
   ...new Set([...JSON.stringify(value).matchAll(VARIABLE)].flatMap(([, name]) => name ?? [])),
 ];

@@ -20,19 +20,15 @@ export function gatewayForms(token: BearerToken): Record<'authorization' | 'rest
 }
 
 const IN_LINK = /[#&]bearer=([\w-]*)/;
-const IN_COOKIE = /(?:^|[\s;:])Bearer=["']?([\w+/=%-]*)/i;
-const HEADER_NAME = /^(?:(?:Authorization\s*:\s*)?Bearer\s|NeoFS-Bearer-Token\s*:)/i;
 
 function unwrapped(input: Input): Input {
   const given = textOf(input);
   if (given === undefined || given.startsWith('{')) return input;
   const text = cleanPasted(given);
-  const inner = (IN_LINK.exec(text) ?? IN_COOKIE.exec(text))?.[1];
+  const inner = IN_LINK.exec(text)?.[1];
   if (inner === undefined && /^https?:\/\//i.test(text))
     throw new InputError('This link carries no token: it has no #bearer= part.');
-  return (
-    inner?.replace(/%(2B|2F|3D)/gi, (escape) => decodeURIComponent(escape)) ?? text.replace(HEADER_NAME, '')
-  );
+  return inner ?? text;
 }
 
 function asImpersonation(input: Input): BearerToken | undefined {

@@ -25,14 +25,24 @@ export function checkInputSize(size: number, limit = MAX_MESSAGE_BYTES): void {
   if (size > limit) throw new InputError(`The input has ${size} bytes; the limit is ${limit / 2 ** 20} MiB.`);
 }
 
+/** What may stand before JSON: comments, and the heading that `neofs-cli container get-eacl` prints. */
+const PREAMBLE_LINE = /(?:\/\/|#).*\s*|\/\*[^]*?\*\/\s*|eACL:\s*/iy;
+
+/** JSON without what stands before it. Other text is unchanged. */
+function withoutPreamble(text: string): string {
+  let start = 0;
+  for (PREAMBLE_LINE.lastIndex = 0; PREAMBLE_LINE.test(text);) start = PREAMBLE_LINE.lastIndex;
+  return /^[{[]/.test(text.charAt(start)) ? text.slice(start) : text;
+}
+
 /** The text of an input, in whichever encoding it was saved; undefined for a binary file. */
 export function textOf(input: Input): string | undefined {
   checkInputSize(input.length);
-  if (typeof input === 'string') return cleanDocument(input);
+  if (typeof input === 'string') return withoutPreamble(cleanDocument(input));
   try {
     const text = decodeTextFile(input);
     // Binary data often passes for UTF-16, but every text form starts in ASCII and holds no control codes.
-    const cleaned = cleanDocument(text);
+    const cleaned = withoutPreamble(cleanDocument(text));
     return /^(?:[ -~\s]{8}|[ -~\s]*$)/.test(cleaned) && !/[^\P{Cc}\s]/u.test(text) ? cleaned : undefined;
   } catch {
     return undefined;
@@ -61,9 +71,18 @@ const quoteLongIntegers = (text: string): string =>
       )
     : text;
 
-/** Reads JSON within the size and nesting limits, and keeps 64-bit integers exact. */
-export function parseJson(text: string, maxBytes?: number): JsonValue {
-  checkInputSize(text.length, maxBytes);
+/** Comments become spaces, so that an error's position still holds. */
+const withoutComments = (text: string): string =>
+  /(^|[\s,{[])\/[/*]/.test(text)
+    ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, (token) =>
+        token.startsWith('"') ? token : token.replace(/./g, ' '),
+      )
+    : text;
+
+/** Reads JSON, with or without comments, within the size and nesting limits. It keeps 64-bit integers exact. */
+export function parseJson(written: string, maxBytes?: number): JsonValue {
+  checkInputSize(written.length, maxBytes);
+  const text = withoutComments(written);
   checkJsonDepth(text);
   try {
     JSON.parse(text);
@@ -79,9 +98,19 @@ export function parseJson(text: string, maxBytes?: number): JsonValue {
 export const isJsonObject = (json: JsonValue | undefined): json is JsonObject =>
   typeof json === 'object' && json !== null && !Array.isArray(json);
 
-/** Reads hex, or Base64 in either alphabet, however it was wrapped into lines. */
+const IN_COOKIE = /(?:^|[\s;:])Bearer=["']?([\w+/=%-]*)/i;
+const HEADER_NAME = /^(?:(?:Authorization["']?\s*:\s*["']?)?Bearer\s|NeoFS-Bearer-Token\s*:)/i;
+
+/** The token in a gateway's HTTP header or cookie, also as an argument of curl. Other text is unchanged. */
+function withoutHeader(pasted: string): string {
+  const text = cleanPasted(pasted.replace(/^\s*(-H|--header)\s+(?=["'])/, ''));
+  const cookie = IN_COOKIE.exec(text)?.[1]?.replace(/%(2B|2F|3D)/gi, (escape) => decodeURIComponent(escape));
+  return cookie ?? text.replace(HEADER_NAME, '');
+}
+
+/** Reads hex, or Base64 in either alphabet, however it was wrapped into lines or into an HTTP header. */
 export function bytesOfText(pasted: string): Extract<Form, { bytes: Uint8Array }> {
-  const text = cleanPasted(pasted);
+  const text = withoutHeader(pasted);
   const digits = text.replace(/(?:^|[\s,])0x|\\x/gi, '').replace(/[\s:,]/g, '');
   if (!/[^0-9a-f]/i.test(digits)) {
     if (digits.length % 2 === 0) return { form: 'hex', bytes: fromHex(digits) };

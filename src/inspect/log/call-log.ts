@@ -5,12 +5,12 @@ import { fieldBytes } from '../../neofs/messages/encoding.ts';
 import { KEPT_PAYLOAD_BYTES } from '../../neofs/objects/chunks.ts';
 import { type OutgoingMessage, sizeOf } from '../../neofs/transport/transport.ts';
 /** The most that a node sends in one message. */
-const KEPT_MESSAGE_BYTES = 4 * 1024 * 1024;
+export const KEPT_MESSAGE_BYTES = 4 * 1024 * 1024;
 const KEPT_STREAM_MESSAGES = 50;
 const KEPT_STREAM_BYTES = 1024 * 1024;
 
 /** The field numbers that lead to a payload, by message type. */
-const PAYLOAD_PATHS: Record<string, number[]> = {
+export const PAYLOAD_PATHS: Record<string, number[]> = {
   'neo.fs.v2.object.PutRequest': [1, 2],
   'neo.fs.v2.object.ReplicateRequest': [1, 4],
   'neo.fs.v2.object.GetResponse': [1, 2],
@@ -96,7 +96,7 @@ function keepRequest(pieces: OutgoingMessage, isChunk: boolean, payloadPath?: nu
   });
 }
 
-function append(stream: LoggedStream, message: LoggedMessage, size: number): void {
+export function append(stream: LoggedStream, message: LoggedMessage, size: number): void {
   const { messages } = stream;
   const full = messages.length >= KEPT_STREAM_MESSAGES || keptBytes(stream) > KEPT_STREAM_BYTES;
   if (messages.length > 1 && (full || stream.count > messages.length)) messages.pop();
@@ -147,4 +147,4 @@ export function observeCalls(report: (call: LoggedCall) => void): CallObserver {
   };
 }
 
-const emptyStream = (): LoggedStream => ({ messages: [], count: 0, size: 0 });
+export const emptyStream = (): LoggedStream => ({ messages: [], count: 0, size: 0 });

@@ -14,6 +14,12 @@ export function leavesOf(
   return leaves;
 }
 
+const GRPC_UNAVAILABLE = 14;
+
+/** No node was reached. A proxy says that with gRPC's UNAVAILABLE. */
+export const gotNoAnswer = ({ status, grpcStatus = GRPC_UNAVAILABLE }: LoggedCall): boolean =>
+  status === undefined && grpcStatus === GRPC_UNAVAILABLE;
+
 export interface Difference {
   path: string;
   /** Undefined where that side has no such field. */

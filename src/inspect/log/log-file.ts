@@ -1,11 +1,12 @@
 import * as v from 'valibot';
 import { fromBase64, toBase64 } from '../../lib/bytes.ts';
 import type { Input } from '../formats/formats.ts';
-import { readVersionedFile, writeVersionedFile } from '../formats/versioned-file.ts';
+import { checkVersioned, readJsonFile, writeVersionedFile } from '../formats/versioned-file.ts';
 import { MAX_MESSAGE_BYTES } from '../wire/dissect.ts';
 import { methodName, METHODS } from '../wire/methods.ts';
 import type { LoggedCall, LoggedStream } from './call-log.ts';
-import { lengthOf, mapLogged, piecesOf } from './logged.ts';
+import { callsInHar, isHar } from './har.ts';
+import { inMemory, lengthOf } from './logged.ts';
 import { withoutTokens } from './redact.ts';
 
 const MAX_DATE_MS = 8.64e15;
@@ -40,6 +41,8 @@ const Call = v.object({
     v.check((name) => METHODS.some((method) => methodName(method) === name)),
   ),
   endpoint: v.string(),
+  source: v.optional(v.string()),
+  action: v.optional(v.object({ id: v.string(), label: v.string() })),
   startedAt: v.pipe(Count, v.maxValue(MAX_DATE_MS)),
   durationMs: v.optional(v.pipe(v.number(), v.minValue(0))),
   requests: Stream,
@@ -56,7 +59,7 @@ const Call = v.object({
 export const LOG_FORMAT = {
   name: 'neofs-explorer-log',
   version: 1,
-  what: 'an exported log',
+  what: 'an exported log or a HAR file',
   maxBytes: 64 * 2 ** 20,
   // Other keys are ignored, so that a file with more in it than calls still opens.
   schema: v.object({ calls: v.array(Call) }),
@@ -68,28 +71,36 @@ export interface ExportOptions {
 }
 
 export const forExport = (call: LoggedCall, { tokens }: ExportOptions): Promise<LoggedCall> =>
-  tokens ? Promise.resolve(call) : withoutTokens(call);
+  tokens ? inMemory(call) : withoutTokens(call);
 
-async function writtenStream(stream: LoggedStream): Promise<object> {
-  const messages = await mapLogged(stream, (kept) =>
-    piecesOf(kept, { start: 0, end: kept.bytes.length }).map((piece) =>
-      typeof piece === 'number' ? piece : toBase64(piece),
-    ),
+function writtenStream(stream: LoggedStream): object {
+  const messages = stream.messages.map((pieces) =>
+    pieces.map((piece) => (piece instanceof Uint8Array ? toBase64(piece) : piece)),
   );
   return { ...stream, messages };
 }
 
+/** A call as JSON. It must hold no blob, as one that `forExport` returned does not. */
+export const writtenCall = (call: LoggedCall): object => ({
+  ...call,
+  requests: writtenStream(call.requests),
+  replies: writtenStream(call.replies),
+});
+
 export async function writeLog(calls: readonly LoggedCall[], options: ExportOptions): Promise<string> {
   const written: object[] = [];
-  for (const each of calls) {
-    const call = await forExport(each, options);
-    written.push({
-      ...call,
-      requests: await writtenStream(call.requests),
-      replies: await writtenStream(call.replies),
-    });
-  }
+  for (const call of calls) written.push(writtenCall(await forExport(call, options)));
   return writeVersionedFile(LOG_FORMAT, { calls: written });
 }
 
-export const readLog = (input: Input): LoggedCall[] => readVersionedFile(LOG_FORMAT, input).calls;
+/** Reads an exported log, or the NeoFS calls in a browser's HAR file. */
+export function readLog(input: Input): LoggedCall[] {
+  const json = readJsonFile(LOG_FORMAT, input);
+  return isHar(json) ? callsInHar(json) : checkVersioned(LOG_FORMAT, json).content.calls;
+}
+
+/** What the command sends the page of other programs' calls. `ports` are the addresses at which it records. */
+export const FeedMessageSchema = v.object({ ports: v.array(v.string()), calls: v.array(Call) });
+export type FeedMessage = v.InferOutput<typeof FeedMessageSchema>;
+/** What the page sends back, to have the command forget them. */
+export const CLEAR_RECORDED = 'clear';

@@ -26,6 +26,14 @@ async function pieceBytes(piece: LoggedMessage[number]): Promise<Uint8Array | nu
   );
 }
 
+/** The call with its blobs read. */
+export async function inMemory(call: LoggedCall): Promise<LoggedCall> {
+  const messages = await Promise.all(
+    call.requests.messages.map((pieces) => Promise.all(pieces.map(pieceBytes))),
+  );
+  return { ...call, requests: { ...call.requests, messages } };
+}
+
 export async function readLogged(message: LoggedMessage): Promise<KeptMessage> {
   const parts: Uint8Array[] = [];
   let gap: Span | undefined;
@@ -80,6 +88,17 @@ export async function mapLogged<T>({ messages }: LoggedStream, read: (kept: Kept
 export function decodeLogged(call: LoggedCall, direction: Direction): Promise<(Message | undefined)[]> {
   const schema = schemaOf(call, direction);
   return mapLogged(call[direction], (kept) => decodedAs(schema, withoutGap(kept, schema)));
+}
+
+/** One message, counted from the end if `index` is negative. Undefined unless all of it is in memory and decodes. */
+export function decodeWhole(
+  call: Pick<LoggedCall, 'method' | 'frostfs' | Direction>,
+  direction: Direction,
+  index: number,
+): Message | undefined {
+  const pieces = call[direction].messages.at(index);
+  if (!pieces?.every((piece) => piece instanceof Uint8Array)) return undefined;
+  return decodedAs(schemaOf(call, direction), concat(pieces));
 }
 
 export async function loggedJson(

@@ -26,6 +26,13 @@ export function methodNamed(name: string): DescMethod {
   return method;
 }
 
+/** The method that a gRPC path or a URL ends in. FrostFS renamed the packages. */
+export function methodAt(path: string): { method: DescMethod; frostfs: boolean } | undefined {
+  const [, prefix, name] = /\/(neo\.fs\.v2|frost\.fs)\.\w+\.(\w+\/\w+)$/.exec(path) ?? [];
+  const method = METHODS.find((each) => methodName(each) === name);
+  return method && { method, frostfs: prefix === 'frost.fs' };
+}
+
 /** The part of a request that a person writes: its body, or all of Replicate, which has none. */
 export const writtenSchema = ({ input }: DescMethod): DescMessage => input.field.body?.message ?? input;
 

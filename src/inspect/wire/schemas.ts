@@ -38,6 +38,7 @@ import { isJsonObject } from '../formats/formats.ts';
 import { fieldWritten, fromReadableJson } from '../formats/readable-json.ts';
 import { type Fit, fitOf, scoreOf, shortName } from './fit.ts';
 import { METHODS } from './methods.ts';
+import { childNamed } from './values.ts';
 
 /** Only this many leading bytes of a message are used to guess its type. */
 const SAMPLE_BYTES = 16 * 1024;
@@ -86,14 +87,23 @@ function isConvincing({ known, unknown, anchors, misfits, fault, root }: Fit): b
   return unknown === 0 && known >= 4 && root.fields.some(({ message }) => message);
 }
 
-/** The types that these bytes fit best, all equally well; none for protobuf of another kind. */
+/** A request and a reply are often alike on the wire, but a client always sets a TTL and a node seldom does. */
+function isUnlikely({ schema, root }: Fit): boolean {
+  const hasTtl = childNamed(childNamed(root, 'meta_header')?.message, 'ttl') !== undefined;
+  return schema.name.endsWith(hasTtl ? 'Response' : 'Request');
+}
+
+/** The types that these bytes fit best, all equally well, the likeliest first; none for protobuf of another kind. */
 export function schemasFitting(bytes: Uint8Array, candidates = KNOWN_SCHEMAS): DescMessage[] {
   const fits = candidates
     .map((schema) => fitOf(bytes.subarray(0, SAMPLE_BYTES), schema))
     .filter(isConvincing);
   const rank = (fit: Fit) => scoreOf(fit) + fit.anchors;
   const best = Math.max(...fits.map(rank));
-  return fits.filter((fit) => rank(fit) === best).map(({ schema }) => schema);
+  return fits
+    .filter((fit) => rank(fit) === best)
+    .sort((a, b) => Number(isUnlikely(a)) - Number(isUnlikely(b)))
+    .map(({ schema }) => schema);
 }
 
 /** Reads JSON as the first type that takes it. If none does, the error is that of the type that knows most of its keys. */

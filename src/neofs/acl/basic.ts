@@ -41,14 +41,18 @@ export const presetName = (acl: number): string | undefined =>
 
 export const aclHex = (acl: number): string => `0x${acl.toString(16).toUpperCase().padStart(8, '0')}`;
 
-/** Takes a preset's name, hex or decimal. Digits alone are decimal, unless they are eight with a leading zero. */
+/**
+ * Takes a preset's name, hex, decimal, or the line that neofs-cli prints, whose hex has no `0x` and no leading zero.
+ * Digits alone are decimal, unless they are eight with a leading zero.
+ */
 export function parseBasicAcl(pasted: string): number {
   const text = cleanPasted(pasted).toLowerCase();
   const preset = Object.entries(PRESETS).find(([name]) => name === text.replace(/[\s_]+/g, '-'));
   if (preset) return preset[1];
-  const digits = text.replace(/[\s_,']/g, '');
+  const printed = /^basic acl: *(?:0x)?([0-9a-f]+)\b|^(?:0x)?([0-9a-f]+) \([a-z-]+\)$/.exec(text);
+  const digits = printed ? `0x${printed[1] ?? printed[2]}` : text.replace(/[\s_,']/g, '');
   const decimal = /^\d+$/.test(digits) && !/^0\d{7}$/.test(digits);
-  if (!decimal && !/^(0x[0-9a-f]+|[0-9a-f]{8})$/.test(digits)) {
+  if (!decimal && !/^(0x[0-9a-f]+|[0-9a-f]{1,8})$/.test(digits)) {
     throw new InputError('Give hex such as 0x1FBF8CFF, a decimal number, or a preset such as public-read.');
   }
   const value = Number.parseInt(digits, decimal ? 10 : 16);

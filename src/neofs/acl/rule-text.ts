@@ -35,20 +35,43 @@ const ROLES = new Map([
   ['system', Role.SYSTEM],
 ]);
 const MAX_LINE_LENGTH = 100_000;
-const PIECE = /(\s+)|'([^']*)'|["“”]((?:[^"“”\\]|\\.)*)["“”]|\\(.)|([^\s'"“”\\]+)/suy;
+const PIECE = /(\s+)|'([^']*)'|[‘‚]([^‘’]*)[‘’]|["“”„]((?:[^"“”\\]|\\.)*)["“”]|\\(.)|([^\s'‘‚"“”„\\]+)/suy;
+const ODD_SPACE = /[^\S\t\n\v\f\r ]/g;
+const ODD_CHARACTERS: [pattern: RegExp, name: string][] = [
+  [/[^\S\t\n\v\f\r ]/, 'a no-break or other unusual space'],
+  [/\p{Cf}/u, 'an invisible character'],
+  [/^["'\p{Pi}\p{Pf}‚„].*["'\p{Pi}\p{Pf}]$/su, 'quotation marks around it'],
+  [/^\s|\s$/, 'a space at one end'],
+];
 
-/** Splits as a shell does. Curly double quotes count as straight ones, since editors put them in. */
-function wordsOf(line: string): string[] {
+/** A warning for each condition that holds what an editor or a web page may have put in, and would then never match. */
+export const oddConditions = (records: readonly EACLRecord[]): string[] =>
+  records.flatMap(({ filters }, index) =>
+    filters.flatMap(({ key, value }) => {
+      const [, name] = ODD_CHARACTERS.find(([pattern]) => pattern.test(key) || pattern.test(value)) ?? [];
+      return name
+        ? `In rule ${index + 1}, the condition on “${key.slice(0, 40)}” has ${name}. It matches only text that has the same.`
+        : [];
+    }),
+  );
+
+/**
+ * Splits as a shell does. Curly quotes count as straight ones, since editors put them in. Where a no-break space
+ * follows the first word, every space was replaced, so those inside quotes are mended too.
+ */
+function wordsOf(written: string): string[] {
+  const line = /^\w+[^\S\t ]/.test(written) ? written.replace(ODD_SPACE, ' ') : written;
   const words: string[] = [];
   let open = false;
   for (PIECE.lastIndex = 0; PIECE.lastIndex < line.length;) {
     const piece = PIECE.exec(line);
     if (!piece) throw new InputError('A quote is not closed.');
-    const [, space, single, double, escaped, plain] = piece;
+    const [, space, straight, curly, double, escaped, plain] = piece;
     if (!open && plain?.startsWith('#')) break;
     if (!space)
       words.push(
-        (open ? words.pop() : '') + (single ?? double?.replace(/\\(.)/gs, '$1') ?? escaped ?? plain ?? ''),
+        (open ? words.pop() : '') +
+          (straight ?? curly ?? double?.replace(/\\(.)/gs, '$1') ?? escaped ?? plain ?? ''),
       );
     open = !space;
   }
@@ -133,7 +156,7 @@ export function parseRuleText(text: string): EACLRecord[] {
 }
 
 const quoted = (word: string): string =>
-  /[\s'"“”\\]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : word;
+  /[\s'‘‚"“”„\\]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : word;
 
 /** One record as a line. Not every record survives it: see `printRuleText`. */
 export function ruleLine({ action, operation, filters, targets }: EACLRecord): string {

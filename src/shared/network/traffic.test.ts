@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { clearTraffic, MAX_LOG_BYTES, recordCall, trafficStore } from './traffic.ts';
+import { MAX_LOG_BYTES } from '../../inspect/log/bounded-log.ts';
+import { clearTraffic, recordCall, trafficStore } from './traffic.ts';
 
 const stream = (size) => ({ messages: [[new Uint8Array(size)]], count: 1, size });
 const call = (id, size, message) => ({

@@ -29,6 +29,7 @@ function configSchema(base: URL) {
     chain: v.nullish(url),
     depositContract: v.nullish(v.pipe(v.string(), v.regex(/^0x[0-9a-f]{40}$/i, 'Not 0x and 40 hex digits'))),
     sandbox: v.nullish(v.object({ controls: url })),
+    recorded: v.nullish(url),
     siteOrigin: v.nullish(url),
     walletConnect: v.nullish(
       v.object({
@@ -54,6 +55,8 @@ export interface Config {
   /** The script hash of the NeoFS contract on a private main chain. */
   depositContract?: string;
   sandbox?: { controls: string };
+  /** Where the command sends the page other programs' calls. */
+  recorded?: string;
   siteOrigin?: string;
   walletConnect?: { relayUrl: string; projectId: string };
   demoWallet?: string;

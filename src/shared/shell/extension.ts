@@ -1,4 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
+import type { LoggedRequest } from '../../inspect/console/from-logged.ts';
+import type { LoggedCall } from '../../inspect/log/call-log.ts';
 import type { Feature } from '../../neofs/client/capabilities.ts';
 import type { NewContainer } from '../../neofs/containers/write.ts';
 
@@ -62,6 +64,8 @@ export interface SlotProps {
     actions?: ReactNode;
   };
   'object.section': { containerId: string; objectId: string };
+  /** A link beside the signer of a logged call. */
+  'call.access': { call: LoggedCall; request: LoggedRequest };
   /** Links at the foot of an error card. */
   'error.actions': { error: unknown };
 }

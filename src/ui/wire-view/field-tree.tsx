@@ -1,4 +1,4 @@
-import { ChevronRight, Copy } from 'lucide-react';
+import { ChevronRight, Copy, ListChecks } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactNode, useCallback, useId, useMemo, useState } from 'react';
 import type { WireField, WireMessage } from '../../inspect/wire/dissect.ts';
 import { shownDefault } from '../../inspect/wire/values.ts';
@@ -21,10 +21,12 @@ interface FieldTreeProps {
   /** Set beside a hex dump: the tree then reports the field under the pointer, and draws no grids or summaries. */
   onPoint?: (field: WireField) => void;
   pointed?: WireField;
+  /** Offers to make a check expect a field, and is given its path. */
+  onExpect?: (path: string) => void;
   className?: string;
 }
 
-interface ItemProps extends Pick<FieldTreeProps, 'view' | 'onPoint'> {
+interface ItemProps extends Pick<FieldTreeProps, 'view' | 'onPoint' | 'onExpect'> {
   id: string;
   row: Row;
   active: boolean;
@@ -34,7 +36,26 @@ interface ItemProps extends Pick<FieldTreeProps, 'view' | 'onPoint'> {
 const copyField = (view: Inspected, field: WireField): void =>
   void copyText(copiedValue(view, field), 'value');
 
-const Item = memo(function Item({ id, view, row, active, onPress, onPoint }: ItemProps): ReactNode {
+const pathOf = (row: Row): string | undefined => (row.kind === 'more' ? undefined : row.path);
+
+const Item = memo(function Item({ id, view, row, active, onPress, onPoint, onExpect }: ItemProps): ReactNode {
+  const path = pathOf(row);
+  const expectButton = onExpect && path && (
+    <span
+      title="Expect this in a check (+)"
+      onClick={(event) => {
+        event.stopPropagation();
+        onExpect(path);
+      }}
+      className={cx(
+        'flex cursor-pointer items-center gap-1 px-1 font-sans text-accent group-hover/row:opacity-100 hover:underline',
+        !active && 'opacity-0',
+      )}
+    >
+      <ListChecks className="size-3!" />
+      <span className="@max-md:sr-only">Expect</span>
+    </span>
+  );
   const field = row.kind === 'field' ? row.field : undefined;
   const open = row.kind === 'field' ? row.open : undefined;
   return (
@@ -70,9 +91,10 @@ const Item = memo(function Item({ id, view, row, active, onPress, onPoint }: Ite
             {row.desc.name} {shownDefault(row.desc)} <span className="font-sans">· not on the wire</span>
           </span>
         )}
+        {row.kind === 'field' && <FieldLine view={view} field={row.field} label={row.label} />}
+        {expectButton}
         {row.kind === 'field' && (
           <>
-            <FieldLine view={view} field={row.field} label={row.label} />
             <span
               title="Copy the value"
               onClick={(event) => {
@@ -96,7 +118,7 @@ const Item = memo(function Item({ id, view, row, active, onPress, onPoint }: Ite
   );
 });
 
-/** The fields of a message. Arrow keys move and open, and Enter copies a value. */
+/** The fields of a message. Arrow keys move and open, Enter copies a value, and + expects it. */
 export function FieldTree({
   view,
   opened,
@@ -104,6 +126,7 @@ export function FieldTree({
   defaults = false,
   onPoint,
   pointed,
+  onExpect,
   className,
 }: FieldTreeProps): ReactNode {
   const prefix = useId();
@@ -144,6 +167,7 @@ export function FieldTree({
     const row = rows[index];
     if (!row || event.target !== event.currentTarget || event.ctrlKey || event.metaKey) return;
     const open = row.kind === 'field' ? row.open : undefined;
+    const path = pathOf(row);
     const actions: Record<string, () => void> = {
       ArrowDown: () => moveTo(rows[index + 1]),
       ArrowUp: () => moveTo(rows[index - 1]),
@@ -152,6 +176,7 @@ export function FieldTree({
       ArrowRight: () => (open === false ? press(row) : open && moveTo(rows[index + 1])),
       ArrowLeft: () =>
         open ? press(row) : moveTo(rows.slice(0, index).findLast(({ depth }) => depth < row.depth)),
+      '+': () => path && onExpect?.(path),
       Enter: () => {
         if (row.kind === 'field') return copyField(view, row.field);
         moveTo(rows[index - 1]);
@@ -181,6 +206,7 @@ export function FieldTree({
           active={pointed && row.kind === 'field' ? row.field === pointed : at === index}
           onPress={press}
           onPoint={onPoint}
+          onExpect={onExpect}
         />
       ))}
     </div>

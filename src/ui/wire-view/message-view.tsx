@@ -56,10 +56,19 @@ interface MessageViewProps extends MessageSource {
   /** Given together, they keep the tab from one message to the next. */
   tab?: MessageTab;
   onTab?: (tab: MessageTab) => void;
+  onExpect?: (path: string) => void;
 }
 
 /** Any protobuf message as a tree, as JSON, as bytes, and by its signatures. `bytes` must keep its identity. */
-export function MessageView({ bytes, schema, gap, tokensRemoved, tab, onTab }: MessageViewProps): ReactNode {
+export function MessageView({
+  bytes,
+  schema,
+  gap,
+  tokensRemoved,
+  tab,
+  onTab,
+  onExpect,
+}: MessageViewProps): ReactNode {
   const view = useMemo(
     () => inspect({ bytes, schema, gap, tokensRemoved }),
     [bytes, schema, gap, tokensRemoved],
@@ -118,7 +127,7 @@ export function MessageView({ bytes, schema, gap, tokensRemoved, tab, onTab }: M
         {current === 'tree' && (
           <>
             <Drawn bytes={bytes} field={{ message: view.root }} className="rounded-lg border p-3" />
-            <FieldTree {...tree} defaults={defaults} />
+            <FieldTree {...tree} defaults={defaults} onExpect={onExpect} />
           </>
         )}
         {current === 'json' && <Json view={view} />}

@@ -9,11 +9,13 @@ export const PAGE_FIELDS = 100;
 const ROWS_AT_FIRST = 150;
 const ROWS_WHEN_EXPANDED = 1000;
 
-export type Row = { key: string; depth: number } & (
-  | { kind: 'field'; field: WireField; label: string; open?: boolean }
-  | { kind: 'default'; desc: DescField }
-  | { kind: 'more'; message: WireMessage; left: number }
-);
+export type Row = { key: string; depth: number } &
+  /** `path` is such as `body.result[0].id`. It is unset inside a field that the schema does not know. */
+  (
+    | { kind: 'field'; field: WireField; label: string; path?: string; open?: boolean }
+    | { kind: 'default'; desc: DescField; path?: string }
+    | { kind: 'more'; message: WireMessage; left: number }
+  );
 
 /** The open messages, each with the number of its fields that are drawn. */
 export type Opened = ReadonlyMap<WireMessage, number>;
@@ -48,7 +50,8 @@ export const fieldLabel = ({ desc, number }: WireField): string => desc?.name ??
 
 export function rowsOf(root: WireMessage, opened: Opened, defaults: boolean): Row[] {
   const rows: Row[] = [];
-  function add(message: WireMessage, depth: number, parentKey: string): void {
+  function add(message: WireMessage, depth: number, parentKey: string, stem?: string): void {
+    const pathTo = (name: string): string | undefined => (stem === undefined ? undefined : stem + name);
     const shown = opened.get(message) ?? 0;
     const counts = new Map<number, number>();
     for (const field of message.fields.slice(0, shown)) {
@@ -56,15 +59,17 @@ export function rowsOf(root: WireMessage, opened: Opened, defaults: boolean): Ro
       counts.set(field.number, index + 1);
       const label = fieldLabel(field) + (field.desc?.fieldKind === 'list' ? `[${index}]` : '');
       const open = field.message && opened.has(field.message);
-      rows.push({ kind: 'field', key: String(field.start), depth, field, label, open });
-      if (field.message && open) add(field.message, depth + 1, String(field.start));
+      const path = field.desc && pathTo(label);
+      rows.push({ kind: 'field', key: String(field.start), depth, field, label, path, open });
+      if (field.message && open)
+        add(field.message, depth + 1, String(field.start), field.desc?.message && path && `${path}.`);
     }
     const left = message.fields.length - shown;
     if (left > 0) rows.push({ kind: 'more', key: `${parentKey}-more`, depth, message, left });
     for (const desc of defaults ? defaultsLeftOut(message) : [])
-      rows.push({ kind: 'default', key: `${parentKey}-${desc.name}`, depth, desc });
+      rows.push({ kind: 'default', key: `${parentKey}-${desc.name}`, depth, desc, path: pathTo(desc.name) });
   }
-  add(root, 0, 'root');
+  add(root, 0, 'root', '');
   return rows;
 }
 

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { MAX_TABLE_BYTES, readTable } from '../../../inspect/formats/eacl-table.ts';
 import { toCliJson } from '../../../inspect/formats/formats.ts';
 import { tryInput } from '../../../lib/input.ts';
-import { printRuleText } from '../../../neofs/acl/rule-text.ts';
+import { oddConditions, printRuleText } from '../../../neofs/acl/rule-text.ts';
 import { formEaclTable } from '../../../neofs/containers/write.ts';
 import { type EACLRecord, EACLTableSchema } from '../../../neofs/gen/acl/types_pb.ts';
 import { stable } from '../../../neofs/messages/encoding.ts';
@@ -15,6 +15,8 @@ import { Notice } from '../../../ui/notice.tsx';
 import { saveFile } from '../../../ui/save-file.ts';
 import { toast } from '../../../ui/toast.tsx';
 import { PastedOrOpened } from '../pasted-or-opened.tsx';
+
+const MAX_WARNINGS = 5;
 
 interface Props {
   containerId: string;
@@ -48,6 +50,13 @@ function ImportDialog({ containerId, onChange, onClose }: Props & { onClose: () 
           {(table.containerId ?? containerId) !== containerId && ' They were written for another container.'}
         </Notice>
       )}
+      {oddConditions(table?.records ?? [])
+        .slice(0, MAX_WARNINGS)
+        .map((warning, index) => (
+          <Notice key={index} tone="warn">
+            {warning}
+          </Notice>
+        ))}
     </ConfirmDialog>
   );
 }

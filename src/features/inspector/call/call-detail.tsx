@@ -1,4 +1,4 @@
-import { Download, Pencil, SquareTerminal, X } from 'lucide-react';
+import { BookmarkPlus, Download, Pencil, SquareTerminal, X } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
 import { describeStatus } from '../../../neofs/status/describe.ts';
@@ -10,60 +10,11 @@ import { Notice } from '../../../ui/notice.tsx';
 import { type Tone, TONES } from '../../../ui/tone.ts';
 import { ExportDialog, logFormats } from '../export-dialog.tsx';
 import { CallMessages } from './call-messages.tsx';
-import { clockTime, durationText, grpcName } from './wording.ts';
+import { Outcome } from './outcome.tsx';
+import { clockTime, durationText, shortEndpoint, sourceText } from './wording.ts';
 
 const CopyAsDialog = lazy(() => import('./copy-as-dialog.tsx'));
-const MAX_MESSAGE_CHARACTERS = 2000;
-
-interface LayerProps {
-  layer: string;
-  code?: number;
-  name?: string;
-  tone: Tone;
-}
-
-function Layer({ layer, code, name, tone }: LayerProps): ReactNode {
-  const { icon: Glyph, text, ground } = TONES[code === undefined ? 'neutral' : tone];
-  return (
-    <li className={cx('flex items-center gap-1.5 rounded-md px-2 py-1 text-xs', ground)}>
-      {code !== undefined && <Glyph className={cx('size-3.5!', text)} />}
-      <span>{layer}</span>{' '}
-      <span className={cx('font-mono font-semibold wrap-anywhere', text)}>
-        {code === undefined ? 'none' : `${code} ${name ?? ''}`.trim()}
-      </span>
-    </li>
-  );
-}
-
-function Outcome({ call }: { call: LoggedCall }): ReactNode {
-  const { httpStatus, grpcStatus, status, message } = call;
-  const info = status === undefined ? undefined : describeStatus(status, call.frostfs ? 'frostfs' : 'neofs');
-  return (
-    <>
-      <ul aria-label="Statuses" className="flex flex-wrap gap-1.5">
-        <Layer layer="HTTP" code={httpStatus} tone={httpStatus === 200 ? 'ok' : 'danger'} />
-        <Layer
-          layer="gRPC"
-          code={grpcStatus}
-          name={grpcName(grpcStatus ?? 0)}
-          tone={grpcStatus ? 'danger' : 'ok'}
-        />
-        <Layer
-          layer="NeoFS"
-          code={status}
-          name={info?.name}
-          tone={!status ? 'ok' : status === 1 ? 'warn' : 'danger'}
-        />
-      </ul>
-      {message !== undefined && (
-        <div className="space-y-1 border-l-2 border-danger pl-3 wrap-anywhere">
-          <p className="font-mono text-xs">{message.slice(0, MAX_MESSAGE_CHARACTERS)}</p>
-          {info && info.code > 0 && <p className="text-xs text-muted">{info.meaning}</p>}
-        </div>
-      )}
-    </>
-  );
-}
+const SaveCallDialog = lazy(() => import('./save-call-dialog.tsx'));
 
 interface CallDetailProps {
   call: LoggedCall;
@@ -77,11 +28,15 @@ interface CallDetailProps {
 }
 
 export function CallDetail({ call, inConsole, untitled, onClose, onLeave }: CallDetailProps): ReactNode {
-  const [dialog, setDialog] = useState<'copy' | 'export'>();
+  const [dialog, setDialog] = useState<'copy' | 'save' | 'export'>();
   const [error, setError] = useState<unknown>();
   const close = (): void => setDialog(undefined);
   const resend = (): Promise<void> =>
     import('./resend.ts').then(({ openInConsole }) => openInConsole(call)).then(onLeave, setError);
+  const expect = (path: string): void =>
+    void import('./expect-field.ts')
+      .then(({ expectField }) => expectField(call, path, inConsole))
+      .then(onLeave, setError);
   return (
     <div role="group" aria-label={`Call of ${call.method}`} className="min-w-0 space-y-3">
       <div className="flex items-start gap-2">
@@ -89,15 +44,21 @@ export function CallDetail({ call, inConsole, untitled, onClose, onLeave }: Call
           <div className="min-w-0">
             {!untitled && <h2 className="font-semibold wrap-anywhere">{call.method}</h2>}
             <p className="text-xs text-muted wrap-anywhere">
-              {call.endpoint} · <span title={formatDate(call.startedAt)}>{clockTime(call)}</span> ·{' '}
-              {durationText(call)}
+              {call.source && `From ${sourceText(call)} to `}
+              {shortEndpoint(call.endpoint)} ·{' '}
+              <span title={formatDate(call.startedAt)}>{clockTime(call)}</span> · {durationText(call)}
             </p>
           </div>
           <div className="flex flex-wrap gap-1.5">
             {!inConsole && (
-              <Button size="sm" icon={Pencil} onClick={() => void resend()}>
-                Edit and resend
-              </Button>
+              <>
+                <Button size="sm" icon={Pencil} onClick={() => void resend()}>
+                  Edit and resend
+                </Button>
+                <Button size="sm" icon={BookmarkPlus} onClick={() => setDialog('save')}>
+                  Save as check
+                </Button>
+              </>
             )}
             <Button size="sm" icon={SquareTerminal} onClick={() => setDialog('copy')}>
               Copy as…
@@ -117,8 +78,11 @@ export function CallDetail({ call, inConsole, untitled, onClose, onLeave }: Call
       </div>
       <ErrorCard error={error} />
       <Outcome call={call} />
-      {call.tokensRemoved && <Notice>Tokens were removed from this call when it was exported.</Notice>}
-      <CallMessages call={call} />
+      {call.tokensRemoved && (
+        <Notice>Tokens were removed from this call when it was exported or kept.</Notice>
+      )}
+      <CallMessages call={call} onExpect={expect} />
+      <Suspense>{dialog === 'save' && <SaveCallDialog call={call} onClose={close} />}</Suspense>
       <Suspense>{dialog === 'copy' && <CopyAsDialog call={call} onClose={close} />}</Suspense>
       {dialog === 'export' && (
         <ExportDialog title="Export this call" formats={logFormats([call], 'neofs-call')} onClose={close} />

@@ -14,8 +14,26 @@ const NO_MESSAGE: LoggedMessage = [];
 const positionOf = ({ messages, count }: LoggedStream, index: number): number =>
   index === messages.length - 1 ? count : index + 1;
 
+function whyMissing(
+  { durationMs, grpcStatus, httpStatus, source }: LoggedCall,
+  direction: Direction,
+): string {
+  if (durationMs === undefined) return 'The call has not ended yet.';
+  if (direction === 'requests')
+    return 'No whole request was recorded. A browser may leave its bytes out of a HAR file.';
+  return source && httpStatus === 200 && grpcStatus === undefined
+    ? 'No reply was recorded.'
+    : 'No reply came.';
+}
+
+interface CallMessagesProps {
+  call: LoggedCall;
+  /** Given the path of a reply's field that the person wants a check to expect. */
+  onExpect: (path: string) => void;
+}
+
 /** The direction and tab stay selected from one call to the next, so that calls can be compared. */
-export function CallMessages({ call }: { call: LoggedCall }): ReactNode {
+export function CallMessages({ call, onExpect }: CallMessagesProps): ReactNode {
   const [chosenDirection, setDirection] = useState<Direction>();
   const [chosen, setChosen] = useState<{ stream: LoggedStream; index: number }>();
   const [tab, setTab] = useState<MessageTab>('tree');
@@ -54,11 +72,7 @@ export function CallMessages({ call }: { call: LoggedCall }): ReactNode {
           </span>
         )}
       </div>
-      {!message && (
-        <p className="py-4 text-muted">
-          {call.durationMs === undefined ? 'The call has not ended yet.' : 'No reply came.'}
-        </p>
-      )}
+      {!message && <p className="py-4 text-muted">{whyMissing(call, direction)}</p>}
       {message && !kept && <Skeleton />}
       {message && kept && (
         <MessageView
@@ -67,6 +81,7 @@ export function CallMessages({ call }: { call: LoggedCall }): ReactNode {
           tokensRemoved={call.tokensRemoved}
           tab={tab}
           onTab={setTab}
+          onExpect={direction === 'replies' ? onExpect : undefined}
         />
       )}
     </div>

@@ -5,7 +5,7 @@ import type { LoggedCall } from '../../../inspect/log/call-log.ts';
 import { accountStore } from '../../../shared/account/account-store.ts';
 import { networkStore } from '../../../shared/network/current-network.ts';
 import { goTo } from '../../../shared/shell/location.ts';
-import { openDraft, secondKeyStore, writtenSpecs } from '../workspace.ts';
+import { type Draft, openDraft, secondKeyStore, writtenSpecs } from '../workspace.ts';
 
 function knownKeys(): KnownKeys {
   const { identity } = accountStore.get();
@@ -16,7 +16,8 @@ function knownKeys(): KnownKeys {
   };
 }
 
-export async function openInConsole(call: LoggedCall): Promise<void> {
+/** A logged call as the console would write it. */
+export async function draftOf(call: LoggedCall): Promise<Omit<Draft, 'serial'>> {
   const written = writtenSpecs.get(call.id);
   const { spec, notes } = written
     ? { spec: written, notes: [] as string[] }
@@ -29,6 +30,10 @@ export async function openInConsole(call: LoggedCall): Promise<void> {
     Object.assign(draft, { session, bearer });
     notes.push('It was sent to other nodes, so its tokens are left out.');
   }
-  openDraft({ check: { name: '', call: draft }, notes });
+  return { check: { name: '', call: draft }, notes, original: call };
+}
+
+export async function openInConsole(call: LoggedCall): Promise<void> {
+  openDraft(await draftOf(call));
   goTo('/inspector/console');
 }

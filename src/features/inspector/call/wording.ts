@@ -1,10 +1,6 @@
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
 import { formatNumber } from '../../../ui/format.ts';
 
-const GRPC_NAMES = (
-  'OK CANCELLED UNKNOWN INVALID_ARGUMENT DEADLINE_EXCEEDED NOT_FOUND ALREADY_EXISTS PERMISSION_DENIED RESOURCE_EXHAUSTED ' +
-  'FAILED_PRECONDITION ABORTED OUT_OF_RANGE UNIMPLEMENTED INTERNAL UNAVAILABLE DATA_LOSS UNAUTHENTICATED'
-).split(' ');
 const clock = new Intl.DateTimeFormat(undefined, {
   hour: '2-digit',
   minute: '2-digit',
@@ -13,7 +9,8 @@ const clock = new Intl.DateTimeFormat(undefined, {
   hourCycle: 'h23',
 });
 
-export const grpcName = (code: number): string | undefined => GRPC_NAMES[code];
+export const sourceText = ({ source }: LoggedCall): string =>
+  source?.replace(/^https?:\/\//, '') ?? 'this page';
 export const clockTime = (call: LoggedCall): string => clock.format(call.startedAt);
 
 export function durationText({ durationMs, cancelled }: LoggedCall): string {

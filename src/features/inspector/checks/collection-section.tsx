@@ -1,58 +1,51 @@
-import { FileDown, Play, Trash2, X } from 'lucide-react';
+import { FileDown, Pencil, Play, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type Collection, writeCollection } from '../../../conformance/collection.ts';
 import { STATUS_EXAMPLES } from '../../../conformance/collection-examples.ts';
-import { runCollection } from '../../../conformance/collection-run.ts';
+import { namesAnyId, portable } from '../../../conformance/collection-portable.ts';
+import { runCollection, stepsIn } from '../../../conformance/collection-run.ts';
 import { resultOfCheck } from '../../../conformance/report.ts';
+import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { useClient } from '../../../shared/network/client.ts';
-import { goTo } from '../../../shared/shell/location.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
-import { Button, IconButton } from '../../../ui/button.tsx';
+import { Button } from '../../../ui/button.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { Menu } from '../../../ui/menu.tsx';
 import { Disclosure, Section } from '../../../ui/page.tsx';
+import { toast } from '../../../ui/toast.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
-import { changeCollection, removeCollection } from '../collections.ts';
-import { ExportDialog } from '../export-dialog.tsx';
+import { changeCollection, checkNewName, removeCollection } from '../collections.ts';
+import { ExportDialog, type ExportFormat } from '../export-dialog.tsx';
 import { useScopeKey } from '../scope-key.ts';
-import { openDraft, secondKey } from '../workspace.ts';
+import { secondKey } from '../workspace.ts';
+import { CheckList } from './check-list.tsx';
+import { RenameDialog } from './rename-dialog.tsx';
 import { RunView } from './run-view.tsx';
 import { type Reporter, runsStore, startRun } from './runs.ts';
-import { describeExpectation } from './wording.ts';
+import { describeExpectation, describeLeftovers, describeNeeds } from './wording.ts';
 
 const WRITING_METHOD = /\/(Put|Delete|Set|Remove|Replicate)/i;
 
-function CheckList({ collection }: { collection: Collection }): ReactNode {
-  const { name, checks } = collection;
-  return (
-    <ol className="card divide-y">
-      {checks.map((check, index) => (
-        <li key={index} className="flex items-center gap-2 px-3 py-1.5">
-          <button
-            type="button"
-            className="min-w-0 flex-1 text-left wrap-anywhere hover:underline"
-            onClick={() => {
-              openDraft({ check, collection: name });
-              goTo('/inspector/console');
-            }}
-          >
-            {check.name}
-            <span className="block text-xs text-muted">
-              {check.call.method} expects {describeExpectation(check.expect)}
-            </span>
-          </button>
-          {collection !== STATUS_EXAMPLES && (
-            <IconButton
-              label={`Remove ${check.name}`}
-              icon={X}
-              onClick={() => changeCollection(name, () => ({ checks: checks.toSpliced(index, 1) }))}
-            />
-          )}
-        </li>
-      ))}
-    </ol>
-  );
+function exportFormats(client: NeoFSClient, collection: Collection): ExportFormat[] {
+  const asItIs: ExportFormat = {
+    label: 'As it is',
+    hint: 'It opens here again, and runs with “neofs-explorer check FILE --node URL”.',
+    fileName: `${collection.name}.json`,
+    write: (options) => writeCollection(collection, options),
+  };
+  if (!namesAnyId([collection.variables, collection.checks])) return [asItIs];
+  const forAnyNode: ExportFormat = {
+    ...asItIs,
+    label: 'For any node',
+    hint: 'A run makes copies of the containers and objects that the checks name. The file holds their rules, attributes and payloads.',
+    async write(options) {
+      const { collection: carried, notes } = await portable(client, collection);
+      if (notes.length > 0) toast(notes.slice(0, 3).join(' '), 'warn');
+      return writeCollection(carried, options);
+    },
+  };
+  return [forAnyNode, { ...asItIs, hint: 'It names IDs of this network, and runs only on it.' }];
 }
 
 export function CollectionSection({ collection }: { collection: Collection }): ReactNode {
@@ -60,27 +53,32 @@ export function CollectionSection({ collection }: { collection: Collection }): R
   const client = useClient();
   const key = `${useScopeKey()}/${name}`;
   const run = useStore(runsStore)[key];
-  const [dialog, setDialog] = useState<'run' | 'export' | 'delete'>();
+  const [dialog, setDialog] = useState<'run' | 'export' | 'rename' | 'delete'>();
   const close = (): void => setDialog(undefined);
+  const isOwn = collection !== STATUS_EXAMPLES;
+  const needs = describeNeeds(collection);
   const writes = checks.map(({ call }) => call.method).filter((method) => WRITING_METHOD.test(method));
-  const work = async ({ signal, onResult }: Reporter): Promise<unknown> =>
-    runCollection(client, collection, {
+  const work = async ({ signal, onResult, onNote }: Reporter): Promise<unknown> =>
+    runCollection(client.doing(`Run “${name}”`), collection, {
       signal,
       other: await secondKey(),
       onResult: (outcome) => onResult(resultOfCheck(name, outcome)),
+      onCleanup: () => onNote('Removing its containers…'),
+      onLeftovers: (ids) => onNote(describeLeftovers(ids)),
     });
-  const start = (): void => void startRun(key, work);
+  const start = (): void => void startRun(key, stepsIn(collection), work);
 
   return (
     <Section
       title={<VisibleText text={name} />}
+      description={needs && `Each run makes ${needs} for itself.`}
       actions={
         <>
           <Button
             icon={Play}
             busy={Boolean(run?.stop)}
             disabled={checks.length === 0}
-            onClick={() => (writes.length > 0 ? setDialog('run') : start())}
+            onClick={() => (writes.length > 0 || needs ? setDialog('run') : start())}
           >
             Run
           </Button>
@@ -88,12 +86,8 @@ export function CollectionSection({ collection }: { collection: Collection }): R
             label={`Actions for ${name}`}
             items={[
               { label: 'Export', icon: FileDown, onSelect: () => setDialog('export') },
-              collection !== STATUS_EXAMPLES && {
-                label: 'Delete',
-                icon: Trash2,
-                danger: true,
-                onSelect: () => setDialog('delete'),
-              },
+              isOwn && !run?.stop && { label: 'Rename', icon: Pencil, onSelect: () => setDialog('rename') },
+              isOwn && { label: 'Delete', icon: Trash2, danger: true, onSelect: () => setDialog('delete') },
             ]}
           />
         </>
@@ -102,26 +96,34 @@ export function CollectionSection({ collection }: { collection: Collection }): R
       <Disclosure summary={formatCount(checks.length, 'check')}>
         {checks.length > 0 && <CheckList collection={collection} />}
       </Disclosure>
-      {run && <RunView title={name} run={run} total={checks.length} />}
+      {run && <RunView title={name} run={run} />}
       {dialog === 'run' && (
         <ConfirmDialog title="Run checks that write?" action="Run" onConfirm={start} onClose={close}>
+          {needs && <p>The run makes {needs}.</p>}
+          {writes.length > 0 && (
+            <p className="wrap-anywhere">
+              {formatCount(writes.length, 'check')} can change or delete data:{' '}
+              {[...new Set(writes)].join(', ')}.
+            </p>
+          )}
           <p className="wrap-anywhere">
-            {formatCount(writes.length, 'check')} can change or delete data as {client.account}, and a new
-            container may cost a fee: {[...new Set(writes)].join(', ')}.
+            It acts as {client.account}. A new container may cost a fee, and{' '}
+            {collection.keep ? 'stays' : 'is deleted'} when the run ends.
           </p>
         </ConfirmDialog>
       )}
       {dialog === 'export' && (
         <ExportDialog
           title="Export the collection"
-          formats={[
-            {
-              label: 'JSON',
-              hint: 'It opens here again, and runs with “neofs-explorer check FILE --node URL”.',
-              fileName: `${name}.json`,
-              write: (options) => writeCollection(collection, options),
-            },
-          ]}
+          formats={exportFormats(client, collection)}
+          onClose={close}
+        />
+      )}
+      {dialog === 'rename' && (
+        <RenameDialog
+          what="collection"
+          name={name}
+          onRename={(newName) => changeCollection(name, () => ({ name: checkNewName(newName) }))}
           onClose={close}
         />
       )}

@@ -50,8 +50,8 @@ function Row({ result, onShow }: { result: CaseResult; onShow: (callId: string) 
   );
 }
 
-export function RunView({ title, run, total }: { title: string; run: Run; total: number }): ReactNode {
-  const { results, stop, note, error } = run;
+export function RunView({ title, run }: { title: string; run: Run }): ReactNode {
+  const { results, total, stop, note, error } = run;
   const [everything, setEverything] = useState(total <= SHORT_RUN);
   const [callId, setCallId] = useState<string>();
   const [exporting, setExporting] = useState(false);

@@ -5,6 +5,8 @@ import { onTokensErased } from '../../../shared/account/account.ts';
 
 export interface Run {
   results: CaseResult[];
+  /** How many results a whole run has. */
+  total: number;
   /** Set while the run is in progress. */
   stop?: () => void;
   /** A status line about cleaning up after the last result. */
@@ -21,9 +23,13 @@ export interface Reporter {
   onNote: (note: string | undefined) => void;
 }
 
-export async function startRun(key: string, work: (reporter: Reporter) => Promise<unknown>): Promise<void> {
+export async function startRun(
+  key: string,
+  total: number,
+  work: (reporter: Reporter) => Promise<unknown>,
+): Promise<void> {
   const controller = new AbortController();
-  let run: Run = { results: [] };
+  let run: Run = { results: [], total };
   const change = (changes: Partial<Run>): void => {
     run = { ...run, ...changes };
     runsStore.update((all) => ({ ...all, [key]: run }));

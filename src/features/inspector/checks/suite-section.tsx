@@ -9,6 +9,7 @@ import { Section } from '../../../ui/page.tsx';
 import { useScopeKey } from '../scope-key.ts';
 import { RunView } from './run-view.tsx';
 import { type Reporter, runsStore, startRun } from './runs.ts';
+import { describeLeftovers } from './wording.ts';
 
 const TITLE = 'Conformance suite';
 
@@ -20,10 +21,8 @@ export default function SuiteSection(): ReactNode {
 
   async function work({ signal, onResult, onNote }: Reporter): Promise<void> {
     const onCleanup = (): void => onNote('Removing its containers…');
-    const { leftovers } = await runSuite(client, { signal, onResult, onCleanup });
-    onNote(
-      leftovers.length > 0 ? `These containers could not be removed: ${leftovers.join(', ')}` : undefined,
-    );
+    const { leftovers } = await runSuite(client.doing(TITLE), { signal, onResult, onCleanup });
+    onNote(describeLeftovers(leftovers));
   }
 
   return (
@@ -36,13 +35,13 @@ export default function SuiteSection(): ReactNode {
         </Button>
       }
     >
-      {run && <RunView title={TITLE} run={run} total={SUITE_SIZE} />}
+      {run && <RunView title={TITLE} run={run} />}
       {asking && (
         <ConfirmDialog
           title="Run the conformance suite?"
           size="md"
           action="Run"
-          onConfirm={() => void startRun(key, work)}
+          onConfirm={() => void startRun(key, SUITE_SIZE, work)}
           onClose={() => setAsking(false)}
         >
           <p className="wrap-anywhere">It runs on {client.connection.endpoint}.</p>

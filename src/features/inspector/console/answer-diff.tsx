@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
-import { compareAnswers } from '../../../inspect/log/diff.ts';
+import { compareAnswers, gotNoAnswer } from '../../../inspect/log/diff.ts';
 import { Checkbox } from '../../../ui/field.tsx';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
@@ -31,6 +31,17 @@ export function AnswerDiff({ first, second }: { first: LoggedCall; second: Logge
     useMemo(() => [first, second] as const, [first, second]),
     compare,
   );
+  const silent = [first, second].filter(gotNoAnswer);
+  if (silent.length > 0)
+    return silent.map((call) => (
+      <Notice
+        key={call.id}
+        tone="danger"
+        title={`The ${call === first ? 'first' : 'second'} node gave no answer, so there is nothing to compare`}
+      >
+        {call.cancelled ? 'The call was cancelled.' : call.message}
+      </Notice>
+    ));
   if (!result) return <Skeleton label="Comparing" />;
   const telling = result.differences.filter(({ signature }) => !signature);
   const shown = signatures ? result.differences : telling;

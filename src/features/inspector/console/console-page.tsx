@@ -1,6 +1,8 @@
 import { BookmarkPlus, Lightbulb, SendHorizontal } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { STATUS_EXAMPLES } from '../../../conformance/collection-examples.ts';
+import { needTitle } from '../../../conformance/collection-needs.ts';
+import type { CallSpec } from '../../../inspect/console/call-spec.ts';
 import { SPOILS } from '../../../inspect/console/spoils.ts';
 import { templateOf } from '../../../inspect/console/templates.ts';
 import { methodName, methodNamed, SERVICES } from '../../../inspect/wire/methods.ts';
@@ -10,7 +12,7 @@ import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Select } from '../../../ui/field.tsx';
 import { Menu } from '../../../ui/menu.tsx';
-import { Notice } from '../../../ui/notice.tsx';
+import { Badge, Notice } from '../../../ui/notice.tsx';
 import { useScopeKey } from '../scope-key.ts';
 import { checkOf, type Draft, draftStore, openDraft, sendingStore, variablesStore } from '../workspace.ts';
 import { Answer } from './answer.tsx';
@@ -24,15 +26,22 @@ const EXAMPLES = STATUS_EXAMPLES.checks
   .toSorted((a, b) => Number(a.expect?.status) - Number(b.expect?.status))
   .map((check) => ({ label: check.name, onSelect: () => openDraft({ check }) }));
 
-/** Keeps the key, headers and tokens, and resets the body and the expected answer. */
-function changeMethod({ check: { call }, json }: Draft, method: string): void {
+const SIGNERS = { other: 'Signed by the second key', stranger: 'Signed by a stranger' };
+
+/** Keeps the key, headers and tokens that the person chose, and resets the rest. */
+function changeMethod({ check, json, opened }: Draft, method: string): void {
   const template = templateOf(method);
+  const chosen = Object.entries(check.call).filter(
+    ([name, value]) => value !== opened?.[name as keyof CallSpec],
+  );
+  const call: Partial<CallSpec> = Object.fromEntries(chosen);
   const spoil = call.spoil?.filter((name) => SPOILS[name].suits(methodNamed(method)));
   openDraft({
     check: {
       name: '',
       call: { ...call, ...template, exact: undefined, spoil: spoil?.length ? spoil : undefined },
     },
+    opened: undefined,
     json: json === undefined ? undefined : JSON.stringify(template.body, null, 2),
   });
 }
@@ -41,14 +50,22 @@ export default function ConsolePage(): ReactNode {
   const client = useClient();
   const scopeKey = useScopeKey();
   const draft = useStore(draftStore);
-  const sending = useStore(sendingStore).stop !== undefined;
+  const { stop, sent } = useStore(sendingStore);
+  const { key = 'account' } = draft.check.call;
   const [saving, setSaving] = useState(false);
   const answer = useRef<HTMLElement>(null);
   const check = tryInput(() => checkOf(draft)).value;
-  const { variables, setup } = planOf(
+  const { variables, needs, setup } = planOf(
     { ...draft, check: check ?? draft.check },
     useStore(variablesStore)[scopeKey] ?? {},
   );
+
+  const steps = [
+    ...Object.entries(needs).map(([name, need]) => needTitle(name, need)),
+    ...setup.map(({ name }) => name),
+  ];
+  // A request whose key was not changed still stands for whoever sent the logged call.
+  const original = draft.check.call.key === draft.opened?.key ? draft.original : undefined;
 
   async function send(): Promise<void> {
     await sendDraft(client, scopeKey);
@@ -85,7 +102,7 @@ export default function ConsolePage(): ReactNode {
             <Button
               variant="primary"
               icon={SendHorizontal}
-              busy={sending}
+              busy={stop !== undefined}
               title="Ctrl+Enter"
               onClick={() => void send()}
             >
@@ -99,6 +116,7 @@ export default function ConsolePage(): ReactNode {
             <Button size="sm" icon={BookmarkPlus} disabled={!check} onClick={() => setSaving(true)}>
               Save as check
             </Button>
+            {key !== 'account' && <Badge tone="warn">{SIGNERS[key]}</Badge>}
             <p className="min-w-0 text-xs text-muted wrap-anywhere">{draft.check.name}</p>
           </div>
           <NodeChoice />
@@ -107,10 +125,10 @@ export default function ConsolePage(): ReactNode {
               {note}
             </Notice>
           ))}
-          {setup.length > 0 && (
+          {steps.length > 0 && (
             <Notice>
               Before this request, Send will:{' '}
-              {setup.map(({ name }) => name.charAt(0).toLowerCase() + name.slice(1)).join('; ')}.
+              {steps.map((name) => name.charAt(0).toLowerCase() + name.slice(1)).join('; ')}.
             </Notice>
           )}
           <RequestEditor draft={draft} scopeKey={scopeKey} />
@@ -123,7 +141,16 @@ export default function ConsolePage(): ReactNode {
           <Answer />
         </section>
       </div>
-      {saving && check && <SaveDialog check={check} variables={variables} onClose={() => setSaving(false)} />}
+      {saving && check && (
+        <SaveDialog
+          check={check}
+          variables={variables}
+          answer={sent?.call?.method === check.call.method ? sent.call : draft.original}
+          original={original}
+          onSaved={(saved, collection) => draftStore.update((now) => ({ ...now, check: saved, collection }))}
+          onClose={() => setSaving(false)}
+        />
+      )}
     </div>
   );
 }

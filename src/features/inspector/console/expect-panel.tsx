@@ -3,6 +3,7 @@ import type { Expectation, SavedCheck } from '../../../conformance/collection.ts
 import { Field, Input } from '../../../ui/field.tsx';
 import { RecordEditor } from '../record-editor.tsx';
 import { changeCheck } from '../workspace.ts';
+import { ExpectedFields } from './expected-fields.tsx';
 
 const codeOf = (text: string): number | undefined => {
   const digits = text.replace(/\D/g, '').slice(0, 9);
@@ -43,13 +44,7 @@ export function ExpectPanel({ check: { expect = {}, save } }: { check: SavedChec
           onValue={(value) => change({ message: value || undefined })}
         />
       </Field>
-      <RecordEditor
-        legend="Fields of the reply"
-        hint="A path, such as body.result.length, and its value."
-        noun="expected field"
-        value={expect.fields}
-        onChange={(fields) => change({ fields })}
-      />
+      <ExpectedFields value={expect.fields} onChange={(fields) => change({ fields })} />
       <RecordEditor
         legend="Save for later checks"
         hint="A variable’s name, and a path such as body.objectID."

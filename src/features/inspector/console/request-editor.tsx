@@ -1,7 +1,7 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode } from 'react';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Tabs } from '../../../ui/tabs.tsx';
-import { type Draft, variablesStore } from '../workspace.ts';
+import { type Draft, editorTabStore, variablesStore } from '../workspace.ts';
 import { BodyPanel } from './body-panel.tsx';
 import { ExpectPanel } from './expect-panel.tsx';
 import { HeadersPanel } from './headers-panel.tsx';
@@ -15,7 +15,7 @@ const countSet = (...values: unknown[]): number =>
 
 /** Each tab shows how many of its fields are set, so that no setting on a closed tab goes unnoticed. */
 export function RequestEditor({ draft, scopeKey }: { draft: Draft; scopeKey: string }): ReactNode {
-  const [tab, setTab] = useState('Body');
+  const tab = useStore(editorTabStore);
   const variables = useStore(variablesStore)[scopeKey];
   const { call, expect = {}, save = {} } = draft.check;
   const { fields = {}, ...statuses } = expect;
@@ -46,7 +46,7 @@ export function RequestEditor({ draft, scopeKey }: { draft: Draft; scopeKey: str
         label="Parts of the request"
         tabs={tabs}
         value={tab}
-        onChange={setTab}
+        onChange={editorTabStore.set}
         className="@container pt-3"
       >
         <div key={draft.serial} className="space-y-3">

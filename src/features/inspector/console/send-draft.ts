@@ -1,5 +1,6 @@
 import type { Collection, SavedCheck } from '../../../conformance/collection.ts';
 import { SHORT_LIVED_VARIABLES, STATUS_EXAMPLES } from '../../../conformance/collection-examples.ts';
+import { type Needs, needsFor } from '../../../conformance/collection-needs.ts';
 import { judgeCall, prerequisites, runCollection } from '../../../conformance/collection-run.ts';
 import { formCall } from '../../../inspect/console/form-call.ts';
 import { deliver, refuseForeignNode } from '../../../inspect/console/send-call.ts';
@@ -28,8 +29,11 @@ import {
 const collectionOf = (draft: Draft): Collection =>
   collectionsStore.get().find(({ name }) => name === draft.collection) ?? STATUS_EXAMPLES;
 
-/** The variables of a draft, and the checks that must run first to set those that have no value. */
-export function planOf(draft: Draft, own: Variables): { variables: Variables; setup: SavedCheck[] } {
+/** The variables of a draft, and the needs and checks that must come first to set those that have no value. */
+export function planOf(
+  draft: Draft,
+  own: Variables,
+): { variables: Variables; needs: Needs; setup: SavedCheck[] } {
   const collection = collectionOf(draft);
   const filled = Object.entries(own).filter(([, value]) => value.trim());
   const variables = {
@@ -38,7 +42,14 @@ export function planOf(draft: Draft, own: Variables): { variables: Variables; se
   };
   const sources =
     collection === STATUS_EXAMPLES ? collection.checks : [...collection.checks, ...STATUS_EXAMPLES.checks];
-  return { variables, setup: prerequisites(draft.check, sources, variables) };
+  const needed = Object.keys(collection.needs ?? {}).map((name) => [name, ''] as const);
+  const setup = prerequisites(draft.check, sources, { ...Object.fromEntries(needed), ...variables });
+  const needs = Object.entries(needsFor([draft.check, ...setup], collection.needs));
+  return {
+    variables,
+    setup,
+    needs: Object.fromEntries(needs.filter(([name]) => !Object.hasOwn(variables, name))),
+  };
 }
 
 function firstTransport(): Transport | undefined {
@@ -64,7 +75,11 @@ async function send(
   const draft = draftStore.get();
   const check = checkOf(draft);
   const transport = secondTransport();
-  const { variables, setup: steps } = planOf({ ...draft, check }, variablesStore.get()[scopeKey] ?? {});
+  const {
+    variables,
+    needs,
+    setup: checks,
+  } = planOf({ ...draft, check }, variablesStore.get()[scopeKey] ?? {});
   const scope = { client, other: await secondKey(), variables, signal };
   const keep = (saved: Variables): void => {
     Object.assign(variables, saved);
@@ -72,15 +87,23 @@ async function send(
     setVariables(scopeKey, (own) => ({ ...own, ...Object.fromEntries(lasting) }));
   };
 
+  onStep('Making what it needs');
+  const failure = new AbortController();
   const setup: Sent['setup'] = [];
-  for (const step of steps) {
-    onStep(step.name);
-    for (const outcome of await runCollection(client, { name: '', checks: [step] }, scope)) {
-      setup.push(outcome);
-      if (!outcome.passed) return { setup, call: outcome.call };
-      keep(outcome.saved);
-    }
-  }
+  await runCollection(
+    client,
+    { name: '', needs, checks, keep: true },
+    {
+      ...scope,
+      signal: AbortSignal.any([signal, failure.signal]),
+      onResult(outcome) {
+        setup.push(outcome);
+        keep(outcome.saved);
+        if (!outcome.passed) failure.abort();
+      },
+    },
+  ).catch((error: unknown) => failure.signal.aborted || Promise.reject(error));
+  if (failure.signal.aborted) return { setup, call: setup.at(-1)?.call };
   onStep('Waiting for the node');
   const spec = await withVariables(check.call, scope);
   const first = firstTransport();
@@ -106,7 +129,11 @@ export async function sendDraft(client: NeoFSClient, scopeKey: string): Promise<
   };
   sendingStore.set({ stop });
   try {
-    update({ sent: await send(client, scopeKey, controller.signal, (step) => update({ stop, step })) });
+    update({
+      sent: await send(client.doing('Console'), scopeKey, controller.signal, (step) =>
+        update({ stop, step }),
+      ),
+    });
   } catch (error) {
     update(isAbort(error) ? {} : { error });
   }

@@ -2,16 +2,19 @@ import { callFailed, type LoggedCall } from '../../../inspect/log/call-log.ts';
 import { utf8 } from '../../../lib/bytes.ts';
 import { cleanPasted } from '../../../lib/input.ts';
 import { fromBase58 } from '../../../neofs/messages/ids.ts';
+import { sourceText } from '../call/wording.ts';
 
 export interface CallFilter {
   /** Such as `ObjectService/Head`; empty for any. */
   method: string;
   /** `failed`, or one of `statusLabels`; empty for any. */
   status: string;
+  /** As `sourceText` gives it; empty for any. */
+  source: string;
   text: string;
 }
 
-export const NO_FILTER: CallFilter = { method: '', status: '', text: '' };
+export const NO_FILTER: CallFilter = { method: '', source: '', status: '', text: '' };
 
 /** A label for each status that a call has, with its layer. */
 export function statusLabels({ httpStatus, grpcStatus, status }: LoggedCall): string[] {
@@ -38,8 +41,8 @@ function wireForms(word: string): Uint8Array[] {
   return [utf8(word), ...(isId ? [fromBase58(word, 'ID')] : [])];
 }
 
-/** Every word of the text must be in the call: in its method, node, statuses, message or bytes. */
-export function callMatcher({ method, status, text }: CallFilter): (call: LoggedCall) => boolean {
+/** Every word of the text must be in the call: in its method, node, source, action, statuses, message or bytes. */
+export function callMatcher({ method, status, source, text }: CallFilter): (call: LoggedCall) => boolean {
   const words = cleanPasted(text)
     .split(/[\s/]+/)
     .filter(Boolean)
@@ -47,7 +50,14 @@ export function callMatcher({ method, status, text }: CallFilter): (call: Logged
   const searched = new WeakMap<LoggedCall, boolean>();
 
   function hasWords(call: LoggedCall): boolean {
-    const about = [call.method, call.endpoint, call.message ?? '', ...statusLabels(call)]
+    const about = [
+      call.method,
+      call.endpoint,
+      call.source,
+      call.action?.label,
+      call.message,
+      ...statusLabels(call),
+    ]
       .join(' ')
       .toLowerCase();
     const pieces = [...call.requests.messages, ...call.replies.messages]
@@ -61,6 +71,7 @@ export function callMatcher({ method, status, text }: CallFilter): (call: Logged
 
   return (call) => {
     if (method && call.method !== method) return false;
+    if (source && sourceText(call) !== source) return false;
     if (status && !(status === 'failed' ? callFailed(call) : statusLabels(call).includes(status)))
       return false;
     if (words.length > 0 && !searched.has(call)) searched.set(call, hasWords(call));

@@ -1,6 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
+import { cx } from '../../../ui/cx.ts';
 import { Input, Select } from '../../../ui/field.tsx';
+import { sourceText } from '../call/wording.ts';
 import { type CallFilter, statusLabels } from './call-filter.ts';
 
 const optionsOf = (values: string[], chosen: string): [string, string][] =>
@@ -29,6 +31,8 @@ export function FilterBar({ calls, filter, onChange }: FilterBarProps): ReactNod
     () => optionsOf(calls.flatMap(statusLabels), filter.status),
     [calls, filter.status],
   );
+  const sources = useMemo(() => optionsOf(calls.map(sourceText), filter.source), [calls, filter.source]);
+  const hasSources = sources.length > 1 || filter.source !== '';
   return (
     <>
       <Input
@@ -37,9 +41,25 @@ export function FilterBar({ calls, filter, onChange }: FilterBarProps): ReactNod
         placeholder="Filter by text or ID"
         value={filter.text}
         onValue={(value) => onChange({ ...filter, text: value })}
-        className="max-w-72 flex-1 basis-36"
+        className="max-w-72 flex-1 basis-24"
       />
-      <div className="flex min-w-0 gap-2 @max-2xl:order-last @max-2xl:basis-full @2xl:w-80">
+      <div
+        className={cx(
+          'flex min-w-0 gap-2 @max-3xl:order-last @max-3xl:basis-full',
+          hasSources ? '@3xl:w-104' : '@3xl:w-80',
+        )}
+      >
+        {hasSources && (
+          <Select
+            aria-label="Filter by source"
+            value={filter.source}
+            onValue={(value) => onChange({ ...filter, source: value })}
+            className="flex-3"
+            options={sources}
+          >
+            <option value="">Any source</option>
+          </Select>
+        )}
         <Select
           aria-label="Filter by method"
           value={filter.method}
@@ -53,7 +73,7 @@ export function FilterBar({ calls, filter, onChange }: FilterBarProps): ReactNod
           aria-label="Filter by status"
           value={filter.status}
           onValue={(value) => onChange({ ...filter, status: value })}
-          className="flex-2"
+          className="flex-3"
           options={statuses}
         >
           <option value="">Any status</option>

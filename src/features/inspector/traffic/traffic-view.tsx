@@ -1,9 +1,12 @@
-import { Activity, Ban, Download, SearchX } from 'lucide-react';
-import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { Activity, Ban, Download, ListTree, Pin, SearchX } from 'lucide-react';
+import { type ReactNode, useDeferredValue, useEffect, useMemo, useState } from 'react';
+import { aboutOf } from '../../../inspect/log/about.ts';
+import { MAX_LOG_BYTES } from '../../../inspect/log/bounded-log.ts';
 import { callFailed, type LoggedCall } from '../../../inspect/log/call-log.ts';
 import { createStore } from '../../../lib/store.ts';
 import { onTokensErased } from '../../../shared/account/account.ts';
-import { clearTraffic, MAX_LOG_BYTES, trafficStore } from '../../../shared/network/traffic.ts';
+import { clearTraffic, trafficStore } from '../../../shared/network/traffic.ts';
+import { getConfig } from '../../../shared/shell/config.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { cx } from '../../../ui/cx.ts';
@@ -14,11 +17,22 @@ import { ExportDialog, logFormats } from '../export-dialog.tsx';
 import { callMatcher, NO_FILTER } from './call-filter.ts';
 import { CallList } from './call-list.tsx';
 import { FilterBar } from './filter-bar.tsx';
+import { keepingStore, keepLog } from './kept-log.ts';
+import { clearRecorded, recordingStore, watchOtherPrograms } from './recorded.ts';
 
 /** Shared by the drawer and the page. The selected call is kept whole, since the log may drop it. */
 const filterStore = createStore(NO_FILTER);
+const groupedStore = createStore(true);
 export const selectedCallStore = createStore<LoggedCall | undefined>(undefined);
 onTokensErased(() => selectedCallStore.set(undefined));
+
+/** The names that the log itself has seen, so that drawing it makes no calls. */
+function containerNamesIn(calls: readonly LoggedCall[]): Map<string | undefined, string | undefined> {
+  const containers = calls.filter(({ method }) => /^ContainerService\/(Get|Put)$/.test(method)).map(aboutOf);
+  return new Map(
+    containers.filter((each) => each.containerName).map((each) => [each.containerId, each.containerName]),
+  );
+}
 
 interface TrafficViewProps {
   opened?: readonly LoggedCall[];
@@ -32,7 +46,19 @@ export function TrafficView({ opened, actions }: TrafficViewProps): ReactNode {
   const filter = useStore(filterStore);
   const applied = useDeferredValue(filter);
   const matches = useMemo(() => callMatcher(applied), [applied]);
-  const shown = useMemo(() => calls.filter(matches).reverse(), [calls, matches]);
+  const shown = useMemo(
+    () =>
+      calls
+        .filter(matches)
+        .reverse()
+        .sort((a, b) => b.startedAt - a.startedAt),
+    [calls, matches],
+  );
+  const containerNames = useMemo(() => containerNamesIn(calls), [calls]);
+  const grouped = useStore(groupedStore);
+  const keeping = useStore(keepingStore);
+  const ports = useStore(recordingStore) ?? [];
+  useEffect(watchOtherPrograms, []);
   const held = useStore(selectedCallStore);
   const selected = held && (calls.find(({ id }) => id === held.id) ?? held);
   const [exported, setExported] = useState<LoggedCall[]>();
@@ -44,10 +70,13 @@ export function TrafficView({ opened, actions }: TrafficViewProps): ReactNode {
     failed > 0 && `${formatNumber(failed)} failed`,
     !opened && `${formatSize(live.bytes)} of ${formatSize(MAX_LOG_BYTES)}`,
     !opened && live.dropped > 0 && `${formatNumber(live.dropped)} older let go`,
+    !opened && keeping && 'kept across a reload',
+    !opened && ports.length > 0 && `recording gRPC on ${ports.join(' and ')}`,
   ];
 
   function clear(): void {
     clearTraffic();
+    clearRecorded();
     selectedCallStore.set(undefined);
   }
 
@@ -56,8 +85,22 @@ export function TrafficView({ opened, actions }: TrafficViewProps): ReactNode {
       <div className={cx('flex flex-wrap items-center gap-2 border-b p-2', selected && '@max-4xl:hidden')}>
         <FilterBar calls={calls} filter={filter} onChange={filterStore.set} />
         <div className="ml-auto flex items-center">
+          <IconButton
+            label="Group by action"
+            icon={ListTree}
+            aria-pressed={grouped}
+            onClick={() => groupedStore.set(!grouped)}
+          />
           {!opened && (
-            <IconButton label="Clear the log" icon={Ban} disabled={calls.length === 0} onClick={clear} />
+            <>
+              <IconButton
+                label="Keep the log across a reload, without tokens"
+                icon={Pin}
+                aria-pressed={keeping}
+                onClick={() => keepLog(!keeping)}
+              />
+              <IconButton label="Clear the log" icon={Ban} disabled={calls.length === 0} onClick={clear} />
+            </>
           )}
           <IconButton
             label="Export the log"
@@ -71,7 +114,13 @@ export function TrafficView({ opened, actions }: TrafficViewProps): ReactNode {
       <div className="flex min-h-0 flex-1">
         <div className={cx('flex min-w-0 flex-col', selected ? 'w-2/5 border-r @max-4xl:hidden' : 'flex-1')}>
           {shown.length > 0 ? (
-            <CallList calls={shown} selectedId={selected?.id} onSelect={selectedCallStore.set} />
+            <CallList
+              calls={shown}
+              containerNames={containerNames}
+              grouped={grouped}
+              selectedId={selected?.id}
+              onSelect={selectedCallStore.set}
+            />
           ) : (
             <div className="min-h-0 flex-1 overflow-y-auto">
               {calls.length > 0 ? (
@@ -83,6 +132,10 @@ export function TrafficView({ opened, actions }: TrafficViewProps): ReactNode {
               ) : (
                 <EmptyState icon={Activity} title="No calls yet">
                   Each call that this tab makes to a node appears here, newest first.
+                  {ports.length > 0
+                    ? ` So do the calls of any program that you point at ${ports.join(' or ')}.`
+                    : getConfig().recorded &&
+                      ' To watch another program too, start the command with --record-port.'}
                 </EmptyState>
               )}
             </div>

@@ -1,18 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useId } from 'react';
 import { readLoggedRequest } from '../../../inspect/console/from-logged.ts';
+import type { LoggedCall } from '../../../inspect/log/call-log.ts';
+import { reasonOfDenial } from '../../../inspect/log/reason.ts';
 import { FINAL_BIT, hasBit } from '../../../neofs/acl/basic.ts';
 import { plainOperation } from '../../../neofs/acl/rules.ts';
 import { type Question, traceAccess } from '../../../neofs/acl/trace.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { getContainer, getEacl } from '../../../neofs/containers/read.ts';
-import type { NeoFSError } from '../../../neofs/errors.ts';
 import { Operation } from '../../../neofs/gen/acl/types_pb.ts';
 import { Verb } from '../../../neofs/gen/session/types_pb.ts';
 import { getNetworkInfo } from '../../../neofs/network/info.ts';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
-import { useClient } from '../../../shared/network/client.ts';
-import { trafficStore } from '../../../shared/network/traffic.ts';
+import { getClient } from '../../../shared/network/client.ts';
 import { LinkButton } from '../../../ui/button.tsx';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { shortId } from '../../../ui/format.ts';
@@ -30,10 +30,16 @@ const OPERATION_OF: Partial<Record<number, Operation>> = {
   [Verb.OBJECT_RANGEHASH]: Operation.GETRANGEHASH,
 };
 
-/** The failed request as it was sent, with its token and headers from the traffic log, under today's rules. */
-async function questionOf(client: NeoFSClient, { request, callId }: NeoFSError): Promise<Question> {
-  const { containerId = '', objectId, sender = '', verb = 0 } = request ?? {};
-  const call = trafficStore.get().calls.find(({ id }) => id === callId);
+interface Asked {
+  sender: string;
+  containerId: string;
+  objectId?: string;
+  verb?: number;
+}
+
+/** A request as it was sent, with its token and headers if the log still has them, under today's rules. */
+async function questionOf(client: NeoFSClient, asked: Asked, call?: LoggedCall): Promise<Question> {
+  const { containerId, objectId, sender, verb = 0 } = asked;
   const sent = call && (await readLoggedRequest(call));
   const [info, { epoch }] = await Promise.all([getContainer(client, containerId), getNetworkInfo(client)]);
   const { basicAcl } = info.container;
@@ -55,28 +61,31 @@ async function questionOf(client: NeoFSClient, { request, callId }: NeoFSError):
   };
 }
 
-interface DenialDialogProps {
-  error: NeoFSError;
+interface TraceDialogProps {
+  asked: Asked;
+  call?: LoggedCall;
+  /** Whether the node denied it. */
+  denied: boolean;
   onClose: () => void;
 }
 
-export default function DenialDialog({ error: denial, onClose }: DenialDialogProps): ReactNode {
-  const client = useClient();
+export default function TraceDialog({ asked, call, denied, onClose }: TraceDialogProps): ReactNode {
+  const reason = call && reasonOfDenial(call);
   const { data, error } = useQuery({
     queryKey: ['denial', useId()],
     gcTime: 0,
     async queryFn() {
-      const question = await questionOf(client, denial);
+      const question = await questionOf((await getClient()).doing('Trace access'), asked, call);
       return { question, trace: await traceAccess(question) };
     },
   });
   return (
     <Dialog
-      title="Why it was denied"
+      title={denied ? 'Why it was denied' : 'How access was decided'}
       size="lg"
       onClose={onClose}
       footer={
-        <LinkButton href={`/c/${denial.request?.containerId}/access`} onClick={onClose}>
+        <LinkButton href={`/c/${asked.containerId}/access`} onClick={onClose}>
           Open the container’s access page
         </LinkButton>
       }
@@ -90,10 +99,12 @@ export default function DenialDialog({ error: denial, onClose }: DenialDialogPro
             {data.question.bearer && ', with a bearer token'}. A node checks that in this order.
           </p>
           <TraceView {...data} />
-          {data.trace.allowed && data.trace.doubt === undefined && (
+          {data.trace.allowed === denied && data.trace.doubt === undefined && (
             <Notice tone="warn">
-              By today’s rules it would pass. They may have changed since, or the session in use does not
-              allow this action here.
+              By today’s rules it would {denied ? 'pass' : 'be denied'}. They may have changed since
+              {call?.tokensRemoved && ', or a token that was removed from this call decided'}
+              {denied && ', or the session in use does not allow this action here'}.
+              {reason && ` The node said: ${reason.slice(0, 500)}`}
             </Notice>
           )}
         </>

@@ -1,0 +1,153 @@
+import type { CallSpec } from '../../inspect/console/call-spec.ts';
+import { type Variables, withNames } from '../../inspect/console/variables.ts';
+import { InputError } from '../../lib/input.ts';
+import { forEachParallel } from '../../lib/parallel.ts';
+import { type Abortable, NeoFSClient } from '../../neofs/client/client.ts';
+import { Connection } from '../../neofs/client/connection.ts';
+import { createSigner } from '../../neofs/crypto/keys.ts';
+import { messageOf, UnsupportedError } from '../../neofs/errors.ts';
+import type { Transport } from '../../neofs/transport/transport.ts';
+import { removeContainers } from '../clean-up.ts';
+import type { Collection } from '../collection.ts';
+import { makeNeed, type Needs, needTitle } from '../collection-needs.ts';
+import { asCollection } from './as-checks.ts';
+import { Dice } from './dice.ts';
+import { type Difference, differenceIn, kindOf, type Pair } from './difference.ts';
+import { mirror } from './mirror.ts';
+import { randomCall } from './random-call.ts';
+import { sceneOf } from './scene.ts';
+import { shrink } from './shrink.ts';
+
+/** Shrinking takes dozens of calls, so later differences of a kind are only counted. */
+const SHRUNK_OF_A_KIND = 5;
+const CALLS_AT_ONCE = 4;
+
+export const comparisonCreates = (calls: number): string[] => [
+  `On each node it creates 4 containers with 56 objects of a few bytes, and up to ${Math.ceil(calls / 5)} more as it goes.`,
+  'The containers belong to the key in use. If a network charges for containers, that key pays.',
+  'It deletes them at the end, also when it is stopped, and touches nothing else.',
+  'It sends bad requests on purpose, but none of those that are known to crash a node.',
+];
+
+export interface CompareOptions extends Abortable {
+  seed: number;
+  calls: number;
+  /** Told of each difference that shrinks to a new case. */
+  onDifference?: (difference: Difference) => void;
+  onProgress?: (calls: number) => void;
+}
+
+export interface Comparison {
+  /** How many calls both nodes were sent, not counting further pages and shrinking. */
+  sent: number;
+  differing: number;
+  cases: Difference[];
+  /** The cases as checks that expect the second node's answers. */
+  collection: Collection;
+  /** Containers that could not be removed, each with its node. */
+  leftovers: string[];
+  /** Why the run ended early. */
+  error?: unknown;
+}
+
+/** Both nodes are spoken to as the older one is, and a third client speaks to both at once. */
+function clientsFor(first: NeoFSClient, second: NeoFSClient): Pick<Pair, 'client' | 'nodes'> {
+  const [a, b] = [first.capabilities, second.capabilities];
+  if (a.flavour !== b.flavour || a.packagePrefix !== b.packagePrefix || !a.eacl)
+    throw new UnsupportedError(
+      'Both nodes must be of one family, and have eACL tables, to be sent the same calls.',
+    );
+  const capabilities = a.version.minor <= b.version.minor ? a : b;
+  const [one, two] = [first, second].map(({ connection }) => connection.options.transports[0]) as [
+    Transport,
+    Transport,
+  ];
+  const over = (transport: Transport): NeoFSClient =>
+    new NeoFSClient(new Connection({ transports: [transport], capabilities }), first.options);
+  return { client: over(mirror(one, two)), nodes: [over(one), over(two)] };
+}
+
+async function build(scene: Needs, pair: Pair, onContainer: (id: string) => void): Promise<void> {
+  for (const containers of [true, false]) {
+    const needs = Object.entries(scene).filter(([, { kind }]) => (kind === 'container') === containers);
+    await forEachParallel(needs, async ([name, need]) => {
+      pair.signal?.throwIfAborted();
+      try {
+        Object.assign(pair.variables, await makeNeed(name, need, { ...pair, onContainer }));
+      } catch (cause) {
+        throw new Error(
+          `“${needTitle(name, need)}” failed on ${pair.client.connection.endpoint}. ${messageOf(cause)}`,
+          { cause },
+        );
+      }
+    });
+  }
+}
+
+/** Some drawn or shrunk calls cannot be formed, or are refused as able to crash a node. Nothing is sent for those. */
+async function unlessUnsendable<T>(sending: Promise<T>): Promise<T | 'unsendable'> {
+  try {
+    return await sending;
+  } catch (error) {
+    if (error instanceof InputError) return 'unsendable';
+    throw error;
+  }
+}
+
+/** Builds the same objects on two nodes, sends both the same random calls, and removes what it made. */
+export async function compareNodes(
+  first: NeoFSClient,
+  second: NeoFSClient,
+  options: CompareOptions,
+): Promise<Comparison> {
+  const { seed, calls, signal, onDifference, onProgress } = options;
+  const variables: Variables = {};
+  const pair: Pair = { ...clientsFor(first, second), other: await createSigner(), variables, signal };
+  const ids = (): Variables => ({ ...variables, account: first.account, other: pair.other.address });
+  const scene = sceneOf(new Dice(seed, -1));
+  const containers: string[] = [];
+  const cases = new Map<string, Difference>();
+  const seen = new Map<string, number>();
+  let [sent, differing] = [0, 0];
+
+  async function report(found: Difference): Promise<void> {
+    const kind = kindOf(found);
+    differing++;
+    seen.set(kind, (seen.get(kind) ?? 0) + 1);
+    if ((seen.get(kind) ?? 0) > SHRUNK_OF_A_KIND) return;
+    const small = await shrink(found, async (spec: CallSpec) => {
+      const again = await unlessUnsendable(differenceIn(pair, spec));
+      return typeof again === 'object' && kindOf(again) === kind ? again : undefined;
+    });
+    // Cases that differ only in their values are one case.
+    const shape = kind + JSON.stringify(small.spec).replace(/"(?!key")(\w+)":("(?:[^"\\]|\\.)*"|\d+)/g, '$1');
+    if (cases.has(shape)) return;
+    cases.set(shape, small);
+    onDifference?.({ ...small, values: withNames(small.values, ids()) });
+  }
+
+  async function send(_: unknown, index: number): Promise<void> {
+    const dice = new Dice(seed, index);
+    let found: Difference | 'unsendable' | undefined;
+    do found = await unlessUnsendable(differenceIn(pair, randomCall(dice)));
+    while (found === 'unsendable');
+    onProgress?.(++sent);
+    if (found) await report(found);
+  }
+
+  let error: unknown;
+  try {
+    await build(scene, pair, (id) => containers.push(id));
+    await forEachParallel(Array.from({ length: calls }), send, CALLS_AT_ONCE);
+  } catch (caught) {
+    error = caught;
+  }
+  const leftovers = await Promise.all(
+    pair.nodes.map(async (node) =>
+      (await removeContainers(node, containers)).map((id) => `${id} on ${node.connection.endpoint}`),
+    ),
+  );
+  const name = `Differences from ${second.connection.endpoint}, seed ${seed}`;
+  const collection = asCollection(name, [...cases.values()], scene, ids());
+  return { sent, differing, cases: [...cases.values()], collection, leftovers: leftovers.flat(), error };
+}

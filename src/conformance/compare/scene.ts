@@ -1,0 +1,124 @@
+import type { JsonObject } from '@bufbuild/protobuf';
+import type { Need, Needs } from '../collection-needs.ts';
+import type { Dice } from './dice.ts';
+
+/* What both nodes hold. Reads and writes go to separate containers, so no answer depends on an earlier call. */
+
+export const ATTRIBUTE_VALUES: Record<string, string[]> = {
+  FilePath: ['/a', '/a/b', '/a/b/c.txt', 'a/b', '/é', '/Я/x', '/😀', '/\uffff', '/a b'],
+  Class: ['secret', 'open', 'Open', 'o'],
+  Level: [
+    '0',
+    '5',
+    '007',
+    '7',
+    '+3',
+    '-2',
+    '-0',
+    '10',
+    '1.5',
+    'high',
+    ' 4',
+    String(2n ** 256n - 1n),
+    String(2n ** 256n),
+  ],
+};
+export const PAYLOADS = ['', 'x', 'hello world', 'abcdefghijklmnopqrstuvwxyz'];
+const RANDOM_OBJECTS = 12;
+
+export const READ_CONTAINERS = ['private', 'ruled'];
+export const WRITE_CONTAINERS = ['inbox', 'sticky'];
+
+const CONDITIONS = [
+  ['OBJECT', 'Class', 'STRING_EQUAL', 'secret'],
+  ['OBJECT', 'Class', 'STRING_NOT_EQUAL', 'open'],
+  ['OBJECT', 'FilePath', 'NOT_PRESENT', ''],
+  ['OBJECT', 'Level', 'NUM_GT', '5'],
+  ['OBJECT', 'Level', 'NUM_LE', '3'],
+  ['OBJECT', '$Object:payloadLength', 'NUM_GE', '11'],
+  ['OBJECT', '$Object:objectType', 'STRING_EQUAL', 'LOCK'],
+  ['OBJECT', '$Object:ownerID', 'STRING_EQUAL', '{{other}}'],
+  ['REQUEST', 'Pass', 'STRING_EQUAL', 'yes'],
+  ['REQUEST', 'Pass', 'NOT_PRESENT', ''],
+].map(([headerType = '', key = '', matchType = '', value = '']) => ({ headerType, key, matchType, value }));
+
+/** The owner is never named, since the owner must be able to build the scene. */
+const randomRules = (dice: Dice, operations: string[], count: number): JsonObject[] =>
+  dice.list(count, () => ({
+    operation: dice.pick(operations),
+    action: dice.pick(['DENY', 'DENY', 'ALLOW']),
+    filters: dice.list(dice.pick([1, 1, 2]), () => dice.pick(CONDITIONS)),
+    targets: [dice.pick<JsonObject>([{ role: 'OTHERS' }, { role: 'OTHERS' }, { keys: ['{{other}}'] }])],
+  }));
+
+export const randomAttributes = (dice: Dice): { key: string; value: string }[] =>
+  Object.entries(ATTRIBUTE_VALUES)
+    .filter(() => dice.chance(70))
+    .map(([key, values]) => ({ key, value: dice.pick(values) }));
+
+function objectsIn(container: string, dice: Dice, plain: number): [string, Need][] {
+  const object = (name: string, changes: object = {}): [string, Need] => [
+    `${container}_${name}`,
+    {
+      kind: 'object',
+      in: container,
+      attributes: [...randomAttributes(dice), { key: 'Name', value: name }],
+      payload: `text:${dice.pick(PAYLOADS)}`,
+      ...changes,
+    },
+  ];
+  return [
+    ...dice.list(plain, (index) => object(String(index))),
+    object('split', { payload: `text:${PAYLOADS.at(-1)}`, partSize: 10 }),
+    object('removed', { state: 'removed' }),
+    object('locked', { state: 'locked' }),
+  ];
+}
+
+/** The variables for a container's objects that no tombstone can remove. */
+export const lastingObjects = (container: string): string[] =>
+  ['split_first', 'split_last', 'split_link', 'removed', 'removed_tombstone', 'locked', 'locked_lock'].map(
+    (name) => `{{${container}_${name}}}`,
+  );
+
+export const readableObjects = (container: string): string[] => [
+  ...lastingObjects(container),
+  ...Array.from({ length: RANDOM_OBJECTS }, (_, index) => `{{${container}_${index}}}`),
+  ...Array<string>(4).fill(`{{${container}_split}}`),
+];
+
+export function sceneOf(dice: Dice): Needs {
+  const reads = ['GET', 'HEAD', 'GETRANGE', 'SEARCH'];
+  const container = (basicACL: string, rules?: JsonObject[]): Need => ({
+    kind: 'container',
+    basicACL,
+    attributes: [{ key: 'Name', value: 'comparison' }],
+    rules,
+  });
+  return {
+    private: container('private'),
+    ruled: container('eacl-public-read', randomRules(dice, reads, 10)),
+    inbox: container('eacl-public-read-write', randomRules(dice, ['PUT', 'DELETE'], 4)),
+    sticky: container('0x3FBFBFFF'),
+    ...Object.fromEntries([
+      ...READ_CONTAINERS.flatMap((name) => objectsIn(name, dice, RANDOM_OBJECTS)),
+      ...WRITE_CONTAINERS.flatMap((name) => objectsIn(name, dice, 0)),
+    ]),
+    ruled_pass: { kind: 'bearer', in: 'ruled', rules: randomRules(dice, reads, 4) },
+    ruled_ticket: { kind: 'bearer', in: 'ruled', rules: [], user: '{{other}}' },
+    private_pass: { kind: 'bearer', in: 'private', rules: [] },
+    inbox_pass: { kind: 'bearer', in: 'inbox', rules: randomRules(dice, ['PUT'], 2) },
+  };
+}
+
+export const BEARERS = [
+  '{{ruled_pass}}',
+  '{{ruled_pass}}',
+  '{{ruled_ticket}}',
+  '{{private_pass}}',
+  '{{inbox_pass}}',
+];
+
+/** An ID that nothing has, the zero ID, and two of a wrong length. */
+export const UNKNOWN_ID = '4vJ9JU1bJJE96FWSJKvHsmmFADCg4gpZQff4P3bkLKi';
+export const BAD_IDS = ['1'.repeat(32), '3yZe7d', `${UNKNOWN_ID}abc`];
