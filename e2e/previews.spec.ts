@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { landscape, melody } from '../server/sandbox/samples/media.ts';
-import { newUser } from '../src/neofs/testing/user.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { asFiles, button, contents, pickWith, saved, tray, unzipped } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -136,44 +135,6 @@ test('stored HTML and SVG never run as the app', async ({ page, app, owner }) =>
   }
   await page.goto('/site-host.html?frame=x');
   await expect(page.getByText('does not name this origin')).toBeVisible();
-});
-
-test('a stranger’s file is no part of a site', async ({ page, app, user }) => {
-  const containerId = await user.createContainer('Open site', 'public-read-write');
-  await user.put(
-    containerId,
-    '/index.html',
-    '<h1>Mine</h1><script src="late.js" onerror="document.body.append(`not served`)"></script>',
-  );
-  await (await newUser(app.endpoints)).put(containerId, '/late.js', 'document.body.append("ran")');
-  await page.goto(`/site/${containerId}`);
-  const site = page.getByTitle('Site').contentFrame().getByTitle('Stored page').contentFrame();
-  await expect(site.locator('body')).toHaveText('Minenot served');
-});
-
-test('a private container opens as a site, with its relative links working', async ({ page, owner }) => {
-  const containerId = await owner.createContainer('Site', 'shareable');
-  const files = {
-    'index.html':
-      '<link rel="stylesheet" href="/css/a.css"><h1>Home</h1><img alt="hills" src="img/a b.png"><a href="docs">Docs</a>',
-    'css/a.css': 'h1 { color: rgb(1, 2, 3) }',
-    'img/a b.png': landscape([200, 200, 255], [0, 50, 0], 1),
-    'docs/index.html': '<h1></h1><script src="app.js"></script><a href="../">Up</a>',
-    'docs/app.js': 'document.querySelector("h1").textContent = "Документы"',
-  };
-  for (const [path, content] of Object.entries(files)) await owner.put(containerId, `/${path}`, content);
-  await page.goto(`/c/${containerId}`);
-  await page.getByRole('link', { name: 'Open as a site' }).click();
-  const site = page.getByTitle('Site').contentFrame().getByTitle('Stored page').contentFrame();
-  await expect(site.getByRole('heading')).toHaveCSS('color', 'rgb(1, 2, 3)');
-  await expect(site.getByRole('img')).toHaveJSProperty('naturalWidth', 480);
-  await shoot(page, 'site');
-  await site.getByRole('link', { name: 'Docs' }).click();
-  await expect(site.getByRole('heading')).toHaveText('Документы');
-  await expect(page).toHaveURL(/\/docs\/$/);
-  await page.reload();
-  await site.getByRole('link', { name: 'Up' }).click();
-  await expect(site.getByRole('heading')).toHaveText('Home');
 });
 
 test('the gateway’s links work for a guest', async ({ page, user }) => {

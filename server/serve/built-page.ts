@@ -2,7 +2,6 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
 import path from 'node:path';
 import { lookup } from 'mrmime';
-import { SITE_HOST_PAGE } from '../../src/lib/site-messages.ts';
 import { refuse } from '../net/guard.ts';
 import { BUILD_FOLDER } from '../package-files.ts';
 import { StartupError } from '../startup-error.ts';
@@ -33,9 +32,8 @@ export function builtPage(folder = BUILD_FOLDER): RequestListener {
     if (!body) return refuse(response, 404, 'This build has no such file.');
     response.writeHead(200, {
       ...SECURITY_HEADERS,
-      ...(name === `/${SITE_HOST_PAGE}` && {
-        'content-security-policy': 'frame-ancestors http://127.0.0.1:* http://localhost:*',
-      }),
+      // The site origin has said already who may frame it.
+      ...response.getHeaders(),
       'content-type': lookup(name) ?? 'application/octet-stream',
       'content-length': body.length,
       'cache-control': hashed ? 'public, max-age=31536000, immutable' : 'no-cache',

@@ -61,6 +61,22 @@ test('the origin of stored sites serves no node, no control and no app', async (
   expect((await ask(serving.url, '/sandbox/state', { origin: siteOrigin })).status).toBe(403);
 });
 
+test('a port is opened for a site only by the page itself, and serves what the site origin serves', async () => {
+  const open = async (port: number | string, headers = {}, method = 'POST') =>
+    (await ask(serving.url, `/site-port?${port}`, headers, method)).status;
+  let port = 61000;
+  while ((await open(port)) === 409) port++;
+  const origin = `http://127.0.0.1:${port}`;
+  const config = await fetch(`${origin}/config.json`);
+  expect((await config.json()).siteOrigin).toBe(origin);
+  expect(config.headers.get('content-security-policy')).toContain(`frame-ancestors ${serving.url} `);
+  expect((await ask(origin, '/sandbox/state')).status).toBe(404);
+  expect([await open(port), await open(port, { origin }), await open(port, {}, 'GET')]).toEqual([
+    204, 403, 405,
+  ]);
+  expect([await open(8080), await open(65536), await open('x')]).toEqual([400, 400, 400]);
+});
+
 test('the bridge takes a stream no faster than its reader does, either way', async () => {
   const [CHUNK, CHUNKS] = [Buffer.alloc(2 ** 20), 400];
   const sent = { down: 0, up: 0 };

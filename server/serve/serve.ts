@@ -13,7 +13,7 @@ import type { SandboxOptions } from '../sandbox/sandbox.ts';
 import { createBridge } from './bridge.ts';
 import { builtPage } from './built-page.ts';
 import { chainProxy } from './chain-proxy.ts';
-import { originOn, serveSiteOrigin } from './site-origin.ts';
+import { serveSiteOrigins, SITE_PORT_PATH } from './site-origin.ts';
 
 const PUBLIC_RELAY = 'wss://relay.walletconnect.org';
 
@@ -121,7 +121,7 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
       : undefined;
   const bridges = envoy ? [] : upstreams.map(createBridge);
   const relay = controls || options.demoWallet ? createRelay() : undefined;
-  const site = await serveSiteOrigin(page);
+  const site = await serveSiteOrigins(page, origins);
   for (const part of [envoy, relay, site, ...bridges]) onClose(() => part?.close());
 
   const endpoints = paths.map((path) => (envoy?.url ?? '') + path);
@@ -166,7 +166,8 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
     if (path === '/config.json')
       return response
         .writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-cache' })
-        .end(JSON.stringify({ ...config, siteOrigin: originOn(site.port, request.headers.host) }));
+        .end(JSON.stringify({ ...config, ...site.config(request) }));
+    if (path === SITE_PORT_PATH) return site.openPort(request, response);
     if (path === '/chain' && chain) return chain(request, response);
     if (path.startsWith('/sandbox/') && controls) return controls(request, response);
     return page(request, response);

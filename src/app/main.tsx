@@ -1,5 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { isSiteOrigin } from '../lib/site-messages.ts';
 import { loadConfig } from '../shared/shell/config.ts';
 import { App } from './app.tsx';
 import { limitFrames } from './frame-policy.ts';
@@ -7,15 +8,15 @@ import { followTheme } from './theme-menu.tsx';
 import '../ui/styles.css';
 
 followTheme();
-void loadConfig().then(({ siteOrigin }) => {
+void loadConfig().then((config) => {
   const root = document.getElementById('root') as HTMLElement;
   // Stored code runs on that origin, and could read any key that was kept there.
-  if (siteOrigin && new URL(siteOrigin).origin === location.origin) {
+  if (isSiteOrigin(location.origin, config)) {
     root.textContent =
       'This address is for stored sites. NeoFS Explorer itself must be opened on another origin.';
     return;
   }
-  limitFrames(siteOrigin);
+  limitFrames(config);
   createRoot(root).render(
     <StrictMode>
       <App />

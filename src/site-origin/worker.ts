@@ -1,67 +1,71 @@
-import type { SiteAnswer, SiteQuestion } from '../lib/site-messages.ts';
+import { SITE_HOST_PAGE, SITE_HOST_SCRIPT, type SiteAnswer } from '../lib/site-messages.ts';
+import { decodePath } from '../lib/url-path.ts';
+import { ask, findHost, openHosts, STAND_IN } from './find-host.ts';
+import { type FetchEvent, worker } from './worker-scope.ts';
 
 /* Answers a stored site's requests. It holds no key and knows no node: the app reads and verifies each file. */
-
-interface FetchEvent {
-  request: Request;
-  respondWith(response: Promise<Response>): void;
-}
-declare const self: {
-  registration: ServiceWorkerRegistration;
-  clients: { matchAll(options: object): Promise<({ url: string } & Pick<MessagePort, 'postMessage'>)[]> };
-  skipWaiting(): Promise<void>;
-  oninstall(): void;
-  onfetch(event: FetchEvent): void;
-};
 
 /** A site may run its own code and use its own files, and may reach no other host. */
 const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; form-action 'self'";
 
-const refusal = (status: number, message: string): Response =>
-  new Response(message, { status, headers: { 'content-type': 'text/plain; charset=utf-8' } });
-
-async function ask(frame: string, question: SiteQuestion): Promise<SiteAnswer> {
-  const clients = await self.clients.matchAll({ includeUncontrolled: true });
-  const host = clients.find(({ url }) => new URL(url).searchParams.get('frame') === frame);
-  if (!host) return { status: 410, message: 'Open this site from NeoFS Explorer.' };
-  const { port1, port2 } = new MessageChannel();
-  host.postMessage(question, [port2]);
-  return new Promise((resolve) => (port1.onmessage = ({ data }: MessageEvent<SiteAnswer>) => resolve(data)));
+function reply(status: number, type: string, body: BodyInit | null, more: HeadersInit = {}): Response {
+  const headers = new Headers(more);
+  // A page names its own encoding.
+  const isPlainText = /^text\/[^;]+$/.test(type) && type !== 'text/html';
+  headers.set('content-type', isPlainText ? `${type}; charset=utf-8` : type);
+  headers.set('content-security-policy', POLICY);
+  return new Response(body, { status, headers });
 }
 
-/** A path from the root, such as `/style.css`, belongs to the site of the page that asks for it. */
-function locate({ url, referrer }: Request): [frame: string, path: string] | undefined {
-  const { scope } = self.registration;
-  const within = (href: string): string[] | undefined =>
-    href.startsWith(scope)
-      ? href
-          .slice(scope.length)
-          .replace(/[?#].*/s, '')
-          .split('/')
-      : undefined;
-  const [frame, ...path] = within(url) ?? [];
-  if (frame) return [frame, path.join('/')];
-  const [asking] = within(referrer) ?? [];
-  return asking ? [asking, new URL(url).pathname.slice(1)] : undefined;
+/** The path within the site. The worker's scope is the root, unless `siteOrigin` has a path. */
+function pathOf({ href, pathname }: URL): string {
+  const { scope } = worker.registration;
+  return decodePath(pathname.slice(href.startsWith(scope) ? new URL(scope).pathname.length : 1));
 }
 
-async function respond(request: Request): Promise<Response> {
-  const [frame, path] = locate(request) ?? [];
-  if (!frame || path === undefined) return refusal(404, 'This is outside the site.');
-  const answer = await ask(frame, {
-    type: 'site-file',
-    path: decodeURIComponent(path),
-    navigation: request.mode === 'navigate',
+function responseTo({ method }: Request, url: URL, answer: SiteAnswer): Response {
+  if ('redirect' in answer) {
+    const target = new URL(worker.registration.scope + answer.redirect);
+    target.search ||= url.search;
+    return Response.redirect(target.href);
+  }
+  const range: Record<string, string> = answer.contentRange ? { 'content-range': answer.contentRange } : {};
+  if ('message' in answer) return reply(answer.status, 'text/plain', answer.message, range);
+  return reply(answer.status ?? 200, answer.type, method === 'HEAD' ? null : answer.bytes, {
+    ...range,
+    'accept-ranges': 'bytes',
+    'content-length': String(answer.bytes.length),
   });
-  if ('status' in answer) return refusal(answer.status, answer.message);
-  if ('isFolder' in answer) return Response.redirect(`${self.registration.scope}${frame}/${path}/`);
-  const type =
-    /^text\/[^;]+$/.test(answer.type) && answer.type !== 'text/html'
-      ? `${answer.type}; charset=utf-8`
-      : answer.type;
-  return new Response(answer.bytes, { headers: { 'content-type': type, 'content-security-policy': POLICY } });
 }
 
-self.oninstall = () => void self.skipWaiting();
-self.onfetch = (event) =>
-  event.respondWith(respond(event.request).catch((error: Error) => refusal(400, error.message)));
+async function respond(event: FetchEvent, url: URL): Promise<Response> {
+  const { request } = event;
+  if (url.origin !== location.origin) return Response.error();
+  const navigation = request.mode === 'navigate';
+  const hosts = await openHosts();
+  const found = await findHost(hosts, event);
+  if (!found && navigation && hosts.length > 0) return reply(200, 'text/html', STAND_IN);
+  if (!found) return reply(410, 'text/plain', 'Open this site from NeoFS Explorer.');
+  const answer = await ask<SiteAnswer>(found.host, {
+    type: 'site-file',
+    clients: found.clients,
+    path: pathOf(url),
+    navigation,
+    range: request.headers.get('range') ?? undefined,
+  });
+  return responseTo(request, url, answer);
+}
+
+/** The host page's own files come from the server. Only the page itself may be opened, since it alone has a policy. */
+function isHostFile({ href }: URL, { mode }: Request): boolean {
+  const files =
+    mode === 'navigate' ? [`${SITE_HOST_PAGE}?`] : [SITE_HOST_SCRIPT, `config.json?${SITE_HOST_PAGE}`];
+  return files.some((file) => href.startsWith(worker.registration.scope + file));
+}
+
+worker.oninstall = () => void worker.skipWaiting();
+worker.onfetch = (event) => {
+  const url = new URL(event.request.url);
+  if (isHostFile(url, event.request)) return;
+  event.respondWith(respond(event, url).catch((error: Error) => reply(400, 'text/plain', error.message)));
+};

@@ -1,3 +1,4 @@
+import { rangeToServe } from '../lib/byte-range.ts';
 import { concat } from '../lib/bytes.ts';
 import type { NeoFSClient } from '../neofs/client/client.ts';
 import type { ObjectAddress } from '../neofs/messages/ids.ts';
@@ -27,16 +28,8 @@ export interface MediaStream {
   release(): void;
 }
 
-/** The bytes that answer an HTTP `Range`, end exclusive; undefined when it lies outside. No range means from the start. */
-export function rangeToServe(header: string | null, size: number): [start: number, end: number] | undefined {
-  const [, first = '0', last = ''] = /^\s*bytes\s*=\s*(\d*)-(\d*)/i.exec(header ?? '') ?? [];
-  const start = first ? Number(first) : Math.max(0, size - Number(last));
-  const end = Math.min(size, start + ANSWER_BYTES, first && last ? Number(last) + 1 : size);
-  return start < end ? [start, end] : undefined;
-}
-
 async function answer(source: MediaSource, header: string | null, signal: AbortSignal): Promise<MediaAnswer> {
-  const range = rangeToServe(header, source.size);
+  const range = rangeToServe(header, source.size, ANSWER_BYTES);
   if (!range) return { status: 416, headers: { 'content-range': `bytes */${source.size}` } };
   const [start, end] = range;
   const chunks: Uint8Array[] = [];

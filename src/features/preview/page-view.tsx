@@ -27,9 +27,9 @@ function Drawn({ onSource, ...view }: ViewProps & { onSource: () => void }): Rea
         (getConfig().siteOrigin ? (
           <SiteFrame
             title={view.name}
-            path=""
+            site={`${view.head.containerId}/${view.head.objectId}`}
             className={look}
-            read={async (path) =>
+            read={async ({ path }) =>
               path ? undefined : { type: `text/html; charset=${decoded.encoding}`, bytes }
             }
           />

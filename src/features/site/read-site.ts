@@ -1,39 +1,55 @@
-import { mediaTypeOf } from '../../files/kinds.ts';
+import type { SiteAnswer, SiteQuestion } from '../../lib/site-messages.ts';
+import { decodePath, encodePath } from '../../lib/url-path.ts';
 import { currentVersions } from '../../files/listing/list.ts';
-import { treePath } from '../../files/paths.ts';
-import type { Bytes } from '../../lib/bytes.ts';
-import type { SiteAnswer } from '../../lib/site-messages.ts';
-import type { NeoFSClient } from '../../neofs/client/client.ts';
-import { VerificationError } from '../../neofs/errors.ts';
-import { attributeValue } from '../../neofs/messages/attributes.ts';
-import { readObject } from '../../neofs/objects/read.ts';
-import { INDEX } from './use-index.ts';
+import { parseRedirects, redirectFor, REDIRECTS_FILE } from './redirects.ts';
+import { readPart, readWhole, type Site, type SiteFile } from './site-files.ts';
+import { INDEX } from './index-page.ts';
 
-const MAX_FILE_BYTES = 64 * 1024 * 1024;
+const NOT_FOUND_PAGE = '404.html';
+const MAX_REMEMBERED_PATHS = 2000;
 
-/** One verified file of a site. Only the author's files belong to it, so a stranger's page cannot read the rest of a container. */
-export async function readSite(
-  client: NeoFSClient,
-  containerId: string,
-  author: string,
-  asked: string,
-): Promise<SiteAnswer | undefined> {
-  const find = async (path: string): Promise<string | undefined> =>
-    (await currentVersions(client, containerId, path)).find(({ owner }) => owner === author)?.objectId;
-  const path = asked === '' || asked.endsWith('/') ? asked + INDEX : asked;
-  const objectId = await find(path);
-  if (!objectId) return path === asked && (await find(`${asked}/${INDEX}`)) ? { isFolder: true } : undefined;
-  const { header, owner, payload } = await readObject(
-    client,
-    { containerId, objectId },
-    { maxBytes: MAX_FILE_BYTES },
-  );
-  const stored =
-    attributeValue(header.attributes, 'FilePath') ?? attributeValue(header.attributes, 'FileName') ?? '';
-  if (owner !== author || treePath(stored) !== path)
-    throw new VerificationError('id', `ID check failed: the node offered another file as ${path}.`);
-  return {
-    type: mediaTypeOf(path, attributeValue(header.attributes, 'Content-Type')),
-    bytes: payload as Bytes,
+/** Like other hosts, it answers any other form, such as several ranges, with the whole file. */
+const ONE_RANGE = /^\s*bytes\s*=\s*(\d+-\d*|-\d+)\s*$/i;
+
+const isFolder = (path: string): boolean => path === '' || path.endsWith('/');
+
+/** Answers a site's requests as a static host would. Undefined means that there is no such file, and no page to say so. */
+export function siteReader(site: Site): (question: SiteQuestion) => Promise<SiteAnswer | undefined> {
+  /** Kept until the next page opens, so that all ranges of a video come from one version. */
+  const found = new Map<string, SiteFile | undefined>();
+
+  async function find(path: string): Promise<SiteFile | undefined> {
+    if (found.has(path)) return found.get(path);
+    const current = (await currentVersions(site.client, site.containerId, path)).find(
+      ({ owner }) => owner === site.author,
+    );
+    if (found.size >= MAX_REMEMBERED_PATHS) found.clear();
+    found.set(path, current && { path, objectId: current.objectId, size: current.size });
+    return found.get(path);
+  }
+
+  const pageAt = (path: string): Promise<SiteFile | undefined> => find(isFolder(path) ? path + INDEX : path);
+
+  async function fallback(path: string): Promise<SiteAnswer | undefined> {
+    const [rules, notFound] = await Promise.all([find(REDIRECTS_FILE), find(NOT_FOUND_PAGE)]);
+    const rule = rules && redirectFor(parseRedirects((await readWhole(site, rules)).bytes), path);
+    if (rule && rule.status !== 200 && rule.status !== 404) return { redirect: rule.to };
+    const target = rule && (await pageAt(decodePath(rule.to.replace(/[?#].*/s, ''))));
+    if (rule && target) return { ...(await readWhole(site, target)), status: rule.status };
+    return notFound && { ...(await readWhole(site, notFound)), status: 404 };
+  }
+
+  return async ({ path, navigation, range }) => {
+    if (navigation) found.clear();
+    let file = await pageAt(path);
+    if (!file && !isFolder(path)) {
+      const [index, page] = await Promise.all([pageAt(`${path}/`), find(`${path}.html`)]);
+      if (index) return { redirect: `${encodePath(path)}/` };
+      file = page;
+    }
+    if (!file) return fallback(path);
+    return range && !navigation && ONE_RANGE.test(range)
+      ? readPart(site, file, range)
+      : readWhole(site, file);
   };
 }

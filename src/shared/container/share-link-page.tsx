@@ -1,5 +1,7 @@
 import { CalendarX, FileX, LogIn, ShieldX, UserRoundX } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useParams } from 'wouter';
+import { decodePath } from '../../lib/url-path.ts';
 import { hasStatus } from '../../neofs/errors.ts';
 import { refText } from '../../neofs/messages/ids.ts';
 import { momentOf } from '../../neofs/network/epochs.ts';
@@ -14,7 +16,6 @@ import { useNetworkInfo } from '../network/client.ts';
 import { RequireNode } from '../network/require-node.tsx';
 import { queryString, useFragmentParam, useRawPath } from '../shell/location.ts';
 import { ContainerContext, useContainer, useContainerByRef } from './open-container.tsx';
-import { useParams } from 'wouter';
 
 function Dead({ error, ...state }: { error: unknown } & Parameters<typeof EmptyState>[0]): ReactNode {
   return (
@@ -123,12 +124,5 @@ export function useSegments(start: number): string[] {
   return useRawPath()
     .split('/')
     .slice(start + 1)
-    .map((segment) => {
-      try {
-        return decodeURIComponent(segment);
-      } catch {
-        // A percent sign that nobody encoded stands for itself.
-        return segment;
-      }
-    });
+    .map(decodePath);
 }

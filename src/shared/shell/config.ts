@@ -31,6 +31,8 @@ function configSchema(base: URL) {
     sandbox: v.nullish(v.object({ controls: url })),
     recorded: v.nullish(url),
     siteOrigin: v.nullish(url),
+    siteSubdomains: v.nullish(v.boolean()),
+    sitePorts: v.nullish(url),
     walletConnect: v.nullish(
       v.object({
         relayUrl: v.pipe(
@@ -58,6 +60,10 @@ export interface Config {
   /** Where the command sends the page other programs' calls. */
   recorded?: string;
   siteOrigin?: string;
+  /** Each site runs on a subdomain of `siteOrigin`. */
+  siteSubdomains?: boolean;
+  /** Where the command is asked to open a port for one site. */
+  sitePorts?: string;
   walletConnect?: { relayUrl: string; projectId: string };
   demoWallet?: string;
   restGateway?: string;
