@@ -4,7 +4,7 @@ import { onEachImport } from './on-each-import.js';
 const root = path.join(import.meta.dirname, '..', '..');
 
 const PROTOCOL = ['lib', 'neofs'];
-const WITHOUT_REACT = [...PROTOCOL, 'inspect', 'files', 'chain', 'wallet', 'queue', 'transfers'];
+const WITHOUT_REACT = [...PROTOCOL, 'inspect', 'files', 'links', 'chain', 'wallet', 'queue', 'transfers'];
 
 /** What each layer may import besides itself. A feature counts as a layer of its own. */
 const BELOW = {
@@ -13,11 +13,12 @@ const BELOW = {
   inspect: PROTOCOL,
   queue: PROTOCOL,
   files: [...PROTOCOL, 'queue'],
+  links: [...PROTOCOL, 'files'],
   chain: PROTOCOL,
   wallet: PROTOCOL,
   transfers: [...PROTOCOL, 'inspect', 'queue', 'files'],
   conformance: [...PROTOCOL, 'inspect'],
-  library: [...PROTOCOL, 'inspect', 'files', 'queue', 'chain', 'wallet'],
+  library: [...PROTOCOL, 'inspect', 'files', 'links', 'queue', 'chain', 'wallet'],
   'site-origin': ['lib'],
   ui: [...PROTOCOL, 'inspect', 'files'],
   shared: [...WITHOUT_REACT, 'ui'],

@@ -6,7 +6,7 @@ import { type AccessSetup, outcomeFor } from './outcome.ts';
 import { OBJECT_ID, objectFilter, PAYLOAD_LENGTH, READS, rulesFor, STRANGER } from './rules.ts';
 import { dropBox, publicRead, sizeCap } from './templates.ts';
 
-/** Each file adds about 320 characters to a link. */
+/** Each file adds 160 bytes or more to a token that travels with every call. */
 export const MAX_SHARED_FILES = 500;
 
 /** What a bearer token is to open. */
@@ -17,19 +17,24 @@ export type Share =
 
 const FILE_READS = [Operation.GET, Operation.HEAD, Operation.GETRANGE];
 
+/** A table that allows these operations on these objects, and nothing else. */
+export function readRules(objectIds: readonly string[], operations: readonly Operation[]): EACLRecord[] {
+  if (objectIds.length > MAX_SHARED_FILES)
+    throw new InputError(
+      `A link can name at most ${MAX_SHARED_FILES} files. Share fewer, or the whole container.`,
+    );
+  const allowed = objectIds.flatMap((id) =>
+    rulesFor(Action.ALLOW, operations, undefined, [objectFilter(OBJECT_ID, MatchType.STRING_EQUAL, id)]),
+  );
+  return [...allowed, ...denyOthers()];
+}
+
 /** The table of a share link's token. Each operation ends in a rule without filters, since no match means "allow". */
 export function shareRules(share: Share): EACLRecord[] {
   if (share.kind === 'container') return publicRead();
   if (share.kind === 'upload')
     return [...(share.maxBytes === undefined ? [] : sizeCap(share.maxBytes)), ...dropBox()];
-  if (share.objectIds.length > MAX_SHARED_FILES)
-    throw new InputError(
-      `A link can name at most ${MAX_SHARED_FILES} files. Share fewer, or the whole container.`,
-    );
-  const allowed = share.objectIds.flatMap((id) =>
-    rulesFor(Action.ALLOW, FILE_READS, undefined, [objectFilter(OBJECT_ID, MatchType.STRING_EQUAL, id)]),
-  );
-  return [...allowed, ...denyOthers()];
+  return readRules(share.objectIds, FILE_READS);
 }
 
 const NEEDS: Record<Share['kind'], Operation[]> = {

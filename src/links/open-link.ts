@@ -1,0 +1,55 @@
+import { fromBinary } from '@bufbuild/protobuf';
+import { fromBase64 } from '../lib/bytes.ts';
+import { InputError, tryOrUndefined } from '../lib/input.ts';
+import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
+import { type BearerToken, BearerTokenSchema } from '../neofs/gen/acl/types_pb.ts';
+import { refText } from '../neofs/messages/ids.ts';
+import { readObject } from '../neofs/objects/read.ts';
+import type { LinkAddress } from './address.ts';
+import { decodeStored, type LinkContent } from './content.ts';
+import { isPassword, type PasswordOptions, unseal, WrongPasswordError } from './seal.ts';
+
+/** Room for the most files that a link can name, each with the longest path that a header holds. */
+const MAX_OBJECT_BYTES = 16 * 1024 * 1024;
+
+export interface OpenedLink {
+  content: LinkContent;
+  /** Opens the content. It works until the link's end, even if the link is withdrawn. */
+  bearer: BearerToken;
+  /** Sends `bearer` with its calls. */
+  client: NeoFSClient;
+}
+
+/** The link's object, verified and still encrypted. A withdrawn link fails with OBJECT_ALREADY_REMOVED or OBJECT_NOT_FOUND. */
+export async function fetchLink(
+  client: NeoFSClient,
+  link: LinkAddress,
+  { signal }: Abortable = {},
+): Promise<Uint8Array> {
+  const opening = client.with({ bearer: link.opener });
+  return (await readObject(opening, link, { signal, maxBytes: MAX_OBJECT_BYTES })).payload;
+}
+
+export async function unlockLink(
+  { containerId, secret, hasPassword }: LinkAddress,
+  sealed: Uint8Array,
+  options: PasswordOptions = {},
+): Promise<Omit<OpenedLink, 'client'>> {
+  if (hasPassword && !isPassword(options.password))
+    throw new WrongPasswordError('This link needs its password.');
+  const { token, content } = decodeStored(await unseal(sealed, secret, hasPassword ? options : {}));
+  const bearer = tryOrUndefined(() => fromBinary(BearerTokenSchema, fromBase64(token)));
+  if (!bearer || refText(bearer.body?.eaclTable?.containerId) !== containerId)
+    throw new InputError('The token in this link is damaged, or is for another container.');
+  return { content, bearer };
+}
+
+/** Opens what `parseLink` read. */
+export async function openLink(
+  client: NeoFSClient,
+  link: LinkAddress,
+  options?: PasswordOptions & Abortable,
+): Promise<OpenedLink> {
+  const opened = await unlockLink(link, await fetchLink(client, link, options), options);
+  return { ...opened, client: client.with({ bearer: opened.bearer }) };
+}
