@@ -1,12 +1,13 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { request as forward } from 'node:http';
 import path from 'node:path';
-import type { Page } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
 import { lookup } from 'mrmime';
 import { freePort } from '../server/net/listen.ts';
 import { newUser, type User } from '../src/neofs/testing/user.ts';
 import { serveLocally } from './support/cuttable-proxy.ts';
-import { button } from './support/files.ts';
+import { launchOptions } from './support/browser.ts';
+import { button, writeTree } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
 import { viteSite } from './support/vite-site.ts';
@@ -124,7 +125,7 @@ test('a static host gives each site a subdomain, or the page names what is wrong
   page,
   app,
   user,
-}) => {
+}, info) => {
   const [first, second] = [await storingSite(user, 'first'), await storingSite(user, 'second')];
   let config = {};
   const host = await serveLocally((request, response) => {
@@ -163,7 +164,16 @@ test('a static host gives each site a subdomain, or the page names what is wrong
 
     config = { siteOrigin: host.url };
     await page.reload();
-    await expect(page.getByRole('alert')).toContainText('not under this page’s own domain');
+    await expect(siteIn(page).getByRole('heading')).toHaveText('nobody');
+
+    const profile = info.outputPath('profile');
+    const blockThirdPartyCookies = JSON.stringify({ profile: { cookie_controls_mode: 1 } });
+    writeTree(profile, [['Default/Preferences', blockThirdPartyCookies]]);
+    const strict = await chromium.launchPersistentContext(profile, launchOptions);
+    const tab = await strict.newPage();
+    await tab.goto(explorer + first);
+    await expect(tab.getByRole('alert')).toContainText('not under this page’s own domain');
+    await strict.close();
   } finally {
     host.stop();
   }

@@ -45,10 +45,14 @@ async function hostPageFor(site: string, address: string): Promise<string> {
   return page + queryString({ frame: crypto.randomUUID(), alone: alone ? '1' : undefined, address });
 }
 
-const explain = (origin: string, { cause, detail }: Extract<HostMessage, { type: 'site-failed' }>): string =>
-  cause === 'config'
-    ? `Stored pages run on ${origin}, but the config.json there does not name it as siteOrigin.`
-    : `Stored pages need a service worker on ${origin}, and the browser refused it. Browsers that block third-party cookies do so when siteOrigin is not under this page’s own domain. Allow those cookies here, or ask the operator to move it. The browser said: ${String(detail).slice(0, 300)}`;
+function explain(origin: string, { cause, detail }: Extract<HostMessage, { type: 'site-failed' }>): string {
+  if (cause === 'config')
+    return `Stored pages run on ${origin}, but the config.json there does not name it as siteOrigin.`;
+  const words = String(detail).slice(0, 300);
+  return /denied|insecure|offers none/i.test(words)
+    ? `Stored pages need a service worker on ${origin}, and the browser refused it. Browsers that block third-party cookies do so when siteOrigin is not under this page’s own domain. Allow those cookies here, or ask the operator to move it.`
+    : `Stored pages need a service worker on ${origin}, and it did not start. ${words}`;
+}
 
 function Host({
   title,
