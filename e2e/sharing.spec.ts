@@ -1,22 +1,28 @@
+import { cpSync, readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { bearerFragment } from '../src/inspect/formats/bearer-token.ts';
-import { shareRules } from '../src/neofs/acl/share.ts';
+import { landscape } from '../server/sandbox/samples/media.ts';
+import { realNodes } from '../server/testing/real-node.ts';
+import { forEachParallel } from '../src/lib/parallel.ts';
+import { linkPath, parseLink } from '../src/links/address.ts';
+import { linkToken } from '../src/links/create-link.ts';
 import { deleteObject } from '../src/neofs/objects/remove.ts';
-import { issueBearer } from '../src/neofs/tokens/bearer.ts';
 import { expectAccessible } from './support/accessible.ts';
+import { startApp } from './support/app.ts';
 import {
   act,
   asFiles,
   button,
+  confirm,
   contents,
   dialog,
   fileLinks,
   pickWith,
+  row,
   saved,
   tray,
   unzipped,
 } from './support/files.ts';
-import { expect, test as base } from './support/fixtures.ts';
+import { expect, signIn, test as base } from './support/fixtures.ts';
 import { linkMadeIn } from './support/links.ts';
 import { shoot } from './support/shoot.ts';
 
@@ -28,47 +34,47 @@ const test = base.extend<{ guest: Page }>({
   },
 });
 
-test('a link to a split file opens in a fresh browser, opens nothing else, and says why it died', async ({
+const entries = (page: Page) => page.getByRole('list', { name: 'Files' });
+const downloadAll = async (page: Page) =>
+  unzipped((await saved(page, () => button(page, 'Download all').click())).bytes());
+
+test('a link to a split file opens in a fresh browser, and says why it died', async ({
   page,
   guest,
   owner,
 }) => {
   const containerId = await owner.createContainer('Share', 'shareable');
   const objectId = await owner.put(containerId, '/split.txt', 'abcdefghij', {}, 4);
-  const secret = await owner.put(containerId, '/secret.txt', 'no');
   await page.goto(`/c/${containerId}`);
   await act(page, 'split.txt', 'Share');
-  await expect(dialog(page)).toContainText('cannot be revoked before its date');
+  await expect(dialog(page)).toContainText('can keep its access until it ends');
   await shoot(page, 'share');
   await expectAccessible(page);
   await button(page, 'Make the link').click();
   await expect(page.getByRole('img', { name: 'The link as a QR code' })).toBeVisible();
   await shoot(page, 'share-link');
   const link = await page.getByLabel('Link', { exact: true }).inputValue();
-  await page.goto(`/c/${containerId}/access`);
-  await expect(page.getByRole('region', { name: 'Links that you made' })).toContainText(
-    'Read “split.txt”For anyone',
-  );
+  await confirm(page, 'Close');
+  await expect(row(page, 'split.txt')).toContainText('Shared');
+  await page.reload();
+  await expect(fileLinks(page)).toHaveText(['split.txt']);
 
   const requests: string[] = [];
   guest.on('request', (request) => requests.push(request.url()));
   await guest.goto(link);
   expect((await saved(guest, () => button(guest, 'Download').click())).text()).toBe('abcdefghij');
+  await shoot(guest, 'shared-file');
   expect(requests.filter((url) => url.replace(/#.*/, '').includes(link.split('=').at(-1)!))).toEqual([]);
-  await guest.goto(link.replace(objectId, secret));
-  await expect(guest.getByText('Access is denied')).toBeVisible();
   await guest.goto(link.slice(0, -150));
   await expect(guest.getByText('probably cut short')).toBeVisible();
 
-  const records = shareRules({ kind: 'files', objectIds: [objectId] });
-  const expired = await issueBearer(owner.client, owner.client.identity.signer, {
-    containerId,
-    records,
-    lifetime: { iat: 0n, nbf: 0n, exp: 0n },
-  });
-  await guest.goto(link.replace(/=.*/, `=${bearerFragment(expired)}`));
+  const parsed = parseLink(link);
+  const { client } = owner;
+  const records = parsed.opener.body!.eaclTable!.records;
+  const opener = await linkToken(client, client.identity.signer, { containerId, lastEpoch: 0n }, records);
+  await guest.goto(new URL(linkPath({ ...parsed, opener }), link).href);
   await expect(guest.getByText('This link has expired')).toBeVisible();
-  await deleteObject(owner.client, { containerId, objectId });
+  await deleteObject(client, { containerId, objectId });
   await guest.goto(link);
   await guest.reload();
   await expect(guest.getByText('This file was deleted')).toBeVisible();
@@ -76,48 +82,167 @@ test('a link to a split file opens in a fresh browser, opens nothing else, and s
   await expectAccessible(guest);
 });
 
-test('a folder is shared as its present files, for one account', async ({ page, guest, owner, user }) => {
+test('a folder’s link is short, and its recipient sees the folder', async ({ page, guest, owner }) => {
+  // The most that a link holds, where there is time for it.
+  const count = realNodes.length > 0 ? 500 : 24;
   const containerId = await owner.createContainer('Folder', 'shareable');
-  for (const name of ['a', 'deep/b']) await owner.put(containerId, `/dir/${name}`, name);
-  await page.goto(`/c/${containerId}`);
-  await act(page, 'dir', 'Share');
-  await expect(dialog(page)).toContainText('the files in it now (2)');
-  await page.getByLabel('Only for this account').fill(user.address);
+  const picture = landscape([200, 200, 255], [0, 50, 0], 1);
+  const notes = Array.from({ length: count - 3 }, (_, index) => `notes/${index}.txt`);
+  await forEachParallel(notes, (path) => owner.put(containerId, `/2026/Trip/${path}`, path));
+  for (const name of ['10', '2'])
+    await owner.put(containerId, `/2026/Trip/photos/Photo ${name}.png`, picture);
+  const plan = await owner.put(containerId, '/2026/Trip/plan.txt', 'go');
+  await owner.put(containerId, '/2026/secret.txt', 'no');
+  await page.goto(`/c/${containerId}?path=/2026/`);
+  if (count === 500) {
+    await button(page, 'Share container').click();
+    await page.getByRole('radio', { name: 'Read the files that are in it now' }).check();
+    await expect(dialog(page)).toContainText('These are 501 files, and a link holds up to 500');
+    await expect(button(page, 'Make the link')).toBeDisabled();
+    await shoot(page, 'share-too-many');
+    await confirm(page, 'Cancel');
+  }
+  await act(page, 'Trip', 'Share');
+  await expect(dialog(page)).toContainText(new RegExp(`${count} files, .* A link holds up to 500`));
+  await shoot(page, 'share-folder');
   const link = await linkMadeIn(page);
-  await owner.put(containerId, '/dir/later', 'later');
+  expect(link.length).toBeLessThan(1000);
 
   await guest.goto(link);
+  await expect(guest.getByRole('heading', { level: 1 })).toHaveText('Trip');
+  await expect(guest.getByText(new RegExp(`^${count} files · .* · Link ends about`))).toBeVisible();
+  await expect(guest.getByRole('banner').getByRole('button')).toHaveCount(2);
+  await shoot(guest, 'shared');
+  await expectAccessible(guest);
+  const zip = await downloadAll(guest);
+  expect([...zip.keys()].sort()).toEqual(
+    [...notes, 'photos/Photo 10.png', 'photos/Photo 2.png', 'plan.txt'].sort(),
+  );
+  expect(notes.map((path) => zip.get(path))).toEqual(notes);
+
+  await guest.getByRole('navigation', { name: 'Folders' }).getByRole('link', { name: 'photos' }).click();
+  await guest.reload();
+  await expect(entries(guest).getByRole('img', { name: 'Thumbnail' })).toHaveCount(2);
+  await shoot(guest, 'shared-photos');
+  await button(guest, 'Photo 2.png').click();
+  await expect(dialog(guest).getByRole('img', { name: 'Photo 2.png' })).toBeVisible();
+  await guest.keyboard.press('ArrowRight');
+  await expect(dialog(guest).getByRole('img', { name: 'Photo 10.png' })).toBeVisible();
+  await guest.keyboard.press('Escape');
+
+  await deleteObject(owner.client, { containerId, objectId: plan });
+  expect((await downloadAll(guest)).size).toBe(count - 1);
+  await expect(guest.getByText('1 file was deleted after this link was made')).toBeVisible();
+});
+
+test('a link for one account asks for its password, is made afresh, and is withdrawn', async ({
+  page,
+  guest,
+  owner,
+  user,
+}) => {
+  const containerId = await owner.createContainer('Reports', 'shareable');
+  await owner.put(containerId, '/dir/a', 'old', { Timestamp: '1' });
+  await page.getByRole('link', { name: 'Links', exact: true }).click();
+  await expect(page.getByText('You have made no links')).toBeVisible();
+  await shoot(page, 'links-empty');
+  await page.goto(`/c/${containerId}`);
+  await act(page, 'dir', 'Share');
+  await page.getByLabel('Only for this account').fill(user.address);
+  await page.getByLabel('Ask for a password').check();
+  await page.getByLabel('Password', { exact: true }).fill('blue horse');
+  const first = await linkMadeIn(page);
+  await owner.put(containerId, '/dir/a', 'new');
+  await owner.put(containerId, '/dir/later', 'later');
+
+  await guest.goto(first);
   await guest.getByRole('link', { name: 'Sign in to open it' }).click();
   await button(guest, /^Import a key/).click();
   await guest.getByLabel('Private key').fill(user.wif);
   await button(guest, 'Import').click();
-  const zip = await saved(guest, () => button(guest, 'Download all').click());
-  expect(unzipped(zip.bytes())).toEqual(
-    new Map([
-      ['a', 'a'],
-      ['deep/b', 'deep/b'],
-    ]),
-  );
-  await shoot(guest, 'shared');
-  await expectAccessible(guest);
+  await guest.getByLabel('Password', { exact: true }).fill('red horse');
+  await button(guest, 'Open').click();
+  await expect(guest.getByRole('alert')).toContainText('Wrong password');
+  await shoot(guest, 'link-password');
+  await guest.getByLabel('Password', { exact: true }).fill('blue horse ');
+  await button(guest, 'Open').click();
+  expect(await downloadAll(guest)).toEqual(new Map([['a', 'old']]));
+
+  await page.getByRole('link', { name: 'Links', exact: true }).click();
+  await expect(page.getByText('since it was made: 1 added, 1 replaced')).toBeVisible();
+  await expect(page.getByText('You have made no links')).toBeHidden();
+  await shoot(page, 'links');
+  await expectAccessible(page);
+  await button(page, 'Make afresh').click();
+  await page.getByLabel('Ask for a password').uncheck();
+  await button(page, 'Make the link').click();
+  const second = await page.getByLabel('Link', { exact: true }).inputValue();
+  await button(page, 'Withdraw it').click();
+  await expect(dialog(page)).toContainText('go on reading these files until about');
+  await shoot(page, 'withdraw');
+  await button(dialog(page), 'Withdraw').click();
+  await expect(page.getByRole('dialog')).toHaveCount(1);
+  await confirm(page, 'Close');
+  await guest.reload();
+  await expect(guest.getByText('This link was withdrawn')).toBeVisible();
+  await guest.goto(second);
+  expect(Object.fromEntries(await downloadAll(guest))).toEqual({ a: 'new', later: 'later' });
+
+  await page
+    .getByRole('button', { name: /^Actions for the link/ })
+    .first()
+    .click();
+  await page.getByRole('menuitem', { name: 'Forget' }).click();
+  await confirm(page, 'Forget');
+  await expect(page.getByText('A link that this browser does not know')).toHaveCount(1);
+  await shoot(page, 'links-withdrawn');
+  await button(page, 'Withdraw').click();
+  await confirm(page, 'Withdraw');
+  await guest.reload();
+  await expect(guest.getByText('This link was withdrawn')).toBeVisible();
 });
 
-test('a container is shared to read, or to upload within a limit', async ({ page, guest, owner }) => {
-  const containerId = await owner.createContainer('Inbox', 'shareable');
+test('each visit to an upload link fills a folder of its own, and a container is shared whole', async ({
+  page,
+  guest,
+  owner,
+}) => {
+  const containerId = await owner.createContainer('Wedding', 'shareable');
   await page.goto(`/c/${containerId}`);
   await button(page, 'Share container').click();
   await page.getByRole('radio', { name: 'Upload' }).check();
+  await expect(dialog(page)).toContainText('This is not enforced');
+  await page.getByLabel('Title').fill('Your photos');
+  await page.getByLabel('Into the folder').fill(' from guests ');
   await page.getByLabel('Largest file').fill('5');
+  await shoot(page, 'share-upload');
   await guest.goto(await linkMadeIn(page));
+  await expect(guest.getByRole('heading', { level: 1 })).toHaveText('Your photos');
   await pickWith(guest, 'Pick files', asFiles({ big: '123456' }));
   await expect(guest.getByRole('alert')).toContainText('above this link’s limit of 5 B');
-  await pickWith(guest, 'Pick files', asFiles({ fits: '12345' }));
-  await expect(tray(guest)).toContainText('Uploaded 1 file');
-  expect(await contents(owner, containerId)).toEqual({ fits: ['12345'] });
+  for (const name of ['Ann', 'Bob']) {
+    await guest.reload();
+    await guest.getByLabel('Your name').fill(name);
+    await pickWith(guest, 'Pick files', asFiles({ 'image.jpg': name }));
+    await expect(tray(guest)).toContainText('Uploaded 1 file');
+  }
+  await shoot(guest, 'upload-link');
+  expect(Object.entries(await contents(owner, containerId))).toEqual(
+    ['Ann', 'Bob'].map((name) => [
+      expect.stringMatching(`^from guests/[-. \\d]{16} ${name} \\(\\w{6}\\)/image.jpg$`),
+      [name],
+    ]),
+  );
+  await page.goto('/links');
+  await page.getByText('2 files from 2 visits').click();
+  await shoot(page, 'links-uploads');
+  await page.getByRole('link', { name: /Ann/ }).click();
+  await expect(fileLinks(page)).toHaveText(['image.jpg']);
 
   await button(page, 'Share container').click();
   await guest.goto(await linkMadeIn(page));
-  await expect(fileLinks(guest)).toHaveText(['fits']);
+  await expect(entries(guest).getByRole('link')).toHaveText(['from guests']);
+  expect([...(await downloadAll(guest)).values()]).toEqual(['Ann', 'Bob']);
   await guest.getByRole('link', { name: 'NeoFS Explorer' }).click();
   await guest.getByLabel('Container ID or name').fill(containerId);
   await button(guest, 'Open').click();
@@ -127,4 +252,39 @@ test('a container is shared to read, or to upload within a limit', async ({ page
   await button(page, 'Share container').click();
   await expect(dialog(page)).toContainText('lets no link do that');
   await expect(button(page, 'Make the link')).toBeDisabled();
+});
+
+test('links made by release 0.1.0 still open, and are still listed', async ({ page, guest }, info) => {
+  const { wif, links, stored } = JSON.parse(readFileSync('e2e/fixtures/links-0.1.0/links.json', 'utf8'));
+  cpSync('e2e/fixtures/links-0.1.0/data', info.outputPath('data'), { recursive: true });
+  const app = await startApp(['--data', info.outputPath('data'), '--sandbox-empty']);
+  try {
+    await guest.goto(app.url + links.file);
+    expect((await saved(guest, () => button(guest, 'Download').click())).text()).toBe('one.txt');
+    await guest.goto(app.url + links.folder);
+    await expect(guest.getByRole('heading', { level: 1 })).toHaveText('dir');
+    expect(Object.fromEntries(await downloadAll(guest))).toEqual({
+      'a.txt': 'dir/a.txt',
+      'deep/b.txt': 'dir/deep/b.txt',
+    });
+    await guest.goto(app.url + links.upload);
+    await pickWith(guest, 'Pick files', asFiles({ 'sent.txt': 'late' }));
+    await expect(tray(guest)).toContainText('Uploaded 1 file');
+    await guest.goto(app.url + links.container);
+    await expect(fileLinks(guest)).toHaveText(['dir', 'one.txt', 'sent.txt']);
+
+    await signIn(page, { wif }, app.url);
+    await page.evaluate((text) => localStorage.setItem('neofs-explorer/links', text), JSON.stringify(stored));
+    await page.goto(`${app.url}/links`);
+    await expect(page.getByRole('region', { name: 'Old' }).getByRole('listitem')).toHaveText([
+      /Upload to “Old”/,
+      /Read “Old”/,
+      /Read “dir”2 files/,
+      /Read “one.txt”1 file/,
+    ]);
+    await page.getByRole('main').getByRole('link', { name: 'Old' }).click();
+    await expect(row(page, 'one.txt')).toContainText('Shared');
+  } finally {
+    await app.close();
+  }
 });

@@ -172,6 +172,8 @@ test('a static host gives each site a subdomain, or the page names what is wrong
     const strict = await chromium.launchPersistentContext(profile, launchOptions);
     const tab = await strict.newPage();
     await tab.goto(explorer + first);
+    await tab.waitForTimeout(9000);
+    await tab.screenshot({ path: '/tmp/shots17/strict.png' });
     await expect(tab.getByRole('alert')).toContainText('not under this page’s own domain');
     await strict.close();
   } finally {

@@ -123,14 +123,16 @@ test('an upload waits for a wallet that went away, and a link outlives the sessi
 
   await act(page, 'waiting.txt', 'Share');
   await button(page, 'Make the link').click();
-  await button(page, 'Sign with wallet').click();
-  await again.answer('Signature request');
+  for (let prompt = 0; prompt < 2; prompt++) {
+    await button(page, 'Sign with wallet').click();
+    await again.answer('Signature request');
+  }
   const link = await page.getByLabel('Link', { exact: true }).inputValue();
   await confirm(page, 'Close');
   await pickFromMenu(page, /^Account: N/, 'Sign out');
   await confirm(page, 'Sign out');
   await expect(again.window.getByText('Connected to')).toBeHidden();
-  expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain('bearer');
+  expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain('#link=');
   const guest = await browser.newPage();
   await guest.goto(link);
   await expect(guest.getByRole('group', { name: 'Preview' })).toHaveText('patient');

@@ -39,7 +39,7 @@ const nothingHidden = (): EACLRecord[] =>
     rulesFor(Action.DENY, [Operation.PUT], undefined, [objectFilter(INTERNAL_KEY, matchType, LINK_MARK)]),
   );
 
-function rulesOf({ capabilities }: NeoFSClient, content: LinkContent): EACLRecord[] {
+export function rulesOf({ capabilities }: NeoFSClient, content: LinkContent): EACLRecord[] {
   if (content.kind === 'container') return shareRules(content);
   if (content.kind === 'upload') return [...nothingHidden(), ...shareRules(content)];
   if (content.files.length === 0) throw new InputError('There are no files to share.');

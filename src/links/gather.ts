@@ -6,6 +6,7 @@ import { forEachParallel } from '../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
 import { hasStatus } from '../neofs/errors.ts';
 import { headObject } from '../neofs/objects/head.ts';
+import type { VerifiedHeader } from '../neofs/objects/verify.ts';
 import * as Status from '../neofs/status/names.ts';
 import type { LinkedFile } from './content.ts';
 
@@ -49,6 +50,24 @@ function baseOf(sources: readonly Source[]): string {
   return commonFolder(sources.map(({ path = '' }) => parentOf(path)));
 }
 
+/** The headers of those objects that have not been deleted, in the order given. */
+export async function survivorsOf(
+  client: NeoFSClient,
+  containerId: string,
+  objectIds: readonly string[],
+  options?: Abortable,
+): Promise<VerifiedHeader[]> {
+  const headers: (VerifiedHeader | undefined)[] = [];
+  await forEachParallel(objectIds, async (objectId, index) => {
+    try {
+      headers[index] = await headObject(client, { containerId, objectId }, options);
+    } catch (error) {
+      if (!hasStatus(error, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED)) throw error;
+    }
+  });
+  return headers.filter((header) => header !== undefined);
+}
+
 async function objectOf(
   client: NeoFSClient,
   containerId: string,
@@ -59,12 +78,8 @@ async function objectOf(
     const versions = await currentVersions(client, containerId, path, { signal });
     return versions.find((version) => version.owner === owner);
   }
-  try {
-    return listedHeader(await headObject(client, { containerId, objectId }, { signal }));
-  } catch (error) {
-    if (latest && hasStatus(error, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED)) return undefined;
-    throw error;
-  }
+  const [header] = await survivorsOf(client, containerId, [objectId], { signal });
+  return header && listedHeader(header);
 }
 
 function onIncomplete(): never {

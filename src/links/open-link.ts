@@ -12,10 +12,13 @@ import { isPassword, type PasswordOptions, unseal, WrongPasswordError } from './
 /** Room for the most files that a link can name, each with the longest path that a header holds. */
 const MAX_OBJECT_BYTES = 16 * 1024 * 1024;
 
-export interface OpenedLink {
+export interface UnlockedLink {
   content: LinkContent;
   /** Opens the content. It works until the link's end, even if the link is withdrawn. */
   bearer: BearerToken;
+}
+
+export interface OpenedLink extends UnlockedLink {
   /** Sends `bearer` with its calls. */
   client: NeoFSClient;
 }
@@ -34,7 +37,7 @@ export async function unlockLink(
   { containerId, secret, hasPassword }: LinkAddress,
   sealed: Uint8Array,
   options: PasswordOptions = {},
-): Promise<Omit<OpenedLink, 'client'>> {
+): Promise<UnlockedLink> {
   if (hasPassword && !isPassword(options.password))
     throw new WrongPasswordError('This link needs its password.');
   const { token, content } = decodeStored(await unseal(sealed, secret, hasPassword ? options : {}));

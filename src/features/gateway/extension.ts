@@ -11,6 +11,7 @@ export default {
     },
     { path: '/zip/:container/*?', page: lazy(() => import('./zip-page.tsx')), bare: true },
     { path: '/upload/:container', page: lazy(() => import('./upload-page.tsx')), bare: true },
+    { path: '/s/:container', page: lazy(() => import('./link-page.tsx')), bare: true },
     { path: '/shared/:container', page: lazy(() => import('./shared-page.tsx')), bare: true },
   ],
   slots: {

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { createdAt } from '../../neofs/messages/attributes.ts';
+import { listedHeader } from '../../files/entries.ts';
 import { fileNameIn, useHeader } from '../../shared/container/object-header.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
 import { useQueryParams } from '../../shared/shell/location.ts';
@@ -12,14 +12,22 @@ import { Notice } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/progress.tsx';
 import { visibleText } from '../../ui/visible-text.tsx';
+import { factLine, useLinkEnd } from './link-end.ts';
 import { useOnce } from './use-once.ts';
 
 /** As Go reads a boolean, which is how the gateways do. */
 const TRUE = /^(1|t|true)$/i;
 
+interface Props {
+  objectId: string;
+  /** Lets the name hint at the file's type, which a gateway's link does not. */
+  byName?: boolean;
+}
+
 /** One file, for whoever opened a link to it. */
-export function FileCard({ objectId }: { objectId: string }): ReactNode {
-  const { client, containerId, href } = useContainer();
+export function FileCard({ objectId, byName }: Props): ReactNode {
+  const end = useLinkEnd();
+  const { client, containerId, info, href } = useContainer();
   const { data: head, error } = useHeader(containerId, objectId);
   const asAttachment = TRUE.test(useQueryParams().get('download') ?? '');
   const download = (): void => downloadObject({ client, containerId, objectId });
@@ -27,17 +35,19 @@ export function FileCard({ objectId }: { objectId: string }): ReactNode {
   if (error) throw error;
   if (!head) return <Skeleton className="m-6 max-w-xl" />;
   const { attributes, payloadLength } = head.header;
-  const date = createdAt(attributes);
+  const { modified } = listedHeader(head);
   const doubt = head.checks.find(({ result }) => result !== 'passed');
   return (
     <Page
       title={visibleText(fileNameIn(attributes) ?? objectId)}
-      description={[formatSize(payloadLength), ...(date === undefined ? [] : [formatDate(date)])].join(' · ')}
+      description={factLine(formatSize(payloadLength), modified !== undefined && formatDate(modified), end)}
       actions={
         <>
-          <LinkButton href={href(`/o/${objectId}`)} variant="ghost">
-            Details
-          </LinkButton>
+          {info.owner === client.account && !end && (
+            <LinkButton href={href(`/o/${objectId}`)} variant="ghost">
+              Details
+            </LinkButton>
+          )}
           <Button variant="primary" icon={Download} onClick={download}>
             Download
           </Button>
@@ -50,7 +60,7 @@ export function FileCard({ objectId }: { objectId: string }): ReactNode {
         </Notice>
       )}
       {!asAttachment && (
-        <Slot name="object.preview" containerId={containerId} objectId={objectId} asGateway />
+        <Slot name="object.preview" containerId={containerId} objectId={objectId} asGateway={!byName} />
       )}
     </Page>
   );

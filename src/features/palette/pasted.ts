@@ -7,11 +7,11 @@ export interface Destination {
   href: string;
 }
 
-const OWN_ROUTE = /\/(c|get|get_by_attribute|zip|upload|shared|site)\/[^/].*/;
+const OWN_ROUTE = /\/(c|get|get_by_attribute|zip|upload|s|shared|site)\/[^/].*/;
 
 /** Only the path and a bearer token are taken from a link. Its host is never called. */
 function fromLink({ pathname, search, hash, searchParams }: URL): string | undefined {
-  const bearer = /^#bearer=[\w=-]+$/.test(hash) ? hash : '';
+  const bearer = /^#(bearer|link|folder)=[\w=&%+.*-]+$/.test(hash) ? hash : '';
   const [, container, way, rest] = /\/v1\/objects\/(\w+)\/(by_id|by_attribute)\/(.+)/.exec(pathname) ?? [];
   if (container) return `/${way === 'by_id' ? 'get' : 'get_by_attribute'}/${container}/${rest}${bearer}`;
   const [cid = '', oid = ''] = ['cid', 'oid'].map((name) => searchParams.get(name) ?? '');

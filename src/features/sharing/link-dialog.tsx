@@ -1,20 +1,49 @@
-import type { ReactNode } from 'react';
-import { momentOf } from '../../neofs/network/epochs.ts';
+import { type ReactNode, useState } from 'react';
 import { useNetworkInfo } from '../../shared/network/client.ts';
 import { absoluteUrl } from '../../shared/shell/location.ts';
+import { Button } from '../../ui/button.tsx';
 import { CopyButton } from '../../ui/copy.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Input } from '../../ui/field.tsx';
-import { formatDate } from '../../ui/format.ts';
+import { Notice } from '../../ui/notice.tsx';
 import { QrCode } from '../../ui/qr-code.tsx';
 import type { MadeLink } from './made-links.ts';
+import { endOf, isWorking, useMyLinks } from './my-links.ts';
+import { WithdrawDialog } from './withdraw-dialog.tsx';
 
 const ON_THIS_MACHINE = /^(localhost|127\.0\.0\.1|\[::1\])$/;
 
-export function LinkDialog({ link, onClose }: { link: MadeLink; onClose: () => void }): ReactNode {
+function EarlierLink({ path }: Pick<MadeLink, 'path'>): ReactNode {
   const clock = useNetworkInfo();
-  const { label, path, user, lastEpoch } = link;
+  const link = useMyLinks().find((each) => each.path === path);
+  const [asking, setAsking] = useState(false);
+  if (!link?.objectId || !isWorking(link, clock)) return null;
+  return (
+    <Notice
+      actions={
+        <Button size="sm" onClick={() => setAsking(true)}>
+          Withdraw it
+        </Button>
+      }
+    >
+      This is a new link. The earlier one still works as before.
+      {asking && <WithdrawDialog {...link} objectId={link.objectId} onClose={() => setAsking(false)} />}
+    </Notice>
+  );
+}
+
+interface Props {
+  link: MadeLink;
+  /** The link that this one was made afresh from. */
+  replaces?: MadeLink;
+  onClose: () => void;
+}
+
+export function LinkDialog({ link, replaces, onClose }: Props): ReactNode {
+  const clock = useNetworkInfo();
+  const { label, path, user, lastEpoch, hasPassword } = link;
   const url = absoluteUrl(path);
+  const who = user ? `Only ${user}` : 'Anyone who has it';
   return (
     <Dialog title={label} size="sm" onClose={onClose}>
       <div className="flex gap-2">
@@ -27,10 +56,11 @@ export function LinkDialog({ link, onClose }: { link: MadeLink; onClose: () => v
       <p className="text-muted wrap-anywhere">
         {lastEpoch === undefined
           ? 'It has no token and no end date: it works for as long as the container’s rules allow it.'
-          : `${user ? `Only ${user}` : 'Anyone who has it'} can use it until about ${formatDate(momentOf(clock, BigInt(lastEpoch)))}. It cannot be revoked before then.`}
+          : `${who} can use it${hasPassword ? ', with the password,' : ''} until ${endOf(clock, lastEpoch)}.`}
         {ON_THIS_MACHINE.test(location.hostname) &&
           ' This page is served on your machine, so the link opens only there.'}
       </p>
+      {replaces && <EarlierLink path={replaces.path} />}
     </Dialog>
   );
 }

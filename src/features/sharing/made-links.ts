@@ -1,6 +1,9 @@
 import * as v from 'valibot';
 import { persistedStore } from '../../lib/store.ts';
 
+const text = v.optional(v.string());
+const digits = v.optional(v.pipe(v.string(), v.digits()));
+
 const MadeLink = v.object({
   network: v.string(),
   containerId: v.string(),
@@ -11,12 +14,23 @@ const MadeLink = v.object({
   path: v.string(),
   madeAt: v.number(),
   /** The one account that may use it. */
-  user: v.optional(v.string()),
+  user: text,
   /** Unset for a link that has no token. */
-  lastEpoch: v.optional(v.pipe(v.string(), v.digits())),
+  lastEpoch: digits,
+
+  // Version 1 has none of the rest.
+  /** The object that a short link is kept in. Deleting it withdraws the link. */
+  objectId: text,
+  hasPassword: v.optional(v.boolean()),
+  withdrawn: v.optional(v.boolean()),
+  /** What was chosen in the list. For an upload link, the folder that it fills. */
+  sources: v.optional(v.array(v.object({ path: text, objectId: text, owner: text }))),
+  /** The files that it names, by their paths within the link. */
+  files: v.optional(v.array(v.object({ objectId: v.string(), path: v.string() }))),
+  upload: v.optional(v.object({ title: v.string(), folder: v.string(), maxBytes: digits })),
 });
 export type MadeLink = v.InferOutput<typeof MadeLink>;
 
-export const madeLinks = persistedStore<MadeLink[]>('links', 1, [], (stored) =>
+export const madeLinks = persistedStore<MadeLink[]>('links', 2, [], (stored) =>
   (stored as unknown[]).filter((link) => v.is(MadeLink, link)),
 );

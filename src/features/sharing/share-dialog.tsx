@@ -1,7 +1,11 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { type ReactNode, useId, useState } from 'react';
-import { parseSize } from '../../lib/quantities.ts';
-import { type Share, shareability } from '../../neofs/acl/share.ts';
+import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { nameOf } from '../../files/paths.ts';
+import { InputError } from '../../lib/input.ts';
+import type { LinkContent } from '../../links/content.ts';
+import { type Gathered, gatherFiles, type Source } from '../../links/gather.ts';
+import { isPassword } from '../../links/seal.ts';
+import { MAX_SHARED_FILES, shareability } from '../../neofs/acl/share.ts';
 import { isAbort } from '../../neofs/errors.ts';
 import { parseOwner } from '../../neofs/messages/ids.ts';
 import { useAccount } from '../../shared/account/account.ts';
@@ -10,171 +14,178 @@ import { containerName, useContainer } from '../../shared/container/open-contain
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { useNetworkInfo, useNetworkKey } from '../../shared/network/client.ts';
 import { rememberMadeLink } from '../../shared/network/share-tokens.ts';
-import type { FileTarget } from '../../shared/shell/extension.ts';
 import { Button } from '../../ui/button.tsx';
-import { type Deadline, DeadlineField, lastEpochOf } from '../../ui/deadline-field.tsx';
+import { lastEpochOf } from '../../ui/deadline-field.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { Choices, Field, Input } from '../../ui/field.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { visibleText } from '../../ui/visible-text.tsx';
+import { scryptInWorker } from '../../wallet/keys/scrypt-in-worker.ts';
+import { contentOf, type Draft, firstDraft, onlyFolder } from './draft.ts';
+import { KindChoice, TermsFields, UploadFields } from './draft-fields.tsx';
+import { FileCount } from './file-count.tsx';
 import { LinkDialog } from './link-dialog.tsx';
-import { type MadeLink, madeLinks } from './made-links.ts';
-import { objectIdsOf, pathOf, pathWithToken } from './make-link.ts';
+import type { MadeLink } from './made-links.ts';
+import { formOf, type LinkForm, pathInFull, signedLink } from './make-link.ts';
+import { keepLink } from './my-links.ts';
 
-/** With no targets, it shares the whole container. */
-export default function ShareDialog({
-  targets,
-  onClose,
-}: {
-  targets: FileTarget[];
+const WHOLE_CONTAINER = [{ path: '' }];
+
+const TAKING_BACK: Record<LinkForm, string> = {
+  plain: 'Anyone may already do this here, so the link has no end date and cannot be withdrawn.',
+  short: 'You can withdraw the link, but whoever has opened it by then can keep its access until it ends.',
+  direct: 'This container’s basic ACL lets no link be withdrawn, or have a password. It works until it ends.',
+};
+
+/** What the list of links keeps about a link's content. */
+function coverOf(
+  content: LinkContent,
+  subject: string,
+  gathered?: Gathered,
+): Pick<MadeLink, 'label'> & Partial<MadeLink> {
+  const name = `“${visibleText(content.name)}”`;
+  if (content.kind === 'container') return { label: `Read everything in ${name}`, sources: WHOLE_CONTAINER };
+  if (content.kind === 'files') {
+    const files = content.files.map(({ objectId, path }) => ({ objectId, path }));
+    return { label: `Read ${subject}`, sources: gathered?.sources, files };
+  }
+  const { folder, maxBytes } = content;
+  return {
+    label: content.name ? `Upload: ${name}` : `Upload to “/${visibleText(folder)}”`,
+    sources: [{ path: folder }],
+    upload: { title: content.name, folder, maxBytes: maxBytes?.toString() },
+  };
+}
+
+interface Props {
+  /** With none, it shares the whole container. */
+  targets: readonly Source[];
+  /** The link that this one takes over from. Its files are taken as they are now. */
+  renewing?: MadeLink;
   onClose: () => void;
-}): ReactNode {
+}
+
+export default function ShareDialog({ targets, renewing, onClose }: Props): ReactNode {
   const { client, containerId, info } = useContainer();
   const { issuer, address: account } = useAccount();
-  const [clock, network] = [useNetworkInfo(), useNetworkKey()];
+  const clock = useNetworkInfo();
+  const network = useNetworkKey();
   const rules = useAccessRules(info);
-  const [kind, setKind] = useState<Share['kind']>(targets.length > 0 ? 'files' : 'container');
-  const [until, setUntil] = useState<Deadline>({ form: 'duration', text: '7 days' });
-  const [user, setUser] = useState('');
-  const [limit, setLimit] = useState('');
-  const files = useQuery({
+  const sources: readonly Source[] = targets.length > 0 ? targets : WHOLE_CONTAINER;
+  const [draft, setDraft] = useState(() => firstDraft(sources, renewing));
+  const [counted, setCounted] = useState(0);
+  const { data: gathered, error: gatherError } = useQuery({
     queryKey: ['files-to-share', useId()],
-    queryFn: ({ signal }) => objectIdsOf(client, targets, signal),
-    enabled: kind === 'files',
+    queryFn: ({ signal }) =>
+      gatherFiles(client, containerId, sources, {
+        limit: MAX_SHARED_FILES,
+        latest: Boolean(renewing),
+        onCount: setCounted,
+        signal,
+      }),
+    enabled: draft.kind === 'files',
     gcTime: 0,
   });
+  const making = useRef<AbortController>(undefined);
+  useEffect(() => () => making.current?.abort(), []);
 
-  const standing = shareability(
-    { basicAcl: info.container.basicAcl, owner: info.owner, records: rules.data?.records ?? [] },
-    kind,
-  );
-  // Several files need a token even where they are public, since it is the token that lists them.
-  const plain = standing === 'open' && (files.data?.length ?? 1) === 1;
+  const setup = { basicAcl: info.container.basicAcl, owner: info.owner, records: rules.data?.records ?? [] };
+  const form = formOf(setup, draft.kind, sources.length === 1 && onlyFolder(sources) === undefined);
   const obstacle = [
-    !plain &&
+    form !== 'plain' &&
       !client.capabilities.eacl &&
       'This network decides access by APE, for which this page cannot write tokens.',
-    standing === 'closed' &&
+    !form &&
       'This container’s basic ACL lets no link do that, and it can never be changed. Copy the files to a container that is “Private but shareable”.',
-    !plain &&
+    form !== 'plain' &&
       (!issuer || account !== info.owner) &&
       'Only the container’s owner, signed in with a key or a wallet, can make this link.',
   ].find(Boolean);
+  const [{ path, objectId } = {}] = sources;
   const subject =
-    targets.length > 1
-      ? formatCount(targets.length, 'item')
-      : `“${visibleText(targets[0]?.name || containerName(info))}”`;
+    sources.length > 1
+      ? formatCount(sources.length, 'item')
+      : `“${visibleText(nameOf(path ?? '') || objectId || containerName(info))}”`;
+
+  async function signed(content: LinkContent): Promise<Pick<MadeLink, 'path'> & Partial<MadeLink>> {
+    if (form === 'plain' || !form || !issuer) return { path: pathInFull(containerId, content) };
+    const password = form === 'short' ? draft.password : undefined;
+    if (password !== undefined && !isPassword(password)) throw new InputError('The password is empty.');
+    const lastEpoch = lastEpochOf(clock, draft.until) as bigint;
+    const user = draft.user.trim() ? parseOwner(draft.user) : undefined;
+    const { signal } = (making.current = new AbortController());
+    const link = {
+      containerId,
+      content,
+      lastEpoch,
+      user,
+      password,
+      scrypt: scryptInWorker(() => {}, signal),
+    };
+    const made = await signedLink(client.doing(`Share ${subject}`), issuer, form, link, { signal });
+    return { ...made, user, lastEpoch: String(lastEpoch), hasPassword: isPassword(password) };
+  }
 
   const {
     mutate,
     data: link,
     error,
     isPending,
+    reset,
   } = useMutation({
     async mutationFn(): Promise<MadeLink> {
-      const share: Share =
-        kind === 'files'
-          ? { kind, objectIds: files.data ?? [] }
-          : kind === 'upload'
-            ? { kind, maxBytes: limit.trim() ? parseSize(limit) : undefined }
-            : { kind };
-      const terms = plain
-        ? undefined
-        : {
-            lastEpoch: lastEpochOf(clock, until) as bigint,
-            user: user.trim() ? parseOwner(user) : undefined,
-          };
-      const path =
-        terms && issuer
-          ? await pathWithToken(client, issuer, containerId, share, terms)
-          : pathOf(containerId, share);
-      const label = `${kind === 'upload' ? 'Upload to' : 'Read'} ${subject}`;
+      const content = contentOf(draft, containerName(info), gathered);
+      const cover = coverOf(content, subject, gathered);
       const made = {
         network,
         containerId,
         account,
-        label,
-        path,
         madeAt: Date.now(),
-        user: terms?.user,
-        lastEpoch: terms?.lastEpoch.toString(),
+        ...cover,
+        ...(await signed(content)),
       };
-      rememberMadeLink(path, client.connection);
-      madeLinks.update((all) => [made, ...all.filter((each) => each.path !== path)]);
+      rememberMadeLink(made.path, client.connection);
+      keepLink(made, clock);
       return made;
     },
   });
-  if (link) return <LinkDialog link={link} onClose={onClose} />;
+  if (link) return <LinkDialog link={link} replaces={renewing} onClose={onClose} />;
 
-  const ready = rules.isSuccess && !obstacle && (kind !== 'files' || files.isSuccess);
+  const count = gathered?.count ?? 0;
+  const allowed = rules.isSuccess && !obstacle && form;
+  const fits = draft.kind !== 'files' || (count > 0 && count <= MAX_SHARED_FILES);
+  const fields = { draft, onChange: (changes: Partial<Draft>) => setDraft({ ...draft, ...changes }) };
+  const staysOpen = form === 'short' && shareability(setup, draft.kind) === 'open';
   return (
     <Dialog
       title={`Share ${subject}`}
       onClose={onClose}
-      onSubmit={() => ready && !isPending && mutate()}
+      onEdit={() => error && reset()}
+      onSubmit={() => allowed && fits && !isPending && mutate()}
       footer={
         <>
           <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={isPending} disabled={!ready}>
+          <Button type="submit" variant="primary" busy={isPending} disabled={!allowed || !fits}>
             Make the link
           </Button>
         </>
       }
     >
-      {targets.length === 0 && (
-        <Choices<Share['kind']>
-          label="The link lets people"
-          value={kind}
-          onChange={setKind}
-          options={[
-            {
-              value: 'container',
-              label: 'Read everything',
-              hint: 'List and download every file, also those added later.',
-            },
-            {
-              value: 'upload',
-              label: 'Upload',
-              hint: 'Add files, at your cost. They cannot read, delete or lock any.',
-            },
-          ]}
-        />
-      )}
-      {targets.some(({ objectId }) => !objectId) && (
-        <Notice>
-          A folder is shared as the files in it now{files.data && ` (${files.data.length})`}. Files added
-          later are not included.
-        </Notice>
-      )}
+      <KindChoice {...fields} sources={sources} tooMany={count > MAX_SHARED_FILES} />
+      {draft.kind === 'files' && !gatherError && <FileCount gathered={gathered} soFar={counted} />}
       {rules.isSuccess && obstacle && <Notice tone="warn">{obstacle}</Notice>}
-      {rules.isSuccess && !obstacle && standing === 'open' && (
-        <Notice>
-          Anyone may already do this here, so{' '}
-          {plain
-            ? 'the link needs no token and has no end date'
-            : 'the files stay readable after the link ends'}
-          .
-        </Notice>
-      )}
-      {rules.isSuccess && !obstacle && !plain && (
+      {allowed && (fits || !gathered) && (
         <>
-          <DeadlineField label="The link ends" clock={clock} value={until} onChange={setUntil} />
-          <Field
-            label="Only for this account"
-            hint="Leave it empty for anyone who has the link. They need no wallet."
-          >
-            <Input mono placeholder="N…" value={user} onChange={({ target }) => setUser(target.value)} />
-          </Field>
-          {kind === 'upload' && (
-            <Field label="Largest file" hint="Leave it empty for no limit">
-              <Input placeholder="100 MB" value={limit} onChange={({ target }) => setLimit(target.value)} />
-            </Field>
-          )}
-          <p className="font-medium">A link cannot be revoked before its date.</p>
+          {draft.kind === 'upload' && <UploadFields {...fields} form={allowed} />}
+          {allowed !== 'plain' && <TermsFields {...fields} form={allowed} />}
+          <Notice>
+            {staysOpen
+              ? 'Anyone may already read these files. A password, an end date or withdrawing covers only the link’s list of them.'
+              : TAKING_BACK[allowed]}
+          </Notice>
         </>
       )}
-      <ErrorCard error={(isAbort(error) ? undefined : error) ?? rules.error ?? files.error} />
+      <ErrorCard error={(isAbort(error) ? undefined : error) ?? rules.error ?? gatherError} />
     </Dialog>
   );
 }

@@ -1,8 +1,10 @@
 import { CalendarX, FileX, LogIn, ShieldX, UserRoundX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
+import { InputError } from '../../lib/input.ts';
 import { decodePath } from '../../lib/url-path.ts';
 import { hasStatus } from '../../neofs/errors.ts';
+import type { BearerToken } from '../../neofs/gen/acl/types_pb.ts';
 import { refText } from '../../neofs/messages/ids.ts';
 import { momentOf } from '../../neofs/network/epochs.ts';
 import * as Status from '../../neofs/status/names.ts';
@@ -12,12 +14,17 @@ import { formatDate } from '../../ui/format.ts';
 import { EmptyState } from '../../ui/notice.tsx';
 import { Disclosure, Page } from '../../ui/page.tsx';
 import { ErrorCard } from '../errors/error-card.tsx';
-import { useNetworkInfo } from '../network/client.ts';
+import { useClient, useNetworkInfo } from '../network/client.ts';
 import { RequireNode } from '../network/require-node.tsx';
-import { queryString, useFragmentParam, useRawPath } from '../shell/location.ts';
-import { ContainerContext, useContainer, useContainerByRef } from './open-container.tsx';
+import { useShareToken } from '../network/share-token-gate.tsx';
+import { queryString, useRawPath } from '../shell/location.ts';
+import { ContainerContext, useContainerByRef } from './open-container.tsx';
 
-function Dead({ error, ...state }: { error: unknown } & Parameters<typeof EmptyState>[0]): ReactNode {
+/** A whole page that says why a link does not open. The node's own words are one click behind it. */
+export function DeadLink({
+  error,
+  ...state
+}: { error?: unknown } & Parameters<typeof EmptyState>[0]): ReactNode {
   return (
     <Page width="narrow">
       <h1 className="sr-only">This link does not open</h1>
@@ -34,52 +41,46 @@ function Dead({ error, ...state }: { error: unknown } & Parameters<typeof EmptyS
 }
 
 function Failure({ error, onRetry }: { error: unknown; onRetry: () => void }): ReactNode {
-  if (hasStatus(error, Status.OBJECT_ALREADY_REMOVED, Status.OBJECT_NOT_FOUND, Status.CONTAINER_NOT_FOUND))
+  if (hasStatus(error, Status.OBJECT_ALREADY_REMOVED))
     return (
-      <Dead
-        error={error}
-        icon={FileX}
-        title={
-          hasStatus(error, Status.OBJECT_ALREADY_REMOVED)
-            ? 'This file was deleted'
-            : 'This is no longer there'
-        }
-      >
-        {hasStatus(error, Status.OBJECT_ALREADY_REMOVED)
-          ? 'It may have been renamed, moved or replaced.'
-          : 'It was deleted or has expired, or the link is for another network.'}{' '}
-        Ask for a new link.
-      </Dead>
+      <DeadLink error={error} icon={FileX} title="This file was deleted">
+        It may have been renamed or moved. Ask for a new link.
+      </DeadLink>
+    );
+  if (hasStatus(error, Status.OBJECT_NOT_FOUND, Status.CONTAINER_NOT_FOUND))
+    return (
+      <DeadLink error={error} icon={FileX} title="This is no longer there">
+        It was deleted or has expired, or the link is for another network. Ask for a new link.
+      </DeadLink>
     );
   if (hasStatus(error, Status.ACCESS_DENIED))
     return (
-      <Dead error={error} icon={ShieldX} title="Access is denied">
+      <DeadLink error={error} icon={ShieldX} title="Access is denied">
         This link does not let you in. Ask its sender for a new one.
-      </Dead>
+      </DeadLink>
     );
   return (
     <Page width="narrow" title="This link does not open">
-      <ErrorCard error={error} onRetry={onRetry} />
+      <ErrorCard error={error} onRetry={error instanceof InputError ? undefined : onRetry} />
     </Page>
   );
 }
 
 /** Explains a link whose token has expired or is for another account, without asking the node. */
-function Admitted({ children }: { children: ReactNode }): ReactNode {
-  const { client } = useContainer();
+export function Admitted({ token, children }: { token?: BearerToken; children: ReactNode }): ReactNode {
+  const { account } = useClient();
   const clock = useNetworkInfo();
   const path = useRawPath();
-  const { lifetime, ownerId } = client.options.bearer?.body ?? {};
+  const { lifetime, ownerId } = token?.body ?? {};
   if (lifetime && lifetime.exp < clock.epoch)
     return (
-      <Dead error={undefined} icon={CalendarX} title="This link has expired">
+      <DeadLink icon={CalendarX} title="This link has expired">
         It worked until about {formatDate(momentOf(clock, lifetime.exp + 1n))}. Ask for a new one.
-      </Dead>
+      </DeadLink>
     );
-  if (ownerId && refText(ownerId) !== client.account)
+  if (ownerId && refText(ownerId) !== account)
     return (
-      <Dead
-        error={undefined}
+      <DeadLink
         icon={UserRoundX}
         title="This link is for one account"
         actions={
@@ -93,15 +94,16 @@ function Admitted({ children }: { children: ReactNode }): ReactNode {
         }
       >
         Only {refText(ownerId)} may use it.
-      </Dead>
+      </DeadLink>
     );
   return children;
 }
 
 function Opened({ reference, children }: { reference: string; children: ReactNode }): ReactNode {
+  const open = useContainerByRef(reference);
   return (
-    <ContainerContext value={useContainerByRef(reference)}>
-      <Admitted>{children}</Admitted>
+    <ContainerContext value={open}>
+      <Admitted token={open.client.options.bearer}>{children}</Admitted>
     </ContainerContext>
   );
 }
@@ -109,7 +111,7 @@ function Opened({ reference, children }: { reference: string; children: ReactNod
 /** Opens the container of a shared link. An error thrown by a child is shown as the reason that the link fails. */
 export function ShareLinkPage({ children }: { children: ReactNode }): ReactNode {
   const { container = '' } = useParams();
-  const address = `${useRawPath()}#${useFragmentParam('bearer')}`;
+  const address = `${useRawPath()}#${useShareToken()}`;
   return (
     <RequireNode>
       <Boundary resetKey={address} fallback={(error, retry) => <Failure error={error} onRetry={retry} />}>
@@ -120,9 +122,8 @@ export function ShareLinkPage({ children }: { children: ReactNode }): ReactNode 
 }
 
 /** The URL path's segments from index `start` on, percent-decoded. */
-export function useSegments(start: number): string[] {
-  return useRawPath()
+export const useSegments = (start: number): string[] =>
+  useRawPath()
     .split('/')
     .slice(start + 1)
     .map(decodePath);
-}

@@ -13,9 +13,16 @@ interface Props {
   children: ReactNode;
 }
 
+/** The token of a link that holds it whole, or a short link's own text. */
+export function useShareToken(): string | undefined {
+  const bearer = useFragmentParam('bearer');
+  const link = useFragmentParam('link');
+  return bearer ?? link;
+}
+
 /** Holds back a view whose address has a token that was made or used on other nodes. */
 export function LinkTokenGate({ connection, children }: Props): ReactNode {
-  const token = useFragmentParam('bearer');
+  const token = useShareToken();
   useStore(linkTokenUses);
   const history = token && linkTokenHistory(token, connection);
   useEffect(() => {

@@ -38,6 +38,7 @@ export function allowLinkToken(token: string, connection: Connection): void {
 
 /** Ties the token of a link that was just made, if it has one, to the nodes in use. */
 export function rememberMadeLink(path: string, connection: Connection): void {
-  const token = new URLSearchParams(path.split('#')[1]).get('bearer');
+  const fragment = new URLSearchParams(path.split('#')[1]);
+  const token = fragment.get('bearer') ?? fragment.get('link');
   if (token) allowLinkToken(token, connection);
 }

@@ -63,6 +63,8 @@ export interface SlotProps {
     more?: boolean;
     actions?: ReactNode;
   };
+  /** Badges after a name in a list of files. */
+  'file.marks': Omit<FileTarget, 'name'>;
   'object.section': { containerId: string; objectId: string };
   /** A link beside the signer of a logged call. */
   'call.access': { call: LoggedCall; request: LoggedRequest };

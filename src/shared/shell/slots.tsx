@@ -4,7 +4,13 @@ import type { FileAction, NavItem, SlotProps } from './extension.ts';
 import { ExtensionsContext, SlotViews } from './slot-views.tsx';
 
 /** Slots too small for an error card. A view that fails in one is left out. */
-const QUIET: readonly string[] = ['shell.toolbar', 'shell.overlay', 'sidebar.section', 'container.actions'];
+const QUIET: readonly string[] = [
+  'shell.toolbar',
+  'shell.overlay',
+  'sidebar.section',
+  'container.actions',
+  'file.marks',
+];
 
 /** A place that features fill. A view that fails shows an error card, where there is room for one. */
 export function Slot<Name extends keyof SlotProps>({

@@ -4,6 +4,7 @@ import { lastEpochOfObject, type ListedObject } from '../../../files/entries.ts'
 import { ENDLESS } from '../../../files/listing/locks.ts';
 import { momentOf } from '../../../neofs/network/epochs.ts';
 import { useClient, useNetworkInfo } from '../../../shared/network/client.ts';
+import { Slot } from '../../../shared/shell/slots.tsx';
 import { formatDate, shortId } from '../../../ui/format.ts';
 import { Badge } from '../../../ui/notice.tsx';
 import { hasMixedOwners, type Row, specialKind } from '../row.ts';
@@ -81,6 +82,7 @@ export function RowMarks({ row }: { row: Row }): ReactNode {
           <span className="@max-sm:sr-only">Encrypted</span>
         </Badge>
       )}
+      <Slot name="file.marks" containerId={row.containerId} objectId={newest?.objectId} path={row.path} />
     </>
   );
 }

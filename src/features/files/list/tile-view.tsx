@@ -5,7 +5,7 @@ import { formatSize } from '../../../ui/format.ts';
 import { VisibleText, visibleText } from '../../../ui/visible-text.tsx';
 import { labelOf, type Row } from '../row.ts';
 import { RowMarks } from './row-marks.tsx';
-import { Thumbnail } from './thumbnail.tsx';
+import { Thumbnail } from '../../../shared/container/thumbnail.tsx';
 import { useWindow } from './use-window.ts';
 import { listEvents, rowEvents, type ViewProps } from './view.ts';
 
@@ -30,7 +30,7 @@ function Tile({ index, ...view }: ViewProps & { index: number }): ReactNode {
       )}
     >
       <div className="@container relative grid h-28 place-items-center overflow-hidden rounded-md border bg-canvas">
-        <Thumbnail row={row} />
+        <Thumbnail {...row.versions[0]} containerId={row.containerId} name={row.name} />
         <span className="absolute bottom-1 left-1 flex flex-wrap gap-1">
           <RowMarks row={row} />
         </span>

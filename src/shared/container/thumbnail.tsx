@@ -1,30 +1,36 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { Bytes } from '../../../lib/bytes.ts';
-import { readObject } from '../../../neofs/objects/read.ts';
-import { useClientFor } from '../../../shared/container/object-header.ts';
-import { FileIcon } from '../../../ui/file-icon.tsx';
-import { iconKindOf, type Row } from '../row.ts';
+import { kindOf } from '../../files/kinds.ts';
+import type { Bytes } from '../../lib/bytes.ts';
+import { readObject } from '../../neofs/objects/read.ts';
+import { useClientFor } from './object-header.ts';
+import { FileIcon } from '../../ui/file-icon.tsx';
 
 /** A thumbnail needs the whole image, so a larger one keeps its icon. */
 const MAX_IMAGE_BYTES = 12 * 1024 * 1024;
 const WIDTH = 280;
 const KEPT_MS = 60_000;
 
-export function Thumbnail({ row }: { row: Row }): ReactNode {
-  const {
-    containerId,
-    versions: [newest],
-  } = row;
+interface Props {
+  containerId: string;
+  /** Unset for a folder. */
+  objectId?: string;
+  name: string;
+  size?: bigint;
+  contentType?: string;
+}
+
+/** Fills its positioned parent with a picture, or draws the file's icon. */
+export function Thumbnail({ containerId, objectId, name, size = 0n, contentType }: Props): ReactNode {
   const client = useClientFor()(containerId);
-  const kind = iconKindOf(row);
+  const kind = objectId ? kindOf(name, contentType) : 'folder';
   const { data: bitmap } = useQuery({
-    queryKey: ['thumbnail', client.account, containerId, newest?.objectId],
-    enabled: kind === 'image' && newest !== undefined && newest.size <= MAX_IMAGE_BYTES,
+    queryKey: ['thumbnail', client.account, containerId, objectId],
+    enabled: kind === 'image' && size <= MAX_IMAGE_BYTES,
     staleTime: Infinity,
     gcTime: KEPT_MS,
     async queryFn({ signal }) {
-      const address = { containerId, objectId: newest?.objectId ?? '' };
+      const address = { containerId, objectId: objectId ?? '' };
       const { payload } = await readObject(client, address, { signal, maxBytes: MAX_IMAGE_BYTES });
       return createImageBitmap(new Blob([payload as Bytes]), { resizeWidth: WIDTH, resizeQuality: 'medium' });
     },

@@ -1,0 +1,98 @@
+import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { foldersTo, nameOf } from '../../../files/paths.ts';
+import type { LinkedFile } from '../../../links/content.ts';
+import { entriesIn } from '../../../links/tree.ts';
+import { cx } from '../../../ui/cx.ts';
+import { FileIcon } from '../../../ui/file-icon.tsx';
+import { VisibleText } from '../../../ui/visible-text.tsx';
+import { useFolderHref } from './place.ts';
+
+/** A link's sender chooses the paths, and could nest thousands of folders. */
+const MAX_DEPTH = 32;
+
+export const folderName = (path: string): string => nameOf(path) || '(no name)';
+
+interface Props {
+  /** The name of the top folder. */
+  name: string;
+  open: string;
+}
+
+interface BranchProps extends Props {
+  path: string;
+  files: readonly LinkedFile[];
+  depth: number;
+}
+
+function Branch({ name, open, path, files, depth }: BranchProps): ReactNode {
+  const hrefOf = useFolderHref();
+  const subfolders = open.startsWith(path) && depth < MAX_DEPTH ? entriesIn(files, path).subfolders : [];
+  return (
+    <li>
+      <Link
+        href={hrefOf(path)}
+        aria-current={path === open ? 'page' : undefined}
+        className={cx(
+          'flex h-8 items-center gap-2 rounded-md px-2 hover:bg-hover',
+          path === open && 'bg-hover font-medium',
+        )}
+      >
+        <FileIcon kind="folder" />
+        <span className="truncate">
+          <VisibleText text={name} />
+        </span>
+      </Link>
+      {subfolders.length > 0 && (
+        <ul className="ml-3.5 border-l pl-1">
+          {subfolders.map((folder) => (
+            <Branch
+              key={folder.path}
+              {...folder}
+              name={folderName(folder.path)}
+              open={open}
+              depth={depth + 1}
+            />
+          ))}
+        </ul>
+      )}
+    </li>
+  );
+}
+
+/** The folders of a link, unfolded along the way to the open one. */
+export function FolderTree(props: Props & Pick<BranchProps, 'files'>): ReactNode {
+  return (
+    <nav aria-label="Folders" className="w-52 shrink-0 max-md:hidden">
+      <ul>
+        <Branch {...props} path="" depth={0} />
+      </ul>
+    </nav>
+  );
+}
+
+export function Trail({ name, open }: Props): ReactNode {
+  const hrefOf = useFolderHref();
+  return (
+    <nav aria-label="Folder" className="min-w-0 flex-1">
+      <ol className="-ml-1.5 flex flex-wrap items-center">
+        {['', ...foldersTo(open).slice(-MAX_DEPTH)].map((path) => (
+          <li key={path} className="flex min-w-0 items-center">
+            {path && <ChevronRight className="size-3.5! text-muted" />}
+            <Link
+              href={hrefOf(path)}
+              aria-current={path === open ? 'page' : undefined}
+              className={cx(
+                'max-w-56 truncate rounded px-1.5 leading-7 hover:bg-hover',
+                path === open ? 'font-semibold' : 'text-muted',
+              )}
+            >
+              <VisibleText text={path ? folderName(path) : name} />
+            </Link>
+          </li>
+        ))}
+      </ol>
+    </nav>
+  );
+}

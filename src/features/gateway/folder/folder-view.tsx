@@ -1,0 +1,153 @@
+import { Download, FolderOpen } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { kindOf } from '../../../files/kinds.ts';
+import { nameOf } from '../../../files/paths.ts';
+import type { LinkedFile } from '../../../links/content.ts';
+import { survivorsOf } from '../../../links/gather.ts';
+import { entriesIn, type Subfolder, totalSize } from '../../../links/tree.ts';
+import { useContainer } from '../../../shared/container/open-container.tsx';
+import { Slot } from '../../../shared/shell/slots.tsx';
+import { downloadZip } from '../../../shared/transfers/transfers.ts';
+import { zipFileOf } from '../../../transfers/zip/zip-file.ts';
+import { Button } from '../../../ui/button.tsx';
+import { formatCount, formatSize } from '../../../ui/format.ts';
+import { EmptyState, Notice } from '../../../ui/notice.tsx';
+import { Page } from '../../../ui/page.tsx';
+import { Segments } from '../../../ui/segments.tsx';
+import { visibleText } from '../../../ui/visible-text.tsx';
+import { factLine, useLinkEnd } from '../link-end.ts';
+import { FileEntry, FolderEntry, type Layout } from './entries.tsx';
+import { folderName, FolderTree, Trail } from './folder-tree.tsx';
+import { useOpenFolder } from './place.ts';
+
+const ENTRIES_AT_ONCE = 500;
+
+const LAYOUTS = [
+  { value: 'list', label: 'List' },
+  { value: 'tiles', label: 'Thumbnails' },
+] as const;
+
+interface ContentsProps extends ReturnType<typeof entriesIn> {
+  layout: Layout;
+  onZip: (folder: Subfolder) => void;
+}
+
+function Contents({ subfolders, files, layout, onZip }: ContentsProps): ReactNode {
+  const { containerId } = useContainer();
+  const [viewed, setViewed] = useState<number>();
+  const [shown, setShown] = useState(ENTRIES_AT_ONCE);
+  const count = subfolders.length + files.length;
+  if (count === 0) return <EmptyState icon={FolderOpen} title="There are no files here" />;
+  return (
+    <>
+      <ul
+        aria-label="Files"
+        className={
+          layout === 'list'
+            ? 'card divide-y overflow-hidden'
+            : 'grid grid-cols-[repeat(auto-fill,minmax(9.5rem,1fr))] gap-3'
+        }
+      >
+        {subfolders.slice(0, shown).map((folder) => (
+          <FolderEntry key={folder.path} folder={folder} layout={layout} onDownload={() => onZip(folder)} />
+        ))}
+        {files.slice(0, Math.max(0, shown - subfolders.length)).map((file, index) => (
+          <FileEntry key={index} file={file} layout={layout} onOpen={() => setViewed(index)} />
+        ))}
+      </ul>
+      {count > shown && <Button onClick={() => setShown(shown + ENTRIES_AT_ONCE)}>Show more</Button>}
+      {viewed !== undefined && (
+        <Slot
+          name="object.viewer"
+          files={files.map(({ objectId, path }) => ({ containerId, objectId, name: nameOf(path) }))}
+          index={viewed}
+          onIndex={setViewed}
+          onClose={() => setViewed(undefined)}
+        />
+      )}
+    </>
+  );
+}
+
+interface Props {
+  name: string;
+  files: readonly LinkedFile[];
+  /** The files were found just now. Otherwise some may have been deleted since the link was made. */
+  checked?: boolean;
+  /** How many more the link named, which are known to be deleted. */
+  deleted?: number;
+  actions?: ReactNode;
+}
+
+/** A shared folder, as the recipient of its link sees it. */
+export function FolderView({ name, files: named, checked, deleted = 0, actions }: Props): ReactNode {
+  const { client, containerId } = useContainer();
+  const open = useOpenFolder();
+  const [gone, setGone] = useState<ReadonlySet<string>>(new Set());
+  const [chosenLayout, setLayout] = useState<Layout>();
+  const files = useMemo(() => named.filter(({ objectId }) => !gone.has(objectId)), [named, gone]);
+  const here = useMemo(() => entriesIn(files, open), [files, open]);
+  const pictures = here.files.filter(({ path }) => kindOf(path) === 'image');
+  const layout = chosenLayout ?? (2 * pictures.length > here.files.length ? 'tiles' : 'list');
+
+  /** One deleted file would stop a zip halfway, so those are found and left out first. */
+  async function stillThere(
+    wanted: readonly LinkedFile[],
+    signal?: AbortSignal,
+  ): Promise<readonly LinkedFile[]> {
+    if (checked) return wanted;
+    const ids = wanted.map(({ objectId }) => objectId);
+    const kept = new Set(
+      (await survivorsOf(client, containerId, ids, { signal })).map(({ objectId }) => objectId),
+    );
+    setGone((before) => new Set([...before, ...ids.filter((id) => !kept.has(id))]));
+    return wanted.filter(({ objectId }) => kept.has(objectId));
+  }
+
+  const zip = ({ path, files }: Subfolder): void =>
+    downloadZip({
+      client,
+      containerId,
+      name: path ? folderName(path) : name,
+      async *entries(signal) {
+        for (const file of await stillThere(files, signal))
+          yield zipFileOf(file.path.slice(path.length), file);
+      },
+    });
+
+  return (
+    <Page
+      title={visibleText(name)}
+      description={factLine(formatCount(files.length, 'file'), formatSize(totalSize(files)), useLinkEnd())}
+      actions={
+        <>
+          {actions}
+          <Button
+            variant="primary"
+            icon={Download}
+            disabled={files.length === 0}
+            onClick={() => zip({ path: '', files })}
+          >
+            Download all
+          </Button>
+        </>
+      }
+    >
+      {deleted + gone.size > 0 && (
+        <Notice tone="warn">
+          {formatCount(deleted + gone.size, 'file was', 'files were')} deleted after this link was made.
+        </Notice>
+      )}
+      <div className="flex gap-6">
+        {files.some(({ path }) => path.includes('/')) && <FolderTree name={name} open={open} files={files} />}
+        <div className="min-w-0 flex-1 space-y-3">
+          <div className="flex flex-wrap items-center gap-2">
+            <Trail name={name} open={open} />
+            <Segments<Layout> label="View" value={layout} onChange={setLayout} options={LAYOUTS} />
+          </div>
+          <Contents key={open} {...here} layout={layout} onZip={zip} />
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,104 @@
+import { Inbox, Link2, Link2Off, LockKeyhole, RefreshCw, X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { storedPath } from '../../../files/paths.ts';
+import type { EpochClock } from '../../../neofs/network/epochs.ts';
+import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
+import { useNetworkInfo } from '../../../shared/network/client.ts';
+import { Button } from '../../../ui/button.tsx';
+import { formatCount, shortId } from '../../../ui/format.ts';
+import { Menu } from '../../../ui/menu.tsx';
+import { Badge } from '../../../ui/notice.tsx';
+import { visibleText } from '../../../ui/visible-text.tsx';
+import { LinkDialog } from '../link-dialog.tsx';
+import type { MadeLink } from '../made-links.ts';
+import { endOf, forgetLink, hasEnded, isWorking, objectIdsOf } from '../my-links.ts';
+import ShareDialog from '../share-dialog.tsx';
+import { WithdrawDialog } from '../withdraw-dialog.tsx';
+import { WhatCameIn, WhatChanged } from './link-news.tsx';
+
+function ending(link: MadeLink, clock: EpochClock): string {
+  if (link.lastEpoch === undefined) return 'No end';
+  const date = endOf(clock, link.lastEpoch);
+  if (hasEnded(link, clock)) return `Ended ${date}`;
+  return link.withdrawn ? `Whoever opened it can keep access until ${date}` : `Ends ${date}`;
+}
+
+function factsOf(link: MadeLink, clock: EpochClock): string {
+  const { sources = [], user } = link;
+  const count = objectIdsOf(link).size;
+  const paths = sources.flatMap(({ path }) => (path ? visibleText(storedPath(path)) : []));
+  return [
+    paths.length > 0 && paths.slice(0, 3).join(', ') + (paths.length > 3 ? ', …' : ''),
+    count > 0 && formatCount(count, 'file'),
+    `For ${user ? shortId(user) : 'anyone'}`,
+    ending(link, clock),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** One link. Without `containerOpen` it can only be shown and forgotten. */
+export function LinkRow({ link, containerOpen }: { link: MadeLink; containerOpen: boolean }): ReactNode {
+  const clock = useNetworkInfo();
+  const [dialog, setDialog] = useState<'show' | 'renew' | 'withdraw' | 'forget'>();
+  const close = (): void => setDialog(undefined);
+  const { label, objectId, sources, files, upload } = link;
+  const working = isWorking(link, clock);
+  const Glyph = upload ? Inbox : Link2;
+  return (
+    <li className="space-y-2 py-2.5 pr-1.5 pl-3">
+      <div className="flex items-center gap-2">
+        <Glyph className="mt-1 self-start text-muted" />
+        <div className="min-w-0 flex-1 wrap-anywhere">
+          <p className="flex flex-wrap items-center gap-x-2 font-medium">
+            {label}
+            {link.hasPassword && <Badge icon={LockKeyhole}>Password</Badge>}
+            {!working && <Badge tone="warn">{link.withdrawn ? 'Withdrawn' : 'Expired'}</Badge>}
+          </p>
+          <p className="text-xs text-muted">{factsOf(link, clock)}</p>
+        </div>
+        {working && (
+          <Button size="sm" onClick={() => setDialog('show')}>
+            Show
+          </Button>
+        )}
+        <Menu
+          label={`Actions for the link: ${label}`}
+          items={[
+            containerOpen &&
+              sources && { label: 'Make afresh', icon: RefreshCw, onSelect: () => setDialog('renew') },
+            containerOpen &&
+              working &&
+              objectId !== undefined && {
+                label: 'Withdraw',
+                icon: Link2Off,
+                danger: true,
+                onSelect: () => setDialog('withdraw'),
+              },
+            { label: 'Forget', icon: X, onSelect: () => (working ? setDialog('forget') : forgetLink(link)) },
+          ]}
+        />
+      </div>
+      <div className="pr-1.5 pl-6 empty:hidden">
+        {containerOpen && working && files && <WhatChanged link={link} onRenew={() => setDialog('renew')} />}
+        {containerOpen && upload && <WhatCameIn link={link} folder={upload.folder} />}
+      </div>
+      {dialog === 'show' && <LinkDialog link={link} onClose={close} />}
+      {dialog === 'renew' && sources && <ShareDialog targets={sources} renewing={link} onClose={close} />}
+      {dialog === 'withdraw' && objectId && <WithdrawDialog {...link} objectId={objectId} onClose={close} />}
+      {dialog === 'forget' && (
+        <ConfirmDialog
+          title="Forget this link?"
+          action="Forget"
+          onConfirm={() => forgetLink(link)}
+          onClose={close}
+        >
+          <p>
+            It goes on working. This browser can no longer show it, mark its files, or warn before they
+            change.
+          </p>
+        </ConfirmDialog>
+      )}
+    </li>
+  );
+}
