@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { notingHostLoad } from './host-load.ts';
 import { largeFiles } from './large-files.ts';
+import { links } from './links.ts';
 import { listing } from './listing.ts';
 import { memory } from './memory.ts';
 import { buildRig } from './rig.ts';
@@ -12,7 +13,7 @@ const HELP = `Usage: npm run bench -- [--node URL] [--scale N] [--rounds N] [PAR
 Drives the built page in Chromium through Envoy, and prints each figure beside its peer.
 neofs-cli is the peer where it is on PATH. It needs about 15 GiB of free disk.
 
-  PART          large, small, listing, memory or sandbox (default: all)
+  PART          large, small, listing, links, memory or sandbox (default: all)
   --node URL    grpc://host:port of a node that charges nothing (default: NEOFS_NODE, or else a sandbox)
   --scale N     Multiplies each size and count; 0.1 gives a quick look
   --rounds N    How often each large transfer is measured; the median is printed (default 3)`;
@@ -31,6 +32,7 @@ const PARTS = {
   large: () => largeFiles(rig, scaled(1024), Number(values.rounds)),
   small: () => smallFiles(rig, scaled(10_000)),
   listing: () => listing(rig, scaled(100_000)),
+  links: () => links(rig),
   memory: () => memory(rig, scaled(4096)),
   sandbox: () => sandboxSearch(scaled(100_000)),
 };
