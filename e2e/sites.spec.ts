@@ -169,11 +169,13 @@ test('a static host gives each site a subdomain, or the page names what is wrong
     const profile = info.outputPath('profile');
     const blockThirdPartyCookies = JSON.stringify({ profile: { cookie_controls_mode: 1 } });
     writeTree(profile, [['Default/Preferences', blockThirdPartyCookies]]);
-    const strict = await chromium.launchPersistentContext(profile, launchOptions);
+    // A browser that partitions storage lets the worker run even so.
+    const args = launchOptions.args.map((flag) =>
+      flag.replace('--disable-features=', '$&ThirdPartyStoragePartitioning,'),
+    );
+    const strict = await chromium.launchPersistentContext(profile, { ...launchOptions, args });
     const tab = await strict.newPage();
     await tab.goto(explorer + first);
-    await tab.waitForTimeout(9000);
-    await tab.screenshot({ path: '/tmp/shots17/strict.png' });
     await expect(tab.getByRole('alert')).toContainText('not under this page’s own domain');
     await strict.close();
   } finally {
