@@ -48,7 +48,13 @@ export function downloadThroughWorker(
     opened({ name, size }) {
       transfer.name = name;
       transfer.size = size ?? transfer.size;
-      frame.src = new URL(DOWNLOAD_PATH + id, worker.scriptURL).href;
+      // After a forced reload, Firefox sends a frame's first load past the service worker. So that one is empty.
+      frame.srcdoc = '';
+      frame.addEventListener(
+        'load',
+        () => frame.contentWindow?.location.replace(new URL(DOWNLOAD_PATH + id, worker.scriptURL)),
+        { once: true },
+      );
       document.body.append(frame);
     },
     progressed: transfer.progress,
