@@ -1,7 +1,9 @@
 import { control } from '../server/testing/controls.ts';
 import { realNodes } from '../server/testing/real-node.ts';
 import { versionsOf } from '../src/files/listing/list.ts';
-import { getNetmap } from '../src/neofs/network/info.ts';
+import { getNetmap, getNetworkInfo } from '../src/neofs/network/info.ts';
+import { fromHex } from '../src/lib/bytes.ts';
+import { KEY_A } from '../src/neofs/testing/samples.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { type App, startApp } from './support/app.ts';
 import { cliAs, hasCli } from './support/cli.ts';
@@ -20,19 +22,21 @@ import {
   tray,
 } from './support/files.ts';
 import { expect, signIn, test } from './support/fixtures.ts';
+import { signInSigningAll } from './support/injected-wallets.ts';
 import { linkMadeIn } from './support/links.ts';
 import { shoot } from './support/shoot.ts';
 
 const SLOW = { timeout: 200_000 };
 
 /** Create, upload a split file, search, download, share and delete. */
-async function mainJob(page, app: App, info, { policy = '', real = false } = {}) {
+async function mainJob(page, app: App, info, { policy = '', real = false, wallet = false } = {}) {
   info.setTimeout(500_000);
-  const owner = await newUser(app.endpoints);
+  const owner = await newUser(app.endpoints, wallet ? fromHex(KEY_A.hex) : undefined);
   const { eacl } = owner.client.capabilities;
   if (!real) await control(app, 'settings', { maxObjectSize: MIB });
-  const file = randomFile(info.outputPath('split.bin'), real ? 70 : 3);
-  await signIn(page, owner, app.url);
+  const { maxObjectSize } = await getNetworkInfo(owner.client);
+  const file = randomFile(info.outputPath('split.bin'), Number(maxObjectSize) / MIB + 2);
+  await (wallet ? signInSigningAll(page, app.url) : signIn(page, owner, app.url));
   const containerId = await createContainerIn(
     page,
     'Job',
@@ -94,7 +98,7 @@ async function mainJob(page, app: App, info, { policy = '', real = false } = {})
 for (const [profile, policy] of [['0.44'], ['0.50'], ['frostfs'], ['0.55', 'EC 3/1']])
   test(`the main job on the sandbox as ${profile} ${policy ?? ''}`, async ({ page }, info) => {
     const app = await startApp(['--sandbox-profile', profile!]);
-    await mainJob(page, app, info, { policy }).finally(() => app.close());
+    await mainJob(page, app, info, { policy, wallet: profile === '0.50' }).finally(() => app.close());
   });
 
 for (const policy of ['', 'EC 3/1'])
@@ -103,6 +107,11 @@ for (const policy of ['', 'EC 3/1'])
     test.skip(Boolean(policy) && (await getNetmap(user.client)).nodes.length < 4, 'It needs four nodes');
     await mainJob(page, app, info, { policy, real: true });
   });
+
+test('the main job on the real network with a wallet', async ({ page, app }, info) => {
+  test.skip(realNodes.length === 0, 'NEOFS_NODE names no node');
+  await mainJob(page, app, info, { real: true, wallet: true });
+});
 
 test('a wallet stores, reads and deletes in an erasure-coded container', async ({ page, user }, info) => {
   test.skip((await getNetmap(user.client)).nodes.length < 4, 'It needs four nodes');

@@ -15,3 +15,22 @@ export async function sign(page: Page, title: string | RegExp) {
   await dialog.getByRole('button', { name: 'Sign with wallet' }).click();
   await expect(dialog).toBeHidden();
 }
+
+/** Signs in with NeoLine as a person who agrees to every request, however many the network needs. */
+export async function signInSigningAll(page: Page, origin: string) {
+  await installWallets(page);
+  await page.addInitScript(() => {
+    const pressed = new WeakSet();
+    setInterval(() => {
+      const button = [...document.querySelectorAll('button')].find(
+        (each) => each.innerText === 'Sign with wallet',
+      );
+      if (!button || pressed.has(button)) return;
+      pressed.add(button);
+      button.click();
+    }, 100);
+  });
+  await page.goto(`${origin}/sign-in`);
+  await page.getByRole('button', { name: 'NeoLine', exact: true }).click();
+  await expect(page.getByRole('heading', { name: 'Containers', exact: true })).toBeVisible();
+}

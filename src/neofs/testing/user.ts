@@ -9,8 +9,7 @@ const listed = (attributes: Record<string, string>) =>
   Object.entries(attributes).map(([key, value]) => ({ key, value }));
 
 /** A new account on a node, for setting data up without the page. */
-export async function newUser(endpoints: string | string[]) {
-  const privateKey = generatePrivateKey();
+export async function newUser(endpoints: string | string[], privateKey = generatePrivateKey()) {
   const client = await connect(endpoints, { identity: { signer: await createSigner(privateKey) } });
 
   /** Stores an object with exactly these attributes, and returns its ID. */
