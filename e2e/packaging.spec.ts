@@ -16,6 +16,14 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'vite';
 import { startApp } from './support/app.ts';
+import {
+  buildDapp,
+  expectSmallReader,
+  runPrintedCode,
+  serveDapp,
+  useExample,
+  useSandboxes,
+} from './support/dapp-kit.ts';
 import { test as base, expect } from './support/fixtures.ts';
 import { shortJob } from './support/short-job.ts';
 
@@ -47,7 +55,7 @@ const test = base.extend<{
   },
 });
 
-test('installed from the tarball, the command runs the main job, and the library its example', async ({
+test('installed from the tarball, the command runs the main job, and the library its examples', async ({
   page,
   outside,
 }) => {
@@ -63,7 +71,8 @@ test('installed from the tarball, the command runs the main job, and the library
   expect(await run(consumer, command, '--version')).toBe(version);
   expect(await run(consumer, command, '--help')).toContain('--sandbox-port');
 
-  const app = await startApp([], { command });
+  const dapp = await serveDapp(consumer);
+  const app = await startApp(['--allow-origin', dapp.url], { command });
   try {
     await shortJob(page, app.url);
     cpSync('examples/hello.js', path.join(consumer, 'hello.js'));
@@ -81,9 +90,16 @@ test('installed from the tarball, the command runs the main job, and the library
     expect(await page.evaluate(`${bundle.output[0].code}; example.hello('${app.endpoints[0]}')`)).toBe(
       'Hello, NeoFS',
     );
+
+    await test.step('the example dApp builds', () => buildDapp(consumer, app.url));
+    await test.step('it signs in, uploads, lists and shares', () => useExample(page, dapp.url));
+    await test.step('the README’s and the tour’s code runs', () => runPrintedCode(page, dapp.url, app.url));
   } finally {
+    dapp.stop();
     await app.close();
   }
+  await test.step('a program that only reads is small', () => expectSmallReader(consumer));
+  await test.step('a test starts sandboxes of its own', () => useSandboxes(consumer));
 
   writeFileSync(
     path.join(consumer, 'typed.ts'),

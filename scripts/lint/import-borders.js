@@ -22,7 +22,7 @@ const BELOW = {
   'site-origin': ['lib'],
   ui: [...PROTOCOL, 'inspect', 'files'],
   shared: [...WITHOUT_REACT, 'ui'],
-  features: [...WITHOUT_REACT, 'conformance', 'ui', 'shared'],
+  features: [...WITHOUT_REACT, 'library', 'conformance', 'ui', 'shared'],
   app: [...WITHOUT_REACT, 'ui', 'shared', 'features'],
   server: [...PROTOCOL, 'library', 'inspect', 'files', 'chain', 'wallet', 'conformance'],
 };

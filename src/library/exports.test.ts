@@ -42,6 +42,15 @@ test('every released name is still exported', () => {
 test('every export has a doc comment, and the main ones an example', () => {
   expect(namesOf(exported.filter(({ documented }) => !documented))).toEqual([]);
   expect(namesOf(exported.filter(({ hasExample }) => hasExample))).toEqual(
-    expect.arrayContaining(['connect', 'createContainer', 'uploadObject', 'signIn', 'startSandbox']),
+    expect.arrayContaining([
+      'connect',
+      'createContainer',
+      'putFile',
+      'getFile',
+      'listFiles',
+      'shareFile',
+      'signIn',
+      'startSandbox',
+    ]),
   );
 });

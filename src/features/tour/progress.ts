@@ -1,33 +1,54 @@
-import { createStore } from '../../lib/store.ts';
-import type { ContainerInfo } from '../../neofs/containers/read.ts';
-import type { NeoFSError } from '../../neofs/errors.ts';
-import type { BearerToken } from '../../neofs/gen/acl/types_pb.ts';
-import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
-import { onSignOut } from '../../shared/account/account.ts';
-import { useScope } from '../../shared/network/client.ts';
+import { skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import * as v from 'valibot';
+import { createStore, persistedStore } from '../../lib/store.ts';
+import { useAccount } from '../../shared/account/account.ts';
+import { useNetworkKey, useScope } from '../../shared/network/client.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import type { Wallet } from '../../wallet/wallet.ts';
 
-/** What the steps have made so far. */
-export interface Made {
-  container?: ContainerInfo;
-  object?: VerifiedHeader;
-  bearer?: BearerToken;
-  reading?: { refusal?: NeoFSError; checks: VerifiedHeader['checks']; size: number };
-}
+const Made = v.partial(
+  v.object({
+    /** The step on show. */
+    step: v.pipe(v.number(), v.integer(), v.minValue(0)),
+    containerId: v.string(),
+    file: v.object({ objectId: v.string(), path: v.string() }),
+    link: v.string(),
+    wasRead: v.boolean(),
+  }),
+);
+
+/** What the steps have made so far. All else that they show is read from the network. */
+type Made = v.InferOutput<typeof Made>;
 
 /** The wallet that step 1 paired, until step 2 signs in with it. */
 export const connectedWallet = createStore<Wallet | undefined>(undefined);
 
-/** By network and account. It outlives the view, so that a presenter can look around and come back. */
-const made = createStore<Record<string, Made>>({});
-onSignOut(() => made.set({}));
+/** By network and account. */
+const made = persistedStore<Record<string, Made>>('tour', 1, {}, (stored) =>
+  v.parse(v.record(v.string(), Made), stored),
+);
+
+export const forgetProgress = (): void => made.set({});
 
 export function useMade(): { made: Made; add: (more: Made) => void; clear: () => void } {
-  const key = useScope().join();
+  const { kind, address } = useAccount();
+  const key = `${useNetworkKey()}/${kind === 'wallet' ? address : ''}`;
   return {
     made: useStore(made)[key] ?? {},
     add: (more) => made.update((all) => ({ ...all, [key]: { ...all[key], ...more } })),
     clear: () => made.update((all) => ({ ...all, [key]: {} })),
   };
+}
+
+/** Reads what a step shows of `subject`, once that has been made. */
+export function useResult<T>(
+  step: string,
+  subject: string | false | undefined,
+  read: (subject: string) => Promise<T>,
+): UseQueryResult<T> {
+  return useQuery({
+    queryKey: [...useScope(), 'tour', step, subject],
+    queryFn: subject ? () => read(subject) : skipToken,
+    staleTime: Infinity,
+  });
 }

@@ -1,6 +1,8 @@
 import { Activity, ExternalLink } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { bearerFragment } from '../../inspect/formats/bearer-token.ts';
+import { openLink, readObject } from '../../library/neofs.ts';
+import { NeoFSClient } from '../../neofs/client/client.ts';
+import { throwawaySigner } from '../../neofs/crypto/key-pair.ts';
 import { hasStatus } from '../../neofs/errors.ts';
 import { BearerToken_BodySchema } from '../../neofs/gen/acl/types_pb.ts';
 import { GetRequest_BodySchema } from '../../neofs/gen/object/service_pb.ts';
@@ -16,28 +18,34 @@ import { CopyButton } from '../../ui/copy.tsx';
 import { formatSize } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { TokenTermsView } from '../../ui/token-terms.tsx';
-import { useMade } from './progress.ts';
+import { useMade, useResult } from './progress.ts';
 import { readAsStranger, share } from './script.ts';
-import { RunButton, StepView } from './step-view.tsx';
+import { PendingResult, RunButton, StepView } from './step-view.tsx';
+
+const asStranger = async (client: NeoFSClient): Promise<NeoFSClient> =>
+  client.with({ identity: { signer: await throwawaySigner() } });
 
 export function ShareStep(): ReactNode {
   const client = useClient();
   const { issuer } = useAccount();
   const { made, add } = useMade();
-  const { object, bearer } = made;
-  const link =
-    object &&
-    bearer &&
-    absoluteUrl(`/c/${object.containerId}/o/${object.objectId}#bearer=${bearerFragment(bearer)}`);
+  const { containerId = '', file, link } = made;
+  const query = useResult('link', link, async (url) => openLink(await asStranger(client), url));
+  const bearer = query.data?.bearer;
+
+  async function makeLink(): Promise<void> {
+    const owner = client.with({ identity: { ...client.identity, issuer } });
+    add({ link: await share(owner, containerId, file?.path ?? '', absoluteUrl('/')) });
+  }
 
   return (
     <StepView
-      story="Sharing is one more signature, and nothing is sent anywhere. The wallet signs a bearer token that opens this one file for a while; only the owner can, so the page’s key cannot stand in. The token rides in the link’s fragment, which browsers do not send to web servers."
+      story="Sharing takes two more signatures, which only the owner can give, so the page’s key cannot stand in. One token opens this file for a day, and is stored encrypted in a small object. The other opens just that object, and rides with the key in the link’s fragment, which browsers do not send to web servers."
       code="share"
       signed={
         bearer && [
           {
-            title: 'Bearer token',
+            title: 'The file’s bearer token',
             note: 'Signed by the wallet. Its rules take the place of the container’s own.',
             schema: BearerToken_BodySchema,
             bytes: stable(BearerToken_BodySchema, bearer.body),
@@ -45,7 +53,7 @@ export function ShareStep(): ReactNode {
         ]
       }
     >
-      {link && bearer.body ? (
+      {link && bearer?.body ? (
         <>
           <TokenTermsView terms={termsOf(bearer.body)} />
           <div className="flex flex-wrap gap-2">
@@ -58,10 +66,10 @@ export function ShareStep(): ReactNode {
             </a>
           </div>
         </>
+      ) : link ? (
+        <PendingResult query={query} />
       ) : (
-        <RunButton run={async () => object && issuer && add({ bearer: await share(client, issuer, object) })}>
-          Make a link
-        </RunButton>
+        <RunButton run={makeLink}>Make a link</RunButton>
       )}
     </StepView>
   );
@@ -70,30 +78,29 @@ export function ShareStep(): ReactNode {
 export function InspectStep(): ReactNode {
   const client = useClient();
   const { made, add } = useMade();
-  const { object, bearer, reading } = made;
-
-  async function read(): Promise<void> {
-    if (!object) return;
-    const refusal = await readAsStranger(client, object).then(
+  const query = useResult('reading', made.wasRead && made.link, async (url) => {
+    const guest = await asStranger(client);
+    const { containerId, objectId, checks, payload } = await readAsStranger(guest, url);
+    const object = { containerId, objectId };
+    const refusal = await readObject(guest, object).then(
       () => undefined,
       (error: unknown) => (hasStatus(error, Status.ACCESS_DENIED) ? error : Promise.reject(error)),
     );
-    const { checks, payload } = await readAsStranger(client, object, bearer);
-    add({ reading: { refusal, checks, size: payload.length } });
-  }
+    return { object, refusal, checks, size: payload.length };
+  });
+  const reading = query.data;
 
   return (
     <StepView
       story="Now be a stranger, with a throwaway key. Ask for the file once without the token and once with it. The reader need not trust the node: the ID, the signature and the hash are all checked in the browser."
       code="readAsStranger"
       signed={
-        reading &&
-        object && [
+        reading && [
           {
             title: 'Get request',
             note: 'Signed by the stranger’s key, as every request is. A second signature covers the header that carries the token.',
             schema: GetRequest_BodySchema,
-            bytes: stable(GetRequest_BodySchema, { address: addressRef(object) }),
+            bytes: stable(GetRequest_BodySchema, { address: addressRef(reading.object) }),
           },
         ]
       }
@@ -118,8 +125,10 @@ export function InspectStep(): ReactNode {
             See every call in the inspector
           </LinkButton>
         </>
+      ) : made.wasRead ? (
+        <PendingResult query={query} />
       ) : (
-        <RunButton run={read}>Read as a stranger</RunButton>
+        <RunButton run={async () => add({ wasRead: true })}>Read as a stranger</RunButton>
       )}
     </StepView>
   );

@@ -1,24 +1,15 @@
-import type * as script from './script.ts';
-import source from './script.ts?raw';
-
-const imports = [...source.matchAll(/^import (?:type )?\{([^}]+)\} from '([^']+)'/gm)].flatMap(
-  ([, names = '', from = '']) =>
-    [...names.matchAll(/(?:type )?(\w+)/g)].map(([, name = '']) => ({
-      name,
-      from: from.startsWith('.') ? 'neofs-explorer/neofs' : from,
-    })),
-);
-
-/** One function of the script, under the imports that it needs. */
-export function snippetOf(name: keyof typeof script): string {
+/** One function of the tour's script as a module of its own, with the imports that it needs from the package. */
+export function snippetOf(script: string, name: string): string {
   const [code = ''] =
-    new RegExp(String.raw`(?<=^export )(async )?function ${name}\([^]*?^\}$`, 'm').exec(source) ?? [];
-  const used = imports.filter((each) =>
-    new RegExp(String.raw`\b${each.name}\b`).test(code.slice(code.indexOf('{\n'))),
+    new RegExp(String.raw`^export (async )?function ${name}\([^]*?^\}$`, 'm').exec(script) ?? [];
+  const uncommented = code.replace(/\/\/ .*/g, '');
+  const imports = [...script.matchAll(/^import \{([^}]+)\} from '.*\/(\w+)\.ts';/gm)].flatMap(
+    ([, list = '', entry]) => {
+      const used = (list.match(/(type )?\w+/g) ?? []).filter((each) =>
+        new RegExp(String.raw`\b${each.replace('type ', '')}\b`).test(uncommented),
+      );
+      return used.length > 0 ? [`import { ${used.join(', ')} } from 'neofs-explorer/${entry}';`] : [];
+    },
   );
-  const lines = [...new Set(used.map(({ from }) => from))].map(
-    (from) =>
-      `import { ${used.flatMap((each) => (each.from === from ? each.name : [])).join(', ')} } from '${from}';`,
-  );
-  return `${lines.join('\n')}\n\n${code}`;
+  return `${imports.join('\n')}\n\n${code}`;
 }

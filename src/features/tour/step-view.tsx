@@ -1,15 +1,18 @@
-import { useMutation } from '@tanstack/react-query';
+import { useMutation, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { isAbort } from '../../neofs/errors.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { Button } from '../../ui/button.tsx';
 import { CodeBlock } from '../../ui/copy.tsx';
+import { Spinner } from '../../ui/progress.tsx';
+import type * as script from './script.ts';
 import { type Signed, SignedBytes } from './signed-bytes.tsx';
 import { snippetOf } from './snippet.ts';
+import source from './script.ts?raw';
 
 interface StepViewProps {
   story: ReactNode;
-  code: Parameters<typeof snippetOf>[0];
+  code: keyof typeof script;
   /** The signed messages, or a sentence that says why there are none. */
   signed: Signed[] | string | undefined;
   /** The step's button, or its result once it has run. */
@@ -35,11 +38,19 @@ export function StepView({ story, code, signed, children }: StepViewProps): Reac
       </div>
       <div className="space-y-2">
         <h3 className="font-semibold">With the library</h3>
-        <CodeBlock label="library code" text={snippetOf(code)} className="max-h-none" />
+        <CodeBlock label="library code" text={snippetOf(source, code)} className="max-h-none" />
       </div>
     </>
   );
 }
+
+/** Stands in for a step's result while it is read from the network, or says why it cannot be. */
+export const PendingResult = ({ query }: { query: UseQueryResult }): ReactNode =>
+  query.error ? (
+    <ErrorCard error={query.error} onRetry={() => void query.refetch()} />
+  ) : (
+    <Spinner label="Reading the result" />
+  );
 
 interface RunButtonProps {
   run: () => Promise<unknown>;

@@ -17,9 +17,9 @@ import { CopyId } from '../../ui/copy.tsx';
 import { FileButton } from '../../ui/file-button.tsx';
 import { formatSize } from '../../ui/format.ts';
 import { Facts } from '../../ui/page.tsx';
-import { useMade } from './progress.ts';
+import { useMade, useResult } from './progress.ts';
 import { createPrivateContainer, uploadFile } from './script.ts';
-import { RunButton, StepView } from './step-view.tsx';
+import { PendingResult, RunButton, StepView } from './step-view.tsx';
 
 /** The last step reads the file into memory. */
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
@@ -34,11 +34,11 @@ const ownerRow = (owner: string): [string, ReactNode] => [
 export function CreateStep(): ReactNode {
   const client = useClient();
   const { made, add } = useMade();
-  const info = made.container;
+  const query = useResult('container', made.containerId, (id) => getContainer(client, id));
+  const info = query.data;
 
   async function create(): Promise<void> {
-    const id = await createPrivateContainer(client).finally(() => void refreshMyContainers());
-    add({ container: await getContainer(client, id) });
+    add({ containerId: await createPrivateContainer(client).finally(() => void refreshMyContainers()) });
   }
 
   return (
@@ -60,6 +60,8 @@ export function CreateStep(): ReactNode {
         <Facts
           rows={[['Container', <CopyId full value={info.id} what="container ID" />], ownerRow(info.owner)]}
         />
+      ) : made.containerId ? (
+        <PendingResult query={query} />
       ) : (
         <RunButton run={create}>Create a container</RunButton>
       )}
@@ -71,17 +73,20 @@ export function UploadStep(): ReactNode {
   const client = useClient();
   const { made, add } = useMade();
   const [file, setFile] = useState(() => new File(['Hello from a dApp.\n'], 'hello.txt'));
-  const { object, container } = made;
+  const { containerId = '' } = made;
+  const query = useResult('file', made.file?.objectId, (objectId) =>
+    headObject(client, { containerId, objectId }),
+  );
+  const object = query.data;
 
   async function upload(): Promise<void> {
-    if (!container) return;
     if (file.size > MAX_FILE_BYTES)
       throw new InputError(
         `The tour takes a file of up to ${formatSize(MAX_FILE_BYTES)}. Upload larger ones on the container’s page.`,
       );
-    const objectId = await uploadFile(client, container.id, file);
-    void refreshContents(container.id);
-    add({ object: await headObject(client, { containerId: container.id, objectId }) });
+    const objectId = await uploadFile(client, containerId, file);
+    void refreshContents(containerId);
+    add({ file: { objectId, path: file.name } });
   }
 
   return (
@@ -118,6 +123,8 @@ export function UploadStep(): ReactNode {
             See it in the container
           </LinkButton>
         </>
+      ) : made.file ? (
+        <PendingResult query={query} />
       ) : (
         <>
           <div className="flex flex-wrap items-center gap-3">

@@ -63,19 +63,24 @@ function Tour(): ReactNode {
   const { capabilities } = useClient();
   const pending = useStore(connectedWallet);
   const signedIn = useAccount().kind === 'wallet' && !pending;
-  const { made, clear } = useMade();
+  const { made, add, clear } = useMade();
   const results = [
     pending ?? signedIn,
     signedIn,
-    made.container,
-    made.object,
-    made.bearer,
-    made.reading,
+    made.containerId,
+    made.file,
+    made.link,
+    made.wasRead,
     false,
   ];
   const done = results.findIndex((result) => !result);
-  const [chosen, setChosen] = useState(made.container ? done - 1 : 0);
-  const at = Math.min(chosen, done);
+  // Progress is kept for each account, so the step on show is carried over when signing in changes the account.
+  const [chosen, choose] = useState(made.step ?? (signedIn ? 1 : 0));
+  const at = Math.min(chosen, done, STEPS.length - 1);
+  const setChosen = (step: number): void => {
+    choose(step);
+    add({ step });
+  };
   const { title, View } = STEPS[at] ?? STEPS[0];
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), [at]);
@@ -109,7 +114,12 @@ function Tour(): ReactNode {
               Back
             </Button>
           )}
-          {at < STEPS.length - 1 ? (
+          {made.containerId && (
+            <Button icon={RotateCcw} onClick={startOver}>
+              Start over
+            </Button>
+          )}
+          {at < STEPS.length - 1 && (
             <Button
               variant={at < done ? 'primary' : 'secondary'}
               disabled={at >= done}
@@ -117,10 +127,6 @@ function Tour(): ReactNode {
             >
               Next
               <ArrowRight />
-            </Button>
-          ) : (
-            <Button icon={RotateCcw} onClick={startOver}>
-              Start over
             </Button>
           )}
         </div>

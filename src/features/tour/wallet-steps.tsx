@@ -56,7 +56,7 @@ export function ConnectStep(): ReactNode {
   return (
     <StepView
       story="The wallet keeps the key, and the page never sees it. Connecting tells the page one thing, an address, and lets it ask for signatures."
-      code="walletIssuer"
+      code="connectWallet"
       signed="Nothing yet. A connection grants no power over the account."
     >
       {connected ? (
@@ -109,9 +109,9 @@ export function SignStep(): ReactNode {
       story={
         format === 2
           ? 'The page makes a key of its own. The wallet signs a session token that lets this key act for the account, and a second, powerless token that marks uploads as the account’s. From here on the page’s key signs, with no more prompts.'
-          : 'The page makes a key of its own, and the wallet signs a powerless token that marks this key’s uploads as the account’s. This network has no v2 sessions, so the wallet is asked again for each kind of action; the code shows the newer way.'
+          : 'The page makes a key of its own, and the wallet signs a powerless token that marks this key’s uploads as the account’s. This network has no v2 sessions, so the wallet is asked again for each kind of action.'
       }
-      code="signIn"
+      code="openSession"
       signed={signed.length > 0 ? signed : undefined}
     >
       {pending ? (

@@ -1,0 +1,102 @@
+import { FileEngine, type Outcome } from '../../files/engine/engine.ts';
+import { storedPath } from '../../files/paths.ts';
+import type { Change, Questions } from '../../files/planning/plan.ts';
+import { InputError } from '../../lib/input.ts';
+import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
+import { TransferQueue } from '../../queue/queue.ts';
+import * as is from '../arguments.ts';
+
+const NAMED_REFUSALS = 5;
+
+/** What to do where the path is taken. `replace` adds a version, and `keep both` numbers the new file's name. */
+export type IfExists = 'fail' | 'replace' | 'keep both' | 'skip';
+
+export const ifExists: is.Rule = (...args) =>
+  is.optional(is.oneOf(['fail', 'replace', 'keep both', 'skip']))(...args);
+
+/** Options of a change to files. */
+export interface ChangeOptions extends Abortable {
+  /** Called a few times a second with the bytes written so far. */
+  onProgress?: (bytes: number) => void;
+}
+
+export const changeOptions: is.Rule = (...args) =>
+  is.optionsWith({ onProgress: is.optional(is.callback) })(...args);
+
+/** A change to files that is done. */
+export interface ChangeResult {
+  /** What is in doubt, in English: for example, that some nodes did not answer. */
+  warnings: string[];
+}
+
+/** A program cannot be asked, so each answer keeps what is stored, and a change that would leave files out is not begun. */
+function answersFor(call: string, choice: IfExists): Questions {
+  return {
+    async clash({ existing, cannotReplace }) {
+      const taken = `${call}: “${storedPath(existing.path)}” exists already.`;
+      if (choice === 'fail') throw new InputError(`${taken} Set ifExists to say what to do.`);
+      if (choice === 'replace' && cannotReplace) throw new InputError(`${taken} ${cannotReplace}`);
+      return { choice, forAll: true };
+    },
+    reappearing: async () => 'keep',
+    async review({ plan: { refusals } }) {
+      if (refusals.length === 0) return;
+      const reasons = refusals.slice(0, NAMED_REFUSALS).map(({ name, reason }) => `“${name}”: ${reason}`);
+      if (refusals.length > NAMED_REFUSALS) reasons.push(`And ${refusals.length - NAMED_REFUSALS} more.`);
+      throw new InputError(`${call}: nothing was changed. ${reasons.join(' ')}`);
+    },
+  };
+}
+
+/** Runs one change on the page's engine, to its end. What a failed or aborted write had stored is removed again. */
+export async function runChange(
+  call: string,
+  client: NeoFSClient,
+  change: Change,
+  choice: IfExists = 'fail',
+  { signal, onProgress }: ChangeOptions = {},
+): Promise<Outcome & ChangeResult> {
+  signal?.throwIfAborted();
+  const queue = new TransferQueue();
+  const cancel = (): void => queue.forAll((transfer) => transfer.cancel());
+  let failure: unknown;
+  let reported = 0;
+  const unsubscribe = queue.view.subscribe(() => {
+    const { transfers } = queue.view.get();
+    const bytes = transfers.reduce((sum, { movedBytes }) => sum + movedBytes, 0);
+    if (bytes > reported) {
+      reported = bytes;
+      // A callback that throws must not stop the queue.
+      queueMicrotask(() => onProgress?.(bytes));
+    }
+    // Once its tries are used up a transfer pauses, and would wait for a person.
+    const stuck = transfers.find((transfer) => transfer.is('paused'));
+    if (!stuck) return;
+    failure ??= stuck.error;
+    cancel();
+  });
+  signal?.addEventListener('abort', cancel);
+  try {
+    const actor = { clientFor: () => client, questions: answersFor(call, choice) };
+    const outcome = await new FileEngine({ queue }).submit(actor, change);
+    if (outcome.state === 'done') {
+      queue.act(() => {});
+      return { ...outcome, warnings: [...(outcome.plan?.cautions ?? []), ...outcome.notes.values()] };
+    }
+    cancel();
+    await idle(queue);
+    throw failure ?? outcome.errors[0] ?? signal?.reason;
+  } finally {
+    signal?.removeEventListener('abort', cancel);
+    unsubscribe();
+  }
+}
+
+function idle(queue: TransferQueue): Promise<void> {
+  return new Promise((resolve) => {
+    if (!queue.busy) resolve();
+    queue.view.subscribe(() => {
+      if (!queue.busy) resolve();
+    });
+  });
+}
