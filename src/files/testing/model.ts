@@ -1,0 +1,352 @@
+import { createHash } from 'node:crypto';
+import { expect } from 'vitest';
+import { dice } from '../../../server/testing/access-combinations.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { idBytes } from '../../neofs/messages/ids.ts';
+import { searchPage } from '../../neofs/search/search.ts';
+import { ROOT_FILTER } from '../../neofs/search/terms.ts';
+import type { Outcome } from '../engine/engine.ts';
+import { walkCurrent } from '../listing/list.ts';
+import { listTrash } from '../listing/trash.ts';
+import { editChange } from '../planning/edit.ts';
+import { finishChange } from '../planning/finish.ts';
+import { placeChange } from '../planning/place.ts';
+import type { Change } from '../planning/plan.ts';
+import { deleteChange, dropOlderVersionsChange, emptyTrashChange, trashChange } from '../planning/remove.ts';
+import { restoreChange, restoreVersionChange } from '../planning/restore.ts';
+import { canUndo, dismissChange, undoChange } from '../planning/undo.ts';
+import { uploadChange } from '../planning/upload.ts';
+import { picked, refTo, textOf } from './look.ts';
+import { FAULTS, newBrowser, openTab, type Tab } from './tab.ts';
+
+const PATHS = ['f', 'g', 'a/f', 'a/f', 'a/g', 'a/a/f', 'b/f'];
+const FOLDERS = ['', 'a/', 'a/a/', 'b/'];
+const PART_SIZE = 24;
+const DAY_MS = 86_400_000;
+
+interface Stored {
+  objectId: string;
+  path: string;
+  /** Whose file it is, or for a marker whose file it covers. */
+  owner: string;
+  timestamp: number;
+  isMarker: boolean;
+  text?: string;
+}
+
+/** The rule for which object is the file, written again from its description and fed by a raw search. */
+async function readTruth(client: NeoFSClient, containerId: string, texts: Map<string, string>) {
+  const attributes = [
+    '$Object:ROOT',
+    'FilePath',
+    '$Object:ownerID',
+    'Timestamp',
+    'S3-Meta-DeleteMarker',
+    'Trash-Covers',
+    '$Object:payloadHash',
+  ];
+  const { rows } = await searchPage(client, { containerId, filters: [ROOT_FILTER], attributes });
+  const objects = rows.map(
+    ({ objectId, values: [, path, owner, timestamp, marker, covers, hash] }): Stored => ({
+      objectId,
+      path: path!.slice(1),
+      owner: covers || owner!,
+      timestamp: Number(timestamp),
+      isMarker: Boolean(marker),
+      text: texts.get(hash!),
+    }),
+  );
+  objects.sort(
+    (a, b) => a.timestamp - b.timestamp || Buffer.compare(idBytes(a.objectId), idBytes(b.objectId)),
+  );
+  const newest = new Map(objects.map((object) => [`${object.owner} ${object.path}`, object]));
+  return { objects, current: [...newest.values()].filter(({ isMarker }) => !isMarker) };
+}
+type Truth = Awaited<ReturnType<typeof readTruth>>;
+
+interface Operation {
+  name: string;
+  change: Change;
+  /** The files that the person picked, which may stop being current. Unset where that could be any. */
+  picks?: Stored[];
+}
+
+/**
+ * Runs random operations by two owners, one of them in two tabs, some at once and most with a fault. It throws if
+ * bytes are lost, if a file that was not picked is hidden, or if something reported as done is not so.
+ */
+export async function runSequence(
+  seed: number,
+  owners: NeoFSClient[],
+  containerId: string,
+  tally: Map<string, number>,
+) {
+  const roll = dice(Math.imul(seed + 1, 0x9e3779b1));
+  const [reader] = owners as [NeoFSClient];
+  const log: string[] = [];
+  const count = (what: string) => tally.set(what, (tally.get(what) ?? 0) + 1);
+  const texts = new Map<string, string>();
+  /** Reported as stored, and not deleted for good since. */
+  const promised = new Set<string>();
+  const deleted = new Set<string | undefined>();
+  /** Stored with status 1. Such a copy may yet be lost, so it must not be the only one left. */
+  const fragile = new Set<string>();
+  const late: (() => Promise<unknown>)[] = [];
+  const browsers = [newBrowser(), newBrowser()];
+  const filesOfJobs = new Map<string, ReturnType<typeof picked>>();
+
+  function newTab(index: number) {
+    const owner = Number(index === 2);
+    const clockErrorMs = roll.pick([0, 0, 0, -400 * DAY_MS, 400 * DAY_MS, -5000]);
+    const tab = openTab(owners[owner]!, { browser: browsers[owner], partSize: PART_SIZE, clockErrorMs });
+    tab.onStored = ({ objectId, header }, incomplete) => {
+      if (header?.split) return;
+      if (incomplete) fragile.add(objectId!);
+      else fragile.delete(objectId!);
+    };
+    return tab;
+  }
+  const tabs = [0, 1, 2].map(newTab);
+  const lastDone = new Map<Tab, Outcome>();
+
+  function upload(): Operation {
+    const files: Record<string, string> = {};
+    for (const path of roll.some([1, 1, 2, 3], () => roll.pick(PATHS))) {
+      const text = `text ${texts.size}`.padEnd(roll.chance(0.15) ? 2 * PART_SIZE + 3 : 0, '.');
+      texts.set(createHash('sha256').update(text).digest('hex'), text);
+      files[path] = text;
+    }
+    const change = uploadChange({ containerId, folder: '', files: picked(files) });
+    return { name: `upload ${JSON.stringify(files)}`, change, picks: [] };
+  }
+
+  async function choose(tab: Tab, { objects, current }: Truth): Promise<Operation> {
+    const [unfinished] = await tab.unfinished();
+    if (unfinished && roll.chance(0.7)) {
+      const way = roll.pick(['finish', 'finish', 'undo', 'undo', 'dismiss']);
+      const name = `${way} ${unfinished.job.action}`;
+      if (way === 'undo' && canUndo(unfinished)) return { name, change: undoChange(unfinished) };
+      if (way === 'dismiss') return { name, change: dismissChange(unfinished), picks: [] };
+      return { name, change: finishChange(unfinished, filesOfJobs.get(unfinished.job.id)) };
+    }
+    const done = lastDone.get(tab)?.record;
+    lastDone.delete(tab);
+    if (done && canUndo(done) && roll.chance(0.2))
+      return { name: `undo done ${done.job.action}`, change: undoChange(done) };
+    if (current.length === 0) return upload();
+
+    const file = roll.pick(current);
+    const folder =
+      roll.chance(0.3) && file.path.includes('/')
+        ? roll.pick([file.path.slice(0, 2), file.path.replace(/[^/]*$/, '')])
+        : undefined;
+    const refs = [folder ? refTo(containerId, folder) : refTo(containerId, file.path, file.objectId)];
+    const picks = folder ? current.filter(({ path }) => path.startsWith(folder)) : [file];
+    const version = roll.pick(objects.filter(({ isMarker }) => !isMarker));
+    const versionRefs = [refTo(containerId, version.path, version.objectId, 'version')];
+    const to = roll.pick(FOLDERS);
+    const about = `${folder ?? file.path} of ${file.owner.slice(0, 4)}`;
+    const kind = roll.pick([
+      'upload',
+      'upload',
+      'upload',
+      'rename',
+      'rename',
+      'move',
+      'move',
+      'copy',
+      'edit',
+      'trash',
+      'trash',
+      'restore',
+      'restore',
+      'version',
+      'delete',
+    ]);
+    if (kind === 'rename') {
+      const name = roll.pick(folder ? ['a', 'b'] : ['f', 'g']);
+      const home = refs[0]!.path!.replace(/[^/]*\/?$/, '');
+      return {
+        name: `rename ${about} to ${name}`,
+        picks,
+        change: placeChange({ mode: kind, refs, containerId, folder: home, name }),
+      };
+    }
+    if (kind === 'move' || kind === 'copy')
+      return {
+        name: `${kind} ${about} to /${to}`,
+        picks: kind === 'move' ? picks : [],
+        change: placeChange({ mode: kind, refs, containerId, folder: to }),
+      };
+    if (kind === 'edit')
+      return {
+        name: `edit ${version.text}`,
+        picks: [],
+        change: editChange(versionRefs, { set: [{ key: 'Note', value: String(log.length) }], drop: [] }),
+      };
+    if (kind === 'trash') return { name: `trash ${about}`, picks, change: trashChange(refs) };
+    if (kind === 'version')
+      return {
+        name: `restore version ${version.text}`,
+        picks: current.filter(({ path }) => path === version.path),
+        change: restoreVersionChange(containerId, version),
+      };
+    const { items } = kind === 'upload' ? { items: [] } : await listTrash(reader, containerId);
+    const item = items.length > 0 ? roll.pick(items) : undefined;
+    if (kind === 'restore' && item) {
+      const ref = { path: item.history.path, objectId: item.newest.objectId };
+      return { name: `restore ${ref.path}`, picks: [], change: restoreChange(containerId, [ref]) };
+    }
+    if (kind !== 'delete') return upload();
+    const what = roll.pick(['file', 'version', 'trash', 'older']);
+    if (what === 'trash' && item)
+      return { name: 'empty the trash', picks: [], change: emptyTrashChange(containerId, items) };
+    if (what === 'older')
+      return { name: 'drop older versions', picks: [], change: dropOlderVersionsChange(containerId) };
+    if (what === 'version')
+      return { name: `delete version ${version.text}`, picks: [version], change: deleteChange(versionRefs) };
+    return { name: `delete ${about}`, picks, change: deleteChange(refs) };
+  }
+
+  async function perform(index: number, { name, change }: Operation) {
+    const tab = tabs[index]!;
+    const faults = new Map(
+      roll.some(
+        [0, 1, 1, 1, 2],
+        () => [1 + roll.pick([...Array(roll.pick([6, 14, 30])).keys()]), roll.pick(FAULTS)] as const,
+      ),
+    );
+    tab.calls = [];
+    tab.clashes = [];
+    tab.choice = roll.pick(['replace', 'replace', 'replace', 'keep both', 'skip'] as const);
+    const at = log.push(`tab ${index}: ${name}, answering ${tab.choice}`) - 1;
+    tab.faultAt = ({ method }) => {
+      const fault = faults.get(tab.calls.length);
+      if (fault) count(`fault: ${fault}`);
+      if (fault) log[at] += ` [${fault} at call ${tab.calls.length}, ${method}]`;
+      return fault;
+    };
+    const outcome = await tab.submit(change);
+    tab.faultAt = () => undefined;
+    // The person closes the tray on any failure, which gives the job back.
+    while (tab.queue.view.get().transfers.some((each) => !each.is('done', 'cancelled'))) {
+      tab.stop();
+      await new Promise(setImmediate);
+    }
+    const state = tab.closed ? 'closed' : outcome.state;
+    log[at] += ` → ${state} ${outcome.errors.map(String).join('; ')}`;
+    count(`operation: ${state}`);
+    if (outcome.record && outcome.plan && !change.takesOver) {
+      const files = [...outcome.plan.files].map(([step, { file }]) => ({
+        file: file as File,
+        relativePath: (outcome.plan!.steps[step] as { relativePath: string }).relativePath,
+      }));
+      if (files.length > 0) filesOfJobs.set(outcome.record.job.id, files);
+    }
+    if (change.takesOver && change.action !== change.takesOver.job.action)
+      filesOfJobs.delete(change.takesOver.job.id);
+    if (state === 'done') lastDone.set(tab, outcome);
+    if (tab.closed) tabs[index] = newTab(index);
+    return { outcome, tab, takesOver: change.takesOver };
+  }
+
+  type Result = Awaited<ReturnType<typeof perform>>;
+  const doneSteps = ({ outcome: { record }, takesOver }: Result) =>
+    [...(record?.job.steps.entries() ?? [])].filter(([index, step]) => {
+      const wasDone =
+        takesOver?.progress.get(index)?.done &&
+        JSON.stringify(takesOver.job.steps[index]) === JSON.stringify(step);
+      return record?.progress.get(index)?.done && !wasDone;
+    });
+
+  async function checkReport(result: Result, before: Truth, after: Truth) {
+    const { outcome, tab } = result;
+    const textIn = (objectId: string) => before.objects.find((each) => each.objectId === objectId)?.text;
+    const currentIds = after.current.map(({ objectId }) => objectId);
+    const ownAt = (path?: string) =>
+      after.current.find((each) => each.path === path && each.owner === tab.client.account)?.text;
+    for (const [index, step] of doneSteps(result)) {
+      if (outcome.notes.has(index)) continue;
+      if (step.kind === 'upload')
+        expect(ownAt(step.path), 'an upload is current').toBe(
+          await outcome.plan!.files.get(index)!.file.text(),
+        );
+      if (step.kind === 'copy' && !step.changes && textIn(step.source.objectId))
+        expect(ownAt(step.path), 'a copy is current').toBe(textIn(step.source.objectId));
+      if (step.kind === 'copy' && step.removes)
+        expect(after.objects.map(({ objectId }) => objectId)).not.toContain(step.source.objectId);
+      if (step.kind === 'trash') expect(currentIds, 'a trashed file is hidden').not.toContain(step.objectId);
+      if (step.kind === 'restore') expect(currentIds, 'a restored file is current').toContain(step.objectId);
+    }
+  }
+
+  function checkOthersStay({ tab }: Result, { picks }: Operation, before: Truth, after: Truth) {
+    if (!picks) return;
+    const agreed = tab.choice === 'replace' ? tab.clashes.filter((clash) => !clash.cannotReplace) : [];
+    const mayChange = [
+      ...picks.map(({ objectId }) => objectId),
+      ...agreed.map(({ existing }) => existing.live[0].objectId),
+    ];
+    for (const { objectId, path, owner, text } of before.current)
+      if (!mayChange.includes(objectId))
+        expect(
+          after.current.find((each) => each.path === path && each.owner === owner)?.text,
+          `${path} stays current`,
+        ).toBe(text);
+  }
+
+  try {
+    let truth: Truth = { objects: [], current: [] };
+    for (let turn = 0; turn < 7; turn++) {
+      const first = roll.pick([0, 0, 0, 1, 2]);
+      const actors = turn > 0 && roll.chance(0.25) ? [first, (first + roll.pick([1, 2])) % 3] : [first];
+      const operations: Operation[] = [];
+      for (const index of actors) operations.push(await choose(tabs[index]!, truth));
+      const results = await Promise.all(actors.map((index, at) => perform(index, operations[at]!)));
+      const before = truth;
+      truth = await readTruth(reader, containerId, texts);
+
+      const known = new Map(
+        [...before.objects, ...truth.objects].map(({ objectId, text }) => [objectId, text]),
+      );
+      for (const result of results) {
+        for (const { steps } of result.tab.reviews.splice(0))
+          for (const step of steps)
+            if (step.kind === 'delete' && !step.original)
+              // An object that came and went within this turn could have held any of the texts.
+              for (const objectId of step.objectIds)
+                for (const text of known.has(objectId) ? [known.get(objectId)] : texts.values())
+                  deleted.add(text);
+        for (const [index, step] of doneSteps(result))
+          if (
+            step.kind === 'upload' &&
+            !result.outcome.notes.has(index) &&
+            !fragile.has(result.outcome.record!.progress.get(index)!.stored?.objectId ?? '')
+          )
+            promised.add(await result.outcome.plan!.files.get(index)!.file.text());
+      }
+      if (results.length === 1) {
+        await checkReport(results[0]!, before, truth);
+        checkOthersStay(results[0]!, operations[0]!, before, truth);
+      }
+      const arriving = late.splice(0);
+      for (const { tab } of results) late.push(...tab.late.splice(0));
+      for (const arrive of arriving) await arrive();
+      if (arriving.length > 0) truth = await readTruth(reader, containerId, texts);
+    }
+    for (const arrive of late) await arrive();
+
+    const versions = (await listTrash(reader, containerId)).items.flatMap((item) => item.versions);
+    for await (const { live } of walkCurrent(reader, containerId, '')) versions.push(...live);
+    const solid = versions.filter(({ objectId }) => !fragile.has(objectId));
+    const found = new Set(
+      await Promise.all(solid.map((version) => textOf(reader, containerId, version).catch(() => ''))),
+    );
+    expect(
+      [...promised].filter((text) => !deleted.has(text) && !found.has(text)),
+      'bytes that were lost',
+    ).toEqual([]);
+  } catch (error) {
+    throw new Error(`Seed ${seed}: ${String(error)}\n${log.join('\n')}`, { cause: error });
+  }
+}
