@@ -88,7 +88,7 @@ function Queue({ transfers, now }: { transfers: readonly Transfer[]; now: number
             <>
               <Progress
                 label="All transfers"
-                value={totalBytes ? movedBytes / totalBytes : undefined}
+                value={totalBytes ? movedBytes / totalBytes : counts.done / (open + counts.done) || undefined}
                 className="shrink-0 max-md:my-1 md:w-40"
               />
               <p className="truncate text-xs text-muted tabular-nums">

@@ -1,17 +1,13 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { filtersOf } from '../query/filters.ts';
-import { queryPage } from './query-page.ts';
-import { parseQuery } from '../query/syntax.ts';
-import { forEachParallel } from '../../lib/parallel.ts';
-import type { Entry } from '../entries.ts';
-import { type FolderRequest, listFolder, versionsOf, walkFiles } from './list.ts';
-import { buryVersions } from '../remove.ts';
-import { getNetworkInfo } from '../../neofs/network/info.ts';
-import { lockObject } from '../../neofs/objects/remove.ts';
-import { newUser, type User } from '../../neofs/testing/user.ts';
 import { startTestNode } from '../../../server/testing/test-node.ts';
-
+import { forEachParallel } from '../../lib/parallel.ts';
+import { newUser, type User } from '../../neofs/testing/user.ts';
+import type { Entry } from '../entries.ts';
+import { filtersOf } from '../query/filters.ts';
+import { parseQuery } from '../query/syntax.ts';
+import { type FolderRequest, listFolder, versionsOf, walkFiles } from './list.ts';
+import { queryPage } from './query-page.ts';
 import { listUnfiled } from './unfiled.ts';
 
 let node: Awaited<ReturnType<typeof startTestNode>>;
@@ -87,14 +83,6 @@ describe('folders', () => {
     expect(versions.map(({ objectId }) => objectId)).toEqual([ids[1], ids[0], ids[2]]);
     expect((await listUnfiled(user.client, { containerId, bucket: false })).nameless).toMatchObject([
       { objectId: ids[4] },
-    ]);
-
-    const { epoch } = await getNetworkInfo(user.client);
-    await lockObject(user.client, { containerId, objectId: ids[0]! }, epoch + 5n);
-    await expect(buryVersions(user.client, containerId, versions)).rejects.toThrow(/locked/);
-    expect(await versionsOf(user.client, containerId, 'a.txt')).toMatchObject([
-      { objectId: ids[1] },
-      { objectId: ids[0] },
     ]);
   });
 

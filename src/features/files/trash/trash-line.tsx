@@ -2,7 +2,7 @@ import { OctagonX, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { kindOf } from '../../../files/kinds.ts';
-import { isFolderPath, nameOf, parentOf, storedPath } from '../../../files/paths.ts';
+import { isFolderPath, nameOf, parentOf } from '../../../files/paths.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { Button } from '../../../ui/button.tsx';
 import { FileIcon } from '../../../ui/file-icon.tsx';
@@ -31,7 +31,7 @@ export function TrashLine({
   const name = nameOf(path) || '(no name)';
   const isFolder = isFolderPath(path);
   const facts = [
-    `From ${visibleText(storedPath(parentOf(path)))}`,
+    `From ${visibleText(parentOf(path).slice(0, -1)) || 'the top folder'}`,
     isFolder ? formatCount(files, 'file') : versions.length > 1 && formatCount(versions.length, 'version'),
     formatSize(size),
     trashedAt !== undefined && `Trashed ${formatDate(trashedAt)}`,
