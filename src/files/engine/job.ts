@@ -31,6 +31,8 @@ export interface UploadStep extends WriteStep {
   relativePath: string;
   /** The file's own time, in milliseconds. */
   modified?: number;
+  /** The person agreed to replace what is there. Otherwise a file that planning did not see is left alone. */
+  replaces?: boolean;
   /** What the person added to the usual attributes. */
   attributes: Attribute[];
 }

@@ -44,6 +44,15 @@ describe.concurrent('replacing', () => {
     expect((await stored()).files).toEqual(['a: new, old']);
   });
 
+  test('never happens unasked to a file that an incomplete search did not show', async () => {
+    const { tab, put, upload, stored } = await newScene();
+    await put('dir/a', 'old');
+    tab.faultAt = ({ method }) =>
+      method === 'SearchV2' && tab.browser.records.size === 0 ? 'status 1' : undefined;
+    expect(String((await tab.submit(upload({ 'dir/a': 'new' }))).errors)).toContain('was not replaced');
+    expect((await stored()).files).toEqual(['dir/a: old']);
+  });
+
   test('is not offered for another owner’s file', async () => {
     const { containerId, guest, tab, upload, stored } = await newScene();
     await guest.put(containerId, '/a', 'theirs');

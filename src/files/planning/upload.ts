@@ -116,6 +116,7 @@ async function planUpload(planning: Planning, request: UploadRequest): Promise<P
       modified,
       attributes: [...attributes],
       covers,
+      replaces: replaces !== undefined || request.choice === 'replace' || isFolderPath(path),
       blind,
     };
     plan.files.set(plan.steps.length, { file });

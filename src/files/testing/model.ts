@@ -325,7 +325,9 @@ export async function runSequence(
           )
             promised.add(await result.outcome.plan!.files.get(index)!.file.text());
       }
-      if (results.length === 1) {
+      // A writer whose search was denied cannot know what is there, and claims only to have stored.
+      const isBlind = results[0]!.outcome.plan?.steps.some((step) => 'blind' in step && step.blind);
+      if (results.length === 1 && !isBlind) {
         await checkReport(results[0]!, before, truth);
         checkOthersStay(results[0]!, operations[0]!, before, truth);
       }

@@ -11,6 +11,7 @@ import { MODIFIED_KEY } from '../../entries.ts';
 import { type History, historyWrittenBy } from '../../history.ts';
 import { nameOf } from '../../paths.ts';
 import type { UploadStep } from '../job.ts';
+import { KeptError } from '../kept.ts';
 import type { OpenedContainer } from '../opened-container.ts';
 import { look, type Seen, type StepRun } from '../step-run.ts';
 import {
@@ -103,21 +104,34 @@ export async function runUpload(step: UploadStep, plainRun: StepRun, chosen: Cho
     historyWrittenBy(container.writer, histories, container.rules);
   const lookAgain = async (): Promise<Seen> =>
     step.blind ? { histories: [], incomplete: false } : look(run, container, path);
+
+  /** The file to add a version to. Choosing the file again to finish an upload counts as agreeing to replace. */
+  function targetIn(seen: Seen): History | undefined {
+    const history = ownIn(seen);
+    const stranger = history?.live.find(({ objectId }) => !run.progress().written?.includes(objectId));
+    if (stranger && !step.replaces && !chosen.claimedSame)
+      throw new KeptError(
+        'A file of this name has turned up, and was not replaced. Upload yours again to choose what happens.',
+      );
+    return history;
+  }
+
   const content: Content = {
     size: file.size,
     payload: (partSize) => slicedPayload(file, partSize),
-    rootTimestamp: async () => timestampAbove(run, container, ownIn(await lookAgain())),
+    rootTimestamp: async () => timestampAbove(run, container, targetIn(await lookAgain())),
   };
 
   async function write(seen: Seen): Promise<PutResult> {
     const resumed = await resume(step, run, container, content, chosen);
     if (resumed) return resumed;
-    const history = ownIn(seen);
-    const currentId = history?.live[0]?.objectId;
+    // An earlier try may have got through without an answer.
+    const currentId = ownIn(seen)?.live[0]?.objectId;
     const { written, stored } = run.progress();
     if (currentId && currentId === stored?.objectId) return stored;
     if (currentId && written?.includes(currentId) && !step.thenDelete && !chosen.claimedSame)
       return { objectId: currentId, incomplete: false };
+    const history = targetIn(seen);
     const custom = withChanges(await inheritedAttributes(step, run, container, history), [
       [
         MODIFIED_KEY,
