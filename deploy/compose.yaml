@@ -1,7 +1,7 @@
 # Serves the built page and Envoy. docs/deploying.md says what to change.
 services:
   page:
-    image: nginx:1.28-alpine
+    image: nginx:stable-alpine
     restart: unless-stopped
     ports: ['443:443']
     volumes:
@@ -10,7 +10,7 @@ services:
       - ./nginx.conf:/etc/nginx/conf.d/default.conf:ro
       - ./tls:/etc/tls:ro
   envoy:
-    image: envoyproxy/envoy:v1.35-latest
+    image: envoyproxy/envoy:v1.40-latest
     restart: unless-stopped
     command: ['--config-path', '/etc/envoy/envoy.json']
     ports: ['8443:8443']

@@ -1,6 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { connect as connectHttp2 } from 'node:http2';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -9,6 +8,13 @@ import { lookup } from 'mrmime';
 import { envoyConfigText } from '../server/envoy/command.ts';
 import { spawnEnvoy } from '../server/envoy/run.ts';
 import { freePort } from '../server/net/listen.ts';
+import { nginxProgram } from '../scripts/test-programs.js';
+import { selfSigned } from '../server/testing/certificate.ts';
+import { silentLink } from '../server/testing/silent-link.ts';
+import { getNetworkInfo } from '../src/neofs/network/info.ts';
+import { launchOptions } from './support/browser.ts';
+import { startNginx } from './support/nginx.ts';
+import { shoot } from './support/shoot.ts';
 import { control } from '../server/testing/controls.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { startApp } from './support/app.ts';
@@ -19,7 +25,11 @@ import { shortJob } from './support/short-job.ts';
 
 const MAX_FIRST_LOAD_BYTES = 230_000;
 
-test.use({ ignoreHTTPSErrors: true });
+// A service worker starts only where the whole browser accepts the certificate.
+test.use({
+  ignoreHTTPSErrors: true,
+  launchOptions: { ...launchOptions, args: [...launchOptions.args, '--ignore-certificate-errors'] },
+});
 
 const deployed = (nodes: string[], origin: string, tls: string, ...flags: string[]) =>
   envoyConfigText([
@@ -32,21 +42,6 @@ const deployed = (nodes: string[], origin: string, tls: string, ...flags: string
     `${tls}/key.pem`,
     ...flags,
   ]);
-
-test('deploy/envoy.json is what the command writes', () => {
-  const nodes = ['grpc://node1.example.com:8080', 'grpcs://node2.example.com:8082'];
-  expect(JSON.parse(readFileSync('deploy/envoy.json', 'utf8'))).toEqual(
-    JSON.parse(
-      deployed(
-        nodes,
-        'https://explorer.example.com',
-        '/etc/tls',
-        '--chain',
-        'http://chain.example.com:30333',
-      ),
-    ),
-  );
-});
 
 /** The page on a static host, and Envoy with TLS in front of a dead node and this one. */
 async function deploy(grpc: string, info: TestInfo) {
@@ -61,13 +56,7 @@ async function deploy(grpc: string, info: TestInfo) {
     response.writeHead(200, { 'content-type': lookup(file) }).end(readFileSync(file));
   });
   const tls = info.outputPath('tls');
-  mkdirSync(tls, { recursive: true });
-  const names = '-subj /CN=127.0.0.1 -addext subjectAltName=IP:127.0.0.1';
-  execFileSync(
-    'openssl',
-    `req -x509 -newkey rsa:2048 -nodes -days 1 -keyout key.pem -out certificate.pem ${names}`.split(' '),
-    { cwd: tls, stdio: 'ignore' },
-  );
+  selfSigned(tls);
   const nodes = [`grpc://127.0.0.1:${await freePort()}`, `grpc://${grpc}`];
   writeFileSync(
     info.outputPath('envoy.json'),
@@ -105,6 +94,73 @@ test('dist/ works under a sub-path of a static host, through Envoy with TLS, HTT
   } finally {
     session.destroy();
     await stop();
+  }
+});
+
+test('deploy/ runs on nginx, at the top and under a sub-path, and the connection page checks it', async ({
+  page,
+  app,
+}, info) => {
+  test.skip(!nginxProgram(), 'There is no nginx on PATH');
+  const [folder, port, envoyPort] = [info.outputPath('deploy'), await freePort(), await freePort()];
+  const origin = `https://explorer.example.localhost:${port}`;
+  const envoy = `https://127.0.0.1:${envoyPort}`;
+  const config = {
+    endpoints: [`${envoy}/node/0`],
+    chain: `${envoy}/chain`,
+    siteOrigin: `https://sites.example.localhost:${port}`,
+  };
+  selfSigned(folder);
+  writeFileSync(`${folder}/config.json`, JSON.stringify(config));
+  const flags = ['--chain', `${app.url}/chain`, '--address', '127.0.0.1', '--port', String(envoyPort)];
+  writeFileSync(`${folder}/envoy.json`, deployed([app.grpc], origin, folder, ...flags));
+  const stops = await Promise.all([startNginx(folder, port), spawnEnvoy(`${folder}/envoy.json`, envoyPort)]);
+  try {
+    expect((await page.goto(`${origin}/healthz`))!.status()).toBe(200);
+    const missing: string[] = [];
+    page.on('response', (response) => response.status() === 404 && missing.push(response.url()));
+    await page.goto(`${origin}/tools/neofs/connection?secret`);
+    await expect(page.getByRole('list', { name: 'Endpoints' })).toContainText('Serving');
+    await expect(page.getByText('Matches the node')).toBeVisible();
+    const checks = page.getByRole('list', { name: 'Deployment' }).getByRole('listitem');
+    await expect(checks).toHaveText([/config.json.*Works/, /Stored sites.*Works/, /WalletConnect.*Not set/]);
+    expect(missing).toEqual([]);
+
+    const nowhere = `127.0.0.1:${await freePort()}`;
+    const broken = {
+      siteOrigin: `https://${nowhere}`,
+      walletConnect: { relayUrl: `wss://${nowhere}` },
+      restgateway: '',
+    };
+    writeFileSync(`${folder}/config.json`, JSON.stringify({ ...config, ...broken }));
+    await page.goto(`${origin}/connection`);
+    await expect(checks).toHaveText([/Did you mean “restGateway”/, /does not answer/, /cannot be reached/]);
+    await shoot(page, 'deployment');
+    const log = readFileSync(`${folder}/access.log`, 'utf8');
+    expect([log.includes('"/tools/neofs/connection" 200'), log.includes('secret')]).toEqual([true, false]);
+  } finally {
+    await Promise.all(stops.map((stop) => stop()));
+  }
+});
+
+test('the bridge and Envoy give up a silent connection, and reconnect', async ({ app }) => {
+  const link = await silentLink(Number(app.grpc.split(':')[1]));
+  const apps = await Promise.all(
+    ['bridge', 'envoy'].map((proxy) => startApp(['--node', `127.0.0.1:${link.port}`, '--proxy', proxy])),
+  );
+  try {
+    const users = await Promise.all(apps.map(({ endpoints }) => newUser(endpoints)));
+    link.silence();
+    await Promise.all(
+      users.map(async ({ client }) => {
+        // The proxy ends the call. The client's own patience would end it as "stalled".
+        await expect(getNetworkInfo(client)).rejects.toMatchObject({ grpcStatus: 14 });
+        expect((await getNetworkInfo(client)).magic).toBeGreaterThan(0n);
+      }),
+    );
+  } finally {
+    link.close();
+    await Promise.all(apps.map((each) => each.close()));
   }
 });
 

@@ -1,10 +1,12 @@
-// Finds Chromium and Envoy for the tests, and gets them where the machine has none.
-import { chmodSync, existsSync } from 'node:fs';
+// Finds Chromium, Envoy and nginx for the tests, and gets them where the machine has none.
+import { chmodSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { fail, root, succeeds, tool } from './steps.js';
 
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const ENVOY_PACKAGE = path.join(root, '.cache', 'envoy');
+
+const NGINX_PACKAGE = path.join(root, '.cache', 'nginx');
 
 export const onPath = (name) =>
   process.env.PATH.split(path.delimiter)
@@ -29,6 +31,21 @@ export function ensureChromium() {
   if (installSystemPackage('chromium') && chromiumOnPath()) return;
   if (!succeeds(process.execPath, [tool('@playwright/test', 'playwright'), 'install', 'chromium']))
     fail('Chromium could not be installed. Put “chromium” on PATH, and run the tests again.');
+}
+
+export const nginxProgram = () =>
+  onPath('nginx') ?? [path.join(NGINX_PACKAGE, 'usr', 'sbin', 'nginx')].find(existsSync);
+
+/** Unpacks Debian's package, since installing it would start a web server. Without nginx, its test is skipped. */
+export function ensureNginx() {
+  if (nginxProgram() || !onPath('apt-get')) return;
+  console.log('Getting nginx…');
+  mkdirSync(NGINX_PACKAGE, { recursive: true });
+  const options = { cwd: NGINX_PACKAGE, stdio: 'ignore' };
+  const download = () => succeeds('apt-get', ['download', 'nginx'], options);
+  if (!download() && !(succeeds('apt-get', ['update', '-qq'], options) && download())) return;
+  for (const file of readdirSync(NGINX_PACKAGE).filter((name) => name.endsWith('.deb')))
+    succeeds('dpkg-deb', ['--extract', file, '.'], options);
 }
 
 export function ensureEnvoy() {

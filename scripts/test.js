@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { build, fail, install, root, tool } from './steps.js';
-import { ensureChromium, ensureEnvoy } from './test-programs.js';
+import { ensureChromium, ensureEnvoy, ensureNginx } from './test-programs.js';
 
 const reports = path.join(root, '.cache', 'reports');
 const [unitReport, pageReport] = ['unit.json', 'e2e.json'].map((name) => path.join(reports, name));
@@ -30,6 +30,7 @@ async function readSource() {
 install();
 ensureChromium();
 ensureEnvoy();
+ensureNginx();
 build();
 rmSync(reports, { recursive: true, force: true });
 mkdirSync(reports, { recursive: true });

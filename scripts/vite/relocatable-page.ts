@@ -5,9 +5,9 @@ const ASSET_TAG =
   /\s*<(?:script type="module"|link rel="(\w+)")[^>]* (?:src|href)="\.\/([^"]+)"[^>]*>(?:<\/script>)?/g;
 
 /**
- * A host answers every route with the same `index.html`, which cannot know the sub-path that it sits under. So it
- * tries each folder of its own URL, from the top, until its code loads. The top comes first so that no link can
- * point it at a deeper folder.
+ * A host answers every route with the same `index.html`, which cannot know the sub-path that it sits under unless
+ * its `base-path` tag is filled in. So it tries each folder of its own URL, from the top, until its code loads. The
+ * top comes first so that no link can point it at a deeper folder.
  */
 const loader = (entry: string, links: string[][]): string => `(function load(depth) {
   const folders = location.pathname.split('/').filter(Boolean);
@@ -19,7 +19,7 @@ const loader = (entry: string, links: string[][]): string => `(function load(dep
     for (const tag of tags) tag.remove();
     load(depth + 1);
   } });
-})(0);`;
+})(document.querySelector('meta[name=base-path]').content.split('/').filter(Boolean).length);`;
 
 /** Makes the built `index.html` work under any sub-path, and gives it its security policy. */
 export const relocatablePage = (): Plugin => ({

@@ -42,7 +42,7 @@ function chainRoute({ pathname, search }: URL): object {
   return {
     match: { path: '/chain' },
     route: { cluster: CHAIN, timeout: '30s', auto_host_rewrite: true, prefix_rewrite: pathname + search },
-    request_headers_to_remove: ['cookie', 'authorization'],
+    request_headers_to_remove: ['cookie', 'authorization', 'origin'],
     // A chain that allows every origin would add its own beside ours.
     response_headers_to_remove: ['access-control-allow-origin', 'set-cookie'],
   };

@@ -49,7 +49,7 @@ function Money({ account }: { account: Account }): ReactNode {
           aria-label="Balance"
           className="card flex flex-wrap items-center gap-3 bg-canvas p-4"
         >
-          <div className="mr-auto min-w-0">
+          <div className="min-w-0 flex-1 basis-72">
             <p className="text-xs font-medium text-muted">Balance</p>
             <p className="text-xl font-semibold tracking-tight tabular-nums wrap-anywhere sm:text-2xl">
               {balance === undefined ? '—' : formatGas(balance, BALANCE_DECIMALS, { padded: true })}

@@ -11,6 +11,7 @@ import { Badge, Notice } from '../../ui/notice.tsx';
 import { Page, Section } from '../../ui/page.tsx';
 import { TONES } from '../../ui/tone.ts';
 import { Capabilities } from './capabilities.tsx';
+import { DeploymentChecks } from './deployment-checks.tsx';
 import { EndpointList } from './endpoint-list.tsx';
 import { ProfileList } from './profile-list.tsx';
 import SchemeSetting from './scheme-setting.tsx';
@@ -62,6 +63,7 @@ export default function ConnectionPage(): ReactNode {
         )}
       </Section>
       <Suspense>{state.established && <ChainHealth />}</Suspense>
+      <DeploymentChecks />
       <ProfileList />
       <Capabilities profile={profile} probe={held?.profileId === profile.id ? held.probe : undefined} />
       <SchemeSetting />

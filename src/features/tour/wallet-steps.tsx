@@ -1,5 +1,5 @@
 import { FlaskConical } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { SessionToken_BodySchema, SessionTokenV2_BodySchema } from '../../neofs/gen/session/types_pb.ts';
 import { type AnySessionToken, isSessionV2 } from '../../neofs/tokens/any-session.ts';
 import { maySendOver } from '../../neofs/tokens/destination.ts';
@@ -13,6 +13,8 @@ import { getConfig } from '../../shared/shell/config.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { CopyId } from '../../ui/copy.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { discoverWallets, injectedWallets } from '../../wallet/injected/discovery.ts';
 import { Facts } from '../../ui/page.tsx';
 import { Spinner } from '../../ui/progress.tsx';
 import { TokenTermsView } from '../../ui/token-terms.tsx';
@@ -25,7 +27,10 @@ const Pairing = lazy(() => import('../../shared/account/pairing.tsx'));
 
 function WalletChoice(): ReactNode {
   const [pairing, setPairing] = useState(false);
-  const { demoWallet } = getConfig();
+  const { demoWallet, walletConnect } = getConfig();
+  const { kind } = useAccount();
+  const injected = useStore(injectedWallets);
+  useEffect(discoverWallets, []);
   function pairDemoWallet(): void {
     showDemoWallet();
     setPairing(true);
@@ -36,8 +41,18 @@ function WalletChoice(): ReactNode {
         <Pairing demo onConnected={connectedWallet.set} />
       </Suspense>
     );
+  if (!walletConnect && injected.length === 0)
+    return (
+      <Notice title="No wallet can be reached from this page">
+        The tour needs one. Install NeoLine, or start the command with --demo-wallet or
+        --walletconnect-project ID.
+      </Notice>
+    );
   return (
     <div className="flex flex-wrap gap-2">
+      {(kind === 'key' || kind === 'token') && (
+        <p className="basis-full text-muted">You are signed in without a wallet, and the tour needs one.</p>
+      )}
       {demoWallet && (
         <Button variant="primary" icon={FlaskConical} onClick={pairDemoWallet}>
           Connect the demo wallet

@@ -28,6 +28,8 @@ interface Props {
   read: (question: SiteQuestion) => Promise<SiteAnswer | undefined>;
   /** Told the site's address whenever that changes. The site's code can make it say anything. */
   onAddress?: (address: string) => void;
+  /** Told why the site cannot run, which the frame also shows. */
+  onFailure?: (problem: string) => void;
   className: string;
 }
 
@@ -111,7 +113,13 @@ function Host({
   );
 }
 
-function Attempt({ site, address = '', onRetry, ...host }: Props & { onRetry: () => void }): ReactNode {
+function Attempt({
+  site,
+  address = '',
+  onRetry,
+  onFailure,
+  ...host
+}: Props & { onRetry: () => void }): ReactNode {
   const [id] = useState(() => crypto.randomUUID());
   const [failure, setFailure] = useState<string>();
   const { data: src, error } = useQuery({
@@ -122,6 +130,10 @@ function Attempt({ site, address = '', onRetry, ...host }: Props & { onRetry: ()
     retry: false,
   });
   const problem = failure ?? error?.message;
+  const report = useEffectEvent((words: string) => onFailure?.(words));
+  useEffect(() => {
+    if (problem) report(problem);
+  }, [problem]);
   if (problem)
     return (
       <div role="alert">
