@@ -109,7 +109,12 @@ export default function ObjectPage(): ReactNode {
     <Page key={objectId}>
       <ErrorCard error={error} onRetry={() => void refetch()} />
       {!head && !error && <Skeleton lines={5} className="max-w-xl" />}
-      {head && !error && <Summary head={head} />}
+      {/* It stays through an error: deleting the file causes one, and must still lead back to the folder. */}
+      {head && (
+        <div hidden={error !== null}>
+          <Summary head={head} />
+        </div>
+      )}
       {head && !error && <HeaderSection head={head} />}
       {(error ? error instanceof VerificationError : head) && (
         <Slot name="object.section" containerId={containerId} objectId={objectId} />
