@@ -12,7 +12,7 @@ export interface Case {
   ask(world: World): Promise<unknown>;
   /** The answer of neofs-node 0.55.0. A list allows any of its items. */
   answer: Answers;
-  /** The answer of 0.50.2, where it is not that of 0.55.0. */
+  /** The answer of 0.50.2, or of the first release with what the case needs, where it is not that of 0.55.0. */
   v50?: Answers;
   /** The answer of 0.44.2, where it is not that of 0.50.2. */
   v44?: Answers;

@@ -54,17 +54,20 @@ export const sessionV2Rules: Group = groupNeeding('session v2 tokens', 'sessionV
     name: 'verb not granted',
     ask: getting((world) => grantV2(world, [OBJECT_HEAD])),
     answer: denied('session token verb is invalid'),
+    v50: refused(Status.BAD_REQUEST),
   },
   {
     name: 'Head under verb get',
     ask: async (world) =>
       headObject(under(world.friend, await grantV2(world, [OBJECT_GET])), await hello(world)),
     answer: denied('session token verb is invalid'),
+    v50: refused(Status.BAD_REQUEST),
   },
   {
     name: 'container not granted',
     ask: changed(() => ({ contexts: [{ containerId: unknownId(), verbs: [OBJECT_GET] }] })),
     answer: denied('session token'),
+    v50: refused(Status.BAD_REQUEST),
   },
   {
     name: 'verbs out of order',

@@ -88,6 +88,7 @@ export const sessionV2: Group = groupNeeding('session v2', 'sessionV2', [
     ask: async (world) =>
       deleteObject(under(world.friend, await grantV2(world, [OBJECT_PUT])), await written(world)),
     answer: denied('session token verb is invalid'),
+    v50: refused(Status.BAD_REQUEST),
   },
   {
     name: 'tombstone',
