@@ -21,6 +21,7 @@ import {
   expectSmallReader,
   runPrintedCode,
   serveDapp,
+  useBrowserWallet,
   useExample,
   useSandboxes,
 } from './support/dapp-kit.ts';
@@ -94,6 +95,9 @@ test('installed from the tarball, the command runs the main job, and the library
     await test.step('the example dApp builds', () => buildDapp(consumer, app.url));
     await test.step('it signs in, uploads, lists and shares', () => useExample(page, dapp.url));
     await test.step('the README’s and the tour’s code runs', () => runPrintedCode(page, dapp.url, app.url));
+    const another = await page.context().browser()!.newPage();
+    await test.step('a browser wallet signs in', () => useBrowserWallet(another, dapp.url, app.url));
+    await another.close();
   } finally {
     dapp.stop();
     await app.close();

@@ -35,6 +35,5 @@ export async function buildLibrary() {
   rmSync(folder, { recursive: true, force: true });
   if (!succeeds(process.execPath, [tool('typescript', 'tsc'), '--project', 'tsconfig.lib.json']))
     fail('The library could not be built.');
-  writeFileSync(path.join(folder, 'package.json'), '{ "type": "module", "sideEffects": false }\n');
   await inlineWalletConnect();
 }

@@ -7,8 +7,10 @@ import { expect, type Page } from '@playwright/test';
 import { lookup } from 'mrmime';
 import { build } from 'vite';
 import { snippetOf } from '../../src/features/tour/snippet.ts';
+import { KEY_A } from '../../src/neofs/testing/samples.ts';
 import { serveLocally } from './cuttable-proxy.ts';
 import { pairDemoWallet } from './demo-wallet.ts';
+import { installWallets } from './injected-wallets.ts';
 import { shoot } from './shoot.ts';
 
 /* What a dApp's author does with the installed package. `consumer` is the project that it is installed in. */
@@ -147,6 +149,34 @@ export async function runPrintedCode(page: Page, origin: string, explorerUrl: st
     .then(({ path }) => path, ({ fault }) => fault);`;
   expect(await signed(put, 'Reject')).toBe('refused');
   expect(await signed(put, 'Approve')).toBe('/b.txt');
+}
+
+export async function useBrowserWallet(page: Page, origin: string, explorerUrl: string) {
+  const person = await installWallets(page);
+  await page.goto(`${origin}/code.html`);
+  const outcome = await page.evaluate(`(async () => {
+    const explorer = await neofs.readConfig('${explorerUrl}');
+    const asked = [];
+    const beforePrompt = ({ type, reason = type }) => (asked.push(reason), reason !== 'wider');
+    const options = { ...explorer, permissions: ['read', 'upload', 'manage'], beforePrompt };
+    const [{ address, identity }] = await Promise.all([wallet.signIn(options), wallet.signIn(options)]);
+    const client = await neofs.connect(explorer.endpoints, { identity });
+    const containerId = await tour.createPrivateContainer(client);
+    await neofs.putFile(client, { containerId, path: 'a', content: 'a' });
+    const { owner } = await neofs.findFile(client, { containerId, path: 'a' });
+    const deleting = await neofs.deleteContainer(client, containerId).catch(({ fault }) => fault);
+    const usedWalletConnect = performance.getEntriesByType('resource').some(({ name }) => name.includes('/dapp-'));
+    return { owners: [address, owner], asked, deleting, usedWalletConnect };
+  })()`);
+  expect([outcome, person.prompts]).toEqual([
+    {
+      owners: [KEY_A.address, KEY_A.address],
+      asked: ['sign-in', 'header', 'wider'],
+      deleting: 'cancelled',
+      usedWalletConnect: false,
+    },
+    2,
+  ]);
 }
 
 /** Counts every chunk, also those that load only for older nodes. */

@@ -1,8 +1,9 @@
 import { skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import * as v from 'valibot';
 import { createStore, persistedStore } from '../../lib/store.ts';
+import { destinationOf } from '../../neofs/tokens/destination.ts';
 import { useAccount } from '../../shared/account/account.ts';
-import { useNetworkKey, useScope } from '../../shared/network/client.ts';
+import { useClient, useScope } from '../../shared/network/client.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import type { Wallet } from '../../wallet/wallet.ts';
 
@@ -23,7 +24,7 @@ type Made = v.InferOutput<typeof Made>;
 /** The wallet that step 1 paired, until step 2 signs in with it. */
 export const connectedWallet = createStore<Wallet | undefined>(undefined);
 
-/** By network and account. */
+/** By nodes and account, since the link's token must not go to other nodes than it was made for. */
 const made = persistedStore<Record<string, Made>>('tour', 1, {}, (stored) =>
   v.parse(v.record(v.string(), Made), stored),
 );
@@ -32,7 +33,7 @@ export const forgetProgress = (): void => made.set({});
 
 export function useMade(): { made: Made; add: (more: Made) => void; clear: () => void } {
   const { kind, address } = useAccount();
-  const key = `${useNetworkKey()}/${kind === 'wallet' ? address : ''}`;
+  const key = JSON.stringify([destinationOf(useClient().connection), kind === 'wallet' && address]);
   return {
     made: useStore(made)[key] ?? {},
     add: (more) => made.update((all) => ({ ...all, [key]: { ...all[key], ...more } })),

@@ -109,26 +109,28 @@ function Tour(): ReactNode {
           >
             {at + 1}. {title}
           </h2>
-          {at > 0 && (
-            <Button icon={ArrowLeft} onClick={() => setChosen(at - 1)}>
-              Back
-            </Button>
-          )}
-          {made.containerId && (
-            <Button icon={RotateCcw} onClick={startOver}>
-              Start over
-            </Button>
-          )}
-          {at < STEPS.length - 1 && (
-            <Button
-              variant={at < done ? 'primary' : 'secondary'}
-              disabled={at >= done}
-              onClick={() => setChosen(at + 1)}
-            >
-              Next
-              <ArrowRight />
-            </Button>
-          )}
+          <div className="flex gap-2">
+            {made.containerId && (
+              <Button variant="ghost" icon={RotateCcw} onClick={startOver}>
+                Start over
+              </Button>
+            )}
+            {at > 0 && (
+              <Button icon={ArrowLeft} onClick={() => setChosen(at - 1)}>
+                Back
+              </Button>
+            )}
+            {at < STEPS.length - 1 && (
+              <Button
+                variant={at < done ? 'primary' : 'secondary'}
+                disabled={at >= done}
+                onClick={() => setChosen(at + 1)}
+              >
+                Next
+                <ArrowRight />
+              </Button>
+            )}
+          </div>
         </div>
         <View />
       </section>
