@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { findGenerated, findOnNode } from './find.ts';
 import { notingHostLoad } from './host-load.ts';
 import { largeFiles } from './large-files.ts';
 import { links } from './links.ts';
@@ -13,8 +14,9 @@ const HELP = `Usage: npm run bench -- [--node URL] [--scale N] [--rounds N] [PAR
 Drives the built page in Chromium through Envoy, and prints each figure beside its peer.
 neofs-cli is the peer where it is on PATH. It needs about 15 GiB of free disk.
 
-  PART          large, small, listing, links, memory or sandbox (default: all)
+  PART          large, small, listing, find, find-million, links, memory or sandbox (default: all)
   --node URL    grpc://host:port of a node that charges nothing (default: NEOFS_NODE, or else a sandbox)
+  --filled ID   A container that holds the files of the part "find" already
   --scale N     Multiplies each size and count; 0.1 gives a quick look
   --rounds N    How often each large transfer is measured; the median is printed (default 3)`;
 
@@ -22,6 +24,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     node: { type: 'string', default: process.env.NEOFS_NODE?.split(',')[0] },
+    filled: { type: 'string' },
     scale: { type: 'string', default: '1' },
     rounds: { type: 'string', default: '3' },
     help: { type: 'boolean' },
@@ -33,6 +36,8 @@ const PARTS = {
   small: () => smallFiles(rig, scaled(10_000)),
   listing: () => listing(rig, scaled(100_000)),
   links: () => links(rig),
+  find: () => findOnNode(rig, scaled(100_000), Number(values.rounds), values.filled),
+  'find-million': () => findGenerated(rig, scaled(1_000_000)),
   memory: () => memory(rig, scaled(4096)),
   sandbox: () => sandboxSearch(scaled(100_000)),
 };

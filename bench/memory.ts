@@ -28,27 +28,33 @@ async function browserMemory(context: BrowserContext): Promise<() => Promise<num
     ) / 1024;
 }
 
+/** Returns what ends the watch, and tells how many MiB the browser's peak lay above its use at the start. */
+export async function watchMemory(context: BrowserContext): Promise<() => number> {
+  const measure = await browserMemory(context);
+  const idle = await measure();
+  let peak = idle;
+  const sample = (): unknown =>
+    measure().then(
+      (now) => (peak = Math.max(peak, now)),
+      () => {},
+    );
+  const timer = setInterval(sample, SAMPLE_MS);
+  return () => {
+    clearInterval(timer);
+    return peak - idle;
+  };
+}
+
 async function peakAboveIdle(rig: Rig, mebibytes: number): Promise<number> {
   const file = randomFile(path.join(rig.folder, 'memory.bin'), mebibytes);
   const containerId = await rig.user.createContainer('memory');
   const rise = await rig.inBrowser(async (page, context) => {
-    const measure = await browserMemory(context);
     await visit(page, `/c/${containerId}`);
     await settled(page);
-    const idle = await measure();
-    let peak = idle;
-    const timer = setInterval(
-      () =>
-        void measure().then(
-          (now) => (peak = Math.max(peak, now)),
-          () => {},
-        ),
-      SAMPLE_MS,
-    );
+    const endWatch = await watchMemory(context);
     await uploadSeconds(page, containerId, file);
     await downloadSeconds(page, containerId, 'memory.bin');
-    clearInterval(timer);
-    return peak - idle;
+    return endWatch();
   });
   rmSync(file);
   await deleteContainer(rig.user.client, containerId);

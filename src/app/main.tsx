@@ -1,6 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { isSiteOrigin } from '../lib/site-messages.ts';
+import { shareWritesBetweenTabs } from '../shared/container/writes.ts';
 import { loadConfig } from '../shared/shell/config.ts';
 import { App } from './app.tsx';
 import { limitFrames } from './frame-policy.ts';
@@ -17,6 +18,7 @@ void loadConfig().then((config) => {
     return;
   }
   limitFrames(config);
+  shareWritesBetweenTabs();
   createRoot(root).render(
     <StrictMode>
       <App />

@@ -20,7 +20,7 @@ export const COVERS_KEY = 'Trash-Covers';
 export const TRASHED_FOLDER_KEY = 'Trash-Folder';
 /** Marks an object that this app stores for its own use. It is never listed as a file. */
 export const INTERNAL_KEY = 'Explorer-Internal';
-const S3_METADATA_KEY = 'S3-MetaType';
+export const S3_METADATA_KEY = 'S3-MetaType';
 /** Gateways up to 0.44 wrote the second. */
 const ENCRYPTION_KEYS = ['S3-Encryption-Meta', 'S3-Meta-Algorithm'];
 

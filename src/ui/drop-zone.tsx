@@ -1,11 +1,12 @@
 import { Upload } from 'lucide-react';
-import { type DragEvent, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { type DragEvent, type ReactNode, useState } from 'react';
+import { useDocumentEvent } from './use-document-event.ts';
 
 interface Props {
   /** Shown while files are held over it. */
   label: ReactNode;
   /** Called during the event, while the browser still lets the files be read. */
-  onFiles: (data: DataTransfer) => void;
+  onFiles: (data: DataTransfer, droppedOn?: EventTarget) => void;
   children: ReactNode;
 }
 
@@ -14,16 +15,11 @@ const carriesFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer.type
 /** Takes files that are dropped on it, or pasted anywhere on its page. */
 export function DropZone({ label, onFiles, children }: Props): ReactNode {
   const [over, setOver] = useState(false);
-  const onPaste = useEffectEvent((event: ClipboardEvent) => {
+  useDocumentEvent('paste', (event) => {
     if (!event.clipboardData?.files.length || document.querySelector('dialog[open]')) return;
     event.preventDefault();
     onFiles(event.clipboardData);
   });
-  useEffect(() => {
-    const listener = (event: ClipboardEvent): void => onPaste(event);
-    document.addEventListener('paste', listener);
-    return () => document.removeEventListener('paste', listener);
-  }, []);
   return (
     <div
       className="relative flex min-h-0 flex-1 flex-col"
@@ -39,13 +35,13 @@ export function DropZone({ label, onFiles, children }: Props): ReactNode {
         if (!carriesFiles(event)) return;
         event.preventDefault();
         setOver(false);
-        onFiles(event.dataTransfer);
+        onFiles(event.dataTransfer, event.target);
       }}
     >
       {children}
       {over && (
-        <div className="pointer-events-none absolute inset-2 z-20 grid place-items-center rounded-xl border-2 border-dashed border-accent bg-accent-soft/90 p-4">
-          <p className="flex items-center gap-2 text-base font-semibold text-accent wrap-anywhere">
+        <div className="pointer-events-none absolute inset-1 z-20 flex items-end justify-center rounded-xl border-2 border-dashed border-accent p-12">
+          <p className="flex items-center gap-2 rounded-lg bg-accent px-4 py-2 font-semibold text-on-accent wrap-anywhere shadow-pop">
             <Upload /> {label}
           </p>
         </div>

@@ -1,17 +1,23 @@
-import { Files, Search, Trash2 } from 'lucide-react';
+import { ChartPie, Clock, Files, Search, Trash2 } from 'lucide-react';
 import { lazy } from 'react';
 import type { Extension } from '../../shared/shell/extension.ts';
+import { EditorOverlay } from './edit/editing.tsx';
 
 export default {
   routes: [
     { path: '/c/:container', page: lazy(() => import('./browse/files-page.tsx')) },
     { path: '/c/:container/search', page: lazy(() => import('./search/search-page.tsx')) },
+    { path: '/c/:container/recent', page: lazy(() => import('./find/recent-page.tsx')) },
+    { path: '/c/:container/space', page: lazy(() => import('./space/space-page.tsx')) },
     { path: '/c/:container/trash', page: lazy(() => import('./trash/trash-page.tsx')) },
     { path: '/c/:container/o/:object', page: lazy(() => import('./object/object-page.tsx')) },
   ],
   nav: [
     { label: 'Files', href: '', icon: Files, group: 'container', order: 0 },
     { label: 'Search', href: '/search', icon: Search, group: 'container', order: 10 },
+    { label: 'Recent', href: '/recent', icon: Clock, group: 'container', order: 12 },
     { label: 'Trash', href: '/trash', icon: Trash2, group: 'container', order: 15 },
+    { label: 'Space', href: '/space', icon: ChartPie, group: 'container', order: 17 },
   ],
+  slots: { 'shell.overlay': { order: 50, view: EditorOverlay } },
 } satisfies Extension;

@@ -6,11 +6,13 @@ import { useStore } from '../../shared/shell/use-store.ts';
 const Preferences = v.object({
   tiles: v.boolean(),
   details: v.boolean(),
+  /** A file's page shows its header and checks. */
+  header: v.optional(v.boolean()),
   /** Attributes shown as columns, by container. */
   columns: v.record(v.string(), v.array(v.string())),
 });
 
-export const preferences = persistedStore(
+export const preferences = persistedStore<v.InferOutput<typeof Preferences>>(
   'file-view',
   1,
   { tiles: false, details: true, columns: {} },

@@ -1,5 +1,6 @@
 import { type Entry, listedHeader, type ListedObject, TYPE_KEY } from '../../files/entries.ts';
-import { type FileRules, liveFilesOf } from '../../files/history.ts';
+import { type FileRules, liveFilesOf, type LiveHistory } from '../../files/history.ts';
+import type { FolderTotals } from '../../files/index/space.ts';
 import { type FileKind, kindOf } from '../../files/kinds.ts';
 import { nameOf, storedPath, treePath } from '../../files/paths.ts';
 import type { FileRef } from '../../files/planning/gather.ts';
@@ -24,28 +25,44 @@ export interface Row {
   versions: readonly ListedObject[];
   /** Another owner has a file at the same path. */
   hasNamesake?: boolean;
+  /** What a folder holds, once the container's index has been read. */
+  totals?: FolderTotals;
+  /** How well it fits a search; the lowest is the best. */
+  rank?: number;
 }
+
+export const folderRow = (containerId: string, path: string): Row => ({
+  key: `${containerId} folder ${path}`,
+  kind: 'folder',
+  containerId,
+  path,
+  name: nameOf(path),
+  versions: [],
+});
+
+export const fileRow = (
+  containerId: string,
+  folder: string,
+  { path, id, live }: LiveHistory,
+  hasNamesake: boolean,
+): Row => ({
+  key: `${containerId} file ${path}\0${id}`,
+  kind: 'file',
+  containerId,
+  path,
+  name: path.slice(folder.length),
+  versions: live,
+  hasNamesake,
+});
 
 /** A folder's row, or a row for each owner's file at a path. */
 export function entryRows(containerId: string, folder: string, entry: Entry, rules: FileRules): Row[] {
-  const { kind, path } = entry;
-  const row = {
-    kind,
-    containerId,
-    path,
-    name: path.slice(folder.length, kind === 'folder' ? -1 : undefined),
-  };
-  if (entry.kind === 'folder') return [{ ...row, key: `folder ${path}`, versions: [] }];
+  if (entry.kind === 'folder') return [folderRow(containerId, entry.path)];
   // The empty object that makes a folder exist is the folder itself.
   const files = liveFilesOf(entry, rules).filter(
-    ({ live }) => !folder || path !== folder || live[0].size > 0n,
+    ({ live }) => !folder || entry.path !== folder || live[0].size > 0n,
   );
-  return files.map(({ id, live }) => ({
-    ...row,
-    key: `file ${path}\0${id}`,
-    versions: live,
-    hasNamesake: files.length > 1,
-  }));
+  return files.map((file) => fileRow(containerId, folder, file, files.length > 1));
 }
 
 export const refOf = ({ containerId, kind, name, path, versions: [newest] }: Row): FileRef => ({

@@ -18,7 +18,9 @@ const GROUPS = {
   ],
   Acting: [
     ['U', 'Upload'],
-    ['Ctrl+V', 'Upload from the clipboard'],
+    ['Ctrl+X Ctrl+C', 'Cut, or copy'],
+    ['Ctrl+V', 'Paste, or upload'],
+    ['E', 'Edit text'],
     ['N', 'New folder'],
     ['D', 'Download'],
     ['F2', 'Rename'],
@@ -27,6 +29,10 @@ const GROUPS = {
     ['Delete', 'Move to trash'],
   ],
   Viewing: [
+    ['Space F', 'Full screen'],
+    ['← →', 'Previous, next'],
+    ['+ − 0', 'Zoom'],
+    ['S', 'Slideshow'],
     ['T', 'Thumbnails'],
     ['I', 'Details pane'],
     ['R', 'Refresh'],

@@ -3,16 +3,26 @@ import { useDocumentEvent } from '../../ui/use-document-event.ts';
 
 const TYPING = 'input:not([type=checkbox]), textarea, select, dialog, [role=menu]';
 
-/** Plain keys, as `shortcutKey` names them. They rest while a person types, and while a dialog or a menu is open. */
+/** False while a person types, and while a dialog or a menu is open. */
+export const isForPage = ({ defaultPrevented, target }: Event): boolean =>
+  !defaultPrevented &&
+  !(target instanceof Element && target.closest(TYPING)) &&
+  !document.querySelector('dialog[open]');
+
+/** Keys as `shortcutKey` names them. `Ctrl+` in front stands for ⌘ too. */
 export function useShortcuts(actions: Record<string, (() => void) | undefined>): void {
   useDocumentEvent('keydown', (event) => {
-    const { ctrlKey, metaKey, altKey, defaultPrevented, target } = event;
-    const key = shortcutKey(event);
+    const withControl = event.ctrlKey || event.metaKey;
+    const key = (withControl ? 'Ctrl+' : '') + shortcutKey(event);
     const action = Object.hasOwn(actions, key) ? actions[key] : undefined;
-    if (!action || ctrlKey || metaKey || altKey || defaultPrevented || (target as Element).closest(TYPING))
-      return;
-    if (document.querySelector('dialog[open]')) return;
+    if (!action || event.altKey || !isForPage(event)) return;
+    // With Shift these keys are the browser's, and with text selected they are about that text.
+    if (withControl && (event.shiftKey || getSelection()?.toString())) return;
     event.preventDefault();
     action();
   });
+}
+
+export function useCommandKeys(commands: readonly { key?: string; onSelect: () => void }[]): void {
+  useShortcuts(Object.fromEntries(commands.flatMap(({ key, onSelect }) => (key ? [[key, onSelect]] : []))));
 }

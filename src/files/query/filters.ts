@@ -3,7 +3,7 @@ import { parseDate, parseSize } from '../../lib/quantities.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { parseOwner } from '../../neofs/messages/ids.ts';
 import { type Filter, integerOf, isNumeric } from '../../neofs/search/terms.ts';
-import type { Condition, Operator } from './syntax.ts';
+import { type Condition, type Operator, parseTerms } from './syntax.ts';
 const UNSEARCHABLE = ['$Object:objectID', '$Object:containerID', '$Object:homomorphicHash'];
 
 const MATCHERS: Record<Operator, MatchType> = {
@@ -51,3 +51,18 @@ export const filtersOf = (conditions: readonly Condition[]): Filter[] =>
       throw new InputError(`“${key}${operator}” compares whole numbers, and “${value}” is not one.`);
     return filter;
   });
+
+/** A query as the page reads it. */
+export interface Search {
+  /** Each may be any part of a name or path. */
+  words: string[];
+  filters: Filter[];
+}
+
+export function parseSearch(text: string): Search {
+  const terms = parseTerms(text);
+  return {
+    words: terms.filter(({ operator }) => operator === 'word').map(({ value }) => value),
+    filters: filtersOf(terms.filter((term) => term.operator !== 'word')),
+  };
+}

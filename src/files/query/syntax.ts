@@ -13,6 +13,9 @@ export interface Condition {
   value: string;
 }
 
+/** A condition, or a bare word with the operator `word` and no key. */
+export type Term = Condition | { key: ''; operator: 'word'; value: string };
+
 /** Short names for keys. In quotes, such a name is an ordinary attribute. */
 export const KEY_ALIASES = new Map([
   ['size', '$Object:payloadLength'],
@@ -61,7 +64,7 @@ class Reader {
   }
 }
 
-function readCondition(reader: Reader): Condition {
+function readTerm(reader: Reader): Term {
   const position = reader.at + 1;
   const negated = reader.take(/!(?!=)/y) !== undefined;
   const quoted = reader.quoted();
@@ -75,7 +78,7 @@ function readCondition(reader: Reader): Condition {
       `“!${word}” means that the attribute is absent, and takes no value. For a different value, write ${word}!=value.`,
     );
   if (negated) return { key, operator: '!', value: '' };
-  if (!operator) return { key: 'FileName', operator: '^=', value: word };
+  if (!operator) return { key: '', operator: 'word', value: word };
   // In `A= B=1` the value is missing; in `A = 1` it only stands apart.
   const spaced = reader.take(/\s+(?![^\s"'“‘]*[=<>])/y) !== undefined;
   const value =
@@ -88,18 +91,24 @@ function readCondition(reader: Reader): Condition {
   return { key, operator, value: value ?? '' };
 }
 
-/** Reads `Key=v Key!=v Key^=prefix !Key N>1 word`. Spaces mean AND, quotes hold spaces, and a bare word starts a file name. */
-export function parseQuery(text: string): Condition[] {
+/** Reads `Key=v Key!=v Key^=prefix !Key N>1 word`. Spaces mean AND, and quotes hold spaces. */
+export function parseTerms(text: string): Term[] {
   if (text.length > MAX_QUERY_CHARACTERS)
     throw new InputError(`A query may have ${MAX_QUERY_CHARACTERS} characters.`);
   const reader = new Reader(text);
-  const conditions: Condition[] = [];
+  const terms: Term[] = [];
   for (reader.take(SPACE); reader.at < text.length; reader.take(SPACE)) {
-    if (conditions.push(readCondition(reader)) > MAX_CONDITIONS)
+    if (terms.push(readTerm(reader)) > MAX_CONDITIONS)
       throw new InputError(`A query may have ${MAX_CONDITIONS} conditions.`);
   }
-  return conditions;
+  return terms;
 }
+
+/** Reads a query as a node can answer it: a bare word starts a file name. */
+export const parseQuery = (text: string): Condition[] =>
+  parseTerms(text).map((term) =>
+    term.operator === 'word' ? { ...term, key: 'FileName', operator: '^=' } : term,
+  );
 
 const quote = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
 const word = (text: string): string => (/^[^\s\u200b"'“‘!=<>^]+$/.test(text) ? text : quote(text));
@@ -109,13 +118,11 @@ function printKey(key: string): string {
   return [...KEY_ALIASES].find(([, full]) => full === key && full.startsWith('$'))?.[0] ?? word(key);
 }
 
-/** Text that `parseQuery` reads back as the same conditions. */
-export const printQuery = (conditions: readonly Condition[]): string =>
-  conditions
+/** Text that `parseTerms` reads back as the same terms. */
+export const printQuery = (terms: readonly Term[]): string =>
+  terms
     .map(({ key, operator, value }) => {
       if (operator === '!') return `!${printKey(key)}`;
-      return key === 'FileName' && operator === '^=' && value
-        ? word(value)
-        : printKey(key) + operator + word(value);
+      return operator === 'word' ? word(value) : printKey(key) + operator + word(value);
     })
     .join(' ');

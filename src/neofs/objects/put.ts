@@ -11,6 +11,7 @@ import { idRef, refText } from '../messages/ids.ts';
 import * as Status from '../status/names.ts';
 import { chunkPrefix, chunksOf } from './chunks.ts';
 import type { SignedHeader } from './form.ts';
+import { reportStored } from './writes.ts';
 
 export type SendOptions = Pick<CallOptions, 'signal' | 'onUploadProgress'>;
 
@@ -75,6 +76,7 @@ function sender(
         `ID check failed: the node says that it stored ${stored}, not ${objectId}.`,
       );
     }
+    reportStored(objectId, header);
     return { objectId, incomplete: status === Status.INCOMPLETE };
   };
 }

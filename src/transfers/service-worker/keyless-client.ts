@@ -1,4 +1,4 @@
-import { observeCalls } from '../../inspect/log/call-log.ts';
+import { type LoggedCall, observeCalls } from '../../inspect/log/call-log.ts';
 import { type Identity, NeoFSClient } from '../../neofs/client/client.ts';
 import { Connection } from '../../neofs/client/connection.ts';
 import { callByFetch } from '../../neofs/transport/by-fetch.ts';
@@ -10,13 +10,14 @@ import { packError, type Peer } from './rpc.ts';
 export function keylessClient(
   settings: ClientSettings,
   page: Pick<Peer<SigningCalls>, 'call' | 'tell'>,
+  log = (call: LoggedCall): void => page.tell('logged', call),
 ): NeoFSClient {
   const { endpoints, capabilities, stallMs, options, account, signer } = settings;
   const transports = endpoints.map((endpoint): Transport => ({
     endpoint,
     call: (call) => callByFetch(endpoint, call),
   }));
-  const observer = observeCalls((call) => page.tell('logged', call));
+  const observer = observeCalls(log);
   const identity: Identity = {
     account,
     signer: { ...signer, sign: (data, scheme) => page.call('sign', data, scheme) },

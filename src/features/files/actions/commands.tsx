@@ -1,4 +1,18 @@
-import { Copy, Download, Fingerprint, FolderInput, Lock, OctagonX, Pencil, Tags, Trash2 } from 'lucide-react';
+import {
+  ClipboardCopy,
+  Copy,
+  Download,
+  Fingerprint,
+  FolderInput,
+  Lock,
+  Maximize,
+  OctagonX,
+  Pencil,
+  Scissors,
+  SquarePen,
+  Tags,
+  Trash2,
+} from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import { nameOf, parentOf } from '../../../files/paths.ts';
 import type { FileRef } from '../../../files/planning/gather.ts';
@@ -8,9 +22,12 @@ import { containerName, useContainer } from '../../../shared/container/open-cont
 import type { FileTarget } from '../../../shared/shell/extension.ts';
 import { useFileActions } from '../../../shared/shell/slots.tsx';
 import { downloadObject, downloadZip } from '../../../shared/transfers/transfers.ts';
-import { type ChooseChange, useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
+import type { ChooseChange } from '../../../shared/transfers/use-change-files.ts';
 import { copyText } from '../../../ui/copy.tsx';
 import type { MenuItem } from '../../../ui/menu-popup.tsx';
+import { edit, isEditable } from '../edit/edit-row.ts';
+import { putOnClipboard } from '../handle/clipboard.ts';
+import { useRemoval } from '../handle/use-removal.ts';
 import { refOf, type Row } from '../row.ts';
 
 export interface Command extends MenuItem {
@@ -69,17 +86,26 @@ function download(
     });
 }
 
-/** What can be done to these rows. `onChanged` follows a command that took them away or gave them new IDs. */
+interface Reactions {
+  /** Follows a command that took the rows away or gave them new IDs. */
+  onChanged: () => void;
+  onView: (row: Row) => void;
+  /** Follows the editor, with the version that it saved. */
+  onEdited?: (objectId: string) => void;
+}
+
+/** What can be done to these rows. */
 export function useCommands(
   rows: readonly Row[],
-  onChanged: () => void,
+  { onChanged, onView, onEdited }: Reactions,
 ): { commands: Command[]; dialog: ReactNode } {
-  const { info, containerId } = useContainer();
+  const container = useContainer();
+  const { info, containerId } = container;
   const clientFor = useClientFor();
   const extras = useFileActions();
   const [dialog, setDialog] = useState<ReactNode>();
   const onClose = (): void => setDialog(undefined);
-  const changeFiles = useChangeFiles();
+  const changeFiles = useRemoval();
   const refs = (): FileRef[] => rows.map(refOf);
   // The person may have gone on to something else by the time that a long change ends.
   const latest = useRef<{ rows: readonly Row[]; onChanged: () => void }>(undefined);
@@ -90,7 +116,7 @@ export function useCommands(
     };
   });
   async function submit(choose: ChooseChange, changesRows = true): Promise<void> {
-    const outcome = await changeFiles(choose);
+    const outcome = await changeFiles(refs(), choose);
     const isSameSelection = latest.current?.rows.every(({ key }, index) => key === rows[index]?.key);
     if (changesRows && isSameSelection && outcome?.state === 'done' && outcome.plan?.steps.length)
       latest.current?.onChanged();
@@ -111,6 +137,17 @@ export function useCommands(
   const oneContainer = rows.every((row) => row.containerId === rows[0]?.containerId);
 
   const commands: (Command | false | undefined | '')[] = [
+    only &&
+      objectId && { label: 'Full screen', icon: Maximize, key: 'f', hint: 'F', onSelect: () => onView(only) },
+    only &&
+      objectId &&
+      isEditable(only) && {
+        label: 'Edit',
+        icon: SquarePen,
+        key: 'e',
+        hint: 'E',
+        onSelect: () => edit(container, only, onEdited),
+      },
     {
       label: 'Download',
       icon: Download,
@@ -147,6 +184,20 @@ export function useCommands(
       key: 'c',
       hint: 'C',
       onSelect: opening(PlaceDialog, { mode: 'copy' as const }, false),
+    },
+    {
+      label: 'Cut',
+      icon: Scissors,
+      key: 'Ctrl+x',
+      hint: 'Ctrl+X',
+      onSelect: () => putOnClipboard('move', rows),
+    },
+    {
+      label: 'Copy to paste',
+      icon: ClipboardCopy,
+      key: 'Ctrl+c',
+      hint: 'Ctrl+C',
+      onSelect: () => putOnClipboard('copy', rows),
     },
     { label: 'Attributes and expiry', icon: Tags, onSelect: opening(AttributesDialog, {}) },
     { label: 'Lock', icon: Lock, onSelect: opening(LockDialog, {}, false) },

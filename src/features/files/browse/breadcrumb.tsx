@@ -9,7 +9,14 @@ import { folderQuery } from '../row.ts';
 
 const MAX_STEPS = 32;
 
-export function Breadcrumb({ folder, current }: { folder: string; current?: boolean }): ReactNode {
+interface Props {
+  folder: string;
+  current?: boolean;
+  /** The container's page that each step leads to. The files by default. */
+  page?: string;
+}
+
+export function Breadcrumb({ folder, current, page = '' }: Props): ReactNode {
   const { href } = useContainer();
   return (
     <nav aria-label="Folder" className="min-w-0 flex-1">
@@ -18,7 +25,8 @@ export function Breadcrumb({ folder, current }: { folder: string; current?: bool
           <li key={path} className="flex min-w-0 items-center">
             {path && <ChevronRight className="size-3.5! text-muted" />}
             <Link
-              href={href('', folderQuery(path))}
+              href={href(page, folderQuery(path))}
+              data-folder={path}
               aria-current={current && path === folder ? 'page' : undefined}
               className={cx(
                 'max-w-56 truncate rounded px-1.5 leading-7 hover:bg-hover',

@@ -1,83 +1,41 @@
 import {
   Boxes,
   ChevronDown,
+  FilePlus,
   FileQuestion,
-  FolderOpen,
   FolderPlus,
   FolderUp,
   History,
-  SearchX,
+  Sigma,
   Tags,
   Upload,
 } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { folderFrom, nameOf, parentOf } from '../../../files/paths.ts';
-import { containerName, refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
+import { folderFrom, parentOf } from '../../../files/paths.ts';
+import { refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
 import { goTo, setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
-import { DropZone } from '../../../ui/drop-zone.tsx';
 import { Menu } from '../../../ui/menu.tsx';
-import { EmptyState, Notice } from '../../../ui/notice.tsx';
-import { visibleText } from '../../../ui/visible-text.tsx';
-import { FileList } from '../list/file-list.tsx';
+import { editing } from '../edit/editing.tsx';
+import { clipboard } from '../handle/clipboard.ts';
+import { FolderDrops } from '../handle/folder-drops.tsx';
 import { ViewMenu } from '../list/view-menu.tsx';
-import { useColumns } from '../preferences.ts';
 import { folderQuery } from '../row.ts';
 import { useShortcuts } from '../shortcuts.ts';
 import { Breadcrumb } from './breadcrumb.tsx';
 import { FilterBox } from './filter-box.tsx';
-import { useFolder } from './use-folder.ts';
+import { Folder } from './folder.tsx';
 import { useUploader } from './use-uploader.tsx';
 
 const NewFolderDialog = lazy(() => import('./new-folder-dialog.tsx'));
+const PasteButton = lazy(() => import('../handle/paste-button.tsx'));
 const RawList = lazy(() => import('./raw-list.tsx'));
 
-function Folder({
-  folder,
-  filter,
-  onUpload,
-}: {
-  folder: string;
-  filter: string;
-  onUpload: () => void;
-}): ReactNode {
-  const [columns] = useColumns();
-  const empty = filter ? (
-    <EmptyState icon={SearchX} title={`No name here starts with “${visibleText(filter)}”`}>
-      The filter looks at the start of names in this folder. Search looks through the whole container.
-    </EmptyState>
-  ) : (
-    <EmptyState
-      icon={FolderOpen}
-      title={folder ? 'This folder is empty' : 'No files yet'}
-      actions={<Button onClick={onUpload}>Pick files</Button>}
-    >
-      Drop files or folders here, or paste them.
-    </EmptyState>
-  );
-  const { lookFurther, ...listing } = useFolder(folder, filter, columns);
-  return (
-    <>
-      {lookFurther && (
-        <Notice
-          banner
-          actions={
-            <Button size="sm" busy={listing.loading} onClick={lookFurther}>
-              Look for them
-            </Button>
-          }
-        >
-          There may be more files here: those stored with no path, as neofs-cli does.
-        </Notice>
-      )}
-      <FileList label="Files" listing={listing} columns={columns} empty={empty} />
-    </>
-  );
-}
-
 export default function FilesPage(): ReactNode {
-  const { containerId, info, href } = useContainer();
+  const container = useContainer();
+  const { containerId, href } = container;
   const query = useQueryParams();
   const raw = query.get('view') === 'raw';
   const folder = raw ? '' : folderFrom(query.get('path') ?? '');
@@ -85,6 +43,13 @@ export default function FilesPage(): ReactNode {
   const uploader = useUploader(folder);
   const changeFiles = useChangeFiles();
   const [creating, setCreating] = useState(false);
+  const [sizesAsked, setSizesAsked] = useState(false);
+  const [refreshes, setRefreshes] = useState(0);
+  const canPaste = useStore(clipboard) !== undefined && !raw;
+  function refresh(): void {
+    setRefreshes(refreshes + 1);
+    void refreshContents(containerId);
+  }
   useShortcuts({
     u: uploader.chooseFiles,
     n: () => setCreating(true),
@@ -92,19 +57,18 @@ export default function FilesPage(): ReactNode {
   });
 
   return (
-    <DropZone
-      label={`Upload to ${visibleText(nameOf(folder) || containerName(info))}`}
-      onFiles={uploader.drop}
-    >
+    <FolderDrops folder={folder} onFiles={uploader.drop}>
       <div className="flex shrink-0 flex-wrap items-center gap-x-3 gap-y-1 border-b px-4 py-2">
         <div className="flex min-w-0 flex-1 basis-48">
           <Breadcrumb folder={folder} current={!raw} />
         </div>
+        <Suspense>{canPaste && <PasteButton folder={folder} />}</Suspense>
         <div className="flex items-center justify-end gap-1 max-sm:w-full">
           {!raw && <FilterBox key={folder} filter={filter} />}
           <ViewMenu
-            onRefresh={() => void refreshContents(containerId)}
+            onRefresh={refresh}
             items={[
+              !raw && { label: 'Add up folder sizes', icon: Sigma, onSelect: () => setSizesAsked(true) },
               {
                 label: 'Raw objects',
                 icon: Boxes,
@@ -124,6 +88,11 @@ export default function FilesPage(): ReactNode {
             ]}
           />
           <IconButton label="New folder" icon={FolderPlus} onClick={() => setCreating(true)} />
+          <IconButton
+            label="New text file"
+            icon={FilePlus}
+            onClick={() => editing.set({ container, containerId, folder })}
+          />
           <div className="ml-1 flex gap-px">
             <Button variant="primary" icon={Upload} className="rounded-r-none" onClick={uploader.chooseFiles}>
               Upload
@@ -147,7 +116,10 @@ export default function FilesPage(): ReactNode {
           <RawList />
         ) : (
           <Folder
-            key={`${folder}\0${filter}`}
+            key={folder}
+            sizesAsked={sizesAsked}
+            refreshes={refreshes}
+            filling={uploader.filling.includes(folder)}
             folder={folder}
             filter={filter}
             onUpload={uploader.chooseFiles}
@@ -157,6 +129,6 @@ export default function FilesPage(): ReactNode {
       <Suspense>
         {creating && <NewFolderDialog folder={folder} onClose={() => setCreating(false)} />}
       </Suspense>
-    </DropZone>
+    </FolderDrops>
   );
 }

@@ -25,8 +25,8 @@ export function FilterBox({ filter }: { filter: string }): ReactNode {
       <Input
         ref={input}
         type="search"
-        aria-label="Filter by the start of the name"
-        placeholder="Name starts with"
+        aria-label="Filter this folder"
+        placeholder="Filter"
         className="pl-8"
         value={typed.text}
         onChange={({ target }) => setTyped({ ...typed, text: target.value })}

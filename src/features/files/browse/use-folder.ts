@@ -4,6 +4,7 @@ import { type Entry, fileEntry, mergeEntries } from '../../../files/entries.ts';
 import { fileRulesOf } from '../../../files/history.ts';
 import { type FolderPage, listFolder } from '../../../files/listing/list.ts';
 import { listUnfiled } from '../../../files/listing/unfiled.ts';
+import { spellingsOf } from '../../../files/query/words.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import type { Listing } from '../list/listing.ts';
 import { entryRows, objectRow } from '../row.ts';
@@ -13,22 +14,13 @@ const FIRST_PAGE = 200;
 /** How many more objects are read each time that the person asks to look for files with no path. */
 const MAX_ASKED_OBJECTS = 1_000_000;
 
-/** A node compares bytes, so it is asked for the ways in which a name is usually written too. */
-export function spellings(typed: string): string[] {
-  const lower = typed.toLowerCase();
-  const cased = [typed, lower, typed.toUpperCase(), lower.replace(/^./u, (first) => first.toUpperCase())];
-  return [...new Set([typed, ...cased.flatMap((each) => [each.normalize('NFC'), each.normalize('NFD')])])];
-}
+export type FolderListing = Listing & { lookFurther?: () => void };
 
 /**
  * One folder. The top one also has the objects with only a name, or none. Those take a pass over the whole container,
  * which starts once the first rows are there. `lookFurther` is set where that pass has stopped short, or not begun.
  */
-export function useFolder(
-  folder: string,
-  filter: string,
-  columns: readonly string[],
-): Listing & { lookFurther?: () => void } {
+export function useFolder(folder: string, filter: string, columns: readonly string[]): FolderListing {
   const { client, containerId, info, scope } = useContainer();
   const rules = useMemo(() => fileRulesOf(info), [info]);
   const paths = useInfiniteQuery({
@@ -44,7 +36,7 @@ export function useFolder(
           namedBy: 'FilePath',
           // A marker may also cover a version that has only a name.
           deleted: true,
-          namePrefixes: spellings(filter),
+          namePrefixes: spellingsOf(filter),
           count: after ? undefined : FIRST_PAGE,
         },
         { signal },
@@ -72,7 +64,7 @@ export function useFolder(
 
   const unfiledPages = looking ? unfiled.data?.pages : undefined;
   const rows = useMemo(() => {
-    const prefixes = spellings(filter);
+    const prefixes = spellingsOf(filter);
     const named = (unfiledPages ?? [])
       .flatMap((page) => page.named)
       .map((object) => fileEntry(object.values.get('FileName') ?? '', [object]))
@@ -95,7 +87,7 @@ export function useFolder(
     : () => setAsked(true);
   return {
     rows,
-    small: !paths.hasNextPage && (paths.data?.pages.length ?? 1) === 1,
+    whole: !paths.hasNextPage,
     hasMore: paths.hasNextPage,
     loading: queries.some(({ isFetching }) => isFetching),
     incomplete: queries.some(({ data }) => data?.pages.some((page) => page.incomplete)),

@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { lazy, type ReactNode, Suspense, useRef, useState } from 'react';
+import { isAbort } from '../../../neofs/errors.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import {
@@ -8,35 +9,74 @@ import {
   uploadFiles,
   type UploadRequest,
 } from '../../../shared/transfers/transfers.ts';
+import { Button } from '../../../ui/button.tsx';
+import { formatCount } from '../../../ui/format.ts';
+import { Notice } from '../../../ui/notice.tsx';
 
 const UploadDialog = lazy(() => import('./upload-dialog.tsx'));
 
+/** The count of a long drop is redrawn after this many files. */
+const COUNT_STEP = 100;
+
 export type UploadOptions = Pick<UploadRequest, 'attributes' | 'expiryEpoch'>;
 
+type Picked = UploadRequest['files'];
+
 export interface Uploader {
-  chooseFiles(): void;
-  chooseFolder(): void;
+  chooseFiles: () => void;
+  chooseFolder: () => void;
   /** Asks for attributes and an expiry first. */
-  withOptions(): void;
-  drop(data: DataTransfer): void;
+  withOptions: () => void;
+  drop: (data: DataTransfer, folder: string) => void;
+  /** The folders that files are on their way to. */
+  filling: readonly string[];
   /** The pickers, the dialog, and any failure to start. */
   view: ReactNode;
 }
 
 export function useUploader(folder: string): Uploader {
   const { client, containerId } = useContainer();
-  const [files, folders] = [useRef<HTMLInputElement>(null), useRef<HTMLInputElement>(null)];
+  const files = useRef<HTMLInputElement>(null);
+  const folders = useRef<HTMLInputElement>(null);
   const [asking, setAsking] = useState(false);
+  const [filling, setFilling] = useState<readonly string[]>([]);
+  const [reading, setReading] = useState<{ count: number; stop: () => void }>();
 
-  function start(picked: UploadRequest['files'], options?: UploadOptions): void {
-    void uploadFiles({ client, containerId, folder, files: picked, ...options });
-  }
   const { mutate, error } = useMutation({
-    mutationFn: async (picking: UploadRequest['files'] | Promise<UploadRequest['files']>) =>
-      start(await picking),
+    async mutationFn({
+      picking,
+      into = folder,
+      options,
+    }: {
+      picking: Picked | Promise<Picked>;
+      into?: string;
+      options?: UploadOptions;
+    }) {
+      setFilling((all) => [...all, into]);
+      try {
+        await uploadFiles({ client, containerId, folder: into, files: await picking, ...options });
+      } catch (failure) {
+        if (!isAbort(failure)) throw failure;
+      } finally {
+        setFilling((all) => all.toSpliced(all.indexOf(into), 1));
+      }
+    },
   });
+  function drop(data: DataTransfer, into: string): void {
+    const controller = new AbortController();
+    const onCount = (count: number): void => {
+      if (count % COUNT_STEP === 0) setReading({ count, stop: () => controller.abort() });
+    };
+    onCount(0);
+    mutate({
+      into,
+      picking: filesFromDrop(data, { signal: controller.signal, onCount }).finally(() =>
+        setReading(undefined),
+      ),
+    });
+  }
   function onChange({ currentTarget }: { currentTarget: HTMLInputElement }): void {
-    mutate(filesFromInput(currentTarget.files ?? []));
+    mutate({ picking: filesFromInput(currentTarget.files ?? []) });
     // Choosing the same file again must count as a change.
     currentTarget.value = '';
   }
@@ -45,7 +85,8 @@ export function useUploader(folder: string): Uploader {
     chooseFiles: () => files.current?.click(),
     chooseFolder: () => folders.current?.click(),
     withOptions: () => setAsking(true),
-    drop: (data) => mutate(filesFromDrop(data)),
+    drop,
+    filling,
     view: (
       <>
         <input ref={files} hidden type="file" multiple aria-label="Choose files" onChange={onChange} />
@@ -57,13 +98,31 @@ export function useUploader(folder: string): Uploader {
           onChange={onChange}
           {...{ webkitdirectory: '' }}
         />
+        {reading && (
+          <Notice
+            banner
+            actions={
+              <Button size="sm" onClick={reading.stop}>
+                Cancel
+              </Button>
+            }
+          >
+            Reading what you dropped{reading.count > 0 && `: ${formatCount(reading.count, 'file')} so far`}
+          </Notice>
+        )}
         {error && (
           <div className="max-w-3xl p-4">
             <ErrorCard error={error} />
           </div>
         )}
         <Suspense>
-          {asking && <UploadDialog folder={folder} onStart={start} onClose={() => setAsking(false)} />}
+          {asking && (
+            <UploadDialog
+              folder={folder}
+              onStart={(picking, options) => mutate({ picking, options })}
+              onClose={() => setAsking(false)}
+            />
+          )}
         </Suspense>
       </>
     ),

@@ -1,4 +1,5 @@
 import { lazy, type ReactNode, Suspense, useEffect, useMemo, useRef, useState } from 'react';
+import type { Sort } from '../../../files/order.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { goTo, useQueryParams } from '../../../shared/shell/location.ts';
@@ -11,52 +12,77 @@ import { Notice } from '../../../ui/notice.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { useCommands } from '../actions/commands.tsx';
 import { preferences } from '../preferences.ts';
-import { hrefOf, type Row } from '../row.ts';
-import { useShortcuts } from '../shortcuts.ts';
-import { type Listing, parseSort, type Sort, sortRows } from './listing.ts';
+import { hrefOf, iconKindOf, type Row } from '../row.ts';
+import { useCommandKeys } from '../shortcuts.ts';
+import { type Listing, parseSort, sortRows } from './listing.ts';
 import { useSelection } from './selection.ts';
 import { StatusBar } from './status-bar.tsx';
 import { type TableProps, TableView } from './table-view.tsx';
 
 const TileView = lazy(() => import('./tile-view.tsx'));
 const DetailsPane = lazy(() => import('./details-pane.tsx'));
+const ListViewer = lazy(() => import('../handle/list-viewer.tsx'));
 
 const BY_NAME: Sort = { key: 'name', descending: false };
 
-interface Props extends Pick<TableProps, 'label' | 'listing' | 'columns' | 'placeOf'> {
+export interface FileListProps extends Pick<
+  TableProps,
+  'label' | 'listing' | 'columns' | 'placeOf' | 'fixedOrder'
+> {
   empty: ReactNode;
 }
 
+/** Gives the list the focus when nothing has it, without the frame that a person who tabs to it needs. */
+function focusQuietly(list: HTMLElement | null | undefined): void {
+  if (!list || document.activeElement !== document.body) return;
+  list.dataset.quiet = '';
+  list.addEventListener('blur', () => delete list.dataset.quiet, { once: true });
+  list.focus({ preventScroll: true });
+}
+
 /** Files, folders or search results, with everything that can be done to them. */
-export function FileList({ listing: unsorted, empty, ...table }: Props): ReactNode {
+export function FileList({ listing: given, empty, ...table }: FileListProps): ReactNode {
   const container = useContainer();
   const { tiles, details } = useStore(preferences);
   const sortText = useQueryParams().get('sort');
-  const { small, hasMore, loading, error, incomplete, refresh, loadMore } = unsorted;
-  const sort = useMemo(() => parseSort(sortText) ?? (small ? BY_NAME : undefined), [sortText, small]);
-  const rows = useMemo(() => (sort ? sortRows(unsorted.rows, sort) : unsorted.rows), [unsorted.rows, sort]);
-  const listing: Listing = { ...unsorted, rows };
-  const selection = useSelection(rows);
-  const { commands, dialog } = useCommands(selection.rows, () => selection.setAll(false));
+  const { whole, ordered, hasMore, loading, searching, error, incomplete, refresh, loadMore } = given;
+  const chosenSort = useMemo(() => parseSort(sortText), [sortText]);
+  const sortsHere = !ordered && Boolean(whole || chosenSort);
+  const rows = useMemo(
+    () => (sortsHere ? sortRows(given.rows, chosenSort) : given.rows),
+    [given.rows, sortsHere, chosenSort],
+  );
+  const byName = (whole || ordered) && !rows.some(({ rank }) => rank !== rows[0]?.rank);
+  const listing: Listing = { ...given, rows };
+  const selection = useSelection(listing);
+  const [viewed, setViewed] = useState<Row>();
+  const { commands, dialog } = useCommands(selection.growing ? [] : selection.rows, {
+    onChanged: () => selection.setAll(false),
+    onView: setViewed,
+  });
   const [menuAt, setMenuAt] = useState<MenuAnchor>();
-  useShortcuts(Object.fromEntries(commands.flatMap(({ key, onSelect }) => (key ? [[key, onSelect]] : []))));
+  useCommandKeys(commands);
 
   const frame = useRef<HTMLDivElement>(null);
   const filled = rows.length > 0;
   // Opening a folder takes away the list that had the focus.
+  useEffect(
+    () => focusQuietly(frame.current?.querySelector<HTMLElement>('[aria-multiselectable]')),
+    [filled],
+  );
   useEffect(() => {
-    if (filled && document.activeElement === document.body)
-      frame.current?.querySelector<HTMLElement>('[aria-multiselectable]')?.focus({ preventScroll: true });
-  }, [filled]);
-  useEffect(() => void (!filled && hasMore && !loading && !error && loadMore()));
+    if ((!filled || selection.growing) && hasMore && !loading && !error) loadMore();
+  });
 
-  const view = {
-    ...table,
-    listing,
-    selection,
-    onOpen: (row: Row) => goTo(hrefOf(row, container)),
-    onMenu: setMenuAt,
-  };
+  function onOpen(row: Row): void {
+    if (tiles && ['image', 'video'].includes(iconKindOf(row))) setViewed(row);
+    else goTo(hrefOf(row, container));
+  }
+  function onShow(row: Row | undefined): void {
+    if (!row) selection.pick(rows.findIndex(({ key }) => key === viewed?.key));
+    setViewed(row);
+  }
+  const view = { ...table, listing, selection, onOpen, onView: setViewed, onMenu: setMenuAt };
   const [only] = selection.rows.length === 1 ? selection.rows : [];
   return (
     <>
@@ -81,11 +107,17 @@ export function FileList({ listing: unsorted, empty, ...table }: Props): ReactNo
       <div className="flex min-h-0 flex-1">
         <div ref={frame} className="flex min-w-0 flex-1 flex-col">
           {filled && (
-            <Suspense>{tiles ? <TileView {...view} /> : <TableView {...view} sort={sort} />}</Suspense>
+            <Suspense>
+              {tiles ? (
+                <TileView {...view} />
+              ) : (
+                <TableView {...view} sort={chosenSort ?? (byName ? BY_NAME : undefined)} />
+              )}
+            </Suspense>
           )}
           {!filled &&
             !error &&
-            (loading || hasMore ? (
+            (loading || hasMore || searching ? (
               <Skeleton lines={6} className="m-4 max-w-xl" />
             ) : (
               <div className="overflow-y-auto">{empty}</div>
@@ -94,11 +126,12 @@ export function FileList({ listing: unsorted, empty, ...table }: Props): ReactNo
         <Suspense>{details && only?.versions[0] && <DetailsPane key={only.key} row={only} />}</Suspense>
       </div>
       {filled && (
-        <StatusBar listing={listing} selection={selection} commands={commands} sorted={sort !== undefined} />
+        <StatusBar listing={listing} selection={selection} commands={commands} sortedHere={sortsHere} />
       )}
-      {menuAt && (
+      {menuAt && commands.length > 0 && (
         <ContextMenu label="Actions" at={menuAt} items={commands} onClose={() => setMenuAt(undefined)} />
       )}
+      <Suspense>{viewed && <ListViewer listing={listing} shown={viewed} onShow={onShow} />}</Suspense>
       {dialog}
     </>
   );

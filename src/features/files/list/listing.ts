@@ -1,24 +1,27 @@
+import { comparing, type Sort, type SortFields } from '../../../files/order.ts';
 import type { Row } from '../row.ts';
 
 /** Rows that arrive page by page. */
 export interface Listing {
   rows: readonly Row[];
-  /** Everything came with the first answer, so rows can be put in a person's order without ever moving. */
-  small: boolean;
+  /** All of it is here, so the list can put it in a person's order without rows moving later. */
+  whole?: boolean;
+  /** The rows come in the order that was asked for, as the start of all that there are. */
+  ordered?: boolean;
+  /** How many there are in all, where that is known before they are loaded. */
+  total?: number;
   hasMore: boolean;
   loading: boolean;
+  /** More rows may turn up by themselves. */
+  searching?: boolean;
   /** Some nodes did not answer. */
   incomplete: boolean;
   error: unknown;
-  loadMore(): void;
-  refresh(): void;
+  loadMore: () => void;
+  refresh: () => void;
 }
 
 export const SORT_KEYS = ['name', 'size', 'date'] as const;
-export interface Sort {
-  key: (typeof SORT_KEYS)[number];
-  descending: boolean;
-}
 
 /** Reads `size` or `-size`. */
 export function parseSort(text: string | null): Sort | undefined {
@@ -26,18 +29,15 @@ export function parseSort(text: string | null): Sort | undefined {
   return key && { key, descending: text !== key };
 }
 
-const byName = new Intl.Collator(undefined, { numeric: true }).compare;
-const COMPARE: Record<Sort['key'], (a: Row, b: Row) => number> = {
-  name: (a, b) => Number(!a.name) - Number(!b.name) || byName(a.name, b.name),
-  size: (a, b) => Number((a.versions[0]?.size ?? 0n) - (b.versions[0]?.size ?? 0n)),
-  date: (a, b) => (a.versions[0]?.modified ?? 0) - (b.versions[0]?.modified ?? 0),
+const ROW_FIELDS: SortFields<Row> = {
+  isFolder: ({ kind }) => kind === 'folder',
+  name: ({ name }) => name,
+  rank: ({ rank = 0 }) => rank,
+  number({ totals, versions: [newest] }, key) {
+    if (key === 'size') return Number(newest?.size ?? totals?.current ?? 0);
+    return (key === 'date' ? newest?.modified : newest?.timestamp) ?? 0;
+  },
 };
 
-/** Folders come first, whichever way the rest run. */
-export const sortRows = (rows: readonly Row[], { key, descending }: Sort): Row[] =>
-  rows.toSorted(
-    (a, b) =>
-      Number(b.kind === 'folder') - Number(a.kind === 'folder') ||
-      COMPARE[key](a, b) * (descending ? -1 : 1) ||
-      COMPARE.name(a, b),
-  );
+export const sortRows = (rows: readonly Row[], sort: Sort | undefined): Row[] =>
+  rows.toSorted(comparing(ROW_FIELDS, sort));

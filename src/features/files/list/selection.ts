@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { Row } from '../row.ts';
+import type { Listing } from './listing.ts';
 
 export interface Modifiers {
   shiftKey?: boolean;
@@ -8,7 +9,9 @@ export interface Modifiers {
 }
 
 export interface Selection {
-  rows: Row[];
+  rows: readonly Row[];
+  /** Everything was selected, and not all of it has been loaded yet. */
+  growing: boolean;
   has(row: Row): boolean;
   /** Where the keyboard is; -1 for nowhere. */
   cursor: number;
@@ -19,11 +22,17 @@ export interface Selection {
 }
 
 /** Held by key, so that it follows its rows through a refresh or a sort. */
-export function useSelection(all: readonly Row[]): Selection {
-  const [state, setState] = useState({ keys: new Set<string>(), cursor: '', anchor: '' });
-  const { keys } = state;
+export function useSelection({ rows: all, hasMore, searching }: Listing): Selection {
+  const [state, setState] = useState({ keys: new Set<string>(), growing: false, cursor: '', anchor: '' });
+  const { keys, growing } = state;
+  const everyKey = (): Set<string> => new Set(all.map(({ key }) => key));
+  // What arrives after this was not there to be selected.
+  if (growing && !hasMore && !searching) setState({ ...state, keys: everyKey(), growing: false });
   const indexOf = (key: string): number => (key ? all.findIndex((row) => row.key === key) : -1);
-  const rows = useMemo(() => (keys.size > 0 ? all.filter(({ key }) => keys.has(key)) : []), [all, keys]);
+  const rows = useMemo(
+    () => (growing ? all : keys.size > 0 ? all.filter(({ key }) => keys.has(key)) : []),
+    [all, keys, growing],
+  );
   const cursor = useMemo(
     () => (state.cursor ? all.findIndex(({ key }) => key === state.cursor) : -1),
     [all, state.cursor],
@@ -32,20 +41,26 @@ export function useSelection(all: readonly Row[]): Selection {
   function pick(index: number, { shiftKey, ctrlKey, metaKey }: Modifiers = {}): void {
     const key = all[index]?.key;
     if (key === undefined) return;
-    const kept = new Set(ctrlKey || metaKey ? keys : []);
+    const kept = new Set(ctrlKey || metaKey ? rows.map((row) => row.key) : []);
     const from = shiftKey ? indexOf(state.anchor) : -1;
     if (from < 0)
-      return setState({ keys: kept.delete(key) ? kept : kept.add(key), cursor: key, anchor: key });
+      return setState({
+        keys: kept.delete(key) ? kept : kept.add(key),
+        growing: false,
+        cursor: key,
+        anchor: key,
+      });
     for (const row of all.slice(Math.min(from, index), Math.max(from, index) + 1)) kept.add(row.key);
-    setState({ ...state, keys: kept, cursor: key });
+    setState({ ...state, keys: kept, growing: false, cursor: key });
   }
 
   return {
     rows,
-    has: ({ key }) => keys.has(key),
+    growing,
+    has: ({ key }) => growing || keys.has(key),
     cursor,
     pick,
     moveCursor: (index) => setState({ ...state, cursor: all[index]?.key ?? '' }),
-    setAll: (selected) => setState({ ...state, keys: new Set(selected ? all.map(({ key }) => key) : []) }),
+    setAll: (selected) => setState({ ...state, keys: new Set(), growing: selected }),
   };
 }

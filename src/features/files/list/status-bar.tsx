@@ -11,16 +11,19 @@ interface Props {
   listing: Listing;
   selection: Selection;
   commands: Command[];
-  sorted: boolean;
+  /** The list has put the rows in order itself, so the order covers only those that are loaded. */
+  sortedHere: boolean;
 }
 
 /** Always there, so that selecting a row never moves the list under the mouse. */
-export function StatusBar({ listing, selection, commands, sorted }: Props): ReactNode {
-  const { rows, hasMore, loading, error, loadMore } = listing;
+export function StatusBar({ listing, selection, commands, sortedHere }: Props): ReactNode {
+  const { rows, total, hasMore, loading, searching, error, loadMore } = listing;
   const [loadingAll, setLoadingAll] = useState(false);
-  useEffect(() => void (loadingAll && hasMore && !loading && !error && loadMore()));
+  useEffect(() => {
+    if (loadingAll && hasMore && !loading && !error) loadMore();
+  });
   const chosen = selection.rows.length;
-  const count = formatCount(rows.length, 'item');
+  const openEnded = hasMore && total === undefined;
   return (
     <div className="flex min-h-11 shrink-0 flex-wrap items-center gap-x-2 border-t px-3 py-1 sm:px-4">
       {chosen > 0 && (
@@ -33,18 +36,24 @@ export function StatusBar({ listing, selection, commands, sorted }: Props): Reac
         />
       )}
       <p role="status" className="flex items-center gap-2 text-muted">
-        {chosen > 0 && <span className="font-medium text-ink">{formatNumber(chosen)} selected</span>}
-        {chosen === 0 && (hasMore ? `${count} so far` : rows.length > 0 && count)}
-        {hasMore && sorted && <span>Only the loaded rows are sorted.</span>}
-        {hasMore && chosen === rows.length && chosen > 0 && <span>More are not loaded yet.</span>}
+        {chosen > 0 ? (
+          <span className="font-medium text-ink">
+            {selection.growing
+              ? `Selecting all: ${formatNumber(chosen)} so far`
+              : `${formatNumber(chosen)} selected`}
+          </span>
+        ) : (
+          formatCount(total ?? rows.length, 'item') + (openEnded || searching ? ' so far' : '')
+        )}
+        {hasMore && sortedHere && <span>Only the loaded rows are sorted.</span>}
       </p>
-      {loading && rows.length > 0 && <LoaderCircle className="animate-spin text-muted" />}
-      {hasMore && rows.length > 0 && (chosen === 0 || chosen === rows.length) && (
+      {loading && <LoaderCircle className="animate-spin text-muted" />}
+      {openEnded && chosen === 0 && (
         <Button size="sm" variant="ghost" onClick={() => setLoadingAll(!loadingAll)}>
           {loadingAll ? 'Stop loading' : 'Load all'}
         </Button>
       )}
-      {chosen > 0 && (
+      {commands.length > 0 && (
         <div role="group" aria-label="Selection" className="ml-auto flex gap-1.5">
           <CommandButtons commands={commands} />
         </div>

@@ -1,22 +1,26 @@
 import { ArrowDown, ArrowUp, Ellipsis } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { Link } from 'wouter';
+import type { Sort } from '../../../files/order.ts';
 import { parentOf, storedPath } from '../../../files/paths.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { setQueryParams } from '../../../shared/shell/location.ts';
 import { IconButton } from '../../../ui/button.tsx';
 import { cx } from '../../../ui/cx.ts';
 import { FileIcon } from '../../../ui/file-icon.tsx';
-import { formatDate, formatSize } from '../../../ui/format.ts';
+import { formatCount, formatDate, formatSize } from '../../../ui/format.ts';
 import { anchorBelow } from '../../../ui/menu.tsx';
+import { useMedia } from '../../../ui/use-media.ts';
 import { visibleText, VisibleText } from '../../../ui/visible-text.tsx';
+import { useIsCut } from '../handle/clipboard.ts';
 import { hrefOf, iconKindOf, labelOf, type Row } from '../row.ts';
-import type { Sort } from './listing.ts';
+import type { SORT_KEYS } from './listing.ts';
 import { RowMarks } from './row-marks.tsx';
 import { useWindow } from './use-window.ts';
 import { listEvents, rowEvents, type ViewProps } from './view.ts';
 
-const GEOMETRY = { lineHeight: 36, perLine: 1, headHeight: 32 };
+const HEAD_HEIGHT = 32;
+const LINE_HEIGHTS = { mouse: 36, finger: 48 };
 const CELLS = {
   tick: 'flex h-full w-10 shrink-0',
   name: '@container flex min-w-32 flex-1 items-center gap-2 overflow-hidden pr-3',
@@ -29,6 +33,8 @@ const TICK_AREA = 'grid flex-1 cursor-pointer place-items-center';
 
 export interface TableProps extends ViewProps {
   sort?: Sort;
+  /** The list has an order of its own, which a person cannot change. */
+  fixedOrder?: Sort;
   /** Attributes. */
   columns: readonly string[];
   /** Says where each row lies, in a list that is not one folder. */
@@ -37,8 +43,17 @@ export interface TableProps extends ViewProps {
 
 export const folderOf = ({ path }: Row): string => (path === undefined ? '' : storedPath(parentOf(path)));
 
-function SortHeader({ by, sort, children }: { by: Sort['key']; sort?: Sort; children: string }): ReactNode {
-  const current = sort?.key === by ? sort : undefined;
+function SortHeader({
+  by,
+  view,
+  children,
+}: {
+  by: (typeof SORT_KEYS)[number];
+  view: TableProps;
+  children: string;
+}): ReactNode {
+  const { sort, fixedOrder } = view;
+  const current = !fixedOrder && sort?.key === by ? sort : undefined;
   const Arrow = current?.descending ? ArrowDown : ArrowUp;
   return (
     <div
@@ -46,31 +61,43 @@ function SortHeader({ by, sort, children }: { by: Sort['key']; sort?: Sort; chil
       aria-sort={current && (current.descending ? 'descending' : 'ascending')}
       className={CELLS[by]}
     >
-      <button
-        type="button"
-        className="inline-flex min-h-6 items-center gap-1 rounded hover:text-ink"
-        onClick={() => setQueryParams({ sort: current && !current.descending ? `-${by}` : by })}
-      >
-        {children}
-        {current && <Arrow className="size-3!" />}
-      </button>
+      {fixedOrder ? (
+        children
+      ) : (
+        <button
+          type="button"
+          className="inline-flex min-h-6 items-center gap-1 rounded hover:text-ink"
+          onClick={() => setQueryParams({ sort: current && !current.descending ? `-${by}` : by })}
+        >
+          {children}
+          {current && <Arrow className="size-3!" />}
+        </button>
+      )}
     </div>
   );
 }
 
-function Line({ index, top, ...view }: TableProps & { index: number; top: number }): ReactNode {
-  const { listing, selection, columns, placeOf, onMenu } = view;
+function Line({
+  index,
+  top,
+  height,
+  ...view
+}: TableProps & { index: number; top: number; height: number }): ReactNode {
+  const { listing, selection, columns, placeOf, fixedOrder, onMenu } = view;
   const row = listing.rows[index] as Row;
   const [newest] = row.versions;
   const label = visibleText(labelOf(row));
+  const size = newest?.size ?? row.totals?.current;
+  const date = fixedOrder?.key === 'stored' ? newest?.timestamp : newest?.modified;
   return (
     <div
       role="row"
       aria-rowindex={index + 2}
       {...rowEvents(view, index)}
-      style={{ transform: `translateY(${top}px)` }}
+      style={{ height, transform: `translateY(${top}px)` }}
       className={cx(
-        'group absolute inset-x-0 top-0 flex h-9 items-center border-b border-line/60 -outline-offset-2 outline-accent select-none hover:bg-canvas aria-selected:bg-accent-soft',
+        'group absolute inset-x-0 top-0 flex items-center border-b border-line/60 -outline-offset-2 outline-accent select-none hover:bg-canvas aria-selected:bg-accent-soft',
+        useIsCut(row) && 'opacity-60',
         index === selection.cursor && 'group-focus-visible/list:outline-2',
       )}
     >
@@ -98,6 +125,11 @@ function Line({ index, top, ...view }: TableProps & { index: number; top: number
           <VisibleText text={labelOf(row)} />
         </Link>
         <RowMarks row={row} />
+        {row.totals && (
+          <span className="shrink-0 text-xs text-muted @max-3xs:hidden">
+            {formatCount(row.totals.files, 'file')}
+          </span>
+        )}
         {placeOf && (
           <span className="min-w-0 flex-1 truncate text-xs text-muted">
             <VisibleText text={placeOf(row)} />
@@ -110,10 +142,10 @@ function Line({ index, top, ...view }: TableProps & { index: number; top: number
         </div>
       ))}
       <div role="gridcell" className={cx(CELLS.size, 'text-muted')}>
-        {newest && formatSize(newest.size)}
+        {size !== undefined && formatSize(size)}
       </div>
       <div role="gridcell" className={cx(CELLS.date, 'text-muted')}>
-        {newest?.modified !== undefined && formatDate(newest.modified)}
+        {date !== undefined && formatDate(date)}
       </div>
       <div role="gridcell" className={CELLS.menu}>
         <IconButton
@@ -133,9 +165,10 @@ function Line({ index, top, ...view }: TableProps & { index: number; top: number
 }
 
 export function TableView(view: TableProps): ReactNode {
-  const { listing, selection, sort, columns } = view;
+  const { listing, selection, columns, fixedOrder } = view;
+  const lineHeight = LINE_HEIGHTS[useMedia('(pointer: coarse), (width < 40rem)') ? 'finger' : 'mouse'];
   const scroller = useRef<HTMLDivElement>(null);
-  const window = useWindow(scroller, listing, GEOMETRY);
+  const window = useWindow(scroller, listing, { lineHeight, perLine: 1, headHeight: HEAD_HEIGHT });
   const all = selection.rows.length === listing.rows.length;
   // Extra columns scroll sideways, rather than squeeze the names out.
   const width = { minWidth: columns.length > 0 ? `${22 + columns.length * 8}rem` : undefined };
@@ -143,10 +176,10 @@ export function TableView(view: TableProps): ReactNode {
     <div
       ref={scroller}
       role="grid"
-      aria-rowcount={listing.hasMore ? -1 : listing.rows.length + 1}
+      aria-rowcount={listing.hasMore ? (listing.total ?? -2) + 1 : listing.rows.length + 1}
       {...listEvents(view, window, 1)}
       className={cx(
-        'group/list @container min-h-0 flex-1 overflow-auto -outline-offset-2',
+        'group/list @container min-h-0 flex-1 overflow-auto -outline-offset-2 data-quiet:outline-none',
         selection.cursor >= 0 && 'outline-none',
       )}
     >
@@ -162,7 +195,7 @@ export function TableView(view: TableProps): ReactNode {
             <span className="sr-only">Select all</span>
           </label>
         </div>
-        <SortHeader by="name" sort={sort}>
+        <SortHeader by="name" view={view}>
           Name
         </SortHeader>
         {columns.map((key) => (
@@ -170,11 +203,11 @@ export function TableView(view: TableProps): ReactNode {
             <VisibleText text={key} />
           </div>
         ))}
-        <SortHeader by="size" sort={sort}>
+        <SortHeader by="size" view={view}>
           Size
         </SortHeader>
-        <SortHeader by="date" sort={sort}>
-          Date
+        <SortHeader by="date" view={view}>
+          {fixedOrder?.key === 'stored' ? 'Added or changed' : 'Date'}
         </SortHeader>
         <div role="columnheader" className={CELLS.menu}>
           <span className="sr-only">Actions</span>
@@ -182,7 +215,13 @@ export function TableView(view: TableProps): ReactNode {
       </div>
       <div role="rowgroup" className="relative" style={{ ...width, height: window.height }}>
         {window.lines.map(({ index, start }) => (
-          <Line key={listing.rows[index]?.key} index={index} top={start - GEOMETRY.headHeight} {...view} />
+          <Line
+            key={listing.rows[index]?.key}
+            index={index}
+            top={start - HEAD_HEIGHT}
+            height={lineHeight}
+            {...view}
+          />
         ))}
       </div>
     </div>

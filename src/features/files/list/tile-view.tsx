@@ -1,8 +1,9 @@
 import { CircleCheck } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { cx } from '../../../ui/cx.ts';
-import { formatSize } from '../../../ui/format.ts';
+import { formatCount, formatSize } from '../../../ui/format.ts';
 import { VisibleText, visibleText } from '../../../ui/visible-text.tsx';
+import { useIsCut } from '../handle/clipboard.ts';
 import { labelOf, type Row } from '../row.ts';
 import { RowMarks } from './row-marks.tsx';
 import { Thumbnail } from '../../../shared/container/thumbnail.tsx';
@@ -26,6 +27,7 @@ function Tile({ index, ...view }: ViewProps & { index: number }): ReactNode {
       {...rowEvents(view, index)}
       className={cx(
         'min-w-0 rounded-lg p-1.5 -outline-offset-2 outline-accent select-none hover:bg-canvas aria-selected:bg-accent-soft',
+        useIsCut(row) && 'opacity-60',
         index === selection.cursor && 'group-focus-visible/list:outline-2',
       )}
     >
@@ -41,7 +43,13 @@ function Tile({ index, ...view }: ViewProps & { index: number }): ReactNode {
       <p className="mt-1 truncate">
         <VisibleText text={labelOf(row)} />
       </p>
-      <p className="text-xs text-muted">{newest ? formatSize(newest.size) : 'Folder'}</p>
+      <p className="text-xs text-muted">
+        {newest
+          ? formatSize(newest.size)
+          : row.totals
+            ? `${formatCount(row.totals.files, 'file')}, ${formatSize(row.totals.current)}`
+            : 'Folder'}
+      </p>
     </div>
   );
 }
@@ -64,7 +72,7 @@ export default function TileView(view: ViewProps): ReactNode {
       role="listbox"
       {...listEvents(view, window, perLine)}
       className={cx(
-        'group/list min-h-0 flex-1 overflow-y-auto p-2 -outline-offset-2',
+        'group/list min-h-0 flex-1 overflow-y-auto p-2 -outline-offset-2 data-quiet:outline-none',
         view.selection.cursor >= 0 && 'outline-none',
       )}
     >

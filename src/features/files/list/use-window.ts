@@ -35,6 +35,7 @@ export function useWindow(
     scrollPaddingStart: headHeight,
     overscan: perLine > 1 ? 1 : 8,
   });
+  useEffect(() => virtualizer.measure(), [virtualizer, lineHeight]);
   const lines = virtualizer.getVirtualItems();
   /** The row to go back to, until the list is long enough to have it. */
   const pending = useRef(rememberedRow());

@@ -1,6 +1,7 @@
 import type { HTMLAttributes, KeyboardEvent, MouseEvent } from 'react';
 import { shortcutKey } from '../../../ui/keys.ts';
 import type { MenuAnchor } from '../../../ui/menu-popup.tsx';
+import { startDragging } from '../handle/folder-drops.tsx';
 import type { Row } from '../row.ts';
 import type { Listing } from './listing.ts';
 import type { Selection } from './selection.ts';
@@ -12,6 +13,7 @@ export interface ViewProps {
   listing: Listing;
   selection: Selection;
   onOpen(row: Row): void;
+  onView(row: Row): void;
   onMenu(at: MenuAnchor): void;
 }
 
@@ -23,13 +25,16 @@ const PAGE_LINES = 12;
 export function rowEvents(
   { listing, selection, onOpen, onMenu }: ViewProps,
   index: number,
-): HTMLAttributes<HTMLElement> {
+): HTMLAttributes<HTMLElement> & { 'data-folder'?: string } {
   const row = listing.rows[index] as Row;
   const onControl = ({ target }: MouseEvent): boolean =>
     (target as Element).closest('a, button, label') !== null;
   return {
     id: rowId(index),
     'aria-selected': selection.has(row),
+    'data-folder': row.kind === 'folder' ? row.path : undefined,
+    draggable: !selection.growing,
+    onDragStart: (event) => startDragging(event, selection.has(row) ? selection.rows : [row]),
     onClick(event) {
       if (onControl(event)) return;
       const tapped = (event.nativeEvent as PointerEvent).pointerType === 'touch';
@@ -48,7 +53,7 @@ export function rowEvents(
 
 /** The list takes the focus as a whole, since the row under the cursor may be scrolled out of the page. */
 export function listEvents(
-  { label, listing: { rows }, selection, onOpen, onMenu }: ViewProps,
+  { label, listing: { rows }, selection, onOpen, onView, onMenu }: ViewProps,
   { lines, reveal }: Window,
   perLine: number,
 ): HTMLAttributes<HTMLElement> {
@@ -75,7 +80,9 @@ export function listEvents(
       if (ctrlKey || metaKey) selection.moveCursor(index);
       else selection.pick(index, { shiftKey });
       reveal(index);
-    } else if (key === ' ') selection.pick(Math.max(cursor, 0), { ctrlKey: true });
+    } else if (key === ' ' && current?.versions[0] && selection.rows.length === 1 && selection.has(current))
+      onView(current);
+    else if (key === ' ') selection.pick(Math.max(cursor, 0), { ctrlKey: true });
     else if (key === 'a' && (ctrlKey || metaKey)) selection.setAll(true);
     else if (key === 'Escape' && selection.rows.length > 0) selection.setAll(false);
     else if (key === 'Enter' && current) onOpen(current);

@@ -1,7 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useMemo } from 'react';
+import { ChevronRight } from 'lucide-react';
+import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import { useParams } from 'wouter';
-import { objectsOf } from '../../../files/entries.ts';
+import { listedHeader, objectsOf } from '../../../files/entries.ts';
 import { fileRulesOf, historiesOf, historyWith, includesId } from '../../../files/history.ts';
 import { findFile } from '../../../files/listing/list.ts';
 import { parentOf } from '../../../files/paths.ts';
@@ -13,6 +14,7 @@ import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { goTo } from '../../../shared/shell/location.ts';
 import { Slot } from '../../../shared/shell/slots.tsx';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { Button } from '../../../ui/button.tsx';
 import { FileIcon } from '../../../ui/file-icon.tsx';
@@ -24,10 +26,16 @@ import { CommandButtons } from '../actions/command-buttons.tsx';
 import { useCommands } from '../actions/commands.tsx';
 import { Breadcrumb } from '../browse/breadcrumb.tsx';
 import { RowMarks } from '../list/row-marks.tsx';
-import { folderQuery, headerRow, iconKindOf, labelOf } from '../row.ts';
+import { preferences } from '../preferences.ts';
+import { folderQuery, headerRow, iconKindOf, labelOf, specialKind } from '../row.ts';
+import { useCommandKeys } from '../shortcuts.ts';
 import { FileFacts } from './file-facts.tsx';
 import { HeaderSection } from './header-section.tsx';
 import { VersionList } from './version-list.tsx';
+
+const ObjectViewer = lazy(() => import('./object-viewer.tsx'));
+
+const PROMINENT_HERE = ['Full screen', 'Edit'];
 
 function Summary({ head }: { head: VerifiedHeader }): ReactNode {
   const { client, containerId, info, scope, href } = useContainer();
@@ -35,7 +43,12 @@ function Summary({ head }: { head: VerifiedHeader }): ReactNode {
   const { objectId } = head;
   const row = useMemo(() => headerRow(head), [head]);
   const folder = parentOf(row.path ?? '');
-  const { commands, dialog } = useCommands([row], () => goTo(href('', folderQuery(folder))));
+  const [viewing, setViewing] = useState(false);
+  const { commands, dialog } = useCommands([row], {
+    onChanged: () => goTo(href('', folderQuery(folder))),
+    onView: () => setViewing(true),
+    onEdited: (saved) => location.pathname.endsWith(objectId) && goTo(href(`/o/${saved}`), { replace: true }),
+  });
   // Someone who may read a file but not list its neighbours simply sees no versions.
   const path = row.path ?? '';
   const { data: stored } = useQuery({
@@ -57,6 +70,10 @@ function Summary({ head }: { head: VerifiedHeader }): ReactNode {
         ? restoreChange(containerId, [{ path, objectId }])
         : restoreVersionChange(containerId, { path, objectId }),
     );
+  const offered = commands
+    .filter(({ key }) => key !== 'Delete' || !(isTrashed || isOlder))
+    .map((command) => (PROMINENT_HERE.includes(command.label) ? { ...command, prominent: true } : command));
+  useCommandKeys(offered);
   useTitle(visibleText(labelOf(row)));
   return (
     <div className="space-y-3">
@@ -67,10 +84,8 @@ function Summary({ head }: { head: VerifiedHeader }): ReactNode {
           <VisibleText text={labelOf(row)} />
           <RowMarks row={row} />
         </h2>
-        <div className="flex gap-1.5">
-          <CommandButtons
-            commands={commands.filter(({ key }) => key !== 'Delete' || !(isTrashed || isOlder))}
-          />
+        <div className="flex flex-wrap gap-1.5">
+          <CommandButtons commands={offered} />
         </div>
       </div>
       {(isTrashed || isOlder) && (
@@ -96,8 +111,36 @@ function Summary({ head }: { head: VerifiedHeader }): ReactNode {
           {versions.length > 1 && <VersionList row={row} versions={versions} shownId={objectId} />}
         </div>
       </div>
+      <Suspense>{viewing && <ObjectViewer row={row} onClose={() => setViewing(false)} />}</Suspense>
       {dialog}
     </div>
+  );
+}
+
+/** For a file these are folded away, and not even asked for. A part, link, lock or tombstone has nothing else. */
+function Technical({ head }: { head: VerifiedHeader }): ReactNode {
+  const { header: unfolded = false } = useStore(preferences);
+  const isFile = !specialKind(listedHeader(head));
+  return (
+    <>
+      {isFile && (
+        <button
+          type="button"
+          aria-expanded={unfolded}
+          onClick={() => preferences.update((all) => ({ ...all, header: !unfolded }))}
+          className="flex min-h-8 items-center gap-1.5 rounded-md font-medium text-muted hover:text-ink"
+        >
+          <ChevronRight className={unfolded ? 'rotate-90' : undefined} />
+          Header and checks
+        </button>
+      )}
+      {(unfolded || !isFile) && (
+        <>
+          <HeaderSection head={head} />
+          <Slot name="object.section" containerId={head.containerId} objectId={head.objectId} />
+        </>
+      )}
+    </>
   );
 }
 
@@ -115,8 +158,8 @@ export default function ObjectPage(): ReactNode {
           <Summary head={head} />
         </div>
       )}
-      {head && !error && <HeaderSection head={head} />}
-      {(error ? error instanceof VerificationError : head) && (
+      {head && !error && <Technical head={head} />}
+      {error instanceof VerificationError && (
         <Slot name="object.section" containerId={containerId} objectId={objectId} />
       )}
     </Page>

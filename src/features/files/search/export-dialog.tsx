@@ -1,5 +1,4 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { useClientFor } from '../../../shared/container/object-header.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { Choices } from '../../../ui/field.tsx';
 import { formatCount } from '../../../ui/format.ts';
@@ -8,16 +7,16 @@ import { saveFile } from '../../../ui/save-file.ts';
 import { toast } from '../../../ui/toast.tsx';
 import type { Row } from '../row.ts';
 import { resultsCsv, resultsJson } from './export-formats.ts';
-import { type Search, searchStep, type Step } from './use-results.ts';
+import type { Step } from './use-results.ts';
 
 interface Props {
-  search: Search;
+  steps: (signal: AbortSignal) => AsyncIterable<Pick<Step, 'rows' | 'incomplete' | 'failure'>>;
+  columns: readonly string[];
   query: string;
   onClose: () => void;
 }
 
-export default function ExportDialog({ search, query, onClose }: Props): ReactNode {
-  const clientFor = useClientFor();
+export default function ExportDialog({ steps, columns, query, onClose }: Props): ReactNode {
   const [format, setFormat] = useState<'csv' | 'json'>('csv');
   const [reading, setReading] = useState<AbortController>();
   const [count, setCount] = useState<number>();
@@ -27,22 +26,20 @@ export default function ExportDialog({ search, query, onClose }: Props): ReactNo
     const controller = new AbortController();
     setReading(controller);
     const rows: Row[] = [];
-    let [step, complete] = [undefined as Step | undefined, true];
+    let complete = true;
     try {
-      do {
-        setCount(rows.length);
-        step = await searchStep(clientFor, search, step?.next, controller.signal);
-        rows.push(...step.rows);
+      setCount(0);
+      for await (const step of steps(controller.signal)) {
+        controller.signal.throwIfAborted();
+        setCount(rows.push(...step.rows));
         complete &&= !step.incomplete && !step.failure;
-      } while (step.next);
+      }
     } finally {
       setCount(undefined);
     }
     saveFile(
       `results.${format}`,
-      format === 'csv'
-        ? resultsCsv(rows, search.columns)
-        : resultsJson(rows, search.columns, query, complete),
+      format === 'csv' ? resultsCsv(rows, columns) : resultsJson(rows, columns, query, complete),
     );
     toast(
       `Exported ${formatCount(rows.length, 'result')}${complete ? '' : '. Some may be missing.'}`,

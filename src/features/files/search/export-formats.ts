@@ -6,13 +6,16 @@ const FORMULA_START = /^[\t\r\n]|^\s*[=+\-@＝＋－＠]/;
 const csvCell = (text: string): string =>
   `"${(FORMULA_START.test(text) ? `'${text}` : text).replaceAll('"', '""')}"`;
 
-function recordOf({ containerId, name, versions: [object] }: Row, columns: readonly string[]) {
+function recordOf(
+  { containerId, kind, name, path = '', versions: [object] }: Row,
+  columns: readonly string[],
+) {
   const date = new Date(object?.timestamp ?? NaN);
   return {
     fields: {
       container: containerId,
       object: object?.objectId ?? '',
-      path: object?.values.get('FilePath') ?? '',
+      path: object?.values.get('FilePath') ?? (kind === 'folder' ? `/${path}` : ''),
       name,
       size: String(object?.size ?? ''),
       date: Number.isNaN(date.getTime()) ? '' : date.toISOString(),

@@ -1,12 +1,13 @@
 import { Plus, Search, X } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
-import { filtersOf } from '../../../files/query/filters.ts';
+import { parseSearch } from '../../../files/query/filters.ts';
 import {
-  type Condition,
   KEY_ALIASES,
   type Operator,
-  parseQuery,
+  parseTerms,
   printQuery,
+  type Term,
+  type Condition,
 } from '../../../files/query/syntax.ts';
 import { tryInput } from '../../../lib/input.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
@@ -30,19 +31,21 @@ const EXAMPLES = new Map([
 ]);
 
 const shortKey = (key: string): string => [...KEY_ALIASES].find(([, full]) => full === key)?.[0] ?? key;
+const isCondition = (term: Term): term is Condition => term.operator !== 'word';
+const termsOf = (text: string): Term[] | undefined => tryInput(() => parseTerms(text)).value;
 const rowsOf = (text: string): Condition[] | undefined =>
-  tryInput(() => parseQuery(text)).value?.map((condition) => ({
-    ...condition,
-    key: shortKey(condition.key),
-  }));
+  termsOf(text)
+    ?.filter(isCondition)
+    .map((condition) => ({ ...condition, key: shortKey(condition.key) }));
 
-/** A row that is still being filled in stays out of the text. */
-const textOf = (rows: readonly Condition[]): string =>
-  printQuery(
-    rows
+/** The words of the text stay, and a row that is still being filled in stays out of it. */
+const withRows = (text: string, rows: readonly Condition[]): string =>
+  printQuery([
+    ...(termsOf(text) ?? []).filter((term) => !isCondition(term)),
+    ...rows
       .map((row) => ({ ...row, key: KEY_ALIASES.get(row.key.trim()) ?? row.key.trim() }))
       .filter(({ key, operator, value }) => key && (value || operator === '!' || operator === '^=')),
-  );
+  ]);
 
 interface Props {
   query: string;
@@ -58,9 +61,9 @@ export function QueryForm({ query, onSearch, tools, children }: Props): ReactNod
   const [draft, setDraft] = useState({ over: query, text: query, rows: rowsOf(query) ?? [], tried: true });
   if (draft.over !== query) setDraft({ over: query, text: query, rows: rowsOf(query) ?? [], tried: true });
   const { text, rows, tried } = draft;
-  const { problem } = tryInput(() => filtersOf(parseQuery(text)));
+  const { problem } = tryInput(() => parseSearch(text));
   const setRows = (next: Condition[]): void =>
-    setDraft({ ...draft, rows: next, text: textOf(next), tried: false });
+    setDraft({ ...draft, rows: next, text: withRows(text, next), tried: false });
   const [keysId, problemId] = [useId(), useId()];
   const keys = [...KEY_ALIASES.keys(), ...useSeenKeys()];
 
@@ -80,7 +83,7 @@ export function QueryForm({ query, onSearch, tools, children }: Props): ReactNod
           aria-label="Query"
           aria-invalid={tried && Boolean(problem)}
           aria-describedby={tried && problem ? problemId : undefined}
-          placeholder="report Project=Apollo size>10MB"
+          placeholder="Name or part of one"
           value={text}
           onChange={({ target: { value } }) =>
             setDraft({ ...draft, text: value, rows: rowsOf(value) ?? rows, tried: false })

@@ -1,33 +1,33 @@
 import { FileDown, Search as SearchIcon, SearchX } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { SIZE_KEY } from '../../../files/entries.ts';
-import { filtersOf } from '../../../files/query/filters.ts';
-import { parseQuery } from '../../../files/query/syntax.ts';
+import { type ReactNode, useMemo, useState } from 'react';
+import { isIndexable } from '../../../files/index/status.ts';
+import { filtersOf, parseSearch } from '../../../files/query/filters.ts';
+import { parseQuery, printQuery } from '../../../files/query/syntax.ts';
 import { tryInput } from '../../../lib/input.ts';
-import { messageOf } from '../../../neofs/errors.ts';
 import { useAccount } from '../../../shared/account/account.ts';
 import { useMyContainers } from '../../../shared/container/container-lists.ts';
+import { useClientFor } from '../../../shared/container/object-header.ts';
 import { containerName, refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
 import { setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Checkbox } from '../../../ui/field.tsx';
-import { formatNumber } from '../../../ui/format.ts';
-import { EmptyState, Notice } from '../../../ui/notice.tsx';
+import { EmptyState } from '../../../ui/notice.tsx';
 import { Facts } from '../../../ui/page.tsx';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { FileList } from '../list/file-list.tsx';
+import { indexOf } from '../find/page-index.ts';
 import { folderOf } from '../list/table-view.tsx';
 import { ViewMenu } from '../list/view-menu.tsx';
 import { useColumns } from '../preferences.ts';
+import { FoundResults } from './found-results.tsx';
+import { NodeResults, type ResultsProps } from './node-results.tsx';
 import { QueryForm } from './query-form.tsx';
 import { SavedSearches } from './saved-searches.tsx';
-import { type Search, useResults } from './use-results.ts';
+import type { Search } from './use-results.ts';
 
-const ExportDialog = lazy(() => import('./export-dialog.tsx'));
-
-const IN_EVERY_ROW = ['FilePath', 'FileName', SIZE_KEY, 'Timestamp'];
+const IN_EVERY_ROW = ['FilePath', 'FileName', 'Timestamp'];
 const SYNTAX = {
-  report: 'The name starts with “report”',
+  'invoice march': 'Any part of a name or path',
+  '*.pdf': 'A star stands for any text',
   'Place=Alps': 'An attribute has this value; != for any other',
   'FilePath^=/2026/': 'It starts with this',
   '!Reviewed': 'It is absent',
@@ -52,45 +52,14 @@ function Help(): ReactNode {
   );
 }
 
-function Results({ search, names }: { search: Search; names: Map<string, string> }): ReactNode {
-  const listing = useResults(search);
-  const { steps, rows, hasMore } = listing;
-  const nameOf = (id: string): string => names.get(id) ?? id;
-  const examined = steps.reduce((sum, step) => sum + step.examined, 0);
-  return (
-    <>
-      {steps.map(
-        ({ failure }) =>
-          failure && (
-            <Notice key={failure.containerId} banner tone="warn">
-              {visibleText(nameOf(failure.containerId))} could not be searched.{' '}
-              {messageOf(failure.error).slice(0, 200)}
-            </Notice>
-          ),
-      )}
-      {hasMore && rows.length === 0 && examined > 0 && (
-        <Notice banner>No match among the first {formatNumber(examined)} objects. Still looking…</Notice>
-      )}
-      <FileList
-        label="Results"
-        listing={listing}
-        columns={search.columns}
-        placeOf={search.containerIds.length > 1 ? (row) => nameOf(row.containerId) + folderOf(row) : folderOf}
-        empty={
-          <EmptyState icon={SearchX} title="Nothing matches">
-            Letter case counts, and a name is matched from its start: nodes cannot look inside a word.
-          </EmptyState>
-        }
-      />
-    </>
-  );
-}
+const quoted = (text: string): string => printQuery([{ key: '', operator: 'word', value: text }]);
 
 export default function SearchPage(): ReactNode {
-  const { containerId, info } = useContainer();
+  const { containerId, info, client } = useContainer();
   const params = useQueryParams();
   const guest = useAccount().kind === 'guest';
-  const [query, everywhere] = [params.get('q') ?? '', params.get('in') === 'all' && !guest];
+  const query = params.get('q') ?? '';
+  const everywhere = params.get('in') === 'all' && !guest;
   const mine = useMyContainers();
   const [chosenColumns] = useColumns();
   const [exporting, setExporting] = useState(false);
@@ -99,26 +68,59 @@ export default function SearchPage(): ReactNode {
     [containerId, containerName(info)],
     ...(everywhere ? mine.containers.map(({ id, name }) => [id, name] as const) : []),
   ]);
-  const filters = tryInput(() => filtersOf(parseQuery(query))).value;
-  const searchedKeys =
-    filters
-      ?.map(({ key }) => key)
-      .filter((key) => !IN_EVERY_ROW.includes(key) && !key.startsWith('$Object:')) ?? [];
-  const search: Search | undefined =
-    filters?.length && !(everywhere && mine.loading)
-      ? {
-          containerIds: [...names.keys()].sort(),
-          filters,
-          columns: [...new Set([...searchedKeys, ...chosenColumns])],
+  const nameOf = (id: string): string => visibleText(names.get(id) ?? id);
+  const { words = [], filters = [] } = useMemo(() => tryInput(() => parseSearch(query)).value, [query]) ?? {};
+  const searchedKeys = filters
+    .map(({ key }) => key)
+    .filter((key) => !IN_EVERY_ROW.includes(key) && !key.startsWith('$Object:'));
+  const search: Search = {
+    containerIds: [...names.keys()].sort(),
+    words,
+    filters,
+    columns: [...new Set([...searchedKeys, ...chosenColumns])],
+  };
+  const isReady = words.length + filters.length > 0 && !(everywhere && mine.loading);
+  const usesIndex = words.length > 0 && filters.every(({ key }) => isIndexable(key));
+  const clientFor = useClientFor();
+  function refresh(): void {
+    void refreshContents(containerId);
+    if (usesIndex) for (const id of search.containerIds) indexOf(clientFor(id), id).refresh();
+  }
+  const onSearch = (q: string): void => (q === query ? refresh() : setQueryParams({ q }, { replace: false }));
+
+  const results: ResultsProps = {
+    search,
+    typed: query,
+    nameOf,
+    placeOf: names.size > 1 ? (row) => nameOf(row.containerId) + folderOf(row) : folderOf,
+    exporting,
+    onExported: () => setExporting(false),
+    empty: (
+      <EmptyState
+        icon={SearchX}
+        title="Nothing matches"
+        actions={
+          filters.length > 0 && (
+            <Button onClick={() => onSearch(quoted(query))}>Search for this as a name</Button>
+          )
         }
+      >
+        {filters.length > 0 ? 'In a condition, letter case counts.' : 'Try fewer words, or a part of one.'}{' '}
+        The trash is not searched.
+      </EmptyState>
+    ),
+  };
+  const byPrefix =
+    usesIndex && !client.capabilities.searchV2
+      ? { ...search, words: [], filters: filtersOf(parseQuery(query)) }
       : undefined;
-  const refresh = (): void => void refreshContents(containerId);
+  const key = JSON.stringify(search);
 
   return (
     <>
       <QueryForm
         query={query}
-        onSearch={(q) => (q === query ? refresh() : setQueryParams({ q }, { replace: false }))}
+        onSearch={onSearch}
         tools={
           <>
             <SavedSearches query={query} everywhere={everywhere} />
@@ -134,7 +136,7 @@ export default function SearchPage(): ReactNode {
             onChange={() => setQueryParams({ in: everywhere ? undefined : 'all' })}
           />
         )}
-        {search && (
+        {isReady && (
           <Button
             size="sm"
             variant="ghost"
@@ -146,12 +148,13 @@ export default function SearchPage(): ReactNode {
           </Button>
         )}
       </QueryForm>
-      {search ? <Results key={JSON.stringify(search)} search={search} names={names} /> : <Help />}
-      <Suspense>
-        {exporting && search && (
-          <ExportDialog search={search} query={query} onClose={() => setExporting(false)} />
-        )}
-      </Suspense>
+      {!isReady && <Help />}
+      {isReady &&
+        (usesIndex ? (
+          <FoundResults key={key} {...results} byPrefix={byPrefix} />
+        ) : (
+          <NodeResults key={key} {...results} />
+        ))}
     </>
   );
 }

@@ -4,6 +4,8 @@ import { MARKER_KEY } from '../../../files/entries.ts';
 import { isMarker } from '../../../files/history.ts';
 import { queryPage } from '../../../files/listing/query-page.ts';
 import { listTrash, trashedIds } from '../../../files/listing/trash.ts';
+import { parentOf } from '../../../files/paths.ts';
+import { fold, wordMatcher } from '../../../files/query/words.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { isAbort } from '../../../neofs/errors.ts';
 import { watchProgress } from '../../../neofs/search/search.ts';
@@ -16,6 +18,8 @@ import { KIND_KEYS, objectRow, type Row } from '../row.ts';
 export interface Search {
   containerIds: readonly string[];
   filters: readonly Filter[];
+  /** Each must be some part of the name or path. */
+  words?: readonly string[];
   columns: readonly string[];
   everyKind?: boolean;
 }
@@ -40,9 +44,9 @@ export interface Step {
 const startOf = (index: number): Position => ({ index, cursor: '', checkProgress: watchProgress() });
 
 /** The next results, going through the containers one after another. */
-export async function searchStep(
+async function searchStep(
   clientFor: (containerId: string) => NeoFSClient,
-  { containerIds, filters, columns, everyKind }: Search,
+  { containerIds, filters, words = [], columns, everyKind }: Search,
   position: Position = startOf(0),
   signal?: AbortSignal,
 ): Promise<Step> {
@@ -67,14 +71,26 @@ export async function searchStep(
     ]);
     if (objects.length > 0) checkProgress({ rows: objects });
     const showsMarkers = everyKind || filters.some(({ key }) => key === MARKER_KEY);
+    const matches = wordMatcher(words);
     const rows = objects
       .filter((object) => !trashed?.has(object.objectId) && (showsMarkers || !isMarker(object)))
-      .map((object) => objectRow(containerId, object));
+      .map((object) => objectRow(containerId, object))
+      .filter(({ name, path = '' }) => matches(fold(name), fold(parentOf(path))) !== undefined);
     return { ...page, rows, next: page.cursor ? { ...position, trashed, cursor: page.cursor } : following };
   } catch (error) {
     if (containerIds.length === 1 || isAbort(error)) throw error;
     return { rows: [], examined: 0, incomplete: false, failure: { containerId, error }, next: following };
   }
+}
+
+export async function* searchSteps(
+  clientFor: (containerId: string) => NeoFSClient,
+  search: Search,
+  signal: AbortSignal,
+): AsyncGenerator<Step> {
+  let step: Step | undefined;
+  do yield (step = await searchStep(clientFor, search, step?.next, signal));
+  while (step.next);
 }
 
 export function useResults(search: Search): Listing & { steps: readonly Step[] } {
@@ -94,7 +110,7 @@ export function useResults(search: Search): Listing & { steps: readonly Step[] }
   return {
     rows,
     steps: steps ?? [],
-    small: !query.hasNextPage && (steps?.length ?? 0) <= search.containerIds.length,
+    whole: !query.hasNextPage && (steps?.length ?? 0) <= search.containerIds.length,
     hasMore: query.hasNextPage,
     loading: query.isFetching,
     incomplete: steps?.some(({ incomplete }) => incomplete) ?? false,

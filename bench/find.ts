@@ -1,0 +1,148 @@
+import { buffer } from 'node:stream/consumers';
+import type { Page } from '@playwright/test';
+import { CORS, serveLocally } from '../e2e/support/cuttable-proxy.ts';
+import { useEndpoints } from '../e2e/support/lying-node.ts';
+import {
+  generatedAnswer,
+  generatedPath,
+  RARE_EVERY,
+  RARE_WORD,
+} from '../src/files/index/testing/generated-listing.ts';
+import { COMMON_KEYS } from '../src/files/index/object-table.ts';
+import { forEachParallel } from '../src/lib/parallel.ts';
+import { connect } from '../src/neofs/client/connect.ts';
+import { deleteContainer } from '../src/neofs/containers/write.ts';
+import { rawSearchPage } from '../src/neofs/search/search.ts';
+import { ROOT_FILTER } from '../src/neofs/search/terms.ts';
+import { frameHeader, TRAILERS_FLAG } from '../src/neofs/transport/frames.ts';
+import { watchMemory } from './memory.ts';
+import { settled, visit, watchTasks } from './page-work.ts';
+import { compare, limit } from './report.ts';
+import { median, type Rig, secondsOf } from './rig.ts';
+
+const FILLERS = 48;
+const FRAME_HEADER_BYTES = 5;
+
+/** From the Enter key until the list is whole, and its status bar matches. */
+const TIME_SEARCH = `(count) => new Promise((resolve) => {
+  let start;
+  addEventListener('keydown', ({ timeStamp }) => (start = timeStamp), { once: true, capture: true });
+  new MutationObserver(() => {
+    const lines = [...document.querySelectorAll('main [role=status]')].map((each) => each.textContent);
+    if (lines.some((line) => line.startsWith('From a list')) && lines.some((line) => new RegExp(count).test(line)))
+      resolve(performance.now() - start);
+  }).observe(document.body, { subtree: true, childList: true, characterData: true });
+})`;
+
+async function searchMs(page: Page, query: string, count: RegExp): Promise<number> {
+  await page.getByLabel('Query').fill(query);
+  await page.evaluate(`void (window.timed = (${TIME_SEARCH})(${JSON.stringify(count.source)}))`);
+  await page.keyboard.press('Enter');
+  return page.evaluate<number>('timed');
+}
+
+/** The same pages one after another, decoded and dropped. */
+async function bareLoop(endpoint: string, containerId: string): Promise<void> {
+  const client = await connect(endpoint);
+  const request = { containerId, filters: [ROOT_FILTER], attributes: [ROOT_FILTER.key, ...COMMON_KEYS] };
+  for (let cursor: string | undefined; cursor !== '';)
+    ({ cursor } = await rawSearchPage(client, { ...request, cursor }));
+}
+
+async function measure(rig: Rig, endpoint: string, containerId: string, count: number, rounds: number) {
+  const taken: Record<'bare' | 'first' | 'second' | 'broad' | 'memory' | 'task', number>[] = [];
+  for (let round = 0; round < rounds; round++) {
+    const bare = 1000 * (await secondsOf(() => bareLoop(endpoint, containerId)));
+    await rig.inBrowser(async (page, context) => {
+      if (endpoint !== rig.app.endpoints[0]) await useEndpoints(page, endpoint);
+      const longestTask = await watchTasks(page);
+      await visit(page, `/c/${containerId}/search`);
+      await page.getByLabel('Query').waitFor();
+      await settled(page);
+      const peakAboveIdle = await watchMemory(context);
+      const first = await searchMs(
+        page,
+        RARE_WORD.slice(1),
+        new RegExp(`^${Math.floor(count / RARE_EVERY)} items?$`),
+      );
+      const broad = await searchMs(page, 'voice', /^\d[\d,]{2,} items$/);
+      const second = await searchMs(
+        page,
+        `"${generatedPath(count - 2)
+          .split('/')
+          .at(-1)!
+          .slice(2)}"`,
+        /^1 item$/,
+      );
+      taken.push({ bare, first, second, broad, memory: peakAboveIdle(), task: longestTask() });
+    });
+  }
+  const of = (name: keyof (typeof taken)[number]): number => median(taken.map((each) => each[name]));
+  return {
+    bare: of('bare'),
+    first: of('first'),
+    second: of('second'),
+    broad: of('broad'),
+    memory: of('memory'),
+    task: of('task'),
+  };
+}
+
+/** `filledId` names a container that an earlier run has filled and left, since filling takes minutes. */
+export async function findOnNode(rig: Rig, count: number, rounds: number, filledId?: string): Promise<void> {
+  const containerId = filledId ?? (await rig.user.createContainer('find'));
+  if (!filledId)
+    await forEachParallel(
+      [...Array(count).keys()],
+      (index) => rig.user.put(containerId, generatedPath(index), 'x'.repeat(index % 97)),
+      FILLERS,
+    );
+  const { bare, first, second, broad, memory, task } = await measure(
+    rig,
+    rig.app.endpoints[0]!,
+    containerId,
+    count,
+    rounds,
+  );
+  compare({
+    work: `Find a word inside a name among ${count} files`,
+    unit: 'ms',
+    ours: first,
+    peer: ['a bare loop', bare],
+    bound: { atMost: 1.5 },
+  });
+  limit('A second search, for one file', second, 'ms', 200);
+  limit('A second search, for a word in one name of eight', broad, 'ms', 200);
+  limit('Peak memory above idle', memory, 'MiB', 80);
+  limit('Longest main-thread task (0 is under 50)', task, 'ms', 100);
+  if (!filledId) await deleteContainer(rig.user.client, containerId);
+}
+
+/** The same on a listing that a proxy makes up as it is asked for. Every other call goes to the node. */
+export async function findGenerated(rig: Rig, count: number): Promise<void> {
+  const trailers = Buffer.from('grpc-status:0\r\n');
+  const headers = { 'content-type': 'application/grpc-web+proto' };
+  const proxy = await serveLocally(async (request, response) => {
+    if (request.method === 'OPTIONS') return void response.writeHead(204, CORS).end();
+    const body = await buffer(request);
+    response.writeHead(200, { ...CORS, ...headers });
+    if (!request.url!.endsWith('/SearchV2')) {
+      const answer = await fetch(rig.app.endpoints[0] + request.url!, { method: 'POST', headers, body });
+      return void response.end(Buffer.from(await answer.arrayBuffer()));
+    }
+    const page = generatedAnswer(body.subarray(FRAME_HEADER_BYTES), count);
+    response.end(
+      Buffer.concat([frameHeader(page.length), page, frameHeader(trailers.length, TRAILERS_FLAG), trailers]),
+    );
+  });
+  const containerId = await rig.user.createContainer('generated');
+  const figures = await measure(rig, proxy.url, containerId, count, 1).finally(proxy.stop);
+  const { bare, first, second, broad, memory, task } = Object.fromEntries(
+    Object.entries(figures).map(([name, value]) => [name, Math.round(value)]),
+  );
+  console.log(
+    `Among ${count} generated files: the first search ${first} ms (a bare loop ${bare}); a second ${second} ms for one file and ` +
+      `${broad} ms for one in eight; ${memory} MiB above idle; longest main-thread task ${task} ms`,
+  );
+  await deleteContainer(rig.user.client, containerId);
+}

@@ -1,0 +1,92 @@
+import { useMutation } from '@tanstack/react-query';
+import { useState } from 'react';
+import type { ListedObject } from '../../../files/entries.ts';
+import { checkName } from '../../../files/paths.ts';
+import { uploadChange } from '../../../files/planning/upload.ts';
+import {
+  type Baseline,
+  baselineOf,
+  type Conflict,
+  conflictSince,
+  slippedUnder,
+} from '../../../files/text/saving.ts';
+import type { Bytes } from '../../../lib/bytes.ts';
+import { InputError } from '../../../lib/input.ts';
+import { useClientFor } from '../../../shared/container/object-header.ts';
+import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
+
+export interface SaveRequest {
+  /** Counts only for a file that has not been stored yet. */
+  name: string;
+  encode: () => Promise<Bytes>;
+  /** Unset, a new version keeps the type that it has. */
+  contentType?: string;
+  /** The person's answer to a conflict. */
+  choice?: 'replace' | 'keep both';
+  onSaved: () => void;
+}
+
+export interface Saving {
+  /** Unset until a new file is saved. */
+  baseline?: Baseline;
+  conflict?: Conflict;
+  /** Someone's version that the last save came down on unseen. */
+  covered?: ListedObject;
+  /** The file is another account's, so only a copy can be saved. */
+  refused?: string;
+  busy: boolean;
+  error: unknown;
+  save: (request: SaveRequest) => void;
+}
+
+/** Saves text as a new version, unless someone else has changed the file since it was opened. */
+export function useSaving(containerId: string, folder: string, opened: Baseline | undefined): Saving {
+  const client = useClientFor()(containerId);
+  const changeFiles = useChangeFiles();
+  const [baseline, setBaseline] = useState(opened);
+  const { mutate, data, error, isPending } = useMutation({
+    async mutationFn({ name, encode, contentType, choice, onSaved }: SaveRequest): Promise<Partial<Saving>> {
+      const before = baseline ?? { containerId, path: folder + checkName(name.trim()), namesakes: [] };
+      const relativePath = before.path.slice(folder.length);
+      const files = [{ file: new File([await encode()], relativePath), relativePath }];
+      const conflict = choice ? undefined : await conflictSince(client, before);
+      if (conflict) return { conflict };
+
+      const attributes = contentType ? [{ key: 'Content-Type', value: contentType }] : [];
+      let refused: string | undefined;
+      const outcome = await changeFiles(() => {
+        const change = uploadChange({ containerId, folder, files, attributes, choice: choice ?? 'replace' });
+        return {
+          ...change,
+          async plan(planning) {
+            // The editor explains a refusal itself, and offers a way out.
+            const plan = await change.plan(planning);
+            refused = plan.refusals[0]?.reason;
+            return { ...plan, refusals: [] };
+          },
+        };
+      });
+      if (refused) return { refused };
+      if (outcome?.state !== 'done')
+        throw outcome?.errors[0] ?? new InputError('It was not saved. Your text is still here.');
+      const step = outcome.record?.job.steps[0];
+      const path = outcome.plan?.unchanged[0]?.path ?? (step?.kind === 'upload' ? step.path : before.path);
+      const objectId =
+        outcome.plan?.unchanged[0]?.objectId ?? outcome.record?.progress.get(0)?.stored?.objectId ?? '';
+      onSaved();
+      // It is stored by now, so a failure to look around must not be shown as a failure to save.
+      const [after, covered] = await Promise.all([
+        baselineOf(client, containerId, path, objectId).catch(() => ({
+          containerId,
+          path,
+          objectId,
+          namesakes: [],
+        })),
+        choice ? undefined : slippedUnder(client, before, objectId).catch(() => undefined),
+      ]);
+      setBaseline(after);
+      return { covered };
+    },
+  });
+  return { ...data, baseline, error, busy: isPending, save: mutate };
+}

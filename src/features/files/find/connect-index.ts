@@ -1,0 +1,55 @@
+import { fileRulesOf } from '../../../files/history.ts';
+import type { IndexStatus } from '../../../files/index/status.ts';
+import type { NeoFSClient } from '../../../neofs/client/client.ts';
+import { recentContainer } from '../../../neofs/containers/read.ts';
+import { recordCall } from '../../../shared/network/traffic.ts';
+import { connectPeer, type Peer, unpackError } from '../../../transfers/service-worker/rpc.ts';
+import { settingsOf, tokenCalls } from '../../../transfers/service-worker/signing-for-worker.ts';
+import type { IndexCalls, IndexPageCalls, OpenIndex } from './index-messages.ts';
+
+/** One worker holds every index, and ends with the last of them. */
+let running: { worker: Worker; open: Set<(error: Error) => void> } | undefined;
+
+function start(): NonNullable<typeof running> {
+  const worker = new Worker(new URL('./index-worker.ts', import.meta.url), { type: 'module' });
+  const open = new Set<(error: Error) => void>();
+  worker.onerror = () => {
+    for (const fail of open)
+      fail(new Error('The part of the page that searches did not start. Try again, or reload.'));
+  };
+  return { worker, open };
+}
+
+export type ConnectedIndex = Pick<Peer<IndexCalls>, 'call' | 'tell'> & { close(): void };
+
+export async function connectIndex(
+  client: NeoFSClient,
+  containerId: string,
+  onStatus: (status: IndexStatus) => void,
+  onBroken: (error: Error) => void,
+): Promise<ConnectedIndex> {
+  const rules = fileRulesOf(await recentContainer(client, containerId));
+  const { worker, open } = (running ??= start());
+  const { port1, port2 } = new MessageChannel();
+  const calls: IndexPageCalls = {
+    ...tokenCalls(client),
+    sign: (data, scheme) => client.identity.signer.sign(data, scheme),
+    logged: recordCall,
+    changed: (status) => onStatus({ ...status, error: status.error && unpackError(status.error) }),
+  };
+  const peer = connectPeer<IndexCalls>(port1, calls);
+  function close(reason: Error): void {
+    peer.tell('close');
+    peer.close(reason);
+    if (!open.delete(fail) || open.size > 0) return;
+    worker.terminate();
+    running = undefined;
+  }
+  function fail(error: Error): void {
+    close(error);
+    onBroken(error);
+  }
+  open.add(fail);
+  worker.postMessage({ client: settingsOf(client), containerId, rules } satisfies OpenIndex, [port2]);
+  return { ...peer, close: () => close(new DOMException('The listing was dropped.', 'AbortError')) };
+}

@@ -1,0 +1,62 @@
+import { ContainerIndex } from '../../../files/index/container-index.ts';
+import { find } from '../../../files/index/find.ts';
+import { folderTotals, spaceIn } from '../../../files/index/space.ts';
+import type { LoggedCall } from '../../../inspect/log/call-log.ts';
+import { keylessClient } from '../../../transfers/service-worker/keyless-client.ts';
+import { connectPeer, packError } from '../../../transfers/service-worker/rpc.ts';
+import type { IndexCalls, IndexPageCalls, OpenIndex } from './index-messages.ts';
+
+const REPORT_MS = 250;
+/** Each report makes the page search again. On a large listing they are spaced so that this takes little of the time. */
+const REPORT_MS_PER_OBJECT = 0.004;
+/** A long listing would push everything else out of the traffic log, so after this much only a reply's start is kept. */
+const LOGGED_BYTES = 1024 * 1024;
+const LOGGED_START = 1024;
+
+function withRepliesCut(call: LoggedCall): LoggedCall {
+  const messages = call.replies.messages.map(([piece = 0]) =>
+    piece instanceof Uint8Array && piece.length > LOGGED_START
+      ? [piece.slice(0, LOGGED_START), piece.length - LOGGED_START]
+      : [piece],
+  );
+  return { ...call, replies: { ...call.replies, messages } };
+}
+
+function serve({ client, containerId, rules }: OpenIndex, port: MessagePort): void {
+  const calls: IndexCalls = {
+    read: (request) => void index.read(request),
+    stop: () => index.stop(),
+    apply: (writes) => index.apply(writes),
+    find: (query, from, count) => find(index.table, query, from, count),
+    totals: (paths) =>
+      paths.map((path) => folderTotals(index.table)[index.table.folders.get(path)?.number ?? -1]),
+    space: (folder) => spaceIn(index.table, folder),
+    close() {
+      index.stop();
+      port.close();
+    },
+  };
+  const page = connectPeer<IndexPageCalls>(port, calls);
+  let logged = 0;
+  function log(call: LoggedCall): void {
+    logged += call.replies.size;
+    page.tell('logged', logged > LOGGED_BYTES ? withRepliesCut(call) : call);
+  }
+  const index = new ContainerIndex(keylessClient(client, page, log), containerId, rules);
+
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let reportedState = index.status.get().state;
+  function report(): void {
+    const status = index.status.get();
+    clearTimeout(timer);
+    timer = undefined;
+    reportedState = status.state;
+    page.tell('changed', { ...status, error: status.error ? packError(status.error) : undefined });
+  }
+  index.status.subscribe(() => {
+    if (index.status.get().state !== reportedState) report();
+    else timer ??= setTimeout(report, REPORT_MS + index.table.length * REPORT_MS_PER_OBJECT);
+  });
+}
+
+onmessage = ({ data, ports: [port] }: MessageEvent<OpenIndex>) => port && serve(data, port);

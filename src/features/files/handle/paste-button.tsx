@@ -1,0 +1,38 @@
+import { ClipboardPaste, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStore } from '../../../shared/shell/use-store.ts';
+import { Button, IconButton } from '../../../ui/button.tsx';
+import { formatCount } from '../../../ui/format.ts';
+import { useDocumentEvent } from '../../../ui/use-document-event.ts';
+import { isForPage } from '../shortcuts.ts';
+import { clipboard } from './clipboard.ts';
+import { usePlace } from './use-place.ts';
+
+const oneKindOfLineEnd = (text: string): string => text.replaceAll('\r\n', '\n');
+
+/** Pastes cut or copied files into a folder, by its button or by the keyboard. */
+export default function PasteButton({ folder }: { folder: string }): ReactNode {
+  const held = useStore(clipboard);
+  const place = usePlace();
+  function paste(): void {
+    if (!held) return;
+    if (held.mode === 'move') clipboard.set(undefined);
+    place(held.mode, held.refs, folder);
+  }
+  useDocumentEvent('paste', (event) => {
+    const text = oneKindOfLineEnd(event.clipboardData?.getData('text/plain') ?? '');
+    const replaced =
+      event.clipboardData?.files.length || (text && held?.text && text !== oneKindOfLineEnd(held.text));
+    if (!replaced && isForPage(event)) paste();
+  });
+  return (
+    held && (
+      <div className="flex items-center">
+        <Button size="sm" icon={ClipboardPaste} title="Ctrl+V" onClick={paste}>
+          Paste {formatCount(held.refs.length, 'item')}
+        </Button>
+        <IconButton size="sm" label="Do not paste" icon={X} onClick={() => clipboard.set(undefined)} />
+      </div>
+    )
+  );
+}

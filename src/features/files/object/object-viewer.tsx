@@ -1,0 +1,21 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { parentOf } from '../../../files/paths.ts';
+import { useFolder } from '../browse/use-folder.ts';
+import ListViewer from '../handle/list-viewer.tsx';
+import { sortRows } from '../list/listing.ts';
+import type { Row } from '../row.ts';
+
+/** The viewer, opened from a file's own page. It steps through the file's folder. */
+export default function ObjectViewer({ row, onClose }: { row: Row; onClose: () => void }): ReactNode {
+  const listing = useFolder(parentOf(row.path ?? ''), '', []);
+  const rows = useMemo(() => sortRows(listing.rows, undefined), [listing.rows]);
+  const [shown, setShown] = useState<Row>();
+  const own = rows.find(({ versions }) => versions[0]?.objectId === row.versions[0]?.objectId);
+  return (
+    <ListViewer
+      listing={{ ...listing, rows }}
+      shown={shown ?? own ?? row}
+      onShow={(next) => (next ? setShown(next) : onClose())}
+    />
+  );
+}

@@ -1,0 +1,145 @@
+import { HardDrive } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { bytesOf, type Space, type SpaceReport, type SpaceUser } from '../../../files/index/space.ts';
+import { type FileKind, kindOf } from '../../../files/kinds.ts';
+import { folderFrom } from '../../../files/paths.ts';
+import { useContainer } from '../../../shared/container/open-container.tsx';
+import { useQueryParams } from '../../../shared/shell/location.ts';
+import { FileIcon } from '../../../ui/file-icon.tsx';
+import { formatCount, formatSize } from '../../../ui/format.ts';
+import { EmptyState } from '../../../ui/notice.tsx';
+import { Page, Section } from '../../../ui/page.tsx';
+import { Skeleton } from '../../../ui/progress.tsx';
+import { VisibleText } from '../../../ui/visible-text.tsx';
+import { Breadcrumb } from '../browse/breadcrumb.tsx';
+import { IndexLine } from '../find/index-line.tsx';
+import { useIndexAnswer, useIndexes } from '../find/use-index.ts';
+import { folderQuery } from '../row.ts';
+import { type Share, SpaceBar, SpaceChart } from './space-bar.tsx';
+
+const KIND_GROUPS: [label: string, look: string, kinds: FileKind[]][] = [
+  ['Images', 'bg-violet', ['image']],
+  ['Video', 'bg-danger', ['video']],
+  ['Audio', 'bg-warn', ['audio']],
+  ['Documents', 'bg-info', ['pdf', 'markdown', 'json', 'csv', 'html', 'text']],
+  ['Archives', 'bg-muted', ['archive']],
+  ['Other', 'bg-edge', ['other']],
+];
+
+const sharesOf = ({ current, older, trashed }: Space, trash: ReactNode = 'Trash'): Share[] => [
+  { label: 'Files', bytes: current, look: 'bg-accent' },
+  { label: 'Older versions', bytes: older, look: 'bg-accent/40' },
+  { label: trash, bytes: trashed, look: 'bg-edge' },
+];
+
+function UserLine({ user, scale }: { user: SpaceUser; scale: number }): ReactNode {
+  const { href } = useContainer();
+  const { name, path, files, objectId, older, trashed } = user;
+  const isFolder = files !== undefined;
+  const notes = [
+    isFolder && formatCount(files, 'file'),
+    older > 0 && `${formatSize(older)} in older versions`,
+    trashed > 0 && `${formatSize(trashed)} in the trash`,
+  ];
+  return (
+    <li>
+      <Link
+        href={isFolder ? href('/space', folderQuery(path)) : href(objectId ? `/o/${objectId}` : '/trash')}
+        className="block space-y-1.5 px-3 py-2 -outline-offset-2 hover:bg-canvas"
+      >
+        <span className="flex flex-wrap items-center gap-x-2">
+          <FileIcon kind={isFolder ? 'folder' : kindOf(name, user.contentType)} />
+          <span className="min-w-0 truncate max-sm:flex-1">
+            <VisibleText text={name || '(no name)'} />
+          </span>
+          <span className="truncate text-xs text-muted max-sm:order-last max-sm:w-full sm:flex-1">
+            {notes.filter(Boolean).join(' · ')}
+          </span>
+          <span className="tabular-nums">{formatSize(bytesOf(user))}</span>
+        </span>
+        <SpaceBar shares={sharesOf(user)} scale={scale} className="h-1.5" />
+      </Link>
+    </li>
+  );
+}
+
+function Report({
+  folder,
+  report: { total, largest, others, kinds },
+}: {
+  folder: string;
+  report: SpaceReport;
+}): ReactNode {
+  const { href } = useContainer();
+  const byKind = KIND_GROUPS.map(([label, look, members]) => ({
+    label,
+    look,
+    bytes: kinds.reduce((sum, [kind, bytes]) => sum + (members.includes(kind) ? bytes : 0), 0),
+  })).filter(({ bytes }) => bytes > 0);
+  const trash = (
+    <Link href={href('/trash')} className="link">
+      Trash
+    </Link>
+  );
+  return (
+    <>
+      <Section
+        title={`${formatSize(bytesOf(total))} in ${formatCount(total.files, 'file')}`}
+        description="Older versions and the trash are stored, and paid for, until they are deleted for good."
+        actions={
+          <Link href={href('', folderQuery(folder))} className="link">
+            Show the files
+          </Link>
+        }
+      >
+        <SpaceChart label="Space" shares={sharesOf(total, trash)} />
+      </Section>
+      {byKind.length > 0 && (
+        <Section title="Files by kind">
+          <SpaceChart label="Kinds" shares={byKind.sort((a, b) => b.bytes - a.bytes)} />
+        </Section>
+      )}
+      <Section title="Largest first">
+        <ul className="card divide-y overflow-hidden">
+          {largest.map((user) => (
+            <UserLine key={user.objectId ?? user.path} user={user} scale={bytesOf(largest[0] ?? user)} />
+          ))}
+          {others > 0 && <li className="px-3 py-2 text-muted">And {formatCount(others, 'smaller one')}</li>}
+        </ul>
+      </Section>
+    </>
+  );
+}
+
+export default function SpacePage(): ReactNode {
+  const folder = folderFrom(useQueryParams().get('path') ?? '');
+  const indexes = useIndexes({});
+  const [{ state, objects } = {}] = indexes.statuses;
+  const report = useIndexAnswer(
+    indexes,
+    `space ${folder}`,
+    (index) => index.call('space', folder),
+    state === 'read' || Boolean(objects),
+  );
+  const empty = report && bytesOf(report.total) === 0;
+  return (
+    <>
+      <IndexLine
+        indexes={indexes}
+        unread={['On this network, adding up the space reads every file’s header.', 'Add it up']}
+      />
+      <Page>
+        {folder && <Breadcrumb folder={folder} page="/space" current />}
+        {report && !empty && <Report folder={folder} report={report} />}
+        {state === 'reading' && (!report || empty) && <Skeleton lines={5} className="max-w-xl" />}
+        {state === 'read' && empty && (
+          <EmptyState icon={HardDrive} title="Nothing takes space here">
+            Once there are files, this shows the largest, and how much their older versions and the trash
+            hold.
+          </EmptyState>
+        )}
+      </Page>
+    </>
+  );
+}

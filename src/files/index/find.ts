@@ -1,0 +1,129 @@
+import { type Filter, passes } from '../../neofs/search/terms.ts';
+import type { ListedObject } from '../entries.ts';
+import type { LiveHistory } from '../history.ts';
+import { comparing, firstInOrder, type Sort, type SortFields } from '../order.ts';
+import { fold, Rank, wordMatcher } from '../query/words.ts';
+import type { Folder } from './folder-tree.ts';
+import type { ObjectTable } from './object-table.ts';
+import { folderTotals, type FolderTotals } from './space.ts';
+
+/** Beyond this many rows all the matches are put in order, once. */
+const FIRST_ROWS = 2000;
+
+export interface IndexQuery {
+  /** Only what lies directly in this folder, matched by its name alone. Unset, the whole container. */
+  folder?: string;
+  words?: readonly string[];
+  /** Conditions on attributes, which no folder meets. */
+  filters?: readonly Filter[];
+  /** The query as it was typed. A name that holds it matches, even if it reads as a condition, as `a=b.txt` does. */
+  typed?: string;
+  filesOnly?: boolean;
+  sort?: Sort;
+}
+
+export type Hit = { rank: number } & (
+  | { kind: 'folder'; path: string; totals: FolderTotals }
+  | { kind: 'file'; file: LiveHistory; hasNamesake: boolean }
+  | { kind: 'nameless'; object: ListedObject }
+);
+
+export interface Found {
+  hits: Hit[];
+  /** How many match in all. */
+  total: number;
+}
+
+// A match is one small integer, since there may be a million: a row or a folder's number, whether it is a folder, and its rank.
+const matchOf = (place: number, isFolder: boolean, rank: number): number =>
+  (place << 3) | (isFolder ? 4 : 0) | rank;
+const placeOf = (match: number): number => match >> 3;
+const isFolder = (match: number): boolean => (match & 4) !== 0;
+const rankOf = (match: number): number => match & 3;
+
+function matchesOf(
+  table: ObjectTable,
+  { folder, words = [], filters = [], typed, filesOnly }: IndexQuery,
+): number[] {
+  const within = folder === undefined ? undefined : table.folders.get(folder);
+  if (folder !== undefined && !within) return [];
+  const matcher = wordMatcher(words);
+  const literal = typed && filters.length > 0 ? fold(typed) : undefined;
+  const rank = (name: string, parent: Folder): number | undefined =>
+    matcher(name, within ? '' : parent.foldedPath);
+  const matches: number[] = [];
+
+  const totals = folderTotals(table);
+  for (const { number, parent, foldedName } of filesOnly ? [] : table.folders.all) {
+    if (!parent || (within && parent !== within) || !totals[number]?.exists) continue;
+    const byWords =
+      filters.length === 0 ? (rank(foldedName, parent) ?? rank(`${foldedName}/`, parent)) : undefined;
+    const found = literal && foldedName.includes(literal) ? Rank.start : byWords;
+    if (found !== undefined) matches.push(matchOf(number, true, found));
+  }
+  const roles = table.roles();
+  for (let row = 0; row < roles.length; row++) {
+    const parent = table.folderOf(row);
+    if (roles[row] !== 'current' || (within && parent !== within)) continue;
+    const name = table.foldedNames.at(row);
+    if (!name && table.isFolderMarker(row)) continue;
+    let found = rank(name, parent);
+    const otherName = found === undefined && table.otherNameOf(row);
+    if (otherName) found = rank(fold(otherName), parent);
+    if (found !== undefined && !filters.every((filter) => passes(filter, table.valueOf(row, filter.key))))
+      found = undefined;
+    if (literal && name.includes(literal)) found = Rank.start;
+    if (found !== undefined) matches.push(matchOf(row, false, found));
+  }
+  return matches;
+}
+
+function sortFields(table: ObjectTable): SortFields<number> {
+  const totals = folderTotals(table);
+  return {
+    isFolder,
+    rank: rankOf,
+    name: (match) =>
+      isFolder(match) ? (table.folders.all[placeOf(match)]?.name ?? '') : table.names.at(placeOf(match)),
+    number(match, key) {
+      const place = placeOf(match);
+      if (isFolder(match)) return key === 'size' ? (totals[place]?.current ?? 0) : 0;
+      if (key === 'size') return table.sizes.number(place);
+      const modified = key === 'date' ? table.modified.number(place) : -1;
+      return modified < 0 ? table.timestamps.number(place) : modified;
+    },
+  };
+}
+
+function hitOf(table: ObjectTable, match: number): Hit {
+  const rank = rankOf(match);
+  const place = placeOf(match);
+  const totals = folderTotals(table)[place];
+  if (isFolder(match) && totals)
+    return { rank, kind: 'folder', path: table.folders.all[place]?.path ?? '', totals };
+  const object = table.objectAt(place);
+  const files = table.filesAtPathOf(place);
+  const file = files.find(({ live }) => live[0].objectId === object.objectId);
+  return file ? { rank, kind: 'file', file, hasNamesake: files.length > 1 } : { rank, kind: 'nameless', object };
+}
+
+const lastOrdered = new WeakMap<ObjectTable, { key: string; matches: number[] }>();
+
+/** Some of the files and folders that match, in order. Older versions and the trash never match. */
+export function find(table: ObjectTable, query: IndexQuery, from: number, count: number): Found {
+  const key = JSON.stringify([table.revision, query]);
+  const kept = lastOrdered.get(table);
+  const matches = kept?.key === key ? kept.matches : matchesOf(table, query);
+  let ordered = matches;
+  if (kept?.key !== key) {
+    const inOrder = comparing(sortFields(table), query.sort);
+    // Pages must agree on the order of equals.
+    const compare = (a: number, b: number): number => inOrder(a, b) || a - b;
+    if (from + count <= FIRST_ROWS) ordered = firstInOrder(matches, from + count, compare);
+    else lastOrdered.set(table, { key, matches: matches.sort(compare) });
+  }
+  return {
+    hits: ordered.slice(from, from + count).map((match) => hitOf(table, match)),
+    total: matches.length,
+  };
+}

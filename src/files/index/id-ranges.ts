@@ -1,0 +1,51 @@
+import { concat, EMPTY, equalBytes, fromBase64, toBase64 } from '../../lib/bytes.ts';
+import { tryOrUndefined } from '../../lib/input.ts';
+import type { RawSearchPage } from '../../neofs/search/search.ts';
+
+const ID_BYTES = 32;
+/** A browser opens six connections to an origin, and the page needs some for itself. */
+const MAX_RANGES = 4;
+const OBJECTS_PER_RANGE = 3000;
+
+/**
+ * A part of a container's listing. IDs are hashes and are listed in order, so an ID's place between 0 and 1 tells how
+ * far a reading has come, and parts can be read side by side.
+ */
+export interface IdRange {
+  cursor: string;
+  /** The place of the last ID read. */
+  reached: number;
+  end: number;
+}
+
+export const placeOfId = (id: Uint8Array | undefined): number =>
+  (id ?? EMPTY).subarray(0, 6).reduceRight((place, byte) => (place + byte) / 256, 0);
+
+/** About how many objects there are in all, judged by the first page. */
+export const estimatedTotal = ({ rows, cursor }: RawSearchPage): number =>
+  cursor ? rows.length / (placeOfId(rows.at(-1)?.id) || 1) : rows.length;
+
+/** What is left after the first page, in one range. */
+export const restAfter = ({ rows, cursor }: RawSearchPage): IdRange[] =>
+  cursor ? [{ cursor, reached: placeOfId(rows.at(-1)?.id), end: 1 }] : [];
+
+/** The same in several ranges, where it is much and the node's cursor ends in an ID, as all known ones do. */
+export function rangesAfter(first: RawSearchPage): IdRange[] {
+  const lastId = first.rows.at(-1)?.id;
+  const cursor = tryOrUndefined(() => fromBase64(first.cursor));
+  const count = Math.min(MAX_RANGES, Math.floor(estimatedTotal(first) / OBJECTS_PER_RANGE));
+  if (count < 2 || !lastId || !cursor || !equalBytes(cursor.subarray(-ID_BYTES), lastId))
+    return restAfter(first);
+  const start = placeOfId(lastId);
+  const edge = (number: number): number => Math.ceil((start + ((1 - start) * number) / count) * 256) / 256;
+  return Array.from({ length: count }, (_, number) => {
+    const end = number + 1 === count ? 1 : edge(number + 1);
+    if (number === 0) return { cursor: first.cursor, reached: start, end };
+    const justBefore = new Uint8Array(ID_BYTES).fill(0xff).fill(edge(number) * 256 - 1, 0, 1);
+    return {
+      cursor: toBase64(concat([cursor.subarray(0, -ID_BYTES), justBefore])),
+      reached: edge(number),
+      end,
+    };
+  });
+}
