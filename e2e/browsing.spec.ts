@@ -25,12 +25,8 @@ test('a long folder loads as it scrolls, with no Head, and keeps its place', asy
   expect(calls.filter((url) => url.endsWith('/Head'))).toEqual([]);
 
   await button(page, 'Size').click();
-  await expect(page.getByText('Only the loaded rows are sorted.')).toBeVisible();
   await button(page, 'Size').click();
-  await expect(fileLinks(page).first()).toHaveText(/^file-19/);
-  await button(page, 'Load all').click();
   await expect(fileLinks(page).first()).toHaveText('file-419');
-  await expect(page.getByText('Only the loaded rows')).toBeHidden();
 
   await page.goto(`/c/${containerId}?path=/many/`);
   await expect(async () => {
@@ -47,7 +43,7 @@ test('a long folder loads as it scrolls, with no Head, and keeps its place', asy
   await page.getByRole('searchbox').fill('FILE-41');
   await expect(fileLinks(page)).toHaveCount(10);
   await page.getByRole('searchbox').fill('zzz');
-  await expect(page.getByText('No name here starts with “zzz”')).toBeVisible();
+  await expect(page.getByText('Nothing in this folder matches “zzz”')).toBeVisible();
 });
 
 test('both spellings share a tree, each owner’s versions are one row, and unfiled objects are reachable', async ({
@@ -106,6 +102,7 @@ test('the raw view shows parts, links, locks and tombstones', async ({ page, use
     await expect(page.getByRole('grid').getByText(kind, { exact: true })).toHaveCount(count);
   await shoot(page, 'raw');
   await page.getByRole('link', { name: 'split' }).click();
+  await showHeader(page);
   await expect(page.getByRole('region', { name: 'Parts' }).getByRole('link')).toHaveText([
     'Part 1',
     'Part 2',

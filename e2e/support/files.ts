@@ -42,6 +42,9 @@ export async function confirm(page: Page, action: string) {
   await expect(page.getByRole('dialog')).toHaveCount(0);
 }
 
+/** Unfolds what a file's page keeps behind its preview. The browser remembers it. */
+export const showHeader = (page: Page) => button(page, 'Header and checks').click();
+
 export const asFiles = (files: Record<string, string | Buffer>) =>
   Object.entries(files).map(([name, content]) => ({ name, mimeType: '', buffer: Buffer.from(content) }));
 
