@@ -62,7 +62,7 @@ test('words find any part of a name from one listing, which also tells what is r
   await page.getByRole('searchbox').fill('size<1');
   await expect(fileLinks(page)).toHaveText(['template from elsewhere']);
   await choose(page, { 'new.txt': 'n' });
-  await expect(tray(page)).toContainText('new.txt');
+  await expect(tray(page)).toContainText('Uploaded 1 file');
 
   await page.getByRole('link', { name: 'Recent' }).click();
   await expect(fileLinks(page)).toHaveText([/new/, /pdf/, /old/, /Big/, /elsewhere/]);
