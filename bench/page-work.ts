@@ -45,6 +45,8 @@ export async function uploadSeconds(page: Page, containerId: string, file: strin
 export async function verifySeconds(page: Page, containerId: string, name: string): Promise<number> {
   await visit(page, `/c/${containerId}`);
   await page.getByRole('link', { name }).click();
+  const heading = button(page, 'Header and checks');
+  if ((await heading.getAttribute('aria-expanded')) === 'false') await heading.click();
   await button(page, 'Verify the payload').focus();
   await settled(page);
   const ended = textAppears(page, 'main', /Payload hash: (passed|failed)/);

@@ -4,7 +4,7 @@ import { deleteObject, lockObject } from '../src/neofs/objects/remove.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';
-import { button, confirm, dialog, fileLinks, pickFromMenu, row } from './support/files.ts';
+import { button, confirm, dialog, fileLinks, pickFromMenu, row, showHeader } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
 

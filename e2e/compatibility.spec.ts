@@ -20,6 +20,7 @@ import {
   randomFile,
   saved,
   tray,
+  showHeader,
 } from './support/files.ts';
 import { expect, signIn, test } from './support/fixtures.ts';
 import { signInSigningAll } from './support/injected-wallets.ts';
@@ -81,6 +82,7 @@ async function mainJob(page, app: App, info, { policy = '', real = false, wallet
   await guest.close();
 
   await fileLinks(page).click();
+  await showHeader(page);
   await expect(page.getByRole('region', { name: 'Parts', exact: true })).toContainText(
     eacl ? 'split v2' : 'split v1',
   );

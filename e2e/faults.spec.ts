@@ -18,6 +18,7 @@ import {
   MIB,
   saved,
   tray,
+  showHeader,
 } from './support/files.ts';
 import { expect, test as base } from './support/fixtures.ts';
 import { lyingNode, useEndpoints } from './support/lying-node.ts';
@@ -86,6 +87,7 @@ test('verifying a payload can be stopped, and names a changed byte', async ({ pa
   await user.put(containerId, '/file', randomBytes(3 * MIB));
   await page.goto(`/c/${containerId}`);
   await page.getByRole('link', { name: 'file', exact: true }).click();
+  await showHeader(page);
   const checks = page.getByRole('region', { name: 'Checks' });
   await page.getByText('00000000').first().waitFor();
   let hungUp = false;
@@ -163,6 +165,7 @@ test('an endless cursor, a huge frame, markup and a stall end in a message', asy
   await page.goto(`/c/${containerId}`);
   await expect(fileLinks(page)).toHaveText([MARKUP]);
   await fileLinks(page).click();
+  await showHeader(page);
   await expect(
     page.getByRole('region', { name: 'Attributes' }).getByText(MARKUP, { exact: true }),
   ).toHaveCount(3);

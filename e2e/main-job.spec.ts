@@ -21,6 +21,7 @@ import {
   row,
   saved,
   tray,
+  showHeader,
 } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
@@ -144,6 +145,7 @@ test('an upload writes the usual attributes, and the object’s page shows each 
     'Content-Type': 'text/plain',
     __NEOFS__NONCE: expect.stringMatching(/^\w{32}$/),
   });
+  await showHeader(page);
   await button(page, 'Verify the payload').click();
   for (const check of ['ID', 'Signature', 'Signer and owner', 'Payload hash'])
     await expect(page.getByRole('region', { name: 'Checks' }).getByText(`${check}: passed`)).toBeVisible();

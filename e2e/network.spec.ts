@@ -7,6 +7,7 @@ import { NetmapSnapshotResponseSchema } from '../src/neofs/gen/netmap/service_pb
 import { getNetmap, getNetworkInfo, getNodeInfo } from '../src/neofs/network/info.ts';
 import { headRaw } from '../src/neofs/objects/head.ts';
 import { expectAccessible } from './support/accessible.ts';
+import { showHeader } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { openTool } from './support/links.ts';
 import { shoot } from './support/shoot.ts';
@@ -249,6 +250,7 @@ test('the nodes predicted for an object are the ones that hold it', async ({ pag
   for (const name of ['a', 'b', 'c', 'd']) {
     const objectId = await user.put(containerId, name, name);
     await page.goto(`/c/${containerId}/o/${objectId}`);
+    if (name === 'a') await showHeader(page);
     await expectHeldAsShown(objectId);
   }
   await page.goto(`/c/${containerId}/o/${await user.put(containerId, 'split', 'x'.repeat(3000), {}, 1024)}`);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { landscape, melody } from '../server/sandbox/samples/media.ts';
 import { expectAccessible } from './support/accessible.ts';
-import { asFiles, button, contents, pickWith, saved, tray, unzipped } from './support/files.ts';
+import { asFiles, button, contents, pickWith, saved, tray, unzipped, showHeader } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
 
@@ -181,6 +181,7 @@ test('the gateway’s links work for a guest', async ({ page, user }) => {
   await page.getByLabel('REST gateway').fill('https://rest.example/ ');
   await expectAccessible(page);
   await page.goto(`/c/${containerId}/o/${newest}`);
+  await showHeader(page);
   await expect(
     page.getByText(`https://rest.example/v1/objects/${containerId}/by_id/${newest}`),
   ).toBeVisible();

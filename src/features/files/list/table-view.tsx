@@ -41,7 +41,7 @@ export interface TableProps extends ViewProps {
   placeOf?: (row: Row) => string;
 }
 
-export const folderOf = ({ path }: Row): string => (path === undefined ? '' : storedPath(parentOf(path)));
+export const folderOf = ({ path }: Row): string => (path && parentOf(path) ? storedPath(parentOf(path)) : '');
 
 function SortHeader({
   by,
@@ -126,9 +126,7 @@ function Line({
         </Link>
         <RowMarks row={row} />
         {row.totals && (
-          <span className="shrink-0 text-xs text-muted @max-3xs:hidden">
-            {formatCount(row.totals.files, 'file')}
-          </span>
+          <span className="shrink-0 text-xs text-muted">{formatCount(row.totals.files, 'file')}</span>
         )}
         {placeOf && (
           <span className="min-w-0 flex-1 truncate text-xs text-muted">
