@@ -1,5 +1,6 @@
 import { ArrowRight, Box, KeyRound, Search, Settings } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+import { fold } from '../../files/query/words.ts';
 import { useListed, useMyContainers, usePins } from '../../shared/container/container-lists.ts';
 import { networkStore } from '../../shared/network/current-network.ts';
 import { goTo, queryString, useRawPath } from '../../shared/shell/location.ts';
@@ -17,8 +18,6 @@ interface Entry extends Destination {
   icon: Icon;
   aside?: string;
 }
-
-const folded = (text: string): string => text.normalize('NFC').toLowerCase().trim();
 
 function useEntries(text: string, containers: readonly Entry[]): Entry[] {
   const open = /^\/c\/[^/]+/.exec(useRawPath())?.[0];
@@ -59,9 +58,7 @@ function useEntries(text: string, containers: readonly Entry[]): Entry[] {
       icon: Box,
     },
   ];
-  const named = [...tabs, ...containers, ...pages].filter(({ label }) =>
-    folded(label).includes(folded(text)),
-  );
+  const named = [...tabs, ...containers, ...pages].filter(({ label }) => fold(label).includes(fold(word)));
   return [...named.slice(0, MAX_SHOWN), ...guesses.filter((each): each is Entry => Boolean(each))];
 }
 

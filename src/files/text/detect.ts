@@ -21,9 +21,14 @@ export interface Detection {
 const markedEncoding = (bytes: Uint8Array): string | undefined =>
   MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
 
-/** A stray control byte in a long log does not make it binary. */
-const hasBinaryBytes = (sample: Uint8Array): boolean =>
-  sample.filter((byte) => byte < 0x20 && !CONTROLS_IN_TEXT.includes(byte)).length * 200 > sample.length;
+const controlsIn = (sample: Uint8Array): number =>
+  sample.filter((byte) => byte < 0x20 && !CONTROLS_IN_TEXT.includes(byte)).length;
+
+/** A stray control byte does not make text binary. Bytes that are valid UTF-8 get more benefit of the doubt. */
+function hasBinaryBytes(sample: Uint8Array): boolean {
+  const bytesPerControl = unreadableIn(decodeText(sample, 'utf-8', false)) === 0 ? 24 : 200;
+  return controlsIn(sample) * bytesPerControl > sample.length;
+}
 
 /** UTF-16 or UTF-32 with no mark. Any bytes read as some ideographs, so it takes a line end, a space or an alphabet. */
 function wideEncoding(sample: Uint8Array): string | undefined {

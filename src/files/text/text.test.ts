@@ -58,6 +58,9 @@ test('a cut character, or a long start in ASCII, does not mislead', async () => 
   );
 });
 
+test('a stray zero byte leaves text text', () =>
+  expect(isText(Buffer.from('name,city\nAnn\0,Oslo\nBo,Rome\n'))).toBe(true));
+
 test('random bytes are not text', () =>
   fc.assert(
     fc.property(fc.uint8Array({ minLength: 512, maxLength: 512 }), (bytes) => !isText(bytes)),

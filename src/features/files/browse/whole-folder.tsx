@@ -119,7 +119,13 @@ export default function WholeFolder({
     if (fromIndex && (asked || found.total !== undefined)) return { ...found, refresh };
     // The index will bring the matches, so the node's pages need not be searched for them one by one.
     if (filter && needsIndex && searchV2)
-      return { ...listing, rows, hasMore: false, searching: status?.state !== 'failed', refresh };
+      return {
+        ...listing,
+        rows,
+        hasMore: false,
+        searching: status?.state === 'unread' || status?.state === 'large',
+        refresh,
+      };
     return prefix ? byPrefix : { ...listing, rows, refresh };
   }
   useLayoutEffect(() => onListing(refined()));

@@ -1,6 +1,7 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { messageOf } from '../../../neofs/errors.ts';
 import { useClientFor } from '../../../shared/container/object-header.ts';
+import { useQueryParams } from '../../../shared/shell/location.ts';
 import { formatNumber } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
 import { FileList } from '../list/file-list.tsx';
@@ -8,6 +9,9 @@ import type { Row } from '../row.ts';
 import { type Search, searchSteps, useResults } from './use-results.ts';
 
 const ExportDialog = lazy(() => import('./export-dialog.tsx'));
+
+/** Sorting loads this many results by itself. Beyond them the list says what its order covers. */
+const SORTED_UNASKED = 20_000;
 
 export interface ResultsProps {
   search: Search;
@@ -32,7 +36,11 @@ export function NodeResults({
 }: ResultsProps): ReactNode {
   const clientFor = useClientFor();
   const listing = useResults(search);
-  const { steps, rows, hasMore } = listing;
+  const { steps, rows, hasMore, loading, error, loadMore } = listing;
+  const isSorted = useQueryParams().has('sort');
+  useEffect(() => {
+    if (isSorted && hasMore && !loading && !error && rows.length < SORTED_UNASKED) loadMore();
+  });
   const examined = steps.reduce((sum, step) => sum + step.examined, 0);
   return (
     <>
