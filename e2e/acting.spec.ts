@@ -47,6 +47,8 @@ test('rows are selected by mouse and keyboard, and the palette opens what is pas
   await expect(page.getByRole('heading', { name: 'b', exact: true })).toBeVisible();
   await goTo(`https://gateway.example/v1/objects/${containerId}/by_id/${ids[2]}`, /Open this link/);
   await expect(page.getByRole('heading', { name: 'c', exact: true })).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole('heading', { name: 'b', exact: true })).toBeVisible();
   await page.keyboard.press('Control+k');
   await expect(page.getByRole('option', { name: 'Network' })).toBeVisible();
   await shoot(page, 'palette');

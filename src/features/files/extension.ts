@@ -1,7 +1,7 @@
 import { ChartPie, Clock, Files, Search, Trash2 } from 'lucide-react';
 import { lazy } from 'react';
 import type { Extension } from '../../shared/shell/extension.ts';
-import { EditorOverlay } from './edit/editing.tsx';
+import { EditorOverlay } from './edit/editor-overlay.tsx';
 
 export default {
   routes: [

@@ -81,7 +81,8 @@ export function specialKind({ values }: ListedObject): string | undefined {
 }
 
 export function objectRow(containerId: string, object: ListedObject): Row {
-  const [stored, fileName] = [object.values.get('FilePath'), object.values.get('FileName')];
+  const stored = object.values.get('FilePath');
+  const fileName = object.values.get('FileName');
   const path = stored === undefined ? fileName : treePath(stored);
   return {
     key: `${containerId}/${object.objectId}`,

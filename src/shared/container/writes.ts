@@ -7,9 +7,10 @@ const REFRESH_MS = 1000;
 
 const listeners = new Set<(writes: readonly Write[]) => void>();
 
-/** Tells of what any tab of this browser has stored or deleted. */
-export function onWrites(listener: (writes: readonly Write[]) => void): void {
+/** Tells of what any tab of this browser has stored or deleted, until the returned function is called. */
+export function onWrites(listener: (writes: readonly Write[]) => void): () => void {
   listeners.add(listener);
+  return () => listeners.delete(listener);
 }
 
 /** Gathers items, and hands them on together a while after the first. */

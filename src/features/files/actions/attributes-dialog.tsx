@@ -12,7 +12,7 @@ import { Checkbox, Field, Input } from '../../../ui/field.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { refOf } from '../row.ts';
 import { noteKeys } from '../seen-keys.ts';
-import type { ActionProps } from './commands.tsx';
+import type { ActionProps } from './action-props.ts';
 import { titleFor } from './title.ts';
 
 const isEditable = ({ key }: Attribute): boolean => !isManagedKey(key);

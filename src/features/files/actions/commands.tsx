@@ -29,19 +29,13 @@ import { edit, isEditable } from '../edit/edit-row.ts';
 import { putOnClipboard } from '../handle/clipboard.ts';
 import { useRemoval } from '../handle/use-removal.ts';
 import { refOf, type Row } from '../row.ts';
+import type { ActionProps } from './action-props.ts';
 
 export interface Command extends MenuItem {
   /** The key that runs it. */
   key?: string;
   /** Gets a button of its own, beside the menu. */
   prominent?: boolean;
-}
-
-export interface ActionProps {
-  rows: readonly Row[];
-  onClose: () => void;
-  /** Hands the change to the engine. The tray takes over from there. */
-  submit: (choose: ChooseChange) => void;
 }
 
 const LockDialog = lazy(() => import('./lock-dialog.tsx'));

@@ -3,7 +3,7 @@ import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { useNetworkInfo } from '../../../shared/network/client.ts';
 import { type Deadline, DeadlineField, lastEpochOf } from '../../../ui/deadline-field.tsx';
 import { refOf } from '../row.ts';
-import type { ActionProps } from './commands.tsx';
+import type { ActionProps } from './action-props.ts';
 import { titleFor } from './title.ts';
 
 export default function LockDialog({ rows, submit, onClose }: ActionProps): ReactNode {

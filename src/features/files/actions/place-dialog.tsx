@@ -4,7 +4,7 @@ import { checkPlacing, homeOf, type Placing } from '../../../files/planning/plac
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { Field, Input } from '../../../ui/field.tsx';
 import { refOf, type Row } from '../row.ts';
-import type { ActionProps } from './commands.tsx';
+import type { ActionProps } from './action-props.ts';
 import { type Destination, FolderPicker } from './folder-picker.tsx';
 import { titleFor } from './title.ts';
 

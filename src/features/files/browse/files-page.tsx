@@ -18,7 +18,7 @@ import { useStore } from '../../../shared/shell/use-store.ts';
 import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { Menu } from '../../../ui/menu.tsx';
-import { editing } from '../edit/editing.tsx';
+import { editing } from '../edit/editing.ts';
 import { clipboard } from '../handle/clipboard.ts';
 import { FolderDrops } from '../handle/folder-drops.tsx';
 import { ViewMenu } from '../list/view-menu.tsx';

@@ -14,7 +14,8 @@ import { DeadlineField, lastEpochOf, NO_DEADLINE } from '../../../ui/deadline-fi
 import { FileButton } from '../../../ui/file-button.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { noteKeys } from '../seen-keys.ts';
-import type { UploadOptions } from './use-uploader.tsx';
+
+export type UploadOptions = Pick<UploadRequest, 'attributes' | 'expiryEpoch'>;
 
 interface Props {
   folder: string;
@@ -30,7 +31,8 @@ export default function UploadDialog({ folder, onStart, onClose }: Props): React
   const [expiry, setExpiry] = useState(NO_DEADLINE);
 
   async function upload(): Promise<void> {
-    const [picked, attributes] = [filesFromInput(files), filledAttributes(rows)];
+    const picked = filesFromInput(files);
+    const attributes = filledAttributes(rows);
     const expiryEpoch = lastEpochOf(clock, expiry);
     checkAttributes(attributes);
     if (attributes.some(({ key }) => key === 'FilePath' || key === 'FileName'))

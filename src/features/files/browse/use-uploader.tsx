@@ -12,13 +12,12 @@ import {
 import { Button } from '../../../ui/button.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
+import type { UploadOptions } from './upload-dialog.tsx';
 
 const UploadDialog = lazy(() => import('./upload-dialog.tsx'));
 
 /** The count of a long drop is redrawn after this many files. */
 const COUNT_STEP = 100;
-
-export type UploadOptions = Pick<UploadRequest, 'attributes' | 'expiryEpoch'>;
 
 type Picked = UploadRequest['files'];
 

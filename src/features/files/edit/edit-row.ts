@@ -1,6 +1,6 @@
 import type { OpenContainer } from '../../../shared/container/open-container.tsx';
 import { iconKindOf, type Row } from '../row.ts';
-import { editing } from './editing.tsx';
+import { editing } from './editing.ts';
 
 const TEXT_KINDS = ['text', 'markdown', 'json', 'csv', 'html'];
 

@@ -18,7 +18,7 @@ import { Notice } from '../../../ui/notice.tsx';
 import { Spinner } from '../../../ui/progress.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
 import { CodeEditor } from './code-editor.tsx';
-import type { Editing } from './editing.tsx';
+import type { Editing } from './editing.ts';
 import { readText, type StoredText } from './read-text.ts';
 import { SaveNotices } from './save-notices.tsx';
 import { type SaveRequest, useSaving } from './use-saving.ts';

@@ -67,8 +67,8 @@ export function useSaving(containerId: string, folder: string, opened: Baseline 
         };
       });
       if (refused) return { refused };
-      if (outcome?.state !== 'done')
-        throw outcome?.errors[0] ?? new InputError('It was not saved. Your text is still here.');
+      if (outcome?.state === 'failed') throw outcome.errors[0];
+      if (outcome?.state !== 'done') throw new InputError('It was not saved. Your text is still here.');
       const step = outcome.record?.job.steps[0];
       const path = outcome.plan?.unchanged[0]?.path ?? (step?.kind === 'upload' ? step.path : before.path);
       const objectId =

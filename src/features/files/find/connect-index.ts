@@ -29,7 +29,8 @@ export async function connectIndex(
   onBroken: (error: Error) => void,
 ): Promise<ConnectedIndex> {
   const rules = fileRulesOf(await recentContainer(client, containerId));
-  const { worker, open } = (running ??= start());
+  running ??= start();
+  const { worker, open } = running;
   const { port1, port2 } = new MessageChannel();
   const calls: IndexPageCalls = {
     ...tokenCalls(client),

@@ -23,11 +23,11 @@ export function useIndexes(need: ReadRequest | undefined, containerIds?: readonl
   const store = useMemo(() => {
     let statuses: IndexStatus[] = [];
     return {
-      subscribe(listener: () => void) {
+      subscribe: (listener: () => void) => {
         const ends = all.flatMap((index) => [index.status.subscribe(listener), index.hold()]);
         return () => ends.forEach((end) => end());
       },
-      get() {
+      get: () => {
         const now = all.map((index) => index.status.get());
         if (now.some((status, at) => status !== statuses[at])) statuses = now;
         return statuses;
@@ -35,9 +35,9 @@ export function useIndexes(need: ReadRequest | undefined, containerIds?: readonl
     };
   }, [all]);
   const statuses = useSyncExternalStore(store.subscribe, store.get);
-  const want = useEffectEvent(() => need && all.forEach((index) => index.want(need)));
+  const want = useEffectEvent(() => all.forEach((index) => need && index.want(need)));
   const needed = JSON.stringify(need);
-  useEffect(() => void want(), [all, needed]);
+  useEffect(() => want(), [all, needed]);
   return { all, statuses, revision: statuses.map(({ revision }) => revision).join() };
 }
 

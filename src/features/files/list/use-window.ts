@@ -16,7 +16,7 @@ export interface Geometry {
 export interface Window {
   lines: VirtualItem[];
   height: number;
-  reveal(rowIndex: number): void;
+  reveal: (rowIndex: number) => void;
 }
 
 const rememberedRow = (): number => Number((history.state as { firstRow?: number } | null)?.firstRow) || 0;
@@ -41,7 +41,9 @@ export function useWindow(
   const pending = useRef(rememberedRow());
   const furthest = Math.max(pending.current, ((lines.at(-1)?.index ?? 0) + 1) * perLine);
   const wanted = hasMore && !loading && !error && furthest + ROWS_AHEAD > rows.length;
-  useEffect(() => void (wanted && loadMore()));
+  useEffect(() => {
+    if (wanted) loadMore();
+  });
 
   const settled = !loading && !wanted;
   useEffect(() => {

@@ -12,9 +12,9 @@ export interface ViewProps {
   label: string;
   listing: Listing;
   selection: Selection;
-  onOpen(row: Row): void;
-  onView(row: Row): void;
-  onMenu(at: MenuAnchor): void;
+  onOpen: (row: Row) => void;
+  onView: (row: Row) => void;
+  onMenu: (at: MenuAnchor) => void;
 }
 
 export const rowId = (index: number): string => `file-row-${index}`;

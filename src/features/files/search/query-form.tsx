@@ -64,7 +64,8 @@ export function QueryForm({ query, onSearch, tools, children }: Props): ReactNod
   const { problem } = tryInput(() => parseSearch(text));
   const setRows = (next: Condition[]): void =>
     setDraft({ ...draft, rows: next, text: withRows(text, next), tried: false });
-  const [keysId, problemId] = [useId(), useId()];
+  const keysId = useId();
+  const problemId = useId();
   const keys = [...KEY_ALIASES.keys(), ...useSeenKeys()];
 
   return (

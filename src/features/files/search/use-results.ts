@@ -1,5 +1,5 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
-import { useMemo } from 'react';
+import { useEffect, useEffectEvent, useMemo } from 'react';
 import { MARKER_KEY } from '../../../files/entries.ts';
 import { isMarker } from '../../../files/history.ts';
 import { queryPage } from '../../../files/listing/query-page.ts';
@@ -12,6 +12,7 @@ import { watchProgress } from '../../../neofs/search/search.ts';
 import type { Filter } from '../../../neofs/search/terms.ts';
 import { useClientFor } from '../../../shared/container/object-header.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
+import { onWrites } from '../../../shared/container/writes.ts';
 import type { Listing } from '../list/listing.ts';
 import { KIND_KEYS, objectRow, type Row } from '../row.ts';
 
@@ -94,7 +95,7 @@ export async function* searchSteps(
 }
 
 export function useResults(search: Search): Listing & { steps: readonly Step[] } {
-  const { scope } = useContainer();
+  const { containerId, scope } = useContainer();
   const clientFor = useClientFor();
   const query = useInfiniteQuery({
     queryKey: [...scope, 'results', search],
@@ -102,6 +103,13 @@ export function useResults(search: Search): Listing & { steps: readonly Step[] }
     initialPageParam: undefined as Position | undefined,
     getNextPageParam: ({ next }) => next,
   });
+  // The results are kept under the open container, so a change in another does not refresh them by itself.
+  const isElsewhere = useEffectEvent((id: string) => id !== containerId && search.containerIds.includes(id));
+  const { refetch } = query;
+  useEffect(
+    () => onWrites((writes) => writes.some((write) => isElsewhere(write.containerId)) && void refetch()),
+    [refetch],
+  );
   const steps = query.data?.pages;
   const rows = useMemo(
     () => [...new Map(steps?.flatMap((step) => step.rows).map((row) => [row.key, row])).values()],

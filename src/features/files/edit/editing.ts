@@ -1,9 +1,5 @@
-import { lazy, type ReactNode, Suspense } from 'react';
 import { createStore } from '../../../lib/store.ts';
 import type { OpenContainer } from '../../../shared/container/open-container.tsx';
-import { useStore } from '../../../shared/shell/use-store.ts';
-
-const EditorDialog = lazy(() => import('./editor-dialog.tsx'));
 
 export interface Editing {
   container: OpenContainer;
@@ -17,8 +13,3 @@ export interface Editing {
 
 /** The editor stands above the routes, so that going Back does not take unsaved text with it. */
 export const editing = createStore<Editing | undefined>(undefined);
-
-export function EditorOverlay(): ReactNode {
-  const open = useStore(editing);
-  return <Suspense>{open && <EditorDialog {...open} onClose={() => editing.set(undefined)} />}</Suspense>;
-}
