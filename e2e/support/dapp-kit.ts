@@ -92,6 +92,7 @@ export async function useExample(page: Page, origin: string) {
   await wallet.answer('Signature request');
   await expect(page.getByText(`Signed in as ${wallet.address}`)).toBeVisible();
 
+  await expect(page.getByText('No files yet')).toBeVisible();
   const file = { name: 'note.txt', mimeType: 'text/plain', buffer: Buffer.from('Hello from a dApp') };
   await page.getByLabel('Upload files').setInputFiles(file);
   await expect(page.getByRole('listitem')).toHaveText('note.txt17 bytesShare');

@@ -15,6 +15,7 @@ export * from './search.ts';
 export * from './values.ts';
 
 export { InputError } from '../lib/input.ts';
+export { WrongPasswordError } from '../links/seal.ts';
 export { PRESETS } from '../neofs/acl/basic.ts';
 export { CONTAINER_KINDS, SHAREABLE_ATTRIBUTE } from '../neofs/acl/container-kinds.ts';
 export { generatePrivateKey } from '../neofs/crypto/keys.ts';
@@ -46,6 +47,7 @@ export type { QueryPage, QueryRequest } from '../files/listing/query-page.ts';
 export type { Condition } from '../files/query/syntax.ts';
 export type { CallSpec } from '../inspect/console/call-spec.ts';
 export type { LoggedCall } from '../inspect/log/call-log.ts';
+export type { LinkContent, LinkedFile } from '../links/content.ts';
 export type { ContainerKind } from '../neofs/acl/container-kinds.ts';
 export type { Share } from '../neofs/acl/share.ts';
 export type { Question, Trace } from '../neofs/acl/trace.ts';

@@ -4,6 +4,7 @@ import { InputError, tryOrUndefined } from '../lib/input.ts';
 import { MAX_SHARED_FILES } from '../neofs/acl/share.ts';
 import { parseId } from '../neofs/messages/ids.ts';
 
+/** One file that a link gives. */
 export interface LinkedFile {
   objectId: string;
   /** Within the shared folder, with no leading slash. */

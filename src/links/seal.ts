@@ -23,6 +23,7 @@ export interface PasswordOptions {
   scrypt?: Scrypt;
 }
 
+/** A link's password is missing or wrong. */
 export class WrongPasswordError extends InputError {}
 
 const scryptHere: Scrypt = async ({ password, salt, cost: { n, r, p } }) =>

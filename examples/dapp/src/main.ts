@@ -29,6 +29,13 @@ function rowFor(storage: Storage, file: StoredFile): Node {
   return row;
 }
 
+async function showFiles(storage: Storage): Promise<void> {
+  const files = await storage.list();
+  element('files').replaceChildren(...files.map((file) => rowFor(storage, file)));
+  element('empty').hidden = files.length > 0;
+  picker.disabled = false;
+}
+
 async function show(storage: Storage | undefined): Promise<void> {
   element('sign-in').hidden = Boolean(storage);
   element('sign-out').hidden = !storage;
@@ -36,19 +43,20 @@ async function show(storage: Storage | undefined): Promise<void> {
   element('account').textContent = storage
     ? `Signed in as ${storage.account.address}`
     : 'Sign in with a wallet to store files that only you, and those you share them with, can open.';
-  const files = storage ? (await storage.list()).map((file) => rowFor(storage, file)) : [];
-  element('files').replaceChildren(...files);
-  element('empty').hidden = files.length > 0;
+  element('files').replaceChildren();
+  element('empty').hidden = true;
+  picker.disabled = true;
   if (!storage) return;
 
   picker.onchange = () =>
     attempt('Uploading…', async () => {
       const chosen = [...(picker.files ?? [])];
       picker.value = '';
-      await Promise.all(chosen.map(storage.upload)).finally(() => show(storage));
+      await Promise.all(chosen.map(storage.upload)).finally(() => showFiles(storage));
     });
   element('sign-out').onclick = () =>
     attempt('Signing out…', () => storage.account.signOut().then(() => show(undefined)));
+  await showFiles(storage);
 }
 
 element('sign-in').onclick = () =>

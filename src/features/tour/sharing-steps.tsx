@@ -1,7 +1,7 @@
 import { Activity, ExternalLink } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { openLink, readObject } from '../../library/neofs.ts';
-import { NeoFSClient } from '../../neofs/client/client.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { throwawaySigner } from '../../neofs/crypto/key-pair.ts';
 import { hasStatus } from '../../neofs/errors.ts';
 import { BearerToken_BodySchema } from '../../neofs/gen/acl/types_pb.ts';
