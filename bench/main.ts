@@ -5,6 +5,7 @@ import { largeFiles } from './large-files.ts';
 import { links } from './links.ts';
 import { listing } from './listing.ts';
 import { memory } from './memory.ts';
+import { recording } from './recording.ts';
 import { buildRig } from './rig.ts';
 import { sandboxSearch } from './sandbox-search.ts';
 import { smallFiles } from './small-files.ts';
@@ -14,7 +15,7 @@ const HELP = `Usage: npm run bench -- [--node URL] [--scale N] [--rounds N] [PAR
 Drives the built page in Chromium through Envoy, and prints each figure beside its peer.
 neofs-cli is the peer where it is on PATH. It needs about 15 GiB of free disk.
 
-  PART          large, small, listing, find, find-million, links, memory or sandbox (default: all)
+  PART          large, small, listing, find, find-million, links, memory, recording or sandbox (default: all)
   --node URL    grpc://host:port of a node that charges nothing (default: NEOFS_NODE, or else a sandbox)
   --filled ID   A container that holds the files of the part "find" already
   --scale N     Multiplies each size and count; 0.1 gives a quick look
@@ -39,6 +40,7 @@ const PARTS = {
   find: () => findOnNode(rig, scaled(100_000), Number(values.rounds), values.filled),
   'find-million': () => findGenerated(rig, scaled(1_000_000)),
   memory: () => memory(rig, scaled(4096)),
+  recording: () => recording(rig, scaled(1024), Number(values.rounds)),
   sandbox: () => sandboxSearch(scaled(100_000)),
 };
 if (

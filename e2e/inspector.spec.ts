@@ -79,6 +79,9 @@ test('a request is spoiled, compared across nodes, saved as a check, and run by 
   await button(page, 'Second node').click();
   await expect(statuses(page)).toContainText('NeoFS 1026');
   second.stop();
+  await button(page, 'Send').click();
+  await expect(page.getByText('The second node gave no answer')).toBeVisible();
+  await shoot(page, 'no-second-node');
 
   await button(page, 'Save as check').click();
   await expect(dialog(page)).toContainText('It expects status 1026');
@@ -142,6 +145,10 @@ test('the decoder draws each sample, names a cut, and keeps no key', async ({ pa
   }
   await shoot(page, 'decode');
   await expectAccessible(page);
+  await page.getByRole('textbox').fill(`0a240a220a20${'01'.repeat(32)}12021802`);
+  await button(page, 'container.GetExtendedACLRequest').click();
+  await expect(page.getByText(/This fits \d types equally well/)).toBeVisible();
+  await shoot(page, 'decode-doubt');
   await page.getByRole('textbox').fill('0a20ffff');
   await expect(page.getByRole('main')).toContainText(/offset \d/);
   await page.getByRole('textbox').fill(user.wif);

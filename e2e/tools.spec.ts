@@ -10,6 +10,10 @@ test('a status code is drawn, whether or not it is known', async ({ page }) => {
   await expectAccessible(page);
   await page.getByLabel('Code', { exact: true }).fill('7171');
   await expect(page.getByRole('img', { name: /^7171 = 1024 × 7 \+ 3/ })).toBeVisible();
+  await page.getByLabel('Code', { exact: true }).fill('14');
+  await expect(page.getByText('This is gRPC’s status 14, UNAVAILABLE')).toBeVisible();
+  await expect(page.getByRole('img', { name: /^14 = / })).toBeHidden();
+  await shoot(page, 'grpc-status');
 });
 
 test('the basic ACL’s value, preset and grid stay in step', async ({ page }) => {

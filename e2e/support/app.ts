@@ -12,6 +12,8 @@ export interface App {
   endpoints: string[];
   /** `host:port` of the first node's own gRPC port, as neofs-cli takes it. */
   grpc: string;
+  /** `host:port`, when it was started with `--record-port`. */
+  recordPort?: string;
   /** Fails if a search reached the sandbox's scan limit, unless `allowScanLimit` or a `signal` is given. */
   close(signal?: NodeJS.Signals): Promise<void>;
 }
@@ -45,6 +47,7 @@ export async function startApp(
     url,
     endpoints: config.endpoints.map((endpoint: string) => new URL(endpoint, url).href),
     grpc: /(?:Nodes:|gRPC on) ([^\s,]+)/.exec(printed)![1]!,
+    recordPort: /gRPC client at ([^\s,]+)/.exec(printed)?.[1],
     close: (signal) => (signal || allowScanLimit ? stop(signal) : closeRequiringNoScanLimit({ url }, stop)),
   };
 }

@@ -50,14 +50,18 @@ export async function compare(
 ): Promise<RunReport> {
   if (!quiet) printLines([`${calls} random calls, from seed ${seed}.`, ...comparisonCreates(calls)]);
   const started = performance.now();
-  const { sent, differing, cases, collection, leftovers, error } = await compareNodes(client, against, {
-    seed,
-    calls,
-    signal,
-    onDifference: (difference) => printLines(differenceLines(difference)),
-    onProgress: (done) =>
-      !quiet && done % PROGRESS_CALLS === 0 && done < calls && console.error(`${done} calls so far`),
-  });
+  const { sent, differing, statuses, cases, collection, leftovers, error } = await compareNodes(
+    client,
+    against,
+    {
+      seed,
+      calls,
+      signal,
+      onDifference: (difference) => printLines(differenceLines(difference)),
+      onProgress: (done) =>
+        !quiet && done % PROGRESS_CALLS === 0 && done < calls && console.error(`${done} calls so far`),
+    },
+  );
   if (saveFile !== undefined && cases.length > 0) await writeReport(saveFile, writeCollection(collection));
   const seconds = (performance.now() - started) / 1000;
   const total = `${sent} calls from seed ${seed}: ${sent - differing} same, ${differing} different`;
@@ -65,8 +69,9 @@ export async function compare(
     saveFile === undefined
       ? 'Add --save FILE to keep them as checks.'
       : `They are saved as checks in ${saveFile}.`;
+  const counts = [...statuses].sort((a, b) => b[1] - a[1]).map(([status, count]) => `${status} × ${count}`);
   printLines([
-    ...(quiet ? [] : ['']),
+    ...(quiet ? [] : ['', `The second node’s statuses: ${counts.join(', ') || 'none'}`]),
     ...(cases.length > 0 && !quiet ? [`The differences shrink to the cases above. ${saved}`] : []),
     `${total}, in ${seconds.toFixed(1)} s`,
   ]);

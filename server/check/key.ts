@@ -22,7 +22,7 @@ export interface KeyFlags {
   address?: string;
 }
 
-const scrypt: Scrypt = async ({ password, salt, cost: { n, r, p } }) =>
+export const nodeScrypt: Scrypt = async ({ password, salt, cost: { n, r, p } }) =>
   new Uint8Array(scryptSync(password, salt, 64, { N: n, r, p, maxmem: MAX_SCRYPT_BYTES }));
 
 function chosenAccount(accounts: WalletFileAccount[], address?: string): WalletFileAccount {
@@ -62,7 +62,7 @@ async function keyInWallet(bytes: Uint8Array, address?: string): Promise<Uint8Ar
       account,
       cost,
       canAsk ? await askPassphrase(account.address) : (given ?? ''),
-      scrypt,
+      nodeScrypt,
     );
   } catch (cause) {
     if (canAsk || !(cause instanceof WrongPassphraseError)) throw cause;

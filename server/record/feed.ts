@@ -2,7 +2,6 @@ import type { WebSocket } from 'ws';
 import { MAX_LOG_BYTES } from '../../src/inspect/log/bounded-log.ts';
 import type { LoggedCall } from '../../src/inspect/log/call-log.ts';
 import { CLEAR_RECORDED, type FeedMessage, writtenCall } from '../../src/inspect/log/log-file.ts';
-import { reasonToRefuse } from '../net/guard.ts';
 import type { Recorder } from './recorder.ts';
 
 const BATCH_MS = 100;

@@ -74,7 +74,8 @@ export class FrameFollower {
   }
 
   #finish(): void {
-    this.#headerFilled = this.#offset = 0;
+    this.#headerFilled = 0;
+    this.#offset = 0;
     const type = this.#type;
     if (type === TYPE.reset) this.listener.onReset(this.#stream);
     if ((type !== TYPE.headers && type !== TYPE.continuation) || !this.#has(FLAG.endHeaders)) return;

@@ -14,7 +14,7 @@ import { readObject } from '../neofs/objects/read.ts';
 import { searchPage } from '../neofs/search/search.ts';
 import { ROOT_FILTER } from '../neofs/search/terms.ts';
 import * as Status from '../neofs/status/names.ts';
-import type { Need } from './collection-needs.ts';
+import type { Need, ObjectNeed } from './collection-needs.ts';
 
 /* Reads what is on a node, as needs from which a run can make the same again. */
 
@@ -41,6 +41,12 @@ export async function containerCopy(client: NeoFSClient, { id, container }: Cont
   };
 }
 
+/** Keeps two stand-ins from being one object. */
+const standInMark = ({ objectId }: ObjectAddress): Attribute => ({
+  key: 'StandsFor',
+  value: objectId.slice(0, 8),
+});
+
 async function isLocked(client: NeoFSClient, { containerId, objectId }: ObjectAddress): Promise<boolean> {
   const filters = [
     { key: systemKey(client.capabilities, 'ASSOCIATE'), matchType: MatchType.STRING_EQUAL, value: objectId },
@@ -58,7 +64,7 @@ export async function objectCopy(
   client: NeoFSClient,
   address: ObjectAddress,
   container: string,
-): Promise<{ need?: Need; note?: string }> {
+): Promise<{ need?: ObjectNeed; note?: string }> {
   const standIn = { kind: 'object', in: container, payload: STAND_IN_PAYLOAD } as const;
   try {
     const { header } = await headObject(client, address);
@@ -66,7 +72,7 @@ export async function objectCopy(
       return { note: 'is a tombstone, a lock or a piece of a file, which is not copied' };
     const reading = header.payloadLength <= MAX_COPIED_BYTES ? readObject(client, address) : undefined;
     const payload = reading && (await unlessStatus(reading, Status.ACCESS_DENIED))?.payload;
-    const need: Need = {
+    const need: ObjectNeed = {
       ...standIn,
       attributes: ownAttributes(header.attributes),
       ...(payload && { payload: escapeVariables(writeBytes(payload)) }),
@@ -82,10 +88,10 @@ export async function objectCopy(
     if (hasStatus(error, Status.OBJECT_NOT_FOUND)) return {};
     if (hasStatus(error, Status.OBJECT_ALREADY_REMOVED))
       return {
-        need: { ...standIn, attributes: [{ key: 'Was', value: address.objectId }], state: 'removed' },
+        need: { ...standIn, attributes: [standInMark(address)], state: 'removed' },
       };
     if (!hasStatus(error, Status.ACCESS_DENIED)) throw error;
-    const need = { ...standIn, attributes: [{ key: 'Was', value: address.objectId }] };
+    const need = { ...standIn, attributes: [standInMark(address)] };
     return { need, note: 'may not be read, so its copy has other attributes and another payload' };
   }
 }

@@ -1,10 +1,24 @@
+import * as v from 'valibot';
 import { jsonPath } from '../inspect/formats/field-paths.ts';
 import { callFailed, type LoggedCall } from '../inspect/log/call-log.ts';
 import { leavesOf } from '../inspect/log/diff.ts';
 import { loggedJson, schemaOf } from '../inspect/log/logged.ts';
 import { failureText } from '../inspect/log/reason.ts';
-import type { Expectation } from './collection.ts';
-import { COMPARISONS, comparisonsIn, describeComparison } from './comparisons.ts';
+import { COMPARISONS, comparisonsIn, describeComparison, WantedSchema } from './comparisons.ts';
+
+const Code = v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)));
+
+export const ExpectationSchema = v.strictObject({
+  /** The NeoFS status. With neither this nor `grpcStatus`, the call must succeed. */
+  status: Code,
+  grpcStatus: Code,
+  /** Text that the failure's message must hold. */
+  message: v.optional(v.string()),
+  /** Values by their path in the reply's readable JSON, such as `body.result.length`. */
+  fields: v.optional(v.record(v.string(), WantedSchema)),
+});
+
+export type Expectation = v.InferOutput<typeof ExpectationSchema>;
 
 export interface ReplyValues {
   /** The path may be spelled as in JSON or as in the tree. */

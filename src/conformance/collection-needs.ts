@@ -55,7 +55,7 @@ export const NeedSchema = v.variant('kind', [
 
 export type Need = v.InferOutput<typeof NeedSchema>;
 export type Needs = Record<string, Need>;
-type ObjectNeed = Extract<Need, { kind: 'object' }>;
+export type ObjectNeed = Extract<Need, { kind: 'object' }>;
 
 const MAX_PARTS = 100;
 const PIECES = /_(first|last|link|tombstone|lock)$/;

@@ -1,13 +1,7 @@
 import type { JsonObject, JsonValue } from '@bufbuild/protobuf';
 import { type CallSpec, SESSION_KEYWORDS } from '../inspect/console/call-spec.ts';
 import { MISSING_PAYLOAD } from '../inspect/console/missing-payload.ts';
-import {
-  mapStrings,
-  unsetVariables,
-  type Variables,
-  withNames,
-  withValues,
-} from '../inspect/console/variables.ts';
+import { unsetVariables, type Variables, withNames, withValues } from '../inspect/console/variables.ts';
 import { readBearer } from '../inspect/formats/bearer-token.ts';
 import { isJsonObject } from '../inspect/formats/formats.ts';
 import { leavesOf } from '../inspect/log/diff.ts';
@@ -26,7 +20,7 @@ import {
   STAND_IN_PAYLOAD,
   writtenRules,
 } from './collection-copies.ts';
-import type { Needs } from './collection-needs.ts';
+import type { Need, Needs } from './collection-needs.ts';
 
 const CONTAINER_PATH = /(^|\.)(container_?id|address)$/i;
 
@@ -46,6 +40,19 @@ export const providedBy = ({ needs = {}, checks }: Pick<Collection, 'needs' | 'c
 ];
 
 export const namesAnyId = (value: unknown): boolean => idsIn(value).length > 0;
+
+/** The container that a call is about, as it is written. A container's own Put names none that is there yet. */
+function containerIn({ body = {} }: CallSpec): string {
+  const [, written = ''] =
+    [...leavesOf(body.container ? {} : body)].find(([path]) => CONTAINER_PATH.test(path)) ?? [];
+  return written.replace(/\/.*/s, '');
+}
+
+/** Such a check was sent before it was saved, so its target is gone here and must be there at the start of a run. */
+const removes = ({ call, expect }: SavedCheck): boolean =>
+  !expect?.status &&
+  (/delete$/i.test(call.method) || JSON.stringify(call.body ?? {}).includes('"TOMBSTONE"')) &&
+  !/search/i.test(call.method);
 
 /** Where a check came from. */
 export interface Origin {
@@ -92,33 +99,43 @@ export class Copier {
     const { client, known, other } = this;
     const ids = Object.entries(known).filter(([name, value]) => isId(value) && !this.#provided.has(name));
     let check = withValues(written, Object.fromEntries(ids));
-    const named =
-      [...leavesOf(check.call.body ?? {})].find(([path]) => CONTAINER_PATH.test(path))?.[1].split('/')[0] ??
-      '';
+    const named = containerIn(check.call);
     const containerId = withValues(named, this.#originals);
-    const info = isId(containerId) ? await findContainer(client, containerId) : undefined;
+    const original = isId(containerId) ? await this.#copyContainer(containerId, check) : undefined;
     const { key = 'account' } = check.call;
     const sender = origin.sender ?? { account: client.account, other, stranger: undefined }[key];
-    const owner = info?.owner ?? sender;
-    const roles: Variables = { ...(sender && { other: sender }), ...(owner && { account: owner }) };
 
-    if (info) {
+    if (original) {
       const container = this.#variableOf('container', containerId);
-      if (!this.#provided.has(container))
-        this.#add(container, containerId, await containerCopy(client, info));
-      if (named === containerId)
-        check = withValues(check, { account: client.account, ...(other && { other }) });
-      await this.#copyObjects(check.call, containerId, container);
+      await this.#copyObjects(check, containerId, container);
       check = { ...check, call: this.#withOwnBearer(check.call, container) };
     }
-    if ((info && named === containerId) || origin.sender) {
-      const isNamed = key === 'other' || JSON.stringify([check, this.needs]).includes(sender ?? '\0');
-      const role = sender === owner ? undefined : isNamed ? 'other' : 'stranger';
-      check = { ...check, call: { ...check.call, key: role } };
+    // A check that already runs on a copy has its roles.
+    let roles: Variables = { account: client.account };
+    if ((original && named === containerId) || origin.sender) {
+      const owner = original?.owner ?? sender;
+      check = withValues(check, { account: client.account, ...(other && { other }) });
+      const isNamed =
+        key === 'other' || (sender && JSON.stringify([check, original, this.needs]).includes(sender));
+      check = {
+        ...check,
+        call: { ...check.call, key: sender === owner ? undefined : isNamed ? 'other' : 'stranger' },
+      };
+      roles = { ...(sender && { other: sender }), ...(owner && { account: owner }) };
     }
-    const names = { ...this.#originals, ...(info || origin.sender ? roles : { account: client.account }) };
+    const names = { ...this.#originals, ...roles };
     Object.assign(this.needs, withNames(this.needs, names));
     return this.#saving(withNames({ ...check, call: await this.#forAnyNetwork(check) }, names), origin.made);
+  }
+
+  /** Returns the container as it is now, if it is there. */
+  async #copyContainer(id: string, check: SavedCheck): Promise<{ owner: string; need: Need } | undefined> {
+    const name = this.#variableOf('container', id);
+    const info = await findContainer(this.client, id);
+    const need = info && (await containerCopy(this.client, info));
+    const isWanted = need !== undefined || removes(check);
+    if (isWanted && !this.#provided.has(name)) this.#add(name, id, need ?? { kind: 'container' });
+    return need && { owner: info.owner, need };
   }
 
   #variableOf(kind: string, id: string): string {
@@ -128,13 +145,14 @@ export class Copier {
     return name;
   }
 
-  #add(name: string, id: string, need: Needs[string]): void {
+  #add(name: string, id: string, need: Need): void {
     this.needs[name] = need;
     this.#originals[name] = id;
     this.#provided.add(name);
   }
 
-  async #copyObjects({ method, body }: CallSpec, containerId: string, container: string): Promise<void> {
+  async #copyObjects(check: SavedCheck, containerId: string, container: string): Promise<void> {
+    const { method, body } = check.call;
     const isSearch = /search/i.test(method);
     const listed = isSearch ? await objectsOf(this.client, containerId) : undefined;
     if (isSearch && !listed) this.notes.add('The container may not be listed, so its copy is empty.');
@@ -143,7 +161,7 @@ export class Copier {
       const name = this.#variableOf('object', objectId);
       if (objectId === containerId || this.#provided.has(name)) continue;
       const { need, note } = await objectCopy(this.client, { containerId, objectId }, container);
-      if (need) this.#add(name, objectId, need);
+      if (need) this.#add(name, objectId, removes(check) ? { ...need, state: undefined } : need);
       if (note) this.notes.add(`Object ${objectId.slice(0, 8)}… ${note}.`);
     }
   }
@@ -168,8 +186,9 @@ export class Copier {
     const body =
       call.body &&
       (withRelativeExpiry(call.body, (await recentNetworkInfo(this.client)).epoch) as JsonObject);
-    // With its nonce a container has one ID, which can be used once.
+    // With its nonce a container has one ID, which can be used once. The ID in its table follows from the nonce.
     if (isJsonObject(body?.container)) delete body.container.nonce;
+    if (body?.container && isJsonObject(body.eacl)) delete body.eacl.containerID;
     const carried = { ...call, body };
     if (call.payload === MISSING_PAYLOAD) {
       this.notes.add('The log kept only the start of the payload, so the check sends another.');

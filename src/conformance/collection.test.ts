@@ -42,6 +42,19 @@ test.each([
     'Expected body.nodeInfo.addresses.length to be “9”, got “1”.',
   ],
   [{ expect: { fields: { 'body.x': 1 } } }, 'Expected body.x to be “1”, but the reply has no such field.'],
+  ...[
+    [{ above: 1 }, 'be above “1”'],
+    [{ below: '1' }, 'be below “1”'],
+    [{ atLeast: 1, atMost: 0 }, 'be at most “0”'],
+    [{ not: 1 }, 'differ from “1”'],
+    [{ contains: '1', startsWith: '2' }, 'start with “2”'],
+    [{ present: false }, 'be absent'],
+  ].map(([wanted, words]) => [
+    {
+      expect: { fields: { 'body.node_info': { present: true }, 'body.node_info.addresses.length': wanted } },
+    },
+    `Expected body.node_info.addresses.length to ${words}, got “1”.`,
+  ]),
   [{ save: { x: 'body.x' } }, 'The reply has no body.x to save as {{x}}.'],
 ])('check %# fails, saying why', async (check, detail) => {
   const [outcome] = await runCollection(
@@ -60,6 +73,14 @@ test.each([
   ['[]', /not a collection/],
 ])('file %# is refused with its cause', (text, cause) => {
   expect(() => readCollection(text)).toThrow(cause);
+});
+
+test('the sample in the manual runs as it is printed', async () => {
+  const [, sample] = /```json\n([^]*?)```/.exec(
+    readFileSync(new URL('../../docs/qa.md', import.meta.url), 'utf8'),
+  );
+  const outcomes = await runCollection(client, readCollection(sample));
+  expect(outcomes.map(({ passed, detail }) => passed || detail)).toEqual([true, true, true, true]);
 });
 
 test('tokens stay out of an export unless asked for', () => {

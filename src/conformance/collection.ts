@@ -7,22 +7,11 @@ import { methodNamed } from '../inspect/wire/methods.ts';
 import { InputError } from '../lib/input.ts';
 import { messageOf } from '../neofs/errors.ts';
 import { NeedSchema } from './collection-needs.ts';
-import { WantedSchema } from './comparisons.ts';
+import { ExpectationSchema } from './collection-expect.ts';
 
 const MAX_CHECKS = 1000;
 const MAX_NEEDS = 1000;
-const Code = v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)));
 const Variables = v.optional(v.record(v.string(), v.string()));
-
-const ExpectationSchema = v.strictObject({
-  /** The NeoFS status. With neither this nor `grpcStatus`, the call must succeed. */
-  status: Code,
-  grpcStatus: Code,
-  /** Text that the failure's message must hold. */
-  message: v.optional(v.string()),
-  /** Values by their path in the reply's readable JSON, such as `body.result.length`. */
-  fields: v.optional(v.record(v.string(), WantedSchema)),
-});
 
 const CheckSchema = v.strictObject({
   name: v.string(),
@@ -42,7 +31,6 @@ export const CollectionSchema = v.strictObject({
   checks: v.pipe(v.array(CheckSchema), v.maxLength(MAX_CHECKS)),
 });
 
-export type Expectation = v.InferOutput<typeof ExpectationSchema>;
 export type SavedCheck = v.InferOutput<typeof CheckSchema>;
 export type Collection = v.InferOutput<typeof CollectionSchema>;
 

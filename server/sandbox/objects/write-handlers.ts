@@ -12,7 +12,7 @@ import { GrpcFailure, internal, Refusal } from '../calls/refusal.ts';
 import { nodesAt } from '../network/map.ts';
 import type { SandboxNode } from '../node.ts';
 import { addressIn, authorize, malformedOn } from './access.ts';
-import { ContainerView } from './container-view.ts';
+import { ContainerView, isCodedPart } from './container-view.ts';
 import { attributeFault, checkHeader } from './header-rules.ts';
 import { formObject, formTombstone } from './node-formed.ts';
 import { storeObject } from './save.ts';
@@ -79,7 +79,7 @@ export const writeHandlers: Handler[] = [
       objectOwner: () => requiredOwner(header.ownerId, 'object owner', malformed),
     });
     checkPlacement(node, containerId, container);
-    if (!signature && !objectId)
+    if (!signature && !isCodedPart(header))
       return { objectId: idRef(await formObject(call, token, header, chunksOf(rest))) };
     const object = { id: idBytes(requiredId(objectId, 'object ID')), header, signature };
     await checkHeader(object, container, node, view);

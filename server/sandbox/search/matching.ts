@@ -54,7 +54,8 @@ function matchesBytes(matchType: MatchType, value: Uint8Array, wanted: Uint8Arra
 
 /** A whole ID, or any hex for a hash, is compared as bytes, so its letter case does not count. Other text is compared as text. */
 function matchesText({ key, matchType, value: wanted }: Filter, value: string): boolean {
-  const [stored, read] = [textBytes(key, value), tryOrUndefined(() => readValue(key, wanted))];
+  const stored = textBytes(key, value);
+  const read = tryOrUndefined(() => readValue(key, wanted));
   return read && (key === PAYLOAD_HASH || read.length === stored.length)
     ? matchesBytes(matchType, stored, read)
     : matchesBytes(matchType, Buffer.from(value), Buffer.from(wanted));
@@ -66,7 +67,8 @@ export function matches(filter: Filter, fields: Fields): boolean {
   if (matchType === MatchType.NOT_PRESENT) return value === undefined && !key.startsWith('$Object:');
   if (value === undefined) return false;
   if (!isNumeric(filter)) return matchesText(filter, value);
-  const [number, bound] = [integerOf(value), integerOf(filter.value)];
+  const number = integerOf(value);
+  const bound = integerOf(filter.value);
   if (number === undefined || bound === undefined) return false;
   return matchesBytes(matchType, integerBytes(number), integerBytes(bound));
 }

@@ -91,7 +91,8 @@ export function scan(
     ? table.entries(container, isNumeric(lead) ? 'integer' : 'text', lead.key, after)
     : table.ids(container, after);
   const hits: Hit[] = [];
-  let [misses, begun] = [0, false];
+  let misses = 0;
+  let begun = false;
   for (const entry of entries) {
     if (after?.equals(entry)) continue;
     if (++misses > scanLimit) return { hits: [], more: false, gaveUp: true };

@@ -1,5 +1,6 @@
 import { type Variables, withNames } from '../../inspect/console/variables.ts';
-import type { Collection, Expectation, SavedCheck } from '../collection.ts';
+import type { Collection, SavedCheck } from '../collection.ts';
+import type { Expectation } from '../collection-expect.ts';
 import { type Needs, needsFor } from '../collection-needs.ts';
 import type { Difference } from './difference.ts';
 import { CAUSE, PAYLOAD } from './facts.ts';

@@ -1,5 +1,6 @@
 import type { CallSpec } from '../../inspect/console/call-spec.ts';
 import { type Variables, withNames } from '../../inspect/console/variables.ts';
+import type { LoggedCall } from '../../inspect/log/call-log.ts';
 import { InputError } from '../../lib/input.ts';
 import { forEachParallel } from '../../lib/parallel.ts';
 import { type Abortable, NeoFSClient } from '../../neofs/client/client.ts';
@@ -23,7 +24,7 @@ const SHRUNK_OF_A_KIND = 5;
 const CALLS_AT_ONCE = 4;
 
 export const comparisonCreates = (calls: number): string[] => [
-  `On each node it creates 4 containers with 56 objects of a few bytes, and up to ${Math.ceil(calls / 5)} more as it goes.`,
+  `On each node it creates 4 containers with 56 objects of a few bytes, and about ${Math.ceil(calls / 20)} more as it goes.`,
   'The containers belong to the key in use. If a network charges for containers, that key pays.',
   'It deletes them at the end, also when it is stopped, and touches nothing else.',
   'It sends bad requests on purpose, but none of those that are known to crash a node.',
@@ -41,6 +42,8 @@ export interface Comparison {
   /** How many calls both nodes were sent, not counting further pages and shrinking. */
   sent: number;
   differing: number;
+  /** How often the second node gave each status, such as `2048` or `gRPC 12`. */
+  statuses: Map<string, number>;
   cases: Difference[];
   /** The cases as checks that expect the second node's answers. */
   collection: Collection;
@@ -52,16 +55,15 @@ export interface Comparison {
 
 /** Both nodes are spoken to as the older one is, and a third client speaks to both at once. */
 function clientsFor(first: NeoFSClient, second: NeoFSClient): Pick<Pair, 'client' | 'nodes'> {
-  const [a, b] = [first.capabilities, second.capabilities];
+  const a = first.capabilities;
+  const b = second.capabilities;
   if (a.flavour !== b.flavour || a.packagePrefix !== b.packagePrefix || !a.eacl)
     throw new UnsupportedError(
       'Both nodes must be of one family, and have eACL tables, to be sent the same calls.',
     );
   const capabilities = a.version.minor <= b.version.minor ? a : b;
-  const [one, two] = [first, second].map(({ connection }) => connection.options.transports[0]) as [
-    Transport,
-    Transport,
-  ];
+  const one = first.connection.options.transports[0] as Transport;
+  const two = second.connection.options.transports[0] as Transport;
   const over = (transport: Transport): NeoFSClient =>
     new NeoFSClient(new Connection({ transports: [transport], capabilities }), first.options);
   return { client: over(mirror(one, two)), nodes: [over(one), over(two)] };
@@ -108,7 +110,16 @@ export async function compareNodes(
   const containers: string[] = [];
   const cases = new Map<string, Difference>();
   const seen = new Map<string, number>();
-  let [sent, differing] = [0, 0];
+  const statuses = new Map<string, number>();
+  let sent = 0;
+  let differing = 0;
+
+  function count([, answer]: LoggedCall[]): void {
+    const status = answer?.grpcStatus ? `gRPC ${answer.grpcStatus}` : String(answer?.status ?? 0);
+    statuses.set(status, (statuses.get(status) ?? 0) + 1);
+    sent++;
+    onProgress?.(sent);
+  }
 
   async function report(found: Difference): Promise<void> {
     const kind = kindOf(found);
@@ -129,9 +140,8 @@ export async function compareNodes(
   async function send(_: unknown, index: number): Promise<void> {
     const dice = new Dice(seed, index);
     let found: Difference | 'unsendable' | undefined;
-    do found = await unlessUnsendable(differenceIn(pair, randomCall(dice)));
+    do found = await unlessUnsendable(differenceIn(pair, randomCall(dice), count));
     while (found === 'unsendable');
-    onProgress?.(++sent);
     if (found) await report(found);
   }
 
@@ -149,5 +159,13 @@ export async function compareNodes(
   );
   const name = `Differences from ${second.connection.endpoint}, seed ${seed}`;
   const collection = asCollection(name, [...cases.values()], scene, ids());
-  return { sent, differing, cases: [...cases.values()], collection, leftovers: leftovers.flat(), error };
+  return {
+    sent,
+    differing,
+    statuses,
+    cases: [...cases.values()],
+    collection,
+    leftovers: leftovers.flat(),
+    error,
+  };
 }

@@ -9,7 +9,8 @@ export class Dice {
 
   /** SplitMix32. */
   #next(): number {
-    let mixed = (this.#state = (this.#state + 0x9e3779b9) | 0);
+    this.#state = (this.#state + 0x9e3779b9) | 0;
+    let mixed = this.#state;
     mixed = Math.imul(mixed ^ (mixed >>> 16), 0x21f0aaad);
     mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
     return (mixed ^ (mixed >>> 15)) >>> 0;

@@ -49,10 +49,15 @@ async function askBoth({ nodes, other, signal }: Pair, spec: CallSpec): Promise<
 }
 
 /** Sends a call to both nodes, and follows a search for a few pages. Returns the first difference, if there is one. */
-export async function differenceIn(pair: Pair, spec: CallSpec): Promise<Difference | undefined> {
+export async function differenceIn(
+  pair: Pair,
+  spec: CallSpec,
+  onFirstAnswers?: (calls: LoggedCall[]) => void,
+): Promise<Difference | undefined> {
   let sent = await withVariables(spec, pair);
   for (let page = 0; page < MAX_PAGES; page++) {
     const calls = await askBoth(pair, sent);
+    if (page === 0) onFirstAnswers?.(calls);
     const facts = await Promise.all(calls.map(factsOf));
     const valuesOf = (name: string): (string | undefined)[] => facts.map((each) => each.get(name));
     const fact = facts.flatMap((each) => [...each.keys()]).find((name) => new Set(valuesOf(name)).size > 1);

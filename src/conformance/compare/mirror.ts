@@ -12,7 +12,8 @@ async function repliesOf(transport: Transport, call: TransportCall): Promise<Uin
 
 /** A refusal outweighs a success. Of two epochs the later counts, so that nothing is made already expired. */
 function weightOf(path: string, replies: Uint8Array[]): bigint {
-  const [method, last] = [methodAt(path)?.method, replies.at(-1)];
+  const method = methodAt(path)?.method;
+  const last = replies.at(-1);
   if (!method || !last) return 0n;
   const reply = fromBinary(method.output, last) as ResponseEnvelope;
   if (statusOf(reply)?.code) return 2n ** 64n;

@@ -26,7 +26,8 @@ interface Filter extends JsonObject {
 }
 
 function valuesByKey(container: string): Record<string, string[]> {
-  const [split, locked] = [`${container}_split`, `${container}_locked`];
+  const split = `${container}_split`;
+  const locked = `${container}_locked`;
   return {
     ...ATTRIBUTE_VALUES,
     Name: ['1', '10', 'split', 'removed', 'locked'],

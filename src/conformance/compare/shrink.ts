@@ -24,7 +24,7 @@ export async function shrink<Found extends { spec: CallSpec }>(
   found: Found,
   stillShows: (spec: CallSpec) => Promise<Found | undefined>,
 ): Promise<Found> {
-  for (const spec of smaller(found.spec as JsonValue)) {
+  for (const spec of smaller(found.spec)) {
     const less = await stillShows(spec as CallSpec);
     if (less) return shrink(less, stillShows);
   }

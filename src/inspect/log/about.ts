@@ -46,7 +46,8 @@ const bodyOf = (message: Message | undefined): Body =>
   ((message as { body?: Body } | undefined)?.body ?? message ?? {}) as Body;
 
 function read(call: LoggedCall): About {
-  const [asked, answer] = [bodyOf(decodeWhole(call, 'requests', 0)), bodyOf(decodeWhole(call, 'replies', 0))];
+  const asked = bodyOf(decodeWhole(call, 'requests', 0));
+  const answer = bodyOf(decodeWhole(call, 'replies', 0));
   const object = asked.objectPart?.value ?? asked.object ?? (answer.objectPart ?? answer.head)?.value;
   const header = object?.header;
   const attributes = (header?.split?.parentHeader ?? header)?.attributes ?? [];

@@ -84,6 +84,13 @@ function framesOf(body: v.InferOutput<typeof Body>): BodyFrame[] | undefined {
   return undefined;
 }
 
+function play(frames: BodyFrame[] = [], hear?: (bytes: Uint8Array) => void): void {
+  for (const { data } of frames.filter(({ trailers }) => !trailers)) {
+    hear?.(frameHeader(data.length));
+    hear?.(data);
+  }
+}
+
 function callOf({ startedDateTime, time, request, response }: Entry): LoggedCall[] {
   const path = request.url.replace(/[?#].*/s, '');
   const startedAt = Date.parse(startedDateTime);
@@ -97,13 +104,10 @@ function callOf({ startedDateTime, time, request, response }: Entry): LoggedCall
     },
     (call) => (calls[0] = call),
   );
-  const [sent, received] = [framesOf(request.postData), framesOf(response.content)];
-  for (const [frames, direction] of [
-    [sent, 'request'],
-    [received, 'reply'],
-  ] as const)
-    for (const { data } of frames?.filter(({ trailers }) => !trailers) ?? [])
-      for (const bytes of [frameHeader(data.length), data]) tap?.[direction](bytes);
+  const sent = framesOf(request.postData);
+  const received = framesOf(response.content);
+  play(sent, tap?.request);
+  play(received, tap?.reply);
   const trailers = fromUtf8(received?.find((frame) => frame.trailers)?.data ?? new Uint8Array());
   const grpc = (name: string): string | undefined =>
     headerIn(response.headers, name) ?? new RegExp(`^${name}:(.*)$`, 'im').exec(trailers)?.[1]?.trim();

@@ -66,7 +66,8 @@ export class MessageCutter {
   drop(): void {
     for (const piece of [...this.#before.splice(0), ...this.#after.splice(0)])
       this.allowance.left += piece.length;
-    this.#headerFilled = this.#offset = 0;
+    this.#headerFilled = 0;
+    this.#offset = 0;
     this.#gap = undefined;
   }
 
@@ -99,7 +100,9 @@ export class MessageCutter {
   }
 
   #finish(): void {
-    const [before, after, size] = [concat(this.#before), concat(this.#after), this.#length];
+    const before = concat(this.#before);
+    const after = concat(this.#after);
+    const size = this.#length;
     const lost = size - before.length - after.length;
     let message: LoggedMessage = lost > 0 ? [before, lost, after] : [concat([before, after])];
     // No view can draw a longer message, so it shows as cut short.

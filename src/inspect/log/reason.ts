@@ -1,5 +1,5 @@
 import { denialReason } from '../../neofs/errors.ts';
-import { type ResponseEnvelope, statusOf } from '../../neofs/messages/envelope.ts';
+import { statusOf } from '../../neofs/messages/envelope.ts';
 import * as Status from '../../neofs/status/names.ts';
 import type { LoggedCall } from './call-log.ts';
 import { decodeWhole } from './logged.ts';
@@ -7,7 +7,7 @@ import { decodeWhole } from './logged.ts';
 /** Why a logged call was denied, in the node's words. Empty for any other call. */
 export function reasonOfDenial(call: LoggedCall): string {
   if (call.status !== Status.ACCESS_DENIED) return '';
-  const reply = decodeWhole(call, 'replies', -1) as ResponseEnvelope | undefined;
+  const reply = decodeWhole(call, 'replies', -1);
   return denialReason((reply && statusOf(reply)) ?? { code: call.status });
 }
 

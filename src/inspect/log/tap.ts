@@ -1,4 +1,4 @@
-import { type ResponseEnvelope, statusOf } from '../../neofs/messages/envelope.ts';
+import { statusOf } from '../../neofs/messages/envelope.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { grpcFailure } from '../../neofs/transport/response.ts';
 import { methodAt, methodName } from '../wire/methods.ts';
@@ -43,9 +43,11 @@ function verdictOf(
   call: LoggedCall,
   { grpcStatus, grpcMessage = '', cancelled }: TapOutcome,
 ): Partial<LoggedCall> {
-  const last = decodeWhole(call, 'replies', -1) as ResponseEnvelope | undefined;
+  const last = decodeWhole(call, 'replies', -1);
   const { code = Status.OK, message = '' } = (last && statusOf(last)) ?? {};
-  const status = call.replies.count > 0 ? code : undefined;
+  // A reply that was cut for its payload has no status. Of one that was not kept at all, nothing is known.
+  const status =
+    last || keptBytes({ ...call.replies, messages: call.replies.messages.slice(-1) }) > 0 ? code : undefined;
   // A client may hang up as soon as it has read a refusal.
   if (code > Status.INCOMPLETE) return { status, message };
   if (grpcStatus) return { status, message: grpcFailure(grpcStatus, percentDecoded(grpcMessage)).message };
@@ -63,7 +65,8 @@ export function tapCall(
 ): Tap | undefined {
   const { method, frostfs } = methodAt(path) ?? {};
   if (!method) return undefined;
-  const [requests, replies] = [emptyStream(), emptyStream()];
+  const requests = emptyStream();
+  const replies = emptyStream();
   const call = { ...start, id: crypto.randomUUID(), method: methodName(method), frostfs, requests, replies };
   let ended = false;
 
@@ -75,14 +78,16 @@ export function tapCall(
       if (stream === requests && stream.count === 1)
         report({ ...call, requests: { ...requests, messages: [message] }, replies: emptyStream() });
     });
-  const [sent, received] = [
-    cutterFor(requests, method.input.typeName),
-    cutterFor(replies, method.output.typeName),
-  ];
+  const sent = cutterFor(requests, method.input.typeName);
+  const received = cutterFor(replies, method.output.typeName);
 
   return {
-    request: (bytes) => void (ended || sent.push(bytes)),
-    reply: (bytes) => void (ended || received.push(bytes)),
+    request(bytes) {
+      if (!ended) sent.push(bytes);
+    },
+    reply(bytes) {
+      if (!ended) received.push(bytes);
+    },
     end(outcome) {
       if (ended) return;
       ended = true;

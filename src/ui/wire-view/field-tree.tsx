@@ -48,12 +48,12 @@ const Item = memo(function Item({ id, view, row, active, onPress, onPoint, onExp
         onExpect(path);
       }}
       className={cx(
-        'flex cursor-pointer items-center gap-1 px-1 font-sans text-accent group-hover/row:opacity-100 hover:underline',
-        !active && 'opacity-0',
+        'absolute top-0.5 right-18 hidden cursor-pointer items-center gap-1 rounded bg-hover px-1.5 font-sans text-accent group-hover/row:flex hover:underline',
+        active && 'group-focus/tree:flex',
       )}
     >
       <ListChecks className="size-3!" />
-      <span className="@max-md:sr-only">Expect</span>
+      Expect
     </span>
   );
   const field = row.kind === 'field' ? row.field : undefined;
@@ -72,7 +72,7 @@ const Item = memo(function Item({ id, view, row, active, onPress, onPoint, onExp
         onClick={() => getSelection()?.isCollapsed !== false && onPress(row)}
         onPointerMove={field && onPoint && (() => onPoint(field))}
         className={cx(
-          'flex items-start gap-1 rounded px-1 py-0.5 hover:bg-hover',
+          'relative flex items-start gap-1 rounded px-1 py-0.5 hover:bg-hover',
           active && (onPoint ? 'bg-hover' : 'group-focus-visible/tree:bg-hover'),
           active && 'ring-accent ring-inset group-focus-visible/tree:ring-1',
           (open !== undefined || row.kind === 'more') && 'cursor-pointer',

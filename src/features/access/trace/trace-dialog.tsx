@@ -46,6 +46,8 @@ async function questionOf(client: NeoFSClient, asked: Asked, call?: LoggedCall):
   const table =
     client.capabilities.eacl && !hasBit(basicAcl, FINAL_BIT) ? await getEacl(client, containerId) : undefined;
   const bearer = sent?.meta?.bearerToken;
+  // For the Delete call a node's rules see the two IDs, and no header.
+  const header = sent?.object?.header ?? (call?.method === 'ObjectService/Delete' ? 'absent' : undefined);
   return {
     containerId,
     objectId,
@@ -57,7 +59,7 @@ async function questionOf(client: NeoFSClient, asked: Asked, call?: LoggedCall):
     operation: OPERATION_OF[verb] ?? Operation.GET,
     records: table?.records,
     xHeaders: sent?.meta?.xHeaders,
-    header: sent?.object?.header ?? (await storedHeader(client.with({ bearer }), containerId, objectId)),
+    header: header ?? (await storedHeader(client.with({ bearer }), containerId, objectId)),
   };
 }
 

@@ -1,13 +1,10 @@
 import { BookmarkPlus, Download, Pencil, SquareTerminal, X } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
-import { describeStatus } from '../../../neofs/status/describe.ts';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { Button, IconButton } from '../../../ui/button.tsx';
-import { cx } from '../../../ui/cx.ts';
 import { formatDate } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
-import { type Tone, TONES } from '../../../ui/tone.ts';
 import { ExportDialog, logFormats } from '../export-dialog.tsx';
 import { CallMessages } from './call-messages.tsx';
 import { Outcome } from './outcome.tsx';

@@ -42,7 +42,8 @@ function Signer({ call }: { call: LoggedCall }): ReactNode {
   const request = useAwaited(call, readRequest);
   const { address } = useAccount();
   if (!request) return undefined;
-  const [signer, sender] = [request.signature && signerAddress(request.signature), senderOf(request)];
+  const signer = request.signature && signerAddress(request.signature);
+  const sender = senderOf(request);
   const who = (account: string): ReactNode => (
     <>
       <CopyId value={account} what="address" />
@@ -50,14 +51,16 @@ function Signer({ call }: { call: LoggedCall }): ReactNode {
     </>
   );
   return (
-    <p className="flex flex-wrap items-center gap-x-1 text-xs text-muted">
+    <div className="flex flex-wrap items-center gap-x-1 text-xs text-muted">
       {signer ? <>Signed by {who(signer)}</> : 'Not signed'}
-      {sender && request.session && <> under a session of {who(sender)}</>}
+      {sender &&
+        request.session &&
+        (sender === signer ? ' under its own session' : <> under a session of {who(sender)}</>)}
       {request.meta?.bearerToken && ' with a bearer token'}
-      <span className="ml-2 empty:hidden">
+      <div className="ml-2 empty:hidden">
         <Slot name="call.access" call={call} request={request} />
-      </span>
-    </p>
+      </div>
+    </div>
   );
 }
 

@@ -27,7 +27,8 @@ export default function ChecksPage(): ReactNode {
     <Page>
       <div className="flex flex-wrap items-center gap-3">
         <p className="min-w-0 flex-1 basis-60 text-muted">
-          A check is a request with the answer that you expect. Make one in the console with “Save as check”.
+          A check is a request with the answer that you expect. Make one with “Save as check”, in the console
+          or on any call.
         </p>
         <FileButton icon={FileUp} accept=".json" onFiles={([file]) => file && mutate(file)}>
           Import a collection

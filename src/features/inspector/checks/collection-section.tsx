@@ -23,7 +23,7 @@ import { CheckList } from './check-list.tsx';
 import { RenameDialog } from './rename-dialog.tsx';
 import { RunView } from './run-view.tsx';
 import { type Reporter, runsStore, startRun } from './runs.ts';
-import { describeExpectation, describeLeftovers, describeNeeds } from './wording.ts';
+import { describeLeftovers, describeNeeds } from './wording.ts';
 
 const WRITING_METHOD = /\/(Put|Delete|Set|Remove|Replicate)/i;
 

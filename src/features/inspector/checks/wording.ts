@@ -1,4 +1,5 @@
-import type { Collection, Expectation } from '../../../conformance/collection.ts';
+import type { Collection } from '../../../conformance/collection.ts';
+import type { Expectation } from '../../../conformance/collection-expect.ts';
 import { comparisonsIn, describeComparison } from '../../../conformance/comparisons.ts';
 import { formatCount } from '../../../ui/format.ts';
 

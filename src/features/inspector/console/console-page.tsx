@@ -64,8 +64,10 @@ export default function ConsolePage(): ReactNode {
     ...Object.entries(needs).map(([name, need]) => needTitle(name, need)),
     ...setup.map(({ name }) => name),
   ];
-  // A request whose key was not changed still stands for whoever sent the logged call.
-  const original = draft.check.call.key === draft.opened?.key ? draft.original : undefined;
+  const answered = sent?.call?.method === draft.check.call.method ? sent.call : undefined;
+  // Until its key is changed, a logged request stands for its sender. Sent again, it does so only through a token.
+  const isAsLogged =
+    draft.original && draft.check.call.key === draft.opened?.key && (!answered || draft.check.call.session);
 
   async function send(): Promise<void> {
     await sendDraft(client, scopeKey);
@@ -145,8 +147,8 @@ export default function ConsolePage(): ReactNode {
         <SaveDialog
           check={check}
           variables={variables}
-          answer={sent?.call?.method === check.call.method ? sent.call : draft.original}
-          original={original}
+          answer={answered ?? draft.original}
+          original={isAsLogged ? (answered ?? draft.original) : undefined}
           onSaved={(saved, collection) => draftStore.update((now) => ({ ...now, check: saved, collection }))}
           onClose={() => setSaving(false)}
         />

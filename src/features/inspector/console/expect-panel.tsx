@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Expectation, SavedCheck } from '../../../conformance/collection.ts';
+import type { SavedCheck } from '../../../conformance/collection.ts';
+import type { Expectation } from '../../../conformance/collection-expect.ts';
 import { Field, Input } from '../../../ui/field.tsx';
 import { RecordEditor } from '../record-editor.tsx';
 import { changeCheck } from '../workspace.ts';

@@ -62,7 +62,7 @@ function aboutCell({ call, containerName }: CellProps): ReactNode {
 }
 
 /** Columns drop out as the list narrows. The method and the node's status always stay. */
-export const COLUMNS: [title: string, className: string, cell: (props: CellProps) => ReactNode][] = [
+const COLUMNS: [title: string, className: string, cell: (props: CellProps) => ReactNode][] = [
   ['Time', 'w-21 text-muted @max-2xl:hidden', ({ call }) => clockTime(call)],
   [
     'From',
@@ -79,6 +79,14 @@ export const COLUMNS: [title: string, className: string, cell: (props: CellProps
   ['Received', 'w-14 text-right text-muted @max-4xl:hidden', ({ call }) => formatSize(call.replies.size)],
   ['Took', 'w-16 text-right text-muted @max-xl:hidden', ({ call }) => durationText(call)],
 ];
+
+export function HeadCells(): ReactNode {
+  return COLUMNS.map(([title, className]) => (
+    <span key={title} role="columnheader" className={cx('shrink-0', className)}>
+      {title}
+    </span>
+  ));
+}
 
 export const CallCells = memo(function CallCells(props: CellProps): ReactNode {
   return COLUMNS.map(([title, className, cell]) => (

@@ -4,7 +4,7 @@ import { aboutOf } from '../../../inspect/log/about.ts';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
 import { cx } from '../../../ui/cx.ts';
 import { toggled } from '../../../ui/toggled.ts';
-import { CallCells, COLUMNS, GroupCell } from './call-cells.tsx';
+import { CallCells, GroupCell, HeadCells } from './call-cells.tsx';
 import { type Row, rowsOf } from './call-groups.ts';
 
 const ROW_PIXELS = 28;
@@ -88,11 +88,7 @@ export function CallList({ calls, containerNames, grouped, selectedId, onSelect 
         aria-rowindex={1}
         className={cx(ROW, 'sticky top-0 z-10 border-b bg-canvas font-medium text-muted')}
       >
-        {COLUMNS.map(([title, className]) => (
-          <span key={title} role="columnheader" className={cx('shrink-0', className)}>
-            {title}
-          </span>
-        ))}
+        <HeadCells />
       </div>
       <div role="rowgroup" className="relative" style={{ height: virtual.getTotalSize() }}>
         {items.map(({ index }) => {

@@ -1,0 +1,78 @@
+import { fromBinary, toBinary } from '@bufbuild/protobuf';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { realNodes } from '../../../server/testing/real-node.ts';
+import { startTestNode } from '../../../server/testing/test-node.ts';
+import { connect } from '../../neofs/client/connect.ts';
+import { listContainers } from '../../neofs/containers/read.ts';
+import { SearchV2ResponseSchema } from '../../neofs/gen/object/service_pb.ts';
+import { grpcWebTransport } from '../../neofs/transport/grpc-web.ts';
+import { readCollection, writeCollection } from '../collection.ts';
+import { runCollection } from '../collection-run.ts';
+import { compareNodes } from './compare.ts';
+import { Dice } from './dice.ts';
+import { randomCall } from './random-call.ts';
+
+let sandbox, reference;
+beforeAll(async () => {
+  [sandbox, reference] = await Promise.all([startTestNode({ sandbox: true }), startTestNode()]);
+});
+afterAll(() => Promise.all([sandbox.close(), reference.close()]));
+
+/** A node that drops the last row of each search that has several. */
+function losingRows(endpoint) {
+  const honest = grpcWebTransport(endpoint);
+  async function* call(request) {
+    for await (const bytes of honest.call(request)) {
+      const reply = request.path.endsWith('SearchV2') && fromBinary(SearchV2ResponseSchema, bytes);
+      if (!(reply?.body?.result.length > 1) || reply.verifyHeader) yield bytes;
+      else
+        yield toBinary(SearchV2ResponseSchema, {
+          ...reply,
+          body: { ...reply.body, result: reply.body.result.slice(0, -1) },
+        });
+    }
+  }
+  return { endpoint, call };
+}
+
+test.skipIf(realNodes.length > 1)(
+  'only a planted fault differs, and it shrinks to checks that tell the nodes apart',
+  async () => {
+    const faulty = await connect(losingRows(sandbox.endpoint));
+    const right = await connect(reference.endpoint, { identity: faulty.identity });
+    const { sent, differing, cases, collection, leftovers, error } = await compareNodes(faulty, right, {
+      seed: 1,
+      calls: 80,
+    });
+    expect({ sent, leftovers, error }).toEqual({ sent: 80, leftovers: [], error: undefined });
+    expect(differing).toBeGreaterThan(0);
+    for (const { spec, fact } of cases) {
+      expect([spec.method, fact]).toEqual(['ObjectService/SearchV2', 'body.result.length']);
+      expect([Object.keys(spec), Object.keys(spec.body)]).toEqual([
+        ['method', 'body'],
+        ['containerID', 'version', 'count'],
+      ]);
+    }
+    const saved = readCollection(writeCollection(collection));
+    const failures = async (client) => (await runCollection(client, saved)).filter(({ passed }) => !passed);
+    expect(await failures(right)).toEqual([]);
+    expect(await failures(faulty)).toHaveLength(cases.length);
+    for (const client of [faulty, right]) expect(await listContainers(client)).toEqual([]);
+  },
+);
+
+test('a seed gives the same calls again, and none that is known to crash a node', () => {
+  const calls = Array.from({ length: 10_000 }, (_, index) => randomCall(new Dice(index % 7, index)));
+  expect(randomCall(new Dice(3, 3))).toEqual(calls[3]);
+  expect(new Set(calls.map((call) => JSON.stringify(call))).size).toBeGreaterThan(9000);
+  const harmful = calls.filter(({ method, body }) => {
+    const [first, ...rest] = body?.filters ?? [];
+    return (
+      /Balance|ContainerService\/Put/.test(method) ||
+      (method.endsWith('GetRange') && !body.range) ||
+      rest.some(({ key, matchType }) => key === first.key && matchType === 'NOT_PRESENT') ||
+      body?.attributes?.includes('$Object:split.splitID')
+    );
+  });
+  expect(harmful).toEqual([]);
+});
