@@ -9,7 +9,7 @@ import { type Header, HeaderSchema, ObjectType } from '../../../src/neofs/gen/ob
 import { ChecksumType, type Signature } from '../../../src/neofs/gen/refs/types_pb.ts';
 import { type Attribute, attributeValue, systemValue } from '../../../src/neofs/messages/attributes.ts';
 import { stable } from '../../../src/neofs/messages/encoding.ts';
-import { idBytes, refText, toBase58 } from '../../../src/neofs/messages/ids.ts';
+import { fromBase58, refText, toBase58 } from '../../../src/neofs/messages/ids.ts';
 import { MAX_HEADER_BYTES } from '../../../src/neofs/objects/form.ts';
 import { objectSignedBytes } from '../../../src/neofs/objects/verify.ts';
 import { parseUint64 } from '../../../src/neofs/policy/rules.ts';
@@ -17,6 +17,7 @@ import { rootIssuerOf, subjectsOf } from '../../../src/neofs/tokens/session.ts';
 import { requiredOwner } from '../calls/references.ts';
 import { internal, refuseIfAny } from '../calls/refusal.ts';
 import { forgedLevel } from '../calls/session-tokens.ts';
+import { ID_BYTES } from '../data/object-table.ts';
 import type { SandboxNode } from '../node.ts';
 import type { Profile } from '../profile.ts';
 import { ASSOCIATE } from '../search/fields.ts';
@@ -46,7 +47,7 @@ export function attributeFault(attributes: readonly Attribute[]): string | undef
     if (!key || !value) return `invalid attribute #${index}: missing ${key ? 'value' : 'key'}`;
     if (key === '__NEOFS__EXPIRATION_EPOCH' && parseUint64(value) === undefined)
       return `invalid attribute #${index}: invalid expiration epoch (must be a uint): parsing "${value}": invalid syntax`;
-    if (key === ASSOCIATE && !tryOrUndefined(() => idBytes(value)))
+    if (key === ASSOCIATE && tryOrUndefined(() => fromBase58(value, 'ID'))?.length !== ID_BYTES)
       return `invalid attribute #${index}: invalid associated object ID`;
     return attributes.findIndex((each) => each.key === key) < index
       ? `duplicated attribute ${key}`
