@@ -12,10 +12,12 @@ import {
   act,
   asFiles,
   button,
+  choose,
   confirm,
   contents,
   dialog,
   fileLinks,
+  pickFromMenu,
   pickWith,
   row,
   saved,
@@ -58,6 +60,16 @@ test('a link to a split file opens in a fresh browser, and says why it died', as
   await expect(row(page, 'split.txt')).toContainText('Shared');
   await page.reload();
   await expect(fileLinks(page)).toHaveText(['split.txt']);
+  await choose(page, { 'split.txt': 'newer' });
+  await button(dialog(page), 'Replace').click();
+  await expect(dialog(page)).toContainText('will go on giving the older version of its file');
+  await shoot(page, 'link-caution');
+  await confirm(page, 'Cancel');
+  await act(page, 'split.txt', 'Rename');
+  await dialog(page).getByRole('textbox').fill('other.txt');
+  await button(dialog(page), 'Rename').click();
+  await expect(dialog(page)).toContainText('Your link (Read “split.txt”) will stop working.');
+  await confirm(page, 'Cancel');
 
   const requests: string[] = [];
   guest.on('request', (request) => requests.push(request.url()));
@@ -252,6 +264,32 @@ test('each visit to an upload link fills a folder of its own, and a container is
   await button(page, 'Share container').click();
   await expect(dialog(page)).toContainText('lets no link do that');
   await expect(button(page, 'Make the link')).toBeDisabled();
+});
+
+test('a public container’s links need no token, and closing it warns of them', async ({
+  page,
+  guest,
+  owner,
+}) => {
+  const containerId = await owner.createContainer('Open', 'public-read-write');
+  await page.goto(`/c/${containerId}`);
+  await button(page, 'Share container').click();
+  await page.getByRole('radio', { name: 'Upload' }).check();
+  await page.getByLabel('Title').fill('Письма & more');
+  await guest.goto(await linkMadeIn(page));
+  await expect(guest.getByRole('heading', { level: 1 })).toHaveText('Письма & more');
+  await pickWith(guest, 'Pick files', asFiles({ a: 'sent' }));
+  await expect(tray(guest)).toContainText('Uploaded 1 file');
+  await button(page, 'Share container').click();
+  await guest.goto(await linkMadeIn(page));
+  await expect(entries(guest).getByRole('link')).toHaveText(['Inbox']);
+
+  await page.goto(`/c/${containerId}/access`);
+  await pickFromMenu(page, 'Templates', 'Public read');
+  await button(page, 'Review and save').click();
+  await expect(dialog(page).getByText('may not work under these rules')).toHaveText([
+    /Upload: “Письма & more”/,
+  ]);
 });
 
 test('links made by release 0.1.0 still open, and are still listed', async ({ page, guest }, info) => {

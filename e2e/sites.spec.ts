@@ -1,15 +1,11 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { request as forward } from 'node:http';
-import path from 'node:path';
 import { chromium, type Page } from '@playwright/test';
-import { lookup } from 'mrmime';
 import { freePort } from '../server/net/listen.ts';
 import { newUser, type User } from '../src/neofs/testing/user.ts';
-import { serveLocally } from './support/cuttable-proxy.ts';
 import { launchOptions } from './support/browser.ts';
 import { button, writeTree } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
+import { staticHost } from './support/static-host.ts';
 import { viteSite } from './support/vite-site.ts';
 
 const siteIn = (page: Page) =>
@@ -128,26 +124,7 @@ test('a static host gives each site a subdomain, or the page names what is wrong
 }, info) => {
   const [first, second] = [await storingSite(user, 'first'), await storingSite(user, 'second')];
   let config = {};
-  const host = await serveLocally((request, response) => {
-    const asked = request.url!.replace(/\?.*/, '');
-    if (asked === '/config.json')
-      return void response.end(JSON.stringify({ endpoints: ['/node/0'], ...config }));
-    if (asked.startsWith('/node/')) {
-      const headers = { 'content-type': request.headers['content-type'] };
-      const forwarded = forward(app.endpoints[0] + asked.slice('/node/0'.length), {
-        method: 'POST',
-        headers,
-      });
-      return void request.pipe(
-        forwarded.on('response', (answer) =>
-          answer.pipe(response.writeHead(answer.statusCode!, answer.headers)),
-        ),
-      );
-    }
-    const named = path.join('dist', asked);
-    const file = existsSync(named) && statSync(named).isFile() ? named : 'dist/index.html';
-    response.writeHead(200, { 'content-type': lookup(file) }).end(readFileSync(file));
-  });
+  const host = await staticHost(app, () => config);
   const on = (name: string) => host.url.replace('127.0.0.1', name);
   const explorer = on('explorer.example.localhost');
   try {

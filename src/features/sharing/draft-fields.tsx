@@ -22,7 +22,7 @@ export function KindChoice({
     (folder === '' || tooMany) && {
       value: 'container' as const,
       label: 'Read everything',
-      hint: 'The whole container: every name and file, also older versions, the trash and what is added later.',
+      hint: 'Every name and file in the container, with its history, its trash and what is added later.',
     },
     {
       value: 'files' as const,

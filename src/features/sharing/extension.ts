@@ -3,10 +3,15 @@ import { createElement, lazy, type ReactNode } from 'react';
 import { onSignOut } from '../../shared/account/account.ts';
 import type { Extension, SlotProps } from '../../shared/shell/extension.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
+import { planAdvisers } from '../../shared/transfers/plan-advisers.ts';
 import { madeLinks } from './made-links.ts';
 import { ShareButton, ShareDialog } from './share-button.tsx';
 
 onSignOut(() => madeLinks.set([]));
+
+planAdvisers.add(async (plan) =>
+  madeLinks.get().length > 0 ? (await import('./advise.ts')).advise(plan) : [],
+);
 
 const SharedMark = lazy(() => import('./shared-mark.tsx'));
 
@@ -21,6 +26,7 @@ export default {
   slots: {
     'container.actions': { order: 10, view: ShareButton },
     'access.section': { order: 0, view: lazy(() => import('./list/container-links.tsx')) },
+    'access.saving': { order: 0, view: lazy(() => import('./rules-caution.tsx')) },
     'file.marks': { order: 0, view: MarkIfAnyLinks },
   },
 } satisfies Extension;

@@ -37,6 +37,8 @@ const TAKING_BACK: Record<LinkForm, string> = {
   direct: 'This container’s basic ACL lets no link be withdrawn, or have a password. It works until it ends.',
 };
 
+const scrollTo = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
+
 /** What the list of links keeps about a link's content. */
 function coverOf(
   content: LinkContent,
@@ -155,6 +157,7 @@ export default function ShareDialog({ targets, renewing, onClose }: Props): Reac
   const allowed = rules.isSuccess && !obstacle && form;
   const fits = draft.kind !== 'files' || (count > 0 && count <= MAX_SHARED_FILES);
   const fields = { draft, onChange: (changes: Partial<Draft>) => setDraft({ ...draft, ...changes }) };
+  const failure = (isAbort(error) ? undefined : error) ?? rules.error ?? gatherError;
   const staysOpen = form === 'short' && shareability(setup, draft.kind) === 'open';
   return (
     <Dialog
@@ -185,7 +188,11 @@ export default function ShareDialog({ targets, renewing, onClose }: Props): Reac
           </Notice>
         </>
       )}
-      <ErrorCard error={(isAbort(error) ? undefined : error) ?? rules.error ?? gatherError} />
+      {failure && (
+        <div ref={scrollTo}>
+          <ErrorCard error={failure} />
+        </div>
+      )}
     </Dialog>
   );
 }

@@ -204,7 +204,7 @@ export class FileEngine {
       askAboutClash: (clash) => waitFor((asking) => questions.clash(clash, asking)),
       askAboutReappearing: (versions) => waitFor((asking) => questions.reappearing(versions, asking)),
     });
-    plan.cautions.push(...(questions.cautionsFor?.(plan) ?? []));
+    plan.cautions.push(...((await questions.cautionsFor?.(plan)) ?? []));
     if (needsReview(plan)) await waitFor((asking) => questions.review({ change, plan }, asking));
     return plan;
   }

@@ -80,7 +80,7 @@ export interface Questions {
   /** Asked if a plan deletes for good, leaves files out or has cautions. Resolves if the person goes ahead. */
   review(proposal: { change: Change; plan: Plan }, asking: Asking): Promise<void>;
   /** Further cautions, from what only the caller knows. */
-  cautionsFor?(plan: Plan): string[];
+  cautionsFor?(plan: Plan): Promise<string[]>;
 }
 
 /** What a planner works with. It only reads. */

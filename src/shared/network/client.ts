@@ -7,6 +7,7 @@ import { getNetworkInfo, type NetworkInfo } from '../../neofs/network/info.ts';
 import { workerCoders } from '../../transfers/worker-coders.ts';
 import { accountReady, useAccount } from '../account/account.ts';
 import { type Account, accountStore } from '../account/account-store.ts';
+import { queryClient } from '../shell/query-client.ts';
 import { queryKeys } from '../shell/query-keys.ts';
 import { type NetworkState, networkStore, startConnecting } from './current-network.ts';
 import type { Established } from './endpoint-pool.ts';
@@ -76,6 +77,12 @@ export function useScope(): readonly [network: string, account: string] {
   const { networkKey, serial } = useEstablished();
   const { kind, address } = useAccount();
   return [`${networkKey}/${serial}`, `${kind}/${address}`];
+}
+
+/** What `useNetworkInfo` would give, with no call. */
+export async function lastKnownNetworkInfo(): Promise<NetworkInfo> {
+  const { networkKey, serial, info } = await established();
+  return queryClient.getQueryData<NetworkInfo>(queryKeys.networkInfo(`${networkKey}/${serial}`)) ?? info;
 }
 
 /** The network's settings and epoch. It never loads, since connecting has already fetched them once. */

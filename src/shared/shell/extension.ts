@@ -3,6 +3,7 @@ import type { LoggedRequest } from '../../inspect/console/from-logged.ts';
 import type { LoggedCall } from '../../inspect/log/call-log.ts';
 import type { Feature } from '../../neofs/client/capabilities.ts';
 import type { NewContainer } from '../../neofs/containers/write.ts';
+import type { EACLRecord } from '../../neofs/gen/acl/types_pb.ts';
 
 /** A file or folder as the lists hand it to actions and slots. */
 export interface FileTarget {
@@ -51,6 +52,8 @@ export interface SlotProps {
   /** Where copies go, a registered name and the fee, in the dialog that creates a container. */
   'container.create': { draft: ContainerDraft; onChange: (changes: Partial<ContainerDraft>) => void };
   'access.section': object;
+  /** Cautions in the dialog that saves these rules for the open container. */
+  'access.saving': { records: readonly EACLRecord[] };
   'container.details': { containerId: string };
   /** `compact` is for the details pane. `asGateway` takes the type from `Content-Type` or the bytes, never from the name. */
   'object.preview': { containerId: string; objectId: string; compact?: boolean; asGateway?: boolean };

@@ -8,6 +8,7 @@ import type {
   Reappearing,
 } from '../../files/planning/plan.ts';
 import { createStore } from '../../lib/store.ts';
+import { planAdvisers } from './plan-advisers.ts';
 
 interface Open<Answer> {
   id: number;
@@ -41,4 +42,6 @@ export const questions: Questions = {
   clash: (clash, asking) => ask(asking, (open) => ({ ...open, kind: 'clash', clash })),
   reappearing: (files, asking) => ask(asking, (open) => ({ ...open, kind: 'reappearing', files })),
   review: (proposal, asking) => ask(asking, (open) => ({ ...open, kind: 'review', ...proposal })),
+  cautionsFor: async (plan) =>
+    (await Promise.all([...planAdvisers].map(async (advise) => advise(plan)))).flat(),
 };
