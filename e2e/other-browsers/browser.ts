@@ -85,8 +85,12 @@ export function pageOf({ send }: Launched) {
     /** For a file field, `keys` are paths, one on a line. */
     type: (name: string, keys: string) =>
       on('field', name, (element) => send('ElementSendKeys', { id: element[ELEMENT], text: keys })),
-    /** Goes into the first frame of the current one, or with `null` back to the top. */
-    enterFrame: (id: 0 | null = 0) => until('a frame', () => send('SwitchToFrame', { id }).then(() => true)),
+    /** Goes to the top, and then `depth` times into the first frame. WebKit's driver loses a frame when an address changes. */
+    async enterFrame(depth: number) {
+      const [handle] = (await send('GetWindowHandles')) as string[];
+      await send('SwitchToWindow', { handle });
+      for (let level = 0; level < depth; level++) await send('SwitchToFrame', { id: 0 });
+    },
     screenshot: async () => Buffer.from(String(await send('TakeScreenshot', { full: false })), 'base64'),
   };
 }

@@ -7,11 +7,16 @@ import { serveLocally } from '../support/cuttable-proxy.ts';
 import { type BrowserKind, pageOf } from './browser.ts';
 import { firefox } from './firefox.ts';
 import { shortJob } from './short-job.ts';
+import { sharedOriginJob, siteJob } from './site-job.ts';
 import { webkit } from './webkit.ts';
 
 /* `npm run test:browsers [firefox] [webkit]`: the jobs below, in each of these browsers that is installed. */
 
-const JOBS = { 'the short main job': shortJob };
+const JOBS = {
+  'the short main job': shortJob,
+  'a stored site': siteJob,
+  'a stored site on a shared origin': sharedOriginJob,
+};
 
 const tally = { passed: 0, failed: 0, skipped: 0 };
 

@@ -8,6 +8,8 @@ const ROUTES: Record<string, string> = {
   ExecuteScript: 'POST /execute/sync',
   ElementClick: 'POST /element/{id}/click',
   ElementSendKeys: 'POST /element/{id}/value',
+  GetWindowHandles: 'GET /window/handles',
+  SwitchToWindow: 'POST /window',
   SwitchToFrame: 'POST /frame',
   TakeScreenshot: 'GET /screenshot',
 };

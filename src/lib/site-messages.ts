@@ -4,6 +4,12 @@ export const SITE_HOST_PAGE = 'site-host.html';
 export const SITE_HOST_SCRIPT = 'site-host.js';
 export const SITE_WORKER_SCRIPT = 'site-worker.js';
 
+/**
+ * The worker answers this path, followed by a frame's name, `/` and an address in the site, with a redirect to that
+ * address. That tells it which host the page belongs to.
+ */
+export const SITE_ENTRY = 'site-host.enter/';
+
 /** The ports that the command opens for sites: those that no service is assigned. */
 export const SITE_PORTS = { first: 49152, last: 65535 };
 

@@ -1,4 +1,4 @@
-import { SITE_HOST_PAGE, SITE_HOST_SCRIPT, type WorkerMessage } from '../lib/site-messages.ts';
+import { SITE_ENTRY, SITE_HOST_PAGE, type WorkerMessage } from '../lib/site-messages.ts';
 import { type FetchEvent, type WindowClient, worker } from './worker-scope.ts';
 
 /*
@@ -46,11 +46,19 @@ async function recall(hosts: readonly Host[], clientId: string): Promise<Host | 
   ]);
 }
 
-async function trace(hosts: readonly Host[], { request, clientId }: FetchEvent): Promise<Host | undefined> {
+/** Answers a request for the entry path. A page keeps its client ID through a redirect within one origin. */
+export function enter({ request, resultingClientId }: FetchEvent, { href }: URL): Response | undefined {
+  const { scope } = worker.registration;
+  if (request.mode !== 'navigate' || !href.startsWith(scope + SITE_ENTRY)) return undefined;
+  const [frame = '', ...address] = href.slice((scope + SITE_ENTRY).length).split('/');
+  if (resultingClientId) frameOfClient.set(resultingClientId, frame);
+  return Response.redirect(scope + address.join('/'));
+}
+
+async function trace(hosts: readonly Host[], event: FetchEvent): Promise<Host | undefined> {
+  const { request, clientId, resultingClientId = '' } = event;
   const navigation = request.mode === 'navigate';
-  const name = navigation
-    ? request.referrer && new URL(request.referrer).searchParams.get('frame')
-    : frameOfClient.get(clientId);
+  const name = frameOfClient.get(navigation ? resultingClientId : clientId);
   const named = name && hosts.find(({ frame }) => frame === name);
   if (named) return named;
   if (hosts.every(({ alone }) => alone))
@@ -71,18 +79,12 @@ export async function findHost(
   return { host, clients };
 }
 
-/**
- * Stands in for a page whose host is unknown. It reads the frame name from the host that it lies in, and asks for the
- * page again with that name as the referrer. A host that has served nothing shows that referrers do not arrive.
- */
+/** Stands in for a page whose host is unknown. It finds the host that it lies in, and enters the page through that. */
 export const STAND_IN = `<!doctype html><meta charset="utf-8"><body><script>
   let host = window;
   while (host.frameElement) host = host.parent;
-  if (host.document.body.dataset.serving) {
-    const wanted = location.href;
-    history.replaceState(null, '', new URL('${SITE_HOST_SCRIPT}' + host.location.search, host.location.href));
-    location.replace(wanted);
-  } else {
-    document.body.textContent = 'Open this site from NeoFS Explorer, in a browser that sends referrers.';
-  }
+  const { entry } = host.document.body.dataset;
+  const root = new URL('.', host.location.href).href;
+  if (entry) location.replace(entry + location.href.slice(root.length));
+  else document.body.textContent = 'Open this site from NeoFS Explorer, in a current browser.';
 </script>`;

@@ -1,6 +1,7 @@
 import {
   type HostMessage,
   isSiteOrigin,
+  SITE_ENTRY,
   SITE_HOST_PAGE,
   SITE_WORKER_SCRIPT,
   type WorkerMessage,
@@ -39,13 +40,14 @@ async function startWorker(): Promise<string> {
   return scope;
 }
 
-function relayQuestions(): void {
+function relayQuestions(entry: string): void {
   // The browser stops an idle worker, which then forgets whose pages are whose and asks again.
   const clients = new Set<string>();
   navigator.serviceWorker.onmessage = ({ data, ports }: MessageEvent<WorkerMessage>) => {
     if (data.type === 'site-clients') return ports[0]?.postMessage([...clients]);
     for (const id of data.clients) clients.add(id);
-    document.body.dataset.serving = 'true';
+    // A stand-in reads this, which shows too that entering works in this browser.
+    document.body.dataset.entry = entry;
     tellApp(data, ports);
   };
 }
@@ -55,7 +57,7 @@ function reportAddress(frame: HTMLIFrameElement, scope: string): void {
   function look(): void {
     // An error page belongs to no origin, and has no document that can be read.
     const href = frame.contentDocument?.location.href;
-    if (href === last || !href?.startsWith(scope) || href.startsWith(`${scope}site-host.`)) return;
+    if (href === last || !href?.startsWith(scope)) return;
     last = href;
     tellApp({ type: 'site-address', address: href.slice(scope.length) });
   }
@@ -68,13 +70,11 @@ async function start(): Promise<void> {
   if (!(await isOnSiteOrigin()))
     return fail('config', 'The config.json here does not name this origin as its siteOrigin.');
   const scope = await startWorker();
-  relayQuestions();
-  const frame = Object.assign(document.createElement('iframe'), {
-    title: 'Stored page',
-    // The worker learns from the referrer which host a page belongs to.
-    referrerPolicy: 'same-origin',
-    src: scope + (new URLSearchParams(location.search).get('address') ?? ''),
-  });
+  const query = new URLSearchParams(location.search);
+  const entry = `${scope}${SITE_ENTRY}${query.get('frame')}/`;
+  relayQuestions(entry);
+  const src = entry + (query.get('address') ?? '');
+  const frame = Object.assign(document.createElement('iframe'), { src, title: 'Stored page' });
   reportAddress(frame, scope);
   document.body.append(frame);
 }

@@ -1,6 +1,6 @@
 import { SITE_HOST_PAGE, SITE_HOST_SCRIPT, type SiteAnswer } from '../lib/site-messages.ts';
 import { decodePath } from '../lib/url-path.ts';
-import { ask, findHost, openHosts, STAND_IN } from './find-host.ts';
+import { ask, enter, findHost, openHosts, STAND_IN } from './find-host.ts';
 import { type FetchEvent, worker } from './worker-scope.ts';
 
 /* Answers a stored site's requests. It holds no key and knows no node: the app reads and verifies each file. */
@@ -41,6 +41,8 @@ function responseTo({ method }: Request, url: URL, answer: SiteAnswer): Response
 async function respond(event: FetchEvent, url: URL): Promise<Response> {
   const { request } = event;
   if (url.origin !== location.origin) return Response.error();
+  const entered = enter(event, url);
+  if (entered) return entered;
   const navigation = request.mode === 'navigate';
   const hosts = await openHosts();
   const found = await findHost(hosts, event);
