@@ -1,6 +1,9 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { startTestNode } from '../../../server/testing/test-node.ts';
 import { sendCall } from '../../inspect/console/send-call.ts';
+import { parseLink } from '../../links/address.ts';
+import { createLink } from '../../links/create-link.ts';
+import { openLink } from '../../links/open-link.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { connect } from '../../neofs/client/connect.ts';
 import { getContainer } from '../../neofs/containers/read.ts';
@@ -24,7 +27,7 @@ import { countingWallet, memoryStorage } from '../testing/fakes.ts';
 import { Vault } from '../vault.ts';
 import { type Approval, Approvals } from './approvals.ts';
 import { DEFAULT_CHOICE, type SessionChoice } from './choice.ts';
-import { grantSession, lifetimeInSeconds } from './grants.ts';
+import { grantSession, issuerFor, lifetimeInSeconds } from './grants.ts';
 import { savedTokenOf } from './saved-token.ts';
 import { firstSignature } from './sign-in.ts';
 import { WalletSession } from './wallet-session.ts';
@@ -93,6 +96,21 @@ describe.each([
 ])('under session $format', ({ format, capabilities }) => {
   let guest: NeoFSClient;
   beforeAll(async () => void (guest = await connect(node.endpoint, { capabilities })));
+
+  test('a share link costs two prompts, and one more for a v1 token to store it', async (context) => {
+    if (format === 'v2' && !guest.capabilities.sessionV2) context.skip();
+    const { client, wallet } = await signedIn(guest);
+    const containerId = await createContainer(client, { basicAcl: PUBLIC_READ, policy });
+    const before = wallet.prompts;
+    const content = { kind: 'container', name: 'All' } as const;
+    const { path } = await createLink(client, issuerFor(wallet, {}), {
+      containerId,
+      content,
+      lastEpoch: 2n ** 40n,
+    });
+    expect(wallet.prompts - before).toBe(format === 'v2' ? 2 : 3);
+    expect((await openLink(guest, parseLink(path))).content).toEqual(content);
+  });
 
   test('the wallet owns what is stored, for the fewest prompts', async (context) => {
     if (format === 'v2' && !guest.capabilities.sessionV2) context.skip();
