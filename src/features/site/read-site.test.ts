@@ -96,6 +96,10 @@ test.each([
     expect(redirectFor(parseRedirects(bytes), 'a/b')).toEqual({ to: 'index.html', status: 200 });
 });
 
+test('a comment in a legacy encoding leaves the rules readable', () => {
+  expect(parseRedirects(Buffer.from('# café\r\n/* /index.html 200', 'latin1'))).toHaveLength(1);
+});
+
 test('a rule that leads to another host is passed over', () => {
   expect(parseRedirects(utf8('/a https://example.test/ 302\n/b //example.test/\n/c /d 999'))).toEqual([]);
 });

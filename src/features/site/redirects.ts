@@ -1,4 +1,5 @@
-import { decodeTextFile } from '../../lib/input.ts';
+import { fromUtf8 } from '../../lib/bytes.ts';
+import { decodeTextFile, tryOrUndefined } from '../../lib/input.ts';
 import { decodePath, encodePath } from '../../lib/url-path.ts';
 
 /** The file in which a site asks for fallbacks, in the form that several static hosts read. */
@@ -16,15 +17,14 @@ export interface Redirect {
 
 /** Reads lines of `/from /to [status]`. A line of any other form, or one that leads out of the site, is passed over. */
 export function parseRedirects(file: Uint8Array): Redirect[] {
-  return decodeTextFile(file)
-    .split('\n')
-    .flatMap((line) => {
-      const [, from, to, code = '301'] =
-        /^\/(\S*)\s+\/(?!\/)(\S*)(?:\s+(\d{3})!?)?(?:\s+#.*)?$/.exec(line.trim()) ?? [];
-      const status = Number(code);
-      if (from === undefined || to === undefined || !STATUSES.includes(status)) return [];
-      return { from: decodePath(from), to, status };
-    });
+  // A comment in a legacy encoding must not cost a site its rules.
+  return (tryOrUndefined(() => decodeTextFile(file)) ?? fromUtf8(file)).split(/[\r\n]/).flatMap((line) => {
+    const [, from, to, code = '301'] =
+      /^\/(\S*)\s+\/(?!\/)(\S*)(?:\s+(\d{3})!?)?(?:\s+#.*)?$/.exec(line.trim()) ?? [];
+    const status = Number(code);
+    if (from === undefined || to === undefined || !STATUSES.includes(status)) return [];
+    return { from: decodePath(from), to, status };
+  });
 }
 
 const withoutEndSlash = (path: string): string => path.replace(/\/$/, '');

@@ -40,7 +40,18 @@ export function DeadLink({
   );
 }
 
+/** Comes back to this link afterwards. */
+function SignInButton(): ReactNode {
+  const next = useRawPath() + location.search;
+  return (
+    <LinkButton href={`/sign-in${queryString({ next })}${location.hash}`} variant="primary" icon={LogIn}>
+      Sign in to open it
+    </LinkButton>
+  );
+}
+
 function Failure({ error, onRetry }: { error: unknown; onRetry: () => void }): ReactNode {
+  const token = useShareToken();
   if (hasStatus(error, Status.OBJECT_ALREADY_REMOVED))
     return (
       <DeadLink error={error} icon={FileX} title="This file was deleted">
@@ -55,7 +66,7 @@ function Failure({ error, onRetry }: { error: unknown; onRetry: () => void }): R
     );
   if (hasStatus(error, Status.ACCESS_DENIED))
     return (
-      <DeadLink error={error} icon={ShieldX} title="Access is denied">
+      <DeadLink error={error} icon={ShieldX} title="Access is denied" actions={!token && <SignInButton />}>
         This link does not let you in. Ask its sender for a new one.
       </DeadLink>
     );
@@ -70,7 +81,6 @@ function Failure({ error, onRetry }: { error: unknown; onRetry: () => void }): R
 export function Admitted({ token, children }: { token?: BearerToken; children: ReactNode }): ReactNode {
   const { account } = useClient();
   const clock = useNetworkInfo();
-  const path = useRawPath();
   const { lifetime, ownerId } = token?.body ?? {};
   if (lifetime && lifetime.exp < clock.epoch)
     return (
@@ -80,19 +90,7 @@ export function Admitted({ token, children }: { token?: BearerToken; children: R
     );
   if (ownerId && refText(ownerId) !== account)
     return (
-      <DeadLink
-        icon={UserRoundX}
-        title="This link is for one account"
-        actions={
-          <LinkButton
-            href={`/sign-in${queryString({ next: path + location.search })}${location.hash}`}
-            variant="primary"
-            icon={LogIn}
-          >
-            Sign in to open it
-          </LinkButton>
-        }
-      >
+      <DeadLink icon={UserRoundX} title="This link is for one account" actions={<SignInButton />}>
         Only {refText(ownerId)} may use it.
       </DeadLink>
     );
