@@ -12,6 +12,7 @@ const GRPC_WEB = 'application/grpc-web+proto';
 const ANSWER_HEADERS = { 'content-type': GRPC_WEB, 'cache-control': 'no-store' };
 const GRPC_UNAVAILABLE = '14';
 const METHOD_PATH = /^\/[\w.]+\/\w+$/;
+const PAYLOAD_METHOD = /ObjectService\/(Put|Get|GetRange)$/;
 /** HTTP/2's default of 64 KiB would hold a download to one window for each round trip. */
 const STREAM_WINDOW = 4 * 1024 * 1024;
 const CONNECTION_WINDOW = 64 * 1024 * 1024;
@@ -64,18 +65,25 @@ function pipeInBatches(call: Readable, response: ServerResponse): void {
 }
 
 export function createBridge(node: NodeAddress): Bridge {
-  let session: ClientHttp2Session | undefined;
-  let watch: ReturnType<typeof keepAlive>;
+  /** Payloads have a connection of their own, so that a search does not wait in line behind them. */
+  const sessions = new Map<boolean, { session: ClientHttp2Session; watch: ReturnType<typeof keepAlive> }>();
+
+  function sessionFor(isBulk: boolean): NonNullable<ReturnType<typeof sessions.get>> {
+    let open = sessions.get(isBulk);
+    if (!open || open.session.closed || open.session.destroyed) {
+      const session = openSession(node);
+      open = { session, watch: keepAlive(session) };
+      sessions.set(isBulk, open);
+    }
+    return open;
+  }
 
   function forward(method: string, request: IncomingMessage, response: ServerResponse, record?: Watch): void {
     if (request.method !== 'POST' || !METHOD_PATH.test(method))
       return refuse(response, 404, 'This is a grpc-web endpoint: POST to /<service>/<method>.');
     if (!/^application\/grpc-web(\+proto)?$/.test(request.headers['content-type'] ?? ''))
       return refuse(response, 415, `The content type must be ${GRPC_WEB}.`);
-    if (!session || session.closed || session.destroyed) {
-      session = openSession(node);
-      watch = keepAlive(session);
-    }
+    const { session, watch } = sessionFor(PAYLOAD_METHOD.test(method));
     const call = session.request({
       ':method': 'POST',
       ':path': method,
@@ -133,5 +141,5 @@ export function createBridge(node: NodeAddress): Bridge {
     request.pipe(call);
   }
 
-  return { forward, close: () => session?.destroy() };
+  return { forward, close: () => sessions.forEach(({ session }) => session.destroy()) };
 }

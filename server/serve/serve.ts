@@ -13,9 +13,19 @@ import type { SandboxOptions } from '../sandbox/sandbox.ts';
 import { createBridge } from './bridge.ts';
 import { builtPage } from './built-page.ts';
 import { chainProxy } from './chain-proxy.ts';
+import { serveExtraPorts } from './extra-ports.ts';
 import { serveSiteOrigins, SITE_PORT_PATH } from './site-origin.ts';
 
 const PUBLIC_RELAY = 'wss://relay.walletconnect.org';
+
+const SERVER_OPTIONS = {
+  // An upload on a slow line may take longer than Node's five minutes for a request.
+  requestTimeout: 0,
+  keepAliveTimeout: 60_000,
+  maxHeaderSize: 128 * 1024,
+  // The size of the bridge's batches.
+  highWaterMark: 1024 * 1024,
+};
 
 /** With no nodes, the sandbox is started. */
 export interface ServeOptions extends NetworkChoice {
@@ -92,21 +102,16 @@ async function startBackend(
 
 async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serving, 'close'>> {
   const page = options.page ?? builtPage();
-  const server = createServer({
-    // An upload on a slow line may take longer than Node's five minutes for a request.
-    requestTimeout: 0,
-    keepAliveTimeout: 60_000,
-    maxHeaderSize: 128 * 1024,
-    // The size of the bridge's batches.
-    highWaterMark: 1024 * 1024,
-  });
+  const server = createServer(SERVER_OPTIONS);
   let route: Handler = (_, response) => refuse(response, 503, 'NeoFS Explorer is starting.');
+  const dispatch: RequestListener = (request, response) =>
+    void (async () => route(request, response))().catch(() => response.destroy());
   const others = new OtherOrigins(options.allowOrigins, options.onRefusedOrigin);
   server.on('request', (request, response) => {
     const reason = others.reasonToRefuse(request, isShared(pathOf(request)));
     if (reason) return refuse(response, 403, reason);
     if (others.answerCors(request, response)) return;
-    (async () => route(request, response))().catch(() => response.destroy());
+    dispatch(request, response);
   });
   const port = await listen(server, options.port);
   onClose(() => new Promise((resolve) => server.close(resolve).closeAllConnections()));
@@ -114,7 +119,8 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
 
   const recorder = new Recorder();
   const { nodes, upstreams = nodes, paths, chain, controls } = await startBackend(options, recorder, onClose);
-  const origins = [...localHosts(port).map((host) => `http://${host}`), ...(options.allowOrigins ?? [])];
+  const ownOrigins = localHosts(port).map((host) => `http://${host}`);
+  const origins = [...ownOrigins, ...(options.allowOrigins ?? [])];
   const envoy =
     options.proxy === 'envoy'
       ? await runEnvoy(upstreams, paths, origins, (origin) => others.report(origin))
@@ -122,7 +128,8 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
   const bridges = envoy ? [] : upstreams.map(createBridge);
   const relay = controls || options.demoWallet ? createRelay() : undefined;
   const site = await serveSiteOrigins(page, origins);
-  for (const part of [envoy, relay, site, ...bridges]) onClose(() => part?.close());
+  const extraPorts = envoy ? undefined : await serveExtraPorts(ownOrigins, SERVER_OPTIONS, dispatch);
+  for (const part of [envoy, extraPorts, relay, site, ...bridges]) onClose(() => part?.close());
 
   const endpoints = paths.map((path) => (envoy?.url ?? '') + path);
   const recording = await startRecording(recorder, {
@@ -137,6 +144,7 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
     endpoints,
     network: options.network,
     recorded: FEED_PATH,
+    extraPorts: extraPorts && { origins: extraPorts.origins, proof: extraPorts.proof },
     chain: chain && '/chain',
     restGateway: options.restGateway,
     sandbox: controls && { controls: '/sandbox' },

@@ -2,18 +2,16 @@ import { createStore } from '../lib/store.ts';
 import { Rate } from './rate.ts';
 import { Transfer, type TransferHost, type Work } from './transfer.ts';
 
-/**
- * Large transfers together leave some of HTTP/1.1's six connections free for browsing. Over HTTP/2, three downloads
- * paused in the browser would fill Chromium's window for the whole connection.
- */
+/** Over HTTP/2, three downloads paused in the browser would fill Chromium's window for the whole connection. */
 const PLACES: Record<Work['lane'], number> = {
   'small writes': 24,
-  'medium writes': 4,
   // A large copy leaves its source unread while it waits for a Put. Over HTTP/2, a few such streams would stall the rest.
   'large writes': 1,
   downloads: 2,
   planning: 4,
 };
+/** More in flight would only wait in line, and on a slow one for long enough to count as stalled. */
+export const LANE_BYTES = 32 * 1024 * 1024;
 /** Views hear of changes this often, however many transfers there are. */
 const NOTIFY_MS = 250;
 
@@ -25,6 +23,12 @@ interface Lane {
 }
 
 const hasEnded = (transfer: Transfer): boolean => transfer.is('done', 'cancelled', 'failed');
+
+function hasRoom({ active }: Lane, work: Work): boolean {
+  if (active.size >= (work.width?.() ?? PLACES[work.lane])) return false;
+  const bytes = [...active].reduce((sum, each) => sum + (each.work.weight ?? 0), work.weight ?? 0);
+  return active.size === 0 || bytes <= LANE_BYTES;
+}
 
 export class TransferQueue {
   /** Newest batch first. It changes at most every 250 ms; the transfers in it are live. */
@@ -131,8 +135,10 @@ export class TransferQueue {
 
   #fill(name: Work['lane']): void {
     const lane = this.#lane(name);
-    while (lane.active.size < PLACES[name] && lane.next < lane.waiting.length) {
-      const transfer = lane.waiting[lane.next++] as Transfer;
+    while (lane.next < lane.waiting.length) {
+      const transfer = lane.waiting[lane.next] as Transfer;
+      if (transfer.is('queued') && !hasRoom(lane, transfer.work)) break;
+      lane.next++;
       if (!transfer.is('queued')) continue;
       lane.active.add(transfer);
       transfer.admit();

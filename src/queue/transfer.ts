@@ -22,7 +22,11 @@ export type Action =
 export interface Work {
   action: Action;
   /** Transfers of one lane wait for each other. */
-  lane: 'small writes' | 'medium writes' | 'large writes' | 'downloads' | 'planning';
+  lane: 'small writes' | 'large writes' | 'downloads' | 'planning';
+  /** How many of its lane may run at once, where that follows the line. */
+  width?(): number;
+  /** Its claim on its lane's budget of bytes in flight. */
+  weight?: number;
   name: string;
   size?: number;
   run(transfer: Transfer): Promise<void>;

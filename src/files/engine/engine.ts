@@ -146,6 +146,7 @@ export class FileEngine {
       queue: this.options.queue,
       clock: this.#clock,
       open,
+      widthFor: (containerId) => actor.clientFor(containerId).connection.line.width,
       files: plan.files,
       note: async (index, progress) =>
         generation === this.#generation ? journal.note(id, index, progress) : undefined,

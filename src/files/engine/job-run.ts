@@ -1,6 +1,6 @@
 import { type Attempt, once } from '../../neofs/client/retry.ts';
 import { SMALL_PAYLOAD_BYTES } from '../../neofs/objects/send-payload.ts';
-import type { TransferQueue } from '../../queue/queue.ts';
+import { LANE_BYTES, type TransferQueue } from '../../queue/queue.ts';
 import type { Transfer, Work } from '../../queue/transfer.ts';
 import { type JobRecord, pendingSteps, type Step, type StepProgress } from './job.ts';
 import type { OpenContainer } from './opened-container.ts';
@@ -12,10 +12,17 @@ import { dropParts } from './write-version.ts';
 /** Above this an upload fills the line by itself. */
 const LARGE_BYTES = 8 * SMALL_PAYLOAD_BYTES;
 
-function laneOf(step: Step): Work['lane'] {
+/** A copy's source may lie unread for a moment. Over HTTP/2, Chromium holds 15 MiB of such streams before all stall. */
+const MAX_COPIED_BYTES = 8 * SMALL_PAYLOAD_BYTES;
+
+function placeInQueue(step: Step, width: () => number): Pick<Work, 'lane' | 'width' | 'weight'> {
   const size = 'size' in step ? step.size : 0;
-  if (size <= SMALL_PAYLOAD_BYTES) return 'small writes';
-  return size <= LARGE_BYTES ? 'medium writes' : 'large writes';
+  if (size > LARGE_BYTES) return { lane: 'large writes' };
+  return {
+    lane: 'small writes',
+    width,
+    weight: step.kind === 'copy' ? (size * LANE_BYTES) / MAX_COPIED_BYTES : size,
+  };
 }
 
 function nameOfStep(step: Step): string {
@@ -29,6 +36,8 @@ export interface JobHost {
   queue: TransferQueue;
   clock: Clock;
   open: OpenContainer;
+  /** How many small steps to run at once. */
+  widthFor(containerId: string): number;
   /** The files of the upload steps, by index. A step without one is left for later. */
   files: ReadonlyMap<number, ChosenFile>;
   note(index: number, progress: StepProgress): Promise<void>;
@@ -68,7 +77,7 @@ export function runJob(record: JobRecord, host: JobHost): void {
     }
     return {
       action: job.action,
-      lane: laneOf(step),
+      ...placeInQueue(step, () => host.widthFor(step.containerId)),
       name: nameOfStep(step),
       size: 'size' in step ? step.size : undefined,
       async run(transfer) {

@@ -4,8 +4,9 @@ import { SHAREABLE_ATTRIBUTE } from '../../neofs/acl/container-kinds.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { type ContainerInfo, getEacl, recentContainer } from '../../neofs/containers/read.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
+import { recentNetworkInfo } from '../../neofs/network/info.ts';
 import { writerOf } from '../../neofs/objects/form.ts';
-import { fileRulesOf, type FileRules } from '../history.ts';
+import { type FileRules, fileRulesOf } from '../history.ts';
 import type { Found } from '../listing/look-up.ts';
 import { createFinder } from './finder.ts';
 
@@ -29,6 +30,8 @@ export function containerOpener(clientFor: (containerId: string) => NeoFSClient)
   return async (id, signal) => {
     if (!opened.has(id)) {
       const client = clientFor(id);
+      // Every write needs this. Asked for now, it arrives while the change is being planned.
+      recentNetworkInfo(client).catch(() => {});
       const [info, writer] = await Promise.all([recentContainer(client, id), writerOf(client, signal)]);
       const container = {
         id,

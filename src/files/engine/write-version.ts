@@ -7,7 +7,7 @@ import { stable } from '../../neofs/messages/encoding.ts';
 import { draftHeader } from '../../neofs/objects/form.ts';
 import type { Payload } from '../../neofs/objects/hashed-parts.ts';
 import type { PutResult } from '../../neofs/objects/put.ts';
-import { partSizeFor, sendPayload } from '../../neofs/objects/send-payload.ts';
+import { partSizeFor, sendPayload, splitSizeFor } from '../../neofs/objects/send-payload.ts';
 import type { Parts } from './job.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { discardParts, isStored } from './parts.ts';
@@ -100,7 +100,12 @@ export async function writeVersion(
   const partSize = Math.min(await attempt(() => partSizeFor(client, draft)), content.maxPartSize ?? Infinity);
   if (content.size > partSize) {
     const signer = client.identity.signer.address;
-    const parts = { signer, draft: toBase64(stable(HeaderSchema, draft)), partSize, pieces: [] };
+    const parts = {
+      signer,
+      draft: toBase64(stable(HeaderSchema, draft)),
+      partSize: splitSizeFor(client, content.size, partSize),
+      pieces: [],
+    };
     return sendParts(run, container, parts, content);
   }
   const stored = await sendPayload(client, draft, content.payload(partSize), {

@@ -16,11 +16,16 @@ import {
   listedObject,
   MARKER_KEY,
   mergeEntries,
+  S3_METADATA_KEY,
 } from '../entries.ts';
-import { type FileRules, liveFilesOf, fileRulesOf } from '../history.ts';
+import { type FileRules, fileRulesOf, liveFilesOf } from '../history.ts';
 
 /** Asked for next when a page went mostly on one subfolder, since its neighbour is likely as large. */
 const SHORT_PAGE = 10;
+
+/** What tells a file from a marker or a record. */
+const SKIMMED_KEYS = [MARKER_KEY, S3_METADATA_KEY];
+const PAST_LEADING_SLASH = cursorPast('FilePath', '/');
 
 const WITHOUT_PATH: Filter = { key: 'FilePath', matchType: MatchType.NOT_PRESENT, value: '' };
 
@@ -63,6 +68,9 @@ export class Scan {
   #jump?: string;
   #mayJump = true;
   #count: number;
+  /** The last page held nothing but subfolders. */
+  #amongSubfolders = false;
+  #pastSlash?: Promise<WidePage>;
   readonly #checkProgress = watchProgress();
 
   constructor(
@@ -91,7 +99,7 @@ export class Scan {
     }
   }
 
-  async #nextPage(): Promise<WidePage> {
+  #search(cursor: string, count: number, keys?: readonly string[]): Promise<WidePage> {
     const { containerId, key, lead, prefix, exact, columns = [], signal } = this.spec;
     const match = {
       key,
@@ -102,11 +110,52 @@ export class Scan {
     // With SearchV2 this filter could run into the scan limit. With search v1 it saves a Head for each file.
     const withoutPath = key === 'FileName' && !capabilities.searchV2 ? [WITHOUT_PATH] : [];
     const filters = [match, ROOT_FILTER, ...withoutPath];
-    const attributes = ['FilePath', ...listedKeys(capabilities), ...columns];
-    const request = { containerId, filters, attributes, count: this.#count };
+    const attributes = keys ?? ['FilePath', ...listedKeys(capabilities), ...columns];
+    const page = searchWide(this.client, { containerId, filters, attributes, cursor, count }, { signal });
+    // A page that was asked for ahead may turn out not to be needed.
+    page.catch(() => {});
+    return page;
+  }
+
+  /** Whether a page shows only that some subfolders exist, which its paths alone can tell. */
+  #showsOnlySubfolders({ rows }: WidePage): boolean {
+    const { key, lead } = this.spec;
+    return rows.every(
+      ({ values }) =>
+        this.#subfolderOf((values.get(key) ?? '').slice(lead.length)) !== undefined &&
+        !SKIMMED_KEYS.some((each) => values.has(each)),
+    );
+  }
+
+  /** On a long line a round trip costs more than a thousand paths, so subfolders are skimmed and not jumped one by one. */
+  async #skim(cursor: string): Promise<WidePage> {
+    const skimming = this.#search(cursor, MAX_PAGE_ROWS, SKIMMED_KEYS);
+    const full = this.#amongSubfolders ? undefined : await this.#search(cursor, this.#count);
+    if (full && !(full.cursor && this.#showsOnlySubfolders(full))) return full;
+    const skimmed = await skimming;
+    return this.#showsOnlySubfolders(skimmed) ? skimmed : (full ?? this.#search(cursor, MAX_PAGE_ROWS));
+  }
+
+  #pageAt(cursor: string): Promise<WidePage> {
+    const { key, folder, count } = this.spec;
+    const { capabilities, connection } = this.client;
+    if (!capabilities.searchV2 || key === 'FileName') return this.#search(cursor, this.#count);
+    if (cursor === PAST_LEADING_SLASH && this.#pastSlash) return this.#pastSlash;
+    const isFirst = cursor === '';
+    // What follows the other spelling's rows is asked for at once, since it nearly always comes next.
+    if (isFirst && this.#count === SHORT_PAGE) this.#pastSlash = this.#search(PAST_LEADING_SLASH, count);
+    const skims =
+      connection.line.isDistant &&
+      folder !== undefined &&
+      this.#count > SHORT_PAGE &&
+      (isFirst || this.#amongSubfolders);
+    return skims ? this.#skim(cursor) : this.#search(cursor, this.#count);
+  }
+
+  async #nextPage(): Promise<WidePage> {
     const jump = this.#mayJump ? this.#jump : undefined;
     try {
-      return await searchWide(this.client, { ...request, cursor: jump ?? this.#cursor }, { signal });
+      return await this.#pageAt(jump ?? this.#cursor);
     } catch (error) {
       if (!jump || !hasStatus(error, ...REFUSED_CURSOR)) throw error;
       this.#mayJump = false;
@@ -161,8 +210,12 @@ export class Scan {
     if (this.done) this.#closeOpen();
     const inside = skipped > 0 ? this.#subfolderOf(path) : undefined;
     this.#jump = inside && cursorPast(key, lead + inside);
-    const wasted =
-      this.#mayJump && inside !== undefined && lead + inside !== '/' && skipped * 2 > page.rows.length;
+    this.#amongSubfolders = inside !== undefined && lead + inside !== '/' && this.#showsOnlySubfolders(page);
+    // On a long line only a subfolder that fills a whole page is worth a round trip of its own.
+    const isLarge = this.client.connection.line.isDistant
+      ? skipped + 1 >= page.rows.length && page.rows.length !== this.spec.count
+      : skipped * 2 > page.rows.length;
+    const wasted = this.#mayJump && inside !== undefined && lead + inside !== '/' && isLarge;
     this.#count = wasted
       ? SHORT_PAGE
       : Math.min(Math.max(this.#count * 4, inside === '/' ? this.spec.count : 0), MAX_PAGE_ROWS);

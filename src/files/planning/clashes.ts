@@ -2,13 +2,12 @@ import { forEachParallel } from '../../lib/parallel.ts';
 import { unlessStatus } from '../../neofs/errors.ts';
 import * as Status from '../../neofs/status/names.ts';
 import type { OpenedContainer } from '../engine/opened-container.ts';
-import { lastEpochOfObject, type ListedObject, listedKeys } from '../entries.ts';
+import { lastEpochOfObject, listedKeys, type ListedObject } from '../entries.ts';
 import { historiesOf, type History, historyWrittenBy, idsOf, isLive, type LiveHistory } from '../history.ts';
 import { lookUp } from '../listing/look-up.ts';
 import { isFolderPath, numberedPath, parentOf } from '../paths.ts';
 import type { ClashAnswer, ClashChoice, Plan, Planning } from './plan.ts';
 
-const COMPARED_AT_ONCE = 24;
 const OF_ANOTHER_ACCOUNT =
   'The stored file belongs to another account, so yours cannot become a version of it.';
 
@@ -119,7 +118,7 @@ export async function settleClashes<T extends Arrival>(
       meeting.same = (await meeting.arrival.isSameAs?.((meeting.existing as LiveHistory).live[0])) ?? false;
       planning.report(`Comparing with the stored files: ${(++compared).toLocaleString('en')}`);
     },
-    COMPARED_AT_ONCE,
+    target.client.connection.line.width,
   );
 
   const leavers = new Set(arrivals.filter(({ leavesPath }) => leavesPath).map(({ sourceId }) => sourceId));

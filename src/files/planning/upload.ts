@@ -19,8 +19,8 @@ import * as Status from '../../neofs/status/names.ts';
 import type { UploadStep } from '../engine/job.ts';
 import { type OpenedContainer, requireClosed } from '../engine/opened-container.ts';
 import { lastEpochOfObject, type ListedObject } from '../entries.ts';
-import { type PickedFile, sizesOf } from '../picked-file.ts';
 import { foldersTo, isFolderPath } from '../paths.ts';
+import { type PickedFile, sizesOf } from '../picked-file.ts';
 import { type ClashOptions, type Expiring, settleClashes, settleReappearing } from './clashes.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
 
@@ -83,12 +83,10 @@ async function planUpload(planning: Planning, request: UploadRequest): Promise<P
     throw new InputError('FilePath and FileName come from each file’s own name.');
   const plan = emptyPlan();
   const target = await planning.open(containerId);
-  const [{ epoch }, sizes] = await Promise.all([
-    planning.attempt(() => recentNetworkInfo(target.client)),
-    sizesOf(files),
-    planning.attempt(() => requireClosed(target)),
-  ]);
-  checkExpiry(attributes, epoch);
+  const [sizes] = await Promise.all([sizesOf(files), planning.attempt(() => requireClosed(target))]);
+  const chosenExpiry = systemValue(attributes, 'EXPIRATION_EPOCH');
+  if (chosenExpiry !== undefined)
+    checkExpiry(attributes, (await planning.attempt(() => recentNetworkInfo(target.client))).epoch);
 
   const arrivals = files.map(({ file, relativePath }, index) => ({
     file,
@@ -102,7 +100,6 @@ async function planUpload(planning: Planning, request: UploadRequest): Promise<P
   }));
   const { placed, blind } = await settleClashes(planning, plan, target, arrivals, request);
 
-  const chosenExpiry = systemValue(attributes, 'EXPIRATION_EPOCH');
   const expiring: Expiring[] = [];
   for (const { arrival, path, replaces } of placed) {
     const { file, relativePath, size, modified } = arrival;

@@ -80,7 +80,7 @@ export interface Abortable {
   signal?: AbortSignal;
 }
 
-export interface CallOptions extends Pick<ExchangeOptions, 'signal' | 'onUploadProgress' | 'lend'> {
+export interface CallOptions extends Pick<ExchangeOptions, 'signal' | 'onUploadProgress' | 'lend' | 'turn'> {
   /** The session verb that the call needs. Without one, no token is sent. */
   verb?: Verb;
   containerId?: string;
@@ -127,6 +127,11 @@ export class NeoFSClient {
   /** The same client, with its calls marked as one action for whoever watches them. */
   doing(label: string): NeoFSClient {
     return this.with({ action: { id: crypto.randomUUID(), label } });
+  }
+
+  /** A client for fetching ahead. A call that would need a wallet's signature fails, and nobody is asked. */
+  unprompting(): NeoFSClient {
+    return this.with({ identity: { ...this.identity, refused: undefined } });
   }
 
   async metaHeader({ verb, containerId, signal }: CallOptions = {}): Promise<RequestMetaHeader> {

@@ -1,12 +1,17 @@
 import type { DescMessage, DescMethod, MessageShape } from '@bufbuild/protobuf';
-import { CallError, isTransient, messageOf, NeoFSError, TransportError } from '../errors.ts';
+import { CallError, hasStatus, isTransient, messageOf, NeoFSError, TransportError } from '../errors.ts';
+import * as Status from '../status/names.ts';
 import { decodeFor } from '../messages/encoding.ts';
 import { statusOf, verifyResponse } from '../messages/envelope.ts';
+import type { ExtraPorts } from '../transport/extra-ports.ts';
 import type { OutgoingMessage, Transport, TransportCall } from '../transport/transport.ts';
 import type { Capabilities } from './capabilities.ts';
 import { refuseHazards } from './hazards.ts';
+import { Line } from './line.ts';
 
 const DEFAULT_STALL_MS = 30_000;
+/** An endpoint that has failed is given no share of a large file for this long. */
+const SHUNNED_MS = 60_000;
 export const STATUS_INCOMPLETE = 1;
 
 /** One thing that a person did, such as renaming a folder. A log groups the calls that share an `id`. */
@@ -53,6 +58,8 @@ export interface ConnectionOptions {
   capabilities: Capabilities;
   /** Decides which saved tokens may be sent. By default it is the transports' endpoints. */
   destination?: Destination;
+  /** Those that the transports use, for a worker that makes transports of its own. */
+  extraPorts?: ExtraPorts;
   observer?: CallObserver;
   /** Told which endpoint was given up, and why. */
   onFailover?: (endpoint: string, error: unknown) => void;
@@ -62,6 +69,8 @@ export interface ConnectionOptions {
 export interface ExchangeOptions extends Pick<TransportCall, 'signal' | 'onUploadProgress' | 'lend'> {
   /** What was asked. It becomes the `request` of a `NeoFSError`, for explaining a denial. */
   about?: NeoFSError['request'];
+  /** Spreads a series of calls over the endpoints: call number `turn` starts with the endpoint whose turn it is. */
+  turn?: number;
   action?: CallAction;
 }
 
@@ -95,7 +104,9 @@ async function decode<Output extends DescMessage>(
 
 /** Sends calls to the nodes of one network. Clients made with `client.with()` share it. */
 export class Connection {
+  readonly line = new Line();
   #current = 0;
+  readonly #failedAt = new Map<string, number>();
   readonly #cache = new Map<string, { value: Promise<unknown>; expires: number }>();
 
   constructor(readonly options: ConnectionOptions) {}
@@ -115,6 +126,12 @@ export class Connection {
     return value;
   }
 
+  /** Puts a value that is at hand into the cache, so that `cached` need not load it. */
+  remember<T>(key: string, lifetimeMs: number, value: T): T {
+    this.#cache.set(key, { value: Promise.resolve(value), expires: Date.now() + lifetimeMs });
+    return value;
+  }
+
   forget(key: string): void {
     this.#cache.delete(key);
   }
@@ -130,7 +147,7 @@ export class Connection {
   ): AsyncGenerator<Reply<MessageShape<Output>>> {
     await refuseHazards(method, requests);
     const { transports, onFailover } = this.options;
-    const first = this.#current;
+    const first = options.turn === undefined ? this.#current : this.#indexFor(options.turn);
     for (let tried = 1; ; tried++) {
       const index = (first + tried - 1) % transports.length;
       let delivered = false;
@@ -142,6 +159,8 @@ export class Connection {
         return;
       } catch (error) {
         if (!isTransient(error)) throw error;
+        if (hasStatus(error, Status.BUSY)) this.line.noteBusy();
+        this.#failedAt.set(this.#transport(index).endpoint, Date.now());
         if (transports.length > 1 && this.#current === index) {
           this.#current = (index + 1) % transports.length;
           onFailover?.(this.#transport(index).endpoint, error);
@@ -150,6 +169,13 @@ export class Connection {
         if (delivered || tried >= transports.length) throw error;
       }
     }
+  }
+
+  #indexFor(turn: number): number {
+    const sound = this.options.transports.flatMap(({ endpoint }, index) =>
+      (this.#failedAt.get(endpoint) ?? 0) + SHUNNED_MS < Date.now() ? [index] : [],
+    );
+    return sound[turn % sound.length] ?? this.#current;
   }
 
   #transport(index: number): Transport {
@@ -187,8 +213,10 @@ export class Connection {
       onUploadProgress,
       lend,
     };
+    const sentAt = performance.now();
     try {
       for await (const bytes of transport.call(call)) {
+        if (outcome.status === undefined) this.line.noteAnswer(performance.now() - sentAt);
         if (refusal) throw refusal;
         record?.reply(bytes);
         const message = await decode(method.output, bytes, capabilities);

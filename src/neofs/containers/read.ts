@@ -51,6 +51,9 @@ export async function getContainer(
 export const recentContainer = (client: NeoFSClient, id: string): Promise<ContainerInfo> =>
   client.connection.cached(`container/${id}`, RECENT_MS, () => getContainer(client, id));
 
+export const rememberContainer = (client: NeoFSClient, info: ContainerInfo): ContainerInfo =>
+  client.connection.remember(`container/${info.id}`, RECENT_MS, info);
+
 /** Undefined for a container that the node does not know. */
 export const findContainer = (
   client: NeoFSClient,

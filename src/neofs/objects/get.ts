@@ -1,4 +1,4 @@
-import type { Abortable, CallOptions, NeoFSClient } from '../client/client.ts';
+import type { CallOptions, NeoFSClient } from '../client/client.ts';
 import { TransportError, VerificationError } from '../errors.ts';
 import { ObjectService } from '../gen/object/service_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
@@ -82,12 +82,12 @@ export async function* readRange(
   client: NeoFSClient,
   address: ObjectAddress,
   range: ByteRange,
-  { signal }: Abortable = {},
+  { signal, turn }: Pick<CallOptions, 'signal' | 'turn'> = {},
 ): AsyncGenerator<Uint8Array> {
   // A node takes a length of zero for the whole payload.
   if (range.length === 0n) return;
   const body = { address: addressRef(address), range };
-  const about = { containerId: address.containerId, objectId: address.objectId, signal };
+  const about = { containerId: address.containerId, objectId: address.objectId, signal, turn };
   if (client.capabilities.getWithRange) {
     const replies = client.stream(
       ObjectService.method.get,

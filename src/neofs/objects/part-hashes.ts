@@ -7,8 +7,6 @@ import { MAX_PART_BYTES } from './send-payload.ts';
 import { readSplitChain } from './split-chain.ts';
 import { hasPassed, haveSameSigner, type VerifiedHeader } from './verify.ts';
 
-const HEADS_AT_ONCE = 4;
-
 /**
  * A signature is no part of the ID, so a node can swap it for one by any key that the header allows.
  * The signer is certain only if it is the owner, or the one key that the header's token names.
@@ -23,8 +21,9 @@ async function signedParts(client: NeoFSClient, root: VerifiedHeader, options: A
   const chain = await readSplitChain(client, root, options);
   if (!chain?.link || !haveSameSigner(chain.link, root)) return [];
   const headers: Header[] = [];
-  for (let index = 0; index < chain.parts.length; index += HEADS_AT_ONCE) {
-    const some = chain.parts.slice(index, index + HEADS_AT_ONCE);
+  const { width } = client.connection.line;
+  for (let index = 0; index < chain.parts.length; index += width) {
+    const some = chain.parts.slice(index, index + width);
     const heads = await Promise.all(
       some.map(({ objectId }) => headObject(client, { containerId: root.containerId, objectId }, options)),
     );

@@ -13,7 +13,7 @@ import { chunkPrefix, chunksOf } from './chunks.ts';
 import type { SignedHeader } from './form.ts';
 import { reportStored } from './writes.ts';
 
-export type SendOptions = Pick<CallOptions, 'signal' | 'onUploadProgress'>;
+export type SendOptions = Pick<CallOptions, 'signal' | 'onUploadProgress' | 'turn'>;
 
 /** An object that a node has stored. */
 export interface PutResult {

@@ -15,6 +15,13 @@ const MIB = 1024 * 1024;
 export const MAX_PART_BYTES = 64 * MIB;
 /** Erasure coding holds a part several times over, some of it on the calling thread. */
 const MAX_CODED_PART_BYTES = 16 * MIB;
+const MIN_SPREAD_PART_BYTES = 4 * MIB;
+const SPREAD_PARTS = 64;
+const MAX_LINES = 4;
+/** While a node stores one part, the next is on its way to it. */
+const PARTS_PER_ENDPOINT = 2;
+/** On a long line the wait for each answer has to be covered too. */
+const PARTS_PER_DISTANT_ENDPOINT = 3;
 /** Up to this, bytes are sent from memory: a worker and a second read of the file would cost more. */
 export const SMALL_PAYLOAD_BYTES = MIB;
 
@@ -37,6 +44,15 @@ export async function partSizeFor(client: NeoFSClient, draft: Header): Promise<n
   return Math.min(limit, coded ? MAX_CODED_PART_BYTES : MAX_PART_BYTES);
 }
 
+/**
+ * The part size for a payload that must be split anyway. The first and the last part travel alone, so on a long line
+ * smaller parts keep it full for longer, and give several endpoints each their share.
+ */
+export function splitSizeFor({ connection }: NeoFSClient, size: number, largest: number): number {
+  if (size <= largest || !connection.line.isDistant) return largest;
+  return Math.min(largest, Math.max(MIN_SPREAD_PART_BYTES, Math.ceil(size / SPREAD_PARTS / MIB) * MIB));
+}
+
 export function slicedPayload(blob: Blob, partSize: number): Payload {
   const length = Math.ceil(blob.size / partSize);
   const slice = (_: unknown, index: number): Blob => blob.slice(index * partSize, (index + 1) * partSize);
@@ -54,7 +70,7 @@ export async function sendPayload(
   let sentBytes = 0;
   let incomplete = false;
 
-  async function send(piece: PreparedObject, weight: number, rootId?: string): Promise<void> {
+  async function send(piece: PreparedObject, weight: number, rootId?: string, turn?: number): Promise<void> {
     let counted = 0;
     const onUploadProgress = (share: number): void => {
       const now = Math.floor(share * weight);
@@ -62,12 +78,16 @@ export async function sendPayload(
       counted = now;
     };
     if (!(await beforeSend?.(piece.objectId, rootId))) {
-      const result = await attempt((signal) => piece.send({ signal, onUploadProgress }));
+      const result = await attempt((signal) => piece.send({ signal, onUploadProgress, turn }));
       incomplete ||= result.incomplete;
     }
     onUploadProgress(1);
   }
 
+  const { line, options } = client.connection;
+  const partsAtOnce = line.isDistant
+    ? PARTS_PER_DISTANT_ENDPOINT * Math.min(options.transports.length, MAX_LINES)
+    : PARTS_PER_ENDPOINT;
   const stored: StoredPart[] = [];
   const sending: Promise<void>[] = [];
   let offset = 0;
@@ -92,11 +112,16 @@ export async function sendPayload(
         root = await attempt(() => signRoot(client, header, size, wholeHash, { before: stored, last: part }));
       }
       const piece = await attempt(() => prepareHashed(client, layout.part(stored, root), part, hashed));
-      // A node checks later parts against the first, and the last makes the object visible. Two of the rest go at once.
-      const overlap = stored.length === 1 ? 0 : 1;
+      // A node checks later parts against the first, and the last makes the object visible. The rest overlap.
+      const overlap = stored.length === 1 ? 0 : partsAtOnce - 1;
       while (sending.length > overlap) await sending.shift();
       stored.push(storedPart(piece));
-      const sent = send(piece, part.size, root?.objectId);
+      const sent = send(
+        piece,
+        part.size,
+        root?.objectId,
+        line.isDistant && stored.length > 1 && !root ? stored.length : undefined,
+      );
       if (root) {
         await sent;
         const link = layout.link(stored, root);

@@ -9,6 +9,7 @@ import { openObject, readRange } from './get.ts';
 import { partHashes } from './part-hashes.ts';
 import { partsCheck, wholeCheck } from './payload-check.ts';
 import { MAX_PART_BYTES } from './send-payload.ts';
+import { isWorthSpreading, readSpread } from './spread-ranges.ts';
 import type { VerifiedHeader } from './verify.ts';
 
 /** A checked header, and its payload as it arrives. */
@@ -26,10 +27,11 @@ async function* restOf(
   options: Pick<CallOptions, 'signal' | 'lend'>,
 ): AsyncGenerator<Uint8Array> {
   let position = offset;
-  if (offset > 0n) {
+  const range = { offset, length: object.header.payloadLength - offset };
+  const spread = isWorthSpreading(client, range.length);
+  if (offset > 0n || spread) {
     try {
-      const range = { offset, length: object.header.payloadLength - offset };
-      for await (const chunk of readRange(client, object, range, options)) {
+      for await (const chunk of (spread ? readSpread : readRange)(client, object, range, options)) {
         position += BigInt(chunk.length);
         yield chunk;
       }
@@ -88,7 +90,8 @@ export async function streamObject(
   /** The last chunk is held back until every hash matches, so a wrong payload never arrives whole. */
   async function* verified(): AsyncGenerator<Uint8Array> {
     try {
-      if (object.header.payloadLength > MAX_PART_BYTES) {
+      const { payloadLength } = object.header;
+      if (payloadLength > MAX_PART_BYTES || isWorthSpreading(client, payloadLength)) {
         // Close the Get while the parts' headers load: over HTTP/2, unread streams would block their answers.
         await close();
         source = undefined;

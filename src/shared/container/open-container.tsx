@@ -3,7 +3,7 @@ import { createContext, use, useMemo } from 'react';
 import { fromBase64Url } from '../../lib/bytes.ts';
 import { cleanPasted, InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
-import { type ContainerInfo, getContainer } from '../../neofs/containers/read.ts';
+import { type ContainerInfo, getContainer, rememberContainer } from '../../neofs/containers/read.ts';
 import type { BearerToken } from '../../neofs/gen/acl/types_pb.ts';
 import { parseId, refText } from '../../neofs/messages/ids.ts';
 import { shortId } from '../../ui/format.ts';
@@ -49,7 +49,7 @@ export const containerQuery = (
   id: string,
 ): UseSuspenseQueryOptions<ContainerInfo> => ({
   queryKey: queryKeys.container(id, network),
-  queryFn: ({ signal }) => getContainer(client, id, { signal }),
+  queryFn: async ({ signal }) => rememberContainer(client, await getContainer(client, id, { signal })),
   staleTime: 60_000,
 });
 

@@ -6,10 +6,11 @@ import { hasStatus, isTransient, TransportError } from '../../neofs/errors.ts';
 import { NodeInfo_State } from '../../neofs/gen/netmap/types_pb.ts';
 import type { NetworkInfo } from '../../neofs/network/info.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { grpcWebTransport } from '../../neofs/transport/grpc-web.ts';
 import type { Transport } from '../../neofs/transport/transport.ts';
+import { getConfig } from '../shell/config.ts';
 import { type EndpointReport, examine } from './examine.ts';
 import { WrongNetworkError } from './network-name.ts';
+import { pageTransport } from './page-transport.ts';
 import type { Profile } from './profiles.ts';
 
 /** While connecting, each endpoint gets this long to answer before the next is tried too. */
@@ -96,7 +97,7 @@ export class EndpointPool {
   }
 
   async #check(url: string): Promise<void> {
-    const { observer, transportFor = grpcWebTransport, onReplaced } = this.options;
+    const { observer, transportFor = pageTransport, onReplaced } = this.options;
     const transport = transportFor(url);
     let found: EndpointReport;
     try {
@@ -150,14 +151,16 @@ export class EndpointPool {
     this.#admitted.splice(later < 0 ? this.#admitted.length : later, 0, transport);
   }
 
-  #establish({ capabilities, networkKey, probe, info }: EndpointReport): Established {
+  #establish({ capabilities, networkKey, probe, info, latencyMs }: EndpointReport): Established {
     const connection = new Connection({
       transports: this.#admitted,
       capabilities,
       destination: { endpoints: this.profile.endpoints, networkKey },
+      extraPorts: getConfig().extraPorts,
       observer: this.#watch,
       onFailover: (from) => this.state.set({ ...this.state.get(), failover: { from, at: Date.now() } }),
     });
+    connection.line.noteAnswer(latencyMs);
     return { connection, networkKey, probe, info, serial: ++serial };
   }
 

@@ -1,5 +1,5 @@
 import { toHex } from '../../lib/bytes.ts';
-import type { Capabilities } from '../../neofs/client/capabilities.ts';
+import { type Capabilities, LATEST_CAPABILITIES } from '../../neofs/client/capabilities.ts';
 import { NeoFSClient } from '../../neofs/client/client.ts';
 import { type NodeProbe, probeNode } from '../../neofs/client/connect.ts';
 import { type CallObserver, Connection } from '../../neofs/client/connection.ts';
@@ -18,7 +18,7 @@ export interface EndpointReport {
   capabilities: Capabilities;
   info: NetworkInfo;
   networkKey: string;
-  /** One signed round trip, on a connection that is already open. */
+  /** One signed round trip. */
   latencyMs: number;
 }
 
@@ -29,14 +29,19 @@ export async function examine(
   observer?: CallObserver,
 ): Promise<EndpointReport> {
   const options = { observer, stallMs: PROBE_STALL_MS };
-  const probe = await probeNode(transport, options);
+  const identity = { signer: await throwawaySigner() };
+  const clientWith = (capabilities: Capabilities): NeoFSClient =>
+    new NeoFSClient(new Connection({ ...options, transports: [transport], capabilities }), { identity });
+  // Nearly every node answers the newest API's form of this call, so it need not wait for the probe.
+  const hopeful = clientWith(LATEST_CAPABILITIES);
+  const [probe, early] = await Promise.all([
+    probeNode(transport, options),
+    getNetworkInfo(hopeful).catch(() => undefined),
+  ]);
   const capabilities = withOverrides(probe, overrides);
-  const client = new NeoFSClient(new Connection({ ...options, transports: [transport], capabilities }), {
-    identity: { signer: await throwawaySigner() },
-  });
-  const start = performance.now();
-  const info = await getNetworkInfo(client);
-  const latencyMs = performance.now() - start;
+  const client = clientWith(capabilities);
+  const info = early && capabilities.flavour === 'neofs' ? early : await getNetworkInfo(client);
+  const latencyMs = client.connection.line.roundTripMs ?? hopeful.connection.line.roundTripMs ?? 0;
   const networkKey = await networkKeyOf({
     magic: info.magic,
     node: toHex(probe.node?.publicKey.subarray(0, 33) ?? new Uint8Array()),

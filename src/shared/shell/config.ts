@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { decodeTextFile, InputError } from '../../lib/input.ts';
 import { PUBLIC_NETWORK_NAMES, type PublicNetwork } from '../../lib/public-networks.ts';
 import { messageOf } from '../../neofs/errors.ts';
+import type { ExtraPorts } from '../../neofs/transport/extra-ports.ts';
 
 const CONFIG_VERSION = 1;
 const TIMEOUT_MS = 15_000;
@@ -30,6 +31,7 @@ function configSchema(base: URL) {
     depositContract: v.nullish(v.pipe(v.string(), v.regex(/^0x[0-9a-f]{40}$/i, 'Not 0x and 40 hex digits'))),
     sandbox: v.nullish(v.object({ controls: url })),
     recorded: v.nullish(url),
+    extraPorts: v.nullish(v.object({ origins: v.array(url), proof: v.string() })),
     siteOrigin: v.nullish(url),
     siteSubdomains: v.nullish(v.boolean()),
     sitePorts: v.nullish(url),
@@ -59,6 +61,8 @@ export interface Config {
   sandbox?: { controls: string };
   /** Where the command sends the page other programs' calls. */
   recorded?: string;
+  /** Further ports of the command's bridge. */
+  extraPorts?: ExtraPorts;
   siteOrigin?: string;
   /** Each site runs on a subdomain of `siteOrigin`. */
   siteSubdomains?: boolean;

@@ -65,9 +65,9 @@ export function zipDownload(host: DownloadHost, { client, containerId, name, ent
     });
     if (files.length === 0) throw new InputError('There are no files to put in the zip.');
     const names = entryNames(files);
-    const members = files.flatMap(({ objectId, modified }, index) => {
+    const members = files.flatMap(({ objectId, size, modified }, index) => {
       const name = names[index];
-      return name ? [{ name, objectId, modified }] : [];
+      return name ? [{ name, objectId, size: Number(size), modified }] : [];
     });
     transfer.activity = undefined;
     transfer.size = files.reduce((total, { size }) => total + Number(size), 0);

@@ -5,8 +5,8 @@ import { attributeValue } from '../../neofs/messages/attributes.ts';
 import { streamObject } from '../../neofs/objects/stream.ts';
 import { writeZip, type ZipEntry } from '../zip/write-zip.ts';
 
-/** Small files of a zip are read this many ahead, whole, since each costs a round trip. */
-const READ_AHEAD = 4;
+/** Small files of a zip are read ahead, whole, since each costs a round trip. This bounds the memory that takes. */
+const READ_AHEAD_BYTES = 8 * 1024 * 1024;
 const SMALL_BYTES = 1024 * 1024;
 /** Zip records and small files are handed on in pieces of about this size. */
 const JOINED_BYTES = 128 * 1024;
@@ -14,6 +14,8 @@ const JOINED_BYTES = 128 * 1024;
 export interface ZipMember {
   name: string;
   objectId: string;
+  /** As the node listed it. */
+  size?: number;
   modified?: Date;
 }
 
@@ -101,17 +103,26 @@ export async function openDownload(
     return { name, modified, size, content };
   }
 
-  const rest = plan.members.values();
+  const { members } = plan;
   const ahead: Promise<ZipEntry>[] = [];
+  const weightOf = (index: number): number => Math.min(members[index]?.size ?? SMALL_BYTES, SMALL_BYTES);
+  let asked = 0;
+  let bytesAhead = 0;
   function topUp(): void {
-    for (let next; ahead.length < READ_AHEAD && !(next = rest.next()).done;) {
-      const reading = readAhead(next.value);
+    while (
+      asked < members.length &&
+      ahead.length < client.connection.line.width &&
+      bytesAhead < READ_AHEAD_BYTES
+    ) {
+      bytesAhead += weightOf(asked);
+      const reading = readAhead(members[asked++] as ZipMember);
       reading.catch(() => {});
       ahead.push(reading);
     }
   }
   async function* entries(): AsyncGenerator<ZipEntry> {
     for (let entry = ahead.shift(); entry; entry = ahead.shift()) {
+      bytesAhead -= weightOf(asked - ahead.length - 1);
       topUp();
       yield await entry;
     }

@@ -2,6 +2,7 @@ import { type LoggedCall, observeCalls } from '../../inspect/log/call-log.ts';
 import { type Identity, NeoFSClient } from '../../neofs/client/client.ts';
 import { Connection } from '../../neofs/client/connection.ts';
 import { callByFetch } from '../../neofs/transport/by-fetch.ts';
+import { PortPool } from '../../neofs/transport/extra-ports.ts';
 import type { Transport } from '../../neofs/transport/transport.ts';
 import type { ClientSettings, SigningCalls } from './messages.ts';
 import { packError, type Peer } from './rpc.ts';
@@ -12,11 +13,13 @@ export function keylessClient(
   page: Pick<Peer<SigningCalls>, 'call' | 'tell'>,
   log = (call: LoggedCall): void => page.tell('logged', call),
 ): NeoFSClient {
-  const { endpoints, capabilities, stallMs, options, account, signer } = settings;
-  const transports = endpoints.map((endpoint): Transport => ({
-    endpoint,
-    call: (call) => callByFetch(endpoint, call),
-  }));
+  const { endpoints, extraPorts, roundTripMs, capabilities, stallMs, options, account, signer } = settings;
+  const direct = (endpoint: string): Transport => ({ endpoint, call: (call) => callByFetch(endpoint, call) });
+  // The page shares these connections. It fills the ports from the first, so the worker fills them from the last.
+  const pool =
+    extraPorts &&
+    new PortPool(location.origin, { ...extraPorts, origins: extraPorts.origins.toReversed() }, 1);
+  const transports = endpoints.map((endpoint) => pool?.transport(endpoint, direct) ?? direct(endpoint));
   const observer = observeCalls(log);
   const identity: Identity = {
     account,
@@ -25,8 +28,7 @@ export function keylessClient(
     refused: (error, { verb, containerId, token }) =>
       page.call('refused', packError(error), { verb, containerId, token }),
   };
-  return new NeoFSClient(new Connection({ transports, capabilities, stallMs, observer }), {
-    ...options,
-    identity,
-  });
+  const connection = new Connection({ transports, capabilities, stallMs, observer });
+  if (roundTripMs !== undefined) connection.line.noteAnswer(roundTripMs);
+  return new NeoFSClient(connection, { ...options, identity });
 }

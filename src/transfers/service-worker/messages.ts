@@ -3,6 +3,7 @@ import type { Capabilities } from '../../neofs/client/capabilities.ts';
 import type { ClientOptions, SessionNeed } from '../../neofs/client/client.ts';
 import type { Signature, SignatureScheme } from '../../neofs/gen/refs/types_pb.ts';
 import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
+import type { ExtraPorts } from '../../neofs/transport/extra-ports.ts';
 import type { DownloadHead, DownloadPlan } from '../download/open-download.ts';
 import type { PackedError } from './rpc.ts';
 
@@ -16,6 +17,8 @@ export const PROTOCOL = 1;
 /** A client without its key: the page signs for it. */
 export interface ClientSettings {
   endpoints: string[];
+  extraPorts?: ExtraPorts;
+  roundTripMs?: number;
   capabilities: Capabilities;
   stallMs?: number;
   options: Omit<ClientOptions, 'identity' | 'coders'>;

@@ -5,12 +5,14 @@ import { unpackError } from './rpc.ts';
 
 /** What a worker needs to make a `keylessClient`. */
 export function settingsOf({ connection, options, identity, account }: NeoFSClient): ClientSettings {
-  const { transports, capabilities, stallMs } = connection.options;
+  const { transports, capabilities, stallMs, extraPorts } = connection.options;
   const { scheme, bearer, xHeaders, ttl, version } = options;
   return {
     endpoints: [...new Set([connection.endpoint, ...transports.map(({ endpoint }) => endpoint)])].map(
       (endpoint) => new URL(endpoint || '/', location.href).href.replace(/\/$/, ''),
     ),
+    extraPorts,
+    roundTripMs: connection.line.roundTripMs,
     capabilities,
     stallMs,
     options: { scheme, bearer, xHeaders, ttl, version },
