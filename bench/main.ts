@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { findGenerated, findOnNode } from './find.ts';
 import { notingHostLoad } from './host-load.ts';
 import { largeFiles } from './large-files.ts';
+import { largeOnLine, smallOnLine } from './line.ts';
 import { links } from './links.ts';
 import { listing } from './listing.ts';
 import { memory } from './memory.ts';
@@ -15,7 +16,7 @@ const HELP = `Usage: npm run bench -- [--node URL] [--scale N] [--rounds N] [PAR
 Drives the built page in Chromium through Envoy, and prints each figure beside its peer.
 neofs-cli is the peer where it is on PATH. It needs about 15 GiB of free disk.
 
-  PART          large, small, listing, find, find-million, links, memory, recording or sandbox (default: all)
+  PART          large, small, line-small, line-large, listing, find, find-million, links, memory, recording or sandbox (default: all)
   --node URL    grpc://host:port of a node that charges nothing (default: NEOFS_NODE, or else a sandbox)
   --filled ID   A container that holds the files of the part "find" already
   --scale N     Multiplies each size and count; 0.1 gives a quick look
@@ -35,6 +36,8 @@ const scaled = (full: number): number => Math.round(full * Number(values.scale))
 const PARTS = {
   large: () => largeFiles(rig, scaled(1024), Number(values.rounds)),
   small: () => smallFiles(rig, scaled(10_000)),
+  'line-small': () => smallOnLine(rig, Number(values.rounds)),
+  'line-large': () => largeOnLine(rig, scaled(256), Number(values.rounds)),
   listing: () => listing(rig, scaled(100_000)),
   links: () => links(rig),
   find: () => findOnNode(rig, scaled(100_000), Number(values.rounds), values.filled),

@@ -1,9 +1,11 @@
 import type { Page } from '@playwright/test';
+import { SUB_PATH } from '../e2e/support/deployment.ts';
 import { button, saved, tray } from '../e2e/support/files.ts';
 import { PATIENCE, secondsOf } from './rig.ts';
 
+/** Goes to a route of the app that the page has open, wherever that is served. */
 export const visit = (page: Page, route: string): Promise<unknown> =>
-  page.goto(new URL(route, page.url()).href);
+  page.goto(new URL((page.url().includes(SUB_PATH) ? SUB_PATH : '') + route, page.url()).href);
 
 /** Resolves once no request has ended for half a second. */
 export const settled = (page: Page): Promise<void> =>

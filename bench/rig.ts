@@ -18,7 +18,7 @@ export interface Rig {
   folder: string;
   cli?: (...args: string[]) => Promise<string>;
   /** Runs `work` in a new browser with a profile on disk, signed in. */
-  inBrowser<T>(work: (page: Page, context: BrowserContext) => Promise<T>, app?: App): Promise<T>;
+  inBrowser<T>(work: (page: Page, context: BrowserContext) => Promise<T>, app?: Pick<App, 'url'>): Promise<T>;
   close(): Promise<void>;
 }
 

@@ -13,6 +13,8 @@ const FLAGS = [
   '--disable-extensions',
   '--disable-default-apps',
   '--disable-quic',
+  // Envoy's certificate is made for the run.
+  '--ignore-certificate-errors',
   '--remote-debugging-pipe',
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];

@@ -1,27 +1,25 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { connect as connectHttp2 } from 'node:http2';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { TestInfo } from '@playwright/test';
-import { lookup } from 'mrmime';
-import { envoyConfigText } from '../server/envoy/command.ts';
 import { spawnEnvoy } from '../server/envoy/run.ts';
 import { freePort } from '../server/net/listen.ts';
-import { nginxProgram } from '../scripts/test-programs.js';
 import { selfSigned } from '../server/testing/certificate.ts';
+import { control } from '../server/testing/controls.ts';
 import { silentLink } from '../server/testing/silent-link.ts';
 import { getNetworkInfo } from '../src/neofs/network/info.ts';
-import { launchOptions } from './support/browser.ts';
-import { startNginx } from './support/nginx.ts';
-import { shoot } from './support/shoot.ts';
-import { control } from '../server/testing/controls.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { startApp } from './support/app.ts';
-import { serveLocally } from './support/cuttable-proxy.ts';
+import { launchOptions } from './support/browser.ts';
+import { deployed, deployWithEnvoy } from './support/deployment.ts';
 import { act, button, dialog, fileLinks, MIB } from './support/files.ts';
 import { expect, signIn, test } from './support/fixtures.ts';
+import { startNginx } from './support/nginx.ts';
+import { shoot } from './support/shoot.ts';
 import { shortJob } from './support/short-job.ts';
+import { nginxProgram } from '../scripts/test-programs.js';
 
 const MAX_FIRST_LOAD_BYTES = 230_000;
 
@@ -31,40 +29,9 @@ test.use({
   launchOptions: { ...launchOptions, args: [...launchOptions.args, '--ignore-certificate-errors'] },
 });
 
-const deployed = (nodes: string[], origin: string, tls: string, ...flags: string[]) =>
-  envoyConfigText([
-    ...nodes.flatMap((node) => ['--node', node]),
-    '--origin',
-    origin,
-    '--certificate',
-    `${tls}/certificate.pem`,
-    '--key',
-    `${tls}/key.pem`,
-    ...flags,
-  ]);
-
-/** The page on a static host, and Envoy with TLS in front of a dead node and this one. */
-async function deploy(grpc: string, info: TestInfo) {
-  const port = await freePort();
-  const envoy = `https://127.0.0.1:${port}`;
-  const host = await serveLocally(({ url = '' }, response) => {
-    const asked = /^\/tools\/neofs(\/[^?]*)/.exec(url)?.[1];
-    if (!asked) return void response.writeHead(404).end();
-    if (asked === '/config.json') return void response.end(JSON.stringify({ endpoints: [envoy] }));
-    const named = path.join('dist', asked);
-    const file = existsSync(named) && statSync(named).isFile() ? named : 'dist/index.html';
-    response.writeHead(200, { 'content-type': lookup(file) }).end(readFileSync(file));
-  });
-  const tls = info.outputPath('tls');
-  selfSigned(tls);
-  const nodes = [`grpc://127.0.0.1:${await freePort()}`, `grpc://${grpc}`];
-  writeFileSync(
-    info.outputPath('envoy.json'),
-    deployed(nodes, host.url, tls, '--address', '127.0.0.1', '--port', String(port)),
-  );
-  const stopEnvoy = await spawnEnvoy(info.outputPath('envoy.json'), port);
-  return { envoy, host, tls, stop: () => (host.stop(), stopEnvoy()) };
-}
+/** Envoy is put in front of a dead node and this one. */
+const deploy = async (grpc: string, info: TestInfo) =>
+  deployWithEnvoy([`grpc://127.0.0.1:${await freePort()}`, `grpc://${grpc}`], info.outputPath());
 
 test('dist/ works under a sub-path of a static host, through Envoy with TLS, HTTP/2 and a dead node', async ({
   page,

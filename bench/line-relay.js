@@ -1,0 +1,60 @@
+// A worker thread that relays TCP as a distant line would. Its connections share one rate in each direction.
+import { connect, createServer } from 'node:net';
+import { parentPort, workerData } from 'node:worker_threads';
+
+const { targetPort, roundTripMs, megabits } = workerData;
+const BYTES_PER_MS = (megabits * 1_000_000) / 8 / 1000;
+/** A router's queue: a sender that is this far ahead of the line is held back. */
+const QUEUE_MS = 30;
+
+class Direction {
+  /** When the last byte that was accepted will have left. */
+  #busyUntil = 0;
+  /** In the order of arrival, which is also the order of delivery. */
+  #inTransit = [];
+  #held = new Set();
+  #timer;
+
+  carry(from, to) {
+    from.on('data', (bytes) => {
+      this.#send(bytes.length, () => to.write(bytes));
+      if (this.#isFull() || to.writableNeedDrain) {
+        from.pause();
+        this.#held.add({ from, to });
+      }
+    });
+    from.on('end', () => this.#send(0, () => to.end()));
+    from.on('error', () => to.destroy());
+    to.on('drain', () => this.#tick());
+  }
+
+  #isFull() {
+    return this.#busyUntil - performance.now() > QUEUE_MS;
+  }
+
+  #send(size, deliver) {
+    this.#busyUntil = Math.max(this.#busyUntil, performance.now()) + size / BYTES_PER_MS;
+    this.#inTransit.push({ at: this.#busyUntil + roundTripMs / 2, deliver });
+    this.#timer ??= setInterval(() => this.#tick(), 2);
+  }
+
+  #tick() {
+    while (this.#inTransit[0]?.at <= performance.now()) this.#inTransit.shift().deliver();
+    for (const pair of [...this.#held]) {
+      if (this.#isFull() || pair.to.writableNeedDrain) continue;
+      this.#held.delete(pair);
+      pair.from.resume();
+    }
+    if (this.#inTransit.length === 0) this.#timer = void clearInterval(this.#timer);
+  }
+}
+
+const up = new Direction();
+const down = new Direction();
+const options = { noDelay: true, allowHalfOpen: true };
+const server = createServer(options, (near) => {
+  const far = connect({ ...options, host: '127.0.0.1', port: targetPort });
+  up.carry(near, far);
+  down.carry(far, near);
+});
+server.listen(0, '127.0.0.1', () => parentPort.postMessage(server.address().port));
