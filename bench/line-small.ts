@@ -112,11 +112,11 @@ export const listSeconds = (page: Page, script: string, text: string): Promise<n
 export const clickLink = (name: string): string =>
   `[...document.querySelectorAll('[role=grid] a')].find((link) => link.textContent === ${JSON.stringify(name)}).click()`;
 
-const NOTE_FIRST_ROW = `new MutationObserver((_, observer) => {
+const NOTE_FIRST_ROW = `window.firstRowAt = new Promise((resolve) => new MutationObserver((_, observer) => {
   if (!document.querySelector('[role=grid] a')) return;
-  window.firstRowAt = performance.now();
+  resolve(performance.now());
   observer.disconnect();
-}).observe(document, { subtree: true, childList: true })`;
+}).observe(document, { subtree: true, childList: true }))`;
 
 async function untilSaid(page: Page, pattern: RegExp, start: () => Promise<unknown>): Promise<number> {
   await settled(page);
@@ -135,7 +135,7 @@ export async function pageJobs(
   await page.addInitScript(NOTE_FIRST_ROW);
   async function loadTree(): Promise<number> {
     await page.goto(`${url}/c/${treeId}`);
-    const seconds = ((await (await page.waitForFunction('window.firstRowAt')).jsonValue()) as number) / 1000;
+    const seconds = (await page.evaluate<number>('window.firstRowAt')) / 1000;
     await settled(page);
     return seconds;
   }

@@ -10,6 +10,9 @@ import { type FolderRequest, listFolder, versionsOf, walkFiles } from './list.ts
 import { queryPage } from './query-page.ts';
 import { listUnfiled } from './unfiled.ts';
 
+import { NeoFSClient } from '../../neofs/client/client.ts';
+import { Connection } from '../../neofs/client/connection.ts';
+
 let node: Awaited<ReturnType<typeof startTestNode>>;
 let user: User;
 
@@ -29,10 +32,18 @@ async function filled(objects: Record<string, string>[]) {
   return { containerId, ids };
 }
 
-async function listAll(request: FolderRequest) {
+/** Subfolders are read in another way where the node is far away. */
+function distantClient() {
+  const connection = new Connection(user.client.connection.options);
+  connection.line.noteAnswer = () => (connection.line.roundTripMs = 80);
+  connection.line.noteAnswer(80);
+  return new NeoFSClient(connection, user.client.options);
+}
+
+async function listAll(request: FolderRequest, client = user.client) {
   const entries: Entry[] = [];
   for (let after; ;) {
-    const page = await listFolder(user.client, { ...request, after });
+    const page = await listFolder(client, { ...request, after });
     entries.push(...page.entries);
     if (!(after = page.next)) return entries;
   }
@@ -63,10 +74,26 @@ describe('folders', () => {
           if (entry.kind === 'file')
             expect(entry.versions).toHaveLength(tree.filter((each) => each === entry.path).length);
       }
+      expect(paths(await listAll({ containerId, folder, count: 11 }, distantClient()))).toEqual(expected);
       const walked = [];
       for await (const file of walkFiles(user.client, containerId, folder)) walked.push(file.path);
       expect(walked).toEqual([...new Set(inside)].sort(byBytes));
     }
+  });
+
+  test('on a long line, subfolders are skimmed without listing one whose files are all trashed', async () => {
+    const files = [...'abcde'].flatMap((name) =>
+      [...'123456'].map((n) => ({ FilePath: `/${name}/${n}`, Timestamp: '1' })),
+    );
+    const markers = files
+      .slice(18, 24)
+      .map((file) => ({ ...file, Timestamp: '2', 'S3-Meta-DeleteMarker': '2' }));
+    const { containerId } = await filled(files);
+    const list = async () =>
+      paths(await listAll({ containerId, folder: '', count: 11, namedBy: 'FilePath' }, distantClient()));
+    expect(await list()).toEqual(['a/', 'b/', 'c/', 'd/', 'e/']);
+    await Promise.all(markers.map((marker) => user.putRaw(containerId, marker)));
+    expect(await list()).toEqual(['a/', 'b/', 'c/', 'e/']);
   });
 
   test('objects with only a name lie at the top, and the newest version leads', async () => {

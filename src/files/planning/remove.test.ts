@@ -35,6 +35,17 @@ describe.concurrent('the trash', () => {
     expect(await currentVersions(owner.client, containerId, 'a')).toMatchObject([{ objectId }]);
   });
 
+  test('a restore is not reported as done on the word of an incomplete search', async () => {
+    const { containerId, tab, put, file, stored } = await newScene();
+    const objectId = await put('dir/a', 'a');
+    await tab.submit(trashChange([file('dir/a', objectId)]));
+    tab.faultAt = ({ method }) =>
+      method === 'SearchV2' && tab.browser.records.size > 0 ? 'status 1' : undefined;
+    const { errors } = await tab.submit(restoreChange(containerId, [{ path: 'dir/a', objectId }]));
+    expect(String(errors)).toContain('may still be in the trash');
+    expect((await stored()).trash).toEqual(['dir/a: a']);
+  });
+
   test('takes a file that has only a name', async () => {
     const { containerId, owner, tab, file, stored } = await newScene();
     await tab.submit(

@@ -71,7 +71,11 @@ export async function runTrash(step: TrashStep, run: StepRun): Promise<void> {
 
 export async function runRestore({ containerId, path, objectId }: RestoreStep, run: StepRun): Promise<void> {
   const container = await run.open(containerId);
-  const before = historyWith((await look(run, container, path)).histories, objectId);
+  const { histories, incomplete } = await look(run, container, path);
+  const before = historyWith(histories, objectId);
+  // An incomplete search may have missed the marker, or the file itself.
+  if (incomplete && !before?.trashed.some(({ versions }) => includesId(versions, objectId)))
+    throw new KeptError(`${INCOMPLETE}, so it may still be in the trash.`);
   if (before?.live[0]?.objectId === objectId) return;
   const [latest] = before?.live.length === 0 ? before.trashed : [];
   if (latest?.versions[0]?.objectId !== objectId) throw changedMeanwhile();
