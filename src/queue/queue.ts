@@ -143,7 +143,9 @@ export class TransferQueue {
       lane.active.add(transfer);
       transfer.admit();
     }
-    if (lane.next === lane.waiting.length) [lane.waiting, lane.next] = [[], 0];
+    if (lane.next < lane.waiting.length) return;
+    lane.waiting = [];
+    lane.next = 0;
   }
 
   #notify(): void {

@@ -31,7 +31,10 @@ export function summarise(transfers: readonly Transfer[]): Summary {
     done: 0,
     cancelled: 0,
   };
-  let [planning, troubled, totalBytes, movedBytes] = [0, 0, 0, 0];
+  let planning = 0;
+  let troubled = 0;
+  let totalBytes = 0;
+  let movedBytes = 0;
   const actions = new Set<Action>();
   for (const transfer of transfers) {
     counts[transfer.state]++;

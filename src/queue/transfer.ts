@@ -136,7 +136,8 @@ export class Transfer {
 
   async #run(): Promise<void> {
     this.#working = true;
-    this.movedBytes = this.#furthest = 0;
+    this.movedBytes = 0;
+    this.#furthest = 0;
     const failure = await this.work.run(this).then(
       () => undefined,
       (error: unknown) => ({ error }),

@@ -8,12 +8,8 @@ import { sizeLimitOf } from '../../neofs/acl/share.ts';
 import { useStillOpen } from '../../shared/container/access-rules.ts';
 import { containerName, useContainer } from '../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
-import {
-  filesFromDrop,
-  filesFromInput,
-  uploadFiles,
-  type UploadRequest,
-} from '../../shared/transfers/transfers.ts';
+import type { UploadRequest } from '../../shared/transfers/requests.ts';
+import { filesFromDrop, filesFromInput, uploadFiles } from '../../shared/transfers/transfers.ts';
 import { DropZone } from '../../ui/drop-zone.tsx';
 import { Field, Input } from '../../ui/field.tsx';
 import { FileButton } from '../../ui/file-button.tsx';

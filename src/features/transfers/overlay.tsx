@@ -1,7 +1,7 @@
 import { lazy, type ReactNode } from 'react';
 import { journalIds, uploadsOfVersion1 } from '../../files/engine/journal-ids.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
-import { transfersInUse } from '../../shared/transfers/transfers.ts';
+import { transfersInUse } from '../../shared/transfers/requests.ts';
 
 const Tray = lazy(() => import('./tray.tsx'));
 

@@ -21,7 +21,7 @@ export interface Arrival {
   /** Its source's path is free once it has arrived. */
   leavesPath?: boolean;
   /** Whether writing it over this version would add nothing. */
-  isSameAs?(current: ListedObject): Promise<boolean>;
+  isSameAs?: (current: ListedObject) => Promise<boolean>;
 }
 
 export interface Placed<T> {

@@ -64,7 +64,7 @@ async function gatherIn(
   containerId: string,
   refs: readonly FileRef[],
   result: Gathered,
-  { signal, onCount }: Abortable & { onCount?(count: number): void },
+  { signal, onCount }: Abortable & { onCount?: (count: number) => void },
 ): Promise<void> {
   const rules = fileRulesOf(await recentContainer(client, containerId));
   const onIncomplete = (): void => {

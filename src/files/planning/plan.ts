@@ -70,7 +70,7 @@ export interface Asking {
   /** Aborted when the question no longer needs an answer. */
   signal?: AbortSignal;
   /** Drops the whole change. */
-  cancel(): void;
+  cancel: () => void;
 }
 
 /** How the engine reaches the person. */

@@ -162,8 +162,8 @@ export function openTab(
     calls: [] as SeenCall[],
     /** Calls that were on their way when the tab closed. */
     late: [] as (() => Promise<unknown>)[],
-    faultAt: (_call: SeenCall): Fault | undefined | Promise<Fault | undefined> => undefined,
-    onStored: (_call: SeenCall, _incomplete: boolean) => {},
+    faultAt: (() => undefined) as (call: SeenCall) => Fault | undefined | Promise<Fault | undefined>,
+    onStored: (() => {}) as (call: SeenCall, incomplete: boolean) => void,
     /** How the person answers. */
     choice: 'replace' as ClashChoice,
     reappearing: 'keep' as 'keep' | 'delete',

@@ -20,7 +20,8 @@ import { refreshContents } from '../container/open-container.tsx';
 import { getNetworkKey } from '../network/client.ts';
 import { recordCall } from '../network/traffic.ts';
 import { questions } from './questions.ts';
-import { type ClientFor, serviceWorker, transfersInUse, type UploadRequest } from './transfers.ts';
+import { type ClientFor, transfersInUse, type UploadRequest } from './requests.ts';
+import { serviceWorker } from './service-worker.ts';
 
 const REFRESH_MS = 1000;
 /** Refreshing a long list must not slow the uploads into it, so it takes at most this share of their time. */

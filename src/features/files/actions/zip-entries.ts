@@ -1,6 +1,6 @@
 import { gather } from '../../../files/planning/gather.ts';
 import { InputError } from '../../../lib/input.ts';
-import type { ClientFor } from '../../../shared/transfers/transfers.ts';
+import type { ClientFor } from '../../../shared/transfers/requests.ts';
 import { type ZipFile, zipFileOf } from '../../../transfers/zip/zip-file.ts';
 import { refOf, type Row } from '../row.ts';
 

@@ -2,15 +2,14 @@ import { useInfiniteQuery } from '@tanstack/react-query';
 import { useMemo, useState } from 'react';
 import { type Entry, fileEntry, mergeEntries } from '../../../files/entries.ts';
 import { fileRulesOf } from '../../../files/history.ts';
-import { type FolderPage, listFolder } from '../../../files/listing/list.ts';
 import { listUnfiled } from '../../../files/listing/unfiled.ts';
 import { spellingsOf } from '../../../files/query/words.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import type { Listing } from '../list/listing.ts';
 import { entryRows, objectRow } from '../row.ts';
+import { folderPagesQuery } from './folder-pages.ts';
+import { useFetchAhead } from './use-fetch-ahead.ts';
 
-/** The first page is short, so that it is drawn sooner. */
-const FIRST_PAGE = 200;
 /** How many more objects are read each time that the person asks to look for files with no path. */
 const MAX_ASKED_OBJECTS = 1_000_000;
 
@@ -21,29 +20,11 @@ export type FolderListing = Listing & { lookFurther?: () => void };
  * which starts once the first rows are there. `lookFurther` is set where that pass has stopped short, or not begun.
  */
 export function useFolder(folder: string, filter: string, columns: readonly string[]): FolderListing {
-  const { client, containerId, info, scope } = useContainer();
+  const container = useContainer();
+  const { client, containerId, info, scope } = container;
   const rules = useMemo(() => fileRulesOf(info), [info]);
-  const paths = useInfiniteQuery({
-    queryKey: [...scope, 'folder', folder, filter, columns],
-    queryFn: ({ pageParam: after, signal }) =>
-      listFolder(
-        client,
-        {
-          containerId,
-          folder,
-          columns,
-          after,
-          namedBy: 'FilePath',
-          // A marker may also cover a version that has only a name.
-          deleted: true,
-          namePrefixes: spellingsOf(filter),
-          count: after ? undefined : FIRST_PAGE,
-        },
-        { signal },
-      ),
-    initialPageParam: undefined as FolderPage['next'],
-    getNextPageParam: ({ next }) => next,
-  });
+  const paths = useInfiniteQuery(folderPagesQuery(container, folder, filter, columns));
+  useFetchAhead(folder, columns, paths.isSuccess);
 
   // With search v1 each object costs a Head.
   const [asked, setAsked] = useState(false);

@@ -3,12 +3,8 @@ import { lazy, type ReactNode, Suspense, useRef, useState } from 'react';
 import { isAbort } from '../../../neofs/errors.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
-import {
-  filesFromDrop,
-  filesFromInput,
-  uploadFiles,
-  type UploadRequest,
-} from '../../../shared/transfers/transfers.ts';
+import type { UploadRequest } from '../../../shared/transfers/requests.ts';
+import { filesFromDrop, filesFromInput, uploadFiles } from '../../../shared/transfers/transfers.ts';
 import { Button } from '../../../ui/button.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';

@@ -8,7 +8,7 @@ import { forEachParallel } from '../../../lib/parallel.ts';
 import { recentContainer } from '../../../neofs/containers/read.ts';
 import { TransferQueue } from '../../../queue/queue.ts';
 import { refreshContents } from '../../../shared/container/open-container.tsx';
-import type { ClientFor } from '../../../shared/transfers/transfers.ts';
+import type { ClientFor } from '../../../shared/transfers/requests.ts';
 
 const decline = (): Promise<never> => Promise.reject(new Error('An empty folder is not worth a question.'));
 const NO_QUESTIONS: Questions = { clash: decline, reappearing: decline, review: decline };

@@ -1,0 +1,22 @@
+import type { PickedFile } from '../../files/picked-file.ts';
+import { createStore } from '../../lib/store.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import type { Attribute } from '../../neofs/messages/attributes.ts';
+
+export interface UploadRequest {
+  client: NeoFSClient;
+  containerId: string;
+  /** Like `a/b/`, or empty. */
+  folder: string;
+  files: readonly PickedFile[];
+  attributes?: readonly Attribute[];
+  /** The last epoch that the files live. */
+  expiryEpoch?: bigint;
+  /** `ignore` is for a page whose visitor may write but not list. `replace` adds a version without asking. */
+  clashes?: 'ask' | 'ignore' | 'replace';
+}
+
+export type ClientFor = (containerId: string) => NeoFSClient;
+
+/** True once the code for transfers is wanted, and so the tray. */
+export const transfersInUse = createStore(false);
