@@ -41,7 +41,11 @@ async function* exchange(client: Client, call: TransportCall): AsyncGenerator<Ui
 /** Reaches a node by plain gRPC, with no proxy between. */
 export function grpcTransport(node: NodeAddress): Transport & { close(): void } {
   const security = node.tls ? credentials.createSsl() : credentials.createInsecure();
-  const client = new Client(authorityOf(node), security, { 'grpc.enable_http_proxy': 0 });
+  const client = new Client(authorityOf(node), security, {
+    'grpc.enable_http_proxy': 0,
+    // HTTP/2's default of 64 KiB would cost a round trip for each such window of an answer.
+    'grpc-node.flow_control_window': 4 * 1024 * 1024,
+  });
   return {
     endpoint: `${node.tls ? 'grpcs' : 'grpc'}://${authorityOf(node)}`,
     call: (call) => exchange(client, call),

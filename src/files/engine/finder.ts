@@ -3,7 +3,7 @@ import { HASH_KEY, HISTORY_KEYS } from '../entries.ts';
 import { type Found, lookUp } from '../listing/look-up.ts';
 
 /** With more, each search would carry fewer paths. With fewer, a path would wait longer for its turn. */
-const SEARCHES_AT_ONCE = 3;
+const SEARCHES_AT_ONCE = 2;
 /** These fit one call. */
 const KEYS = [...HISTORY_KEYS, HASH_KEY];
 

@@ -1,3 +1,4 @@
+import type { Bytes } from '../../lib/bytes.ts';
 import type { NeoFSClient } from '../client/client.ts';
 import { inlineCoders } from '../client/coders.ts';
 import type { Attempt } from '../client/retry.ts';
@@ -7,6 +8,8 @@ export interface Payload {
   size: number;
   /** In order, none larger than `partSizeFor` allows. An empty payload has one empty part. */
   parts: Iterable<Blob> | AsyncIterable<Blob>;
+  /** The whole of a small payload that is in memory anyway. It saves making a Blob, which is slow in a browser. */
+  bytes?: Bytes;
   /** The hash of the whole, where it is known already. */
   sha256?: Uint8Array;
 }

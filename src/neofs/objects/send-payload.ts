@@ -84,6 +84,15 @@ export async function sendPayload(
     onUploadProgress(1);
   }
 
+  async function sendWhole(prepare: () => Promise<PreparedObject>): Promise<PutResult> {
+    const object = await attempt(prepare);
+    await send(object, size, object.objectId);
+    return { objectId: object.objectId, incomplete };
+  }
+
+  const { bytes } = payload;
+  if (bytes) return sendWhole(() => prepareObject(client, draft, bytes));
+
   const { line, options } = client.connection;
   const partsAtOnce = line.isDistant
     ? PARTS_PER_DISTANT_ENDPOINT * Math.min(options.transports.length, MAX_LINES)
@@ -93,15 +102,12 @@ export async function sendPayload(
   let offset = 0;
   try {
     for await (const { part, hashed } of hashedParts(client, payload, attempt)) {
-      if (!hashed) {
-        const object = await attempt(async () =>
+      if (!hashed)
+        return await sendWhole(async () =>
           size <= SMALL_PAYLOAD_BYTES
             ? prepareObject(client, draft, new Uint8Array(await part.arrayBuffer()))
             : prepareHashed(client, draft, part, await hashFor(client, part)),
         );
-        await send(object, size, object.objectId);
-        return { objectId: object.objectId, incomplete };
-      }
       const layout = splitLayout(client, draft);
       offset += part.size;
       const wholeHash = offset === size ? (sha256 ?? hashed.whole?.sha256) : undefined;

@@ -1,8 +1,9 @@
-import type { Bytes } from '../../../lib/bytes.ts';
+import { type Bytes, concat } from '../../../lib/bytes.ts';
 import { InputError } from '../../../lib/input.ts';
 import { ObjectType } from '../../../neofs/gen/object/types_pb.ts';
 import { type Attribute, attributeValue } from '../../../neofs/messages/attributes.ts';
 import type { PutResult } from '../../../neofs/objects/put.ts';
+import { SMALL_PAYLOAD_BYTES } from '../../../neofs/objects/send-payload.ts';
 import { streamObject } from '../../../neofs/objects/stream.ts';
 import { listedHeader, orderOf } from '../../entries.ts';
 import { type History, historyWith, historyWrittenBy, includesId } from '../../history.ts';
@@ -24,7 +25,10 @@ export const ENCRYPTED = 'The S3 gateway encrypted it, and could not decrypt a c
 export const NOT_A_FILE = 'This is a part, link, lock, marker or tombstone, not a file.';
 
 /** The last part is given only after `chunks` has ended, which is when its bytes are known to be right. */
-async function* inParts(chunks: AsyncIterable<Uint8Array>, partSize: number): AsyncGenerator<Blob> {
+async function* inParts(
+  chunks: AsyncIterable<Uint8Array> | Uint8Array[],
+  partSize: number,
+): AsyncGenerator<Blob> {
   let gathered: Bytes[] = [];
   let room = partSize;
   for await (const chunk of chunks) {
@@ -70,13 +74,17 @@ async function writeCopy(
       step.changes ?? (step.path === undefined ? [] : names(step.path)),
     );
     const size = Number(header.payloadLength);
+    const chunks: Uint8Array[] = [];
+    const isSmall = size <= SMALL_PAYLOAD_BYTES;
+    if (isSmall) for await (const chunk of source.payload) chunks.push(chunk);
     return await writeVersion(run, to, stamped(to, attributes, timestamp), {
       size,
       maxPartSize: COPY_PART_BYTES,
       payload: (partSize) => ({
         size,
         sha256: header.payloadHash?.sum,
-        parts: inParts(source.payload, partSize),
+        parts: inParts(isSmall ? chunks : source.payload, partSize),
+        bytes: isSmall && size <= partSize ? concat(chunks) : undefined,
       }),
       rootTimestamp,
     });
