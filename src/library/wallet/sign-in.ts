@@ -124,8 +124,11 @@ class PageSignIn {
     if (!this.#accounts.approvals.queue.get().includes(approval)) return;
     const wallet = approval.wallet ?? (await this.#walletOf(approval.accountId));
     if (demoWallet && wallet.name === DEMO_WALLET_NAME) showDemoWallet(demoWallet);
-    const keepsChoice = ask.type === 'session' && (ask.reason === 'ended' || ask.reason === 'wider');
-    await approval.approve(wallet, keepsChoice ? ask.choice : choiceOf(this.options), this.#promptSignal());
+    const wanted = choiceOf(this.options);
+    // A session that a call waits for keeps what it was widened to, but lasts as long as the options now say.
+    const isForCall = ask.type === 'session' && ask.need !== undefined;
+    const choice = isForCall ? { ...ask.choice, seconds: wanted.seconds } : wanted;
+    await approval.approve(wallet, choice, this.#promptSignal());
   }
 
   /** The account's wallet, paired again if the pairing has ended. */
