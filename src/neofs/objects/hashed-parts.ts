@@ -31,7 +31,10 @@ export const hashFor = (
     whole,
   });
 
-/** Hashes one part ahead of the sender, since hashing is the slowest stage of an upload. */
+/** Slices of a file cost no memory, so on a long line this many are hashed while the first part travels alone. */
+const SLICES_AHEAD = 12;
+
+/** Hashes ahead of the sender, since hashing is the slowest stage of an upload. */
 export async function* hashedParts(
   client: NeoFSClient,
   { size, parts, sha256 }: Payload,
@@ -46,12 +49,18 @@ export async function* hashedParts(
     }
   }
   const source = inTurn();
+  const depth = Array.isArray(parts) && client.connection.line.isDistant ? SLICES_AHEAD : 1;
+  const ahead: ReturnType<typeof source.next>[] = [];
   try {
-    for (let next = await source.next(); !next.done;) {
-      const ahead = source.next();
-      ahead.catch(() => {});
+    for (;;) {
+      while (ahead.length <= depth) {
+        const hashing = source.next();
+        hashing.catch(() => {});
+        ahead.push(hashing);
+      }
+      const next = await ahead.shift();
+      if (!next || next.done) return;
       yield next.value;
-      next = await ahead;
     }
   } finally {
     await source.return(undefined);

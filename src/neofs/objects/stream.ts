@@ -91,12 +91,15 @@ export async function streamObject(
   async function* verified(): AsyncGenerator<Uint8Array> {
     try {
       const { payloadLength } = object.header;
-      if (payloadLength > MAX_PART_BYTES || isWorthSpreading(client, payloadLength)) {
+      const isLarge = payloadLength > MAX_PART_BYTES;
+      // On a long line the running hash keeps up, and reading the parts' headers would only cost round trips.
+      const byParts = !(isLarge && client.connection.line.isDistant);
+      if ((isLarge && byParts) || isWorthSpreading(client, payloadLength)) {
         // Close the Get while the parts' headers load: over HTTP/2, unread streams would block their answers.
         await close();
         source = undefined;
       }
-      const parts = await attempt((signal) => partHashes(client, object, { signal }));
+      const parts = byParts ? await attempt((signal) => partHashes(client, object, { signal })) : undefined;
       const { digest } = client.options.coders ?? inlineCoders;
       const check = parts ? partsCheck(parts, digest) : await wholeCheck(object.header);
       const pace = createPacer();
