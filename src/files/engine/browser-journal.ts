@@ -6,6 +6,8 @@ import { journalIds, uploadsOfVersion1 } from './journal-ids.ts';
 import { takeUploadsOfVersion1 } from './uploads-v1.ts';
 
 const LOCK_PREFIX = 'neofs-explorer/job/';
+/** A guest's key is gone after a reload, so nobody would ever be offered that guest's jobs. */
+const KEPT_MS = 30 * 86_400_000;
 /** A job is kept under `[id, -1]`, and the progress of each step under `[id, index]`. */
 const JOB_INDEX = -1;
 type Key = [id: string, index: number];
@@ -71,7 +73,10 @@ export const browserJournal: Journal = {
     await takeUploadsOfVersion1(browserJournal, await heldLocks());
     const records = await readAll();
     const held = await heldLocks();
-    return records.filter(({ job: { id } }) => !held.has(LOCK_PREFIX + id) && !claimedHere.has(id));
+    const idle = records.filter(({ job: { id } }) => !held.has(LOCK_PREFIX + id) && !claimedHere.has(id));
+    const isStale = ({ job }: JobRecord): boolean => job.createdAt < Date.now() - KEPT_MS;
+    for (const { job } of idle.filter(isStale)) void replace(job.id);
+    return idle.filter((record) => !isStale(record));
   },
   read: async (id) => (await readAll()).find(({ job }) => job.id === id),
   save: (record) => replace(record.job.id, record),

@@ -142,14 +142,19 @@ export class FileEngine {
     }
 
     let ended = false;
+    let isJournalled = true;
     runJob(record, {
       queue: this.options.queue,
       clock: this.#clock,
       open,
       widthFor: (containerId) => actor.clientFor(containerId).connection.line.width,
       files: plan.files,
-      note: async (index, progress) =>
-        generation === this.#generation ? journal.note(id, index, progress) : undefined,
+      note: async (index, progress) => {
+        if (generation !== this.#generation) return;
+        const writing = isJournalled ? journal.note(id, index, progress) : journal.save(record);
+        isJournalled = true;
+        await writing;
+      },
       changed: (containerId) => this.options.onChanged?.(containerId),
       idle: (transfers) => {
         const failed = [...transfers.values()].filter((each) => each.is('failed'));
@@ -161,6 +166,11 @@ export class FileEngine {
           errors: failed.map(({ error }) => error),
           notes: new Map([...transfers].flatMap(([index, { note }]) => (note ? [[index, note]] : []))),
         };
+        // A change that was refused outright leaves nothing to offer after a reload. A retry journals it again.
+        if (failed.length > 0 && !hasBegun(record)) {
+          isJournalled = false;
+          void journal.drop(id);
+        }
         if (failed.length > 0 || ended) return report(outcome);
         ended = true;
         const keep = !isDone && hasBegun(record) && generation === this.#generation;

@@ -32,7 +32,7 @@ function asJob(upload: v.InferOutput<typeof UploadSchema>): JobRecord {
       action: 'upload',
       subject: name,
       steps: [{ kind: 'upload', containerId, path, relativePath: name, size, attributes }],
-      createdAt: upload.updatedAt,
+      createdAt: Date.now(),
     },
     progress: new Map([[0, { parts: { signer: scope.slice(cut + 1), draft, partSize, pieces, rootId } }]]),
   };

@@ -85,6 +85,16 @@ describe.concurrent('replacing', () => {
   });
 });
 
+test('an upload that was refused outright is not offered after a reload, unless it was retried', async () => {
+  const { tab, upload } = await newScene();
+  tab.inject('refusal', ({ header }) => header);
+  expect(await tab.submit(upload({ a: 'a' }))).toMatchObject({ state: 'failed' });
+  expect(tab.browser.records.size).toBe(0);
+  tab.inject('reload before', ({ header }) => header);
+  tab.queue.forAll((transfer) => transfer.resume());
+  await expect.poll(() => tab.unfinished(), { timeout: 60_000 }).toHaveLength(1);
+});
+
 describe.concurrent('an interrupted upload', () => {
   async function interrupted(
     at: (call: SeenCall) => unknown,
