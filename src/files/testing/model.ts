@@ -284,11 +284,11 @@ export async function runSequence(
     if (!picks) return;
     const agreed = tab.choice === 'replace' ? tab.clashes.filter((clash) => !clash.cannotReplace) : [];
     const mayChange = [
-      ...picks.map(({ objectId }) => objectId),
-      ...agreed.map(({ existing }) => existing.live[0].objectId),
+      ...picks.map(({ owner, path }) => `${owner} ${path}`),
+      ...agreed.map(({ existing }) => `${existing.id} ${existing.path}`),
     ];
-    for (const { objectId, path, owner, text } of before.current)
-      if (!mayChange.includes(objectId))
+    for (const { path, owner, text } of before.current)
+      if (!mayChange.includes(`${owner} ${path}`))
         expect(
           after.current.find((each) => each.path === path && each.owner === owner)?.text,
           `${path} stays current`,
