@@ -147,7 +147,7 @@ test('the decoder draws each sample, names a cut, and keeps no key', async ({ pa
   await expectAccessible(page);
   await page.getByRole('textbox').fill(`0a240a220a20${'01'.repeat(32)}12021802`);
   await button(page, 'container.GetExtendedACLRequest').click();
-  await expect(page.getByText(/This fits \d types equally well/)).toBeVisible();
+  await expect(page.getByText(/This fits \d+ types equally well/)).toBeVisible();
   await shoot(page, 'decode-doubt');
   await page.getByRole('textbox').fill('0a20ffff');
   await expect(page.getByRole('main')).toContainText(/offset \d/);

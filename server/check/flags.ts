@@ -27,7 +27,7 @@ Exits with 0 when every answer is as expected, 1 when one differs, and 2 when it
   --junit FILE        Also write the results as JUnit XML
   --group NAME        Run only this group of the suite; may be repeated
   --var NAME=VALUE    Set a variable of the collection; may be repeated
-  --against URL       The node, of another network, whose answers count as right
+  --against URL       The node whose answers count as right
   --calls N           How many random calls to send (default ${DEFAULT_CALLS})
   --seed N            Repeats the calls of an earlier run (default: a new seed)
   --save FILE         Write the differences as a collection of checks

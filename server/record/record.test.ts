@@ -1,6 +1,8 @@
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { connect as connectHttp2, createServer } from 'node:http2';
-import { connect as connectTcp } from 'node:net';
+import { connect as connectTcp, createServer as createTcpServer } from 'node:net';
+import { setImmediate } from 'node:timers/promises';
 import { Duplex } from 'node:stream';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
@@ -90,6 +92,24 @@ test.each([[undefined], ['http://localhost:1'], ['http://example.test'], ['null'
 test('the record port passes nothing but HTTP/2', async () => {
   const answer = await fetch(`http://127.0.0.1:${node.recordPort}/`);
   expect([answer.status, await answer.text()]).toEqual([400, expect.stringContaining('plain gRPC')]);
+});
+
+test('bytes pass unchanged to a reader that is slower than their writer', async () => {
+  const echo = createTcpServer((socket) => socket.pipe(socket));
+  const port = await serveRecordPort(at(await listen(echo, 0)), { port: 0, watch: () => undefined });
+  const sent = Buffer.concat([Buffer.from('PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n'), randomBytes(32 * 2 ** 20)]);
+  const client = connectTcp(port.port, LOOPBACK);
+  client.write(sent);
+  let offset = 0;
+  for await (const piece of client) {
+    expect(piece.equals(sent.subarray(offset, offset + piece.length))).toBe(true);
+    offset += piece.length;
+    if (offset === sent.length) break;
+    await setImmediate();
+  }
+  expect(offset).toBe(sent.length);
+  port.close();
+  echo.close();
 });
 
 test('headers and data are read as Node’s own HTTP/2 wrote them, however they are cut up', async () => {

@@ -31,7 +31,13 @@ export interface Recording {
 
 /** Opens the record port, if one is asked for, and the feed from which the page reads what was recorded. */
 export async function startRecording(recorder: Recorder, options: RecordingOptions): Promise<Recording> {
-  const { endpoints, first, recordPort: port, onRecordProblem: onProblem, sandboxNode } = options;
+  const { endpoints, first, recordPort: port, onRecordProblem, sandboxNode } = options;
+  let lastProblem: string | undefined;
+  // A client tries again and again, and each try fails in the same way.
+  function onProblem(problem: string): void {
+    if (problem !== lastProblem) onRecordProblem?.(problem);
+    lastProblem = problem;
+  }
   if (port === first?.port && [LOOPBACK, 'localhost'].includes(first?.host ?? ''))
     throw new StartupError(`--record-port ${port} is the node’s own port. Choose another.`);
   const relay =
