@@ -1,4 +1,4 @@
-import { type Capabilities, type Feature, featureLabel } from '../neofs/client/capabilities.ts';
+import { type Feature, featureLabel } from '../neofs/client/capabilities.ts';
 import * as Status from '../neofs/status/names.ts';
 import { type Expected, refused } from './answer.ts';
 import type { World } from './world.ts';
@@ -14,6 +14,8 @@ export interface Case {
   answer: Answers;
   /** The answer of 0.50.2, or of the first release with what the case needs, where it is not that of 0.55.0. */
   v50?: Answers;
+  /** Also right on 0.48, where it differs from the releases on both sides. 0.49 reports the same API. */
+  v48?: Answers;
   /** The answer of 0.44.2, where it is not that of 0.50.2. */
   v44?: Answers;
   /** What FrostFS documents, where it is not the status of 0.44.2; `unknown` skips the case there. */
@@ -57,7 +59,7 @@ const onFrostfs = (ancestor: Expected): Expected[] => {
 };
 
 /** A release between two measured ones may give the status of either, with any message. */
-function onNeofs({ answer, v50 = answer, v44 = v50 }: Case, minor: number): Expected[] {
+function onNeofs({ answer, v50 = answer, v48 = [], v44 = v50 }: Case, minor: number): Expected[] {
   const measured: [minor: number, answers: Answers][] = [
     [16, v44],
     [20, v50],
@@ -66,14 +68,20 @@ function onNeofs({ answer, v50 = answer, v44 = v50 }: Case, minor: number): Expe
   const exact = measured.find(([each]) => each === minor);
   if (exact) return [exact[1]].flat();
   const neighbours = [measured.findLast(([each]) => each < minor), measured.find(([each]) => each > minor)];
-  return neighbours.flatMap((each) => each?.[1] ?? []).map((each) => ({ ...each, saying: undefined }));
+  const answers = neighbours.flatMap((each) => each?.[1] ?? []).concat(minor === 18 ? v48 : []);
+  return answers.map((each) => ({ ...each, saying: undefined }));
 }
 
-export function expectedOf(subject: Case, capabilities: Capabilities, nodeCount: number): Expected[] {
+export function expectedOf(
+  subject: Case,
+  { owner: { capabilities }, release, nodeCount }: World,
+): Expected[] {
   const { frostfs, several = [] } = subject;
+  // These report the API of 0.44, and have begun to answer as its successors do.
+  const minor = /^v?0\.4[5-7]\./.test(release) ? 17 : capabilities.version.minor;
   const own =
     capabilities.flavour === 'neofs'
-      ? onNeofs(subject, capabilities.version.minor)
+      ? onNeofs(subject, minor)
       : frostfs && frostfs !== 'unknown'
         ? [frostfs].flat()
         : onNeofs(subject, 16).flatMap(onFrostfs);

@@ -40,7 +40,7 @@ async function runCase(
     if (error instanceof CallError) callId = error.callId;
     if (error instanceof TransportError && error.fault === 'stalled') onStall(error);
   }
-  const allowed = expectedOf(subject, capabilities, world.nodeCount);
+  const allowed = expectedOf(subject, world);
   return {
     group,
     name,

@@ -2,7 +2,8 @@ import { NeoFSClient } from '../neofs/client/client.ts';
 import { Connection } from '../neofs/client/connection.ts';
 import { createSigner } from '../neofs/crypto/keys.ts';
 import { messageOf } from '../neofs/errors.ts';
-import { getNetmap, getNetworkInfo, type NetworkInfo } from '../neofs/network/info.ts';
+import { attributeValue } from '../neofs/messages/attributes.ts';
+import { getNetmap, getNetworkInfo, getNodeInfo, type NetworkInfo } from '../neofs/network/info.ts';
 import type { Transport } from '../neofs/transport/transport.ts';
 
 /** What the cases of one run share. */
@@ -16,6 +17,8 @@ export interface World {
   /** As it was at the start. */
   network: NetworkInfo;
   nodeCount: number;
+  /** The node's own `Version` attribute. */
+  release: string;
   /** The ID of each container that was asked for, whether or not it appeared. */
   containerIds: Set<string>;
   /** The same client, ignoring the stop signal. A container whose creation was cut off could not be cleaned up. */
@@ -75,6 +78,7 @@ export async function createWorld(client: NeoFSClient, signal: AbortSignal): Pro
     friend: owner.with({ identity: { signer: await createSigner() } }),
     stranger: owner.with({ identity: { signer: await createSigner() } }),
     network: await getNetworkInfo(owner),
+    release: attributeValue((await getNodeInfo(owner)).node?.attributes ?? [], 'Version') ?? '',
     nodeCount: (await getNetmap(owner)).nodes.length,
     containerIds: new Set(),
     uncancellable: (each) => new NeoFSClient(steady, each.options),

@@ -8,7 +8,7 @@ import {
 } from '../../neofs/gen/acl/types_pb.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { type BearerGrant, issueBearer } from '../../neofs/tokens/bearer.ts';
-import { byBasicAcl, byRule, denied, ok } from '../answer.ts';
+import { byBasicAcl, byRule, denied, internal, ok } from '../answer.ts';
 import { type Group, groupNeeding } from '../case.ts';
 import { hello, putText, unknownId } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
@@ -74,21 +74,25 @@ export const bearer: Group = groupNeeding('bearer', 'eacl', [
     name: 'token issued to another account',
     ask: getting('secret', (world) => token(world, { user: world.friend.account })),
     answer: denied('bearer token owner differs from the request sender'),
+    v48: internal(),
   },
   {
     name: 'token not yet valid, on a public object',
     ask: getting('level5', (world) => token(world, epochs(world, 40n, 50n))),
     answer: denied('bearer token has expired'),
+    v48: internal(),
   },
   {
     name: 'expired token, on a public object',
     ask: getting('level5', (world) => token(world, epochs(world, -1n, -1n))),
     answer: denied('bearer token has expired'),
+    v48: internal(),
   },
   {
     name: 'token that the owner did not issue',
     ask: getting('secret', (world) => token(world, {}, world.friend)),
     answer: denied('container owner'),
+    v48: internal(),
   },
   {
     name: 'token with the signature of another',
@@ -97,11 +101,13 @@ export const bearer: Group = groupNeeding('bearer', 'eacl', [
       signature: (await token(world, { records: [] })).signature,
     })),
     answer: denied('signature'),
+    v48: internal(),
   },
   {
     name: 'token for another container',
     ask: getting('secret', (world) => token(world, { containerId: unknownId() })),
     answer: denied('another container'),
+    v48: internal(),
   },
   {
     name: 'token allowing GET in a private container',
