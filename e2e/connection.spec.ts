@@ -17,6 +17,11 @@ async function addProfile(page: Page, name: string, endpoints: string[]) {
 
 const endpointRows = (page: Page) => page.getByRole('list', { name: 'Endpoints' }).getByRole('listitem');
 
+test('the command’s own config.json, site origin and relay pass their checks', async ({ page }) => {
+  await page.goto('/connection');
+  await expect(page.getByRole('list', { name: 'Deployment' }).getByText('Works')).toHaveCount(3);
+});
+
 test('each kind of wrong endpoint is told its likely cause', async ({ page, app }) => {
   const servers = await Promise.all([
     serveLocally((_, response) => response.end()),

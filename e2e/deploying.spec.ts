@@ -100,7 +100,12 @@ test('deploy/ runs on nginx, at the top and under a sub-path, and the connection
       restgateway: '',
     };
     writeFileSync(`${folder}/config.json`, JSON.stringify({ ...config, ...broken }));
+    await page.clock.install();
     await page.goto(`${origin}/connection`);
+    await expect(async () => {
+      await page.clock.fastForward(13_000);
+      expect(await checks.last().innerText()).toContain('Fails');
+    }).toPass();
     await expect(checks).toHaveText([/Did you mean “restGateway”/, /does not answer/, /cannot be reached/]);
     await shoot(page, 'deployment');
     const log = readFileSync(`${folder}/access.log`, 'utf8');

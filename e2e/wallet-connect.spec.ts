@@ -50,7 +50,7 @@ test('a link pairs by hand, and a refusal and a dead relay each say so', async (
   await wallet.getByLabel('WalletConnect URI').fill(` ${uri} `);
   await wallet.keyboard.press('Enter');
   await wallet.getByRole('button', { name: 'Reject' }).click();
-  await expect(page.getByRole('dialog')).toContainText('The request was refused in your wallet');
+  await expect(page.getByRole('dialog')).toContainText('The connection was refused in your wallet');
 
   await page.routeWebSocket(/\/relay/, (socket) => socket.close());
   await page.clock.install();

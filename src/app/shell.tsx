@@ -37,7 +37,7 @@ export function Shell({ bare, children }: { bare?: boolean; children: ReactNode 
           <img src={`${BASE_PATH}/icon.svg`} alt="" className="size-6" />
           <span className="max-sm:sr-only">NeoFS Explorer</span>
         </Link>
-        {!bare && <Slot name="shell.toolbar" />}
+        <Slot name={bare ? 'shell.bare' : 'shell.toolbar'} />
         <ThemeMenu />
       </header>
       <div className="flex min-h-0 flex-1">

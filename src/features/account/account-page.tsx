@@ -73,7 +73,12 @@ function Money({ account }: { account: Account }): ReactNode {
         )}
       </div>
       {!(wallet && mainChain) && (
-        <Funding address={address} mainChain={mainChain} onFunded={() => refetch()} />
+        <Funding
+          address={address}
+          mainChain={mainChain}
+          ownKey={account.kind === 'key'}
+          onFunded={() => refetch()}
+        />
       )}
       {wallet && mainChain?.network === 'testnet' && balance === 0n && <Faucet />}
       <Spending balance={balance} />

@@ -1,6 +1,9 @@
 import { Coins } from 'lucide-react';
 import { lazy } from 'react';
+import { onSignOut } from '../../shared/account/account.ts';
 import type { Extension } from '../../shared/shell/extension.ts';
+
+onSignOut(() => void import('../../chain/payments.ts').then(({ payments }) => payments.set({})));
 
 export default {
   routes: [{ path: '/account', page: lazy(() => import('./account-page.tsx')) }],

@@ -21,10 +21,12 @@ const FAUCET = 'https://n3t5wish.ngd.network';
 interface FundingProps {
   address: string;
   mainChain?: MainChain;
+  /** The account is a local key, which can be taken into a wallet. */
+  ownKey: boolean;
   onFunded: () => unknown;
 }
 
-function PlayMoney({ address, onFunded }: FundingProps): ReactNode {
+function PlayMoney({ address, onFunded }: Pick<FundingProps, 'address' | 'onFunded'>): ReactNode {
   const { mutate, isPending, error } = useMutation({
     async mutationFn() {
       const body = JSON.stringify({ address, units: String(PLAY_GAS * 10n ** BigInt(BALANCE_DECIMALS)) });
@@ -56,23 +58,28 @@ export function Faucet(): ReactNode {
   );
 }
 
-function ByTransfer({ address, mainChain }: Omit<Required<FundingProps>, 'onFunded'>): ReactNode {
+function ByTransfer({ address, mainChain, ownKey }: Omit<Required<FundingProps>, 'onFunded'>): ReactNode {
   const contract = contractAddress(mainChain);
   const chain = CHAIN_NAMES[mainChain.network];
   return (
     <>
       {mainChain.network === 'testnet' && <Faucet />}
-      <ol className="list-decimal space-y-1.5 pl-5">
-        <li>Back this key up, and open the backup in a Neo wallet.</li>
-        <li>Send GAS to your address on {chain}. That alone does not fund storage.</li>
-        <li>
-          From that wallet, send up to {formatNumber(MAX_DEPOSIT_GAS)} GAS on to the NeoFS contract,{' '}
-          <CopyId full value={contract} what="contract address" />. It shows here a few blocks later.{' '}
-          <strong className="font-semibold">Send it on {chain} only, and never from an exchange</strong>: the
-          contract credits the sender, and on another chain this address is not NeoFS’s.
-        </li>
-      </ol>
-      <p>Or pay from any other account, naming this one in the transfer:</p>
+      {ownKey && (
+        <ol className="list-decimal space-y-1.5 pl-5">
+          <li>Back this key up, and open the backup in a Neo wallet.</li>
+          <li>Send GAS to your address on {chain}. That alone does not fund storage.</li>
+          <li>
+            From that wallet, send up to {formatNumber(MAX_DEPOSIT_GAS)} GAS on to the NeoFS contract,{' '}
+            <CopyId full value={contract} what="contract address" />. It shows here a few blocks later.{' '}
+            <strong className="font-semibold">Send it on {chain} only, and never from an exchange</strong>:
+            the contract credits the sender, and on another chain this address is not NeoFS’s.
+          </li>
+        </ol>
+      )}
+      <p>
+        {ownKey ? 'Or pay' : 'This account cannot deposit or withdraw from here. Pay'} from any other account
+        on {chain}, naming this one in the transfer:
+      </p>
       <CodeBlock
         wrap
         label="Deposit command"
@@ -104,7 +111,7 @@ function ByOperator({ address }: Pick<FundingProps, 'address'>): ReactNode {
 }
 
 /** How to fund an account that cannot deposit from the page. */
-export function Funding({ address, mainChain, onFunded }: FundingProps): ReactNode {
+export function Funding({ address, mainChain, ownKey, onFunded }: FundingProps): ReactNode {
   return (
     <Section title="Add funds">
       {!mainChain ? (
@@ -112,7 +119,7 @@ export function Funding({ address, mainChain, onFunded }: FundingProps): ReactNo
       ) : mainChain.network === 'play' ? (
         <PlayMoney address={address} onFunded={onFunded} />
       ) : (
-        <ByTransfer address={address} mainChain={mainChain} />
+        <ByTransfer address={address} mainChain={mainChain} ownKey={ownKey} />
       )}
     </Section>
   );

@@ -41,7 +41,7 @@ export function ConnectionIndicator(): ReactNode {
       })}
     >
       <Glyph className={look} />
-      <span className="max-w-40 truncate max-md:max-w-12 max-md:text-[10px] max-md:leading-3">{name}</span>
+      <span className="max-w-40 truncate max-md:max-w-14 max-md:text-[10px] max-md:leading-3">{name}</span>
     </Link>
   );
 }
@@ -51,6 +51,16 @@ const OUTAGES = {
   lost: 'The connection is lost. The page keeps trying, and carries on when a node is back.',
   maintenance: 'The node is in maintenance, so files cannot be read or written until it is back.',
 };
+
+/** For someone who only opened a link, and has no use for the settings. */
+export function NetworkName(): ReactNode {
+  const { profile, established } = useStore(networkStore);
+  return (
+    established && (
+      <span className="truncate px-2 text-muted">{networkNameOf(profile, established.info.magic)}</span>
+    )
+  );
+}
 
 /** Warns of a lost connection. If there never was one, `RequireNode` explains that instead. */
 export function ConnectionBanner(): ReactNode {

@@ -7,7 +7,7 @@ export function networkNameOf(profile?: Profile, magic?: bigint): string {
   const network = magic === undefined ? profile?.network : publicNetworkOf(magic);
   if (network) return PUBLIC_NETWORKS[network].label;
   if (profile && profile.name !== UNNAMED) return profile.name;
-  return magic === undefined ? 'Network' : 'Private';
+  return magic === undefined ? 'Network' : 'Private net';
 }
 
 export class WrongNetworkError extends CallError {

@@ -38,6 +38,8 @@ export interface ContainerDraft extends Pick<NewContainer, 'policy'> {
 export interface SlotProps {
   /** Controls at the end of the top bar. */
   'shell.toolbar': object;
+  /** What stands there on a `bare` route. */
+  'shell.bare': object;
   /** Notices above the page. */
   'shell.banner': object;
   /** Trays, drawers and dialogs that outlive a route. */

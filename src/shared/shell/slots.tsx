@@ -6,6 +6,7 @@ import { ExtensionsContext, SlotViews } from './slot-views.tsx';
 /** Slots too small for an error card. A view that fails in one is left out. */
 const QUIET: readonly string[] = [
   'shell.toolbar',
+  'shell.bare',
   'shell.overlay',
   'sidebar.section',
   'container.actions',
