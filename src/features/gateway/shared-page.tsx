@@ -31,7 +31,7 @@ function FilesOfToken(): ReactNode {
       };
     },
   });
-  return <FolderView {...data} checked />;
+  return <FolderView {...data} />;
 }
 
 function Shared(): ReactNode {

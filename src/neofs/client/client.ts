@@ -100,6 +100,8 @@ const field = (number: number, bytes: Bytes): Bytes => concat([fieldPrefix(numbe
 export class NeoFSClient {
   /** Most requests have the same meta header as the one before, so its signatures are reused. */
   #lastMeta?: { bytes: Bytes; signatures: Promise<Signature[]> };
+  /** Kept since a link's token can hold a thousand rules, which take longer to encode than a call takes. */
+  #bearerMeta?: Bytes;
 
   constructor(
     readonly connection: Connection,
@@ -200,7 +202,9 @@ export class NeoFSClient {
   }
 
   async #withHeaders(bodies: readonly SignedBody[], header: RequestMetaHeader): Promise<OutgoingMessage[]> {
-    const meta = stable(RequestMetaHeaderSchema, header, this.capabilities);
+    const encode = (): Bytes => stable(RequestMetaHeaderSchema, header, this.capabilities);
+    const hasOnlyBearer = header.bearerToken && !header.sessionToken && !header.sessionTokenV2;
+    const meta = hasOnlyBearer ? (this.#bearerMeta ??= encode()) : encode();
     const [metaSignature, originSignature] = await this.#signMeta(meta);
     return bodies.map(({ pieces, length, signature }) => {
       const verify = stable(RequestVerificationHeaderSchema, {

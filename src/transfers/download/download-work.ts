@@ -28,6 +28,8 @@ export interface ZipRequest {
   name: string;
   /** Called again when the listing has to be retried. */
   entries: (signal?: AbortSignal) => AsyncIterable<ZipFile> | Iterable<ZipFile>;
+  /** With this, a file that has been deleted is reported and left out, and does not stop the zip. */
+  onDeleted?: (objectId: string) => void;
 }
 
 async function download(
@@ -35,10 +37,11 @@ async function download(
   transfer: Transfer,
   client: NeoFSClient,
   plan: DownloadPlan,
+  onDeleted: (objectId: string) => void = () => {},
 ): Promise<void> {
   const worker = await host.serviceWorker();
-  if (worker) return downloadThroughWorker(transfer, client, plan, worker, host.recordCall);
-  return (await import('./in-memory.ts')).downloadInMemory(transfer, client, plan, host.save);
+  if (worker) return downloadThroughWorker(transfer, client, plan, worker, host.recordCall, onDeleted);
+  return (await import('./in-memory.ts')).downloadInMemory(transfer, client, plan, host.save, onDeleted);
 }
 
 export const objectDownload = (
@@ -51,7 +54,10 @@ export const objectDownload = (
   run: (transfer) => download(host, transfer, client, { containerId, objectId, name }),
 });
 
-export function zipDownload(host: DownloadHost, { client, containerId, name, entries }: ZipRequest): Work {
+export function zipDownload(
+  host: DownloadHost,
+  { client, containerId, name, entries, onDeleted }: ZipRequest,
+): Work {
   const zipName = /\.zip$/i.test(name) ? name : `${name}.zip`;
   async function run(transfer: Transfer): Promise<void> {
     transfer.activity = 'Listing the files';
@@ -71,7 +77,13 @@ export function zipDownload(host: DownloadHost, { client, containerId, name, ent
     });
     transfer.activity = undefined;
     transfer.size = files.reduce((total, { size }) => total + Number(size), 0);
-    await download(host, transfer, client, { containerId, name: zipName, members });
+    await download(
+      host,
+      transfer,
+      client,
+      { containerId, name: zipName, members, skipDeleted: Boolean(onDeleted) },
+      onDeleted,
+    );
   }
   return { action: 'download', lane: 'downloads', name: zipName, run };
 }

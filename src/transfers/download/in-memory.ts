@@ -14,6 +14,7 @@ export async function downloadInMemory(
   client: NeoFSClient,
   plan: DownloadPlan,
   save: (name: string, content: Blob) => void,
+  onDeleted: (objectId: string) => void,
 ): Promise<void> {
   const requireFit = (bytes = 0): void => {
     if (bytes > MAX_BYTES)
@@ -23,7 +24,12 @@ export async function downloadInMemory(
     requireFit(bytes);
     transfer.progress(bytes);
   };
-  const { name, size, chunks } = await openDownload(plan, { client, attempt: transfer.attempt, onProgress });
+  const { name, size, chunks } = await openDownload(plan, {
+    client,
+    attempt: transfer.attempt,
+    onProgress,
+    onDeleted,
+  });
   transfer.name = name;
   transfer.size = size ?? transfer.size;
   requireFit(transfer.size);

@@ -1,8 +1,11 @@
 import { concat } from '../../lib/bytes.ts';
+import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { Attempt } from '../../neofs/client/retry.ts';
+import { unlessStatus } from '../../neofs/errors.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
 import { streamObject } from '../../neofs/objects/stream.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { writeZip, type ZipEntry } from '../zip/write-zip.ts';
 
 /** Small files of a zip are read ahead, whole, since each costs a round trip. This bounds the memory that takes. */
@@ -21,7 +24,7 @@ export interface ZipMember {
 
 /** Plain data, so that it can be posted to the service worker. */
 export type DownloadPlan = { containerId: string } & (
-  { objectId: string; name?: string } | { members: ZipMember[]; name: string }
+  { objectId: string; name?: string } | { members: ZipMember[]; name: string; skipDeleted?: boolean }
 );
 
 export interface DownloadHead {
@@ -40,6 +43,8 @@ interface Reading {
   attempt: Attempt;
   /** Told the total of payload bytes read. */
   onProgress: (bytes: number) => void;
+  /** Told of each file that `skipDeleted` leaves out of a zip. */
+  onDeleted: (objectId: string) => void;
 }
 
 async function* joined(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
@@ -59,7 +64,7 @@ async function* joined(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8A
 /** Fails here if the object, or the first file of a zip, cannot be read, so that no download is begun for it. */
 export async function openDownload(
   plan: DownloadPlan,
-  { client, attempt, onProgress }: Reading,
+  { client, attempt, onProgress, onDeleted }: Reading,
 ): Promise<OpenDownload> {
   const { containerId } = plan;
   let total = 0;
@@ -103,11 +108,17 @@ export async function openDownload(
     return { name, modified, size, content };
   }
 
-  const { members } = plan;
-  const ahead: Promise<ZipEntry>[] = [];
+  const { members, skipDeleted } = plan;
+  const ahead: Promise<ZipEntry | undefined>[] = [];
   const weightOf = (index: number): number => Math.min(members[index]?.size ?? SMALL_BYTES, SMALL_BYTES);
   let asked = 0;
   let bytesAhead = 0;
+  async function readUnlessDeleted(member: ZipMember): Promise<ZipEntry | undefined> {
+    const statuses = skipDeleted ? [Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED] : [];
+    const entry = await unlessStatus(readAhead(member), ...statuses);
+    if (!entry) onDeleted(member.objectId);
+    return entry;
+  }
   function topUp(): void {
     while (
       asked < members.length &&
@@ -115,19 +126,27 @@ export async function openDownload(
       bytesAhead < READ_AHEAD_BYTES
     ) {
       bytesAhead += weightOf(asked);
-      const reading = readAhead(members[asked++] as ZipMember);
+      const reading = readUnlessDeleted(members[asked++] as ZipMember);
       reading.catch(() => {});
       ahead.push(reading);
     }
   }
+  async function takeNext(): Promise<ZipEntry | undefined> {
+    bytesAhead -= weightOf(asked - ahead.length);
+    const next = ahead.shift();
+    topUp();
+    return next;
+  }
   async function* entries(): AsyncGenerator<ZipEntry> {
-    for (let entry = ahead.shift(); entry; entry = ahead.shift()) {
-      bytesAhead -= weightOf(asked - ahead.length - 1);
-      topUp();
-      yield await entry;
+    while (ahead.length > 0) {
+      const entry = await takeNext();
+      if (entry) yield entry;
     }
   }
   topUp();
-  await ahead[0];
+  while (!(await ahead[0])) {
+    if (ahead.length === 0) throw new InputError('All of these files have been deleted.');
+    await takeNext();
+  }
   return { name: plan.name, chunks: joined(writeZip(entries())) };
 }

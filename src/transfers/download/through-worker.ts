@@ -26,6 +26,7 @@ export function downloadThroughWorker(
   plan: DownloadPlan,
   worker: ServiceWorker,
   logged: (call: LoggedCall) => void,
+  foundDeleted: (objectId: string) => void,
 ): Promise<void> {
   const id = crypto.randomUUID();
   const { identity } = client;
@@ -58,6 +59,7 @@ export function downloadThroughWorker(
       document.body.append(frame);
     },
     progressed: transfer.progress,
+    foundDeleted,
   };
   const download = connectPeer<DownloadCalls>(port1, calls);
 

@@ -48,6 +48,7 @@ export type PageCalls = SigningCalls & {
   /** The object can be read; the page should now ask for the download's URL. */
   opened(head: DownloadHead): void;
   progressed(bytes: number): void;
+  foundDeleted(objectId: string): void;
 };
 
 export type DownloadCalls = {

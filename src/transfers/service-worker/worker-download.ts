@@ -79,8 +79,9 @@ export class WorkerDownload {
       toldAt = performance.now();
       this.#page.tell('progressed', bytes);
     };
+    const onDeleted = (objectId: string): void => this.#page.tell('foundDeleted', objectId);
     try {
-      this.#opened = await openDownload(plan, { client, attempt: this.#attempt, onProgress });
+      this.#opened = await openDownload(plan, { client, attempt: this.#attempt, onProgress, onDeleted });
       this.#page.tell('opened', { name: this.#opened.name, size: this.#opened.size });
     } catch (error) {
       this.#end({ error });

@@ -3,7 +3,6 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { kindOf } from '../../../files/kinds.ts';
 import { nameOf } from '../../../files/paths.ts';
 import type { LinkedFile } from '../../../links/content.ts';
-import { survivorsOf } from '../../../links/gather.ts';
 import { entriesIn, type Subfolder, totalSize } from '../../../links/tree.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { Slot } from '../../../shared/shell/slots.tsx';
@@ -72,15 +71,13 @@ function Contents({ subfolders, files, layout, onZip }: ContentsProps): ReactNod
 interface Props {
   name: string;
   files: readonly LinkedFile[];
-  /** The files were found just now. Otherwise some may have been deleted since the link was made. */
-  checked?: boolean;
   /** How many more the link named, which are known to be deleted. */
   deleted?: number;
   actions?: ReactNode;
 }
 
 /** A shared folder, as the recipient of its link sees it. */
-export function FolderView({ name, files: named, checked, deleted = 0, actions }: Props): ReactNode {
+export function FolderView({ name, files: named, deleted = 0, actions }: Props): ReactNode {
   const { client, containerId } = useContainer();
   const open = useOpenFolder();
   const [gone, setGone] = useState<ReadonlySet<string>>(new Set());
@@ -90,29 +87,13 @@ export function FolderView({ name, files: named, checked, deleted = 0, actions }
   const pictures = here.files.filter(({ path }) => kindOf(path) === 'image');
   const layout = chosenLayout ?? (2 * pictures.length > here.files.length ? 'tiles' : 'list');
 
-  /** One deleted file would stop a zip halfway, so those are found and left out first. */
-  async function stillThere(
-    wanted: readonly LinkedFile[],
-    signal?: AbortSignal,
-  ): Promise<readonly LinkedFile[]> {
-    if (checked) return wanted;
-    const ids = wanted.map(({ objectId }) => objectId);
-    const kept = new Set(
-      (await survivorsOf(client, containerId, ids, { signal })).map(({ objectId }) => objectId),
-    );
-    setGone((before) => new Set([...before, ...ids.filter((id) => !kept.has(id))]));
-    return wanted.filter(({ objectId }) => kept.has(objectId));
-  }
-
   const zip = ({ path, files }: Subfolder): void =>
     downloadZip({
       client,
       containerId,
       name: path ? folderName(path) : name,
-      async *entries(signal) {
-        for (const file of await stillThere(files, signal))
-          yield zipFileOf(file.path.slice(path.length), file);
-      },
+      entries: () => files.map((file) => zipFileOf(file.path.slice(path.length), file)),
+      onDeleted: (objectId) => setGone((before) => new Set(before).add(objectId)),
     });
 
   return (

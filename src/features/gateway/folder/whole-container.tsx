@@ -40,5 +40,5 @@ export function WholeContainer({ name }: { name: string }): ReactNode {
       Open as a site
     </LinkButton>
   );
-  return <FolderView name={name} files={files} actions={site} checked />;
+  return <FolderView name={name} files={files} actions={site} />;
 }
