@@ -139,7 +139,8 @@ export function changesSince(shared: readonly Named[], { files, count }: Gathere
     const ids = new Set(those.map(({ objectId }) => objectId));
     return these.filter(({ objectId }) => !ids.has(objectId));
   };
-  const [gone, come] = [without(shared, files), without(files, shared)];
+  const gone = without(shared, files);
+  const come = without(files, shared);
   const replaced = gone.filter(({ path }) => come.some((file) => file.path === path)).length;
   return {
     added: Math.max(0, come.length - replaced) + count - files.length,

@@ -132,7 +132,8 @@ test('withdrawing stops the link but not its token, and deletes nothing but a li
   const { client } = await openLink(guest, parseLink(path));
   const standing = async () => (await standingLinks(owner.client, containerId)).links;
   expect(await standing()).toContainEqual(expect.objectContaining({ objectId, lastEpoch }));
-  for (const _ of ['once', 'again']) await withdrawLink(owner.client, at(objectId));
+  await withdrawLink(owner.client, at(objectId));
+  await expect(withdrawLink(owner.client, at(objectId))).resolves.toEqual({ incomplete: false });
   await expect(openLink(guest, parseLink(path))).rejects.toMatchObject({ code: 2052 });
   expect((await standing()).map((link) => link.objectId)).not.toContain(objectId);
   expect((await readObject(client, at(shared))).payload).toHaveLength(10);
@@ -215,7 +216,7 @@ test('stored contents come back as written, and anything else is refused as inpu
 test('a folder is counted past the limit, without its trash, and its changes are found', async () => {
   const put = (path, Timestamp = '1') => owner.put(containerId, `/grow/${path}`, path, { Timestamp });
   const [kept] = await Promise.all(['kept', 'deep/replaced', 'trashed'].map((path) => put(path)));
-  const gather = (limit, sources: any = [{ path: 'grow/' }], latest = false) =>
+  const gather = (limit, sources: object[] = [{ path: 'grow/' }], latest = false) =>
     gatherFiles(owner.client, containerId, sources, { limit, latest });
   const before = await gather(10);
   expect(before.files.map(({ path }) => path)).toEqual(['deep/replaced', 'kept', 'trashed']);

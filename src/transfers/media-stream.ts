@@ -58,17 +58,19 @@ async function controlledBy(worker: ServiceWorker): Promise<boolean> {
 
 const sources = new Map<string, { source: MediaSource; reads: AbortController }>();
 
-async function onQuestion({ data, ports: [port] }: MessageEvent<MediaQuestion>): Promise<void> {
+async function reply({ data, ports: [port] }: MessageEvent<MediaQuestion>): Promise<void> {
   if (data.type !== 'media') return;
   const open = sources.get(data.id);
   try {
-    const reply = open ? await answer(open.source, data.range, open.reads.signal) : { status: 404 };
-    port?.postMessage(reply, reply.body ? [reply.body] : []);
+    const message = open ? await answer(open.source, data.range, open.reads.signal) : { status: 404 };
+    port?.postMessage(message, message.body ? [message.body] : []);
   } catch (error) {
     port?.postMessage({ status: 502 });
     if (!open?.reads.signal.aborted) open?.source.onError?.(error);
   }
 }
+
+const onQuestion = (event: MessageEvent<MediaQuestion>): void => void reply(event);
 
 /** A URL for an audio or video element of this page, which reads the object by range. Ranges are unverified. */
 export async function openMediaStream(

@@ -115,7 +115,8 @@ export default function ShareDialog({ targets, renewing, onClose }: Props): Reac
     if (password !== undefined && !isPassword(password)) throw new InputError('The password is empty.');
     const lastEpoch = lastEpochOf(clock, draft.until) as bigint;
     const user = draft.user.trim() ? parseOwner(draft.user) : undefined;
-    const { signal } = (making.current = new AbortController());
+    making.current = new AbortController();
+    const { signal } = making.current;
     const link = {
       containerId,
       content,

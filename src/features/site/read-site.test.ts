@@ -39,7 +39,7 @@ beforeAll(async () => {
 });
 afterAll(() => node.close());
 
-const ask = (path: string, range?: string): Promise<any> =>
+const ask = (path: string, range?: string) =>
   siteReader({ client: author.client, containerId, author: author.address })({
     path,
     navigation: false,

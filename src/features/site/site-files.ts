@@ -51,7 +51,7 @@ export async function readWhole(site: Site, file: SiteFile): Promise<{ type: str
 interface Slices {
   type: string;
   size: number;
-  slice(start: number, end: number): Promise<Bytes>;
+  slice: (start: number, end: number) => Promise<Bytes>;
 }
 
 /** A small file is verified whole. Of a larger one only the header is, since no hash covers a range. */

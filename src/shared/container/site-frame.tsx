@@ -86,7 +86,7 @@ function Host({
     event.ports[0]?.postMessage(answer ?? { status: 404, message: `There is no /${path} here.` });
   });
   useEffect(() => {
-    const listener = (event: MessageEvent): void => void onMessage(event);
+    const listener = (event: MessageEvent<HostMessage | null>): void => void onMessage(event);
     addEventListener('message', listener);
     return () => removeEventListener('message', listener);
   }, []);

@@ -101,6 +101,8 @@ describe.each([
     if (format === 'v2' && !guest.capabilities.sessionV2) context.skip();
     const { client, wallet } = await signedIn(guest);
     const containerId = await createContainer(client, { basicAcl: PUBLIC_READ, policy });
+    // Signing in ends with this, as `askHeaderToken` does.
+    await client.identity.headerToken!(client);
     const before = wallet.prompts;
     const content = { kind: 'container', name: 'All' } as const;
     const { path } = await createLink(client, issuerFor(wallet, {}), {
