@@ -12,7 +12,8 @@ import { COMMON_KEYS } from '../src/files/index/object-table.ts';
 import { forEachParallel } from '../src/lib/parallel.ts';
 import { connect } from '../src/neofs/client/connect.ts';
 import { deleteContainer } from '../src/neofs/containers/write.ts';
-import { rawSearchPage } from '../src/neofs/search/search.ts';
+import { ObjectService } from '../src/neofs/gen/object/service_pb.ts';
+import { idRef } from '../src/neofs/messages/ids.ts';
 import { ROOT_FILTER } from '../src/neofs/search/terms.ts';
 import { frameHeader, TRAILERS_FLAG } from '../src/neofs/transport/frames.ts';
 import { watchMemory } from './memory.ts';
@@ -44,38 +45,45 @@ async function searchMs(page: Page, query: string, count: RegExp): Promise<numbe
 /** The same pages one after another, decoded and dropped. */
 async function bareLoop(endpoint: string, containerId: string): Promise<void> {
   const client = await connect(endpoint);
-  const request = { containerId, filters: [ROOT_FILTER], attributes: [ROOT_FILTER.key, ...COMMON_KEYS] };
-  for (let cursor: string | undefined; cursor !== '';)
-    ({ cursor } = await rawSearchPage(client, { ...request, cursor }));
+  const request = {
+    containerId: idRef(containerId),
+    version: 1,
+    count: 1000,
+    filters: [ROOT_FILTER],
+    attributes: [ROOT_FILTER.key, ...COMMON_KEYS],
+  };
+  let cursor = '';
+  do
+    cursor = (await client.unary(ObjectService.method.searchV2, { ...request, cursor })).message.body!.cursor;
+  while (cursor);
 }
 
 async function measure(rig: Rig, endpoint: string, containerId: string, count: number, rounds: number) {
-  const taken: Record<'bare' | 'first' | 'second' | 'broad' | 'memory' | 'task', number>[] = [];
-  for (let round = 0; round < rounds; round++) {
-    const bare = 1000 * (await secondsOf(() => bareLoop(endpoint, containerId)));
-    await rig.inBrowser(async (page, context) => {
+  /** Three searches in a new browser. Sampling memory slows it, so that has a run of its own. */
+  const search = (sampled: boolean) =>
+    rig.inBrowser(async (page, context) => {
       if (endpoint !== rig.app.endpoints[0]) await useEndpoints(page, endpoint);
       const longestTask = await watchTasks(page);
       await visit(page, `/c/${containerId}/search`);
       await page.getByLabel('Query').waitFor();
       await settled(page);
-      const peakAboveIdle = await watchMemory(context);
+      const peakAboveIdle = sampled ? await watchMemory(context) : () => NaN;
       const first = await searchMs(
         page,
         RARE_WORD.slice(1),
         new RegExp(`^${Math.floor(count / RARE_EVERY)} items?$`),
       );
       const broad = await searchMs(page, 'voice', /^\d[\d,]{2,} items$/);
-      const second = await searchMs(
-        page,
-        `"${generatedPath(count - 2)
-          .split('/')
-          .at(-1)!
-          .slice(2)}"`,
-        /^1 item$/,
-      );
-      taken.push({ bare, first, second, broad, memory: peakAboveIdle(), task: longestTask() });
+      const name = generatedPath(count - 2)
+        .split('/')
+        .at(-1)!;
+      const second = await searchMs(page, `"${name.slice(2)}"`, /^1 item$/);
+      return { first, second, broad, memory: peakAboveIdle(), task: longestTask() };
     });
+  const taken: (Awaited<ReturnType<typeof search>> & { bare: number })[] = [];
+  for (let round = 0; round < rounds; round++) {
+    const bare = 1000 * (await secondsOf(() => bareLoop(endpoint, containerId)));
+    taken.push({ ...(await search(false)), bare, memory: (await search(true)).memory });
   }
   const of = (name: keyof (typeof taken)[number]): number => median(taken.map((each) => each[name]));
   return {

@@ -1,65 +1,118 @@
-const STRINGS_PER_BLOCK = 1024;
+// These keep their contents in typed arrays. As objects on the heap the same data takes twice the room, and makes the
+// garbage collector set aside several times more.
 
-/** A list of strings that only grows. They are joined in blocks, which spares an object for each. */
-export class StringColumn {
-  readonly #blocks: string[] = [];
-  readonly #ends: number[] = [];
-  #unjoined: string[] = [];
+const ROWS_PER_BLOCK = 1024;
+/** UTF-8 needs at most this many bytes for one UTF-16 unit. */
+const MAX_BYTES_PER_UNIT = 3;
 
-  push(text: string): void {
-    this.#ends.push((this.#unjoined.length > 0 ? (this.#ends.at(-1) ?? 0) : 0) + text.length);
-    if (this.#unjoined.push(text) < STRINGS_PER_BLOCK) return;
-    this.#blocks.push(this.#unjoined.join(''));
-    this.#unjoined = [];
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+const blockOf = (row: number): number => Math.floor(row / ROWS_PER_BLOCK);
+
+type Numbers = Uint8Array | Uint32Array | Float64Array;
+
+/** A list of numbers that grows by blocks, so nothing is ever copied. */
+export class Column {
+  length = 0;
+  readonly #blocks: Numbers[] = [];
+
+  constructor(private readonly Block: new (length: number) => Numbers = Uint32Array) {}
+
+  push(value: number): void {
+    if (this.length % ROWS_PER_BLOCK === 0) this.#blocks.push(new this.Block(ROWS_PER_BLOCK));
+    this.set(this.length++, value);
   }
 
-  at(index: number): string {
-    const offset = index % STRINGS_PER_BLOCK;
-    const block = this.#blocks[(index - offset) / STRINGS_PER_BLOCK];
-    if (block === undefined) return this.#unjoined[offset] ?? '';
-    return block.slice(offset > 0 ? this.#ends[index - 1] : 0, this.#ends[index]);
+  set(row: number, value: number): void {
+    (this.#blocks[blockOf(row)] as Numbers)[row % ROWS_PER_BLOCK] = value;
+  }
+
+  at(row: number): number {
+    return this.#blocks[blockOf(row)]?.[row % ROWS_PER_BLOCK] ?? 0;
   }
 }
+
+/** A list of strings, as UTF-8. */
+export class StringColumn {
+  readonly #blocks: Uint8Array[] = [];
+  /** Where each string ends within its block, in bytes and in the block's decoded text. */
+  readonly #byteEnds = new Column();
+  readonly #textEnds = new Column();
+  #open = new Uint8Array(0);
+  #decoded = { block: -1, text: '' };
+
+  push(text: string): void {
+    const row = this.#byteEnds.length;
+    const start = startOf(this.#byteEnds, row);
+    const room = start + text.length * MAX_BYTES_PER_UNIT;
+    if (room > this.#open.length) {
+      const larger = new Uint8Array(room * 2);
+      larger.set(this.#open);
+      this.#open = larger;
+    }
+    const end = start + encoder.encodeInto(text, this.#open.subarray(start)).written;
+    this.#textEnds.push(startOf(this.#textEnds, row) + text.length);
+    this.#byteEnds.push(end);
+    if ((row + 1) % ROWS_PER_BLOCK === 0) this.#blocks.push(this.#open.slice(0, end));
+  }
+
+  at(row: number): string {
+    const bytes = this.#blocks[blockOf(row)] ?? this.#open;
+    return decoder.decode(bytes.subarray(startOf(this.#byteEnds, row), this.#byteEnds.at(row)));
+  }
+
+  /** The same as `at`, and far quicker when many rows are taken in order. */
+  next(row: number): string {
+    const block = blockOf(row);
+    const bytes = this.#blocks[block];
+    if (!bytes) return this.at(row);
+    if (this.#decoded.block !== block) this.#decoded = { block, text: decoder.decode(bytes) };
+    return this.#decoded.text.slice(startOf(this.#textEnds, row), this.#textEnds.at(row));
+  }
+}
+
+const startOf = (ends: Column, row: number): number => (row % ROWS_PER_BLOCK === 0 ? 0 : ends.at(row - 1));
 
 /** A list of strings of which few differ, such as owners. Each is kept once. */
 export class RepeatingColumn {
   readonly #numbers = new Map<string, number>();
   readonly #distinct: string[] = [];
-  readonly #values: number[] = [];
+  readonly #values = new Column();
 
   push(text: string): void {
     if (!this.#numbers.has(text)) this.#numbers.set(text, this.#distinct.push(text) - 1);
     this.#values.push(this.#numbers.get(text) ?? 0);
   }
 
-  at(index: number): string {
-    return this.#distinct[this.#values[index] ?? 0] ?? '';
+  at(row: number): string {
+    return this.#distinct[this.#values.at(row)] ?? '';
   }
 }
 
 /** A list of attribute values that are nearly always plain numbers, or empty. Any other is kept as it was written. */
 export class NumberColumn {
-  readonly #numbers: number[] = [];
+  readonly #numbers = new Column(Float64Array);
   readonly #written = new Map<number, string>();
 
   push(text: string): void {
-    const plain = /^(0|[1-9]\d{0,14})$/.test(text);
+    const plain = /^(?:0|[1-9]\d{0,14})$/.test(text);
     if (text && !plain) this.#written.set(this.#numbers.length, text);
     this.#numbers.push(plain ? Number(text) : -1);
   }
 
   /** -1 where there is no number. */
-  number(index: number): number {
-    return this.#numbers[index] ?? -1;
+  number(row: number): number {
+    return this.#numbers.at(row);
   }
 
-  at(index: number): string {
-    return this.number(index) < 0 ? (this.#written.get(index) ?? '') : String(this.number(index));
+  at(row: number): string {
+    return this.number(row) < 0 ? (this.#written.get(row) ?? '') : String(this.number(row));
   }
 }
 
 /** Random, so that nobody can choose names that all share a hash. */
-const SEED = Math.floor(Math.random() * 2 ** 32);
+const SEED = Math.floor(Math.random() * 2 ** 32) | 0;
 
 function hashOf(text: string): number {
   let hash = SEED;
@@ -67,31 +120,57 @@ function hashOf(text: string): number {
     hash = Math.imul(hash ^ text.charCodeAt(at), 0x5bd1e995);
     hash ^= hash >>> 15;
   }
-  // Engines keep 30 bits in place of a pointer.
-  return hash >>> 2;
+  return hash;
 }
 
 /** Finds a row by a key that the row itself holds. A `Map` would keep every key a second time. */
 export class RowFinder {
-  readonly #rows = new Map<number, number>();
+  /** An open-addressed table of pairs: a key's hash, and its row plus one. It is kept at most half full. */
+  #slots = new Int32Array(2 * ROWS_PER_BLOCK);
+  #count = 0;
 
   constructor(private readonly keyOf: (row: number) => string) {}
 
-  #slotOf(key: string): number {
-    for (let slot = hashOf(key); ; slot++) {
-      const row = this.#rows.get(slot);
-      if (row === undefined || this.keyOf(row) === key) return slot;
-    }
-  }
-
   get(key: string): number | undefined {
-    return this.#rows.get(this.#slotOf(key));
+    const row = this.#rowIn(this.#slotFor(hashOf(key), key));
+    return row < 0 ? undefined : row;
   }
 
   /** The row that has this key. If there is none yet, it is `row`. */
   claim(key: string, row: number): number {
-    const slot = this.#slotOf(key);
-    if (!this.#rows.has(slot)) this.#rows.set(slot, row);
-    return this.#rows.get(slot) ?? row;
+    const hash = hashOf(key);
+    const slot = this.#slotFor(hash, key);
+    if (this.#rowIn(slot) >= 0) return this.#rowIn(slot);
+    this.#fill(slot, hash, row);
+    if (++this.#count * 4 > this.#slots.length) this.#grow();
+    return row;
+  }
+
+  #rowIn(slot: number, slots = this.#slots): number {
+    return (slots[slot + 1] ?? 0) - 1;
+  }
+
+  #fill(slot: number, hash: number, row: number): void {
+    this.#slots[slot] = hash;
+    this.#slots[slot + 1] = row + 1;
+  }
+
+  /** The slot that holds `key`, or else the free one where it belongs. */
+  #slotFor(hash: number, key?: string): number {
+    const mask = this.#slots.length - 1;
+    for (let slot = (hash << 1) & mask; ; slot = (slot + 2) & mask) {
+      const row = this.#rowIn(slot);
+      if (row < 0 || (key !== undefined && this.#slots[slot] === hash && this.keyOf(row) === key))
+        return slot;
+    }
+  }
+
+  #grow(): void {
+    const old = this.#slots;
+    this.#slots = new Int32Array(old.length * 2);
+    for (let slot = 0; slot < old.length; slot += 2) {
+      const hash = old[slot] ?? 0;
+      if (this.#rowIn(slot, old) >= 0) this.#fill(this.#slotFor(hash), hash, this.#rowIn(slot, old));
+    }
   }
 }

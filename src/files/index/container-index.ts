@@ -4,17 +4,17 @@ import { hasStatus } from '../../neofs/errors.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { idBytes, refText } from '../../neofs/messages/ids.ts';
 import type { Write } from '../../neofs/objects/writes.ts';
-import { type RawSearchPage, rawSearchPage, watchProgress } from '../../neofs/search/search.ts';
+import { watchProgress } from '../../neofs/search/search.ts';
 import { type Filter, ROOT_FILTER } from '../../neofs/search/terms.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { HISTORY_KEYS, INTERNAL_KEY, listedKeys, OWNER_KEY, SIZE_KEY } from '../entries.ts';
 import type { FileRules } from '../history.ts';
 import { spellingsOf } from '../query/words.ts';
 import { estimatedTotal, type IdRange, placeOfId, rangesAfter, restAfter } from './id-ranges.ts';
+import { type ListingPage, listingPage, type PageSummary } from './listing-page.ts';
 import { isIndexable, MAX_INDEXED_OBJECTS, UNREAD, type IndexStatus, type ReadRequest } from './status.ts';
 import { COMMON_KEYS, ObjectTable } from './object-table.ts';
 
-const ID_BYTES = 32;
 const KEYS_PER_CALL = 7;
 const EARLY_MATCHES = 100;
 
@@ -27,7 +27,7 @@ const startingWith = (key: string, value = ''): Filter => ({
 /** One pass over a container, which can be stopped and carried on. */
 interface Reading {
   startedAt: number;
-  first: RawSearchPage;
+  first: ListingPage;
   ranges: IdRange[];
   /** The rarer attributes that it has read in full. */
   keys: Set<string>;
@@ -126,7 +126,7 @@ export class ContainerIndex {
     cursor: string,
     signal: AbortSignal,
     count?: number,
-  ): Promise<RawSearchPage> {
+  ): Promise<ListingPage> {
     const request = {
       containerId: this.containerId,
       filters: [filter],
@@ -134,10 +134,10 @@ export class ContainerIndex {
       cursor,
       count,
     };
-    const page = await rawSearchPage(this.client, request, { signal });
+    const page = await listingPage(this.client, request, signal);
     signal.throwIfAborted();
     if (page.incomplete) this.#report({ incomplete: true });
-    return { ...page, rows: page.rows.filter(({ id }) => id.length === ID_BYTES) };
+    return page;
   }
 
   async #carryOn(
@@ -162,7 +162,7 @@ export class ContainerIndex {
     const first = together ? unread : unread.filter((key) => HISTORY_KEYS.includes(key));
     // Markers come before the files, so that a trashed file never shows.
     await this.#readKeys(first, together, signal);
-    if (reading.objects === 0) this.#take(reading.first);
+    if (reading.objects === 0) this.#take(reading, reading.first);
     await Promise.all([
       firstWord && reading.ranges.length > 1 && this.#readStarts(firstWord, signal),
       this.#readKeys(
@@ -178,9 +178,13 @@ export class ContainerIndex {
     return 'read';
   }
 
-  #take({ rows }: RawSearchPage): void {
-    for (const { id, values } of rows) this.table.add(id, values, 1);
-    if (this.#reading) this.#reading.objects += rows.length;
+  /** Rows from `end` on belong to the next range. */
+  #take(reading: Reading, page: ListingPage, end = 1): void {
+    page.takeRows((id, values) => {
+      if (end < 1 && placeOfId(id) >= end) return;
+      this.table.add(id, values.slice(1));
+      reading.objects++;
+    });
     this.#report({});
   }
 
@@ -188,17 +192,16 @@ export class ContainerIndex {
   async #readStarts(word: string, signal: AbortSignal): Promise<void> {
     const others = COMMON_KEYS.filter((key) => key !== 'FileName');
     for (const start of spellingsOf(word)) {
-      const { rows } = await this.#page(
+      const page = await this.#page(
         startingWith('FileName', start),
         [...others, ROOT_FILTER.key],
         '',
         signal,
         EARLY_MATCHES,
       );
-      for (const { id, values } of rows) {
-        const [name = '', path = '', ...rest] = values;
+      page.takeRows((id, [name = '', path = '', ...rest]) => {
         if (rest.pop()) this.table.add(id, [path, name, ...rest]);
-      }
+      });
       this.#report({});
     }
   }
@@ -216,10 +219,11 @@ export class ContainerIndex {
         do {
           const page = await this.#page(filter, together ? group : [], cursor, signal);
           checkProgress(lastRowOf(page));
-          for (const { id, values } of page.rows)
-            group.forEach((key, at) => this.table.setValue(id, key, values[at + Number(together)] ?? ''));
+          page.takeRows((id, values) =>
+            group.forEach((key, at) => this.table.setValue(id, key, values[at + Number(together)] ?? '')),
+          );
           cursor = page.cursor;
-          count += page.rows.length;
+          count += page.count;
         } while (cursor && count < this.limit);
         if (cursor && !together) this.#report({ incomplete: true });
         for (const key of group) this.#reading?.keys.add(key);
@@ -241,7 +245,7 @@ export class ContainerIndex {
       if (!split || !hasStatus(error, Status.BAD_REQUEST, Status.INTERNAL)) throw error;
       await Promise.allSettled(reads);
       reading.ranges = restAfter(reading.first);
-      reading.objects = reading.first.rows.length;
+      reading.objects = reading.first.count;
       await this.#readRanges(reading, signal);
     }
   }
@@ -252,18 +256,16 @@ export class ContainerIndex {
       const page = await this.#page(ROOT_FILTER, COMMON_KEYS, range.cursor, signal);
       checkProgress(lastRowOf(page));
       range.cursor = page.cursor;
-      range.reached = Math.max(range.reached, placeOfId(page.rows.at(-1)?.id));
+      range.reached = Math.max(range.reached, placeOfId(page.lastId));
       const passedEnd = range.end < 1 && range.reached >= range.end;
       const ended = passedEnd || !page.cursor;
       if (ended) reading.ranges = reading.ranges.filter((each) => each !== range);
-      this.#take(
-        passedEnd ? { ...page, rows: page.rows.filter(({ id }) => placeOfId(id) < range.end) } : page,
-      );
+      this.#take(reading, page, passedEnd ? range.end : 1);
       if (ended) return;
     }
   }
 }
 
-const lastRowOf = ({ rows }: RawSearchPage): { rows: { objectId: string }[] } => ({
-  rows: rows.slice(-1).map(({ id }) => ({ objectId: id.join() })),
+const lastRowOf = ({ lastId }: PageSummary): { rows: { objectId: string }[] } => ({
+  rows: lastId ? [{ objectId: lastId.join() }] : [],
 });

@@ -61,11 +61,11 @@ function matchesOf(
     const found = literal && foldedName.includes(literal) ? Rank.start : byWords;
     if (found !== undefined) matches.push(matchOf(number, true, found));
   }
-  const roles = table.roles();
-  for (let row = 0; row < roles.length; row++) {
+
+  for (let row = 0; row < table.length; row++) {
     const parent = table.folderOf(row);
-    if (roles[row] !== 'current' || (within && parent !== within)) continue;
-    const name = table.foldedNames.at(row);
+    if (table.roleOf(row) !== 'current' || (within && parent !== within)) continue;
+    const name = table.foldedNames.next(row);
     if (!name && table.isFolderMarker(row)) continue;
     let found = rank(name, parent);
     const otherName = found === undefined && table.otherNameOf(row);
@@ -104,7 +104,9 @@ function hitOf(table: ObjectTable, match: number): Hit {
   const object = table.objectAt(place);
   const files = table.filesAtPathOf(place);
   const file = files.find(({ live }) => live[0].objectId === object.objectId);
-  return file ? { rank, kind: 'file', file, hasNamesake: files.length > 1 } : { rank, kind: 'nameless', object };
+  return file
+    ? { rank, kind: 'file', file, hasNamesake: files.length > 1 }
+    : { rank, kind: 'nameless', object };
 }
 
 const lastOrdered = new WeakMap<ObjectTable, { key: string; matches: number[] }>();
@@ -116,11 +118,18 @@ export function find(table: ObjectTable, query: IndexQuery, from: number, count:
   const matches = kept?.key === key ? kept.matches : matchesOf(table, query);
   let ordered = matches;
   if (kept?.key !== key) {
-    const inOrder = comparing(sortFields(table), query.sort);
+    const fields = sortFields(table);
     // Pages must agree on the order of equals.
-    const compare = (a: number, b: number): number => inOrder(a, b) || a - b;
-    if (from + count <= FIRST_ROWS) ordered = firstInOrder(matches, from + count, compare);
-    else lastOrdered.set(table, { key, matches: matches.sort(compare) });
+    const byFields = (each: SortFields<number>) => {
+      const inOrder = comparing(each, query.sort);
+      return (a: number, b: number): number => inOrder(a, b) || a - b;
+    };
+    if (from + count <= FIRST_ROWS) ordered = firstInOrder(matches, from + count, byFields(fields));
+    else {
+      const names = new Map(matches.map((match) => [match, fields.name(match)]));
+      matches.sort(byFields({ ...fields, name: (match) => names.get(match) ?? '' }));
+      lastOrdered.set(table, { key, matches });
+    }
   }
   return {
     hits: ordered.slice(from, from + count).map((match) => hitOf(table, match)),

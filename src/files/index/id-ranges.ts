@@ -1,6 +1,6 @@
 import { concat, EMPTY, equalBytes, fromBase64, toBase64 } from '../../lib/bytes.ts';
 import { tryOrUndefined } from '../../lib/input.ts';
-import type { RawSearchPage } from '../../neofs/search/search.ts';
+import type { PageSummary } from './listing-page.ts';
 
 const ID_BYTES = 32;
 /** A browser opens six connections to an origin, and the page needs some for itself. */
@@ -22,16 +22,16 @@ export const placeOfId = (id: Uint8Array | undefined): number =>
   (id ?? EMPTY).subarray(0, 6).reduceRight((place, byte) => (place + byte) / 256, 0);
 
 /** About how many objects there are in all, judged by the first page. */
-export const estimatedTotal = ({ rows, cursor }: RawSearchPage): number =>
-  cursor ? rows.length / (placeOfId(rows.at(-1)?.id) || 1) : rows.length;
+export const estimatedTotal = ({ count, lastId, cursor }: PageSummary): number =>
+  cursor ? count / (placeOfId(lastId) || 1) : count;
 
 /** What is left after the first page, in one range. */
-export const restAfter = ({ rows, cursor }: RawSearchPage): IdRange[] =>
-  cursor ? [{ cursor, reached: placeOfId(rows.at(-1)?.id), end: 1 }] : [];
+export const restAfter = ({ lastId, cursor }: PageSummary): IdRange[] =>
+  cursor ? [{ cursor, reached: placeOfId(lastId), end: 1 }] : [];
 
 /** The same in several ranges, where it is much and the node's cursor ends in an ID, as all known ones do. */
-export function rangesAfter(first: RawSearchPage): IdRange[] {
-  const lastId = first.rows.at(-1)?.id;
+export function rangesAfter(first: PageSummary): IdRange[] {
+  const { lastId } = first;
   const cursor = tryOrUndefined(() => fromBase64(first.cursor));
   const count = Math.min(MAX_RANGES, Math.floor(estimatedTotal(first) / OBJECTS_PER_RANGE));
   if (count < 2 || !lastId || !cursor || !equalBytes(cursor.subarray(-ID_BYTES), lastId))

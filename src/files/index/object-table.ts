@@ -12,7 +12,7 @@ import {
 import { type FileRules, historiesOf, isLive, type LiveHistory } from '../history.ts';
 import { treePath } from '../paths.ts';
 import { fold } from '../query/words.ts';
-import { NumberColumn, RepeatingColumn, RowFinder, StringColumn } from './columns.ts';
+import { Column, NumberColumn, RepeatingColumn, RowFinder, StringColumn } from './columns.ts';
 import { type Folder, FolderTree } from './folder-tree.ts';
 
 /** What nearly every file has. They are as many as one search can return beside its filter's key. */
@@ -27,10 +27,11 @@ export const COMMON_KEYS = [
 ];
 
 /** What an object is to a person. `gone` ones may be listed again; `deleted` ones cannot come back. */
-export type Role = 'current' | 'older' | 'trashed' | 'bookkeeping' | 'gone' | 'deleted';
+const ROLES = ['current', 'older', 'trashed', 'bookkeeping', 'gone', 'deleted'] as const;
+export type Role = (typeof ROLES)[number];
 
 /** How an object's `FilePath` and `FileName` relate to its tree path. */
-const Naming = { path: 1, leadingSlash: 2, nameAttribute: 4 };
+const Naming = { path: 1, leadingSlash: 2, nameAttribute: 4, otherName: 8 };
 
 const keyOfId = (id: Uint8Array): string => String.fromCharCode.apply(null, id as unknown as number[]);
 
@@ -51,11 +52,11 @@ export class ObjectTable {
 
   readonly #ids = new StringColumn();
   readonly #owners = new RepeatingColumn();
-  readonly #folderOf: Folder[] = [];
-  readonly #naming: number[] = [];
-  readonly #roles: Role[] = [];
+  readonly #folderOf = new Column();
+  readonly #naming = new Column(Uint8Array);
+  readonly #roles = new Column(Uint8Array);
   /** The reading that last met each row. */
-  readonly #metIn: number[] = [];
+  readonly #metIn = new Column();
   #reading = 0;
   /** Attributes that few objects have, by key and then by ID. They may arrive before their objects. */
   readonly #rare = new Map<string, Map<string, string>>();
@@ -74,12 +75,12 @@ export class ObjectTable {
   }
 
   folderOf(row: number): Folder {
-    return this.#folderOf[row] ?? this.folders.top;
+    return this.folders.all[this.#folderOf.at(row)] ?? this.folders.top;
   }
 
   /** Undefined for an object with no name. */
   pathOf(row: number): string | undefined {
-    return this.#naming[row] ? this.folderOf(row).path + this.names.at(row) : undefined;
+    return this.#naming.at(row) ? this.folderOf(row).path + this.names.at(row) : undefined;
   }
 
   /** The empty object that makes a folder exist. */
@@ -89,18 +90,18 @@ export class ObjectTable {
     );
   }
 
-  /** Takes the values of `COMMON_KEYS`, starting at `from`. An object that is here already is only noted as met. */
-  add(id: Uint8Array, values: readonly string[], from = 0): void {
+  /** Takes the values of `COMMON_KEYS`. An object that is here already is only noted as met. */
+  add(id: Uint8Array, values: readonly string[]): void {
     const idKey = keyOfId(id);
     if (this.#deletedIds.has(idKey)) return;
     const row = this.#byId.claim(idKey, this.length);
-    this.#metIn[row] = this.#reading;
     if (row < this.length) {
-      if (this.#roles[row] === 'gone') this.#change(row, 'current');
+      this.#metIn.set(row, this.#reading);
+      if (this.#storedRole(row) === 'gone') this.#change(row, 'current');
       return;
     }
     const [stored = '', fileName = '', size = '', timestamp = '', modified = '', owner = '', type = ''] =
-      values.slice(from);
+      values;
     const path = stored ? treePath(stored) : fileName;
     // A `FileName` alone lies in the top folder, whatever slashes it holds.
     const nameStart = stored ? path.lastIndexOf('/') + 1 : 0;
@@ -108,26 +109,28 @@ export class ObjectTable {
     const hasOtherName = fileName !== '' && fileName !== name;
     if (hasOtherName) this.#rareValues('FileName').set(idKey, fileName);
     this.#ids.push(idKey);
-    this.#folderOf.push(this.folders.add(path.slice(0, nameStart)));
+    this.#folderOf.push(this.folders.add(path.slice(0, nameStart)).number);
+    this.#metIn.push(this.#reading);
     this.names.push(name);
     this.foldedNames.push(fold(name));
     this.#naming.push(
       (stored ? Naming.path : 0) |
         (stored.startsWith('/') ? Naming.leadingSlash : 0) |
-        (fileName ? Naming.nameAttribute : 0),
+        (fileName ? Naming.nameAttribute : 0) |
+        (hasOtherName ? Naming.otherName : 0),
     );
     this.sizes.push(size);
     this.timestamps.push(timestamp);
     this.modified.push(modified);
     this.#owners.push(owner);
     this.types.push(type);
-    this.#roles.push('current');
+    this.#roles.push(ROLES.indexOf('current'));
     this.revision++;
 
-    const first = this.#naming[row] ? this.#firstByPath.claim(path, row) : row;
+    const first = this.#naming.at(row) ? this.#firstByPath.claim(path, row) : row;
     if (first !== row && !this.#sharingPath.get(first)?.push(row)) this.#sharingPath.set(first, [first, row]);
     const isPlainFile =
-      this.#naming[row] &&
+      this.#naming.at(row) &&
       !this.#rare.get(MARKER_KEY)?.has(idKey) &&
       !this.#rare.get(S3_METADATA_KEY)?.has(idKey);
     if (first !== row || !isPlainFile) this.#unsettled.add(first);
@@ -157,24 +160,27 @@ export class ObjectTable {
   /** After a reading that missed nothing: what it did not meet has been deleted, or has expired. */
   dropUnmet(): void {
     for (let row = 0; row < this.length; row++)
-      if (this.#metIn[row] !== this.#reading && this.#exists(row)) this.#change(row, 'gone');
+      if (this.#metIn.at(row) !== this.#reading && this.#exists(row)) this.#change(row, 'gone');
   }
 
-  /** The role of each row. */
-  roles(): readonly Role[] {
-    for (const first of this.#unsettled) this.#settle(first);
-    this.#unsettled.clear();
-    return this.#roles;
+  roleOf(row: number): Role {
+    if (this.#unsettled.size > 0) {
+      for (const first of this.#unsettled) this.#settle(first);
+      this.#unsettled.clear();
+    }
+    return this.#storedRole(row);
   }
 
   /** A `FileName` that is not the end of the object's path. */
   otherNameOf(row: number): string | undefined {
-    return this.#rare.get('FileName')?.get(this.#ids.at(row));
+    return this.#naming.at(row) & Naming.otherName
+      ? this.#rare.get('FileName')?.get(this.#ids.at(row))
+      : undefined;
   }
 
   /** Empty where the object lacks the attribute. */
   valueOf(row: number, key: string): string {
-    const naming = this.#naming[row] ?? 0;
+    const naming = this.#naming.at(row);
     switch (key) {
       case 'FilePath':
         return naming & Naming.path ? (naming & Naming.leadingSlash ? '/' : '') + this.pathOf(row) : '';
@@ -218,8 +224,16 @@ export class ObjectTable {
     return values;
   }
 
+  #storedRole(row: number): Role {
+    return ROLES[this.#roles.at(row)] ?? 'gone';
+  }
+
+  #assign(row: number, role: Role): void {
+    this.#roles.set(row, ROLES.indexOf(role));
+  }
+
   #exists(row: number): boolean {
-    return this.#roles[row] !== 'gone' && this.#roles[row] !== 'deleted';
+    return !['gone', 'deleted'].includes(this.#storedRole(row));
   }
 
   #firstOf(row: number): number {
@@ -228,7 +242,7 @@ export class ObjectTable {
   }
 
   #change(row: number, role?: Role): void {
-    if (role) this.#roles[row] = role;
+    if (role) this.#assign(row, role);
     this.#unsettled.add(this.#firstOf(row));
     this.revision++;
   }
@@ -244,12 +258,10 @@ export class ObjectTable {
     for (const [{ bookkeeping, values }, row] of rows) {
       // A bucket's nameless objects are the gateway's leftovers.
       const isFile = path === undefined && !bookkeeping && !this.rules.bucket && !values.has(INTERNAL_KEY);
-      this.#roles[row] = isFile ? 'current' : 'bookkeeping';
+      this.#assign(row, isFile ? 'current' : 'bookkeeping');
     }
     if (path === undefined) return;
-    const assign = (object: ListedObject, role: Role): void => {
-      this.#roles[rows.get(object) ?? first] = role;
-    };
+    const assign = (object: ListedObject, role: Role): void => this.#assign(rows.get(object) ?? first, role);
     for (const { live, trashed } of historiesOf(path, [...rows.keys()], this.rules)) {
       live.forEach((version, age) => assign(version, age === 0 ? 'current' : 'older'));
       for (const version of trashed.flatMap(({ versions }) => versions)) assign(version, 'trashed');

@@ -53,13 +53,14 @@ export function folderTotals(table: ObjectTable): readonly FolderTotals[] {
   const kept = known.get(table);
   if (kept?.revision === table.revision) return kept.totals;
   const totals = table.folders.all.map(nothing);
-  table.roles().forEach((role, row) => {
+  for (let row = 0; row < table.length; row++) {
+    const role = table.roleOf(row);
     const total = totals[table.folderOf(row).number];
-    if (!total || !takesSpace(role)) return;
+    if (!total || !takesSpace(role)) continue;
     total[role] += Math.max(0, table.sizes.number(row));
     total.exists ||= role === 'current';
     if (role === 'current' && !table.isFolderMarker(row)) total.files++;
-  });
+  }
   for (const { number, parent } of table.folders.all.toReversed()) {
     const own = totals[number];
     const above = parent && totals[parent.number];
@@ -84,22 +85,23 @@ export function spaceIn(table: ObjectTable, path: string): SpaceReport {
       users.set(each.path, { ...total, name: each.name, path: each.path });
   }
   const kinds = new Map<FileKind, number>();
-  table.roles().forEach((role, row) => {
+  for (let row = 0; row < table.length; row++) {
+    const role = table.roleOf(row);
     const size = table.sizes.number(row);
-    if (size <= 0 || !takesSpace(role) || !inside.has(table.folderOf(row))) return;
-    const name = table.names.at(row);
+    if (size <= 0 || !takesSpace(role) || !inside.has(table.folderOf(row))) continue;
+    const name = table.names.next(row);
     const contentType = table.types.at(row);
     if (role === 'current') {
       const kind = kindOf(name, contentType);
       kinds.set(kind, (kinds.get(kind) ?? 0) + size);
     }
-    if (table.folderOf(row) !== folder) return;
+    if (table.folderOf(row) !== folder) continue;
     const key = name ? path + name : `\0${row}`;
     const user = users.get(key) ?? { name, path: path + name, contentType, current: 0, older: 0, trashed: 0 };
     users.set(key, user);
     user[role] += size;
     if (role === 'current') user.row = row;
-  });
+  }
   const filled = [...users.values()].filter((user) => bytesOf(user) > 0);
   const largest = firstInOrder(filled, LARGEST_SHOWN, (a, b) => bytesOf(b) - bytesOf(a));
   return {

@@ -1,46 +1,25 @@
-import { EMPTY } from '../../lib/bytes.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { STATUS_INCOMPLETE } from '../client/connection.ts';
 import { VerificationError } from '../errors.ts';
 import { ObjectService } from '../gen/object/service_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
-import { idBytes, idRef, refText } from '../messages/ids.ts';
+import { idRef, refText } from '../messages/ids.ts';
 import type { SearchPage, SearchRequest } from './terms.ts';
 
 export const MAX_PAGE_ROWS = 1000;
 /** A node fills each page that has a successor, so this many empty ones in a row mean a cursor that never ends. */
 const MAX_EMPTY_PAGES = 20;
 
-/** A page whose IDs are still bytes. Writing them in Base58 costs more than all the rest of reading it. */
-export type RawSearchPage = Omit<SearchPage, 'rows'> & { rows: { id: Uint8Array; values: string[] }[] };
-
 /** One SearchV2 page. A node without SearchV2 gives the same answer, at the cost of a Head for each match. */
 export async function searchPage(
   client: NeoFSClient,
   request: SearchRequest,
-  options?: Abortable,
-): Promise<SearchPage> {
-  const { rows, ...page } = await rawSearchPage(client, request, options);
-  const { attributes = [] } = request;
-  return {
-    ...page,
-    rows: rows.map(({ id, values }) => ({
-      objectId: refText({ value: id }),
-      values: attributes.map((_, index) => values[index] ?? ''),
-    })),
-  };
-}
-
-export async function rawSearchPage(
-  client: NeoFSClient,
-  request: SearchRequest,
   { signal }: Abortable = {},
-): Promise<RawSearchPage> {
+): Promise<SearchPage> {
   const { containerId, filters, attributes = [], cursor = '', count = MAX_PAGE_ROWS } = request;
   if (!client.capabilities.searchV2) {
     const { searchPageV1 } = await import('../compat/search-v1.ts');
-    const page = await searchPageV1(client, { containerId, filters, attributes, cursor, count }, { signal });
-    return { ...page, rows: page.rows.map(({ objectId, values }) => ({ id: idBytes(objectId), values })) };
+    return searchPageV1(client, { containerId, filters, attributes, cursor, count }, { signal });
   }
   const body = {
     containerId: idRef(containerId),
@@ -62,8 +41,8 @@ export async function rawSearchPage(
       'Cursor check failed: the node answered with the cursor that it was given.',
     );
   const rows = (message.body?.result ?? []).map((row) => ({
-    id: row.id?.value ?? EMPTY,
-    values: row.attributes,
+    objectId: refText(row.id),
+    values: attributes.map((_, index) => row.attributes[index] ?? ''),
   }));
   return { rows, cursor: next, incomplete: status === STATUS_INCOMPLETE };
 }

@@ -1,5 +1,6 @@
 import { ContainerIndex } from '../../../files/index/container-index.ts';
 import { find } from '../../../files/index/find.ts';
+import { release } from '../../../files/index/listing-page.ts';
 import { folderTotals, spaceIn } from '../../../files/index/space.ts';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
 import { keylessClient } from '../../../transfers/service-worker/keyless-client.ts';
@@ -41,6 +42,7 @@ function serve({ client, containerId, rules }: OpenIndex, port: MessagePort): vo
   function log(call: LoggedCall): void {
     logged += call.replies.size;
     page.tell('logged', logged > LOGGED_BYTES ? withRepliesCut(call) : call);
+    for (const piece of call.replies.messages.flat()) if (piece instanceof Uint8Array) release(piece);
   }
   const index = new ContainerIndex(keylessClient(client, page, log), containerId, rules);
 
