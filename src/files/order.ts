@@ -34,7 +34,7 @@ export function comparing<Item>(
 
 /** The first `count` items in order. For a short start of a long list it compares each item about once. */
 export function firstInOrder<Item>(
-  items: readonly Item[],
+  items: Iterable<Item>,
   count: number,
   compare: (a: Item, b: Item) => number,
 ): Item[] {

@@ -1,12 +1,10 @@
+import { fromUtf8, utf8 } from '../../lib/bytes.ts';
+
 // These keep their contents in typed arrays. As objects on the heap the same data takes twice the room, and makes the
 // garbage collector set aside several times more.
 
 const ROWS_PER_BLOCK = 1024;
-/** UTF-8 needs at most this many bytes for one UTF-16 unit. */
-const MAX_BYTES_PER_UNIT = 3;
-
-const encoder = new TextEncoder();
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+const STRINGS_PER_BLOCK = 64;
 
 const blockOf = (row: number): number => Math.floor(row / ROWS_PER_BLOCK);
 
@@ -33,46 +31,33 @@ export class Column {
   }
 }
 
-/** A list of strings, as UTF-8. */
+/** A list of strings, as UTF-8. They are encoded and decoded by the block, so it is quickest to take them in order. */
 export class StringColumn {
   readonly #blocks: Uint8Array[] = [];
-  /** Where each string ends within its block, in bytes and in the block's decoded text. */
-  readonly #byteEnds = new Column();
-  readonly #textEnds = new Column();
-  #open = new Uint8Array(0);
+  /** Where each string ends in its block's text. */
+  readonly #ends = new Column();
+  #open: string[] = [];
   #decoded = { block: -1, text: '' };
 
   push(text: string): void {
-    const row = this.#byteEnds.length;
-    const start = startOf(this.#byteEnds, row);
-    const room = start + text.length * MAX_BYTES_PER_UNIT;
-    if (room > this.#open.length) {
-      const larger = new Uint8Array(room * 2);
-      larger.set(this.#open);
-      this.#open = larger;
-    }
-    const end = start + encoder.encodeInto(text, this.#open.subarray(start)).written;
-    this.#textEnds.push(startOf(this.#textEnds, row) + text.length);
-    this.#byteEnds.push(end);
-    if ((row + 1) % ROWS_PER_BLOCK === 0) this.#blocks.push(this.#open.slice(0, end));
+    this.#ends.push(this.#startOf(this.#ends.length) + text.length);
+    if (this.#open.push(text) < STRINGS_PER_BLOCK) return;
+    this.#blocks.push(utf8(this.#open.join('')));
+    this.#open = [];
   }
 
   at(row: number): string {
-    const bytes = this.#blocks[blockOf(row)] ?? this.#open;
-    return decoder.decode(bytes.subarray(startOf(this.#byteEnds, row), this.#byteEnds.at(row)));
+    const block = Math.floor(row / STRINGS_PER_BLOCK);
+    const bytes = this.#blocks[block];
+    if (!bytes) return this.#open[row % STRINGS_PER_BLOCK] ?? '';
+    if (this.#decoded.block !== block) this.#decoded = { block, text: fromUtf8(bytes) };
+    return this.#decoded.text.slice(this.#startOf(row), this.#ends.at(row));
   }
 
-  /** The same as `at`, and far quicker when many rows are taken in order. */
-  next(row: number): string {
-    const block = blockOf(row);
-    const bytes = this.#blocks[block];
-    if (!bytes) return this.at(row);
-    if (this.#decoded.block !== block) this.#decoded = { block, text: decoder.decode(bytes) };
-    return this.#decoded.text.slice(startOf(this.#textEnds, row), this.#textEnds.at(row));
+  #startOf(row: number): number {
+    return row % STRINGS_PER_BLOCK === 0 ? 0 : this.#ends.at(row - 1);
   }
 }
-
-const startOf = (ends: Column, row: number): number => (row % ROWS_PER_BLOCK === 0 ? 0 : ends.at(row - 1));
 
 /** A list of strings of which few differ, such as owners. Each is kept once. */
 export class RepeatingColumn {

@@ -65,7 +65,7 @@ function matchesOf(
   for (let row = 0; row < table.length; row++) {
     const parent = table.folderOf(row);
     if (table.roleOf(row) !== 'current' || (within && parent !== within)) continue;
-    const name = table.foldedNames.next(row);
+    const name = table.foldedNames.at(row);
     if (!name && table.isFolderMarker(row)) continue;
     let found = rank(name, parent);
     const otherName = found === undefined && table.otherNameOf(row);
@@ -78,14 +78,26 @@ function matchesOf(
   return matches;
 }
 
-function sortFields(table: ObjectTable): SortFields<number> {
+/** A match with its name, which is dear to look up again for each comparison. */
+interface Named {
+  match: number;
+  name: string;
+}
+
+function* withNames(table: ObjectTable, matches: readonly number[]): Generator<Named> {
+  for (const match of matches) {
+    const place = placeOf(match);
+    yield { match, name: isFolder(match) ? (table.folders.all[place]?.name ?? '') : table.names.at(place) };
+  }
+}
+
+function orderIn(table: ObjectTable, sort: Sort | undefined): (a: Named, b: Named) => number {
   const totals = folderTotals(table);
-  return {
-    isFolder,
-    rank: rankOf,
-    name: (match) =>
-      isFolder(match) ? (table.folders.all[placeOf(match)]?.name ?? '') : table.names.at(placeOf(match)),
-    number(match, key) {
+  const fields: SortFields<Named> = {
+    isFolder: ({ match }) => isFolder(match),
+    rank: ({ match }) => rankOf(match),
+    name: ({ name }) => name,
+    number({ match }, key) {
       const place = placeOf(match);
       if (isFolder(match)) return key === 'size' ? (totals[place]?.current ?? 0) : 0;
       if (key === 'size') return table.sizes.number(place);
@@ -93,6 +105,9 @@ function sortFields(table: ObjectTable): SortFields<number> {
       return modified < 0 ? table.timestamps.number(place) : modified;
     },
   };
+  const inOrder = comparing(fields, sort);
+  // Pages must agree on the order of equals.
+  return (a, b) => inOrder(a, b) || a.match - b.match;
 }
 
 function hitOf(table: ObjectTable, match: number): Hit {
@@ -118,18 +133,13 @@ export function find(table: ObjectTable, query: IndexQuery, from: number, count:
   const matches = kept?.key === key ? kept.matches : matchesOf(table, query);
   let ordered = matches;
   if (kept?.key !== key) {
-    const fields = sortFields(table);
-    // Pages must agree on the order of equals.
-    const byFields = (each: SortFields<number>) => {
-      const inOrder = comparing(each, query.sort);
-      return (a: number, b: number): number => inOrder(a, b) || a - b;
-    };
-    if (from + count <= FIRST_ROWS) ordered = firstInOrder(matches, from + count, byFields(fields));
-    else {
-      const names = new Map(matches.map((match) => [match, fields.name(match)]));
-      matches.sort(byFields({ ...fields, name: (match) => names.get(match) ?? '' }));
-      lastOrdered.set(table, { key, matches });
-    }
+    const isStart = from + count <= FIRST_ROWS;
+    const named = withNames(table, matches);
+    const compare = orderIn(table, query.sort);
+    ordered = (isStart ? firstInOrder(named, from + count, compare) : [...named].sort(compare)).map(
+      ({ match }) => match,
+    );
+    if (!isStart) lastOrdered.set(table, { key, matches: ordered });
   }
   return {
     hits: ordered.slice(from, from + count).map((match) => hitOf(table, match)),

@@ -24,6 +24,8 @@ export class FolderTree {
   }
 
   add(path: string): Folder {
+    const found = this.get(path);
+    if (found) return found;
     const missing: string[] = [];
     let known = path;
     for (; !this.#byPath.has(known); known = parentOf(known)) missing.push(known);

@@ -4,7 +4,7 @@ import type { PageSummary } from './listing-page.ts';
 
 const ID_BYTES = 32;
 /** A browser opens six connections to an origin, and the page needs some for itself. */
-const MAX_RANGES = 4;
+const MAX_RANGES = 3;
 const OBJECTS_PER_RANGE = 3000;
 
 /**

@@ -1,7 +1,7 @@
 import { BinaryReader, WireType } from '@bufbuild/protobuf/wire';
-import { EMPTY } from '../../lib/bytes.ts';
+import { EMPTY, fromUtf8 } from '../../lib/bytes.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
-import { SetExtendedACLResponseSchema } from '../../neofs/gen/container/service_pb.ts';
+
 import { ObjectService } from '../../neofs/gen/object/service_pb.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import { fieldBytes } from '../../neofs/messages/encoding.ts';
@@ -12,10 +12,7 @@ import type { SearchRequest } from '../../neofs/search/terms.ts';
 import * as Status from '../../neofs/status/names.ts';
 
 const ID_BYTES = 32;
-const Field = { result: 1, cursor: 2, id: 1, attribute: 2 };
-
-/** SearchV2, read as a response whose body has no known fields: its status and signatures are checked as any other's. */
-const SEARCH_UNDECODED = { ...ObjectService.method.searchV2, output: SetExtendedACLResponseSchema };
+const MAX_SHORT_TEXT = 1024;
 
 /** The ID is valid only during the call. The values are in the order requested. */
 export type RowTaker = (id: Uint8Array, values: string[]) => void;
@@ -38,45 +35,60 @@ export interface ListingPage extends PageSummary {
 export const release = ({ buffer }: Uint8Array): void =>
   void (buffer as { transfer?: (length: number) => unknown }).transfer?.(0);
 
-/** Calls `read` at each length-delimited field. It must consume the field, or return false. */
-function eachField(bytes: Uint8Array, read: (field: number, reader: BinaryReader) => boolean): void {
-  const reader = new BinaryReader(bytes);
-  while (reader.pos < reader.len) {
-    const [field, type] = reader.tag();
-    if (type !== WireType.LengthDelimited || !read(field, reader)) reader.skip(type, field);
+/** A string field. For short text, calling the browser's decoder costs several times more than this loop. */
+function textIn(reader: BinaryReader, bytes: Uint8Array): string {
+  const length = reader.uint32();
+  const start = reader.pos;
+  const end = start + length;
+  reader.pos = end;
+  if (length > MAX_SHORT_TEXT) return fromUtf8(bytes.subarray(start, end));
+  const units = new Array<number>(length);
+  let count = 0;
+  for (let at = start; at < end;) {
+    const lead = bytes[at++] ?? 0xff;
+    // Surrogates, and the characters that need a pair of them.
+    if (lead >= 0xf0 || lead === 0xed) return fromUtf8(bytes.subarray(start, end));
+    let unit = lead < 0x80 ? lead : ((lead & 0x1f) << 6) | ((bytes[at++] ?? 0) & 0x3f);
+    if (lead >= 0xe0) unit = (unit << 6) | ((bytes[at++] ?? 0) & 0x3f);
+    units[count++] = unit;
   }
+  if (count < length) units.length = count;
+  return String.fromCharCode.apply(null, units);
 }
 
-function readRow(row: Uint8Array, take: RowTaker): void {
-  let id: Uint8Array = EMPTY;
-  const values: string[] = [];
-  eachField(row, (field, reader) => {
-    // An ID message is a tag, a length and the bytes.
-    if (field === Field.id) id = reader.bytes().subarray(2);
-    else if (field === Field.attribute) values.push(reader.string());
-    return field === Field.id || field === Field.attribute;
-  });
-  if (id.length === ID_BYTES) take(id, values);
-}
+const tagOf = (field: number): number => (field << 3) | WireType.LengthDelimited;
+const Tag = { row: tagOf(1), cursor: tagOf(2), id: tagOf(1), attribute: tagOf(2) };
+
+const skip = (reader: BinaryReader, tag: number): unknown => reader.skip(tag & 7, tag >>> 3);
 
 function pageIn(body: Uint8Array): Omit<ListingPage, 'incomplete'> {
+  const reader = new BinaryReader(body);
+  /** Where each row's length stands. */
+  const rowStarts: number[] = [];
   const page: PageSummary = { count: 0, cursor: '' };
-  let lastRow: Uint8Array = EMPTY;
-  eachField(body, (field, reader) => {
-    if (field === Field.cursor) page.cursor = reader.string();
-    if (field !== Field.result) return field === Field.cursor;
-    lastRow = reader.bytes();
-    page.count++;
-    return true;
-  });
-  readRow(lastRow, (id) => (page.lastId = Uint8Array.from(id)));
-  function takeRows(take: RowTaker): void {
-    eachField(body, (field, reader) => {
-      if (field === Field.result) readRow(reader.bytes(), take);
-      return field === Field.result;
-    });
+  while (reader.pos < reader.len) {
+    const tag = reader.uint32();
+    if (tag === Tag.row) page.count = rowStarts.push(reader.pos);
+    if (tag === Tag.cursor) page.cursor = reader.string();
+    else skip(reader, tag);
   }
-  return { ...page, takeRows };
+
+  function readRow(start: number, take: RowTaker): void {
+    reader.pos = start;
+    const end = reader.uint32() + reader.pos;
+    let id: Uint8Array = EMPTY;
+    const values: string[] = [];
+    while (reader.pos < end) {
+      const tag = reader.uint32();
+      if (tag === Tag.attribute) values.push(textIn(reader, body));
+      // An ID message is a tag, a length and the bytes.
+      else if (tag === Tag.id) id = reader.bytes().subarray(2);
+      else skip(reader, tag);
+    }
+    if (id.length === ID_BYTES) take(id, values);
+  }
+  for (const last of rowStarts.slice(-1)) readRow(last, (id) => (page.lastId = Uint8Array.from(id)));
+  return { ...page, takeRows: (take) => rowStarts.forEach((start) => readRow(start, take)) };
 }
 
 /** One page of a search. */
@@ -101,7 +113,8 @@ export async function listingPage(
     cursor,
     count,
   };
-  const { bytes, status } = await client.unary(SEARCH_UNDECODED, body, {
+  const { bytes, status } = await client.unary(ObjectService.method.searchV2, body, {
+    undecodedBody: true,
     verb: Verb.OBJECT_SEARCH,
     containerId,
     signal,

@@ -89,7 +89,7 @@ export function spaceIn(table: ObjectTable, path: string): SpaceReport {
     const role = table.roleOf(row);
     const size = table.sizes.number(row);
     if (size <= 0 || !takesSpace(role) || !inside.has(table.folderOf(row))) continue;
-    const name = table.names.next(row);
+    const name = table.names.at(row);
     const contentType = table.types.at(row);
     if (role === 'current') {
       const kind = kindOf(name, contentType);

@@ -80,7 +80,10 @@ export interface Abortable {
   signal?: AbortSignal;
 }
 
-export interface CallOptions extends Pick<ExchangeOptions, 'signal' | 'onUploadProgress' | 'lend' | 'turn'> {
+export interface CallOptions extends Pick<
+  ExchangeOptions,
+  'signal' | 'onUploadProgress' | 'lend' | 'undecodedBody' | 'turn'
+> {
   /** The session verb that the call needs. Without one, no token is sent. */
   verb?: Verb;
   containerId?: string;

@@ -2,7 +2,7 @@ import type { DescMessage, DescMethod, MessageShape } from '@bufbuild/protobuf';
 import { CallError, hasStatus, isTransient, messageOf, NeoFSError, TransportError } from '../errors.ts';
 import * as Status from '../status/names.ts';
 import { decodeFor } from '../messages/encoding.ts';
-import { statusOf, verifyResponse } from '../messages/envelope.ts';
+import { statusOf, verifyResponse, withoutBody } from '../messages/envelope.ts';
 import type { ExtraPorts } from '../transport/extra-ports.ts';
 import type { OutgoingMessage, Transport, TransportCall } from '../transport/transport.ts';
 import type { Capabilities } from './capabilities.ts';
@@ -69,6 +69,8 @@ export interface ConnectionOptions {
 export interface ExchangeOptions extends Pick<TransportCall, 'signal' | 'onUploadProgress' | 'lend'> {
   /** What was asked. It becomes the `request` of a `NeoFSError`, for explaining a denial. */
   about?: NeoFSError['request'];
+  /** Leaves the body out of each reply's `message`, for a caller that reads it from `bytes`. It is verified as usual. */
+  undecodedBody?: boolean;
   /** Spreads a series of calls over the endpoints: call number `turn` starts with the endpoint whose turn it is. */
   turn?: number;
   action?: CallAction;
@@ -188,7 +190,7 @@ export class Connection {
     transport: Transport,
     method: MethodOf<DescMessage, Output>,
     requests: readonly OutgoingMessage[],
-    { about, action, signal, onUploadProgress, lend }: ExchangeOptions,
+    { about, action, signal, onUploadProgress, lend, undecodedBody }: ExchangeOptions,
   ): AsyncGenerator<Reply<MessageShape<Output>>> {
     const { capabilities, observer, stallMs = DEFAULT_STALL_MS } = this.options;
     const path = `/${method.parent.typeName.replace('neo.fs.v2', capabilities.packagePrefix)}/${method.name}`;
@@ -219,7 +221,7 @@ export class Connection {
         if (outcome.status === undefined) this.line.noteAnswer(performance.now() - sentAt);
         if (refusal) throw refusal;
         record?.reply(bytes);
-        const message = await decode(method.output, bytes, capabilities);
+        const message = await decode(method.output, undecodedBody ? withoutBody(bytes) : bytes, capabilities);
         const status = statusOf(message);
         outcome.status = status?.code ?? 0;
         await verifyResponse(method.output, message, bytes);

@@ -1,5 +1,5 @@
 import { create, type DescMessage, type Message } from '@bufbuild/protobuf';
-import { EMPTY } from '../../lib/bytes.ts';
+import { concat, EMPTY } from '../../lib/bytes.ts';
 import { type SignatureFields, type Signer, verifySignature } from '../crypto/signatures.ts';
 import { VerificationError } from '../errors.ts';
 import type { Signature, SignatureScheme } from '../gen/refs/types_pb.ts';
@@ -13,7 +13,7 @@ import {
 } from '../gen/session/types_pb.ts';
 import type { Status } from '../gen/status/types_pb.ts';
 import type { OutgoingMessage } from '../transport/transport.ts';
-import { fieldBytes, stable } from './encoding.ts';
+import { fieldBytes, fieldPrefix, stable } from './encoding.ts';
 
 /** Field numbers that every request and response with headers shares. */
 export const BODY_FIELD = 1;
@@ -84,6 +84,15 @@ export async function verifyResponse(
     ]);
   }
 }
+
+/** A response's two headers alone. */
+export const withoutBody = (response: Uint8Array): Uint8Array =>
+  concat(
+    [META_FIELD, VERIFY_FIELD].flatMap((field) => {
+      const bytes = fieldBytes(response, field);
+      return bytes ? [fieldPrefix(field, bytes.length), bytes] : [];
+    }),
+  );
 
 /** An encoded request body with its signature. A payload chunk's pieces may be slices of a file. */
 export interface SignedBody {

@@ -7,9 +7,9 @@ import { keylessClient } from '../../../transfers/service-worker/keyless-client.
 import { connectPeer, packError } from '../../../transfers/service-worker/rpc.ts';
 import type { IndexCalls, IndexPageCalls, OpenIndex } from './index-messages.ts';
 
-const REPORT_MS = 250;
+const REPORT_MS = 400;
 /** Each report makes the page search again. On a large listing they are spaced so that this takes little of the time. */
-const REPORT_MS_PER_OBJECT = 0.004;
+const REPORT_MS_PER_OBJECT = 0.01;
 /** A long listing would push everything else out of the traffic log, so after this much only a reply's start is kept. */
 const LOGGED_BYTES = 1024 * 1024;
 const LOGGED_START = 1024;

@@ -7,7 +7,7 @@ import { fileRow, folderRow, objectRow, type Row } from '../row.ts';
 import type { PageIndex } from './page-index.ts';
 import type { Indexes } from './use-index.ts';
 
-const FIRST_PAGE = 100;
+const FIRST_PAGE = 150;
 const PAGE = 1000;
 const NO_ROWS: Row[] = [];
 
