@@ -120,7 +120,7 @@ export async function findOnNode(rig: Rig, count: number, rounds: number, filled
     bound: { atMost: 1.5 },
   });
   limit('A second search, for one file', second, 'ms', 200);
-  limit('A second search, for a word in one name of eight', broad, 'ms', 200);
+  limit('A second search, for a word in one name of seven', broad, 'ms', 200);
   limit('Peak memory above idle', memory, 'MiB', 80);
   limit('Longest main-thread task (0 is under 50)', task, 'ms', 100);
   if (!filledId) await deleteContainer(rig.user.client, containerId);
@@ -150,7 +150,7 @@ export async function findGenerated(rig: Rig, count: number): Promise<void> {
   );
   console.log(
     `Among ${count} generated files: the first search ${first} ms (a bare loop ${bare}); a second ${second} ms for one file and ` +
-      `${broad} ms for one in eight; ${memory} MiB above idle; longest main-thread task ${task} ms`,
+      `${broad} ms for one in seven; ${memory} MiB above idle; longest main-thread task ${task} ms`,
   );
   await deleteContainer(rig.user.client, containerId);
 }

@@ -1,7 +1,9 @@
 import { generatedAnswer, RARE_WORD } from '../src/files/index/testing/generated-listing.ts';
 import { forEachParallel } from '../src/lib/parallel.ts';
 import { frameHeader, TRAILERS_FLAG } from '../src/neofs/transport/frames.ts';
+import { newUser } from '../src/neofs/testing/user.ts';
 import { expectAccessible } from './support/accessible.ts';
+import { startApp } from './support/app.ts';
 import { act, button, choose, confirm, fileLinks, row, saved, tray } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
@@ -131,4 +133,20 @@ test('the order, the filter and Select all cover all of a long folder', async ({
   await expect(page.getByText('1,210 selected')).toBeVisible();
   await page.getByRole('searchbox').fill('to 998');
   await expect(fileLinks(page)).toHaveText(['Photo 998']);
+});
+
+test('with search v1 the listing is read only when asked', async ({ page }) => {
+  const app = await startApp(['--sandbox-profile', '0.44', '--sandbox-empty']);
+  try {
+    const user = await newUser(app.endpoints);
+    const containerId = await user.createContainer('Old');
+    for (const name of ['voice memo', 'invoice']) await user.put(containerId, `/docs/${name}`, name);
+    await page.goto(`${app.url}/c/${containerId}/search?q=voice`);
+    await expect(fileLinks(page)).toHaveText(['voice memo']);
+    expect(page.workers()).toEqual([]);
+    await button(page, 'Look inside names').click();
+    await expect(fileLinks(page)).toHaveText(['voice memo', 'invoice']);
+  } finally {
+    await app.close();
+  }
 });
