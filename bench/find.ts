@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import type { Page } from '@playwright/test';
 import { CORS, serveLocally } from '../e2e/support/cuttable-proxy.ts';
-import { useEndpoints } from '../e2e/support/lying-node.ts';
+
 import {
   generatedAnswer,
   generatedPath,
@@ -35,6 +35,14 @@ const TIME_SEARCH = `(count) => new Promise((resolve) => {
   }).observe(document.body, { subtree: true, childList: true, characterData: true });
 })`;
 
+/** Playwright's own routing needs the network log, which the benchmark's browser has turned off. */
+const withEndpoint = (endpoint: string): string => `const plainFetch = fetch;
+  window.fetch = async (url, options) => {
+    const answer = await plainFetch(url, options);
+    if (!String(url).endsWith('config.json')) return answer;
+    return Response.json({ ...(await answer.json()), endpoints: [${JSON.stringify(endpoint)}], extraPorts: undefined });
+  }`;
+
 async function searchMs(page: Page, query: string, count: RegExp): Promise<number> {
   await page.getByLabel('Query').fill(query);
   await page.evaluate(`void (window.timed = (${TIME_SEARCH})(${JSON.stringify(count.source)}))`);
@@ -62,7 +70,7 @@ async function measure(rig: Rig, endpoint: string, containerId: string, count: n
   /** Three searches in a new browser. Sampling memory slows it, so that has a run of its own. */
   const search = (sampled: boolean) =>
     rig.inBrowser(async (page, context) => {
-      if (endpoint !== rig.app.endpoints[0]) await useEndpoints(page, endpoint);
+      if (endpoint !== rig.app.endpoints[0]) await page.addInitScript(withEndpoint(endpoint));
       const longestTask = await watchTasks(page);
       await visit(page, `/c/${containerId}/search`);
       await page.getByLabel('Query').waitFor();

@@ -150,6 +150,7 @@ test('another object’s header, a forged signature and a forged link are each n
   for (const [words, lie] of Object.entries(cases)) {
     liar.edit(head, ([reply]) => lie(reply!.body!.head));
     await page.goto(`/c/${containerId}/o/${wanted!.objectId}`);
+    if (words.startsWith('Link')) await showHeader(page);
     await expect(page.getByRole('alert').first()).toContainText(words);
     if (words.startsWith('Link')) continue;
     await expect(page.getByText(`${words.split(' ')[0]}: failed`)).toBeVisible();
