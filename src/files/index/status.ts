@@ -1,6 +1,6 @@
 import { OWNER_KEY, SIZE_KEY } from '../entries.ts';
 
-/** How many objects of a container are read. They take about 350 MiB. */
+/** How many objects of a container are read. The browser then needs about 450 MiB more. */
 export const MAX_INDEXED_OBJECTS = 1_000_000;
 
 export interface ReadRequest {

@@ -59,7 +59,7 @@ export function IndexLine({ indexes: { all, statuses }, unread, nameOf }: Props)
       return (
         <>
           <Progress label="Reading the list of files" value={share || undefined} className="w-20 shrink-0" />
-          <p className="tabular-nums">Reading the list of files: {objects} so far</p>
+          <p className="flex-1 basis-32 tabular-nums">Reading the list of files: {objects} so far</p>
           {action('Stop', () => all.forEach((index) => index.tell('stop')))}
         </>
       );
