@@ -2,8 +2,7 @@ import { throwawaySigner } from '../crypto/key-pair.ts';
 import { isUnimplemented, TransportError } from '../errors.ts';
 import type { NodeInfo } from '../gen/netmap/types_pb.ts';
 import { getNodeInfo } from '../network/info.ts';
-import { callByFetch } from '../transport/by-fetch.ts';
-import { callWithUpload } from '../transport/by-xhr.ts';
+import { plainTransport } from '../transport/plain.ts';
 import type { Transport } from '../transport/transport.ts';
 import {
   type ApiVersion,
@@ -17,19 +16,6 @@ import { Connection, type ConnectionOptions } from './connection.ts';
 
 /** The last API version that FrostFS may report. A later 2.x under NeoFS's package names is NeoFS. */
 const LAST_SHARED_MINOR = 14;
-
-/** For programs. It does without the `grpc-web` package, which would add a fifth to their bundles. */
-function transportTo(url: string): Transport {
-  const endpoint = url.replace(/\/+$/, '');
-  const hasXhr = typeof XMLHttpRequest !== 'undefined';
-  return {
-    endpoint,
-    call: (call) =>
-      call.kind === 'client_streaming' && hasXhr
-        ? callWithUpload(endpoint, call)
-        : callByFetch(endpoint, call),
-  };
-}
 
 export interface NodeProbe {
   capabilities: Capabilities;
@@ -78,7 +64,9 @@ export async function connect(
   endpoints: string | Transport | readonly (string | Transport)[],
   { signal, observer, stallMs, capabilities: overrides, identity, ...options }: ConnectOptions = {},
 ): Promise<NeoFSClient> {
-  const transports = [endpoints].flat().map((each) => (typeof each === 'string' ? transportTo(each) : each));
+  const transports = [endpoints]
+    .flat()
+    .map((each) => (typeof each === 'string' ? plainTransport(each) : each));
   const probe = await Promise.any(
     transports.map((each) => probeNode(each, { signal, observer, stallMs })),
   ).catch(({ errors }: AggregateError) =>

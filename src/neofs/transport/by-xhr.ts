@@ -3,7 +3,7 @@ import { readResponse, REQUEST_HEADERS, stalled, unreachable } from './response.
 import type { TransportCall } from './transport.ts';
 
 /** The stall timeout is this many times as long once a Put is sent, since the node still has to copy it to its peers. */
-const STORING_FACTOR = 4;
+export const STORING_FACTOR = 4;
 
 interface Watched<T> {
   resolve: (value: T) => void;

@@ -1,17 +1,24 @@
-import { callByFetch } from './by-fetch.ts';
-import { callUnary } from './by-package.ts';
-import { callWithUpload } from './by-xhr.ts';
-import type { Transport } from './transport.ts';
+import { plainTransport } from './plain.ts';
+import type { Transport, TransportCall } from './transport.ts';
 
-/** Reaches a node through the grpc-web proxy at `url`. Node and service workers have no XHR, and use `fetch` alone. */
+const CONTAINER_CHANGE = /\.ContainerService\/(Put|Delete|SetExtendedACL|SetAttribute|RemoveAttribute)$/;
+
+/** The build puts the package in one file with the code that changes containers, so it is already there. */
+async function* callByPackage(endpoint: string, call: TransportCall): AsyncGenerator<Uint8Array> {
+  const { callUnary } = await import('./by-package.ts');
+  yield* callUnary(endpoint, call);
+}
+
+/** Reaches a node through the grpc-web proxy at `url`. In a page, changes to a container go through the official client. */
 export function grpcWebTransport(url: string): Transport {
-  const endpoint = url.replace(/\/+$/, '');
+  const plain = plainTransport(url);
+  if (typeof XMLHttpRequest === 'undefined') return plain;
+  const { endpoint } = plain;
   return {
     endpoint,
-    call(call) {
-      if (typeof XMLHttpRequest === 'undefined') return callByFetch(endpoint, call);
-      if (call.kind === 'unary') return callUnary(endpoint, call);
-      return call.kind === 'client_streaming' ? callWithUpload(endpoint, call) : callByFetch(endpoint, call);
-    },
+    call: (call) =>
+      call.kind === 'unary' && CONTAINER_CHANGE.test(call.path)
+        ? callByPackage(endpoint, call)
+        : plain.call(call),
   };
 }
