@@ -40,6 +40,12 @@ test('a long folder loads as it scrolls, with no Head, and keeps its place', asy
   await page.goBack();
   await expect(row(page, 'file-301')).toBeInViewport();
 
+  await page.getByRole('grid').press('Home');
+  await expect(row(page, 'file-000')).toBeInViewport({ ratio: 1 });
+  for (let step = 0; step < 30; step++) await page.keyboard.press('ArrowDown');
+  await expect(row(page, 'file-030')).toBeInViewport({ ratio: 0.95 });
+  await expect(row(page, 'file-031')).not.toBeInViewport({ ratio: 0.1 });
+
   await page.getByRole('searchbox').fill('FILE-41');
   await expect(fileLinks(page)).toHaveCount(10);
   await page.getByRole('searchbox').fill('zzz');

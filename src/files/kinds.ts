@@ -1,5 +1,3 @@
-import { lookup } from 'mrmime';
-
 export type FileKind =
   'image' | 'audio' | 'video' | 'pdf' | 'markdown' | 'json' | 'csv' | 'html' | 'text' | 'archive' | 'other';
 
@@ -23,19 +21,38 @@ const TEXT_NAMES = new RegExp(
   'i',
 );
 
-/** The media type that a name suggests. */
-export function typeOfName(name: string): string | undefined {
-  // The table of types is a plain object, which also answers to names such as "constructor".
-  const guessed: unknown = name.includes('.') ? lookup(name) : undefined;
-  return typeof guessed === 'string' ? guessed : undefined;
-}
+/** The kinds of mrmime's extensions. A list needs these for its icons, and they are a quarter of the size of the types. */
+const EXTENSIONS: Partial<Record<FileKind, string>> = {
+  video: `3g2 3gp 3gpp h261 h263 h264 jpgv m1v m2t m2ts m2v m4s mj2 mjp2 mov mp4 mp4v mpe mpeg mpg mpg4 mts ogv
+    qt ts webm`,
+  audio: `aac adp adts amr au kar m2a m3a m4a mid midi mp2 mp2a mp3 mp4a mpga mxmf oga ogg opus rmi s3m sil snd
+    spx wav weba xm`,
+  text: `aml appcache atom atomcat atomdeleted atomsvc ccxml cdfx coffee conf cpl css davmount dbk def dsc dwd
+    emma emotionml fdt gml gpx grxml held ics ifb in ini ink inkml its jade js jsx less lgr list
+    litcoffee log lostxml mads maei man manifest mathml mdx me meta4 metalink mets mjs mml mods mpd mpf
+    mpp mrcx ms mscml musd mxml n3 omdoc opf owl pls provx pskcxml raml rapd rdf relo rif rl rld rng roff
+    rs rsat rsd rsheet rss rtf rtx rusd sbml senmlx sensmlx sgm sgml shex shf slim slm sls smi smil spdx
+    sql sru srx ssdl ssml stpx styl stylus swidtag t td tei teicorpus text tfi toml tr ttl ttml txt uri
+    uris urls vcard vtt vxml wgsl wif wsdl wspolicy x3d x3dz xaml xav xca xcs xdf xdssc xel xenc xer
+    xhvml xlf xml xns xop xpl xsd xsf xsl xslt xspf xvm xvml yaml yin yml`,
+  archive: 'amlx epub gz stpxz stpz zip',
+  image: `apng avci avcs avif bmp btf btif cgm dib dpx drle emf exr fits g3 gif heic heics heif heifs hej2 hsj2
+    ief jhc jls jp2 jpe jpeg jpf jpg jpg2 jpgm jph jpm jpx jxl jxr jxra jxrs jxs jxsc jxsi jxss ktx ktx2
+    png pti sgi svg svgz t38 tfx tif tiff webp wmf`,
+  json: 'geojson gltf json jsonld jsonml map webmanifest',
+  html: 'htm html shtml xht xhtml',
+  pdf: 'pdf',
+};
+const KIND_BY_EXTENSION = new Map(
+  Object.entries(EXTENSIONS).flatMap(([kind, list]) =>
+    list.split(/\s+/).map((extension) => [extension, kind as FileKind] as const),
+  ),
+);
 
-/** The stored type without its parameters. Where it says nothing, the name is asked. */
-export function mediaTypeOf(name: string, contentType = ''): string {
-  const stated = contentType.replace(/;.*/s, '').trim().toLowerCase();
-  return (
-    (stated !== 'application/octet-stream' && stated) || (typeOfName(name) ?? 'application/octet-stream')
-  );
+/** A stored type without its parameters, unless it says nothing. */
+export function statedType(contentType = ''): string | undefined {
+  const type = contentType.replace(/;.*/s, '').trim().toLowerCase();
+  return type && type !== 'application/octet-stream' ? type : undefined;
 }
 
 export function kindOf(name: string, contentType?: string): FileKind {
@@ -43,6 +60,8 @@ export function kindOf(name: string, contentType?: string): FileKind {
   // Windows takes CSV for a spreadsheet of its own, and many tools store any text as plain.
   if (/\.[ct]sv$/i.test(name)) return 'csv';
   if (/\.(md|markdown)$/i.test(name)) return 'markdown';
-  const type = mediaTypeOf(name, contentType);
-  return KINDS.find(([pattern]) => pattern.test(type))?.[1] ?? 'other';
+  const type = statedType(contentType);
+  if (type) return KINDS.find(([pattern]) => pattern.test(type))?.[1] ?? 'other';
+  const extension = /\.([^.]+)$/.exec(name.trim().toLowerCase())?.[1];
+  return KIND_BY_EXTENSION.get(extension ?? '') ?? 'other';
 }

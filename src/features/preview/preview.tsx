@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { kindOf, mediaTypeOf } from '../../files/kinds.ts';
+import { kindOf } from '../../files/kinds.ts';
+import { mediaTypeOf } from '../../files/media-types.ts';
 import { SNIFFED_BYTES, sniffType } from '../../files/sniff.ts';
 import { isText } from '../../files/text/detect.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';

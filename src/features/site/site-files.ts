@@ -1,4 +1,4 @@
-import { mediaTypeOf } from '../../files/kinds.ts';
+import { mediaTypeOf } from '../../files/media-types.ts';
 import { rangeToServe } from '../../lib/byte-range.ts';
 import { type Bytes, concat } from '../../lib/bytes.ts';
 import type { SiteAnswer } from '../../lib/site-messages.ts';

@@ -1,6 +1,6 @@
-import { useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
 import { type RefObject, useEffect, useRef } from 'react';
 import type { Listing } from './listing.ts';
+import { useVisibleLines } from './use-visible-lines.ts';
 
 /** More is asked for when the last loaded row is this near. */
 const ROWS_AHEAD = 80;
@@ -14,7 +14,8 @@ export interface Geometry {
 }
 
 export interface Window {
-  lines: VirtualItem[];
+  /** `start` is in pixels, and counts the head. */
+  lines: { index: number; start: number }[];
   height: number;
   reveal: (rowIndex: number) => void;
 }
@@ -27,16 +28,16 @@ export function useWindow(
   { rows, hasMore, loading, error, loadMore }: Listing,
   { lineHeight, perLine, headHeight }: Geometry,
 ): Window {
-  const virtualizer = useVirtualizer({
-    count: Math.ceil(rows.length / perLine),
-    getScrollElement: () => scroller.current,
-    estimateSize: () => lineHeight,
-    scrollMargin: headHeight,
-    scrollPaddingStart: headHeight,
-    overscan: perLine > 1 ? 1 : 8,
+  const count = Math.ceil(rows.length / perLine);
+  const { top, fitting } = useVisibleLines(scroller, lineHeight);
+  const spare = perLine > 1 ? 1 : 8;
+  // A list that has just shrunk is drawn before the browser scrolls back to its end.
+  const first = Math.max(0, Math.min(top, count - fitting) - spare);
+  const end = Math.min(count, top + fitting + 1 + spare);
+  const lines = Array.from({ length: end - first }, (_, offset) => {
+    const index = first + offset;
+    return { index, start: headHeight + index * lineHeight };
   });
-  useEffect(() => virtualizer.measure(), [virtualizer, lineHeight]);
-  const lines = virtualizer.getVirtualItems();
   /** The row to go back to, until the list is long enough to have it. */
   const pending = useRef(rememberedRow());
   const furthest = Math.max(pending.current, ((lines.at(-1)?.index ?? 0) + 1) * perLine);
@@ -52,16 +53,19 @@ export function useWindow(
     pending.current = 0;
   });
 
-  const firstRow = Math.round((virtualizer.scrollOffset ?? 0) / lineHeight) * perLine;
+  const firstRow = top * perLine;
   useEffect(() => {
     if (pending.current > 0 || firstRow === rememberedRow()) return;
     const timer = setTimeout(() => history.replaceState({ firstRow }, ''), REMEMBER_AFTER_MS);
     return () => clearTimeout(timer);
   }, [firstRow]);
 
-  return {
-    lines,
-    height: virtualizer.getTotalSize(),
-    reveal: (rowIndex) => virtualizer.scrollToIndex(Math.floor(rowIndex / perLine)),
-  };
+  function reveal(rowIndex: number): void {
+    const element = scroller.current as HTMLElement;
+    const atTop = Math.floor(rowIndex / perLine) * lineHeight;
+    const atBottom = atTop + lineHeight + headHeight - element.clientHeight;
+    element.scrollTop = Math.min(atTop, Math.max(atBottom, element.scrollTop));
+  }
+
+  return { lines, height: count * lineHeight, reveal };
 }
