@@ -3,21 +3,42 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { relocatablePage } from './scripts/vite/relocatable-page.ts';
 import { classicScripts } from './scripts/vite/classic-scripts.ts';
+import { packedDescriptors } from './scripts/vite/descriptors/plugin.ts';
+import { keylessIcons } from './scripts/vite/keyless-icons.ts';
 
-/** What the first file list needs travels in two files, which compress better than dozens. */
-const FIRST_LOAD = [
-  { name: 'shell', tags: ['$initial' as const], priority: 1 },
-  { name: 'files', test: /(files-page|container-frame|site-button|sandbox-link)\.tsx$/ },
+const COMMON = [
+  /src\/ui\/(file-button|pager|save-file)\./,
+  /src\/files\/(attributes|picked-file|listing\/(look-up|trash))\./,
+  /src\/transfers\/service-worker\/(messages|rpc|signing-for-worker)\./,
+  /src\/wallet\/sessions\/approvals\./,
 ];
 
+/** A module, with all that it imports, goes to the first of these files that takes it. The rest are split by use. */
+const CHUNKS = [
+  // What the first file list needs travels in two files, which compress better than dozens.
+  { name: 'shell', tags: ['$initial' as const] },
+  { name: 'files', test: /(files-page|container-frame|site-button|sandbox-link)\.tsx$/ },
+  // What transfers share with other views stands apart, so that a preview does not load the engine.
+  { name: 'icons', test: /lucide-react/ },
+  { name: 'windowing', test: /@tanstack\/react-virtual/ },
+  {
+    name: 'objects',
+    test: /src\/(neofs\/objects\/(read|remove|send-payload|split-chain|stream)|lib\/pacer)\.ts$/,
+  },
+  { name: 'common', test: (id: string) => COMMON.some((pattern) => pattern.test(id)) },
+  // The grpc-web package comes with the code that calls through it, so no change to a container waits for it.
+  { name: 'container-changes', test: /(containers\/write|by-package)\.ts$/ },
+  { name: 'transfers', test: /src\/(shared\/transfers\/transfer-queue\.ts|features\/transfers\/tray\.tsx)$/ },
+].map((group, index, all) => ({ ...group, priority: all.length - index }));
+
 const page: UserConfig = {
-  plugins: [react(), tailwindcss(), classicScripts(), relocatablePage()],
-  worker: { format: 'es' },
+  plugins: [react(), tailwindcss(), packedDescriptors(), keylessIcons(), classicScripts(), relocatablePage()],
+  worker: { format: 'es', plugins: () => [packedDescriptors()] },
   build: {
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1200,
-    rolldownOptions: { output: { codeSplitting: { groups: FIRST_LOAD } } },
+    rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } },
   },
 };
 

@@ -9,6 +9,7 @@ import { freePort } from '../server/net/listen.ts';
 import { selfSigned } from '../server/testing/certificate.ts';
 import { control } from '../server/testing/controls.ts';
 import { silentLink } from '../server/testing/silent-link.ts';
+import { listContainers } from '../src/neofs/containers/read.ts';
 import { getNetworkInfo } from '../src/neofs/network/info.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { startApp } from './support/app.ts';
@@ -21,7 +22,7 @@ import { shoot } from './support/shoot.ts';
 import { shortJob } from './support/short-job.ts';
 import { nginxProgram } from '../scripts/test-programs.js';
 
-const MAX_FIRST_LOAD_BYTES = 230_000;
+const MAX_FIRST_LOAD_BYTES = 190_000;
 
 // A service worker starts only where the whole browser accepts the certificate.
 test.use({
@@ -181,7 +182,23 @@ test('the JavaScript loaded up to the first file list stays within its budget', 
     (sum, file) => sum + gzipSync(readFileSync(path.join('dist', file))).length,
     0,
   );
-  console.log(`First load: ${bytes} bytes of gzipped JavaScript in ${scripts.size} files`);
+  console.log(`First load: ${bytes} bytes of gzipped JavaScript, in ${[...scripts].join(' ')}`);
   expect(bytes).toBeLessThanOrEqual(MAX_FIRST_LOAD_BYTES);
   await fresh.close();
+});
+
+test('the grpc-web package creates a container, and arrives with the dialog', async ({ page, owner }) => {
+  await page.goto('/');
+  await button(page, 'New container').click();
+  await dialog(page).getByLabel('Name', { exact: true }).fill('Packaged');
+  await page.waitForLoadState('networkidle');
+  // Whatever the call needs must be there already.
+  await page.route('**/assets/{by-package,container-changes}*', (route) => route.abort());
+  const [put] = await Promise.all([
+    page.waitForRequest('**/*.ContainerService/Put'),
+    button(page, 'Create').click(),
+  ]);
+  expect(put.headers()['x-user-agent']).toMatch(/^grpc-web-javascript/);
+  await expect(page.getByRole('heading', { name: 'Packaged', level: 1 })).toBeVisible({ timeout: 90_000 });
+  expect(await listContainers(owner.client, owner.address)).toHaveLength(1);
 });
