@@ -50,13 +50,7 @@ test.each([
       },
     }),
   );
-  await Promise.all(
-    Array.from({ length: 20 }, () =>
-      transport
-        .call({} as never)
-        [Symbol.asyncIterator]()
-        .next(),
-    ),
-  );
+  const replies = Array.from({ length: 20 }, () => transport.call({} as never));
+  await Promise.all(replies.map((each) => each[Symbol.asyncIterator]().next()));
   expect([...counts.values()]).toEqual(expected);
 });

@@ -1,14 +1,14 @@
+import { forEachParallel } from '../../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
 import { unlessStatus } from '../../neofs/errors.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { forEachParallel } from '../../lib/parallel.ts';
-import { type ListedObject, listedHeader, listedKeys, objectsOf } from '../entries.ts';
+import { listedHeader, listedKeys, type ListedObject, objectsOf } from '../entries.ts';
 import { fileRulesOf, historiesOf, type History, historyWith, isLive, liveFilesOf } from '../history.ts';
 import { walkFiles } from '../listing/list.ts';
 import { lookUp } from '../listing/look-up.ts';
-import { isFolderPath, parentOf } from '../paths.ts';
+import { parentOf } from '../paths.ts';
 
 /** Something that a person has picked. */
 export interface FileRef {
@@ -51,10 +51,6 @@ export interface Gathered {
 }
 
 export const labelOfRef = ({ name, objectId }: FileRef): string => name || (objectId ?? '(no name)');
-
-/** The empty object that makes a folder exist. */
-export const isFolderObject = ({ relative, object }: Item): boolean =>
-  isFolderPath(relative) && object.size === 0n;
 
 const recordsIn = (objects: readonly ListedObject[]): ListedObject[] =>
   objects.filter(({ bookkeeping }) => bookkeeping === 'metadata');
