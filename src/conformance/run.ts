@@ -25,7 +25,6 @@ async function runCase(
   world: World,
   onStall: (error: Error) => void,
 ): Promise<CaseResult> {
-  const { capabilities } = world.owner;
   const { name } = subject;
   const skipped = reasonToSkip(subject, world);
   if (skipped) return { group, name, verdict: 'skipped', expected: '', actual: skipped, seconds: 0 };
