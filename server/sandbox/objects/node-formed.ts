@@ -14,7 +14,7 @@ import type { Call } from '../calls/handler.ts';
 import { localClient } from '../calls/local-client.ts';
 import { internal, Refusal, tokenExpired } from '../calls/refusal.ts';
 import type { SandboxNode } from '../node.ts';
-import { checkAttributeList } from './header-rules.ts';
+import { attributeFault, checkAttributeList } from './header-rules.ts';
 
 const UNKNOWN_LENGTHS = [0n, 2n ** 64n - 1n];
 
@@ -53,6 +53,8 @@ export async function formObject(
   chunks: AsyncIterable<Uint8Array>,
 ): Promise<string> {
   const { node } = call;
+  const fault = attributeFault(header.attributes);
+  if (fault) throw internal(fault);
   if (!token)
     throw internal('session token is missing but object owner id is different from the default key');
   const signer = heldKey(node, token);
