@@ -6,5 +6,7 @@ export default defineConfig({
     // These limits only end a hung test; they say nothing about speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Vitest would leave one of two cores idle once the linters are done.
+    maxWorkers: 2,
   },
 });

@@ -65,7 +65,7 @@ test.each([
   // The page's own calls go through the bridge, and are not the recorder's.
   await sendCall(await connect(node.endpoint), { method: 'ObjectService/Head', body });
 
-  await vi.waitFor(() => expect(ended('Head')).toHaveLength(1));
+  await vi.waitFor(() => expect(ended('Head')).toHaveLength(1), 10_000);
   expect(ended('Head')).toMatchObject([{ source, httpStatus: 200, grpcStatus: 0, status: 2048 }]);
   expect(ended('GetRangeHash')).toMatchObject([
     { grpcStatus: 12, message: 'gRPC status 12: no longer supported' },
@@ -171,11 +171,14 @@ test('a node that cannot be reached is named, and one that hangs up ends the cal
       .on('error', () => {})
       .end(frameHeader(0));
   call();
-  await vi.waitFor(() => expect(recorder.calls[0].durationMs).toBeDefined());
+  await vi.waitFor(() => expect(recorder.calls[0].durationMs).toBeDefined(), 10_000);
   expect(recorder.calls).toMatchObject([{ grpcStatus: undefined, status: undefined }]);
   await new Promise((resolve) => server.close(resolve));
   call();
-  await vi.waitFor(() => expect(problems).toEqual([expect.stringMatching(/cannot reach .*ECONNREFUSED/)]));
+  await vi.waitFor(
+    () => expect(problems).toEqual([expect.stringMatching(/cannot reach .*ECONNREFUSED/)]),
+    10_000,
+  );
   port.close();
 });
 

@@ -51,7 +51,7 @@ test('an upload waits while the token has run out, and goes on under the next on
 
 test('a read that waits can be cancelled, and fails on signing out', async () => {
   const { owner, client, containerId, vault, saved, refusedOnce } = await underExpiredToken(Verb.OBJECT_HEAD);
-  const { objectId } = await owner.put(containerId, '/a.txt', 'a');
+  const objectId = await owner.put(containerId, '/a.txt', 'a');
   const stop = new AbortController();
   const [cancelled, left] = [stop.signal, undefined].map((signal) =>
     headObject(client, { containerId, objectId }, { signal }).catch((error) => error),
