@@ -19,7 +19,7 @@ afterAll(() => node.close());
 /** A client under a token for a private container that has just run out. */
 async function underExpiredToken(verb: Verb) {
   const owner = await newUser(node.endpoints);
-  const containerId = await owner.createContainer('Lent');
+  const containerId = await owner.createContainer('Lent', 'private');
   const [vault, keyPair] = [new Vault(memoryStorage()), await generateKeyPair()];
   async function importToken() {
     const { epoch } = await getNetworkInfo(owner.client);
