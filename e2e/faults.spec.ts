@@ -192,10 +192,16 @@ test('an endless cursor, a huge frame, markup and a stall end in a message', asy
   await expect(page.locator('img[src=x]')).toHaveCount(0);
 
   await page.clock.install();
-  liar.takeOver(searchV2, (response) => response.flushHeaders());
+  let held = 0;
+  liar.takeOver(searchV2, (response) => {
+    held++;
+    response.flushHeaders();
+  });
   await page.reload();
   await expect(async () => {
-    await page.clock.fastForward(31_000);
+    // The clock jumps only over a search that hangs. Otherwise the page's check of the node would stall too.
+    if (held > 0) await page.clock.fastForward(31_000);
+    held = 0;
     await expect(page.getByText('The node stopped answering')).toBeVisible({ timeout: 500 });
   }).toPass();
 });
