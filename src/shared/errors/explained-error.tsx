@@ -62,7 +62,8 @@ export default function ExplainedError({ error, onRetry, expanded }: ErrorCardPr
         {error.message}
       </Notice>
     );
-  if (outage && !expanded && error instanceof TransportError)
+  // A node may stall on one call and answer the rest, so the banner about the connection would not explain that.
+  if (outage && !expanded && error instanceof TransportError && error.fault !== 'stalled')
     return (
       <p role="status" className="flex flex-wrap items-center gap-x-3 gap-y-1 text-muted">
         This needs the connection. {retry}
