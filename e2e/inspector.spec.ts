@@ -15,6 +15,9 @@ const SLOW = { timeout: 120_000 };
 
 const statuses = (page) => page.getByRole('list', { name: 'Statuses' });
 
+// The sandbox is shared with other tests, whose calls to its own port would turn up in the traffic log.
+test.beforeEach(({ page }) => page.routeWebSocket('**/recorded', () => {}));
+
 test('the console’s examples produce thirteen statuses', async ({ page, user }) => {
   test.skip(!user.client.capabilities.sessionV2, 'The examples are written for current nodes');
   await page.goto('/inspector/console');
