@@ -72,6 +72,9 @@ test('a link’s token goes to other nodes than its first only when the person a
 });
 
 test('signing out erases tokens from the log, the console and saved checks', async ({ page, owner }) => {
+  // Other tests' calls to the shared sandbox would turn up in the log.
+  await page.routeWebSocket('**/recorded', () => {});
+  await page.reload();
   const token = Buffer.from(owner.address).toString('base64');
   const call = { method: 'ObjectService/Head', bearer: token };
   const stored = JSON.stringify({ version: 1, data: [{ name: 'Mine', checks: [{ name: 'Head', call }] }] });
