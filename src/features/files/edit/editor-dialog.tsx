@@ -57,7 +57,10 @@ function Editor({
   );
   const unreadable = useMemo(() => unreadableIn(text), [text]);
   const readEdited = useRef<() => string>(undefined);
+  // A save reads the count from the ref, since the last keys before Ctrl+S may not have been rendered yet.
+  const editCount = useRef(0);
   const [edits, setEdits] = useState(0);
+  const countEdit = (): void => setEdits(++editCount.current);
   const [savedEdits, setSavedEdits] = useState(0);
   const [relabelled, setRelabelled] = useState(false);
   const [leaving, setLeaving] = useState(false);
@@ -67,27 +70,28 @@ function Editor({
   function choose(chosen: string): void {
     setEncoding(chosen);
     setRelabelled(true);
-    if (edits === 0) setReadAs(chosen);
-    else setEdits(edits + 1);
+    if (editCount.current === 0) setReadAs(chosen);
+    else countEdit();
   }
   function save(choice?: SaveRequest['choice']): void {
     if (busy) return;
     const wide = /^utf-(16|32)/.test(encoding);
     const byteOrderMark = encoding === readAs ? format.byteOrderMark : wide;
     const edited = readEdited.current?.() ?? text;
+    const included = editCount.current;
     saving.save({
       name,
       choice,
       encode: () => fromEditable(edited, { ...format, encoding, byteOrderMark }),
       contentType: relabelled ? withCharset(stored?.contentType ?? '', encoding) : stored?.contentType,
-      onSaved: () => setSavedEdits(edits),
+      onSaved: () => setSavedEdits(included),
     });
   }
   function close(): void {
     onClose();
     if (baseline?.objectId && baseline.objectId !== file?.objectId) onSaved?.(baseline.objectId);
   }
-  const leave = (): void => (unsaved ? setLeaving(true) : close());
+  const leave = (): void => (editCount.current === savedEdits ? close() : setLeaving(true));
   function onKeyDown(event: KeyboardEvent): void {
     const key = shortcutKey(event.nativeEvent);
     if (event.defaultPrevented || !event.currentTarget.contains(event.target as Node)) return;
@@ -130,7 +134,7 @@ function Editor({
           keepsReturns={!format.lineEnd}
           onChange={(read) => {
             readEdited.current = read;
-            setEdits((count) => count + 1);
+            countEdit();
           }}
         />
         <div className="flex min-h-9 shrink-0 flex-wrap items-center justify-end gap-x-3 border-t bg-canvas px-3 text-xs text-muted">
