@@ -37,8 +37,9 @@ export function Routes(): ReactNode {
         <NotFound />
       </Shell>
     );
+  // Without a key, React keeps a page that was left, open dialogs and all, until the next one's code has loaded.
   const page = (
-    <PageBoundary>
+    <PageBoundary key={routes.findIndex((each) => each.page === route.page)}>
       <route.page />
     </PageBoundary>
   );
