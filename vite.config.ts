@@ -17,7 +17,7 @@ const COMMON = [
 const CHUNKS = [
   // What the first file list needs travels in two files, which compress better than dozens.
   { name: 'shell', tags: ['$initial' as const] },
-  { name: 'files', test: /(files-page|container-frame|site-button|sandbox-link)\.tsx$/ },
+  { name: 'files', test: /(files-page|folder-prefetch|container-frame|site-button|sandbox-link)\.tsx$/ },
   // What transfers share with other views stands apart, so that a preview does not load the engine.
   { name: 'icons', test: /lucide-react/ },
   { name: 'windowing', test: /@tanstack\/react-virtual/ },

@@ -6,6 +6,14 @@ const { targetPort, roundTripMs, megabits } = workerData;
 const BYTES_PER_MS = (megabits * 1_000_000) / 8 / 1000;
 /** A router's queue: a sender that is this far ahead of the line is held back. */
 const QUEUE_MS = 30;
+const TICK_MS = 2;
+
+/** What is delivered in one tick leaves in one write, since the line shares the processors with what it measures. */
+function writeInBatch(socket, bytes) {
+  socket.cork();
+  socket.write(bytes);
+  process.nextTick(() => socket.uncork());
+}
 
 class Direction {
   /** When the last byte that was accepted will have left. */
@@ -17,7 +25,7 @@ class Direction {
 
   carry(from, to) {
     from.on('data', (bytes) => {
-      this.#send(bytes.length, () => to.write(bytes));
+      this.#send(bytes.length, () => writeInBatch(to, bytes));
       if (this.#isFull() || to.writableNeedDrain) {
         from.pause();
         this.#held.add({ from, to });
@@ -35,7 +43,7 @@ class Direction {
   #send(size, deliver) {
     this.#busyUntil = Math.max(this.#busyUntil, performance.now()) + size / BYTES_PER_MS;
     this.#inTransit.push({ at: this.#busyUntil + roundTripMs / 2, deliver });
-    this.#timer ??= setInterval(() => this.#tick(), 2);
+    this.#schedule();
   }
 
   #tick() {
@@ -45,7 +53,16 @@ class Direction {
       this.#held.delete(pair);
       pair.from.resume();
     }
-    if (this.#inTransit.length === 0) this.#timer = void clearInterval(this.#timer);
+    this.#schedule();
+  }
+
+  #schedule() {
+    if (this.#timer || this.#inTransit.length === 0) return;
+    const dueMs = this.#inTransit[0].at - performance.now();
+    this.#timer = setTimeout(() => {
+      this.#timer = undefined;
+      this.#tick();
+    }, this.#held.size > 0 ? TICK_MS : Math.min(QUEUE_MS / 2, Math.max(TICK_MS, dueMs)));
   }
 }
 

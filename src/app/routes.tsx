@@ -45,7 +45,7 @@ export function Routes(): ReactNode {
   );
   const framed = route.path.startsWith('/c/:container') ? (
     <PageBoundary>
-      <ContainerFrame>{page}</ContainerFrame>
+      <ContainerFrame prefetch={route.prefetch && <route.prefetch />}>{page}</ContainerFrame>
     </PageBoundary>
   ) : (
     page

@@ -123,12 +123,19 @@ function Opened({ reference, children }: { reference: string; children: ReactNod
   );
 }
 
+interface Props {
+  /** Drawn as soon as a node has answered. */
+  prefetch?: ReactNode;
+  children: ReactNode;
+}
+
 /** The name, actions and tabs above every page of one container. */
-export default function ContainerFrame({ children }: { children: ReactNode }): ReactNode {
+export default function ContainerFrame({ prefetch, children }: Props): ReactNode {
   const { container = '' } = useParams();
   const token = useFragmentParam('bearer');
   return (
     <RequireNode>
+      <Suspense>{prefetch}</Suspense>
       <Boundary
         resetKey={`${container}#${token}`}
         fallback={(error, retry) => <NotOpened error={error} onRetry={retry} />}

@@ -21,6 +21,8 @@ export const preferences = persistedStore<v.InferOutput<typeof Preferences>>(
 
 const NONE: string[] = [];
 
+export const columnsOf = (containerId: string): string[] => preferences.get().columns[containerId] ?? NONE;
+
 export function useColumns(): [columns: string[], set: (columns: string[]) => void] {
   const { containerId } = useContainer();
   return [

@@ -84,7 +84,7 @@ export class FileEngine {
   submit(actor: Actor, change: Change): Promise<Outcome> {
     const label = `${change.action.replace(/^./, (first) => first.toUpperCase())} “${change.subject}”`;
     const action = { id: crypto.randomUUID(), label };
-    const open = containerOpener((containerId) => actor.clientFor(containerId).with({ action }));
+    const open = containerOpener((containerId) => actor.clientFor(containerId).with({ action, bulk: true }));
     return new Promise((resolve) => {
       this.options.queue.add([
         {

@@ -1,3 +1,4 @@
+import { createPacer } from '../../lib/pacer.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { HASH_KEY, HISTORY_KEYS } from '../entries.ts';
 import { type Found, lookUp } from '../listing/look-up.ts';
@@ -9,6 +10,7 @@ const KEYS = [...HISTORY_KEYS, HASH_KEY];
 
 interface Batch {
   paths: Set<string>;
+  /** Settles for the path that was added last. */
   found: Promise<Found>;
   start(): void;
 }
@@ -20,6 +22,7 @@ interface Batch {
 export function createFinder(client: NeoFSClient, containerId: string): (path: string) => Promise<Found> {
   let gathering: Batch | undefined;
   let running = 0;
+  const pace = createPacer();
 
   function startNext(): void {
     if (!gathering || running >= SEARCHES_AT_ONCE) return;
@@ -44,6 +47,8 @@ export function createFinder(client: NeoFSClient, containerId: string): (path: s
   return (path) => {
     gathering ??= newBatch();
     gathering.paths.add(path);
+    // Hundreds of steps that all went on in one task would hold up the page.
+    gathering.found = gathering.found.finally(pace);
     return gathering.found;
   };
 }

@@ -15,6 +15,9 @@ const LARGE_BYTES = 8 * SMALL_PAYLOAD_BYTES;
 /** A copy's source may lie unread for a moment. Over HTTP/2, Chromium holds 15 MiB of such streams before all stall. */
 const MAX_COPIED_BYTES = 8 * SMALL_PAYLOAD_BYTES;
 
+/** A step spends most of its time waiting for searches that it shares, so it takes several to keep one call in flight. */
+const STEPS_PER_CALL = 4;
+
 function placeInQueue(step: Step, width: () => number): Pick<Work, 'lane' | 'width' | 'weight'> {
   const size = 'size' in step ? step.size : 0;
   if (size > LARGE_BYTES) return { lane: 'large writes' };
@@ -36,7 +39,7 @@ export interface JobHost {
   queue: TransferQueue;
   clock: Clock;
   open: OpenContainer;
-  /** How many small steps to run at once. */
+  /** How many small calls the line to a container's nodes carries at once. */
   widthFor(containerId: string): number;
   /** The files of the upload steps, by index. A step without one is left for later. */
   files: ReadonlyMap<number, ChosenFile>;
@@ -77,7 +80,7 @@ export function runJob(record: JobRecord, host: JobHost): void {
     }
     return {
       action: job.action,
-      ...placeInQueue(step, () => host.widthFor(step.containerId)),
+      ...placeInQueue(step, () => STEPS_PER_CALL * host.widthFor(step.containerId)),
       name: nameOfStep(step),
       size: 'size' in step ? step.size : undefined,
       async run(transfer) {

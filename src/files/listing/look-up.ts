@@ -11,6 +11,8 @@ import { type ListedObject, listedObject } from '../entries.ts';
 
 const SEARCHES_AT_ONCE = 16;
 const MAX_FOLDERS_APART = 4;
+/** Room in a page for rows that were not asked for. On a long line they cost less than another round trip. */
+const SPARE_ROWS = { near: 20, distant: 300 };
 /** Without cursors of our own, reading all that starts alike is cheaper than asking for more values than this. */
 const MAX_ASKED_ONE_BY_ONE = 100;
 
@@ -45,6 +47,7 @@ async function readAll(search: Search, matchType: MatchType, value: string): Pro
 /** Reads one page from the first of some sorted values on, and returns the values that it did not get past. */
 async function readFromFirst(search: Search, values: readonly string[]): Promise<readonly string[]> {
   const { client, containerId, key, attributes, signal } = search;
+  const spare = SPARE_ROWS[client.connection.line.isDistant ? 'distant' : 'near'];
   const page = await searchWide(
     client,
     {
@@ -52,7 +55,7 @@ async function readFromFirst(search: Search, values: readonly string[]): Promise
       filters: [{ key, matchType: MatchType.COMMON_PREFIX, value: commonPrefix(values) }, ROOT_FILTER],
       attributes,
       cursor: cursorBefore(key, values[0] ?? ''),
-      count: Math.min(MAX_PAGE_ROWS, 20 + 4 * values.length),
+      count: Math.min(MAX_PAGE_ROWS, spare + 4 * values.length),
     },
     { signal },
   );

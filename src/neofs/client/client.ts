@@ -73,6 +73,8 @@ export interface ClientOptions {
   /** The API version to put in requests, in place of the connection's. */
   version?: ApiVersion;
   action?: CallAction;
+  /** For work on many objects: its calls about single objects take turns, so that searches and other clients get through. */
+  bulk?: boolean;
 }
 
 /** Options of a call that can be stopped. */
@@ -168,7 +170,8 @@ export class NeoFSClient {
   ): AsyncGenerator<Reply<MessageShape<Output>>> {
     const { verb, containerId, objectId, signal } = options;
     const about = { method: method.name, sender: this.account, verb, containerId, objectId };
-    const exchangeOptions = { ...options, about, action: this.options.action };
+    const { action, bulk } = this.options;
+    const exchangeOptions = { ...options, about, action, bulk: bulk && objectId !== undefined };
     let answered = false;
     for (;;) {
       const meta = await this.metaHeader(options);

@@ -73,6 +73,8 @@ export interface ExchangeOptions extends Pick<TransportCall, 'signal' | 'onUploa
   undecodedBody?: boolean;
   /** Spreads a series of calls over the endpoints: call number `turn` starts with the endpoint whose turn it is. */
   turn?: number;
+  /** Waits for a place on the line, and holds it until the first reply. */
+  bulk?: boolean;
   action?: CallAction;
 }
 
@@ -190,10 +192,11 @@ export class Connection {
     transport: Transport,
     method: MethodOf<DescMessage, Output>,
     requests: readonly OutgoingMessage[],
-    { about, action, signal, onUploadProgress, lend, undecodedBody }: ExchangeOptions,
+    { about, action, signal, onUploadProgress, lend, undecodedBody, bulk }: ExchangeOptions,
   ): AsyncGenerator<Reply<MessageShape<Output>>> {
     const { capabilities, observer, stallMs = DEFAULT_STALL_MS } = this.options;
     const path = `/${method.parent.typeName.replace('neo.fs.v2', capabilities.packagePrefix)}/${method.name}`;
+    const leavePlace = bulk ? await this.line.takePlace(signal) : undefined;
     const callId = crypto.randomUUID();
     const record = observer?.({
       id: callId,
@@ -219,6 +222,7 @@ export class Connection {
     try {
       for await (const bytes of transport.call(call)) {
         if (outcome.status === undefined) this.line.noteAnswer(performance.now() - sentAt);
+        leavePlace?.();
         if (refusal) throw refusal;
         record?.reply(bytes);
         const message = await decode(method.output, undecodedBody ? withoutBody(bytes) : bytes, capabilities);
@@ -238,6 +242,7 @@ export class Connection {
       outcome.error = error;
       throw error;
     } finally {
+      leavePlace?.();
       record?.end(outcome);
     }
   }

@@ -16,6 +16,9 @@ export class Line {
   /** The part of the full width that is in use. */
   #share = 1;
   #busyAt = -Infinity;
+  #inFlight = 0;
+  /** In order of arrival. */
+  readonly #waiting = new Set<() => void>();
 
   get isDistant(): boolean {
     return (this.roundTripMs ?? 0) >= DISTANT_MS;
@@ -25,6 +28,39 @@ export class Line {
   get width(): number {
     const full = Math.min(MAX_WIDTH, NEAR_WIDTH + (this.roundTripMs ?? 0) / 2);
     return Math.max(MIN_WIDTH, Math.round(full * this.#share));
+  }
+
+  /** Waits until fewer than `width` calls hold a place. The result gives the place back, however often it is called. */
+  async takePlace(signal?: AbortSignal): Promise<() => void> {
+    signal?.throwIfAborted();
+    await new Promise<void>((resolve, reject) => {
+      const giveUp = (): void => {
+        this.#waiting.delete(admit);
+        reject(signal?.reason);
+      };
+      const admit = (): void => {
+        signal?.removeEventListener('abort', giveUp);
+        resolve();
+      };
+      signal?.addEventListener('abort', giveUp, { once: true });
+      this.#waiting.add(admit);
+      this.#admitWaiting();
+    });
+    let held = true;
+    return () => {
+      if (held) this.#inFlight--;
+      held = false;
+      this.#admitWaiting();
+    };
+  }
+
+  #admitWaiting(): void {
+    for (const admit of this.#waiting) {
+      if (this.#inFlight >= this.width) return;
+      this.#waiting.delete(admit);
+      this.#inFlight++;
+      admit();
+    }
   }
 
   noteAnswer(afterMs: number): void {

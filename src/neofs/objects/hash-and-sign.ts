@@ -25,30 +25,29 @@ export interface HashedPayload {
   whole?: { state: HashState; sha256: Uint8Array };
 }
 
+/** `room` holds the payload after `LONGEST_PREFIX` spare bytes. Each chunk's prefix overwrites the bytes before it, which saves a copy. */
 async function signChunks(
   payload: Blob,
-  bytes: Uint8Array,
+  room: Uint8Array,
   { signer, scheme }: HashOptions,
 ): Promise<SignedBody[]> {
-  const body = new Uint8Array(LONGEST_PREFIX + Math.min(bytes.length, PUT_CHUNK_BYTES));
   const chunks: SignedBody[] = [];
-  for (const [start, end] of chunksOf(bytes.length)) {
+  for (const [start, end] of chunksOf(payload.size)) {
     const prefix = chunkPrefix(end - start);
-    const chunk = bytes.subarray(start, end);
+    const body = room.subarray(LONGEST_PREFIX + start - prefix.length, LONGEST_PREFIX + end);
     body.set(prefix);
-    body.set(chunk, prefix.length);
-    const length = prefix.length + chunk.length;
     // The call log keeps each chunk's start. Passing that as bytes saves it a `Blob.slice`, which blocks on another process.
-    const head = chunk.slice(0, KEPT_PAYLOAD_BYTES);
+    const head = body.slice(prefix.length, prefix.length + KEPT_PAYLOAD_BYTES);
     const pieces = [prefix, head, payload.slice(start + head.length, end)];
-    chunks.push({ pieces, length, signature: await signer.sign(body.subarray(0, length), scheme) });
+    chunks.push({ pieces, length: body.length, signature: await signer.sign(body, scheme) });
   }
   return chunks;
 }
 
 /** Reads a payload once, to hash it and sign its chunks. The whole file's hash runs while the next bytes are read. */
 export function hashAndSign(payload: Blob, options: HashOptions): Promise<HashedPayload> {
-  return withSpareBuffer(payload.size, async (bytes) => {
+  return withSpareBuffer(LONGEST_PREFIX + payload.size, async (room) => {
+    const bytes = room.subarray(LONGEST_PREFIX);
     const { digestOf, emptyHash, hashMore } = await runningHash();
     const read = chunkReader(payload.stream());
     let state = options.whole && (options.whole.state ?? emptyHash());
@@ -58,9 +57,10 @@ export function hashAndSign(payload: Blob, options: HashOptions): Promise<Hashed
       state &&= hashMore(state, more);
     }
     if (filled < bytes.length) throw new InputError('The file became shorter while it was being read.');
+    const sha256 = await digestSha256(bytes);
     return {
-      chunks: await signChunks(payload, bytes, options),
-      sha256: await digestSha256(bytes),
+      sha256,
+      chunks: await signChunks(payload, room, options),
       whole: state && { state, sha256: digestOf(state) },
     };
   });

@@ -81,6 +81,8 @@ export interface Route {
   /** A wouter pattern. Under `/c/:container` the page is drawn inside the container's frame. */
   path: string;
   page: ComponentType;
+  /** Starts the page's first calls while the container's frame still waits for its own. It draws nothing. */
+  prefetch?: ComponentType;
   /** Drawn without the sidebar, for people who arrive by a link. */
   bare?: boolean;
   /** Drawn alone in its window, with no top bar, banners or overlays. */

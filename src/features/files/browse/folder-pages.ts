@@ -2,15 +2,17 @@ import type { InfiniteData, UseInfiniteQueryOptions } from '@tanstack/react-quer
 import { type FolderPage, listFolder } from '../../../files/listing/list.ts';
 import { spellingsOf } from '../../../files/query/words.ts';
 import type { OpenContainer } from '../../../shared/container/open-container.tsx';
+import { queryClient } from '../../../shared/shell/query-client.ts';
 
 /** The first page is short, so that it is drawn sooner. */
 const FIRST_PAGE = 200;
 
 type After = FolderPage['next'];
+type Place = Pick<OpenContainer, 'client' | 'containerId' | 'scope'>;
 
 /** The pages of one folder's paths. */
 export const folderPagesQuery = (
-  { client, containerId, scope }: Pick<OpenContainer, 'client' | 'containerId' | 'scope'>,
+  { client, containerId, scope }: Place,
   folder: string,
   filter: string,
   columns: readonly string[],
@@ -35,3 +37,10 @@ export const folderPagesQuery = (
   initialPageParam: undefined,
   getNextPageParam: ({ next }) => next,
 });
+
+/** Lists a folder before any view asks for it, if that needs no wallet's signature. */
+export function prefetchFolder(place: Place, folder: string, columns: readonly string[]): void {
+  const query = folderPagesQuery({ ...place, client: place.client.unprompting() }, folder, '', columns);
+  // If the folder was opened meanwhile, it is asked for again in the ordinary way, which may prompt a wallet.
+  queryClient.fetchInfiniteQuery(query).catch(() => queryClient.resetQueries({ queryKey: query.queryKey }));
+}

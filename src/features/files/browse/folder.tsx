@@ -53,11 +53,13 @@ interface Props {
 
 /** One folder. Its first rows come straight from the node, and what `WholeFolder` adds is loaded after them. */
 export function Folder({ folder, filter, sizesAsked, refreshes, filling, onUpload }: Props): ReactNode {
-  const { href } = useContainer();
+  const { client, href } = useContainer();
   const [columns] = useColumns();
   const listing = useFolder(folder, '', columns);
   const [refined] = useState(() => createStore<FolderListing | undefined>(undefined));
+  const isAwaited = folder !== '' && listing.loading && client.connection.line.isDistant;
   const isPlain =
+    !isAwaited &&
     !filter &&
     !listing.hasMore &&
     !listing.rows.some(({ kind }) => kind === 'folder') &&

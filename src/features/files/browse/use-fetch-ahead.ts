@@ -1,8 +1,7 @@
 import { useEffect } from 'react';
 import { parentOf } from '../../../files/paths.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
-import { queryClient } from '../../../shared/shell/query-client.ts';
-import { folderPagesQuery } from './folder-pages.ts';
+import { prefetchFolder } from './folder-pages.ts';
 
 /** A pointer or a cursor that only passes over a row fetches nothing. */
 const REST_MS = 50;
@@ -15,12 +14,7 @@ export function useFetchAhead(folder: string, columns: readonly string[], isList
     let timer: ReturnType<typeof setTimeout>;
 
     function fetchAhead(path: string | undefined): void {
-      if (path === undefined) return;
-      const query = folderPagesQuery({ client: client.unprompting(), containerId, scope }, path, '', columns);
-      // If the folder was opened meanwhile, it is asked for again in the ordinary way, which may prompt a wallet.
-      queryClient
-        .fetchInfiniteQuery(query)
-        .catch(() => queryClient.resetQueries({ queryKey: query.queryKey }));
+      if (path !== undefined) prefetchFolder({ client, containerId, scope }, path, columns);
     }
 
     function onRest({ type, target }: Event): void {

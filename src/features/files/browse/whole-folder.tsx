@@ -44,7 +44,8 @@ function useIsLong({ rows, hasMore, loading, error, loadMore }: FolderListing): 
 
 /**
  * Makes the filter and the order cover all of a folder, and gives subfolders their sizes. A short folder is filtered
- * and sorted as it is. A long one is taken from the container's index, once that has been read.
+ * and sorted as it is. A long one is taken from the container's index, once that has been read. An index that is
+ * at hand also stands in for any folder until the node has answered.
  */
 export default function WholeFolder({
   folder,
@@ -90,7 +91,8 @@ export default function WholeFolder({
   const isRead = status?.readAt !== undefined && !status.limited;
   const hasBegun = status?.state === 'reading' || Boolean(status?.objects);
   const fromIndex = needsIndex ? isRead || (asked && hasBegun) : isRead && listing.lookFurther !== undefined;
-  const found = useFound(indexes, query, fromIndex);
+  const standsIn = isRead && isLong === undefined;
+  const found = useFound(indexes, query, fromIndex || standsIn);
   const totals = useIndexAnswer(
     indexes,
     subfolders.join('\0'),
@@ -117,6 +119,7 @@ export default function WholeFolder({
   function refined(): FolderListing {
     const refresh = (): void => [listing, found].forEach((each) => each.refresh());
     if (fromIndex && (asked || found.total !== undefined)) return { ...found, refresh };
+    if (standsIn && found.total) return { ...found, loading: true, refresh };
     // The index will bring the matches, so the node's pages need not be searched for them one by one.
     if (filter && needsIndex && searchV2)
       return {
