@@ -59,10 +59,13 @@ class Direction {
   #schedule() {
     if (this.#timer || this.#inTransit.length === 0) return;
     const dueMs = this.#inTransit[0].at - performance.now();
-    this.#timer = setTimeout(() => {
-      this.#timer = undefined;
-      this.#tick();
-    }, this.#held.size > 0 ? TICK_MS : Math.min(QUEUE_MS / 2, Math.max(TICK_MS, dueMs)));
+    this.#timer = setTimeout(
+      () => {
+        this.#timer = undefined;
+        this.#tick();
+      },
+      this.#held.size > 0 ? TICK_MS : Math.min(QUEUE_MS / 2, Math.max(TICK_MS, dueMs)),
+    );
   }
 }
 

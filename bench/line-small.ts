@@ -18,6 +18,8 @@ import { type Rig, secondsOf } from './rig.ts';
 
 const SUBFOLDERS = 30;
 const FILES_IN_EACH = 120;
+/** A node lists it last. */
+const LAST_SUBFOLDER = 'album-9';
 const FILES = 300;
 const BARE_WIDTH = 64;
 const TRAY = '[aria-label=Transfers]';
@@ -26,7 +28,7 @@ const TRAY = '[aria-label=Transfers]';
 export const JOBS = {
   load: ['Load the page and show a top folder', 10, 6],
   open: [`Open a folder of ${SUBFOLDERS} subfolders`, 6, 2],
-  openAhead: ['The same, after pointing at it for half a second', 6, 2],
+  openAtOnce: ['The same, before anything has been fetched ahead', 6, 2],
   back: ['Go back to a folder just seen', 1, 1],
   upload: [`Upload ${FILES} small files`, 45, 20],
   zip: ['Download them as a zip', 45, 20],
@@ -74,9 +76,11 @@ export async function bareJobs({ user }: Rig, port: number, treeId: string): Pro
         new Uint8Array(bytes),
       )
     ).objectId;
+  const open = await secondsOf(() => listFolder(client, { containerId: treeId, folder: 'albums/' }));
   const seconds = {
     load,
-    open: await secondsOf(() => listFolder(client, { containerId: treeId, folder: 'albums/' })),
+    open,
+    openAtOnce: open,
     upload: await forEach(
       async (index) => (ids[index] = await put(`/${files[index]![0]}`, files[index]![1])),
     ),
@@ -135,18 +139,17 @@ export async function pageJobs(
   await page.addInitScript(NOTE_FIRST_ROW);
   async function loadTree(): Promise<number> {
     await page.goto(`${url}/c/${treeId}`);
-    const seconds = (await page.evaluate<number>('window.firstRowAt')) / 1000;
-    await settled(page);
-    return seconds;
+    return (await page.evaluate<number>('window.firstRowAt')) / 1000;
   }
   // The first visit fills the browser's cache with the page's code.
   await loadTree();
-  await row(page, 'albums').hover();
-  await page.waitForTimeout(500);
-  const openAhead = await listSeconds(page, clickLink('albums'), 'album-1');
-  await page.mouse.move(0, 0);
+  await settled(page);
+  await loadTree();
+  const openAtOnce = await listSeconds(page, clickLink('albums'), LAST_SUBFOLDER);
+  await settled(page);
   const load = await loadTree();
-  const open = await listSeconds(page, clickLink('albums'), 'album-1');
+  await settled(page);
+  const open = await listSeconds(page, clickLink('albums'), LAST_SUBFOLDER);
   const back = await listSeconds(page, 'history.back()', 'readme.txt');
 
   writeTree(folder, smallFiles());
@@ -170,5 +173,5 @@ export async function pageJobs(
   const counting = await secondsOf(() => page.keyboard.press('Enter').then(() => asked));
   await button(dialog(page), 'Delete for good').focus();
   const remove = counting + (await untilSaid(page, /Deleted 300/, () => page.keyboard.press('Enter')));
-  return { load, open, openAhead, back, upload, zip, rename, trash, remove };
+  return { load, open, openAtOnce, back, upload, zip, rename, trash, remove };
 }

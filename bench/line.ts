@@ -7,7 +7,7 @@ import { deployWithEnvoy, SUB_PATH } from '../e2e/support/deployment.ts';
 import { randomFile, tray } from '../e2e/support/files.ts';
 import { deleteContainer } from '../src/neofs/containers/write.ts';
 import { bareJobs, clickLink, fillTree, JOBS, listSeconds, pageJobs, type Seconds } from './line-small.ts';
-import { downloadSeconds, uploadSeconds, visit } from './page-work.ts';
+import { downloadSeconds, settled, uploadSeconds, visit } from './page-work.ts';
 import { compare } from './report.ts';
 import { inTurns, median, type Rig, secondsOf } from './rig.ts';
 import { LINE_MIB_PER_SECOND, ROUND_TRIP_MS, slowLines } from './slow-line.ts';
@@ -66,12 +66,19 @@ export async function smallOnLine(rig: Rig, rounds: number): Promise<void> {
 
 /** Opens a folder while an upload fills the line, and again once it is over. */
 async function browsingSeconds(
+  { user }: Rig,
   page: Page,
   containerId: string,
   file: string,
 ): Promise<[busy: number, idle: number]> {
+  const putInBoth = (name: string) =>
+    Promise.all(['busy', 'idle'].map((each) => user.put(containerId, `/${each}/${name}`, '')));
+  await putInBoth('early.txt');
   await visit(page, `/c/${containerId}`);
   await page.getByRole('link', { name: 'busy' }).waitFor();
+  await settled(page);
+  // The page's index cannot know of these, so only the node's answer shows them.
+  await putInBoth('inside.txt');
   await page.getByLabel('Choose files').setInputFiles(file);
   await tray(page)
     .getByText(/MiB\/s/)
@@ -131,9 +138,7 @@ export async function largeOnLine(rig: Rig, mebibytes: number, rounds: number): 
               bound: { atLeast: way === 'fourLines' ? 2 : 0.97 },
             });
           if (way === 'fourLines') return;
-          const containerId = await fresh();
-          for (const name of ['busy', 'idle']) await user.put(containerId, `/${name}/inside.txt`, '');
-          const [busy, idle] = await browsingSeconds(page, containerId, file);
+          const [busy, idle] = await browsingSeconds(rig, page, await fresh(), file);
           console.log(
             `Open a folder ${label}: ${roundTrips(busy)} round trips during an upload, ${roundTrips(idle)} after it`,
           );
