@@ -4,10 +4,9 @@ import { foldersTo, isFolderPath, parentOf } from '../files/paths.ts';
 import { InputError } from '../lib/input.ts';
 import { forEachParallel } from '../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
-import { hasStatus } from '../neofs/errors.ts';
+import { unlessGone } from '../neofs/errors.ts';
 import { headObject } from '../neofs/objects/head.ts';
 import type { VerifiedHeader } from '../neofs/objects/verify.ts';
-import * as Status from '../neofs/status/names.ts';
 import type { LinkedFile } from './content.ts';
 
 /** What a person chose to share: a folder, or with `objectId` one file. */
@@ -59,11 +58,7 @@ export async function survivorsOf(
 ): Promise<VerifiedHeader[]> {
   const headers: (VerifiedHeader | undefined)[] = [];
   await forEachParallel(objectIds, async (objectId, index) => {
-    try {
-      headers[index] = await headObject(client, { containerId, objectId }, options);
-    } catch (error) {
-      if (!hasStatus(error, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED)) throw error;
-    }
+    headers[index] = await unlessGone(headObject(client, { containerId, objectId }, options));
   });
   return headers.filter((header) => header !== undefined);
 }

@@ -58,6 +58,13 @@ export async function unlessStatus<T>(call: Promise<T>, ...codes: number[]): Pro
   }
 }
 
+/** Whether the node said that the object is not there: it was deleted, has expired, or never was stored. */
+export const isObjectGone = (error: unknown): boolean =>
+  hasStatus(error, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED);
+
+export const unlessGone = <T>(call: Promise<T>): Promise<T | undefined> =>
+  unlessStatus(call, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED);
+
 export type TransportFault =
   /** No HTTP answer at all: nothing listens, the port speaks bare gRPC, or CORS refused. */
   | 'unreachable'

@@ -1,9 +1,8 @@
 import { type Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { Connection } from '../../neofs/client/connection.ts';
-import { hasStatus, isAbort, messageOf } from '../../neofs/errors.ts';
+import { isAbort, isObjectGone, messageOf } from '../../neofs/errors.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { headRaw } from '../../neofs/objects/head.ts';
-import * as Status from '../../neofs/status/names.ts';
 import type { Transport } from '../../neofs/transport/transport.ts';
 
 export type Holding = { holds: boolean } | { problem: string };
@@ -23,8 +22,6 @@ export async function askForCopy(
     return { holds: !('split' in (await headRaw(local, address, abortable))) };
   } catch (error) {
     if (isAbort(error)) throw error;
-    return hasStatus(error, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED)
-      ? { holds: false }
-      : { problem: messageOf(error) };
+    return isObjectGone(error) ? { holds: false } : { problem: messageOf(error) };
   }
 }

@@ -1,15 +1,12 @@
-import { decodedAs } from '../../inspect/wire/values.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
-import { LockSchema } from '../../neofs/gen/lock/types_pb.ts';
+import { readLock } from '../../neofs/compat/lock-members.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { systemKey, systemValue } from '../../neofs/messages/attributes.ts';
-import { type ObjectAddress, refText } from '../../neofs/messages/ids.ts';
-import { readObject } from '../../neofs/objects/read.ts';
+import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { searchPage } from '../../neofs/search/search.ts';
 import type { Filter } from '../../neofs/search/terms.ts';
 
 export const MAX_LOCKS = 100;
-const MAX_LOCK_BYTES = 4 * 1024 * 1024;
 const LOCKS: Filter = { key: '$Object:objectType', matchType: MatchType.STRING_EQUAL, value: 'LOCK' };
 
 export interface ObjectLock {
@@ -34,16 +31,12 @@ export async function findLocks(
   const page = await searchPage(client, { containerId, filters, count: MAX_LOCKS }, options);
   const locks: ObjectLock[] = [];
   for (const row of page.rows) {
-    const { header, owner, payload } = await readObject(
+    const { header, owner, members } = await readLock(
       client,
       { containerId, objectId: row.objectId },
-      { ...options, maxBytes: MAX_LOCK_BYTES },
+      options,
     );
-    const targets = [
-      systemValue(header.attributes, 'ASSOCIATE'),
-      ...(decodedAs(LockSchema, payload)?.members.map(refText) ?? []),
-    ];
-    if (targets.includes(objectId))
+    if ([systemValue(header.attributes, 'ASSOCIATE'), ...members].includes(objectId))
       locks.push({
         objectId: row.objectId,
         owner,

@@ -5,7 +5,11 @@ import { EditorOverlay } from './edit/editor-overlay.tsx';
 
 export default {
   routes: [
-    { path: '/c/:container', page: lazy(() => import('./browse/files-page.tsx')), prefetch: lazy(() => import('./browse/folder-prefetch.tsx')) },
+    {
+      path: '/c/:container',
+      page: lazy(() => import('./browse/files-page.tsx')),
+      prefetch: lazy(() => import('./browse/folder-prefetch.tsx')),
+    },
     { path: '/c/:container/search', page: lazy(() => import('./search/search-page.tsx')) },
     { path: '/c/:container/recent', page: lazy(() => import('./find/recent-page.tsx')) },
     { path: '/c/:container/space', page: lazy(() => import('./space/space-page.tsx')) },

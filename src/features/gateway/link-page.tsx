@@ -5,8 +5,7 @@ import { bearerFragment } from '../../inspect/formats/bearer-token.ts';
 import { InputError } from '../../lib/input.ts';
 import { type LinkAddress, parseLink } from '../../links/address.ts';
 import { fetchLink, type UnlockedLink, unlockLink } from '../../links/open-link.ts';
-import { hasStatus } from '../../neofs/errors.ts';
-import * as Status from '../../neofs/status/names.ts';
+import { isObjectGone } from '../../neofs/errors.ts';
 import {
   ContainerContext,
   type OpenContainer,
@@ -60,7 +59,7 @@ function Fetched({ link, text }: { link: LinkAddress; text: string }): ReactNode
         const sealed = await fetchLink(client, link, { signal });
         return link.hasPassword ? { sealed } : { unlocked: await unlockLink(link, sealed) };
       } catch (error) {
-        if (hasStatus(error, Status.OBJECT_ALREADY_REMOVED, Status.OBJECT_NOT_FOUND)) return { gone: error };
+        if (isObjectGone(error)) return { gone: error };
         throw error;
       }
     },

@@ -40,6 +40,31 @@ export interface EngineOptions {
   onChanged?(containerId: string): void;
 }
 
+interface Claim {
+  id: string;
+  journal: Journal;
+  /** The person has signed out since. */
+  isForgotten(): boolean;
+  release(): void;
+}
+
+interface Prepared {
+  claim: Claim;
+  plan: Plan;
+  record: JobRecord;
+}
+
+function outcomeOf(plan: Plan, record: JobRecord, transfers: ReadonlyMap<number, Transfer>): Outcome {
+  const failed = [...transfers.values()].filter((each) => each.is('failed'));
+  return {
+    state: failed.length > 0 ? 'failed' : pendingSteps(record).length === 0 ? 'done' : 'stopped',
+    plan,
+    record,
+    errors: failed.map(({ error }) => error),
+    notes: new Map([...transfers].flatMap(([index, { note }]) => (note ? [[index, note]] : []))),
+  };
+}
+
 /** Every change to files goes through here: it is planned, put in the journal, and run on the queue step by step. */
 export class FileEngine {
   /** Goes up whenever a job has become unfinished, or is no longer. */
@@ -67,13 +92,6 @@ export class FileEngine {
     return this.#files.get(jobId);
   }
 
-  /** Drops an unfinished job from the journal, and leaves everything stored as it is. */
-  async abandon(jobId: string): Promise<void> {
-    this.#files.delete(jobId);
-    await this.#journal.drop(jobId);
-    this.revision.update((count) => count + 1);
-  }
-
   forget(): void {
     this.#generation = {};
     this.#files.clear();
@@ -91,7 +109,8 @@ export class FileEngine {
           action: change.action,
           lane: 'planning',
           name: change.subject,
-          run: (transfer) => this.#planAndStart(actor, change, open, transfer, resolve),
+          run: async (transfer) =>
+            this.#run(actor, open, await this.#prepare(actor, change, open, transfer), resolve),
           changed(transfer) {
             if (transfer.is('failed'))
               resolve({ state: 'failed', errors: [transfer.error], notes: new Map() });
@@ -102,45 +121,57 @@ export class FileEngine {
     });
   }
 
-  async #planAndStart(
-    actor: Actor,
-    change: Change,
-    open: OpenContainer,
-    transfer: Transfer,
-    report: (outcome: Outcome) => void,
-  ): Promise<void> {
+  /** Claims a job's ID for this tab, so that no other offers to finish it. */
+  async #claim({ scope }: Actor, { takesOver }: Change): Promise<Claim> {
     const generation = this.#generation;
-    const { scope } = actor;
     const journal = scope === undefined ? memoryJournal() : this.#journal;
-    const id = change.takesOver?.job.id ?? crypto.randomUUID();
+    const id = takesOver?.job.id ?? crypto.randomUUID();
     const unclaim = await journal.claim(id);
     if (!unclaim) throw new InputError('Another tab is working on this already.');
-    const release = (): void => {
-      unclaim();
-      this.revision.update((count) => count + 1);
-    };
     this.revision.update((count) => count + 1);
+    return {
+      id,
+      journal,
+      isForgotten: () => generation !== this.#generation,
+      release: () => {
+        unclaim();
+        this.revision.update((count) => count + 1);
+      },
+    };
+  }
 
-    let plan: Plan;
-    let record: JobRecord;
+  /** Plans a change and puts it in the journal. */
+  async #prepare(actor: Actor, change: Change, open: OpenContainer, transfer: Transfer): Promise<Prepared> {
+    const { scope } = actor;
+    const { action, subject, takesOver } = change;
+    const claim = await this.#claim(actor, change);
+    const { id, journal } = claim;
     try {
-      plan = await this.#plan(actor, change, open, transfer, await this.#latest(journal, change.takesOver));
-      if (scope !== undefined && change.action === 'upload' && !change.takesOver)
+      const plan = await this.#plan(actor, change, open, transfer, await this.#latest(journal, takesOver));
+      if (scope !== undefined && action === 'upload' && !takesOver)
         await adoptInterrupted(journal, scope, plan);
-      const { action, subject } = change;
       const { steps, progress } = plan;
       const createdAt = this.#clock.now();
-      record = {
+      const record = {
         job: { version: JOB_VERSION, id, scope: scope ?? '', action, subject, steps, createdAt },
         progress,
       };
       // Waits out a pause, and fails if the change was cancelled meanwhile.
       await transfer.attempt(() => journal.save(record));
+      return { claim, plan, record };
     } catch (error) {
-      release();
+      claim.release();
       throw error;
     }
+  }
 
+  #run(
+    actor: Actor,
+    open: OpenContainer,
+    { claim, plan, record }: Prepared,
+    report: (outcome: Outcome) => void,
+  ): void {
+    const { id, journal } = claim;
     let ended = false;
     let isJournalled = true;
     runJob(record, {
@@ -149,35 +180,27 @@ export class FileEngine {
       open,
       widthFor: (containerId) => actor.clientFor(containerId).connection.line.width,
       files: plan.files,
-      note: async (index, progress) => {
-        if (generation !== this.#generation) return;
+      async note(index, progress) {
+        if (claim.isForgotten()) return;
         const writing = isJournalled ? journal.note(id, index, progress) : journal.save(record);
         isJournalled = true;
         await writing;
       },
       changed: (containerId) => this.options.onChanged?.(containerId),
       idle: (transfers) => {
-        const failed = [...transfers.values()].filter((each) => each.is('failed'));
-        const isDone = pendingSteps(record).length === 0;
-        const outcome: Outcome = {
-          state: failed.length > 0 ? 'failed' : isDone ? 'done' : 'stopped',
-          plan,
-          record,
-          errors: failed.map(({ error }) => error),
-          notes: new Map([...transfers].flatMap(([index, { note }]) => (note ? [[index, note]] : []))),
-        };
+        const outcome = outcomeOf(plan, record, transfers);
         // A change that was refused outright leaves nothing to offer after a reload. A retry journals it again.
-        if (failed.length > 0 && !hasBegun(record)) {
+        if (outcome.state === 'failed' && !hasBegun(record)) {
           isJournalled = false;
           void journal.drop(id);
         }
-        if (failed.length > 0 || ended) return report(outcome);
+        if (outcome.state === 'failed' || ended) return report(outcome);
         ended = true;
-        const keep = !isDone && hasBegun(record) && generation === this.#generation;
+        const keep = outcome.state === 'stopped' && hasBegun(record) && !claim.isForgotten();
         if (keep) this.#files.set(id, plan.files);
         else this.#files.delete(id);
         void (keep ? journal.save(record) : journal.drop(id)).then(() => {
-          release();
+          claim.release();
           report(outcome);
         });
       },

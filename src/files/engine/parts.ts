@@ -1,4 +1,4 @@
-import { hasStatus, unlessStatus } from '../../neofs/errors.ts';
+import { hasStatus, unlessGone } from '../../neofs/errors.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { widePages } from '../../neofs/search/wide.ts';
@@ -18,11 +18,7 @@ export async function isStored(
   objectId: string,
 ): Promise<boolean> {
   const head = await attempt((signal) =>
-    unlessStatus(
-      headObject(client, { containerId, objectId }, { signal }),
-      Status.OBJECT_NOT_FOUND,
-      Status.OBJECT_ALREADY_REMOVED,
-    ),
+    unlessGone(headObject(client, { containerId, objectId }, { signal })),
   );
   return head !== undefined;
 }

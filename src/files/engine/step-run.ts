@@ -1,7 +1,6 @@
 import type { Attempt } from '../../neofs/client/retry.ts';
-import { unlessStatus } from '../../neofs/errors.ts';
+import { unlessGone } from '../../neofs/errors.ts';
 import { deleteObject } from '../../neofs/objects/remove.ts';
-import * as Status from '../../neofs/status/names.ts';
 import type { Transfer } from '../../queue/transfer.ts';
 import { historiesOf, type History } from '../history.ts';
 import type { StepProgress } from './job.ts';
@@ -53,13 +52,7 @@ export async function putTombstones(
   objectIds: readonly string[],
 ): Promise<void> {
   for (const objectId of objectIds)
-    await run.attempt((signal) =>
-      unlessStatus(
-        deleteObject(client, { containerId, objectId }, { signal }),
-        Status.OBJECT_NOT_FOUND,
-        Status.OBJECT_ALREADY_REMOVED,
-      ),
-    );
+    await run.attempt((signal) => unlessGone(deleteObject(client, { containerId, objectId }, { signal })));
 }
 
 /** If `work` fails, the transfer also shows `note`, which says what state the file was left in. */

@@ -22,8 +22,8 @@ export async function listLocks(
   };
   const locked = new Map<string, bigint>();
   async function membersOf(objectId: string): Promise<string[]> {
-    const { readLockMembers } = await import('../../neofs/compat/lock-members.ts');
-    return readLockMembers(client, { containerId, objectId }, options);
+    const { readLock } = await import('../../neofs/compat/lock-members.ts');
+    return (await readLock(client, { containerId, objectId }, options)).members;
   }
   for await (const { rows } of widePages(client, request, options))
     await forEachParallel(rows, async (row) => {

@@ -1,7 +1,7 @@
 import { forEachParallel } from '../../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
-import { unlessStatus } from '../../neofs/errors.ts';
+import { unlessGone, unlessStatus } from '../../neofs/errors.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { listedHeader, listedKeys, type ListedObject, objectsOf } from '../entries.ts';
@@ -112,11 +112,7 @@ async function gatherIn(
       const whole = kind === 'object' && object === history.live[0];
       items[index] = { ...base, object, history, whole, records: whole ? recordsIn(objects) : [] };
     } else {
-      const head = await unlessStatus(
-        headObject(client, { containerId, objectId }, { signal }),
-        Status.OBJECT_NOT_FOUND,
-        Status.OBJECT_ALREADY_REMOVED,
-      );
+      const head = await unlessGone(headObject(client, { containerId, objectId }, { signal }));
       if (head) items[index] = { ...base, object: listedHeader(head), whole: false };
     }
     if (!items[index]) result.gone.push(base.relative);

@@ -1,12 +1,11 @@
 import { fromBinary } from '@bufbuild/protobuf';
 import { equalBytes } from '../../lib/bytes.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { hasStatus } from '../errors.ts';
+import { isObjectGone } from '../errors.ts';
 import type { Header } from '../gen/object/types_pb.ts';
 import { type StorageGroup, StorageGroupSchema } from '../gen/storagegroup/types_pb.ts';
 import { type ObjectAddress, refText } from '../messages/ids.ts';
 import { readObject } from '../objects/read.ts';
-import * as Status from '../status/names.ts';
 import { loadHeaders } from './load-headers.ts';
 import { joinTillichZemor } from './tillich-zemor.ts';
 
@@ -59,7 +58,7 @@ export async function checkStorageGroup(
   const { payload } = await readObject(client, address, { signal, maxBytes: MAX_GROUP_BYTES });
   const group = fromBinary(StorageGroupSchema, payload);
   const onFailure = (error: unknown): void => {
-    if (!hasStatus(error, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED)) throw error;
+    if (!isObjectGone(error)) throw error;
   };
   // Not from the cache: whether each member is still there is part of the answer.
   const headers = await loadHeaders(client, address.containerId, group.members.map(refText), {

@@ -2,10 +2,9 @@ import { concat } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { Attempt } from '../../neofs/client/retry.ts';
-import { unlessStatus } from '../../neofs/errors.ts';
+import { unlessGone } from '../../neofs/errors.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
 import { streamObject } from '../../neofs/objects/stream.ts';
-import * as Status from '../../neofs/status/names.ts';
 import { writeZip, type ZipEntry } from '../zip/write-zip.ts';
 
 /** Small files of a zip are read ahead, whole, since each costs a round trip. This bounds the memory that takes. */
@@ -114,8 +113,7 @@ export async function openDownload(
   let asked = 0;
   let bytesAhead = 0;
   async function readUnlessDeleted(member: ZipMember): Promise<ZipEntry | undefined> {
-    const statuses = skipDeleted ? [Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED] : [];
-    const entry = await unlessStatus(readAhead(member), ...statuses);
+    const entry = await (skipDeleted ? unlessGone(readAhead(member)) : readAhead(member));
     if (!entry) onDeleted(member.objectId);
     return entry;
   }

@@ -21,7 +21,11 @@ export default function FolderPrefetch(): ReactNode {
     const containerId = tryOrUndefined(() => parseId(container));
     if (!containerId || token || query.has('view') || !client.capabilities.searchV2) return;
     const scope = queryKeys.contents(containerId, network, account, token);
-    prefetchFolder({ client, containerId, scope }, folderFrom(query.get('path') ?? ''), columnsOf(containerId));
+    prefetchFolder(
+      { client, containerId, scope },
+      folderFrom(query.get('path') ?? ''),
+      columnsOf(containerId),
+    );
   });
   return null;
 }

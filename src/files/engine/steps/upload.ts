@@ -1,5 +1,5 @@
 import { InputError } from '../../../lib/input.ts';
-import { hasStatus, unlessStatus } from '../../../neofs/errors.ts';
+import { hasStatus, unlessGone } from '../../../neofs/errors.ts';
 import type { Attribute } from '../../../neofs/messages/attributes.ts';
 import { recentNetworkInfo } from '../../../neofs/network/info.ts';
 import { headObject } from '../../../neofs/objects/head.ts';
@@ -42,11 +42,7 @@ async function inheritedAttributes(
   const objectId = history?.live[0]?.objectId ?? step.covers;
   if (!objectId) return [];
   const head = await run.attempt((signal) =>
-    unlessStatus(
-      headObject(client, { containerId, objectId }, { signal }),
-      Status.OBJECT_NOT_FOUND,
-      Status.OBJECT_ALREADY_REMOVED,
-    ),
+    unlessGone(headObject(client, { containerId, objectId }, { signal })),
   );
   const { epoch } = await run.attempt(() => recentNetworkInfo(client));
   // An expiry is taken only from the version that the person saw, and only while it lies ahead.
