@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { headObject } from '../../neofs/objects/head.ts';
+import { useScenes } from '../testing/scene.ts';
+
+const scene = useScenes();
+
+test('a job keeps no more Puts in flight than the line carries, and other calls pass it', async () => {
+  const { tab, containerId, put, upload, stored } = await scene();
+  const objectId = await put('earlier', 'x');
+  const { line } = tab.client.connection;
+  for (let at = 0; at < 10_000; at += 1000) line.noteBusy(at);
+  line.noteAnswer = () => {};
+  expect(line.width).toBe(2);
+  let release = () => {};
+  const released = new Promise<undefined>((resolve) => (release = () => resolve(undefined)));
+  tab.faultAt = ({ header }) => header && released;
+
+  const files = Object.fromEntries([...'abcdef'].map((name) => [name, name]));
+  const uploading = tab.submit(upload(files));
+  const signed = () => [...tab.browser.records.values()].flatMap(({ progress }) => [...progress.values()]);
+  await expect.poll(signed, { timeout: 60_000 }).toHaveLength(6);
+  await headObject(tab.client, { containerId, objectId });
+  expect(tab.calls.filter(({ header }) => header)).toHaveLength(2);
+
+  release();
+  expect((await uploading).state).toBe('done');
+  expect((await stored()).files).toHaveLength(7);
+});
