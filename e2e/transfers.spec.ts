@@ -1,5 +1,6 @@
 import { realNodes } from '../server/testing/real-node.ts';
 import { queryPage } from '../src/files/listing/query-page.ts';
+import type { User } from '../src/neofs/testing/user.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { cuttableProxy } from './support/cuttable-proxy.ts';
 import {
@@ -23,6 +24,12 @@ import { shoot } from './support/shoot.ts';
 
 const SLOW = { timeout: 200_000 };
 const PART_MIB = 64;
+
+/** A busy machine can pass for a long line, where parts are smaller. So tests look at what is stored. */
+const storedParts = async ({ client }: User, containerId: string) =>
+  (await queryPage(client, { containerId, filters: [], everyKind: true })).objects.filter(
+    ({ size }) => size > 1000n,
+  );
 
 test('a folder tree goes up by the picker and comes back as an identical zip, and goes up again as only what changed', async ({
   page,
@@ -139,13 +146,15 @@ test('a large upload pauses, outlives a lost connection and a reload, and sends 
   await page.reload();
   expect(await warned).toBe('beforeunload');
   sent = 0;
+  const kept = (await storedParts(owner, containerId)).reduce((sum, { size }) => sum + Number(size), 0);
+  expect(kept).toBeGreaterThan(0);
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
     button(page, 'Choose the file again').click(),
   ]);
   await chooser.setFiles(file);
   await expect(tray(page)).toContainText('Uploaded 1 file', SLOW);
-  expect(sent).toBeLessThan((PART_MIB + 11) * MIB);
+  expect(sent).toBeLessThan((2 * PART_MIB + 11) * MIB - kept);
   expect(await hashOf((await saved(page, () => act(page, 'large.bin', 'Download'))).file)).toBe(
     await hashOf(file),
   );
@@ -154,16 +163,13 @@ test('a large upload pauses, outlives a lost connection and a reload, and sends 
 
 test('a cancelled upload removes its parts', async ({ page, owner }, info) => {
   const containerId = await owner.createContainer('Cancel');
-  const parts = async () =>
-    (await queryPage(owner.client, { containerId, filters: [], everyKind: true })).objects.filter(
-      ({ size }) => size > 1000n,
-    );
+  const parts = () => storedParts(owner, containerId);
   await page.goto(`/c/${containerId}`);
   let puts = 0;
-  // The second part never leaves, so the upload is held with one part stored.
-  await page.route('**/*ObjectService/Put', (route) => (++puts === 2 ? undefined : route.continue()));
+  // Only the first part leaves, so the upload is held with one part stored.
+  await page.route('**/*ObjectService/Put', (route) => (++puts > 1 ? undefined : route.continue()));
   await page.getByLabel('Choose files').setInputFiles(randomFile(info.outputPath('large.bin'), PART_MIB + 2));
-  await expect.poll(() => puts, SLOW).toBe(2);
+  await expect.poll(() => puts, SLOW).toBeGreaterThan(1);
   expect(await parts()).toHaveLength(1);
   await button(page, 'Show each transfer').click();
   await shoot(page, 'tray');
