@@ -166,14 +166,18 @@ test('a cancelled upload removes its parts', async ({ page, owner }, info) => {
   const parts = () => storedParts(owner, containerId);
   await page.goto(`/c/${containerId}`);
   let puts = 0;
+  let holding = true;
   // Only the first part leaves, so the upload is held with one part stored.
-  await page.route('**/*ObjectService/Put', (route) => (++puts > 1 ? undefined : route.continue()));
+  await page.route('**/*ObjectService/Put', (route) =>
+    ++puts > 1 && holding ? undefined : route.continue(),
+  );
   await page.getByLabel('Choose files').setInputFiles(randomFile(info.outputPath('large.bin'), PART_MIB + 2));
   await expect.poll(() => puts, SLOW).toBeGreaterThan(1);
   expect(await parts()).toHaveLength(1);
   await button(page, 'Show each transfer').click();
   await shoot(page, 'tray');
   await expectAccessible(page);
+  holding = false;
   await button(page, 'Cancel large.bin').click();
   await expect(tray(page)).toContainText('1 cancelled');
   expect(await parts()).toEqual([]);
