@@ -6,6 +6,7 @@ import { recentNetworkInfo } from '../network/info.ts';
 import { erasureRulesFor } from './container-demands.ts';
 import type { SignedHeader } from './form.ts';
 import { hashedParts, hashFor, type Payload } from './hashed-parts.ts';
+import { PartSpacing } from './part-spacing.ts';
 import { prepareHashed, prepareObject } from './prepare.ts';
 import type { PreparedObject, PutResult } from './put.ts';
 import { signRoot, splitLayout, type StoredPart, storedPart } from './split.ts';
@@ -97,6 +98,7 @@ export async function sendPayload(
   const partsAtOnce = line.isDistant
     ? PARTS_PER_DISTANT_ENDPOINT * Math.min(options.transports.length, MAX_LINES)
     : PARTS_PER_ENDPOINT;
+  const spacing = new PartSpacing(line, partsAtOnce);
   const stored: StoredPart[] = [];
   const sending: Promise<void>[] = [];
   let offset = 0;
@@ -121,13 +123,10 @@ export async function sendPayload(
       // A node checks later parts against the first, and the last makes the object visible. The rest overlap.
       const overlap = stored.length === 1 ? 0 : partsAtOnce - 1;
       while (sending.length > overlap) await sending.shift();
+      await spacing.nextTurn();
       stored.push(storedPart(piece));
-      const sent = send(
-        piece,
-        part.size,
-        root?.objectId,
-        line.isDistant && stored.length > 1 && !root ? stored.length : undefined,
-      );
+      const turn = line.isDistant && stored.length > 1 && !root ? stored.length : undefined;
+      const sent = spacing.timed(send(piece, part.size, root?.objectId, turn));
       if (root) {
         await sent;
         const link = layout.link(stored, root);
