@@ -5,6 +5,10 @@ import { type Found, lookUp } from '../listing/look-up.ts';
 
 /** With more, each search would carry fewer paths. With fewer, a path would wait longer for its turn. */
 const SEARCHES_AT_ONCE = 2;
+/** While many steps are asking, a search waits this long for a full batch. On a long line the round trip does that. */
+const GATHER_MS = 100;
+const FULL_BATCH = 32;
+const BUSY_BATCH = 4;
 /** These fit one call. */
 const KEYS = [...HISTORY_KEYS, HASH_KEY];
 
@@ -12,6 +16,8 @@ interface Batch {
   paths: Set<string>;
   /** Settles for the path that was added last. */
   found: Promise<Found>;
+  /** It need not wait for more paths. */
+  isDue: boolean;
   start(): void;
 }
 
@@ -22,11 +28,14 @@ interface Batch {
 export function createFinder(client: NeoFSClient, containerId: string): (path: string) => Promise<Found> {
   let gathering: Batch | undefined;
   let running = 0;
+  let lastSize = 0;
   const pace = createPacer();
 
   function startNext(): void {
     if (!gathering || running >= SEARCHES_AT_ONCE) return;
+    if (!gathering.isDue && gathering.paths.size < FULL_BATCH) return;
     running++;
+    lastSize = gathering.paths.size;
     gathering.start();
     gathering = undefined;
   }
@@ -40,13 +49,20 @@ export function createFinder(client: NeoFSClient, containerId: string): (path: s
         running--;
         startNext();
       });
-    queueMicrotask(startNext);
-    return { paths, found, start };
+    const isDue = lastSize < BUSY_BATCH || client.connection.line.isDistant;
+    const batch = { paths, found, start, isDue };
+    if (!isDue)
+      setTimeout(() => {
+        batch.isDue = true;
+        startNext();
+      }, GATHER_MS);
+    return batch;
   }
 
   return (path) => {
     gathering ??= newBatch();
     gathering.paths.add(path);
+    queueMicrotask(startNext);
     // Hundreds of steps that all went on in one task would hold up the page.
     gathering.found = gathering.found.finally(pace);
     return gathering.found;

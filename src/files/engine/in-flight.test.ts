@@ -26,3 +26,14 @@ test('a job keeps no more Puts in flight than the line carries, and other calls 
   expect((await uploading).state).toBe('done');
   expect((await stored()).files).toHaveLength(7);
 });
+
+test('the steps of a large upload share their searches, in whatever order the files were chosen', async () => {
+  const { tab, upload } = await scene();
+  const names = Array.from({ length: 200 }, (_, index) => `folder/${(index * 77) % 200}.txt`);
+  const { plan, state } = await tab.submit(upload(Object.fromEntries(names.map((name) => [name, name]))));
+  expect(state).toBe('done');
+  expect(plan.steps.map(({ path }) => path)).toEqual(names.toSorted());
+  // Alone, each step would ask twice in each of two spellings.
+  const searches = tab.calls.filter(({ method }) => method === 'SearchV2');
+  expect(searches.length).toBeLessThan(2 * names.length);
+});

@@ -1,4 +1,4 @@
-import { digestSha256, equalBytes } from '../../lib/bytes.ts';
+import { compareUtf8, digestSha256, equalBytes } from '../../lib/bytes.ts';
 import { chunkReader } from '../../lib/chunk-reader.ts';
 import { InputError } from '../../lib/input.ts';
 import { createPacer } from '../../lib/pacer.ts';
@@ -101,7 +101,8 @@ async function planUpload(planning: Planning, request: UploadRequest): Promise<P
   const { placed, blind } = await settleClashes(planning, plan, target, arrivals, request);
 
   const expiring: Expiring[] = [];
-  for (const { arrival, path, replaces } of placed) {
+  // In the node's order, steps that run side by side find their paths on one page of a search.
+  for (const { arrival, path, replaces } of placed.toSorted((a, b) => compareUtf8(a.path, b.path))) {
     const { file, relativePath, size, modified } = arrival;
     const covers = replaces?.live[0].objectId;
     const step: UploadStep = {
