@@ -7,6 +7,8 @@ export default defineConfig({
   workers: 2,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
+  // Two browsers and their nodes can starve each other. A test that needed its second try is listed as flaky.
+  retries: 1,
   reporter: 'list',
   // These limits only end a hung test; they say nothing about speed.
   timeout: 240_000,

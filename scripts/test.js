@@ -52,6 +52,6 @@ await step('End-to-end tests', [tool('@playwright/test', 'playwright'), 'test', 
 const [unit, { stats }] = [unitReport, pageReport].map((file) => JSON.parse(readFileSync(file, 'utf8')));
 const passed = unit.numPassedTests + stats.expected;
 console.log(
-  `\n${passed} passed, ${unit.numFailedTests + stats.unexpected} failed, ${unit.numPendingTests + stats.skipped} skipped`,
+  `\n${passed} passed, ${stats.flaky} passed on a second try, ${unit.numFailedTests + stats.unexpected} failed, ${unit.numPendingTests + stats.skipped} skipped`,
 );
 if (failed.length > 0) fail(`Failed: ${failed.join(', ')}.`);
