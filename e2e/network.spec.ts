@@ -127,7 +127,7 @@ test('anyone’s containers can be looked up and pinned, with or without a chain
   await expect(page.getByRole('group', { name: 'Next epoch' })).toContainText('The exact time needs a chain');
   await expect(page.getByRole('table', { name: 'Nodes' })).toBeVisible();
   await page.goto(`/c/${id}/details`);
-  await expect(page.getByText(/^Used space, quotas and payments can only be read from/)).toBeVisible();
+  await expect(page.getByText(/^Used space and quotas can only be read from/)).toBeVisible();
 });
 
 test('a container is made with a policy and a name, changed, and known as deleted', async ({

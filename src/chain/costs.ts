@@ -20,9 +20,3 @@ export function monthlyCost({ config, epochSeconds }: Prices, bytes = GIB): bigi
   if (epochMs <= 0n) return undefined;
   return (configNumber(config.get('BasicIncomeRate')) * bytes * MONTH_MS) / (GIB * epochMs);
 }
-
-/** How long a balance pays for these bytes, in milliseconds; undefined while they cost nothing. */
-export function balanceLifetime(prices: Prices, bytes: bigint, balance: bigint): number | undefined {
-  const cost = monthlyCost(prices, bytes);
-  return cost ? Number((balance * MONTH_MS) / cost) : undefined;
-}

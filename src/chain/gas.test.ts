@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { InputError } from '../lib/input.ts';
 import { KEY_B, SEEDED } from '../neofs/testing/samples.ts';
-import { balanceLifetime, feePerAlphabetNode, monthlyCost } from './costs.ts';
+import { feePerAlphabetNode, monthlyCost } from './costs.ts';
 import { formatGas, parseGas } from './gas.ts';
 import { depositCall, mainChainOf, withdrawCall } from './main-chain.ts';
 
@@ -73,8 +73,6 @@ it('prices a container and a month of storage', () => {
   const hourly = { config, epochSeconds: 3600 };
   expect([feePerAlphabetNode(hourly, false), feePerAlphabetNode(hourly, true)]).toEqual([1000n, 1500n]);
   expect(monthlyCost(hourly, 3n * 2n ** 30n)).toBe(216_000n);
-  expect(balanceLifetime(hourly, 2n ** 30n, 2400n)).toBe(24 * 3600 * 1000);
-  expect(balanceLifetime(hourly, 0n, 2400n)).toBeUndefined();
 });
 
 it('forms the calls of the deposit contract, for the matching chain only', () => {

@@ -6,6 +6,11 @@ export const MAIN_CHAIN_DECIMALS = 8;
 
 const MAX_DECIMALS = 20;
 const MAX_AMOUNT_LENGTH = 40;
+const MAX_PRECISION = 30;
+
+/** A node's balance in the units that fees are counted in. */
+export const balanceUnits = ({ value, precision }: { value: bigint; precision: number }): bigint =>
+  (value * 10n ** BigInt(BALANCE_DECIMALS)) / 10n ** BigInt(Math.min(precision, MAX_PRECISION));
 
 /** Exact, in the reader's locale. With `padded`, every decimal place is shown. */
 export function formatGas(

@@ -9,11 +9,13 @@ export * from './containers.ts';
 export * from './files/read.ts';
 export * from './files/share.ts';
 export * from './files/write.ts';
+export * from './money.ts';
 export * from './network.ts';
 export * from './objects.ts';
 export * from './search.ts';
 export * from './values.ts';
 
+export { UnknownSizeError } from '../chain/stored-size.ts';
 export { InputError } from '../lib/input.ts';
 export { WrongPasswordError } from '../links/seal.ts';
 export { PRESETS } from '../neofs/acl/basic.ts';
@@ -38,9 +40,11 @@ export {
 export { MatchType, ObjectType } from '../neofs/gen/object/types_pb.ts';
 export { ChecksumType, SignatureSchema, SignatureScheme } from '../neofs/gen/refs/types_pb.ts';
 export { Verb } from '../neofs/gen/session/types_pb.ts';
+export { isUnpaid } from '../neofs/status/unpaid.ts';
 /** The protocol's status codes by name, for `hasStatus(error, Status.ACCESS_DENIED)`. */
 export const Status = statusNames;
 
+export type { Forecast } from '../chain/forecast.ts';
 export type { Entry, FileEntry, FolderEntry, ListedObject } from '../files/entries.ts';
 export type { FolderPage, FolderRequest } from '../files/listing/list.ts';
 export type { QueryPage, QueryRequest } from '../files/listing/query-page.ts';

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { fromUtf8, toHex } from '../lib/bytes.ts';
 import type { NeoFSError } from '../neofs/errors.ts';
 import { describeStatus, SECTION_SIZE, type StatusInfo } from '../neofs/status/describe.ts';
+import { UNPAID, unpaidEpochIn } from '../neofs/status/unpaid.ts';
 import { Disclosure } from './page.tsx';
 import { ProblemCard } from './problem-card.tsx';
 
@@ -57,19 +58,20 @@ export function StatusCard({ status, actions, urgent, expanded }: StatusCardProp
   const { nodeMessage, details = [], buriedCode, flavour } = status;
   const outer = describeStatus(status.code, flavour);
   const info = buriedCode === undefined ? outer : describeStatus(buriedCode, flavour);
+  const { title, meaning, advice } = unpaidEpochIn(status) === undefined ? info : UNPAID;
   const tone = info.section > 0 ? 'danger' : info.code === 0 ? 'ok' : 'warn';
   return (
     <ProblemCard
       tone={tone}
-      title={info.title}
+      title={title}
       aside={`${info.code} ${info.name ?? 'UNKNOWN'}`}
       actions={actions}
       urgent={urgent}
     >
-      <p>{info.meaning}</p>
+      <p>{meaning}</p>
       <p>
         <span className="font-semibold">What to do: </span>
-        {info.advice}
+        {advice}
       </p>
       <Disclosure summary="Technical details" open={expanded}>
         {info !== outer && (

@@ -1,6 +1,6 @@
 import { ArrowDownToLine, ArrowUpFromLine, Coins } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { BALANCE_DECIMALS, formatGas } from '../../chain/gas.ts';
+import { BALANCE_DECIMALS, balanceUnits, formatGas } from '../../chain/gas.ts';
 import { type Direction, observeBalance, payments, setPayment } from '../../chain/payments.ts';
 import { useAccount } from '../../shared/account/account.ts';
 import type { Account } from '../../shared/account/account-store.ts';
@@ -16,7 +16,7 @@ import { Page } from '../../ui/page.tsx';
 import { DEMO_WALLET_NAME } from '../../wallet/wallet.ts';
 import { Prices, Spending } from './costs.tsx';
 import { Faucet, Funding } from './funding.tsx';
-import { balanceUnits, useMainChain } from './money.ts';
+import { useMainChain } from './money.ts';
 import { MoveDialog } from './move-dialog.tsx';
 import { PaymentNotice } from './payment-notice.tsx';
 
@@ -81,7 +81,7 @@ function Money({ account }: { account: Account }): ReactNode {
         />
       )}
       {wallet && mainChain?.network === 'testnet' && balance === 0n && <Faucet />}
-      <Spending balance={balance} />
+      <Spending />
       <Prices balance={balance} />
       {direction && wallet && mainChain && balance !== undefined && (
         <MoveDialog

@@ -1,15 +1,31 @@
 import { Coins } from 'lucide-react';
-import { lazy } from 'react';
+import { createElement, lazy, type ReactNode } from 'react';
+import type { NetworkInfo } from '../../neofs/network/info.ts';
 import { onSignOut } from '../../shared/account/account.ts';
+import { lastKnownNetworkInfo, useNetworkInfo } from '../../shared/network/client.ts';
 import type { Extension } from '../../shared/shell/extension.ts';
+import { planAdvisers } from '../../shared/transfers/plan-advisers.ts';
 
 onSignOut(() => void import('../../chain/payments.ts').then(({ payments }) => payments.set({})));
+
+/** Where storage is free, nothing about paying for it is loaded. */
+const charges = ({ config }: NetworkInfo): unknown => config.get('BasicIncomeRate')?.some(Boolean);
+const paying = () => import('./paying/paying.ts');
+const Notices = lazy(paying);
+
+planAdvisers.add(async (plan) =>
+  charges(await lastKnownNetworkInfo()) ? (await paying()).advise(plan) : [],
+);
 
 export default {
   routes: [{ path: '/account', page: lazy(() => import('./account-page.tsx')) }],
   nav: [{ label: 'Balance', href: '/account', icon: Coins, group: 'main', order: 20 }],
   slots: {
     'container.create': { order: 90, view: lazy(() => import('./fee-note.tsx')) },
+    'container.notice': {
+      order: 0,
+      view: (): ReactNode => (charges(useNetworkInfo()) ? createElement(Notices) : null),
+    },
     'home.notice': { order: 10, view: lazy(() => import('./low-balance.tsx')) },
   },
 } satisfies Extension;

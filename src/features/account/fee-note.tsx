@@ -1,12 +1,12 @@
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
-import { formatGas } from '../../chain/gas.ts';
+import { balanceUnits, formatGas } from '../../chain/gas.ts';
 import { systemValue } from '../../neofs/messages/attributes.ts';
 import { useBalance } from '../../shared/network/chain.ts';
 import { useClient } from '../../shared/network/client.ts';
 import type { SlotProps } from '../../shared/shell/extension.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import { balanceUnits, useContainerFee, useFreshPrices } from './money.ts';
+import { useContainerFee, useFreshPrices } from './money.ts';
 
 const REFRESH_MS = 5000;
 

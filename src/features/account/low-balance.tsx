@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { monthlyCost } from '../../chain/costs.ts';
-import { formatGas } from '../../chain/gas.ts';
+import { balanceUnits, formatGas } from '../../chain/gas.ts';
 import { CHAIN_NAMES } from '../../lib/contract-call.ts';
 import { useAccount } from '../../shared/account/account.ts';
 import { useBalance } from '../../shared/network/chain.ts';
 import { useNetworkInfo } from '../../shared/network/client.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import { balanceUnits, useContainerFee, useMainChain } from './money.ts';
+import { useContainerFee, useMainChain } from './money.ts';
 
 const REFRESH_MS = 15_000;
 

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { feePerAlphabetNode, withdrawFeePerAlphabetNode } from '../../chain/costs.ts';
-import { BALANCE_DECIMALS, formatGas } from '../../chain/gas.ts';
+import { formatGas } from '../../chain/gas.ts';
 import { type MainChain, mainChainOf } from '../../chain/main-chain.ts';
 import { fromHex } from '../../lib/bytes.ts';
 import { publicNetworkOf } from '../../lib/public-networks.ts';
@@ -12,12 +12,7 @@ import { queryClient } from '../../shared/shell/query-client.ts';
 import { queryKeys } from '../../shared/shell/query-keys.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 
-const MAX_PRECISION = 30;
 const PUBLIC_ALPHABET_SIZE = 7;
-
-/** A node's balance in the units that fees are counted in. */
-export const balanceUnits = ({ value, precision }: { value: bigint; precision: number }): bigint =>
-  (value * 10n ** BigInt(BALANCE_DECIMALS)) / 10n ** BigInt(Math.min(precision, MAX_PRECISION));
 
 export const contractAddress = ({ contract }: MainChain): string =>
   addressOfScriptHash(fromHex(contract.slice(2)).toReversed());

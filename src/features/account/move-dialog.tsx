@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { formatGas } from '../../chain/gas.ts';
+import { balanceUnits, formatGas } from '../../chain/gas.ts';
 import type { MainChain } from '../../chain/main-chain.ts';
 import { type Direction, type PaymentPlan, planPayment, sendPayment } from '../../chain/payments.ts';
 import { CHAIN_NAMES } from '../../lib/contract-call.ts';
@@ -16,7 +16,8 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { Field, Input } from '../../ui/field.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Facts } from '../../ui/page.tsx';
-import { balanceUnits, contractAddress, type Fee, useFreshPrices, useWithdrawFee } from './money.ts';
+import { contractAddress, type Fee, useFreshPrices, useWithdrawFee } from './money.ts';
+import { useWithdrawalCaution } from './withdrawal-caution.ts';
 
 interface MoveProps {
   direction: Direction;
@@ -101,11 +102,13 @@ export function MoveDialog(props: MoveProps): ReactNode {
           wallet.invoke(call, `${direction} ${formatGas(reviewed.amount)} ${deposit ? 'to' : 'from'} NeoFS`),
       }),
   });
-  const feeIsLoading = plan !== undefined && !deposit && fee.loading;
+  const withdrawn = deposit ? undefined : plan?.amount;
+  const { caution, loading } = useWithdrawalCaution(withdrawn);
+  const waiting = withdrawn !== undefined && (fee.loading || loading);
 
   function proceed(): void {
     if (plan) {
-      if (!send.isPending && !feeIsLoading) send.mutate(plan, { onSuccess: onClose });
+      if (!send.isPending && !waiting) send.mutate(plan, { onSuccess: onClose });
       return;
     }
     const { value, problem } = tryInput(() => planPayment(direction, typed, props));
@@ -129,8 +132,13 @@ export function MoveDialog(props: MoveProps): ReactNode {
           <Button disabled={send.isPending} onClick={plan ? back : onClose}>
             {plan ? 'Back' : 'Cancel'}
           </Button>
-          <Button type="submit" variant="primary" busy={send.isPending} disabled={feeIsLoading}>
-            {plan ? `${direction} ${formatGas(plan.amount)}` : 'Review'}
+          <Button
+            type="submit"
+            variant={caution ? 'danger' : 'primary'}
+            busy={send.isPending}
+            disabled={waiting}
+          >
+            {plan ? `${direction} ${formatGas(plan.amount)}${caution ? ' anyway' : ''}` : 'Review'}
           </Button>
         </>
       }
@@ -140,6 +148,7 @@ export function MoveDialog(props: MoveProps): ReactNode {
           Your last transfer has not shown in the balance yet. This one comes on top of it.
         </Notice>
       )}
+      {caution && <Notice tone="danger">{caution}</Notice>}
       {plan ? (
         <Review {...props} plan={plan} fee={fee} />
       ) : (

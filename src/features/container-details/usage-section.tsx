@@ -3,24 +3,18 @@ import type { Chain } from '../../chain/chain.ts';
 import { monthlyCost } from '../../chain/costs.ts';
 import { formatGas } from '../../chain/gas.ts';
 import type { NodeReport } from '../../chain/records.ts';
-import {
-  accountQuota,
-  accountUsage,
-  containerQuota,
-  containerUsage,
-  unpaidSince,
-} from '../../chain/usage.ts';
+import { accountQuota, accountUsage, containerQuota, containerUsage } from '../../chain/usage.ts';
 import { toHex } from '../../lib/bytes.ts';
 import type { ContainerInfo } from '../../neofs/containers/read.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
+import { RunsOutStat } from '../../shared/money/runs-out-stat.tsx';
+import { useForecast } from '../../shared/money/use-forecast.ts';
 import { useChainQuery, useNetmap } from '../../shared/network/chain.ts';
 import { ChainData } from '../../shared/network/chain-data.tsx';
 import { useNetworkInfo } from '../../shared/network/client.ts';
-import { LinkButton } from '../../ui/button.tsx';
 import { CopyId } from '../../ui/copy.tsx';
 import { formatCount, formatNumber, formatSize } from '../../ui/format.ts';
 import { NodeLabel } from '../../ui/node-label.tsx';
-import { Notice } from '../../ui/notice.tsx';
 import { Section, Table } from '../../ui/page.tsx';
 import { usePaged } from '../../ui/pager.tsx';
 import { QuotaStat } from '../../ui/quota-stat.tsx';
@@ -29,15 +23,14 @@ import { Stat, Stats } from '../../ui/stats.tsx';
 const PAGE_SIZE = 12;
 
 async function readUsage(chain: Chain, { id, owner }: ContainerInfo) {
-  const [usage, quota, unpaid, limits] = await Promise.all([
+  const [usage, quota, limits] = await Promise.all([
     containerUsage(chain, id),
     containerQuota(chain, id),
-    unpaidSince(chain, id),
     accountQuota(chain, owner),
   ]);
   const limited = limits && (limits.hard ?? limits.soft) !== undefined;
   const ofOwner = limited && { quota: limits, used: await accountUsage(chain, owner, async () => [id]) };
-  return { ...usage, quota, unpaid, ofOwner };
+  return { ...usage, quota, ofOwner };
 }
 
 function Reports({ reports }: { reports: NodeReport[] }): ReactNode {
@@ -66,34 +59,26 @@ function Reports({ reports }: { reports: NodeReport[] }): ReactNode {
   );
 }
 
+const RunsOut = (): ReactNode => <RunsOutStat {...useForecast()} />;
+
 export function UsageSection(): ReactNode {
   const { info, client } = useContainer();
   const prices = useNetworkInfo();
   const query = useChainQuery(['usage', info.id], (chain) => readUsage(chain, info), {
     refetchInterval: 60_000,
   });
+  const runsOut = info.owner === client.account && monthlyCost(prices) !== 0n && <RunsOut />;
   return (
     <Section
       title="Space"
       description="As the nodes last reported it, up to an epoch ago. Every copy counts."
     >
-      <ChainData query={query} what="Used space, quotas and payments">
-        {({ bytes, objects, reports, quota, unpaid, ofOwner }) => {
+      {runsOut && !query.isSuccess && <Stats>{runsOut}</Stats>}
+      <ChainData query={query} what="Used space and quotas">
+        {({ bytes, objects, reports, quota, ofOwner }) => {
           const cost = monthlyCost(prices, bytes);
           return (
             <>
-              {typeof unpaid === 'bigint' && (
-                <Notice
-                  tone="danger"
-                  title={`Unpaid since epoch ${unpaid}`}
-                  actions={
-                    info.owner === client.account && <LinkButton href="/account">Add funds</LinkButton>
-                  }
-                >
-                  Its owner’s balance did not cover the storage. Nodes refuse uploads, and delete the files if
-                  it stays unpaid.
-                </Notice>
-              )}
               <Stats>
                 <Stat label="Used" note={formatCount(bytes, 'byte')}>
                   {formatSize(bytes)}
@@ -105,11 +90,8 @@ export function UsageSection(): ReactNode {
                 )}
                 {quota && <QuotaStat label="Quota" used={bytes} quota={quota} />}
                 {ofOwner && <QuotaStat label="Owner’s quota" {...ofOwner} />}
-                {cost !== undefined && (
-                  <Stat label="Cost of 30 days" note={unpaid === 'paid' && 'Nothing is unpaid'}>
-                    {formatGas(cost)}
-                  </Stat>
-                )}
+                {cost !== undefined && <Stat label="Cost of 30 days">{formatGas(cost)}</Stat>}
+                {runsOut}
               </Stats>
               <Reports reports={reports} />
             </>

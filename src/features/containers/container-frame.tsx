@@ -118,6 +118,7 @@ function Opened({ reference, children }: { reference: string; children: ReactNod
       )}
       <Header />
       {stillOpen && <StillOpen />}
+      <Slot name="container.notice" containerId={container.containerId} />
       {children}
     </ContainerContext>
   );

@@ -1,6 +1,7 @@
 import { ArrowDown, ArrowRight, ArrowUp, Ban, Pause, Play, RotateCw, Trash2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { messageOf } from '../../neofs/errors.ts';
+import { isUnpaid, UNPAID } from '../../neofs/status/unpaid.ts';
 import type { Action, Transfer } from '../../queue/transfer.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { transferQueue } from '../../shared/transfers/transfer-queue.ts';
@@ -90,7 +91,9 @@ export function TransferRow({ transfer, now, explained }: RowProps): ReactNode {
             <ErrorCard error={error} />
           ) : (
             <div className="flex items-center gap-2 text-xs">
-              <span className="truncate text-danger">{messageOf(error).slice(0, 300)}</span>
+              <span className="truncate text-danger">
+                {isUnpaid(error) ? UNPAID.title : messageOf(error).slice(0, 300)}
+              </span>
               <Button size="sm" onClick={() => setAsked(true)}>
                 Explain
               </Button>

@@ -9,7 +9,8 @@ import {
   UnsupportedError,
   VerificationError,
 } from '../../neofs/errors.ts';
-import { Button } from '../../ui/button.tsx';
+import { isUnpaid } from '../../neofs/status/unpaid.ts';
+import { Button, LinkButton } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { ProblemCard } from '../../ui/problem-card.tsx';
 import { StatusCard } from '../../ui/status-card.tsx';
@@ -71,7 +72,13 @@ export default function ExplainedError({ error, onRetry, expanded }: ErrorCardPr
     );
   const actions = (
     <>
-      {retry}
+      {isUnpaid(error) ? (
+        <LinkButton size="sm" href="/account">
+          Add funds
+        </LinkButton>
+      ) : (
+        retry
+      )}
       <SlotViews name="error.actions" props={{ error }} fallback={() => null} />
     </>
   );

@@ -13,7 +13,7 @@ import { activeProfile, settingsStore } from './profiles.ts';
 
 const CHAIN_LIFETIME_MS = 10 * 60_000;
 
-const chainAt = (url: string, client: NeoFSClient): Promise<Chain> =>
+export const chainAt = (url: string, client: NeoFSClient): Promise<Chain> =>
   client.connection.cached(`chain/${url}`, CHAIN_LIFETIME_MS, () => openChainOf(client, httpRpc(url)));
 
 /** Undefined when the profile names no chain. */

@@ -51,6 +51,8 @@ export interface SlotProps {
   'settings.section': object;
   /** Buttons beside a container's name. */
   'container.actions': { containerId: string };
+  /** Banners under a container's tabs. */
+  'container.notice': { containerId: string };
   /** Where copies go, a registered name and the fee, in the dialog that creates a container. */
   'container.create': { draft: ContainerDraft; onChange: (changes: Partial<ContainerDraft>) => void };
   'access.section': object;

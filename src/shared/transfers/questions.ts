@@ -25,6 +25,9 @@ type Question = ClashQuestion | ReappearingQuestion | ReviewQuestion;
 /** What the engine is waiting to hear, oldest first. The tray shows each as a dialog. */
 export const openQuestions = createStore<readonly Question[]>([]);
 
+/** Plans that the person has reviewed and gone ahead with. */
+export const agreedPlans = new WeakSet<Plan>();
+
 let lastId = 0;
 
 function ask<Answer>(
@@ -41,7 +44,10 @@ function ask<Answer>(
 export const questions: Questions = {
   clash: (clash, asking) => ask(asking, (open) => ({ ...open, kind: 'clash', clash })),
   reappearing: (files, asking) => ask(asking, (open) => ({ ...open, kind: 'reappearing', files })),
-  review: (proposal, asking) => ask(asking, (open) => ({ ...open, kind: 'review', ...proposal })),
+  async review(proposal, asking) {
+    await ask<void>(asking, (open) => ({ ...open, kind: 'review', ...proposal }));
+    agreedPlans.add(proposal.plan);
+  },
   cautionsFor: async (plan) =>
     (await Promise.all([...planAdvisers].map(async (advise) => advise(plan)))).flat(),
 };

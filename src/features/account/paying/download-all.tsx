@@ -1,0 +1,28 @@
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { containerName, useContainer } from '../../../shared/container/open-container.tsx';
+import { downloadZip } from '../../../shared/transfers/transfers.ts';
+import { Button } from '../../../ui/button.tsx';
+import { toast } from '../../../ui/toast.tsx';
+
+/** With erasure near, a zip of what can be reached is better than none. */
+export function DownloadAll(): ReactNode {
+  const { client, containerId, info } = useContainer();
+  const onGap = (): void => toast('Some files could not be reached, so the zip may lack them.', 'danger');
+  const download = (): void =>
+    downloadZip({
+      client,
+      containerId,
+      name: containerName(info),
+      async *entries(signal) {
+        const { everyFile } = await import('./every-file.ts');
+        yield* everyFile(client, info, { signal, onIncomplete: onGap });
+      },
+      onDeleted: onGap,
+    });
+  return (
+    <Button size="sm" icon={Download} onClick={download}>
+      Download all
+    </Button>
+  );
+}
