@@ -18,6 +18,8 @@ export interface SandboxNode {
   containers: ContainerTable;
   objects: ObjectTable;
   conditions: Conditions;
+  /** The first epoch that was not paid for, by container. Like the price, it lasts until the sandbox stops. */
+  unpaid: Map<string, number>;
   /** Keys from SessionService.Create, by address. They are lost on a restart, as on a node with default settings. */
   sessionKeys: Map<string, { signer: Signer; expiry: bigint }>;
   /** One transaction. `change` may return payload files, which are removed once it has been committed. */
@@ -40,6 +42,7 @@ export async function createNode(
     containers: new ContainerTable(database),
     objects,
     conditions: new Conditions(),
+    unpaid: new Map(),
     sessionKeys: new Map(),
     async commit(change) {
       const files = await commit(database, change);

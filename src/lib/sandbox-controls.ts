@@ -38,6 +38,7 @@ export const CONTROLS = {
       containerFee: whole('The container fee', 0, MAX_FEE),
       containerAliasFee: whole('The fee for a name', 0, MAX_FEE),
       withdrawFee: whole('The withdrawal fee', 0, MAX_FEE),
+      basicIncomeRate: whole('The storage price', 0, MAX_FEE),
       scanLimit: whole('The scan limit', 1, MAX_COUNT),
     }),
   ),
@@ -60,6 +61,8 @@ export interface SandboxState extends Fees {
   maxObjectSize: number;
   maintenance: boolean;
   latencyMs: number;
+  /** What each copy costs, in 10⁻¹² GAS for a GiB and an epoch. */
+  basicIncomeRate: number;
   /** After this many index entries in a row that do not match, a search gives up and answers with no rows. */
   scanLimit: number;
   /** How many searches have given up since the sandbox started. */

@@ -5,7 +5,7 @@ import { stable } from '../../../src/neofs/messages/encoding.ts';
 import { idBytes, ownerBytes, refText } from '../../../src/neofs/messages/ids.ts';
 import { aliasOf } from '../containers/contract.ts';
 import { type Argument, Fault, type Methods, Struct, type Value } from './items.ts';
-import type { Ledger } from './ledger.ts';
+import type { Ledger, Report } from './ledger.ts';
 
 export type ContractName = 'nns' | 'netmap' | 'container' | 'balance';
 
@@ -79,15 +79,10 @@ function container(ledger: Ledger): Methods {
   const ownedBy = (owner: string): string[] =>
     ledger.containerIds().filter((id) => !owner || refText(ledger.container(id)?.ownerId) === owner);
   const iterate = (ids: string[]): Value => new Set(ids.map((id) => idBytes(id)));
-  /** The sandbox holds one copy of everything, so one node reports. */
-  const reportsOf = (
-    id: Argument,
-    report: (key: Uint8Array, usage: ReturnType<Ledger['usage']>) => Value,
-  ): Value => {
-    const [reporter] = ledger.nodes(ledger.epoch());
-    const usage = ledger.usage(textOf(id));
-    return new Set(reporter && usage.objects > 0n ? [report(reporter.publicKey, usage)] : []);
-  };
+  const reportsOf = (id: Argument, item: (report: Report) => Value): Value =>
+    new Set(ledger.reports(textOf(id)).map(item));
+  const total = (ids: string[], of: 'bytes' | 'objects'): bigint =>
+    ids.flatMap((id) => ledger.reports(id)).reduce((sum, report) => sum + report[of], 0n);
   const quota = (subject: Argument): Value => {
     const { soft, hard } = ledger.quota(textOf(subject));
     return new Struct(soft, hard);
@@ -101,7 +96,7 @@ function container(ledger: Ledger): Methods {
   const estimates: Methods = {
     iterateContainerSizes: (epoch, id) =>
       epoch.integer() === ledger.epoch()
-        ? reportsOf(id, (key, { bytes }) => new Struct(key, bytes))
+        ? reportsOf(id, ({ publicKey, bytes }) => new Struct(publicKey, bytes))
         : new Set(),
   };
   if (ledger.generation() === 'older') return { ...common, ...estimates };
@@ -121,23 +116,22 @@ function container(ledger: Ledger): Methods {
       if (ledger.deletion(textOf(id))) throw new Fault('container was previously deleted');
       return existing(id).ownerId?.value.subarray(1, 21) ?? null;
     },
-    getNodeReportSummary(id) {
-      const { bytes, objects } = ledger.usage(textOf(id));
-      return new Struct(bytes, objects);
-    },
+    getNodeReportSummary: (id) => new Struct(total([textOf(id)], 'bytes'), total([textOf(id)], 'objects')),
     iterateReports: (id) =>
-      reportsOf(id, (key, { bytes, objects }) => new Struct(key, bytes, objects, 1n, ledger.epoch())),
+      reportsOf(
+        id,
+        ({ publicKey, bytes, objects }) => new Struct(publicKey, bytes, objects, 1n, ledger.epoch()),
+      ),
     containerQuota: quota,
     userQuota: quota,
-    getTakenSpaceByUser: (owner) =>
-      ownedBy(textOf(owner)).reduce((sum, id) => sum + ledger.usage(id).bytes, 0n),
+    getTakenSpaceByUser: (owner) => total(ownedBy(textOf(owner)), 'bytes'),
   };
 }
 
 function balance(ledger: Ledger): Methods {
   const common: Methods = { balanceOf: (account) => ledger.balance(account.address()) };
   if (ledger.generation() !== 'current') return common;
-  return { ...common, getUnpaidContainerEpoch: (id) => ledger.unpaidSince(textOf(id)) ?? -1n };
+  return { ...common, getUnpaidContainerEpoch: (id) => BigInt(ledger.unpaidSince(textOf(id)) ?? -1) };
 }
 
 export const methodsOf = (name: ContractName, ledger: Ledger): Methods =>

@@ -1,6 +1,13 @@
 import type { Container } from '../../../src/neofs/gen/container/types_pb.ts';
 import type { NodeInfo } from '../../../src/neofs/gen/netmap/types_pb.ts';
 
+/** What one node says that it holds of a container. */
+export interface Report {
+  publicKey: Uint8Array;
+  bytes: bigint;
+  objects: bigint;
+}
+
 /** The sandbox's state, as far as its chain shows it. */
 export interface Ledger {
   magic(): bigint;
@@ -16,10 +23,10 @@ export interface Ledger {
   containerIds(): string[];
   container(id: string): Container | undefined;
   deletion(id: string): { owner: string; epoch: bigint } | undefined;
-  usage(id: string): { bytes: bigint; objects: bigint };
+  reports(id: string): Report[];
   /** Of a container or an account, in bytes; 0 is no limit. */
   quota(idOrAddress: string): { soft: bigint; hard: bigint };
-  unpaidSince(id: string): bigint | undefined;
+  unpaidSince(id: string): number | undefined;
   /** In 10⁻¹² GAS. */
   balance(address: string): bigint;
   adjustBalance(address: string, change: bigint): unknown;

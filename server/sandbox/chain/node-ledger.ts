@@ -1,10 +1,10 @@
-import { idBytes } from '../../../src/neofs/messages/ids.ts';
+import { reportsOf } from '../network/billing.ts';
 import { networkConfig, nodesAt } from '../network/map.ts';
 import type { SandboxNode } from '../node.ts';
 import type { Ledger } from './ledger.ts';
 
 export function ledgerOf(node: SandboxNode): Ledger {
-  const { network, containers, objects, profile } = node;
+  const { network, containers, unpaid, profile } = node;
   const epochStart = (epoch: bigint): number | undefined =>
     network.record.epochStarts[Number(network.epoch - epoch)];
   return {
@@ -22,13 +22,10 @@ export function ledgerOf(node: SandboxNode): Ledger {
       const deletion = containers.deletion(id);
       return deletion && { ...deletion, epoch: BigInt(deletion.epoch) };
     },
-    usage(id) {
-      const usage = containers.has(id) ? objects.usage(idBytes(id)) : { bytes: 0, objects: 0 };
-      return { bytes: BigInt(usage.bytes), objects: BigInt(usage.objects) };
-    },
-    // The sandbox sets no quotas and does not charge for storage.
+    reports: (id) => reportsOf(node, id),
+    // The sandbox sets no quotas.
     quota: () => ({ soft: 0n, hard: 0n }),
-    unpaidSince: () => undefined,
+    unpaidSince: (id) => unpaid.get(id),
     balance: (address) => network.balance(address),
     adjustBalance: (address, change) => node.commit(() => network.adjustBalance(address, change)),
   };

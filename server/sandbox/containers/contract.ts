@@ -75,11 +75,12 @@ export const creating =
   };
 
 export function removeContainer(
-  { containers, objects, network }: SandboxNode,
+  { containers, objects, network, unpaid }: SandboxNode,
   id: string,
   owner: string,
 ): string[] {
   containers.delete(id, { owner, epoch: network.record.epoch });
+  unpaid.delete(id);
   return objects.deleteAll(idBytes(id));
 }
 

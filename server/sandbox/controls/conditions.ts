@@ -7,6 +7,7 @@ export class Conditions {
   containerFee = 0;
   containerAliasFee = 0;
   withdrawFee = 0;
+  basicIncomeRate = 0;
   faults: Fault[] = [];
   /** neofs-node's default. */
   scanLimit = 10_000;

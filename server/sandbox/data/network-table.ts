@@ -53,11 +53,11 @@ export class NetworkTable {
     this.#records.putSync('network', { ...this.record, ...changes });
   }
 
-  /** Moves on by `count` epochs, of which the last began at `start`. */
-  advance(count: number, start: number): void {
-    const { epoch, epochStarts } = this.record;
+  /** Notes when the latest `count` epochs began, of which the last began at `start`. */
+  noteStarts(count: number, start: number): void {
+    const { epochStarts } = this.record;
     const added = startsUpTo(start, count).map((time) => Math.max(time, epochStarts[0] ?? 0));
-    this.update({ epoch: epoch + count, epochStarts: [...added, ...epochStarts].slice(0, KEPT_EPOCHS) });
+    this.update({ epochStarts: [...added, ...epochStarts].slice(0, KEPT_EPOCHS) });
   }
 
   /** In 10⁻¹² GAS. */

@@ -3,7 +3,8 @@ import { EPOCH_SECONDS } from '../data/network-table.ts';
 import { ID_BYTES } from '../data/object-table.ts';
 import type { SandboxNode } from '../node.ts';
 import { ContainerView } from '../objects/container-view.ts';
-import { integerBytes, keyStem } from '../search/fields.ts';
+import { fieldValue, integerBytes, keyStem } from '../search/fields.ts';
+import { billsOf, charge, chargeAhead, eraseUnpaid } from './billing.ts';
 
 const EPOCH_MS = EPOCH_SECONDS * 1000;
 const TICK_MS = 1000;
@@ -24,11 +25,34 @@ function collect(node: SandboxNode, containerId: string): string[] {
   return expired.flatMap((id) => view.familyOf(id)).flatMap((id) => table.delete(container, id));
 }
 
+/** How many further epochs can begin before anything in the container expires. */
+function calmEpochs(node: SandboxNode, containerId: string): number {
+  const { table, container, epoch } = new ContainerView(node, containerId);
+  const key = systemKey(node.profile.capabilities, 'EXPIRATION_EPOCH');
+  const [next] = table.entries(container, 'integer', key, Buffer.concat([keyStem(key), integerBytes(epoch)]));
+  const record = next && table.record(container, next.subarray(-ID_BYTES));
+  return record ? Number(fieldValue(record.fields, key)) - Number(epoch) : Infinity;
+}
+
+/** Epochs in which nothing happens but the same charges are passed in one step. */
 function advance(node: SandboxNode, count: number, start: number): string[] {
-  node.network.advance(count, start);
+  const { network } = node;
+  const ids = node.containers.ids();
+  const last = network.record.epoch + count;
+  const files: string[][] = [];
+  while (network.record.epoch < last) {
+    const bills = billsOf(node);
+    const epoch = network.record.epoch + 1;
+    network.update({ epoch });
+    files.push(eraseUnpaid(node), ...ids.map((id) => collect(node, id)));
+    charge(node, bills);
+    const calm = Math.min(last - epoch, ...ids.map((id) => calmEpochs(node, id)));
+    if (calm > 0) network.update({ epoch: epoch + chargeAhead(node, calm) });
+  }
+  network.noteStarts(count, start);
   for (const [address, { expiry }] of node.sessionKeys)
-    if (expiry + 1n < node.network.epoch) node.sessionKeys.delete(address);
-  return node.containers.ids().flatMap((id) => collect(node, id));
+    if (expiry + 1n < network.epoch) node.sessionKeys.delete(address);
+  return files.flat();
 }
 
 export const advanceEpochs = (node: SandboxNode, count: number): Promise<void> =>

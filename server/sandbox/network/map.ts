@@ -53,7 +53,7 @@ function eightBytes(write: (bytes: Buffer) => unknown): Uint8Array {
 export function networkConfig({ network, conditions }: SandboxNode): Map<string, Uint8Array> {
   const integer = (value: number): Uint8Array => eightBytes((bytes) => bytes.writeBigUInt64LE(BigInt(value)));
   return new Map([
-    ['BasicIncomeRate', integer(0)],
+    ['BasicIncomeRate', integer(conditions.basicIncomeRate)],
     ['ContainerAliasFee', integer(conditions.containerAliasFee)],
     ['ContainerFee', integer(conditions.containerFee)],
     ['EigenTrustAlpha', eightBytes((bytes) => bytes.writeDoubleLE(0.1))],

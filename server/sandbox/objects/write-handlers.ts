@@ -78,6 +78,8 @@ export const writeHandlers: Handler[] = [
       headerFault: attributeFault(headerForRules(header, view)?.attributes ?? []),
       objectOwner: () => requiredOwner(header.ownerId, 'object owner', malformed),
     });
+    const unpaidSince = node.unpaid.get(containerId);
+    if (unpaidSince !== undefined) throw internal(`container is unpaid since epoch ${unpaidSince}`);
     checkPlacement(node, containerId, container);
     if (!signature && !isCodedPart(header))
       return { objectId: idRef(await formObject(call, token, header, chunksOf(rest))) };
