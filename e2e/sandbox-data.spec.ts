@@ -76,9 +76,9 @@ test('a folder in use, a port in use, another profile and a newer format are eac
   expect(refusalOf('--data', folder, '--sandbox-profile', '0.44')).toContain('--sandbox-profile 0.55');
 
   const database = open({ path: path.join(folder, 'sandbox.mdb') });
-  await database.openDB({ name: 'label' }).put('label', { format: 3 });
+  await database.openDB({ name: 'label' }).put('label', { format: 4 });
   await database.close();
-  expect(refusalOf('--data', folder)).toContain('is in format 3, from a newer release');
+  expect(refusalOf('--data', folder)).toContain('is in format 4, from a newer release');
 });
 
 test('somebody’s own folder named payloads is left alone', async ({}, info) => {

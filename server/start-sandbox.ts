@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { InputError } from '../src/lib/input.ts';
-import { type ControlName, CONTROLS, type SandboxState } from '../src/lib/sandbox-controls.ts';
+import { type ControlName, CONTROLS, MAX_NODES, type SandboxState } from '../src/lib/sandbox-controls.ts';
 import * as is from '../src/library/arguments.ts';
 import type * as declared from '../src/library/sandbox.ts';
 import { authorityOf } from './net/node-address.ts';
@@ -12,7 +12,7 @@ import { parseServeFlags } from './serve/flags.ts';
 import { serve } from './serve/serve.ts';
 import * as v from 'valibot';
 
-type Controls = Omit<declared.Sandbox, 'url' | 'endpoint' | 'grpc' | 'dataDir' | 'close'>;
+type Controls = Omit<declared.Sandbox, 'url' | 'endpoint' | 'endpoints' | 'grpc' | 'dataDir' | 'close'>;
 
 function controlsAt(url: string): Controls {
   async function ask(call: string, name: string, init?: RequestInit): Promise<SandboxState> {
@@ -32,24 +32,38 @@ function controlsAt(url: string): Controls {
     configure: (settings) => control('configure', 'settings', settings),
     injectFault: (fault) => control('injectFault', 'fault', fault),
     clearFaults: () => control('clearFaults', 'clear-faults', {}),
+    setNode: (index, state) => control('setNode', 'node', { index, state }),
+    lose: (address, index) => control('lose', 'lose', { ...address, index }),
+    collect: () => control('collect', 'collect', {}),
   };
 }
 
 /** The code of `neofs-explorer/sandbox`. */
 export const startSandbox: typeof declared.startSandbox = async (...args) => {
-  const [{ profile, samples, allowOrigins = [], onRefusedOrigin } = {}] = is.checked('startSandbox', args, {
-    options: is.optional(
-      is.fields({
-        profile: is.optional(is.oneOf(PROFILE_NAMES)),
-        allowOrigins: is.optional(is.listOf(is.parsed(parseAllowedOrigin))),
-        onRefusedOrigin: is.optional(is.callback),
-      }),
-    ),
-  });
+  const [{ profile, nodes, samples, allowOrigins = [], onRefusedOrigin } = {}] = is.checked(
+    'startSandbox',
+    args,
+    {
+      options: is.optional(
+        is.fields({
+          profile: is.optional(is.oneOf(PROFILE_NAMES)),
+          nodes: is.optional(
+            is.satisfying(
+              `a whole number from 1 to ${MAX_NODES}`,
+              (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MAX_NODES,
+            ),
+          ),
+          allowOrigins: is.optional(is.listOf(is.parsed(parseAllowedOrigin))),
+          onRefusedOrigin: is.optional(is.callback),
+        }),
+      ),
+    },
+  );
   const dataDir = await mkdtemp(path.join(tmpdir(), 'neofs-explorer-sandbox-'));
   const removeFolder = (): Promise<void> => rm(dataDir, { recursive: true, force: true });
   const flags = ['--port', '0', '--data', dataDir];
   if (profile) flags.push('--sandbox-profile', profile);
+  if (nodes) flags.push('--sandbox-nodes', String(nodes));
   if (!samples) flags.push('--sandbox-empty');
   try {
     const serving = await serve({ ...parseServeFlags(flags), allowOrigins, onRefusedOrigin });
@@ -57,7 +71,8 @@ export const startSandbox: typeof declared.startSandbox = async (...args) => {
     return {
       url: serving.url,
       endpoint: serving.endpoints[0] as string,
-      grpc: serving.nodes.map(authorityOf).join(),
+      endpoints: serving.endpoints,
+      grpc: serving.nodes.map(authorityOf)[0] as string,
       dataDir,
       ...controlsAt(serving.url),
       close: () => (closing ??= serving.close().finally(removeFolder)),

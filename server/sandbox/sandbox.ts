@@ -6,14 +6,16 @@ import { chainHandler } from './chain/rpc.ts';
 import { controlsHandler } from './controls/controls.ts';
 import { openDataFolder } from './data/folder.ts';
 import { runEpochs } from './network/epochs.ts';
-import { createNode } from './node.ts';
+import { createNodes } from './node.ts';
+import { runCollector } from './objects/garbage.ts';
 import { type ProfileName, profileNamed } from './profile.ts';
 import { createSamples } from './samples/create.ts';
 
 export interface SandboxOptions {
   dataDir: string;
-  /** The gRPC port; 0 takes any free one. */
+  /** The first node's gRPC port, which the others' follow; 0 takes free ones. */
   port: number;
+  nodes: number;
   profile: ProfileName;
   /** Whether a new sandbox gets the sample containers. */
   samples: boolean;
@@ -21,38 +23,48 @@ export interface SandboxOptions {
 
 type HttpHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
-export interface Sandbox {
+interface RunningNode {
   /** The gRPC port for other programs, whose calls are recorded. */
   port: number;
   /** The gRPC port for the command's own proxies. */
   innerPort: number;
-  /** The address of its node's key, which differs for each data folder. */
+  /** The address of its key, which differs for each data folder. */
   identity: string;
+}
+
+export interface Sandbox {
+  nodes: RunningNode[];
   chain: HttpHandler;
   controls: HttpHandler;
 }
 
-/** Starts the embedded node. Each resource is registered with `onClose` as it opens, so a failed start is undone too. */
+/** Starts the embedded nodes. Each resource is registered with `onClose` as it opens, so a failed start is undone too. */
 export async function startSandbox(
-  { dataDir, port, profile, samples }: SandboxOptions,
+  { dataDir, port, nodes: count, profile, samples }: SandboxOptions,
   onClose: (close: () => unknown) => void,
-  watch?: Watch,
+  watchOf?: (index: number) => Watch,
 ): Promise<Sandbox> {
-  const database = await openDataFolder(dataDir, profile);
+  const database = await openDataFolder(dataDir, profile, count);
   onClose(() => database.close());
-  const node = await createNode(database, dataDir, profileNamed(profile));
-  onClose(await runEpochs(node));
-  const outer = await serveGrpc(node, port, watch);
-  onClose(outer.close);
-  const inner = await serveGrpc(node, 0);
-  onClose(inner.close);
-  node.port = outer.port;
-  if (samples) await createSamples(node);
+  const [first, ...others] = await createNodes(database, dataDir, profileNamed(profile), count);
+  onClose(await runEpochs(first));
+  onClose(runCollector(first));
+  const nodes: RunningNode[] = [];
+  for (const node of [first, ...others]) {
+    const outer = await serveGrpc(node, port && port + node.index, watchOf?.(node.index));
+    onClose(outer.close);
+    node.port = outer.port;
+  }
+  // These take free ports, so they open once the chosen ones are held.
+  for (const node of [first, ...others]) {
+    const inner = await serveGrpc(node, 0);
+    onClose(inner.close);
+    nodes.push({ port: node.port, innerPort: inner.port, identity: node.signer.address });
+  }
+  if (samples) await createSamples(first);
   return {
-    port: outer.port,
-    innerPort: inner.port,
-    identity: node.signer.address,
-    chain: chainHandler(ledgerOf(node)),
-    controls: controlsHandler(node),
+    nodes,
+    chain: chainHandler(ledgerOf(first)),
+    controls: controlsHandler(first),
   };
 }

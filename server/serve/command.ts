@@ -16,7 +16,10 @@ export async function serveCommand(args: string[], page?: RequestListener): Prom
   const addresses = serving.nodes.map(authorityOf).join(', ');
   if (options.network) console.log(`Network: ${options.network}`);
   if (options.nodes.length > 0) console.log(`Nodes: ${addresses}, through ${via}`);
-  else console.log(`Sandbox node: gRPC on ${addresses}, through ${via}; data in ${options.sandbox.dataDir}`);
+  else
+    console.log(
+      `Sandbox node${serving.nodes.length > 1 ? 's' : ''}: gRPC on ${addresses}, through ${via}; data in ${options.sandbox.dataDir}`,
+    );
   if (serving.recordPort)
     console.log(
       `Recording: point a gRPC client at 127.0.0.1:${serving.recordPort}, and open ${serving.url}/inspector`,

@@ -2,6 +2,7 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { cleanPasted } from '../../src/lib/input.ts';
+import { MAX_NODES } from '../../src/lib/sandbox-controls.ts';
 import { chooseNetwork, NETWORK_FLAGS } from '../net/network-flags.ts';
 import { parseAllowedOrigin } from '../net/other-origins.ts';
 import { DEFAULT_PROFILE, PROFILE_NAMES, type ProfileName } from '../sandbox/profile.ts';
@@ -28,6 +29,7 @@ Serves NeoFS Explorer on this machine. With no --network or --node it starts a s
   --record-port N     A gRPC port that forwards to the first node, and shows its calls in the inspector
   --data DIR          Where the sandbox keeps its data (default: your data folder)
   --sandbox-port N    The sandbox's gRPC port, for neofs-cli (default: a free one)
+  --sandbox-nodes N   How many nodes the sandbox has, from 1 (the default) to ${MAX_NODES}
   --sandbox-profile P The kind of node that the sandbox acts as: ${PROFILE_NAMES.join(', ')}
   --sandbox-empty     Start a new sandbox without the sample containers
   --help, --version`;
@@ -42,6 +44,11 @@ function userDataFolder(): string {
 export function portOf(flag: string, text: string): number {
   if (/^\d{1,5}$/.test(text.trim()) && Number(text) <= 65535) return Number(text);
   throw new StartupError(`${flag} takes a number from 0 to 65535, not “${text}”.`);
+}
+
+function nodeCountOf(text: string): number {
+  if (/^\d+$/.test(text.trim()) && Number(text) >= 1 && Number(text) <= MAX_NODES) return Number(text);
+  throw new StartupError(`--sandbox-nodes takes a number from 1 to ${MAX_NODES}, not “${text}”.`);
 }
 
 function profileOf(text: string): ProfileName {
@@ -75,6 +82,7 @@ export function parseServeFlags(args: string[]): ServeOptions {
       'record-port': { type: 'string' },
       data: { type: 'string' },
       'sandbox-port': { type: 'string' },
+      'sandbox-nodes': { type: 'string' },
       'sandbox-profile': { type: 'string' },
       'sandbox-empty': { type: 'boolean' },
     },
@@ -93,7 +101,11 @@ export function parseServeFlags(args: string[]): ServeOptions {
   if (!real && values.chain)
     throw new StartupError('--chain needs --node: the sandbox has a chain of its own.');
   const profile = profileOf(values['sandbox-profile'] ?? DEFAULT_PROFILE);
-  const folder = profile === DEFAULT_PROFILE ? 'sandbox' : `sandbox-${profile}`;
+  const nodes = nodeCountOf(values['sandbox-nodes'] ?? '1');
+  const folder = `sandbox${profile === DEFAULT_PROFILE ? '' : `-${profile}`}${nodes > 1 ? `-${nodes}-nodes` : ''}`;
+  const sandboxPort = portOf('--sandbox-port', values['sandbox-port'] ?? '0');
+  if (sandboxPort + nodes - 1 > 65535)
+    throw new StartupError(`--sandbox-port ${sandboxPort} leaves no room for the ports of ${nodes} nodes.`);
   return {
     port: portOf('--port', values.port),
     ...choice,
@@ -105,7 +117,8 @@ export function parseServeFlags(args: string[]): ServeOptions {
       values['record-port'] === undefined ? undefined : portOf('--record-port', values['record-port']),
     sandbox: {
       dataDir: path.resolve(values.data ?? path.join(userDataFolder(), 'neofs-explorer', folder)),
-      port: portOf('--sandbox-port', values['sandbox-port'] ?? '0'),
+      port: sandboxPort,
+      nodes,
       profile,
       samples: !values['sandbox-empty'],
     },

@@ -91,13 +91,16 @@ async function startBackend(
     return { nodes, paths, chain: chain === undefined ? undefined : chainProxy(chain) };
   }
   const { startSandbox } = await import('../sandbox/sandbox.ts');
-  const { port, innerPort, identity, ...handlers } = await startSandbox(
-    sandbox,
-    onClose,
-    recorder.watch('sandbox port'),
+  const { nodes: running, ...handlers } = await startSandbox(sandbox, onClose, (index) =>
+    recorder.watch('sandbox port', index),
   );
-  const at = (each: number): NodeAddress[] => [{ host: LOOPBACK, port: each, tls: false }];
-  return { nodes: at(port), upstreams: at(innerPort), paths: [pinnedPath(0, identity)], ...handlers };
+  const at = (port: number): NodeAddress => ({ host: LOOPBACK, port, tls: false });
+  return {
+    nodes: running.map(({ port }) => at(port)),
+    upstreams: running.map(({ innerPort }) => at(innerPort)),
+    paths: running.map(({ identity }, index) => pinnedPath(index, identity)),
+    ...handlers,
+  };
 }
 
 async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serving, 'close'>> {

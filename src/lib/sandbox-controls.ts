@@ -6,6 +6,7 @@ export const MIN_OBJECT_SIZE = 1024;
 export const MAX_OBJECT_SIZE = 64 * 1024 * 1024;
 export const MAX_LATENCY_MS = 60_000;
 export const MAX_COUNT = 100_000;
+export const MAX_NODES = 8;
 const MAX_FEE = 10 ** 15;
 
 const whole = (what: string, least: number, most: number) => {
@@ -18,6 +19,11 @@ const Fault = v.variant('effect', [
   v.object({ ...fault, effect: v.literal('status'), code: whole('The status', 1, 2 ** 32 - 1) }),
   v.object({ ...fault, effect: v.picklist(['cut', 'corrupt']) }),
 ]);
+
+/** A stopped node is still in the network map. An unmapped one has left it too. */
+export const NODE_STATES = ['up', 'stopped', 'unmapped'] as const;
+export type NodeState = (typeof NODE_STATES)[number];
+const nodeIndex = whole('The node’s index', 0, MAX_NODES - 1);
 
 /** The JSON body of each POST, by the last part of its path. */
 export const CONTROLS = {
@@ -44,6 +50,17 @@ export const CONTROLS = {
   ),
   fault: Fault,
   'clear-faults': v.object({}),
+  node: v.object({
+    index: nodeIndex,
+    state: v.picklist(NODE_STATES, `The state must be one of ${NODE_STATES.join(', ')}.`),
+  }),
+  lose: v.object({
+    containerId: v.string('The container ID is missing.'),
+    objectId: v.string('The object ID is missing.'),
+    /** Every node, if unset. */
+    index: v.optional(nodeIndex),
+  }),
+  collect: v.object({}),
 };
 
 export type ControlName = keyof typeof CONTROLS;
@@ -57,6 +74,8 @@ export type Fees = Record<'containerFee' | 'containerAliasFee' | 'withdrawFee', 
 /** The answer to `GET state`, and to every control. */
 export interface SandboxState extends Fees {
   release: string;
+  /** Each node's state, by its index. */
+  nodes: NodeState[];
   epoch: number;
   maxObjectSize: number;
   maintenance: boolean;

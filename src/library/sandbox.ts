@@ -2,14 +2,16 @@
  * The types of `neofs-explorer/sandbox`. What is named here stays in every later release.
  * Its code needs Node, so it is in `server/start-sandbox.ts` and is built with the command.
  */
-import type { ControlBody, Fault, SandboxState } from '../lib/sandbox-controls.ts';
+import type { ControlBody, Fault, NodeState, SandboxState } from '../lib/sandbox-controls.ts';
 
-export type { Fault, SandboxState };
+export type { Fault, NodeState, SandboxState };
 
 /** What kind of sandbox to start. */
 export interface SandboxOptions {
   /** The node that it acts as: `0.55` (the default), `0.50`, `0.44` or `frostfs`. */
   profile?: string;
+  /** How many nodes it has, from 1 (the default) to 8. Each has its own memory. */
+  nodes?: number;
   /** Adds the sample containers. */
   samples?: boolean;
   /** Pages that may use it from a browser, as with `--allow-origin`. */
@@ -22,9 +24,11 @@ export interface SandboxOptions {
 export interface Sandbox {
   /** NeoFS Explorer's address, for `readConfig` or a browser. */
   url: string;
-  /** The node's grpc-web endpoint, for `connect`. */
+  /** The first node's grpc-web endpoint, for `connect`. */
   endpoint: string;
-  /** `host:port` of the node's gRPC port, for neofs-cli and other SDKs. */
+  /** Every node's, by index. */
+  endpoints: string[];
+  /** `host:port` of the first node's gRPC port, for neofs-cli and other SDKs. */
   grpc: string;
   /** The temporary folder that holds its data. */
   dataDir: string;
@@ -40,6 +44,12 @@ export interface Sandbox {
   injectFault(fault: Fault): Promise<SandboxState>;
   /** Drops the faults that are left. */
   clearFaults(): Promise<SandboxState>;
+  /** Stops a node, takes it out of the network map, or brings it back. It keeps what it holds. */
+  setNode(index: number, state: NodeState): Promise<SandboxState>;
+  /** Makes one node, or all of them, lose an object with no tombstone, as a failed disk would. */
+  lose(address: { containerId: string; objectId: string }, index?: number): Promise<SandboxState>;
+  /** Takes deleted objects out of the search index now, so that they stop counting towards the scan limit. */
+  collect(): Promise<SandboxState>;
   /** Stops it and deletes its folder. Calling it again does nothing. */
   close(): Promise<void>;
 }

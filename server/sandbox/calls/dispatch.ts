@@ -89,14 +89,19 @@ async function* answer(
   }
 
   try {
-    const asked =
+    let asked =
       fault?.effect === 'status' ? new Refusal(fault.code, 'the sandbox answers this, as asked') : undefined;
     // INCOMPLETE is a success, and comes with the body.
     if (asked && asked.code !== Status.INCOMPLETE) throw asked;
     const signed = method.name === 'Replicate' ? undefined : await verifyRequest(profile, method, first);
     if (conditions.maintenance && method.parent.name === 'ObjectService')
       throw new Refusal(Status.NODE_UNDER_MAINTENANCE, 'node is under maintenance');
-    const call = { ...signed, node, body: bodyOf(first), rest: rest(), own, callSelf: answering(node, true) };
+    function markIncomplete(why: string): boolean {
+      if (profile.minor >= 19) asked = new Refusal(Status.INCOMPLETE, why);
+      return profile.minor >= 19;
+    }
+    const callSelf = answering(node, true);
+    const call = { ...signed, node, body: bodyOf(first), rest: rest(), own, callSelf, markIncomplete };
     for await (const body of withFault(handler.answer(call as Call), fault))
       yield await encodeReply(node, method, announced, { body, refusal: asked });
   } catch (error) {
@@ -108,6 +113,8 @@ async function* answer(
 /** The node as bytes in and bytes out, for its gRPC server and for callers in this process. */
 export function answering(node: SandboxNode, own = false): Answering {
   return async function* (path, requests) {
+    if (node.state !== 'up')
+      throw new GrpcFailure(grpc.UNAVAILABLE, `sandbox node ${node.index} is not running`);
     const handler = HANDLERS.find(({ method }) => pathOf(method, node.profile) === path);
     const unserved = handler ? whyUnserved(handler, node.profile) : `unknown method ${path}`;
     if (!handler || unserved) throw new GrpcFailure(grpc.UNIMPLEMENTED, unserved ?? '');

@@ -19,6 +19,8 @@ export interface Call<Body = unknown> {
   own: boolean;
   /** Answers a request from the node itself. */
   callSelf: Answering;
+  /** Gives the replies status 1. False on a node that has no such status. */
+  markIncomplete(why: string): boolean;
 }
 
 export type Answering = (path: string, requests: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;

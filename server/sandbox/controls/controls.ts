@@ -11,18 +11,22 @@ import {
   type SandboxState,
 } from '../../../src/lib/sandbox-controls.ts';
 import { messageOf } from '../../../src/neofs/errors.ts';
-import { parseOwner } from '../../../src/neofs/messages/ids.ts';
+import { idBytes, parseOwner } from '../../../src/neofs/messages/ids.ts';
 import { refuse } from '../../net/guard.ts';
 import { HANDLERS, whyUnserved } from '../calls/served.ts';
+import { EVERY_NODE, only } from '../data/node-set.ts';
 import { advanceEpochs } from '../network/epochs.ts';
 import type { SandboxNode } from '../node.ts';
+import { ContainerView } from '../objects/container-view.ts';
+import { dropWhole } from '../objects/holding.ts';
 
 const MAX_BODY_BYTES = 4096;
 
-function stateOf({ profile, network, conditions, containers }: SandboxNode): SandboxState {
+function stateOf({ profile, network, conditions, containers, cluster }: SandboxNode): SandboxState {
   const { epoch, maxObjectSize, samples } = network.record;
   return {
     release: profile.release,
+    nodes: cluster.nodes.map(({ state }) => state),
     epoch,
     maxObjectSize,
     ...conditions,
@@ -31,6 +35,12 @@ function stateOf({ profile, network, conditions, containers }: SandboxNode): San
     ),
     samples: samples?.ids?.filter((id) => containers.has(id)) ?? [],
   };
+}
+
+function nodeAt({ cluster: { nodes } }: SandboxNode, index: number): SandboxNode {
+  const node = nodes[index];
+  if (!node) throw new InputError(`There is no node ${index}: the last is ${nodes.length - 1}.`);
+  return node;
 }
 
 const ACTIONS: { [Name in ControlName]: (node: SandboxNode, body: ControlBody<Name>) => unknown } = {
@@ -49,6 +59,19 @@ const ACTIONS: { [Name in ControlName]: (node: SandboxNode, body: ControlBody<Na
     node.conditions.faults.push({ ...fault, method });
   },
   'clear-faults': (node) => (node.conditions.faults = []),
+  node: (node, { index, state }) => (nodeAt(node, index).state = state),
+  lose: (node, { containerId, objectId, index }) =>
+    node.commit(() => {
+      const nodes = index === undefined ? EVERY_NODE : only(nodeAt(node, index).index);
+      const view = new ContainerView(node, containerId, nodes);
+      const id = idBytes(objectId, 'object ID');
+      if (!view.live(id))
+        throw new InputError(
+          `${index === undefined ? 'No node holds' : `Node ${index} does not hold`} that object.`,
+        );
+      return dropWhole(view, id, nodes, 'other');
+    }),
+  collect: (node) => node.commit(() => node.objects.collectGarbage()),
 };
 
 async function act<Name extends ControlName>(

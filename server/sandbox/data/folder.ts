@@ -5,13 +5,18 @@ import { messageOf } from '../../../src/neofs/errors.ts';
 import { StartupError } from '../../startup-error.ts';
 import type { ProfileName } from '../profile.ts';
 
-/** Format 2 indexes hashes, split IDs and associated IDs by their bytes, where format 1 has their text. */
-export const DATA_FORMAT = 2;
+/**
+ * Format 2 indexes hashes, split IDs and associated IDs by their bytes, where format 1 has their text.
+ * Format 3 says which nodes hold each object and know each mark.
+ */
+export const DATA_FORMAT = 3;
 const DATABASE_FILE = 'sandbox.mdb';
 
 interface Label {
   format: number;
   profile: ProfileName;
+  /** One, if unset. */
+  nodes?: number;
 }
 
 /** Another process with this database open. A killed one does not count: its reader lock ends with it. */
@@ -21,26 +26,28 @@ function otherProcess(database: RootDatabase): number | undefined {
   return readers.find((pid) => pid !== process.pid);
 }
 
-function faultOf(database: RootDatabase, profile: ProfileName): string | undefined {
+function faultOf(database: RootDatabase, profile: ProfileName, nodes: number): string | undefined {
   const labels = database.openDB<Label, string>({ name: 'label' });
   const label = labels.get('label');
   const holder = otherProcess(database);
   if (holder) return `is in use by process ${holder}. Stop that one, or choose another folder with --data.`;
-  if (!label) labels.putSync('label', { format: DATA_FORMAT, profile });
+  if (!label) labels.putSync('label', { format: DATA_FORMAT, profile, nodes });
   else if (label.format > DATA_FORMAT)
     return `is in format ${label.format}, from a newer release; this one reads format ${DATA_FORMAT}. Upgrade, or choose another folder with --data.`;
   else if (label.profile !== profile)
     return `was written as ${label.profile}. Start with --sandbox-profile ${label.profile}, or choose another folder with --data.`;
+  else if ((label.nodes ?? 1) !== nodes)
+    return `is for another number of nodes. Start with --sandbox-nodes ${label.nodes ?? 1}, or choose another folder with --data.`;
   return undefined;
 }
 
 /** Brings data of an earlier format up to date, in one transaction. */
-export function upgrade(database: RootDatabase, reindex: () => void): void {
+export function upgrade(database: RootDatabase, convert: (format: number) => void): void {
   const labels = database.openDB<Label, string>({ name: 'label' });
   const label = labels.get('label');
   if (!label || label.format === DATA_FORMAT) return;
   database.transactionSync(() => {
-    reindex();
+    convert(label.format);
     labels.putSync('label', { ...label, format: DATA_FORMAT });
   });
 }
@@ -56,12 +63,12 @@ function openIn(folder: string): RootDatabase {
 }
 
 /** Opens the sandbox's database, for this process alone. */
-export async function openDataFolder(folder: string, profile: ProfileName): Promise<RootDatabase> {
+export async function openDataFolder(folder: string, profile: ProfileName, nodes = 1): Promise<RootDatabase> {
   let database: RootDatabase | undefined;
   let fault: string | undefined;
   try {
     database = openIn(folder);
-    fault = faultOf(database, profile);
+    fault = faultOf(database, profile, nodes);
     if (!fault) return database;
   } catch (error) {
     fault = `cannot be opened: ${messageOf(error)}.`;

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Database, RootDatabase } from 'lmdb';
 import { type Fields, indexEntries, keyStem, textBytes } from '../search/fields.ts';
 import { KeySet, startsWith } from './key-set.ts';
+import { includes, indexesIn, type NodeSet, only } from './node-set.ts';
 import { PayloadFiles, type PayloadPlace } from './payload-files.ts';
 
 export const ID_BYTES = 32;
@@ -12,12 +13,21 @@ export interface ObjectRecord {
   fields: Fields;
   /** Unset for a parent, whose bytes are those of its parts. */
   physical?: { length: number };
+  /** A node holds a parent while it holds a child that carries the parent's header. */
+  holders: NodeSet;
+  /** The nodes that have deleted it, and still have its index entries. */
+  garbage: NodeSet;
 }
 
 /** The last epoch in which an object counts as removed by a tombstone, or as locked. */
 export interface Marks {
   removed?: string;
   locked?: string;
+}
+
+interface Usage {
+  bytes: number;
+  objects: number;
 }
 
 export type IndexName = 'text' | 'integer';
@@ -30,8 +40,9 @@ export class ObjectTable {
   readonly files: PayloadFiles;
   readonly #records: Database<ObjectRecord, Buffer>;
   readonly #payloads: Database<PayloadPlace, Buffer>;
-  readonly #marks: Database<Marks, Buffer>;
-  readonly #usage: Database<{ bytes: number; objects: number }, Buffer>;
+  readonly #marks: Database<Marks[], Buffer>;
+  readonly #usage: Database<Usage[], Buffer>;
+  readonly #garbage: Database<true, Buffer>;
   readonly #fileNames: Database<true, string>;
   readonly #indexes: Record<IndexName, KeySet>;
 
@@ -44,6 +55,7 @@ export class ObjectTable {
     this.#payloads = table('payloads');
     this.#marks = table('marks');
     this.#usage = table('usage');
+    this.#garbage = table('garbage');
     this.#fileNames = database.openDB({ name: 'files' });
     this.#indexes = { text: index('text index'), integer: index('integer index') };
     this.files = new PayloadFiles(path.join(folder, 'payloads'));
@@ -58,12 +70,14 @@ export class ObjectTable {
     return this.#payloads.get(join(container, id));
   }
 
-  marks(container: Id, id: Id): Marks {
-    return this.#marks.get(join(container, id)) ?? {};
+  /** By node. */
+  marks(container: Id, id: Id): Marks[] {
+    return this.#marks.get(join(container, id)) ?? [];
   }
 
-  usage(container: Id): { bytes: number; objects: number } {
-    return this.#usage.get(join(container)) ?? { bytes: 0, objects: 0 };
+  /** By node. */
+  usage(container: Id): Usage[] {
+    return this.#usage.get(join(container)) ?? [];
   }
 
   *ids(container: Id, start: Id = Buffer.alloc(0)): Generator<Buffer> {
@@ -81,8 +95,9 @@ export class ObjectTable {
     return [...this.#indexes.text.from(prefix)].map((entry) => entry.subarray(-ID_BYTES));
   }
 
-  setMarks(container: Id, id: Id, marks: Marks): void {
-    if (marks.locked ?? marks.removed) this.#marks.putSync(join(container, id), marks);
+  setMarks(container: Id, id: Id, marks: Marks[]): void {
+    if (marks.some(({ locked, removed }) => locked ?? removed))
+      this.#marks.putSync(join(container, id), marks);
     else this.#marks.removeSync(join(container, id));
   }
 
@@ -90,53 +105,81 @@ export class ObjectTable {
     return [...keysUnder(this.#marks, container)];
   }
 
-  add(container: Id, id: Id, record: ObjectRecord, payload?: PayloadPlace): void {
-    this.#records.putSync(join(container, id), record);
-    if (payload !== undefined) this.#payloads.putSync(join(container, id), payload);
+  /**
+   * Adds or changes a record. The payload goes with the last holder, and the record with the last index entry.
+   * Returns the file to remove once the change is committed.
+   */
+  write(container: Id, id: Id, record: ObjectRecord, payload?: PayloadPlace): string[] {
+    const key = join(container, id);
+    const old = this.#records.get(key);
+    const isKept = (record.holders | record.garbage) !== 0;
+    if (isKept) this.#records.putSync(key, record);
+    else this.#records.removeSync(key);
+    if (isKept !== (old !== undefined)) this.#index(container, id, record, isKept ? 'add' : 'delete');
+    if (record.garbage) this.#garbage.putSync(key, true);
+    else if (old?.garbage) this.#garbage.removeSync(key);
+    this.#account(container, record, old?.holders ?? 0);
+    if (payload !== undefined) this.#payloads.putSync(key, payload);
     if (typeof payload === 'string') this.#fileNames.putSync(payload, true);
-    this.#account(container, id, record, 'add');
-  }
-
-  /** Returns the file to remove once the change is committed. */
-  delete(container: Id, id: Id): string[] {
-    const record = this.record(container, id);
-    const payload = this.payload(container, id);
-    if (!record) return [];
-    this.#records.removeSync(join(container, id));
-    this.#payloads.removeSync(join(container, id));
-    this.#account(container, id, record, 'delete');
-    if (typeof payload !== 'string') return [];
-    this.#fileNames.removeSync(payload);
-    return [payload];
+    if (record.holders) return [];
+    const unused = this.#payloads.get(key);
+    this.#payloads.removeSync(key);
+    if (typeof unused !== 'string') return [];
+    this.#fileNames.removeSync(unused);
+    return [unused];
   }
 
   deleteAll(container: Id): string[] {
-    const files = [...this.ids(container)].flatMap((id) => this.delete(container, id));
-    for (const id of this.markedIds(container)) this.setMarks(container, id, {});
+    const files = [...this.ids(container)].flatMap((id) =>
+      this.write(container, id, { ...(this.record(container, id) as ObjectRecord), holders: 0, garbage: 0 }),
+    );
+    for (const id of this.markedIds(container)) this.setMarks(container, id, []);
     this.#usage.removeSync(join(container));
     return files;
   }
 
-  /** Builds the text index again from the records. */
-  reindex(): void {
-    this.#indexes.text.clear();
-    for (const { key, value } of this.#records.getRange())
-      for (const field of value.fields)
-        this.#indexes.text.add(
-          join(key.subarray(0, ID_BYTES), indexEntries(field, key.subarray(ID_BYTES)).text),
-        );
+  hasGarbage(): boolean {
+    return [...this.#garbage.getKeys({ limit: 1 })].length > 0;
   }
 
-  #account(container: Id, id: Id, { fields, physical }: ObjectRecord, change: 'add' | 'delete'): void {
+  /** Takes deleted objects out of the index: all of them, or `limit`. */
+  collectGarbage(limit?: number): void {
+    for (const key of [...this.#garbage.getKeys({ limit })]) {
+      const record = this.#records.get(key) as ObjectRecord;
+      this.write(key.subarray(0, ID_BYTES), key.subarray(ID_BYTES), { ...record, garbage: 0 });
+    }
+  }
+
+  /** Formats 1 and 2 know of one node, which becomes the first. */
+  upgradeFrom(format: number): void {
+    if (format === 1) this.#indexes.text.clear();
+    for (const key of [...this.#records.getKeys()]) {
+      const record = { ...(this.#records.get(key) as ObjectRecord), holders: only(0), garbage: 0 };
+      this.#records.putSync(key, record);
+      if (format === 1) this.#index(key.subarray(0, ID_BYTES), key.subarray(ID_BYTES), record, 'add');
+    }
+    for (const table of [this.#marks, this.#usage] as Database<unknown, Buffer>[])
+      for (const { key, value } of [...table.getRange()]) table.putSync(key, [value]);
+  }
+
+  #index(container: Id, id: Id, { fields }: ObjectRecord, change: 'add' | 'delete'): void {
     for (const field of fields) {
       const { text, integer } = indexEntries(field, id);
       this.#indexes.text[change](join(container, text));
       if (integer) this.#indexes.integer[change](join(container, integer));
     }
-    if (!physical) return;
-    const sign = change === 'add' ? 1 : -1;
-    const { bytes, objects } = this.usage(container);
-    this.#usage.putSync(join(container), { bytes: bytes + sign * physical.length, objects: objects + sign });
+  }
+
+  #account(container: Id, { physical, holders }: ObjectRecord, before: NodeSet): void {
+    if (!physical || holders === before) return;
+    const usage = this.usage(container);
+    for (const index of indexesIn(holders ^ before)) {
+      while (usage.length <= index) usage.push({ bytes: 0, objects: 0 });
+      const sign = includes(holders, index) ? 1 : -1;
+      const { bytes, objects } = usage[index] as Usage;
+      usage[index] = { bytes: bytes + sign * physical.length, objects: objects + sign };
+    }
+    this.#usage.putSync(join(container), usage);
   }
 }
 

@@ -5,7 +5,7 @@ import path from 'node:path';
 /** Below this a file of its own costs more than the payload. */
 const MAX_INLINE_BYTES = 16 * 1024;
 /** What a node sends from its own disk in one message. */
-const CHUNK_BYTES = 254 * 1024;
+export const CHUNK_BYTES = 254 * 1024;
 
 /** The bytes themselves, or the name of the file that holds them. */
 export type PayloadPlace = Uint8Array | string;

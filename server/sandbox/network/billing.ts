@@ -1,7 +1,7 @@
 import { idBytes, refText } from '../../../src/neofs/messages/ids.ts';
 import type { Report } from '../chain/ledger.ts';
 import type { SandboxNode } from '../node.ts';
-import { nodesAt } from './map.ts';
+import { describeNodes } from './map.ts';
 
 const GIB = 2n ** 30n;
 /** Nodes erase a container that has been unpaid for this many epochs. */
@@ -16,15 +16,18 @@ export interface Bill {
 
 const totalOf = ({ shares }: Bill): bigint => shares.reduce((sum, share) => sum + share, 0n);
 
-/** The sandbox stores one copy, but reports as many as the policy asks for. */
+/** A node alone stores one copy, but reports as many as the policy asks for. */
 export function reportsOf(node: SandboxNode, containerId: string): Report[] {
   const policy = node.containers.get(containerId)?.container.placementPolicy;
   if (!policy) return [];
-  const { bytes, objects } = node.objects.usage(idBytes(containerId));
+  const { nodes } = node.cluster;
+  const usage = node.objects.usage(idBytes(containerId));
   const copies = policy.replicas.reduce((sum, { count }) => sum + count, 0) || 1;
-  return nodesAt(node)
-    .slice(0, objects > 0 ? copies : 0)
-    .map(({ publicKey }) => ({ publicKey, bytes: BigInt(bytes), objects: BigInt(objects) }));
+  return describeNodes(node).flatMap(({ publicKey }, index) => {
+    const held = usage[nodes.length === 1 && index < copies ? 0 : index];
+    if (!held?.objects || nodes[index]?.state === 'unmapped') return [];
+    return { publicKey, bytes: BigInt(held.bytes), objects: BigInt(held.objects) };
+  });
 }
 
 /** A node that holds any bytes is owed at least one unit. */

@@ -5,12 +5,12 @@ import { NetmapService } from '../../../src/neofs/gen/netmap/service_pb.ts';
 import { SessionService } from '../../../src/neofs/gen/session/service_pb.ts';
 import { type Handler, unary } from '../calls/handler.ts';
 import { requiredOwner } from '../calls/references.ts';
-import { MS_PER_BLOCK, networkConfig, nodesAt } from './map.ts';
+import { describeNodes, MS_PER_BLOCK, networkConfig, nodesAt } from './map.ts';
 
 export const networkHandlers: Handler[] = [
   unary(NetmapService.method.localNodeInfo, ({ node }) => ({
     version: node.profile.capabilities.version,
-    nodeInfo: nodesAt(node)[0],
+    nodeInfo: describeNodes(node)[node.index],
   })),
   unary(NetmapService.method.networkInfo, ({ node }) => ({
     networkInfo: {

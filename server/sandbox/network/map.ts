@@ -20,11 +20,20 @@ const SITES = [
 
 let siteKeys: Uint8Array[] | undefined;
 
-/** Only the first node exists; the others let placement policies be met. All give the sandbox's own address. */
+/** A node alone is listed with seven that do not exist, so that placement policies can be met. They give its address. */
 export function nodesAt(node: SandboxNode, epoch = node.network.epoch): NodeInfo[] {
+  const { nodes } = node.cluster;
+  const count = nodes.length > 1 ? nodes.length : SITES.length - Number(epoch < FIRST_EPOCH);
+  return describeNodes(node)
+    .slice(0, count)
+    .filter((_, index) => nodes[index]?.state !== 'unmapped');
+}
+
+/** What the node at each index says of itself. */
+export function describeNodes(node: SandboxNode): NodeInfo[] {
   siteKeys ??= SITES.map(([locode]) => publicKeyOf(createHash('sha256').update(locode).digest()));
-  const sites = epoch < FIRST_EPOCH ? SITES.slice(0, -1) : SITES;
-  return sites.map(([locode, country, location, continent], index) => {
+  return SITES.map(([locode, country, location, continent], index) => {
+    const real = node.cluster.nodes[index];
     const attributes = {
       Capacity: String(100 * ((index % 3) + 1)),
       Continent: continent,
@@ -36,10 +45,10 @@ export function nodesAt(node: SandboxNode, epoch = node.network.epoch): NodeInfo
       Version: node.profile.release,
     };
     return create(NodeInfoSchema, {
-      publicKey: index === 0 ? node.signer.publicKey : siteKeys?.[index],
-      addresses: [`grpc://127.0.0.1:${node.port}`],
+      publicKey: real?.signer.publicKey ?? siteKeys?.[index],
+      addresses: [`grpc://127.0.0.1:${(real ?? node).port}`],
       attributes: Object.entries(attributes).map(([key, value]) => ({ key, value })),
-      state: index === 0 && node.conditions.maintenance ? NodeInfo_State.MAINTENANCE : NodeInfo_State.ONLINE,
+      state: real && node.conditions.maintenance ? NodeInfo_State.MAINTENANCE : NodeInfo_State.ONLINE,
     });
   });
 }

@@ -1,11 +1,13 @@
 import { fromBinary } from '@bufbuild/protobuf';
-import { EC_PART_INDEX, EC_RULE_INDEX } from '../../../src/neofs/ec/attributes.ts';
+import { EC_PART_INDEX } from '../../../src/neofs/ec/attributes.ts';
 import { type Header, HeaderSchema, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { type Signature, SignatureSchema } from '../../../src/neofs/gen/refs/types_pb.ts';
 import { attributeValue, systemValue } from '../../../src/neofs/messages/attributes.ts';
 import { idBytes, toBase58 } from '../../../src/neofs/messages/ids.ts';
 import { objectNotFound, objectRemoved } from '../calls/refusal.ts';
-import type { ObjectRecord, ObjectTable } from '../data/object-table.ts';
+import { includes, type NodeSet, only, setWhere } from '../data/node-set.ts';
+import type { Marks, ObjectRecord, ObjectTable } from '../data/object-table.ts';
+import { membersOf, placementOf, runningNodes } from '../network/placement.ts';
 import type { SandboxNode } from '../node.ts';
 import { type Fields, PARENT } from '../search/fields.ts';
 
@@ -30,28 +32,50 @@ function expiryIn(fields: Fields): bigint | undefined {
   return text && /^\d+$/.test(text) ? BigInt(text) : undefined;
 }
 
-/** One container's objects as they stand in one epoch. */
+/** A node answers a TTL below 2 from its own memory. Undefined stands for the container's running nodes. */
+export const nodesForTtl = (node: SandboxNode, ttl: number): NodeSet | undefined =>
+  ttl < 2 ? only(node.index) : undefined;
+
+/** One container's objects as they stand in one epoch, in the memory of some nodes. */
 export class ContainerView {
   readonly container: Uint8Array;
   readonly table: ObjectTable;
   readonly epoch: bigint;
+  #nodes?: NodeSet;
 
-  constructor(node: SandboxNode, containerId: string) {
+  constructor(
+    readonly node: SandboxNode,
+    readonly containerId: string,
+    nodes?: NodeSet,
+  ) {
     this.container = idBytes(containerId);
     this.table = node.objects;
     this.epoch = node.network.epoch;
+    this.#nodes = nodes;
   }
 
-  isMarked(id: Uint8Array, mark: 'locked' | 'removed'): boolean {
-    const lastEpoch = this.table.marks(this.container, id)[mark];
-    return lastEpoch !== undefined && BigInt(lastEpoch) >= this.epoch;
+  /** By default the container's running nodes. They are found on first use, since access is checked before placement. */
+  get nodes(): NodeSet {
+    return (this.#nodes ??= membersOf(this.node, this.containerId) & runningNodes(this.node));
   }
 
-  /** Undefined for an object that has expired, whether or not it has been collected yet. */
+  /** Those of the view's nodes that know of a live tombstone or lock on this object. */
+  markedOn(id: Uint8Array, mark: keyof Marks): NodeSet {
+    const isLive = ({ [mark]: lastEpoch }: Marks): boolean =>
+      lastEpoch !== undefined && BigInt(lastEpoch) >= this.epoch;
+    return setWhere(this.table.marks(this.container, id), isLive) & this.nodes;
+  }
+
+  /** Those of the view's nodes that hold the object, and do not take it for expired. */
+  holdersOf(id: Uint8Array, record: ObjectRecord): NodeSet {
+    const expiry = expiryIn(record.fields);
+    const isOver = expiry !== undefined && expiry < this.epoch;
+    return record.holders & (isOver ? this.markedOn(id, 'locked') : this.nodes);
+  }
+
   live(id: Uint8Array): ObjectRecord | undefined {
     const record = this.table.record(this.container, id);
-    const expiry = record && expiryIn(record.fields);
-    return expiry !== undefined && expiry < this.epoch && !this.isMarked(id, 'locked') ? undefined : record;
+    return record && this.holdersOf(id, record) ? record : undefined;
   }
 
   find(id: Uint8Array, record = this.live(id)): Stored | undefined {
@@ -65,10 +89,18 @@ export class ContainerView {
     );
   }
 
+  /** Where nodes disagree, the first that knows anything decides: this node, and then the others in the object's order. */
   require(id: Uint8Array): Stored {
-    const found = this.find(id);
-    if (found) return found;
-    throw this.isMarked(id, 'removed') ? objectRemoved() : objectNotFound();
+    const record = this.live(id);
+    const removed = this.markedOn(id, 'removed');
+    if (!record) throw removed ? objectRemoved() : objectNotFound();
+    if (removed) {
+      const rules = placementOf(this.node, this.containerId).rulesFor(id);
+      const knowing = removed | this.holdersOf(id, record);
+      const order = [this.node.index, ...rules.flatMap(({ nodes }) => nodes)];
+      if (includes(removed, order.find((index) => includes(knowing, index)) as number)) throw objectRemoved();
+    }
+    return this.find(id, record) as Stored;
   }
 
   where(key: string, value: string): Stored[] {
@@ -79,62 +111,4 @@ export class ContainerView {
   childrenOf(id: Uint8Array): Stored[] {
     return this.where(PARENT, toBase58(id));
   }
-
-  /** `last` and the parts before it, in order, as far back as they are there. */
-  chainTo(last: Stored): Stored[] {
-    const chain = [last];
-    for (let part: Stored | undefined = last; part?.header.split?.previous;) {
-      part = this.find(part.header.split.previous.value);
-      if (part) chain.push(part);
-    }
-    return chain.reverse();
-  }
-
-  /** An object and all of its pieces, which are removed together. */
-  familyOf(id: Uint8Array): Uint8Array[] {
-    const parts = this.childrenOf(id).flatMap((child) => this.chainTo(child));
-    return [id, ...parts.flatMap((part) => (part.physical ? [part.id] : this.familyOf(part.id)))];
-  }
-
-  /** The stored payloads that make up an object's, each with the number of its bytes that count. */
-  segmentsOf(object: Stored): { id: Uint8Array; length: number }[] {
-    const length = Number(object.header.payloadLength);
-    if (object.physical) return [{ id: object.id, length }];
-    const children = this.childrenOf(object.id);
-    const last = children.find(({ header }) => !isLink(header) && !isCodedPart(header));
-    const segments = last
-      ? this.chainTo(last).flatMap((part) => this.segmentsOf(part))
-      : dataParts(children, length);
-    if (segments.reduce((total, segment) => total + segment.length, 0) !== length) throw objectNotFound();
-    return segments;
-  }
-
-  async *read(object: Stored, start: number, end: number): AsyncGenerator<Uint8Array> {
-    let offset = 0;
-    for (const { id, length } of this.segmentsOf(object)) {
-      const from = Math.max(start - offset, 0);
-      const to = Math.min(end - offset, length);
-      offset += length;
-      if (from >= to) continue;
-      const place = this.table.payload(this.container, id);
-      if (place === undefined) throw objectRemoved();
-      yield* this.table.files.read(place, from, to);
-    }
-  }
-}
-
-/** The first rule's data parts are the payload, padded with zeros. */
-function dataParts(parts: readonly Stored[], length: number): { id: Uint8Array; length: number }[] {
-  const segments: { id: Uint8Array; length: number }[] = [];
-  for (let left = length; left > 0;) {
-    const part = parts.find(
-      ({ header: { attributes } }) =>
-        attributeValue(attributes, EC_RULE_INDEX) === '0' &&
-        attributeValue(attributes, EC_PART_INDEX) === String(segments.length),
-    );
-    if (!part) break;
-    segments.push({ id: part.id, length: Math.min(left, Number(part.header.payloadLength)) });
-    left -= Number(part.header.payloadLength);
-  }
-  return segments;
 }

@@ -33,7 +33,7 @@ export function targetsOf(
 }
 
 export function checkTombstoneTarget(id: Uint8Array, view: ContainerView, { capabilities }: Profile): void {
-  if (view.isMarked(id, 'removed')) return;
+  if (view.markedOn(id, 'removed')) return;
   const target = view.find(id);
   if (!target) throw objectNotFound();
   const { objectType, split } = target.header;

@@ -68,7 +68,7 @@ function checkExpiry({ id, header }: IncomingObject, view: ContainerView): void 
   if (text === undefined) return refuseIfAny([[isAssociated(header), 'missing expiration epoch attribute']]);
   const expiry = parseUint64(text);
   if (expiry === undefined) throw internal(`expiration attribute: parsing "${text}": invalid syntax`);
-  if (expiry < view.epoch && !view.isMarked(id, 'locked'))
+  if (expiry < view.epoch && !view.markedOn(id, 'locked'))
     throw internal(`object has expired: attribute: ${expiry}, current: ${view.epoch}`);
 }
 

@@ -5,6 +5,7 @@ import { NeoFSError } from '../../../src/neofs/errors.ts';
 import type { Header } from '../../../src/neofs/gen/object/types_pb.ts';
 import { addressOfKey, type ObjectAddress, refText } from '../../../src/neofs/messages/ids.ts';
 import { draftHeader } from '../../../src/neofs/objects/form.ts';
+import type { PutResult } from '../../../src/neofs/objects/put.ts';
 import { deleteObject } from '../../../src/neofs/objects/remove.ts';
 import { partSizeFor, sendPayload, slicedPayload } from '../../../src/neofs/objects/send-payload.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
@@ -35,11 +36,11 @@ async function asNode(
   { node, callSelf }: Call,
   signer: Signer,
   token: AnySessionToken | undefined,
-  work: (client: NeoFSClient) => Promise<{ objectId: string }>,
-): Promise<string> {
+  work: (client: NeoFSClient) => Promise<PutResult>,
+): Promise<PutResult> {
   try {
     const client = localClient(callSelf, node.profile, { signer, headerToken: async () => token });
-    return (await work(client)).objectId;
+    return await work(client);
   } catch (error) {
     throw error instanceof NeoFSError ? new Refusal(error.code, error.nodeMessage, error.details) : error;
   }
@@ -51,7 +52,7 @@ export async function formObject(
   token: AnySessionToken | undefined,
   header: Header,
   chunks: AsyncIterable<Uint8Array>,
-): Promise<string> {
+): Promise<PutResult> {
   const { node } = call;
   const fault = attributeFault(header.attributes);
   if (fault) throw internal(fault);
@@ -82,7 +83,7 @@ export function formTombstone(
   call: Call,
   token: AnySessionToken | undefined,
   target: ObjectAddress,
-): Promise<string> {
+): Promise<PutResult> {
   const signer = token ? heldKey(call.node, token) : call.node.signer;
   if (!signer) throw noSuchKey();
   return asNode(call, signer, token, (client) => deleteObject(client, target));

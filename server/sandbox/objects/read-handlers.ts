@@ -8,11 +8,11 @@ import { idBytes } from '../../../src/neofs/messages/ids.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import { type Call, type Handler, streaming, unary } from '../calls/handler.ts';
 import { badRequest, internal, Refusal, refuseIfAny } from '../calls/refusal.ts';
+import { isAlone } from '../network/placement.ts';
 import type { SandboxNode } from '../node.ts';
 import { addressIn, authorize, malformedOn, type OperationName } from './access.ts';
-import { ContainerView, isCodedPart, isLink, type Stored } from './container-view.ts';
-
-type Span = [start: number, end: number];
+import { assemble, type Span } from './assemble.ts';
+import { ContainerView, isCodedPart, isLink, nodesForTtl, type Stored } from './container-view.ts';
 
 const outOfRange = (): Refusal => new Refusal(Status.OUT_OF_RANGE, 'out of range');
 
@@ -29,7 +29,7 @@ async function open(
   checkRanges?: () => void,
 ): Promise<Opened> {
   const address = addressIn(call.node, call.body.address);
-  const view = new ContainerView(call.node, address.containerId);
+  const view = new ContainerView(call.node, address.containerId, nodesForTtl(call.node, call.meta.ttl));
   const id = idBytes(address.objectId);
   await authorize(call, operation, { ...address, header: () => view.find(id)?.header });
   checkRanges?.();
@@ -63,8 +63,8 @@ function checkEnds({ firstPos, lastPos }: ExtendedRange): void {
   if (lastPos === undefined ? firstPos === undefined : (firstPos ?? 0n) > lastPos) throw outOfRange();
 }
 
-function spanOf({ header }: Stored, range: Range | undefined): Span {
-  if (!range?.length) return [0, Number(header.payloadLength)];
+function spanOf({ header }: Stored, range: Range | undefined): Span | undefined {
+  if (!range?.length) return undefined;
   if (range.offset + range.length > header.payloadLength) throw outOfRange();
   return [Number(range.offset), Number(range.offset + range.length)];
 }
@@ -80,6 +80,10 @@ function extendedSpanOf({ header }: Stored, { firstPos, lastPos }: ExtendedRange
   if (firstPos === undefined ? lastPos === 0n : start >= end) throw outOfRange();
   return [start, end];
 }
+
+/** Among several nodes, 0.55 fails about one such Get in six. Here it is every sixth. */
+const failsWideRange = (node: SandboxNode): boolean =>
+  node.profile.minor === 25 && !isAlone(node) && ++node.cluster.wideRanges % 6 === 0;
 
 async function hashOf(
   chunks: AsyncIterable<Uint8Array>,
@@ -122,8 +126,10 @@ export const readHandlers: Handler[] = [
     const { id, header, signature } = object;
     if (!payloadOnly)
       yield { objectPart: { case: 'init' as const, value: { objectId: { value: id }, header, signature } } };
-    for await (const value of view.read(object, ...span))
-      yield { objectPart: { case: 'chunk' as const, value } };
+    const { chunks, parts } = await assemble(view, object, span);
+    if (span && payloadOnly && parts >= 3 && failsWideRange(call.node))
+      throw internal('a range of the payload alone could not be put together from its parts');
+    for await (const value of chunks) yield { objectPart: { case: 'chunk' as const, value } };
   }),
 
   streaming(ObjectService.method.getRange, async function* (call) {
@@ -132,7 +138,7 @@ export const readHandlers: Handler[] = [
     const { view, object, splitInfo } = await open(call, 'RANGE', () => checkRange(call.node, range));
     if (splitInfo) yield { rangePart: { case: 'splitInfo' as const, value: splitInfo } };
     else
-      for await (const value of view.read(object, ...spanOf(object, range)))
+      for await (const value of (await assemble(view, object, spanOf(object, range))).chunks)
         yield { rangePart: { case: 'chunk' as const, value } };
   }),
 
@@ -143,7 +149,7 @@ export const readHandlers: Handler[] = [
       throw internal(`unknown checksum type ${type}`);
     const hashList: Uint8Array[] = [];
     for (const range of ranges)
-      hashList.push(await hashOf(view.read(object, ...spanOf(object, range)), type, salt));
+      hashList.push(await hashOf((await assemble(view, object, spanOf(object, range))).chunks, type, salt));
     return { type, hashList };
   }),
 ];

@@ -1,18 +1,20 @@
 import { createHash } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
-import { type Header, HeaderSchema, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
-import { SignatureSchema } from '../../../src/neofs/gen/refs/types_pb.ts';
+import { type Header, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { systemValue } from '../../../src/neofs/messages/attributes.ts';
-import { stable } from '../../../src/neofs/messages/encoding.ts';
 import { refText } from '../../../src/neofs/messages/ids.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import { containerNotFound, insideInternal, internal, objectRemoved, Refusal } from '../calls/refusal.ts';
-import type { PayloadPlace } from '../data/payload-files.ts';
+import { includes, type NodeSet } from '../data/node-set.ts';
+import { place } from '../network/placement.ts';
 import type { SandboxNode } from '../node.ts';
-import { fieldsOf } from '../search/fields.ts';
 import { ContainerView } from './container-view.ts';
 import { checkLink, checkTombstoneTarget, targetsOf } from './content-rules.ts';
-import { type IncomingObject, isAssociated, parentIn } from './header-rules.ts';
+import { type IncomingObject, isAssociated } from './header-rules.ts';
+import { dropWhole, hold, removedOn } from './holding.ts';
+
+const unreachable = (): Refusal =>
+  internal('incomplete object PUT by placement: none of the nodes for this object can be reached');
 
 async function* matching(header: Header, chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   const hash = createHash('sha256');
@@ -29,48 +31,68 @@ async function* matching(header: Header, chunks: AsyncIterable<Uint8Array>): Asy
 }
 
 /** Applies a tombstone or lock to its target. Returns the payload files that are no longer used. */
-function applyTo(target: Uint8Array, header: Header, view: ContainerView): string[] {
+function applyTo(target: Uint8Array, header: Header, view: ContainerView, nodes: NodeSet): string[] {
   const { table, container } = view;
   const mark = header.objectType === ObjectType.LOCK ? 'locked' : 'removed';
-  if (mark === 'removed' && view.isMarked(target, 'locked'))
-    throw insideInternal(new Refusal(Status.LOCKED, 'object is locked'));
-  if (mark === 'locked' && view.isMarked(target, 'removed')) throw insideInternal(objectRemoved());
-  if (mark === 'locked' && view.find(target)?.header.objectType)
-    throw insideInternal(
-      new Refusal(Status.LOCK_NON_REGULAR_OBJECT, 'locking non-regular object is forbidden'),
-    );
-  const marks = table.marks(container, target);
   const lastEpoch = BigInt(systemValue(header.attributes, 'EXPIRATION_EPOCH') ?? 0);
-  if (lastEpoch >= BigInt(marks[mark] ?? 0))
-    table.setMarks(container, target, { ...marks, [mark]: String(lastEpoch) });
-  return mark === 'locked' ? [] : view.familyOf(target).flatMap((id) => table.delete(container, id));
+  const known = table.marks(container, target);
+  const marks = view.node.cluster.nodes.map(({ index }) => {
+    const own = known[index] ?? {};
+    const isLater = includes(nodes, index) && lastEpoch >= BigInt(own[mark] ?? 0);
+    return isLater ? { ...own, [mark]: String(lastEpoch) } : own;
+  });
+  table.setMarks(container, target, marks);
+  return mark === 'locked' ? [] : dropWhole(view, target, nodes, 'tombstone');
 }
 
-/** Records the object, and any parent whose header it carries. False when it was there already. */
-function addRecord(object: IncomingObject, view: ContainerView, payload?: PayloadPlace): boolean {
-  const { id, header, signature } = object;
-  const { table, container } = view;
-  if (view.isMarked(id, 'removed')) throw insideInternal(objectRemoved());
-  const parent = parentIn(header);
-  if (parent) addRecord(parent, view);
-  if (table.record(container, id)) return false;
-  const physical = payload === undefined ? undefined : { length: Number(header.payloadLength) };
-  const record = {
-    header: stable(HeaderSchema, header),
-    signature: signature && stable(SignatureSchema, signature),
-    fields: fieldsOf(header, physical !== undefined),
-    physical,
-  };
-  table.add(container, id, record, payload);
-  return true;
+/** The nodes whose storage refuses the object, each group with its reason. */
+function refusalsOf(
+  object: IncomingObject,
+  targets: Uint8Array[],
+  view: ContainerView,
+): [NodeSet, () => Refusal][] {
+  const locked = (): Refusal => new Refusal(Status.LOCKED, 'object is locked');
+  const irregular = (): Refusal =>
+    new Refusal(Status.LOCK_NON_REGULAR_OBJECT, 'locking non-regular object is forbidden');
+  return [
+    ...targets.flatMap((id): [NodeSet, () => Refusal][] =>
+      object.header.objectType === ObjectType.LOCK
+        ? [
+            [view.markedOn(id, 'removed'), objectRemoved],
+            [view.find(id)?.header.objectType ? view.nodes : 0, irregular],
+          ]
+        : [[view.markedOn(id, 'locked'), locked]],
+    ),
+    [removedOn(view, object), objectRemoved],
+  ];
 }
 
-/** Receives the payload of an object whose header has been checked. All of it is stored, or nothing. */
+function nodesFor(
+  object: IncomingObject,
+  targets: Uint8Array[],
+  view: ContainerView,
+  local?: NodeSet,
+): ReturnType<typeof place> {
+  const asked = local ?? view.nodes;
+  const refusals = refusalsOf(object, targets, view).filter(([nodes]) => nodes & asked);
+  const willing = refusals.reduce((left, [nodes]) => left & ~nodes, asked);
+  const placed = local
+    ? { nodes: willing, complete: true }
+    : place(view.node, view.containerId, object, willing);
+  if (placed.nodes) return placed;
+  throw refusals[0] ? insideInternal(refusals[0][1]()) : unreachable();
+}
+
+/**
+ * Receives the payload of an object whose header has been checked, and stores it by the policy, or on the `local` node.
+ * Resolves to whether every copy was made.
+ */
 export async function storeObject(
   node: SandboxNode,
   object: IncomingObject,
   chunks: AsyncIterable<Uint8Array>,
-): Promise<void> {
+  local?: NodeSet,
+): Promise<boolean> {
   const { header } = object;
   const { files } = node.objects;
   const containerId = refText(header.containerId);
@@ -79,16 +101,21 @@ export async function storeObject(
   try {
     const content =
       header.objectType === ObjectType.REGULAR ? undefined : await buffer(files.read(payload, 0, length));
+    let complete = false;
     await node.commit(() => {
       if (!node.containers.has(containerId)) throw containerNotFound();
       const view = new ContainerView(node, containerId);
+      if (!view.nodes) throw unreachable();
       if (content && header.objectType === ObjectType.LINK) checkLink(header, content, view);
       const targets = content && isAssociated(header) ? targetsOf(header, content, node.profile) : [];
       if (header.objectType === ObjectType.TOMBSTONE)
         for (const id of targets) checkTombstoneTarget(id, view, node.profile);
-      const unused: PayloadPlace[] = targets.flatMap((id) => applyTo(id, header, view));
-      return addRecord(object, view, payload) ? unused : [...unused, payload];
+      const placed = nodesFor(object, targets, view, local);
+      complete = placed.complete;
+      const unused = targets.flatMap((id) => applyTo(id, header, view, placed.nodes));
+      return [...unused, ...hold(view, object, placed.nodes, payload)];
     });
+    return complete;
   } catch (error) {
     await files.remove([payload]);
     throw error;

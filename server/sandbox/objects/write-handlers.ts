@@ -1,18 +1,16 @@
 import { status as grpc } from '@grpc/grpc-js';
 import { messageOf } from '../../../src/neofs/errors.ts';
-import type { Container } from '../../../src/neofs/gen/container/types_pb.ts';
 import { ObjectService, type PutRequest_Body } from '../../../src/neofs/gen/object/service_pb.ts';
 import { type Header, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { addressRef, idBytes, idRef, refText } from '../../../src/neofs/messages/ids.ts';
-import { containerNodes } from '../../../src/neofs/policy/place.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import { type Call, type Handler, unary } from '../calls/handler.ts';
 import { requiredId, requiredOwner } from '../calls/references.ts';
 import { GrpcFailure, internal, Refusal } from '../calls/refusal.ts';
-import { nodesAt } from '../network/map.ts';
-import type { SandboxNode } from '../node.ts';
+import { includes } from '../data/node-set.ts';
+import { placementOf } from '../network/placement.ts';
 import { addressIn, authorize, malformedOn } from './access.ts';
-import { ContainerView, isCodedPart } from './container-view.ts';
+import { ContainerView, isCodedPart, nodesForTtl } from './container-view.ts';
 import { attributeFault, checkHeader } from './header-rules.ts';
 import { formObject, formTombstone } from './node-formed.ts';
 import { storeObject } from './save.ts';
@@ -34,20 +32,20 @@ function headerForRules(header: Header, view: ContainerView): Header | undefined
   return split.parentHeader ?? (split.first && view.find(split.first.value)?.header.split?.parentHeader);
 }
 
-const placeable = new WeakMap<SandboxNode, Set<string>>();
-
-/** The sandbox keeps one copy, but refuses a policy that its network map could not meet, as a real one would. */
-function checkPlacement(node: SandboxNode, containerId: string, { placementPolicy }: Container): void {
-  const known = placeable.get(node) ?? new Set();
-  if (known.has(containerId) || !placementPolicy) return;
-  try {
-    containerNodes(placementPolicy, nodesAt(node), containerId);
-  } catch (error) {
+/** A node outside the container passes a Put on, and can pass on only what is signed or what it formed itself. */
+function checkMembership({ node, meta, own }: Call, containerId: string, isUnsignedPart: boolean): void {
+  if (includes(placementOf(node, containerId).members, node.index)) return;
+  if (meta.ttl < 2) throw internal('this node is outside the container, and the TTL keeps the object here');
+  if (isUnsignedPart && !own)
     throw internal(
-      `select storage nodes for the container: not enough nodes to SELECT from: ${messageOf(error)}`,
+      `incomplete object PUT by placement: status: code = ${Status.SIGNATURE_VERIFICATION_FAIL} message = only a signed object can be passed on`,
     );
-  }
-  placeable.set(node, known.add(containerId));
+}
+
+/** Before there was a status for it, too few copies were a failure. */
+function reportShortfall(call: Call): void {
+  const why = 'incomplete object PUT by placement: fewer copies were made than the policy asks for';
+  if (!call.markIncomplete(why)) throw internal(why);
 }
 
 /** With a TTL below 2 there is no placement step to turn a refusal by the node's storage into INTERNAL. */
@@ -80,21 +78,25 @@ export const writeHandlers: Handler[] = [
     });
     const unpaidSince = node.unpaid.get(containerId);
     if (unpaidSince !== undefined) throw internal(`container is unpaid since epoch ${unpaidSince}`);
-    checkPlacement(node, containerId, container);
-    if (!signature && !isCodedPart(header))
-      return { objectId: idRef(await formObject(call, token, header, chunksOf(rest))) };
+    checkMembership(call, containerId, !signature && isCodedPart(header));
+    if (!signature && !isCodedPart(header)) {
+      const formed = await formObject(call, token, header, chunksOf(rest));
+      if (formed.incomplete) reportShortfall(call);
+      return { objectId: idRef(formed.objectId) };
+    }
     const object = { id: idBytes(requiredId(objectId, 'object ID')), header, signature };
     await checkHeader(object, container, node, view);
-    await placing(call, storeObject(node, object, chunksOf(rest)));
+    const storing = storeObject(node, object, chunksOf(rest), nodesForTtl(node, call.meta.ttl));
+    if (!(await placing(call, storing))) reportShortfall(call);
     return { objectId };
   }),
 
   unary(ObjectService.method.delete, async (call) => {
     const target = addressIn(call.node, call.body.address);
     const { token } = await authorize(call, 'DELETE', target);
-    return {
-      tombstone: addressRef({ ...target, objectId: await placing(call, formTombstone(call, token, target)) }),
-    };
+    const { objectId, incomplete } = await placing(call, formTombstone(call, token, target));
+    if (incomplete) reportShortfall(call);
+    return { tombstone: addressRef({ ...target, objectId }) };
   }),
 
   // Only a node of the container may replicate, and nobody holds the keys of the sandbox's.

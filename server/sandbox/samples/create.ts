@@ -1,15 +1,21 @@
+import { create } from '@bufbuild/protobuf';
 import { fileAttributes } from '../../../src/files/attributes.ts';
+import { tryOrUndefined } from '../../../src/lib/input.ts';
 import type { NeoFSClient } from '../../../src/neofs/client/client.ts';
 import { createContainer } from '../../../src/neofs/containers/write.ts';
 import { createSigner } from '../../../src/neofs/crypto/keys.ts';
+import { PlacementPolicySchema } from '../../../src/neofs/gen/netmap/types_pb.ts';
 import { systemKey, unixNow } from '../../../src/neofs/messages/attributes.ts';
 import { refText } from '../../../src/neofs/messages/ids.ts';
 import { lockObject } from '../../../src/neofs/objects/remove.ts';
 import { uploadObject } from '../../../src/neofs/objects/upload.ts';
+import { parsePolicy } from '../../../src/neofs/policy/parse.ts';
+import { qualifyingNodes } from '../../../src/neofs/policy/place.ts';
 import { answering } from '../calls/dispatch.ts';
 import { localClient } from '../calls/local-client.ts';
 import { removeContainer } from '../containers/contract.ts';
 import { EPOCH_SECONDS } from '../data/network-table.ts';
+import { nodesAt } from '../network/map.ts';
 import type { SandboxNode } from '../node.ts';
 import { type Sample, samples } from './contents.ts';
 
@@ -47,6 +53,13 @@ async function createSample(client: NeoFSClient, epoch: bigint, sample: Sample):
   return containerId;
 }
 
+/** A policy that needs more nodes than there are gives way to a copy on each. */
+function fitted(sample: Sample, node: SandboxNode): Sample {
+  const netmap = nodesAt(node);
+  const fits = tryOrUndefined(() => qualifyingNodes(create(PlacementPolicySchema, sample.policy), netmap));
+  return fits ? sample : { ...sample, policy: parsePolicy(`REP ${netmap.length}`) };
+}
+
 /** Creates the sample containers in a new sandbox. Those from an interrupted start are removed and made again. */
 export async function createSamples(node: SandboxNode): Promise<void> {
   const { network, containers } = node;
@@ -62,6 +75,8 @@ export async function createSamples(node: SandboxNode): Promise<void> {
     return halfMade.flatMap((id) => removeContainer(node, id, begun?.owner ?? ''));
   });
   const client = localClient(answering(node), node.profile, { signer });
-  const ids = await Promise.all(samples().map((sample) => createSample(client, network.epoch, sample)));
+  const ids = await Promise.all(
+    samples().map((sample) => createSample(client, network.epoch, fitted(sample, node))),
+  );
   await node.commit(() => network.update({ samples: { owner, ids } }));
 }

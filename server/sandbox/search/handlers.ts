@@ -8,7 +8,8 @@ import { type Call, type Handler, streaming, unary } from '../calls/handler.ts';
 import { requiredId } from '../calls/references.ts';
 import { badRequest, internal, refuseIfAny } from '../calls/refusal.ts';
 import { authorize, malformedOn } from '../objects/access.ts';
-import { ContainerView } from '../objects/container-view.ts';
+import { ContainerView, nodesForTtl } from '../objects/container-view.ts';
+import { askedNodes } from './asked-nodes.ts';
 import { type Fields, fieldValue } from './fields.ts';
 import { isFlag, isNumeric, isUnreachable, matches, withPlainFlags } from './matching.ts';
 import { decodeCursor, leadOf, mergedCursor, scan, startOf } from './scan.ts';
@@ -19,7 +20,7 @@ const ADDRESS_KEYS = ['$Object:objectID', '$Object:containerID'];
 async function viewFor(call: Call<{ containerId?: ContainerID }>): Promise<ContainerView> {
   const containerId = requiredId(call.body.containerId, 'container ID', malformedOn(call.node));
   await authorize(call, 'SEARCH', { containerId });
-  return new ContainerView(call.node, containerId);
+  return new ContainerView(call.node, containerId, nodesForTtl(call.node, call.meta.ttl));
 }
 
 function filterFault(filter: Filter): string | false {
@@ -69,8 +70,13 @@ export const searchHandlers: Handler[] = [
     if (isUnreachable(filters, unreadable)) return {};
     if (unreadable >= 0 && minor >= 23)
       throw badRequest(`non-integer value in numeric filter number ${unreadable}`);
-    const scanLimit = minor >= 23 ? node.conditions.scanLimit : Infinity;
-    const { hits, more, gaveUp } = scan(view, { filters, after, count: body.count, scanLimit });
+    // A node outside the container passes the search on. If nobody takes it, it answers OK with no body.
+    if (!view.nodes) return undefined;
+    const asked = meta.ttl < 2 ? view.nodes : askedNodes(node, view.containerId, filters);
+    if (asked & ~view.nodes) call.markIncomplete('a node of the container cannot be reached');
+    const scanLimit = minor >= 23 && filters.length > 0 ? node.conditions.scanLimit : Infinity;
+    const query = { filters, after, count: body.count, scanLimit };
+    const { hits, more, gaveUp } = scan(view, query, asked & view.nodes);
     if (gaveUp) node.conditions.searchesAtScanLimit++;
     // With a TTL of 1 a node takes the caller for another node, which needs the leading value to merge results.
     const isMerged = meta.ttl === 1 && minor >= 25 && body.filters[0]?.matchType !== MatchType.STRING_EQUAL;

@@ -2,7 +2,8 @@ import { messageOf } from '../../../src/neofs/errors.ts';
 import { MatchType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { type Filter, integerOf } from '../../../src/neofs/search/terms.ts';
 import type { Refusal } from '../calls/refusal.ts';
-import { ID_BYTES } from '../data/object-table.ts';
+import { includes, indexesIn, type NodeSet, only } from '../data/node-set.ts';
+import { ID_BYTES, type ObjectRecord } from '../data/object-table.ts';
 import type { ContainerView } from '../objects/container-view.ts';
 import {
   ASSOCIATE,
@@ -22,7 +23,7 @@ export interface Query {
   /** The index entry to go on after: a decoded cursor, or `startOf` the leading filter. */
   after?: Buffer;
   count: number;
-  /** After this many entries in a row that do not match, a node gives up and answers with nothing. */
+  /** After this many entries in a row that do not match, a node gives up and adds nothing to the answer. */
   scanLimit: number;
 }
 
@@ -78,11 +79,15 @@ export function startOf(lead: Filter, refuse: (why: string) => Refusal): Buffer 
   }
 }
 
-/** One page, read off the index as a node reads it: the first miss on the leading key ends the search. */
-export function scan(
-  view: ContainerView,
-  { filters, after, count, scanLimit }: Query,
-): { hits: Hit[]; more: boolean; gaveUp?: true } {
+interface Page {
+  hits: Hit[];
+  more: boolean;
+  gaveUp?: true;
+}
+
+/** One page from `nodes`, read off the index as each of them reads it: the first miss on the leading key ends the search. */
+export function scan(view: ContainerView, query: Query, nodes: NodeSet): Page {
+  const { filters, after, count, scanLimit } = query;
   const { table, container } = view;
   const lead = leadOf(filters);
   const leading = filters.filter(({ key }) => key === lead?.key);
@@ -91,23 +96,27 @@ export function scan(
     ? table.entries(container, isNumeric(lead) ? 'integer' : 'text', lead.key, after)
     : table.ids(container, after);
   const hits: Hit[] = [];
-  let misses = 0;
+  const misses: number[] = [];
   let begun = false;
-  for (const entry of entries) {
+  for (const entry of nodes ? entries : []) {
     if (after?.equals(entry)) continue;
-    if (++misses > scanLimit) return { hits: [], more: false, gaveUp: true };
     const id = entry.subarray(-ID_BYTES);
-    const fields = view.live(id)?.fields;
-    if (!fields) continue;
+    const record = table.record(container, id) as ObjectRecord;
+    const { fields } = record;
+    // The leading filter comes first, so a deleted object ends a search as any other does.
     const missed = lead ? leading.findIndex((filter) => !matchesEntry(filter, fields, lead)) : -1;
     begun ||= missed !== 0;
     const matchType = leading[missed]?.matchType;
-    if (matchType === MatchType.STRING_NOT_EQUAL || (matchType === MatchType.NUM_GT && !begun)) continue;
-    if (missed >= 0) break;
-    if (!others.every((filter) => matches(filter, fields))) continue;
-    if (hits.length === count) return { hits, more: true };
-    hits.push({ id, fields, entry });
-    misses = 0;
+    const isPassed = matchType === MatchType.STRING_NOT_EQUAL || (matchType === MatchType.NUM_GT && !begun);
+    if (missed >= 0 && !isPassed) break;
+    const isMatch = missed < 0 && others.every((filter) => matches(filter, fields));
+    const found = isMatch ? view.holdersOf(id, record) & nodes : 0;
+    if (found && hits.length === count) return { hits, more: true };
+    if (found) hits.push({ id, fields, entry });
+    for (const index of indexesIn((record.holders | record.garbage) & nodes)) {
+      misses[index] = includes(found, index) ? 0 : (misses[index] ?? 0) + 1;
+      if (misses[index] >= scanLimit) return { ...scan(view, query, nodes & ~only(index)), gaveUp: true };
+    }
   }
   return { hits, more: false };
 }
