@@ -75,18 +75,23 @@ function orderForPart(part: number, { rule: { count }, nodes }: RuleNodes): numb
   return [...nodes.entries()].sort(([a], [b]) => distance(a) - distance(b)).map(([, index]) => index);
 }
 
-/** Which of the `willing` nodes get an object, and whether they are as many as the policy asks for. */
+/** A node ranks nodes for the coded parts that it makes or moves by their parent's ID, which keeps the parts apart. */
+export const pivotOf = ({ id, header }: { id: Uint8Array; header: Header }): Uint8Array =>
+  attributeValue(header.attributes, EC_PART_INDEX) === undefined ? id : (header.split?.parent?.value ?? id);
+
+/** Which of the `willing` nodes, ranked by `pivot`, get an object, and whether they are as many as the policy asks for. */
 export function place(
   node: SandboxNode,
   containerId: string,
-  { id, header }: { id: Uint8Array; header: Header },
+  header: Header,
+  pivot: Uint8Array,
   willing: NodeSet,
 ): { nodes: NodeSet; complete: boolean } {
   if (isAlone(node)) return { nodes: willing & only(0), complete: true };
   const placement = placementOf(node, containerId);
   const part = attributeValue(header.attributes, EC_PART_INDEX);
   const isBroadcast = header.objectType !== ObjectType.REGULAR || (header.split?.children.length ?? 0) > 0;
-  let rules = isBroadcast ? placement.rules : placement.rulesFor(id);
+  let rules = isBroadcast ? placement.rules : placement.rulesFor(pivot);
   if (part !== undefined) {
     const ruleIndex = Number(attributeValue(header.attributes, EC_RULE_INDEX));
     const coded = rules.filter(({ rule }) => rule.dataParts)[ruleIndex];

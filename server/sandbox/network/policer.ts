@@ -3,7 +3,7 @@ import type { SandboxNode } from '../node.ts';
 import { ContainerView } from '../objects/container-view.ts';
 import { isAssociated } from '../objects/header-rules.ts';
 import { drop, hold, removedOn } from '../objects/holding.ts';
-import { isAlone, place, placementOf, runningNodes } from './placement.ts';
+import { isAlone, pivotOf, place, placementOf, runningNodes } from './placement.ts';
 
 /**
  * Copies what the running nodes hold to where it belongs, and drops the spare copies. It leaves alone an object that
@@ -16,7 +16,7 @@ export function police(node: SandboxNode, containerId: string): void {
     const record = view.live(id);
     const object = record?.physical && view.find(id, record);
     if (!object || isAssociated(object.header) || removedOn(view, object)) continue;
-    const { nodes, complete } = place(node, containerId, object, view.nodes);
+    const { nodes, complete } = place(node, containerId, object.header, pivotOf(object), view.nodes);
     if (nodes & ~record.holders) hold(view, object, nodes);
     if (complete && nodes) drop(view, id, view.nodes & ~nodes, 'other');
   }

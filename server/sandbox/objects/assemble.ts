@@ -31,7 +31,7 @@ function stored({ table, container }: ContainerView, object: Stored): Piece {
 }
 
 /** The data parts under the first rule of which enough parts are in reach. They are the payload, padded with zeros. */
-function dataParts(view: ContainerView, parts: Stored[]): Piece[] {
+function dataParts(view: ContainerView, parts: Stored[], isRange: boolean): Piece[] {
   const rules = view.node.containers.get(view.containerId)?.container.placementPolicy?.ecRules ?? [];
   for (const [ruleIndex, { dataPartNum }] of rules.entries()) {
     const numberOf = ({ header }: Stored, key: string): number =>
@@ -42,7 +42,8 @@ function dataParts(view: ContainerView, parts: Stored[]): Piece[] {
         .map((part) => [numberOf(part, EC_PART_INDEX), stored(view, part)]),
     );
     const sources = [...found].slice(0, dataPartNum);
-    if (sources.length < dataPartNum) continue;
+    // For a range, a node learns the payload's length from the first part alone.
+    if (sources.length < dataPartNum || (isRange && !found.has(0))) continue;
     const rebuilt = (index: number): Piece => ({
       length: sources[0]?.[1].length ?? 0,
       async *read([start, end]) {
@@ -59,8 +60,8 @@ function dataParts(view: ContainerView, parts: Stored[]): Piece[] {
   throw objectNotFound();
 }
 
-function piecesOf(view: ContainerView, object: Stored): Piece[] {
-  return object.physical ? [stored(view, object)] : dataParts(view, view.childrenOf(object.id));
+function piecesOf(view: ContainerView, object: Stored, isRange = false): Piece[] {
+  return object.physical ? [stored(view, object)] : dataParts(view, view.childrenOf(object.id), isRange);
 }
 
 /** A part is looked for only when the read comes to it. */
@@ -115,7 +116,10 @@ export async function assemble(
     ? []
     : view.childrenOf(object.id).filter(({ header }) => !isCodedPart(header));
   if (children.length === 0)
-    return { chunks: readPieces(span[1] > 0 ? piecesOf(view, object) : [], span), parts: 1 };
+    return {
+      chunks: readPieces(span[1] > 0 ? piecesOf(view, object, range !== undefined) : [], span),
+      parts: 1,
+    };
   const parts = await splitParts(view, object, children, range !== undefined);
   return { chunks: readPieces(parts, span), parts: [...within(parts, span)].length };
 }

@@ -4,11 +4,11 @@ import { type Header, ObjectType } from '../../../src/neofs/gen/object/types_pb.
 import { systemValue } from '../../../src/neofs/messages/attributes.ts';
 import { refText } from '../../../src/neofs/messages/ids.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
+import type { Call } from '../calls/handler.ts';
 import { containerNotFound, insideInternal, internal, objectRemoved, Refusal } from '../calls/refusal.ts';
 import { includes, type NodeSet } from '../data/node-set.ts';
-import { place } from '../network/placement.ts';
-import type { SandboxNode } from '../node.ts';
-import { ContainerView } from './container-view.ts';
+import { pivotOf, place } from '../network/placement.ts';
+import { ContainerView, nodesForTtl } from './container-view.ts';
 import { checkLink, checkTombstoneTarget, targetsOf } from './content-rules.ts';
 import { type IncomingObject, isAssociated } from './header-rules.ts';
 import { dropWhole, hold, removedOn } from './holding.ts';
@@ -71,28 +71,31 @@ function nodesFor(
   object: IncomingObject,
   targets: Uint8Array[],
   view: ContainerView,
-  local?: NodeSet,
+  { node, meta, own }: Call,
 ): ReturnType<typeof place> {
+  const local = nodesForTtl(node, meta.ttl);
+  // A client's coded part goes by its own ID, so several can land on one node until the policer spreads them.
+  const pivot = own ? pivotOf(object) : object.id;
   const asked = local ?? view.nodes;
   const refusals = refusalsOf(object, targets, view).filter(([nodes]) => nodes & asked);
   const willing = refusals.reduce((left, [nodes]) => left & ~nodes, asked);
   const placed = local
     ? { nodes: willing, complete: true }
-    : place(view.node, view.containerId, object, willing);
+    : place(node, view.containerId, object.header, pivot, willing);
   if (placed.nodes) return placed;
   throw refusals[0] ? insideInternal(refusals[0][1]()) : unreachable();
 }
 
 /**
- * Receives the payload of an object whose header has been checked, and stores it by the policy, or on the `local` node.
+ * Receives the payload of an object whose header has been checked, and stores it by the policy, or with a low TTL on this node.
  * Resolves to whether every copy was made.
  */
 export async function storeObject(
-  node: SandboxNode,
+  call: Call,
   object: IncomingObject,
   chunks: AsyncIterable<Uint8Array>,
-  local?: NodeSet,
 ): Promise<boolean> {
+  const { node } = call;
   const { header } = object;
   const { files } = node.objects;
   const containerId = refText(header.containerId);
@@ -110,7 +113,7 @@ export async function storeObject(
       const targets = content && isAssociated(header) ? targetsOf(header, content, node.profile) : [];
       if (header.objectType === ObjectType.TOMBSTONE)
         for (const id of targets) checkTombstoneTarget(id, view, node.profile);
-      const placed = nodesFor(object, targets, view, local);
+      const placed = nodesFor(object, targets, view, call);
       complete = placed.complete;
       const unused = targets.flatMap((id) => applyTo(id, header, view, placed.nodes));
       return [...unused, ...hold(view, object, placed.nodes, payload)];

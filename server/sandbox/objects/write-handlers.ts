@@ -10,7 +10,7 @@ import { GrpcFailure, internal, Refusal } from '../calls/refusal.ts';
 import { includes } from '../data/node-set.ts';
 import { placementOf } from '../network/placement.ts';
 import { addressIn, authorize, malformedOn } from './access.ts';
-import { ContainerView, isCodedPart, nodesForTtl } from './container-view.ts';
+import { ContainerView, isCodedPart } from './container-view.ts';
 import { attributeFault, checkHeader } from './header-rules.ts';
 import { formObject, formTombstone } from './node-formed.ts';
 import { storeObject } from './save.ts';
@@ -86,8 +86,7 @@ export const writeHandlers: Handler[] = [
     }
     const object = { id: idBytes(requiredId(objectId, 'object ID')), header, signature };
     await checkHeader(object, container, node, view);
-    const storing = storeObject(node, object, chunksOf(rest), nodesForTtl(node, call.meta.ttl));
-    if (!(await placing(call, storing))) reportShortfall(call);
+    if (!(await placing(call, storeObject(call, object, chunksOf(rest))))) reportShortfall(call);
     return { objectId };
   }),
 
