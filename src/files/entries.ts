@@ -4,12 +4,11 @@ import { ObjectType } from '../neofs/gen/object/types_pb.ts';
 import { isSystemKey, systemKey, timestampMs } from '../neofs/messages/attributes.ts';
 import { idBytes } from '../neofs/messages/ids.ts';
 import type { VerifiedHeader } from '../neofs/objects/verify.ts';
+import { OWNER_KEY, PHYSICAL_KEY, TYPE_KEY } from '../neofs/search/terms.ts';
 import type { WideRow } from '../neofs/search/wide.ts';
 
 export const SIZE_KEY = '$Object:payloadLength';
-export const OWNER_KEY = '$Object:ownerID';
 export const HASH_KEY = '$Object:payloadHash';
-export const TYPE_KEY = '$Object:objectType';
 /** The file's own modification time, in Unix seconds. `Timestamp` only orders the versions. */
 export const MODIFIED_KEY = 'ModificationTime';
 /** Makes an object a delete marker, in the S3 gateway's form. */
@@ -18,6 +17,8 @@ export const MARKER_KEY = 'S3-Meta-DeleteMarker';
 export const COVERS_KEY = 'Trash-Covers';
 /** On a marker: the folder that was trashed as a whole. */
 export const TRASHED_FOLDER_KEY = 'Trash-Folder';
+/** On a marker: it covers what a move left behind. */
+export const MOVED_KEY = 'Trash-Moved';
 /** Marks an object that this app stores for its own use. It is never listed as a file. */
 export const INTERNAL_KEY = 'Explorer-Internal';
 export const S3_METADATA_KEY = 'S3-MetaType';
@@ -36,6 +37,14 @@ export const listedKeys = (capabilities: Pick<Capabilities, 'flavour'>): string[
   systemKey(capabilities, 'EXPIRATION_EPOCH'),
   ...ENCRYPTION_KEYS,
 ];
+
+/** A plan also needs to know which objects are in pieces. */
+export const plannedKeys = (capabilities: Pick<Capabilities, 'flavour'>): string[] => [
+  ...listedKeys(capabilities),
+  PHYSICAL_KEY,
+];
+
+export const isInPieces = ({ values }: ListedObject): boolean => !values.has(PHYSICAL_KEY);
 
 /** An object as a search describes it. This is the node's word: only a Head verifies it. */
 export interface ListedObject extends WideRow {

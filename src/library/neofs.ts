@@ -27,6 +27,7 @@ export {
   isTransient,
   NeoFSError,
   TransportError,
+  UnreachableError,
   UnsupportedError,
   VerificationError,
 } from '../neofs/errors.ts';

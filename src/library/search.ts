@@ -4,7 +4,10 @@ import * as query from '../files/listing/query-page.ts';
 import { folderFrom, treePath } from '../files/paths.ts';
 import * as filters from '../files/query/filters.ts';
 import * as syntax from '../files/query/syntax.ts';
+import { missesCodedObjects } from '../neofs/search/container-search.ts';
+import type { LocalSearch } from '../neofs/search/local-search.ts';
 import * as search from '../neofs/search/search.ts';
+import { ANY_OBJECT } from '../neofs/search/terms.ts';
 import * as is from './arguments.ts';
 import { checked } from './arguments.ts';
 
@@ -92,11 +95,32 @@ const aboutSearch = <Args extends unknown[]>(call: string, args: Args): Args =>
 export const queryPage: typeof query.queryPage = async (...args) =>
   query.queryPage(...aboutSearch('queryPage', args));
 
-/** One SearchV2 page, as the node gives it. An older node gives the same answer at the cost of a Head for each match. */
-export const searchPage: typeof search.searchPage = async (...args) =>
-  search.searchPage(...aboutSearch('searchPage', args));
+/** Stands in for a node that would miss objects of an erasure-coded container. */
+async function standIn(
+  ...[client, request, options]: Parameters<typeof search.searchPage>
+): Promise<LocalSearch | undefined> {
+  if (!(await missesCodedObjects(client, request))) return undefined;
+  return new (await import('../neofs/search/local-search.ts')).LocalSearch(client, ANY_OBJECT, options);
+}
+
+/**
+ * One SearchV2 page, as the node gives it, so a node that missed a deletion adds that object. An older node gives the
+ * same answer at the cost of a Head for each match.
+ */
+export const searchPage: typeof search.searchPage = async (...given) => {
+  const args = aboutSearch('searchPage', given);
+  return (await standIn(...args))?.page(args[1]) ?? search.searchPage(...args);
+};
 
 /** Every page of a search. It fails, rather than going on for ever, when the node's pages bring nothing new. */
-export const searchPages: typeof search.searchPages = async function* (...args) {
-  yield* search.searchPages(...aboutSearch('searchPages', args));
+export const searchPages: typeof search.searchPages = async function* (...given) {
+  const args = aboutSearch('searchPages', given);
+  const local = await standIn(...args);
+  if (!local) return yield* search.searchPages(...args);
+  let { cursor } = args[1];
+  do {
+    const page = await local.page({ ...args[1], cursor });
+    yield page;
+    cursor = page.cursor;
+  } while (cursor);
 };

@@ -11,17 +11,18 @@ export interface WatchedLink {
 
 const MAX_NAMED = 3;
 
-/** Objects never change, so renaming, moving and editing all delete the one that a link names. */
+/** Objects never change, so a move or an edit deletes the old one, unless a link's record in the container names it. */
 function deletedBy(step: Step): string[] {
   if (step.kind === 'delete') return step.objectIds;
   if (step.kind !== 'upload' && step.kind !== 'copy') return [];
   return [
     ...(step.thenDelete ?? []),
-    ...(step.kind === 'copy' && step.removes ? [step.source.objectId] : []),
+    ...(step.kind === 'copy' && step.removes && !step.linked ? [step.source.objectId] : []),
   ];
 }
 
-const coveredBy = (step: Step): string[] => ('covers' in step && step.covers ? [step.covers] : []);
+const coveredBy = (step: Step): string[] =>
+  'covers' in step && step.covers && !('changes' in step && step.changes) ? [step.covers] : [];
 
 /** What these steps would do to the links, in sentences. Trashing and copying do nothing to one. */
 export function linkCautions(steps: readonly Step[], links: readonly WatchedLink[]): string[] {

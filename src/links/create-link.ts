@@ -1,4 +1,5 @@
 import { INTERNAL_KEY } from '../files/entries.ts';
+import { encodeRecord, LINK_KEY, LINK_MARK, RECORD_MARK } from '../files/listing/linked.ts';
 import { randomBytes, toBase64 } from '../lib/bytes.ts';
 import { InputError } from '../lib/input.ts';
 import { objectFilter, rulesFor } from '../neofs/acl/rules.ts';
@@ -14,12 +15,12 @@ import {
 } from '../neofs/gen/acl/types_pb.ts';
 import { stable } from '../neofs/messages/encoding.ts';
 import { draftHeader } from '../neofs/objects/form.ts';
-import { prepareObject } from '../neofs/objects/prepare.ts';
+import { prepareObject, putObject } from '../neofs/objects/prepare.ts';
 import { issueBearer } from '../neofs/tokens/bearer.ts';
 import type { TokenIssuer } from '../neofs/tokens/session.ts';
 import { linkPath, SECRET_BYTES } from './address.ts';
 import { encodeStored, type LinkContent } from './content.ts';
-import { LINK_MARK, linkAttributes } from './link-object.ts';
+import { linkAttributes } from './link-object.ts';
 import { isPassword, type PasswordOptions, seal } from './seal.ts';
 
 export interface LinkTerms {
@@ -87,6 +88,15 @@ export async function createLink(
   options?.signal?.throwIfAborted();
   const { objectId } = object;
   const opener = await linkToken(client, issuer, link, readRules([objectId], [Operation.GET]));
+  if ('files' in content) {
+    // The record comes first, so that no move on another device finds a link without one.
+    const attributes = [
+      ...linkAttributes(client, lastEpoch, RECORD_MARK),
+      { key: LINK_KEY, value: objectId },
+    ];
+    const record = encodeRecord(content.files.map((file) => file.objectId));
+    await putObject(client, { containerId, attributes }, record, options);
+  }
   await object.send(options);
   const hasPassword = isPassword(link.password);
   return { path: linkPath({ containerId, objectId, secret, hasPassword, opener }), objectId };

@@ -1,10 +1,10 @@
 import { type ListedObject, listedHeader } from '../files/entries.ts';
 import { currentVersions, walkCurrent } from '../files/listing/list.ts';
 import { foldersTo, isFolderPath, parentOf } from '../files/paths.ts';
-import { InputError } from '../lib/input.ts';
 import { forEachParallel } from '../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
-import { unlessGone } from '../neofs/errors.ts';
+import { isMissing, isRemoved, UnreachableError } from '../neofs/errors.ts';
+import { mayHideObjects } from '../neofs/network/reach.ts';
 import { headObject } from '../neofs/objects/head.ts';
 import type { VerifiedHeader } from '../neofs/objects/verify.ts';
 import type { LinkedFile } from './content.ts';
@@ -27,6 +27,7 @@ export interface Gathered {
   count: number;
   /** The sources as they were found, without the files that are gone. */
   sources: Source[];
+  mayLack: boolean;
 }
 
 interface GatherOptions extends Abortable {
@@ -35,6 +36,8 @@ interface GatherOptions extends Abortable {
   stopPastLimit?: boolean;
   /** Takes the current version of each chosen file, in place of the one that was chosen. */
   latest?: boolean;
+  /** Gives what is in sight, where silent nodes could hide more. */
+  partial?: boolean;
   onCount?: (count: number) => void;
 }
 
@@ -49,16 +52,21 @@ function baseOf(sources: readonly Source[]): string {
   return commonFolder(sources.map(({ path = '' }) => parentOf(path)));
 }
 
-/** The headers of those objects that have not been deleted, in the order given. */
+/** The headers of those objects that can be found, in the order given. One that is `onNotFound` may only be out of reach. */
 export async function survivorsOf(
   client: NeoFSClient,
   containerId: string,
   objectIds: readonly string[],
-  options?: Abortable,
+  { signal, onNotFound }: Abortable & { onNotFound?: () => void } = {},
 ): Promise<VerifiedHeader[]> {
   const headers: (VerifiedHeader | undefined)[] = [];
   await forEachParallel(objectIds, async (objectId, index) => {
-    headers[index] = await unlessGone(headObject(client, { containerId, objectId }, options));
+    try {
+      headers[index] = await headObject(client, { containerId, objectId }, { signal });
+    } catch (error) {
+      if (!isMissing(error)) throw error;
+      if (!isRemoved(error)) onNotFound?.();
+    }
   });
   return headers.filter((header) => header !== undefined);
 }
@@ -77,10 +85,6 @@ async function objectOf(
   return header && listedHeader(header);
 }
 
-function onIncomplete(): never {
-  throw new InputError('Some nodes did not answer, so files could be missing. Try again later.');
-}
-
 /** The files that these sources stand for now. A trashed file is not among a folder's. */
 export async function gatherFiles(
   client: NeoFSClient,
@@ -94,6 +98,8 @@ export async function gatherFiles(
   const chosen = sources.filter(({ objectId }) => objectId);
   const gathered = { base, files: [] as LinkedFile[], sources: [...folders] };
   const seen = new Set<string>();
+  let incomplete = false;
+  const onIncomplete = (): unknown => (incomplete = true);
 
   function add(path: string | undefined, { objectId, size, modified }: ListedObject): void {
     if (seen.has(objectId)) return;
@@ -117,7 +123,9 @@ export async function gatherFiles(
       if (seen.size % 1000 === 0) onCount?.(seen.size);
     }
   }
-  return { ...gathered, count: seen.size };
+  const mayLack = incomplete && (await mayHideObjects(client, containerId, options));
+  if (mayLack && !(options.partial && seen.size > 0)) throw new UnreachableError('Some of these files');
+  return { ...gathered, count: seen.size, mayLack };
 }
 
 export interface Changes {

@@ -1,21 +1,23 @@
-import { INTERNAL_KEY, lastEpochOfObject, listedObject, OWNER_KEY } from '../files/entries.ts';
+import { equalTo, OWNER_KEY } from '../neofs/search/terms.ts';
+import { INTERNAL_KEY, lastEpochOfObject, listedObject } from '../files/entries.ts';
+import { LINK_MARK } from '../files/listing/linked.ts';
 import { InputError } from '../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
-import { hasStatus } from '../neofs/errors.ts';
-import { MatchType } from '../neofs/gen/object/types_pb.ts';
+import { isRemoved } from '../neofs/errors.ts';
 import { type Attribute, attributeValue, systemKey, unixNow } from '../neofs/messages/attributes.ts';
 import type { ObjectAddress } from '../neofs/messages/ids.ts';
 import { headObject } from '../neofs/objects/head.ts';
 import { deleteObject } from '../neofs/objects/remove.ts';
-import { searchPages } from '../neofs/search/search.ts';
-import * as Status from '../neofs/status/names.ts';
-
-/** The value of the internal attribute on a link's object. */
-export const LINK_MARK = 'link';
+import { presenceOf } from '../neofs/search/presence.ts';
+import { ContainerSearch } from '../neofs/search/container-search.ts';
 
 /** It has no name, so it is not listed as a file, and it ends with the link. */
-export const linkAttributes = ({ capabilities }: NeoFSClient, lastEpoch: bigint): Attribute[] => [
-  { key: INTERNAL_KEY, value: LINK_MARK },
+export const linkAttributes = (
+  { capabilities }: NeoFSClient,
+  lastEpoch: bigint,
+  mark = LINK_MARK,
+): Attribute[] => [
+  { key: INTERNAL_KEY, value: mark },
   { key: 'Timestamp', value: String(unixNow()) },
   { key: systemKey(capabilities, 'EXPIRATION_EPOCH'), value: String(lastEpoch) },
 ];
@@ -35,11 +37,13 @@ export async function withdrawLink(
     if (attributeValue(attributes, INTERNAL_KEY) !== LINK_MARK || isNamed)
       throw new InputError('This object is not a link, so it was left alone.');
   } catch (error) {
-    if (hasStatus(error, Status.OBJECT_ALREADY_REMOVED)) return { incomplete: false };
-    throw error;
+    // The node that said so is not the only one, so the tombstone is put again.
+    if (!isRemoved(error)) throw error;
   }
   const { incomplete } = await deleteObject(client, address, options);
-  return { incomplete };
+  // A Put answers OK although the tombstone has not reached every node.
+  const after = await presenceOf(client, address, options).catch(() => undefined);
+  return { incomplete: incomplete || !after?.isComplete || after.isListed };
 }
 
 export interface StandingLink extends ObjectAddress {
@@ -54,33 +58,13 @@ export async function standingLinks(
   containerId: string,
   options?: Abortable,
 ): Promise<{ links: StandingLink[]; incomplete: boolean }> {
-  const attributes = [
-    INTERNAL_KEY,
-    OWNER_KEY,
-    'Timestamp',
-    systemKey(client.capabilities, 'EXPIRATION_EPOCH'),
-  ];
-  const filters = [{ key: INTERNAL_KEY, matchType: MatchType.STRING_EQUAL, value: LINK_MARK }];
-  const found = { links: [] as StandingLink[], incomplete: false };
-  for await (const { rows, incomplete } of searchPages(
-    client,
-    { containerId, filters, attributes },
-    options,
-  )) {
-    found.incomplete ||= incomplete;
-    for (const { objectId, values } of rows) {
-      const object = listedObject({
-        objectId,
-        values: new Map(attributes.map((key, at) => [key, values[at] ?? ''])),
-      });
-      if (object.owner === client.account)
-        found.links.push({
-          containerId,
-          objectId,
-          madeAt: object.timestamp,
-          lastEpoch: lastEpochOfObject(object),
-        });
+  const attributes = [OWNER_KEY, 'Timestamp', systemKey(client.capabilities, 'EXPIRATION_EPOCH')];
+  const search = new ContainerSearch(client, containerId, options);
+  const links: StandingLink[] = [];
+  for await (const { rows } of search.pages({ filters: [equalTo(INTERNAL_KEY, LINK_MARK)], attributes }))
+    for (const object of rows.map(listedObject).filter(({ owner }) => owner === client.account)) {
+      const { objectId, timestamp } = object;
+      links.push({ containerId, objectId, madeAt: timestamp, lastEpoch: lastEpochOfObject(object) });
     }
-  }
-  return found;
+  return { links, incomplete: search.incomplete };
 }

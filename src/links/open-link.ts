@@ -2,8 +2,10 @@ import { fromBinary } from '@bufbuild/protobuf';
 import { fromBase64 } from '../lib/bytes.ts';
 import { InputError, tryOrUndefined } from '../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
+import { isRemoved } from '../neofs/errors.ts';
 import { type BearerToken, BearerTokenSchema } from '../neofs/gen/acl/types_pb.ts';
 import { refText } from '../neofs/messages/ids.ts';
+import { localClientOf } from '../neofs/network/reach.ts';
 import { readObject } from '../neofs/objects/read.ts';
 import type { LinkAddress } from './address.ts';
 import { decodeStored, type LinkContent } from './content.ts';
@@ -11,6 +13,9 @@ import { isPassword, type PasswordOptions, unseal, WrongPasswordError } from './
 
 /** Room for the most files that a link can name, each with the longest path that a header holds. */
 const MAX_OBJECT_BYTES = 16 * 1024 * 1024;
+
+/** A node that hangs holds a guest up for no longer than this. */
+const ASKING_MS = 3000;
 
 export interface UnlockedLink {
   content: LinkContent;
@@ -23,14 +28,25 @@ export interface OpenedLink extends UnlockedLink {
   client: NeoFSClient;
 }
 
-/** The link's object, verified and still encrypted. A withdrawn link fails with OBJECT_ALREADY_REMOVED or OBJECT_NOT_FOUND. */
+/** The link's object, verified and still encrypted. A withdrawn link fails with OBJECT_ALREADY_REMOVED. */
 export async function fetchLink(
   client: NeoFSClient,
   link: LinkAddress,
   { signal }: Abortable = {},
 ): Promise<Uint8Array> {
   const opening = client.with({ bearer: link.opener });
-  return (await readObject(opening, link, { signal, maxBytes: MAX_OBJECT_BYTES })).payload;
+  const read = (reader: NeoFSClient): ReturnType<typeof readObject> =>
+    readObject(reader, link, { signal, maxBytes: MAX_OBJECT_BYTES });
+  // A guest may not search for tombstones, and a node that missed one still serves the link. So each endpoint is asked.
+  const { transports } = client.connection.options;
+  const others =
+    transports.length > 1
+      ? transports.map((transport) => read(localClientOf(opening, transport, ASKING_MS)))
+      : [];
+  const [answer, ...rest] = await Promise.allSettled([read(opening), ...others]);
+  const removal = rest.find((each) => each.status === 'rejected' && isRemoved(each.reason)) ?? answer;
+  if (removal.status === 'rejected') throw removal.reason;
+  return removal.value.payload;
 }
 
 export async function unlockLink(

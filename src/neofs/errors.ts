@@ -58,12 +58,14 @@ export async function unlessStatus<T>(call: Promise<T>, ...codes: number[]): Pro
   }
 }
 
-/** Whether the node said that the object is not there: it was deleted, has expired, or never was stored. */
-export const isObjectGone = (error: unknown): boolean =>
-  hasStatus(error, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED);
+/** The node has no such object to give. Only the second proves a removal: the first also means that its nodes are away. */
+export const MISSING = [Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED];
 
-export const unlessGone = <T>(call: Promise<T>): Promise<T | undefined> =>
-  unlessStatus(call, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED);
+export const isMissing = (error: unknown): boolean => hasStatus(error, ...MISSING);
+
+export const isRemoved = (error: unknown): boolean => hasStatus(error, Status.OBJECT_ALREADY_REMOVED);
+
+export const unlessMissing = <T>(call: Promise<T>): Promise<T | undefined> => unlessStatus(call, ...MISSING);
 
 export type TransportFault =
   /** No HTTP answer at all: nothing listens, the port speaks bare gRPC, or CORS refused. */
@@ -94,6 +96,15 @@ export class TransportError extends CallError {
     this.httpStatus = options.httpStatus;
     this.grpcStatus = options.grpcStatus;
     this.grpcMessage = options.grpcMessage;
+  }
+}
+
+/** The endpoint answers, but not all of the nodes that hold a container do. What was asked for may well exist. */
+export class UnreachableError extends TransportError {
+  override name = 'UnreachableError';
+
+  constructor(what: string) {
+    super('unreachable', `${what} cannot be reached just now.`);
   }
 }
 

@@ -8,6 +8,7 @@ const PLACES: Record<Work['lane'], number> = {
   // A large copy leaves its source unread while it waits for a Put. Over HTTP/2, a few such streams would stall the rest.
   'large writes': 1,
   downloads: 2,
+  checks: 1,
   planning: 4,
 };
 /** More in flight would only wait in line, and on a slow one for long enough to count as stalled. */

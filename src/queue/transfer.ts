@@ -16,13 +16,15 @@ export type Action =
   | 'restore'
   | 'delete'
   | 'undo'
-  | 'discard';
+  | 'discard'
+  | 'check'
+  | 'mend';
 
 /** What is to be done. `run` does every call through `transfer.attempt`, which is what pauses, retries and cancels it. */
 export interface Work {
   action: Action;
   /** Transfers of one lane wait for each other. */
-  lane: 'small writes' | 'large writes' | 'downloads' | 'planning';
+  lane: 'small writes' | 'large writes' | 'downloads' | 'checks' | 'planning';
   /** How many of its lane may run at once, where that follows the line. */
   width?(): number;
   /** Its claim on its lane's budget of bytes in flight. */

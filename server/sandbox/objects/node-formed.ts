@@ -6,7 +6,7 @@ import type { Header } from '../../../src/neofs/gen/object/types_pb.ts';
 import { addressOfKey, type ObjectAddress, refText } from '../../../src/neofs/messages/ids.ts';
 import { draftHeader } from '../../../src/neofs/objects/form.ts';
 import type { PutResult } from '../../../src/neofs/objects/put.ts';
-import { deleteObject } from '../../../src/neofs/objects/remove.ts';
+import { putTombstone } from '../../../src/neofs/objects/remove.ts';
 import { partSizeFor, sendPayload, slicedPayload } from '../../../src/neofs/objects/send-payload.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import { type AnySessionToken, isSessionV2 } from '../../../src/neofs/tokens/any-session.ts';
@@ -16,6 +16,9 @@ import { localClient } from '../calls/local-client.ts';
 import { internal, Refusal, tokenExpired } from '../calls/refusal.ts';
 import type { SandboxNode } from '../node.ts';
 import { attributeFault, checkAttributeList } from './header-rules.ts';
+
+/** A node's default for the tombstones that it makes itself. */
+const TOMBSTONE_EPOCHS = 5n;
 
 const UNKNOWN_LENGTHS = [0n, 2n ** 64n - 1n];
 
@@ -86,5 +89,5 @@ export function formTombstone(
 ): Promise<PutResult> {
   const signer = token ? heldKey(call.node, token) : call.node.signer;
   if (!signer) throw noSuchKey();
-  return asNode(call, signer, token, (client) => deleteObject(client, target));
+  return asNode(call, signer, token, (client) => putTombstone(client, target, { epochs: TOMBSTONE_EPOCHS }));
 }

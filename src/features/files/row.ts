@@ -1,4 +1,5 @@
-import { type Entry, listedHeader, type ListedObject, TYPE_KEY } from '../../files/entries.ts';
+import { TYPE_KEY } from '../../neofs/search/terms.ts';
+import { type Entry, listedHeader, type ListedObject } from '../../files/entries.ts';
 import { type FileRules, liveFilesOf, type LiveHistory } from '../../files/history.ts';
 import type { FolderTotals } from '../../files/index/space.ts';
 import { type FileKind, kindOf } from '../../files/kinds.ts';

@@ -5,7 +5,7 @@ import { bearerFragment } from '../../inspect/formats/bearer-token.ts';
 import { InputError } from '../../lib/input.ts';
 import { type LinkAddress, parseLink } from '../../links/address.ts';
 import { fetchLink, type UnlockedLink, unlockLink } from '../../links/open-link.ts';
-import { isObjectGone } from '../../neofs/errors.ts';
+import { isRemoved } from '../../neofs/errors.ts';
 import {
   ContainerContext,
   type OpenContainer,
@@ -59,7 +59,7 @@ function Fetched({ link, text }: { link: LinkAddress; text: string }): ReactNode
         const sealed = await fetchLink(client, link, { signal });
         return link.hasPassword ? { sealed } : { unlocked: await unlockLink(link, sealed) };
       } catch (error) {
-        if (isObjectGone(error)) return { gone: error };
+        if (isRemoved(error)) return { gone: error };
         throw error;
       }
     },

@@ -21,13 +21,16 @@ function FilesOfToken(): ReactNode {
       const ids = sharedObjectIds(records).slice(0, MAX_SHARED_FILES);
       if (ids.length === 0)
         throw new InputError('This link names no files. It was probably cut short: ask for it again.');
-      const found = (await survivorsOf(client, containerId, ids, { signal })).map(listedHeader);
+      let missing = 0;
+      const onNotFound = (): unknown => missing++;
+      const found = (await survivorsOf(client, containerId, ids, { signal, onNotFound })).map(listedHeader);
       const paths = found.map(({ values, objectId }) => pathOf(values) ?? objectId);
       const base = commonFolder(paths);
       return {
         name: nameOf(base) || containerName(info),
         files: found.map((file, index) => ({ ...file, path: paths[index]?.slice(base.length) ?? '' })),
-        deleted: ids.length - found.length,
+        deleted: ids.length - found.length - missing,
+        missing,
       };
     },
   });

@@ -3,7 +3,7 @@ import { Download, FileArchive } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { walkCurrent } from '../../files/listing/list.ts';
 import { isFolderPath, nameOf, treePath } from '../../files/paths.ts';
-import { InputError } from '../../lib/input.ts';
+import { UnreachableError } from '../../neofs/errors.ts';
 import { containerName, useContainer } from '../../shared/container/open-container.tsx';
 import { ShareLinkPage, useSegments } from '../../shared/container/share-link-page.tsx';
 import { downloadZip } from '../../shared/transfers/transfers.ts';
@@ -17,20 +17,31 @@ import { useOnce } from './use-once.ts';
 
 function Zip({ prefix }: { prefix: string }): ReactNode {
   const { client, containerId, info, scope } = useContainer();
-  const { data: files } = useSuspenseQuery({
+  const {
+    data: { files, incomplete },
+  } = useSuspenseQuery({
     queryKey: [...scope, 'zip', prefix],
     async queryFn({ signal }) {
       const found: ZipFile[] = [];
-      function onIncomplete(): never {
-        throw new InputError('Some nodes did not answer, so the zip could lack files. Try again later.');
-      }
+      let isPartial = false;
+      const onIncomplete = (): unknown => (isPartial = true);
       for await (const { path, live } of walkCurrent(client, containerId, prefix, { signal, onIncomplete }))
         if (live[0].values.has('FilePath')) found.push(zipFileOf(path, live[0]));
-      return found;
+      if (isPartial && found.length === 0) throw new UnreachableError('These files');
+      return { files: found, incomplete: isPartial };
     },
   });
   const name = `${nameOf(prefix) || containerName(info)}.zip`;
-  const download = (): void => downloadZip({ client, containerId, name, entries: () => files });
+  const download = (): void =>
+    downloadZip({
+      client,
+      containerId,
+      name,
+      entries(_, onIncomplete) {
+        if (incomplete) onIncomplete();
+        return files;
+      },
+    });
   useOnce(files.length > 0 && download);
   const count = files.filter(({ path }) => !isFolderPath(path)).length;
   return (

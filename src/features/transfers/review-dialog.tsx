@@ -24,6 +24,8 @@ const BUTTONS: Record<Action, string> = {
   delete: 'Delete for good',
   undo: 'Undo',
   discard: 'Discard',
+  check: 'Check',
+  mend: 'Mend',
 };
 
 function whatGoes({ files, olderVersions, bytes }: Tally): string {
@@ -64,7 +66,7 @@ export function ReviewDialog({
   answer,
   cancel,
 }: ReviewQuestion): ReactNode {
-  const { steps, refusals, cautions, destroys } = plan;
+  const { steps, refusals, cautions, summary, destroys } = plan;
   const name = `“${visibleText(subject)}”`;
   const titles: Partial<Record<Action, string>> = {
     delete: `Delete ${name} for good`,
@@ -91,6 +93,13 @@ export function ReviewDialog({
         <p>
           This deletes {whatGoes(destroys)} for good. Links to them stop working, and it cannot be undone.
         </p>
+      )}
+      {summary && (
+        <ul className="list-disc space-y-1 pl-5">
+          {summary.map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+        </ul>
       )}
       {cautions.map((caution) => (
         <Notice key={caution} tone="warn">

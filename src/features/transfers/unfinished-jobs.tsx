@@ -7,7 +7,12 @@ import { canUndo, dismissChange, undoChange } from '../../files/planning/undo.ts
 import type { Action } from '../../queue/transfer.ts';
 import { useClient, useNetworkKey } from '../../shared/network/client.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
-import { engine, journalScope, queueChange } from '../../shared/transfers/transfer-queue.ts';
+import {
+  engine,
+  journalScope,
+  queueChange,
+  settleInterrupted,
+} from '../../shared/transfers/transfer-queue.ts';
 import { filesFromInput } from '../../shared/transfers/transfers.ts';
 import { Button } from '../../ui/button.tsx';
 import { FileButton } from '../../ui/file-button.tsx';
@@ -73,7 +78,9 @@ function UnfinishedJob({ record }: { record: JobRecord }): ReactNode {
 
 /** The jobs of this network and account that were stopped, or that a closed or reloaded tab left. */
 export function UnfinishedJobs(): ReactNode {
-  const scope = journalScope(useNetworkKey(), useClient());
+  const client = useClient();
+  const scope = journalScope(useNetworkKey(), client);
+  useEffect(() => void settleInterrupted(scope, client), [scope, client]);
   const ids = useStore(journalIds);
   const revision = useStore(engine.revision);
   const [records, setRecords] = useState<JobRecord[]>([]);

@@ -16,6 +16,8 @@ const VERBS: Record<Action | 'mixed', { doing: string; done: string; after?: str
   delete: { doing: 'Deleting', done: 'Deleted', after: ' for good' },
   undo: { doing: 'Taking back', done: 'Took back' },
   discard: { doing: 'Removing the parts of', done: 'Removed the parts of' },
+  check: { doing: 'Checking', done: 'Checked' },
+  mend: { doing: 'Mending', done: 'Mended' },
   mixed: { doing: 'Working on', done: 'Finished' },
 };
 
@@ -77,7 +79,8 @@ export function statusOf(transfer: Transfer, now: number, bytesPerSecond: number
 export function headline({ counts, open, planning, action }: Summary, walletIsAwaited: boolean): string {
   const { running, queued, retrying, done, failed, cancelled, cancelling } = counts;
   const failures = failed > 0 && `${formatNumber(failed)} failed`;
-  const files = formatCount(open + done - planning, 'file');
+  const noun = action === 'check' ? 'container' : action === 'mend' ? 'problem' : 'file';
+  const files = formatCount(open + done - planning, noun);
   if (open > 0 && walletIsAwaited) return 'Waiting for your wallet';
   if (retrying > 0 && running === 0) return line('Trying again', failures);
   if (planning > 0 && running + queued === planning) return line('Preparing', failures);

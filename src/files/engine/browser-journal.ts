@@ -1,13 +1,11 @@
 import { clear, createStore as openDatabase, entries, promisifyRequest, setMany } from 'idb-keyval';
 import { storageProblem } from '../../lib/store.ts';
-import { type Job, JOB_VERSION, type JobRecord, type StepProgress } from './job.ts';
+import { type Job, JOB_VERSION, type JobRecord, RESUMABLE_MS, type StepProgress } from './job.ts';
 import type { Journal } from './journal.ts';
 import { journalIds, uploadsOfVersion1 } from './journal-ids.ts';
 import { takeUploadsOfVersion1 } from './uploads-v1.ts';
 
 const LOCK_PREFIX = 'neofs-explorer/job/';
-/** A guest's key is gone after a reload, so nobody would ever be offered that guest's jobs. */
-const KEPT_MS = 30 * 86_400_000;
 /** A job is kept under `[id, -1]`, and the progress of each step under `[id, index]`. */
 const JOB_INDEX = -1;
 type Key = [id: string, index: number];
@@ -74,7 +72,8 @@ export const browserJournal: Journal = {
     const records = await readAll();
     const held = await heldLocks();
     const idle = records.filter(({ job: { id } }) => !held.has(LOCK_PREFIX + id) && !claimedHere.has(id));
-    const isStale = ({ job }: JobRecord): boolean => job.createdAt < Date.now() - KEPT_MS;
+    // A guest's key is gone after a reload, so nobody would ever be offered that guest's jobs.
+    const isStale = ({ job }: JobRecord): boolean => job.createdAt < Date.now() - RESUMABLE_MS;
     for (const { job } of idle.filter(isStale)) void replace(job.id);
     return idle.filter((record) => !isStale(record));
   },

@@ -10,6 +10,7 @@ import { hasBegun, JOB_VERSION, type JobRecord, pendingSteps } from './job.ts';
 import { runJob } from './job-run.ts';
 import { type Journal, memoryJournal } from './journal.ts';
 import { containerOpener, type OpenContainer } from './opened-container.ts';
+import { settleInterrupted } from './settle.ts';
 import type { Clock } from './step-run.ts';
 import type { ChosenFile } from './steps/upload.ts';
 
@@ -86,6 +87,19 @@ export class FileEngine {
     return (await this.#journal.idle()).filter(
       (record) => record.job.scope === scope && pendingSteps(record).length > 0,
     );
+  }
+
+  /** Deals with the roots that this account's interrupted writes have left. It asks neither the person nor a wallet. */
+  async settle(scope: string, client: NeoFSClient): Promise<void> {
+    const open = containerOpener(() => client.unprompting());
+    for (const { job, progress } of await this.unfinished(scope)) {
+      const hasRoot = [...progress.values()].some(({ parts }) => parts?.rootId);
+      const release = hasRoot && (await this.#journal.claim(job.id));
+      if (!release) continue;
+      const changed = await settleInterrupted(this.#journal, job.id, open, this.#clock).finally(release);
+      for (const containerId of changed) this.options.onChanged?.(containerId);
+      this.revision.update((count) => count + 1);
+    }
   }
 
   filesOf(jobId: string): ReadonlyMap<number, ChosenFile> | undefined {
@@ -236,6 +250,7 @@ export class FileEngine {
       open: (containerId) => attempt((signal) => open(containerId, signal)),
       report: (activity) => (transfer.activity = activity),
       askAboutClash: (clash) => waitFor((asking) => questions.clash(clash, asking)),
+      askAboutUnseen: (containerId) => waitFor((asking) => questions.unseen({ change, containerId }, asking)),
       askAboutReappearing: (versions) => waitFor((asking) => questions.reappearing(versions, asking)),
     });
     plan.cautions.push(...((await questions.cautionsFor?.(plan)) ?? []));

@@ -7,7 +7,7 @@ import type { OpenContainer } from './opened-container.ts';
 import { runStep } from './run-step.ts';
 import type { Clock, StepRun } from './step-run.ts';
 import type { ChosenFile } from './steps/upload.ts';
-import { dropParts } from './write-version.ts';
+import { dropParts, settleFailed } from './write-version.ts';
 
 /** Above this an upload fills the line by itself. */
 const LARGE_BYTES = 8 * SMALL_PAYLOAD_BYTES;
@@ -20,7 +20,7 @@ const STEPS_PER_CALL = 4;
 
 function placeInQueue(step: Step, width: () => number): Pick<Work, 'lane' | 'width' | 'weight'> {
   const size = 'size' in step ? step.size : 0;
-  if (size > LARGE_BYTES) return { lane: 'large writes' };
+  if (size > LARGE_BYTES || step.kind === 'replicate') return { lane: 'large writes' };
   return {
     lane: 'small writes',
     width,
@@ -31,8 +31,9 @@ function placeInQueue(step: Step, width: () => number): Pick<Work, 'lane' | 'wid
 function nameOfStep(step: Step): string {
   if (step.path !== undefined) return step.path;
   if (step.kind === 'copy') return step.source.objectId;
-  if (step.kind === 'delete') return step.objectIds[0] ?? '';
-  return step.kind === 'lock' ? step.objectId : '';
+  if (step.kind === 'discard') return step.parts.pieces[0] ?? '';
+  if ('objectIds' in step) return step.objectIds[0] ?? '';
+  return 'objectId' in step ? step.objectId : '';
 }
 
 export interface JobHost {
@@ -86,7 +87,20 @@ export function runJob(record: JobRecord, host: JobHost): void {
       async run(transfer) {
         const run = stepRun(index, transfer, transfer.attempt);
         transfer.note = undefined;
-        await runStep(step, run, host.files.get(index)).finally(changed);
+        try {
+          await runStep(step, run, host.files.get(index));
+        } catch (error) {
+          if (progress.get(index)?.parts && !transfer.is('cancelling')) {
+            const last = stepRun(index, transfer, once());
+            await last
+              .open(step.containerId)
+              .then((container) => settleFailed(last, container))
+              .catch(() => {});
+          }
+          throw error;
+        } finally {
+          changed();
+        }
         transfer.progress(transfer.size ?? 0);
         void run.record({ done: true });
         enqueue(waiting.get(index) ?? []);
@@ -94,7 +108,7 @@ export function runJob(record: JobRecord, host: JobHost): void {
       async undo(transfer) {
         if (!progress.get(index)?.parts) return;
         const run = stepRun(index, transfer, once());
-        await dropParts(run, await run.open(step.containerId)).finally(changed);
+        await dropParts(run, await run.open(step.containerId), true).finally(changed);
       },
       changed(transfer) {
         if (!transfer.is('done', 'cancelled', 'failed')) unended.add(index);

@@ -4,7 +4,9 @@ import type { PutResult } from '../../neofs/objects/put.ts';
 import type { Action } from '../../queue/transfer.ts';
 
 // A job is plain data, since the journal stores it. Raise this version when a change would confuse an older release.
-export const JOB_VERSION = 1;
+export const JOB_VERSION = 2;
+/** How long an interrupted job is kept, and so for how long its parts may be in use. */
+export const RESUMABLE_MS = 30 * 86_400_000;
 
 interface BaseStep {
   containerId: string;
@@ -12,6 +14,8 @@ interface BaseStep {
   path?: string;
   /** The index of a step that must be done first. */
   waitsFor?: number;
+  /** Some object that it removes is split or coded. */
+  inPieces?: boolean;
 }
 
 interface WriteStep extends BaseStep {
@@ -33,6 +37,8 @@ export interface UploadStep extends WriteStep {
   modified?: number;
   /** The person agreed to replace what is there. Otherwise a file that planning did not see is left alone. */
   replaces?: boolean;
+  /** A version that someone else stores at the same moment may stay above this one. */
+  yields?: boolean;
   /** What the person added to the usual attributes. */
   attributes: Attribute[];
 }
@@ -47,6 +53,8 @@ export interface CopyStep extends WriteStep {
   source: Source;
   /** What goes once the copy is confirmed. With `file`, the source's older versions go to the trash. */
   removes?: 'file' | 'version';
+  /** A link names the source, which therefore stays, out of the list. */
+  linked?: boolean;
   /** For an edit: attributes to set, or without a value to drop. The copy takes the source's place among the versions. */
   changes?: [key: string, value?: string][];
   /** Markers at the target to remove afterwards, so that what they cover becomes the copy's history. */
@@ -85,15 +93,36 @@ export interface LockStep extends BaseStep {
   lastEpoch: bigint;
 }
 
-/** Removes the parts of a write that will not be finished. */
+/** Removes the parts of a write that will not be finished, or links them if they make a whole file. */
 export interface DiscardStep extends BaseStep {
   kind: 'discard';
   parts: Parts;
 }
 
-export type Step = UploadStep | CopyStep | TrashStep | RestoreStep | DeleteStep | LockStep | DiscardStep;
+/** Writes the link that a split file lacks. */
+interface LinkStep extends BaseStep {
+  kind: 'link';
+  objectId: string;
+}
 
-/** A split write that has begun. No search finds one, so only this record can resume or remove it. */
+/** Puts stored objects again, so that the nodes make the copies that they lack. */
+interface ReplicateStep extends BaseStep {
+  kind: 'replicate';
+  objectIds: string[];
+}
+
+export type Step =
+  | UploadStep
+  | CopyStep
+  | TrashStep
+  | RestoreStep
+  | DeleteStep
+  | LockStep
+  | DiscardStep
+  | LinkStep
+  | ReplicateStep;
+
+/** A split or coded write that has begun. No search finds one, so only this record can resume or remove it. */
 export interface Parts {
   /** Parts count only under the key that signs the root, so no other key can go on with them. */
   signer: string;
@@ -106,6 +135,8 @@ export interface Parts {
   rootId?: string;
   /** The root's `Timestamp`, where it is later than the draft's. */
   rootTimestamp?: string;
+  /** In Base64. Signatures are random, and this one is part of the last two pieces' IDs. */
+  rootSignature?: string;
 }
 
 /** How far one step has come. What it is about to send is noted first, since the answer may never arrive. */
@@ -117,7 +148,7 @@ export interface StepProgress {
   /** The last version that a node said it had stored. */
   stored?: PutResult;
   parts?: Parts;
-  /** The source's tombstone may have been sent. */
+  /** The tombstone of its source, or of the markers that it lifts, may have been sent. */
   removing?: boolean;
   done?: boolean;
 }

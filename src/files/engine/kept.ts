@@ -7,5 +7,9 @@ export class KeptError extends InputError {
 
 export const INCOMPLETE = 'Some nodes did not answer';
 
+export const UNREACHABLE = 'It cannot be reached just now';
+
+export const ARRIVED_WHOLE = 'This file had arrived whole, so it was kept.';
+
 export const changedMeanwhile = (): KeptError =>
   new KeptError('This file was changed elsewhere in the meantime, so it was left as it is.');

@@ -6,13 +6,19 @@ import { expect, test } from 'vitest';
 import { answering } from '../../../server/sandbox/calls/dispatch.ts';
 import { localClient } from '../../../server/sandbox/calls/local-client.ts';
 import { openDataFolder } from '../../../server/sandbox/data/folder.ts';
-import { createNode } from '../../../server/sandbox/node.ts';
+import { createNodes, type SandboxNode } from '../../../server/sandbox/node.ts';
 import { profileNamed } from '../../../server/sandbox/profile.ts';
+import { dice } from '../../../server/testing/access-combinations.ts';
+import { isRealCluster, NODES, switchesOf } from '../../../server/testing/test-cluster.ts';
+import { startTestNode } from '../../../server/testing/test-node.ts';
+import { randomBytes } from '../../lib/bytes.ts';
 import { forEachParallel } from '../../lib/parallel.ts';
 import { createContainer } from '../../neofs/containers/write.ts';
 import { createSigner, generatePrivateKey } from '../../neofs/crypto/keys.ts';
 import { SignatureSchema, SignatureScheme } from '../../neofs/gen/refs/types_pb.ts';
-import { runSequence } from '../testing/model.ts';
+import { parsePolicy } from '../../neofs/policy/parse.ts';
+import { newUser } from '../../neofs/testing/user.ts';
+import { runSequence, type Weather } from '../testing/model.ts';
 
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 0);
 const SEQUENCES = Number(process.env.SEQUENCES ?? 60);
@@ -20,11 +26,69 @@ const SEQUENCES = Number(process.env.SEQUENCES ?? 60);
 /** Signatures would take most of the time, and say nothing about which files survive. */
 async function unsignedIdentity() {
   const { publicKey, address } = await createSigner(generatePrivateKey());
-  const fields = { key: publicKey, sign: new Uint8Array(64), scheme: SignatureScheme.ECDSA_RFC6979_SHA256 };
-  return { signer: { publicKey, address, sign: async () => create(SignatureSchema, fields) } };
+  const fields = { key: publicKey, scheme: SignatureScheme.ECDSA_RFC6979_SHA256 };
+  // Like real ones, no two are alike.
+  const sign = async () => create(SignatureSchema, { ...fields, sign: randomBytes(64) });
+  return { signer: { publicKey, address, sign } };
 }
 
-test(
+const POLICIES = ['REP 2', 'EC 2/1', 'REP 2', 'REP 1'];
+const draftFor = (policy: string) => ({ basicAcl: 0x0fffffff, policy: parsePolicy(policy) });
+
+/** One node away hides nothing. A second one, and a failed charge, last until the turn ends. */
+function weatherOf(nodes: SandboxNode[], containerId: string): Weather {
+  const [{ unpaid, network }] = nodes as [SandboxNode];
+  const away = () => nodes.filter(({ state }) => state !== 'up');
+  let hasHidden = false;
+  const calm = () => nodes.forEach((node) => (node.state = 'up'));
+  const leave =
+    (state: SandboxNode['state']): Weather['faults'][string] =>
+    (pick) => {
+      calm();
+      pick(nodes).state = state;
+    };
+  const ofSeveral: Weather['faults'] = {
+    'a node stops': leave('stopped'),
+    'a node leaves the map': leave('unmapped'),
+    'the nodes return': calm,
+    'another node stops'(pick) {
+      if (away().length !== 1 || away()[0]!.state !== 'stopped') return;
+      pick(nodes).state = 'stopped';
+      hasHidden = true;
+    },
+  };
+  return {
+    faults: {
+      unpaid: () => void unpaid.set(containerId, network.record.epoch),
+      ...(nodes.length > 1 && ofSeveral),
+    },
+    calm,
+    clear() {
+      const was = hasHidden;
+      unpaid.clear();
+      if (was) calm();
+      hasHidden = false;
+      return was;
+    },
+  };
+}
+
+async function runAll(run: (seed: number, tally: Map<string, number>) => Promise<void>, lanes: number) {
+  const tally = new Map<string, number>();
+  const failures: string[] = [];
+  const seeds = Array.from({ length: SEQUENCES }, (_, index) => FIRST_SEED + index);
+  await forEachParallel(
+    seeds,
+    (seed) => run(seed, tally).catch((error: Error) => failures.push(error.message)),
+    lanes,
+  );
+  if (process.env.SEQUENCES)
+    console.log(Object.fromEntries([...tally].sort()), `${failures.length} sequences failed`);
+  expect(failures.slice(0, 12).join('\n\n')).toBe('');
+  expect(tally.get('operation: done')).toBeGreaterThan(SEQUENCES);
+}
+
+test.skipIf(isRealCluster)(
   `no byte is lost in ${SEQUENCES} sequences of random operations with faults`,
   { timeout: SEQUENCES * 2000 + 120_000 },
   async ({ onTestFinished }) => {
@@ -36,27 +100,56 @@ test(
       rmSync(folder, { recursive: true });
     });
     crypto.subtle.verify = async () => true;
-    const node = await createNode(database, folder, profile);
-    const owners = [await unsignedIdentity(), await unsignedIdentity()].map((identity) =>
-      localClient(answering(node), profile, identity),
-    );
-    const draft = { basicAcl: 0x0fffffff, policy: { replicas: [{ count: 1 }] } };
+    const identities = [await unsignedIdentity(), await unsignedIdentity()];
+    await runAll(async (seed, tally) => {
+      const policy = POLICIES[seed % POLICIES.length]!;
+      const { pick } = dice(seed);
+      const random = () => pick([0, 1, 2, 3, 4, 5]) / 6;
+      const nodes = await createNodes(database, folder, profile, policy === 'REP 1' ? 1 : NODES, random);
+      const answers = nodes.map((node) => answering(node));
+      const owners = identities.map((identity) => localClient(answers, profile, identity));
+      const containerId = await createContainer(owners[0]!, draftFor(policy));
+      await runSequence(seed, owners, containerId, tally, weatherOf(nodes, containerId));
+      expect(nodes[0].conditions.searchesAtScanLimit).toBe(0);
+    }, 16);
+  },
+);
 
-    const tally = new Map<string, number>();
-    const failures: string[] = [];
-    const seeds = Array.from({ length: SEQUENCES }, (_, index) => FIRST_SEED + index);
-    await forEachParallel(
-      seeds,
-      async (seed) =>
-        runSequence(seed, owners, await createContainer(owners[0]!, draft), tally).catch((error: Error) =>
-          failures.push(error.message),
-        ),
-      16,
-    );
-    if (process.env.SEQUENCES)
-      console.log(Object.fromEntries([...tally].sort()), `${failures.length} sequences failed`);
-    expect(failures.slice(0, 12).join('\n\n')).toBe('');
-    expect(tally.get('operation: done')).toBeGreaterThan(SEQUENCES);
-    expect(node.conditions.searchesAtScanLimit).toBe(0);
+test.runIf(isRealCluster)(
+  `the same in ${SEQUENCES} sequences on real nodes, which are stopped and started one after another`,
+  { timeout: SEQUENCES * 30_000 + 300_000 },
+  async ({ onTestFinished }) => {
+    const app = await startTestNode();
+    const switches = await switchesOf(app);
+    const owners = [(await newUser(app.endpoints)).client, (await newUser(app.endpoints)).client];
+    let isOver = false;
+    let operations = 0;
+    const outages = (async () => {
+      for (let count = 0; !isOver; count++) {
+        await switches.stop([count % NODES]);
+        // An outage lasts for so many turns, however fast the machine is.
+        const until = operations + 40;
+        await expect.poll(() => isOver || operations >= until, { timeout: 600_000 }).toBe(true);
+        await switches.startAll();
+        if (isOver) console.log(`${count + 1} outages`);
+      }
+    })();
+    onTestFinished(async () => {
+      isOver = true;
+      await outages;
+      await app.close();
+    });
+    const weather: Weather = {
+      faults: {},
+      calm() {},
+      clear() {
+        operations++;
+        return false;
+      },
+    };
+    await runAll(async (seed, tally) => {
+      const containerId = await createContainer(owners[0]!, draftFor(POLICIES[seed % 2]!));
+      await runSequence(seed, owners, containerId, tally, weather);
+    }, 6);
   },
 );

@@ -1,6 +1,11 @@
+import type { Bytes } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
+import { preparePut } from '../../neofs/objects/put.ts';
+import { readObject } from '../../neofs/objects/read.ts';
 import { lockObject } from '../../neofs/objects/remove.ts';
+import { writeLink } from '../../neofs/objects/soundness.ts';
 import type { Step } from './job.ts';
+import { ARRIVED_WHOLE } from './kept.ts';
 import { discardParts } from './parts.ts';
 import type { StepRun } from './step-run.ts';
 import { runCopy } from './steps/copy.ts';
@@ -27,8 +32,22 @@ export async function runStep(step: Step, run: StepRun, chosen?: ChosenFile): Pr
       await run.attempt((signal) => lockObject(client, step, step.lastEpoch, { signal }));
       return;
     }
+    case 'link': {
+      const { client } = await run.open(step.containerId);
+      return run.attempt((signal) => writeLink(client, step, { signal }));
+    }
+    case 'replicate': {
+      const { client, id: containerId } = await run.open(step.containerId);
+      for (const objectId of step.objectIds)
+        await run.attempt(async (signal) => {
+          const { payload, ...signed } = await readObject(client, { containerId, objectId }, { signal });
+          const { incomplete } = await (await preparePut(client, signed, payload as Bytes)).send({ signal });
+          if (incomplete) run.transfer.note = 'Too few nodes answer to make all its copies.';
+        });
+      return;
+    }
     case 'discard':
       if (!(await discardParts(run, await run.open(step.containerId), step.parts)))
-        run.transfer.note = 'This file had arrived whole, so it was kept.';
+        run.transfer.note = ARRIVED_WHOLE;
   }
 }

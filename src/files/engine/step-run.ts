@@ -1,6 +1,5 @@
 import type { Attempt } from '../../neofs/client/retry.ts';
-import { unlessGone } from '../../neofs/errors.ts';
-import { deleteObject } from '../../neofs/objects/remove.ts';
+import { repeatDeletion } from '../../neofs/objects/missed-deletion.ts';
 import type { Transfer } from '../../queue/transfer.ts';
 import { historiesOf, type History } from '../history.ts';
 import type { StepProgress } from './job.ts';
@@ -41,18 +40,11 @@ function untilAborted<T>(shared: Promise<T>, signal?: AbortSignal): Promise<T> {
 }
 
 export async function look(run: StepRun, container: OpenedContainer, path: string): Promise<Seen> {
-  const { objects, incomplete } = await run.attempt((signal) => untilAborted(container.find(path), signal));
+  const found = await run.attempt((signal) => untilAborted(container.find(path), signal));
+  const { objects, incomplete } = found;
+  for (const missed of found.missed.get(path) ?? [])
+    await repeatDeletion(container.client, container.id, missed);
   return { histories: historiesOf(path, objects.get(path) ?? [], container.rules), incomplete };
-}
-
-/** Puts a tombstone on each object in turn, and stops at a failure. One that is gone already is passed over. */
-export async function putTombstones(
-  run: Pick<StepRun, 'attempt'>,
-  { client, id: containerId }: OpenedContainer,
-  objectIds: readonly string[],
-): Promise<void> {
-  for (const objectId of objectIds)
-    await run.attempt((signal) => unlessGone(deleteObject(client, { containerId, objectId }, { signal })));
 }
 
 /** If `work` fails, the transfer also shows `note`, which says what state the file was left in. */

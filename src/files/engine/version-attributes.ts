@@ -1,6 +1,6 @@
 import { type Attribute, isSystemKey } from '../../neofs/messages/attributes.ts';
 import { nonceAttribute } from '../attributes.ts';
-import { COVERS_KEY, MARKER_KEY, MODIFIED_KEY, TRASHED_FOLDER_KEY } from '../entries.ts';
+import { COVERS_KEY, MARKER_KEY, MODIFIED_KEY, MOVED_KEY, TRASHED_FOLDER_KEY } from '../entries.ts';
 import type { History } from '../history.ts';
 import { isFolderPath, nameOf, storedPath } from '../paths.ts';
 import type { OpenedContainer } from './opened-container.ts';
@@ -77,7 +77,7 @@ export function markerAttributes(
   container: OpenedContainer,
   history: History,
   timestamp: bigint,
-  folder?: string,
+  { folder, moved }: { folder?: string; moved?: boolean },
 ): Attribute[] {
   const filePath = history.live[0]?.values.get('FilePath');
   const coversAnother = !container.rules.bucket && history.id !== container.writer;
@@ -88,6 +88,7 @@ export function markerAttributes(
       [MARKER_KEY, String(timestamp)],
       [COVERS_KEY, coversAnother ? history.id : undefined],
       [TRASHED_FOLDER_KEY, folder],
+      [MOVED_KEY, moved ? '1' : undefined],
     ],
   );
   return stamped(container, attributes, timestamp);

@@ -44,13 +44,17 @@ export async function lookFor(
 }
 
 export interface Written extends PutResult {
-  /** Set only if a complete search showed the object in its place. */
-  confirmedIn?: History;
+  /** Set if a search showed the object in its place. */
+  listedIn?: History;
+  /** That search was complete. */
+  isConfirmed?: boolean;
+  /** Another write has got above it. */
+  isOvertaken?: boolean;
 }
 
 /**
  * Writes an object that must be the newest of its file, and confirms that it is. If another write got above it,
- * `write` is called again with what is there now.
+ * `write` is called again with what is there now, unless this one `yields`.
  */
 export async function writeAsNewest(
   run: StepRun,
@@ -58,6 +62,7 @@ export async function writeAsNewest(
   path: string,
   before: Seen,
   write: (seen: Seen) => Promise<PutResult>,
+  yields = false,
 ): Promise<Written> {
   let seen = before;
   for (let writes = 0; writes < MAX_WRITES; writes++) {
@@ -66,7 +71,8 @@ export async function writeAsNewest(
     const history = historyWith(seen.histories, result.objectId);
     if (!history) return result;
     if (history.objects[0]?.objectId === result.objectId)
-      return { ...result, confirmedIn: seen.incomplete ? undefined : history };
+      return { ...result, listedIn: history, isConfirmed: !seen.incomplete };
+    if (yields) return { ...result, isOvertaken: true };
   }
   throw new KeptError(
     'Someone else keeps writing to this path. Every version is kept in the file’s history.',

@@ -2,15 +2,19 @@ import { create, fromBinary } from '@bufbuild/protobuf';
 import { fromBase64, toBase64 } from '../../lib/bytes.ts';
 import { NeoFSError } from '../../neofs/errors.ts';
 import { type Header, Header_AttributeSchema, HeaderSchema } from '../../neofs/gen/object/types_pb.ts';
+import { SignatureSchema } from '../../neofs/gen/refs/types_pb.ts';
 import type { Attribute } from '../../neofs/messages/attributes.ts';
 import { stable } from '../../neofs/messages/encoding.ts';
-import { draftHeader } from '../../neofs/objects/form.ts';
+import { erasureRulesFor } from '../../neofs/objects/container-demands.ts';
+import { draftHeader, type SignedHeader } from '../../neofs/objects/form.ts';
 import type { Payload } from '../../neofs/objects/hashed-parts.ts';
 import type { PutResult } from '../../neofs/objects/put.ts';
 import { partSizeFor, sendPayload, splitSizeFor } from '../../neofs/objects/send-payload.ts';
+import { canReadPiece } from '../../neofs/objects/soundness.ts';
 import type { Parts } from './job.ts';
+import { ARRIVED_WHOLE } from './kept.ts';
 import type { OpenedContainer } from './opened-container.ts';
-import { discardParts, isStored } from './parts.ts';
+import { discardParts, settleRoot } from './parts.ts';
 import type { StepRun } from './step-run.ts';
 import { withChanges } from './version-attributes.ts';
 
@@ -54,16 +58,28 @@ export async function sendParts(
     return withTimestamp(draft, parts.rootTimestamp);
   }
 
+  function rootSigned(root: SignedHeader): SignedHeader {
+    if (parts.rootSignature && root.objectId === parts.rootId)
+      return { ...root, signature: fromBinary(SignatureSchema, fromBase64(parts.rootSignature)) };
+    parts = { ...parts, rootSignature: toBase64(stable(SignatureSchema, root.signature)) };
+    return root;
+  }
+
   async function beforeSend(piece: string, rootId?: string): Promise<boolean> {
     if (unmatched.delete(piece)) {
       run.transfer.activity = 'Checking the parts stored earlier';
       if (rootId) await run.record({ written: noteWritten(run, rootId) });
       // Where the node will not say, the piece is sent again, which stores it once.
-      return isStored(run, container, piece).catch((error: unknown) => {
-        if (error instanceof NeoFSError) return false;
-        throw error;
-      });
+      const address = { containerId: container.id, objectId: piece };
+      return run
+        .attempt((signal) => canReadPiece(container.client, address, { signal }))
+        .catch((error: unknown) => {
+          if (error instanceof NeoFSError) return false;
+          throw error;
+        });
     }
+    // The same root means the same bytes. A journal without its signature gives the last part another ID.
+    if (rootId && rootId === begun.rootId) unmatched.clear();
     if (unmatched.size > 0) throw new DifferentBytes();
     run.transfer.activity = undefined;
     parts = { ...parts, pieces: [...parts.pieces, piece], rootId };
@@ -71,20 +87,35 @@ export async function sendParts(
     return false;
   }
 
-  const options = { attempt: run.attempt, onProgress: run.transfer.progress, beforeSend, rootDraft };
+  const options = {
+    attempt: run.attempt,
+    onProgress: run.transfer.progress,
+    beforeSend,
+    rootDraft,
+    rootSigned,
+  };
   const stored = await sendPayload(container.client, draft, content.payload(parts.partSize), options);
   await run.record({ parts: undefined, stored });
   return stored;
 }
 
 /** Forgets the parts of this step's earlier try, and removes them unless they make a whole file. */
-export async function dropParts(run: StepRun, container: OpenedContainer): Promise<void> {
+export async function dropParts(run: StepRun, container: OpenedContainer, justNow = false): Promise<void> {
   const { parts } = run.progress();
   if (!parts) return;
   // A removed ID cannot be stored again, so from here on these parts must not be resumed.
   await run.record({ parts: { ...parts, draft: '' } });
-  await discardParts(run, container, parts);
+  if (!(await discardParts(run, container, parts, justNow)) && justNow) run.transfer.note = ARRIVED_WHOLE;
   await run.record({ parts: undefined });
+}
+
+/** For a write that has failed, and may be tried again. Only a root that it left is dealt with; other parts stay. */
+export async function settleFailed(run: StepRun, container: OpenedContainer): Promise<void> {
+  const { parts } = run.progress();
+  if (!parts?.rootId) return;
+  const root = await settleRoot(run, container, parts, true);
+  if (parts.pieces.length === 0) await run.record({ parts: undefined });
+  else if (root === 'removed') await run.record({ parts: { ...parts, draft: '' } });
 }
 
 /** Stores a new object. Its ID, and that of each part, is in the journal before it is sent. */
@@ -98,8 +129,8 @@ export async function writeVersion(
   const { attempt } = run;
   const draft = await attempt((signal) => draftHeader(client, { containerId, attributes }, { signal }));
   const partSize = Math.min(await attempt(() => partSizeFor(client, draft)), content.maxPartSize ?? Infinity);
+  const signer = client.identity.signer.address;
   if (content.size > partSize) {
-    const signer = client.identity.signer.address;
     const parts = {
       signer,
       draft: toBase64(stable(HeaderSchema, draft)),
@@ -108,14 +139,17 @@ export async function writeVersion(
     };
     return sendParts(run, container, parts, content);
   }
+  const isCoded = (await attempt(() => erasureRulesFor(client, draft))).length > 0;
   const stored = await sendPayload(client, draft, content.payload(partSize), {
     attempt,
     onProgress: run.transfer.progress,
     async beforeSend(objectId) {
-      await run.record({ written: noteWritten(run, objectId) });
+      // One coded part is enough to list the object.
+      const parts = isCoded ? { signer, draft: '', partSize, pieces: [], rootId: objectId } : undefined;
+      await run.record({ written: noteWritten(run, objectId), parts });
       return false;
     },
   });
-  void run.record({ stored });
+  void run.record({ stored, parts: undefined });
   return stored;
 }

@@ -8,6 +8,7 @@ import { observeWrites } from '../../neofs/objects/writes.ts';
 import { clientOn, encoded, scripted } from '../../neofs/testing/scripted-node.ts';
 import { newUser } from '../../neofs/testing/user.ts';
 import { parseSearch } from '../query/filters.ts';
+import { LATEST_CAPABILITIES } from '../../neofs/client/capabilities.ts';
 import { ContainerIndex } from './container-index.ts';
 import { find } from './find.ts';
 import { spaceIn } from './space.ts';
@@ -117,7 +118,11 @@ describe('on a generated listing', () => {
       return interfere(requests.at(-1), generatedAnswer(bytes, TOTAL));
     });
     const containerId = '4uQeVj5tqViQh7yWWGStvkEG1Zmhx6uasJtWCJziofM';
-    return { index: new ContainerIndex(await clientOn(transport), containerId, RULES, limit), requests };
+    const capabilities = { ...LATEST_CAPABILITIES, codedSearchMisses: false };
+    return {
+      index: new ContainerIndex(await clientOn(transport, { capabilities }), containerId, RULES, limit),
+      requests,
+    };
   }
   const filesIn = (index) => find(index.table, { filesOnly: true }, 0, 1).total;
 
@@ -128,7 +133,11 @@ describe('on a generated listing', () => {
       return cursor && pages === 3 ? refusal(2048) : answer;
     });
     await index.read({ upTo: 5000 });
-    expect([index.status.get().state, requests.length]).toEqual(['large', 1]);
+    expect(index.status.get().state).toBe('large');
+    expect(requests.map(({ filters }) => filters[0].key).sort()).toEqual([
+      '$Object:ROOT',
+      '$Object:objectType',
+    ]);
     await index.read();
     expect(index.status.get()).toMatchObject({ state: 'failed', error: { code: 2048 } });
     await index.read();

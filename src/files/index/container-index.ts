@@ -1,16 +1,20 @@
+import { EMPTY } from '../../lib/bytes.ts';
+import { tryOrUndefined } from '../../lib/input.ts';
 import { createStore } from '../../lib/store.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { hasStatus } from '../../neofs/errors.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
-import { idBytes, refText } from '../../neofs/messages/ids.ts';
+import { idBytes, refText, toBase58 } from '../../neofs/messages/ids.ts';
 import type { Write } from '../../neofs/objects/writes.ts';
+import { ContainerSearch } from '../../neofs/search/container-search.ts';
+import { placeOfId } from '../../neofs/search/cursor.ts';
 import { watchProgress } from '../../neofs/search/search.ts';
-import { type Filter, ROOT_FILTER } from '../../neofs/search/terms.ts';
+import { type Filter, ROOT_FILTER, OWNER_KEY } from '../../neofs/search/terms.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { HISTORY_KEYS, INTERNAL_KEY, listedKeys, OWNER_KEY, SIZE_KEY } from '../entries.ts';
+import { HISTORY_KEYS, INTERNAL_KEY, listedKeys, SIZE_KEY } from '../entries.ts';
 import type { FileRules } from '../history.ts';
 import { spellingsOf } from '../query/words.ts';
-import { estimatedTotal, type IdRange, placeOfId, rangesAfter, restAfter } from './id-ranges.ts';
+import { estimatedTotal, type IdRange, rangesAfter, restAfter } from './id-ranges.ts';
 import { type ListingPage, listingPage, type PageSummary } from './listing-page.ts';
 import { isIndexable, MAX_INDEXED_OBJECTS, UNREAD, type IndexStatus, type ReadRequest } from './status.ts';
 import { COMMON_KEYS, ObjectTable } from './object-table.ts';
@@ -36,7 +40,7 @@ interface Reading {
 
 /**
  * A container's whole listing, in memory. Each search that it sends has one filter, which every entry in its run of
- * the node's index meets, so none can reach the scan limit.
+ * the node's index meets, so only deleted objects count towards the scan limit.
  */
 export class ContainerIndex {
   readonly table: ObjectTable;
@@ -44,6 +48,7 @@ export class ContainerIndex {
   /** The attributes beyond `COMMON_KEYS` that are wanted. */
   readonly #keys: Set<string>;
   #reading?: Reading;
+  #search!: ContainerSearch;
   #running?: { controller: AbortController; ended: Promise<void> };
 
   constructor(
@@ -134,9 +139,10 @@ export class ContainerIndex {
       cursor,
       count,
     };
-    const page = await listingPage(this.client, request, signal);
+    const page = await listingPage(this.#search, request, signal);
     signal.throwIfAborted();
-    if (page.incomplete) this.#report({ incomplete: true });
+    this.#search.note(page.incomplete, []);
+    if (this.#search.incomplete) this.#report({ incomplete: true });
     return page;
   }
 
@@ -145,6 +151,7 @@ export class ContainerIndex {
     firstWord: string | undefined,
     signal: AbortSignal,
   ): Promise<IndexStatus['state']> {
+    this.#search = new ContainerSearch(this.client, this.containerId, { signal });
     if (!this.#reading) {
       const startedAt = Date.now();
       this.table.startReading();
@@ -161,7 +168,7 @@ export class ContainerIndex {
     const together = !reading.first.cursor || !this.client.capabilities.searchV2;
     const first = together ? unread : unread.filter((key) => HISTORY_KEYS.includes(key));
     // Markers come before the files, so that a trashed file never shows.
-    await this.#readKeys(first, together, signal);
+    await Promise.all([this.#readKeys(first, together, signal), this.#readTombstones()]);
     if (reading.objects === 0) this.#take(reading, reading.first);
     await Promise.all([
       firstWord && reading.ranges.length > 1 && this.#readStarts(firstWord, signal),
@@ -178,11 +185,23 @@ export class ContainerIndex {
     return 'read';
   }
 
+  async #readTombstones(): Promise<void> {
+    const { tombstones } = this.#search;
+    await tombstones.cover();
+    for (const target of tombstones.byTarget.keys())
+      this.table.delete(tryOrUndefined(() => idBytes(target)) ?? EMPTY);
+  }
+
+  #add(id: Uint8Array, values: string[]): void {
+    if (this.table.isDeleted(id)) this.#search.note(false, [toBase58(id)]);
+    else this.table.add(id, values);
+  }
+
   /** Rows from `end` on belong to the next range. */
   #take(reading: Reading, page: ListingPage, end = 1): void {
     page.takeRows((id, values) => {
       if (end < 1 && placeOfId(id) >= end) return;
-      this.table.add(id, values.slice(1));
+      this.#add(id, values.slice(1));
       reading.objects++;
     });
     this.#report({});
@@ -200,7 +219,7 @@ export class ContainerIndex {
         EARLY_MATCHES,
       );
       page.takeRows((id, [name = '', path = '', ...rest]) => {
-        if (rest.pop()) this.table.add(id, [path, name, ...rest]);
+        if (rest.pop()) this.#add(id, [path, name, ...rest]);
       });
       this.#report({});
     }

@@ -1,5 +1,6 @@
-import { concat, EMPTY, equalBytes, fromBase64, toBase64 } from '../../lib/bytes.ts';
+import { concat, equalBytes, fromBase64, toBase64 } from '../../lib/bytes.ts';
 import { tryOrUndefined } from '../../lib/input.ts';
+import { placeOfId } from '../../neofs/search/cursor.ts';
 import type { PageSummary } from './listing-page.ts';
 
 const ID_BYTES = 32;
@@ -17,9 +18,6 @@ export interface IdRange {
   reached: number;
   end: number;
 }
-
-export const placeOfId = (id: Uint8Array | undefined): number =>
-  (id ?? EMPTY).subarray(0, 6).reduceRight((place, byte) => (place + byte) / 256, 0);
 
 /** About how many objects there are in all, judged by the first page. */
 export const estimatedTotal = ({ count, lastId, cursor }: PageSummary): number =>

@@ -4,7 +4,7 @@ import { SearchV2ResponseSchema } from '../../neofs/gen/object/service_pb.ts';
 import { SEEDED } from '../../neofs/testing/samples.ts';
 import { clientOn, encoded, scripted } from '../../neofs/testing/scripted-node.ts';
 import { StringColumn } from './columns.ts';
-import { listingPage } from './listing-page.ts';
+import { nodePage } from './listing-page.ts';
 
 const anyText = fc.string({ unit: 'binary' });
 const REQUEST = { containerId: '4uQeVj5tqViQh7yWWGStvkEG1Zmhx6uasJtWCJziofM', filters: [] };
@@ -20,7 +20,7 @@ test('a page reads as the protobuf library wrote it', async () => {
     fc.asyncProperty(fc.array(anyRow), fc.base64String(), async (rows, cursor) => {
       const result = rows.map(([value, attributes]) => ({ id: { value }, attributes }));
       answer = encoded(SearchV2ResponseSchema, { body: { result, cursor } });
-      const page = await listingPage(client, REQUEST, new AbortController().signal);
+      const page = await nodePage(client, REQUEST, new AbortController().signal);
       const read = [];
       page.takeRows((id, values) => read.push([Uint8Array.from(id), values]));
       expect([read, page.cursor, page.lastId]).toEqual([rows, cursor, rows.at(-1)?.[0]]);

@@ -1,14 +1,12 @@
 import { BinaryReader, WireType } from '@bufbuild/protobuf/wire';
 import { EMPTY, fromUtf8 } from '../../lib/bytes.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
-
-import { ObjectService } from '../../neofs/gen/object/service_pb.ts';
-import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import { fieldBytes } from '../../neofs/messages/encoding.ts';
 import { BODY_FIELD } from '../../neofs/messages/envelope.ts';
-import { idBytes, idRef } from '../../neofs/messages/ids.ts';
-import { MAX_PAGE_ROWS, searchPage } from '../../neofs/search/search.ts';
-import type { SearchRequest } from '../../neofs/search/terms.ts';
+import { idBytes } from '../../neofs/messages/ids.ts';
+import type { ContainerSearch } from '../../neofs/search/container-search.ts';
+import { callSearch, searchPage } from '../../neofs/search/search.ts';
+import type { SearchPage, SearchRequest } from '../../neofs/search/terms.ts';
 import * as Status from '../../neofs/status/names.ts';
 
 const ID_BYTES = 32;
@@ -91,34 +89,32 @@ function pageIn(body: Uint8Array): Omit<ListingPage, 'incomplete'> {
   return { ...page, takeRows: (take) => rowStarts.forEach((start) => readRow(start, take)) };
 }
 
-/** One page of a search. */
-export async function listingPage(
+function decoded({ rows, ...page }: SearchPage): ListingPage {
+  const last = rows.at(-1);
+  const takeRows = (take: RowTaker): void =>
+    rows.forEach(({ objectId, values }) => take(idBytes(objectId), values));
+  return { ...page, count: rows.length, lastId: last && idBytes(last.objectId), takeRows };
+}
+
+/** One page of a search. It may list objects that were deleted. */
+export const listingPage = (
+  search: ContainerSearch,
+  request: SearchRequest,
+  signal: AbortSignal,
+): Promise<ListingPage> =>
+  search.ask(
+    request,
+    () => nodePage(search.client, request, signal),
+    async (local) => decoded(await local.page(request)),
+  );
+
+export async function nodePage(
   client: NeoFSClient,
   request: SearchRequest,
   signal: AbortSignal,
 ): Promise<ListingPage> {
-  if (!client.capabilities.searchV2) {
-    const { rows, ...page } = await searchPage(client, request, { signal });
-    const last = rows.at(-1);
-    const takeRows = (take: RowTaker): void =>
-      rows.forEach(({ objectId, values }) => take(idBytes(objectId), values));
-    return { ...page, count: rows.length, lastId: last && idBytes(last.objectId), takeRows };
-  }
-  const { containerId, filters, attributes = [], cursor, count = MAX_PAGE_ROWS } = request;
-  const body = {
-    containerId: idRef(containerId),
-    version: 1,
-    filters: [...filters],
-    attributes: [...attributes],
-    cursor,
-    count,
-  };
-  const { bytes, status } = await client.unary(ObjectService.method.searchV2, body, {
-    undecodedBody: true,
-    verb: Verb.OBJECT_SEARCH,
-    containerId,
-    signal,
-  });
+  if (!client.capabilities.searchV2) return decoded(await searchPage(client, request, { signal }));
+  const { bytes, status } = await callSearch(client, request, { signal, undecodedBody: true });
   const page = pageIn(fieldBytes(bytes, BODY_FIELD) ?? EMPTY);
   return {
     ...page,

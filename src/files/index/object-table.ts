@@ -1,11 +1,11 @@
 import { toBase58 } from '../../neofs/messages/ids.ts';
+import { OWNER_KEY } from '../../neofs/search/terms.ts';
 import {
   INTERNAL_KEY,
   type ListedObject,
   listedObject,
   MARKER_KEY,
   MODIFIED_KEY,
-  OWNER_KEY,
   S3_METADATA_KEY,
   SIZE_KEY,
 } from '../entries.ts';
@@ -150,6 +150,10 @@ export class ObjectTable {
     this.#deletedIds.add(idKey);
     const row = this.#byId.get(idKey);
     if (row !== undefined) this.#change(row, 'deleted');
+  }
+
+  isDeleted(id: Uint8Array): boolean {
+    return this.#deletedIds.size > 0 && this.#deletedIds.has(keyOfId(id));
   }
 
   /** Begins to note which objects are still listed. */

@@ -1,4 +1,5 @@
-import { OWNER_KEY, SIZE_KEY } from '../entries.ts';
+import { OWNER_KEY } from '../../neofs/search/terms.ts';
+import { SIZE_KEY } from '../entries.ts';
 
 /** How many objects of a container are read. The browser then needs about 450 MiB more. */
 export const MAX_INDEXED_OBJECTS = 1_000_000;

@@ -1,6 +1,8 @@
 import { InputError } from '../../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
-import { MatchType } from '../../neofs/gen/object/types_pb.ts';
+import { UnreachableError } from '../../neofs/errors.ts';
+import { mayHideObjects } from '../../neofs/network/reach.ts';
+import { equalTo } from '../../neofs/search/terms.ts';
 import { fileEntry, type ListedObject } from '../entries.ts';
 import { treePath } from '../paths.ts';
 import { currentVersions } from './list.ts';
@@ -21,18 +23,22 @@ export async function newestWith(
     return (await currentVersions(client, containerId, treePath(value), options)).find(({ values }) =>
       values.has('FilePath'),
     );
-  const filters = [{ key, matchType: MatchType.STRING_EQUAL, value }];
+  const filters = [equalTo(key, value)];
   const matches: ListedObject[] = [];
   let cursor = '';
   let examined = 0;
+  let incomplete = false;
   do {
     const page = await queryPage(client, { containerId, filters, cursor }, options);
     matches.push(...page.objects);
     cursor = page.cursor;
     examined += page.examined;
+    incomplete ||= page.incomplete;
     if (examined > MAX_MATCHES)
       throw new InputError(`Over ${MAX_MATCHES} objects match, too many to find the newest of.`);
   } while (cursor);
+  if (matches.length === 0 && incomplete && (await mayHideObjects(client, containerId, options)))
+    throw new UnreachableError('Such a file, if there is one,');
   if (matches.length === 0) return undefined;
   const trashed = trashedIds(await listTrash(client, containerId, options));
   return fileEntry(value, matches).versions.find(({ objectId }) => !trashed.has(objectId));

@@ -35,7 +35,6 @@ async function filled(objects: Record<string, string>[]) {
 /** Subfolders are read in another way where the node is far away. */
 function distantClient() {
   const connection = new Connection(user.client.connection.options);
-  connection.line.noteAnswer = () => (connection.line.roundTripMs = 80);
   connection.line.noteAnswer(80);
   return new NeoFSClient(connection, user.client.options);
 }

@@ -1,5 +1,7 @@
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
+import { UnreachableError } from '../../neofs/errors.ts';
+import { ContainerSearch } from '../../neofs/search/container-search.ts';
 import { MAX_PAGE_ROWS } from '../../neofs/search/search.ts';
 import type { Entry, FileEntry, ListedObject } from '../entries.ts';
 import { type FileRules, liveFilesOf, type LiveHistory, fileRulesOf } from '../history.ts';
@@ -37,7 +39,7 @@ export interface FolderPage {
 }
 
 function scansOf(
-  client: NeoFSClient,
+  search: ContainerSearch,
   spec: Omit<ScanSpec, 'key' | 'lead'>,
   namedBy?: ScanSpec['key'],
 ): Scan[] {
@@ -50,21 +52,31 @@ function scansOf(
   ] as const;
   return spellings
     .filter(({ key, possible }) => possible && key === (namedBy ?? key))
-    .map(({ key, lead }) => new Scan(client, { ...spec, key, lead }));
+    .map(({ key, lead }) => new Scan(search, { ...spec, key, lead }));
 }
 
 const fillAll = (scans: readonly Scan[]): Promise<unknown> => Promise.all(scans.map((scan) => scan.fill()));
 
 const rulesMet = (scans: readonly Scan[]): FileRules | undefined => scans.find(({ rules }) => rules)?.rules;
 
+/** An empty container with tombstones may be a node that gave up on them sooner than was estimated. */
+function doubtsEmptiness(search: ContainerSearch, prefix: string): boolean {
+  if (prefix || search.distrustsNode || search.tombstones.count === 0) return false;
+  search.distrustsNode = true;
+  return true;
+}
+
 /** One page of a folder, without a Head. Its cost does not grow with the folder or with what lies below it. */
-export async function listFolder(
+export const listFolder = (
   client: NeoFSClient,
-  { namePrefixes = [''], namedBy, count = MAX_PAGE_ROWS, deleted, ...request }: FolderRequest,
+  request: FolderRequest,
   { signal }: Abortable = {},
-): Promise<FolderPage> {
+): Promise<FolderPage> => folderPage(new ContainerSearch(client, request.containerId, { signal }), request);
+
+export async function folderPage(search: ContainerSearch, request: FolderRequest): Promise<FolderPage> {
+  const { folder, after, namePrefixes = [''], namedBy, count = MAX_PAGE_ROWS, deleted } = request;
   const scans = namePrefixes.flatMap((name) =>
-    scansOf(client, { ...request, prefix: request.folder + name, count, signal }, namedBy),
+    scansOf(search, { ...request, prefix: folder + name, count }, namedBy),
   );
   const entries: Entry[] = [];
   let last: Entry | undefined;
@@ -77,11 +89,13 @@ export async function listFolder(
     if (!last) break;
     if (last.kind === 'folder' || deleted || hasLiveFile(last, rulesMet(scans))) entries.push(last);
   }
+  if (entries.length === 0 && !after && doubtsEmptiness(search, folder + namePrefixes.join('')))
+    return folderPage(search, request);
   const ended = scans.every(({ done, ready }) => done && ready.length === 0);
   return {
     entries,
     next: ended || !last ? undefined : { kind: last.kind, path: last.path },
-    incomplete: scans.some(({ incomplete }) => incomplete),
+    incomplete: search.incomplete,
   };
 }
 
@@ -90,44 +104,49 @@ export interface WalkOptions extends Abortable {
   deleted?: boolean;
   /** Called when some nodes did not answer, so files may be missing. */
   onIncomplete?: () => void;
+  /** More attributes to return for each file. */
+  columns?: readonly string[];
 }
 
 async function* filesOf(
-  scans: readonly Scan[],
-  { deleted, onIncomplete }: WalkOptions,
+  search: ContainerSearch,
+  spec: Pick<ScanSpec, 'prefix' | 'exact'>,
+  options: WalkOptions,
 ): AsyncGenerator<FileEntry> {
-  for (;;) {
+  const scans = scansOf(search, { ...spec, columns: options.columns, count: MAX_PAGE_ROWS });
+  let isEmpty = true;
+  for (; ; isEmpty = false) {
     await fillAll(scans);
     const entry = takeFirst(scans);
     if (!entry) break;
-    if (entry.kind === 'file' && (deleted || hasLiveFile(entry, rulesMet(scans)))) yield entry;
+    if (entry.kind === 'file' && (options.deleted || hasLiveFile(entry, rulesMet(scans)))) yield entry;
   }
-  if (scans.some(({ incomplete }) => incomplete)) onIncomplete?.();
+  if (isEmpty && !spec.exact && doubtsEmptiness(search, spec.prefix)) yield* filesOf(search, spec, options);
+  else if (search.incomplete) options.onIncomplete?.();
 }
 
 /** Every file whose tree path starts with `prefix`, at any depth. A path that ends in a slash marks a folder. */
-export function walkFiles(
+export async function* walkFiles(
   client: NeoFSClient,
   containerId: string,
   prefix: string,
   options: WalkOptions = {},
 ): AsyncGenerator<FileEntry> {
-  return filesOf(
-    scansOf(client, { containerId, prefix, count: MAX_PAGE_ROWS, signal: options.signal }),
-    options,
-  );
+  yield* filesOf(new ContainerSearch(client, containerId, { signal: options.signal }), { prefix }, options);
 }
 
-/** All that is stored under one tree path. */
+/** All that is stored under one tree path. Where silent nodes could hide a file, it throws rather than find none. */
 export async function findFile(
   client: NeoFSClient,
   containerId: string,
   path: string,
   options: WalkOptions = {},
 ): Promise<FileEntry | undefined> {
-  const spec = { containerId, prefix: path, exact: true, count: MAX_PAGE_ROWS, signal: options.signal };
+  const search = new ContainerSearch(client, containerId, { signal: options.signal });
   let found: FileEntry | undefined;
-  for await (const file of filesOf(scansOf(client, spec), options)) if (file.path === path) found = file;
+  for await (const file of filesOf(search, { prefix: path, exact: true }, options))
+    if (file.path === path) found = file;
+  if (!found && (await search.mayLackObjects())) throw new UnreachableError(`“${path}”, if it exists,`);
   return found;
 }
 

@@ -3,7 +3,8 @@ import { forEachParallel } from '../../lib/parallel.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { systemKey } from '../../neofs/messages/attributes.ts';
 import { widePages } from '../../neofs/search/wide.ts';
-import { lastEpochOfObject, listedObject, TYPE_KEY } from '../entries.ts';
+import { TYPE_KEY } from '../../neofs/search/terms.ts';
+import { lastEpochOfObject, listedObject } from '../entries.ts';
 
 /** The last epoch of a lock that never ends. */
 export const ENDLESS = 2n ** 64n - 1n;

@@ -3,10 +3,15 @@ import { forEachParallel } from '../../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { hasStatus } from '../../neofs/errors.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
+import {
+  type CheckedPage,
+  ContainerSearch,
+  type MissedDeletion,
+} from '../../neofs/search/container-search.ts';
 import { cursorBefore, REFUSED_CURSOR } from '../../neofs/search/cursor.ts';
 import { MAX_PAGE_ROWS } from '../../neofs/search/search.ts';
 import { ROOT_FILTER } from '../../neofs/search/terms.ts';
-import { searchWide, type WidePage, widePages } from '../../neofs/search/wide.ts';
+import type { WideRow } from '../../neofs/search/wide.ts';
 import { type ListedObject, listedObject } from '../entries.ts';
 
 const SEARCHES_AT_ONCE = 16;
@@ -21,14 +26,16 @@ export interface Found {
   objects: Map<string, ListedObject[]>;
   /** Some nodes did not answer, so objects may be missing. */
   incomplete: boolean;
+  /** By tree path: what a node listed there although it was deleted. It is not among `objects`. */
+  missed: Map<string, MissedDeletion[]>;
 }
 
-interface Search extends Abortable {
-  client: NeoFSClient;
-  containerId: string;
+interface Search {
+  container: ContainerSearch;
   key: string;
   attributes: readonly string[];
-  onPage(page: WidePage): void;
+  isWanted: (row: WideRow) => boolean;
+  onPage(page: CheckedPage): void;
 }
 
 function commonPrefix(sorted: readonly string[]): string {
@@ -39,28 +46,26 @@ function commonPrefix(sorted: readonly string[]): string {
 }
 
 async function readAll(search: Search, matchType: MatchType, value: string): Promise<void> {
-  const { client, containerId, key, attributes, signal } = search;
-  const request = { containerId, filters: [{ key, matchType, value }, ROOT_FILTER], attributes };
-  for await (const page of widePages(client, request, { signal })) search.onPage(page);
+  const { container, key, attributes, isWanted } = search;
+  const request = { filters: [{ key, matchType, value }, ROOT_FILTER], attributes };
+  for await (const page of container.pages(request, isWanted)) search.onPage(page);
 }
 
 /** Reads one page from the first of some sorted values on, and returns the values that it did not get past. */
 async function readFromFirst(search: Search, values: readonly string[]): Promise<readonly string[]> {
-  const { client, containerId, key, attributes, signal } = search;
-  const spare = SPARE_ROWS[client.connection.line.isDistant ? 'distant' : 'near'];
-  const page = await searchWide(
-    client,
+  const { container, key, attributes, isWanted } = search;
+  const spare = SPARE_ROWS[container.client.connection.line.isDistant ? 'distant' : 'near'];
+  const page = await container.page(
     {
-      containerId,
       filters: [{ key, matchType: MatchType.COMMON_PREFIX, value: commonPrefix(values) }, ROOT_FILTER],
       attributes,
       cursor: cursorBefore(key, values[0] ?? ''),
       count: Math.min(MAX_PAGE_ROWS, spare + 4 * values.length),
     },
-    { signal },
+    isWanted,
   );
   search.onPage(page);
-  const reached = page.rows.at(-1)?.values.get(key) ?? '';
+  const reached = page.listed.at(-1)?.values.get(key) ?? '';
   return page.cursor ? values.filter((value) => compareUtf8(value, reached) >= 0) : [];
 }
 
@@ -78,13 +83,15 @@ function firstGroups(sorted: readonly string[]): (readonly string[])[] {
 
 /** Neighbours share a page. What a page did not reach is halved, so values far apart end as a search each. */
 async function readValues(search: Search, values: readonly string[]): Promise<void> {
-  let mayJump = search.client.capabilities.searchV2;
+  const { container, key } = search;
+  let mayJump = container.client.capabilities.searchV2;
   let groups = firstGroups(values.toSorted(compareUtf8));
   async function read(group: readonly string[]): Promise<void> {
     if (group.length === 1) return readAll(search, MatchType.STRING_EQUAL, group[0] as string);
-    if (!mayJump && group.length > MAX_ASKED_ONE_BY_ONE)
-      return readAll(search, MatchType.COMMON_PREFIX, commonPrefix(group));
-    if (!mayJump) {
+    const run = { key, matchType: MatchType.COMMON_PREFIX, value: commonPrefix(group) };
+    if (!mayJump && group.length > MAX_ASKED_ONE_BY_ONE) return readAll(search, run.matchType, run.value);
+    // Reading a run that is full of deleted objects would mean reading the whole container.
+    if (!mayJump || (group.length <= MAX_PAGE_ROWS && (await container.lastBacklog)?.(run))) {
       groups.push(...group.map((value) => [value]));
       return;
     }
@@ -114,22 +121,31 @@ export async function lookUp(
   { signal }: Abortable = {},
 ): Promise<Found> {
   const wanted = new Set(paths);
+  const missed: Found['missed'] = new Map();
+  if (wanted.size === 0) return { objects: new Map(), incomplete: false, missed };
   const byPath = new Map<string, Map<string, ListedObject>>();
-  let incomplete = false;
+  const container = new ContainerSearch(client, containerId, { signal });
 
   function find(key: 'FilePath' | 'FileName', lead: string, fits: (path: string) => boolean): Promise<void> {
     const pathOf = new Map([...wanted].filter(fits).map((path) => [lead + path, path]));
-    function onPage(page: WidePage): void {
-      incomplete ||= page.incomplete;
-      for (const row of page.rows) {
-        const path = pathOf.get(row.values.get(key) ?? '');
-        if (path === undefined || (key === 'FileName' && row.values.has('FilePath'))) continue;
+    const pathIn = ({ values }: WideRow): string | undefined =>
+      key === 'FileName' && values.has('FilePath') ? undefined : pathOf.get(values.get(key) ?? '');
+    function onPage({ listed }: CheckedPage): void {
+      for (const row of listed) {
+        const path = pathIn(row);
+        if (path === undefined) continue;
+        const deletion = container.missed.get(row.objectId);
+        if (deletion) {
+          missed.set(path, [...(missed.get(path) ?? []), deletion]);
+          continue;
+        }
         const objects = byPath.get(path) ?? new Map<string, ListedObject>();
         byPath.set(path, objects.set(row.objectId, listedObject(row)));
       }
     }
+    const isWanted = (row: WideRow): boolean => pathIn(row) !== undefined;
     const attributes = ['FilePath', ...keys];
-    return readValues({ client, containerId, key, attributes, signal, onPage }, [...pathOf.keys()]);
+    return readValues({ container, key, attributes, isWanted, onPage }, [...pathOf.keys()]);
   }
 
   await Promise.all([
@@ -139,6 +155,7 @@ export async function lookUp(
   ]);
   return {
     objects: new Map([...byPath].map(([path, objects]) => [path, [...objects.values()]])),
-    incomplete,
+    incomplete: container.incomplete,
+    missed,
   };
 }

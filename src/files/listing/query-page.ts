@@ -1,7 +1,7 @@
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
+import { ContainerSearch } from '../../neofs/search/container-search.ts';
 import { MAX_PAGE_ROWS, watchProgress } from '../../neofs/search/search.ts';
-import { type Filter, passes } from '../../neofs/search/terms.ts';
-import { searchWide } from '../../neofs/search/wide.ts';
+import { type Filter, passes, ROOT_FILTER } from '../../neofs/search/terms.ts';
 import { listedKeys, listedObject, type ListedObject } from '../entries.ts';
 import { planSearch } from '../query/plan.ts';
 
@@ -47,22 +47,25 @@ export async function queryPage(
     ...columns,
   ];
   const result: QueryPage = { objects: [], examined: 0, cursor, incomplete: false };
+  const search = new ContainerSearch(client, containerId, {
+    ...options,
+    everyKind: !checked.includes(ROOT_FILTER),
+  });
   const checkProgress = watchProgress();
   for (let step = 0; step < PAGES_PER_STEP; step++) {
     const request = {
-      containerId,
       filters: sent,
       attributes,
       cursor: result.cursor,
       count: step ? MAX_PAGE_ROWS : count,
     };
-    const page = await searchWide(client, request, options);
-    checkProgress(page);
-    result.objects = page.rows
-      .filter(({ values }) => checked.every((filter) => passes(filter, values.get(filter.key))))
-      .map(listedObject);
-    result.examined += page.rows.length;
-    result.incomplete ||= page.incomplete;
+    const page = await search.page(request, ({ values }) =>
+      checked.every((filter) => passes(filter, values.get(filter.key))),
+    );
+    checkProgress({ rows: page.listed });
+    result.objects = page.rows.map(listedObject);
+    result.examined += page.listed.length;
+    result.incomplete = search.incomplete;
     result.cursor = page.cursor;
     if (!page.cursor || result.objects.length > 0) break;
   }

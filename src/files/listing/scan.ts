@@ -1,12 +1,11 @@
 import { compareUtf8 } from '../../lib/bytes.ts';
-import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
 import { hasStatus } from '../../neofs/errors.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
+import type { CheckedPage, ContainerSearch } from '../../neofs/search/container-search.ts';
 import { cursorAfter, cursorPast, REFUSED_CURSOR } from '../../neofs/search/cursor.ts';
 import { MAX_PAGE_ROWS, watchProgress } from '../../neofs/search/search.ts';
 import { type Filter, ROOT_FILTER } from '../../neofs/search/terms.ts';
-import { searchWide, type WidePage } from '../../neofs/search/wide.ts';
 import {
   type Entry,
   fileEntry,
@@ -33,8 +32,7 @@ const WITHOUT_PATH: Filter = { key: 'FilePath', matchType: MatchType.NOT_PRESENT
 export const hasLiveFile = (entry: FileEntry, rules: FileRules | undefined): boolean =>
   rules ? liveFilesOf(entry, rules).length > 0 : entry.versions.length > 0;
 
-export interface ScanSpec extends Abortable {
-  containerId: string;
+export interface ScanSpec {
   /** `FileName` finds the objects that have no `FilePath`. */
   key: 'FilePath' | 'FileName';
   /** What comes before the tree path in the stored value. */
@@ -57,7 +55,6 @@ export class Scan {
   /** Read, and not yet taken. */
   readonly ready: Entry[] = [];
   done = false;
-  incomplete = false;
   /** Set once a marker has been met. */
   rules?: FileRules;
   /** The objects of the last path read, of which the next page may bring more. */
@@ -70,11 +67,11 @@ export class Scan {
   #count: number;
   /** The last page held nothing but subfolders. */
   #amongSubfolders = false;
-  #pastSlash?: Promise<WidePage>;
+  #pastSlash?: Promise<CheckedPage>;
   readonly #checkProgress = watchProgress();
 
   constructor(
-    private readonly client: NeoFSClient,
+    private readonly search: ContainerSearch,
     private readonly spec: ScanSpec,
   ) {
     const { key, lead, prefix, after, count } = spec;
@@ -94,31 +91,31 @@ export class Scan {
     while (this.hungry) {
       const page = await this.#nextPage();
       if (page.rows.some(({ values }) => values.has(MARKER_KEY)))
-        this.rules ??= fileRulesOf(await recentContainer(this.client, this.spec.containerId));
+        this.rules ??= fileRulesOf(await recentContainer(this.search.client, this.search.containerId));
       this.#take(page);
     }
   }
 
-  #search(cursor: string, count: number, keys?: readonly string[]): Promise<WidePage> {
-    const { containerId, key, lead, prefix, exact, columns = [], signal } = this.spec;
+  #search(cursor: string, count: number, keys?: readonly string[]): Promise<CheckedPage> {
+    const { key, lead, prefix, exact, columns = [] } = this.spec;
     const match = {
       key,
       matchType: exact ? MatchType.STRING_EQUAL : MatchType.COMMON_PREFIX,
       value: lead + prefix,
     };
-    const { capabilities } = this.client;
+    const { capabilities } = this.search.client;
     // With SearchV2 this filter could run into the scan limit. With search v1 it saves a Head for each file.
     const withoutPath = key === 'FileName' && !capabilities.searchV2 ? [WITHOUT_PATH] : [];
     const filters = [match, ROOT_FILTER, ...withoutPath];
     const attributes = keys ?? ['FilePath', ...listedKeys(capabilities), ...columns];
-    const page = searchWide(this.client, { containerId, filters, attributes, cursor, count }, { signal });
+    const page = this.search.page({ filters, attributes, cursor, count });
     // A page that was asked for ahead may turn out not to be needed.
     page.catch(() => {});
     return page;
   }
 
   /** Whether a page shows only that some subfolders exist, which its paths alone can tell. */
-  #showsOnlySubfolders({ rows }: WidePage): boolean {
+  #showsOnlySubfolders({ rows }: CheckedPage): boolean {
     const { key, lead } = this.spec;
     return rows.every(
       ({ values }) =>
@@ -127,32 +124,29 @@ export class Scan {
     );
   }
 
-  /** On a long line a round trip costs more than a thousand paths, so subfolders are skimmed and not jumped one by one. */
-  async #skim(cursor: string): Promise<WidePage> {
-    const skimming = this.#search(cursor, MAX_PAGE_ROWS, SKIMMED_KEYS);
+  /** A round trip can cost more than a thousand paths, so subfolders are skimmed and not jumped one by one. */
+  async #skim(cursor: string): Promise<CheckedPage> {
+    const skim = (): Promise<CheckedPage> => this.#search(cursor, MAX_PAGE_ROWS, SKIMMED_KEYS);
+    const ahead = this.search.client.connection.line.isDistant ? skim() : undefined;
     const full = this.#amongSubfolders ? undefined : await this.#search(cursor, this.#count);
     if (full && !(full.cursor && this.#showsOnlySubfolders(full))) return full;
-    const skimmed = await skimming;
+    const skimmed = await (ahead ?? skim());
     return this.#showsOnlySubfolders(skimmed) ? skimmed : (full ?? this.#search(cursor, MAX_PAGE_ROWS));
   }
 
-  #pageAt(cursor: string): Promise<WidePage> {
+  #pageAt(cursor: string): Promise<CheckedPage> {
     const { key, folder, count } = this.spec;
-    const { capabilities, connection } = this.client;
-    if (!capabilities.searchV2 || key === 'FileName') return this.#search(cursor, this.#count);
+    if (!this.search.client.capabilities.searchV2 || key === 'FileName')
+      return this.#search(cursor, this.#count);
     if (cursor === PAST_LEADING_SLASH && this.#pastSlash) return this.#pastSlash;
     const isFirst = cursor === '';
     // What follows the other spelling's rows is asked for at once, since it nearly always comes next.
     if (isFirst && this.#count === SHORT_PAGE) this.#pastSlash = this.#search(PAST_LEADING_SLASH, count);
-    const skims =
-      connection.line.isDistant &&
-      folder !== undefined &&
-      this.#count > SHORT_PAGE &&
-      (isFirst || this.#amongSubfolders);
+    const skims = folder !== undefined && this.#count > SHORT_PAGE && (isFirst || this.#amongSubfolders);
     return skims ? this.#skim(cursor) : this.#search(cursor, this.#count);
   }
 
-  async #nextPage(): Promise<WidePage> {
+  async #nextPage(): Promise<CheckedPage> {
     const jump = this.#mayJump ? this.#jump : undefined;
     try {
       return await this.#pageAt(jump ?? this.#cursor);
@@ -191,10 +185,9 @@ export class Scan {
     this.ready.push(entry);
   }
 
-  #take(page: WidePage): void {
+  #take(page: CheckedPage): void {
     const { key, lead, prefix } = this.spec;
-    this.#checkProgress(page);
-    this.incomplete ||= page.incomplete;
+    this.#checkProgress({ rows: page.listed });
     let skipped = 0;
     let path = '';
     for (const row of page.rows) {
@@ -211,10 +204,8 @@ export class Scan {
     const inside = skipped > 0 ? this.#subfolderOf(path) : undefined;
     this.#jump = inside && cursorPast(key, lead + inside);
     this.#amongSubfolders = inside !== undefined && lead + inside !== '/' && this.#showsOnlySubfolders(page);
-    // On a long line only a subfolder that fills a whole page is worth a round trip of its own.
-    const isLarge = this.client.connection.line.isDistant
-      ? skipped + 1 >= page.rows.length && page.rows.length !== this.spec.count
-      : skipped * 2 > page.rows.length;
+    // Only a subfolder that fills a whole page is worth a round trip of its own.
+    const isLarge = skipped + 1 >= page.rows.length && page.rows.length !== this.spec.count;
     const wasted = this.#mayJump && inside !== undefined && lead + inside !== '/' && isLarge;
     this.#count = wasted
       ? SHORT_PAGE

@@ -1,8 +1,8 @@
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
-import { widePages } from '../../neofs/search/wide.ts';
-import { type ListedObject, listedKeys, MARKER_KEY, TRASHED_FOLDER_KEY } from '../entries.ts';
+import { ContainerSearch } from '../../neofs/search/container-search.ts';
+import { type ListedObject, MARKER_KEY, MOVED_KEY, plannedKeys, TRASHED_FOLDER_KEY } from '../entries.ts';
 import { historiesOf, type History, idsOf, fileRulesOf, type TrashedFile } from '../history.ts';
 import { pathOf } from '../paths.ts';
 import { lookUp } from './look-up.ts';
@@ -17,6 +17,8 @@ export interface TrashItem extends TrashedFile {
   trashedAt?: number;
   /** The folder that it was trashed with. */
   folder?: string;
+  /** A move left it here, and the file lives on at another path. */
+  moved: boolean;
 }
 
 export interface Trash {
@@ -34,7 +36,8 @@ export function trashItemsOf(history: History): TrashItem[] {
     const size = versions.reduce((sum, version) => sum + version.size, 0n);
     const named = marker.values.get(TRASHED_FOLDER_KEY);
     const folder = named?.endsWith('/') && history.path.startsWith(named) ? named : undefined;
-    return { markers, versions, history, newest, size, trashedAt: marker.timestamp, folder };
+    const moved = marker.values.has(MOVED_KEY);
+    return { markers, versions, history, newest, size, trashedAt: marker.timestamp, folder, moved };
   });
 }
 
@@ -45,19 +48,18 @@ export async function listTrash(
   options?: Abortable,
 ): Promise<Trash> {
   const request = {
-    containerId,
     filters: [{ key: MARKER_KEY, matchType: MatchType.COMMON_PREFIX, value: '' }],
     attributes: ['FilePath', 'FileName'],
   };
   const paths = new Set<string>();
-  let incomplete = false;
-  for await (const page of widePages(client, request, options)) {
-    incomplete ||= page.incomplete;
-    for (const path of page.rows.map(({ values }) => pathOf(values))) if (path !== undefined) paths.add(path);
-  }
+  const search = new ContainerSearch(client, containerId, options);
+  for await (const { rows } of search.pages(request))
+    for (const path of rows.map(({ values }) => pathOf(values))) if (path !== undefined) paths.add(path);
+  const { incomplete } = search;
+  const keys = [...plannedKeys(client.capabilities), TRASHED_FOLDER_KEY, MOVED_KEY];
   if (paths.size === 0) return { items: [], incomplete };
   const [found, container] = await Promise.all([
-    lookUp(client, containerId, paths, [...listedKeys(client.capabilities), TRASHED_FOLDER_KEY], options),
+    lookUp(client, containerId, paths, keys, options),
     recentContainer(client, containerId),
   ]);
   const rules = fileRulesOf(container);

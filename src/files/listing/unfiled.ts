@@ -1,6 +1,6 @@
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
+import { ContainerSearch } from '../../neofs/search/container-search.ts';
 import { MAX_PAGE_ROWS } from '../../neofs/search/search.ts';
-import { searchWide } from '../../neofs/search/wide.ts';
 import { ROOT_FILTER } from '../../neofs/search/terms.ts';
 import { INTERNAL_KEY, type ListedObject, listedKeys, listedObject } from '../entries.ts';
 
@@ -36,28 +36,29 @@ export async function listUnfiled(
   options?: Abortable,
 ): Promise<Unfiled> {
   const found: Unfiled = { named: [], nameless: [], cursor, incomplete: false };
-  const request = { containerId, filters: [ROOT_FILTER], attributes: ['FilePath'] };
+  const search = new ContainerSearch(client, containerId, options);
+  const request = { filters: [ROOT_FILTER], attributes: ['FilePath'] };
   const attributes = ['FilePath', 'FileName', INTERNAL_KEY, ...listedKeys(client.capabilities), ...columns];
   let read = 0;
   do {
     const from = { ...request, cursor: found.cursor };
-    let page = await searchWide(client, from, options);
+    let page = await search.page(from);
     if (page.rows.some(({ values }) => !values.has('FilePath')))
-      page = await searchWide(client, { ...from, attributes }, options);
+      page = await search.page({ ...from, attributes });
     for (const object of page.rows.filter(({ values }) => !values.has('FilePath')).map(listedObject)) {
       if (object.values.has('FileName')) found.named.push(object);
       else if (!bucket && !object.bookkeeping && !object.values.has(INTERNAL_KEY))
         found.nameless.push(object);
     }
     found.cursor = page.cursor;
-    found.incomplete ||= page.incomplete;
+    found.incomplete = search.incomplete;
     // A page that is empty but has a successor counts as a full one, so that no node can keep this going.
-    read += page.rows.length || MAX_PAGE_ROWS;
+    read += page.listed.length || MAX_PAGE_ROWS;
   } while (found.cursor && read < limit);
   // A node gives a cursor with every full page, even the last.
   if (found.cursor) {
-    const next = await searchWide(client, { ...request, cursor: found.cursor, count: 1 }, options);
-    if (next.rows.length === 0 && !next.cursor) found.cursor = '';
+    const next = await search.page({ ...request, cursor: found.cursor, count: 1 });
+    if (next.listed.length === 0 && !next.cursor) found.cursor = '';
   }
   return found;
 }

@@ -1,8 +1,9 @@
 import { forEachParallel } from '../../lib/parallel.ts';
 import { unlessStatus } from '../../neofs/errors.ts';
+import { mayHideObjects } from '../../neofs/network/reach.ts';
 import * as Status from '../../neofs/status/names.ts';
 import type { OpenedContainer } from '../engine/opened-container.ts';
-import { lastEpochOfObject, listedKeys, type ListedObject } from '../entries.ts';
+import { lastEpochOfObject, type ListedObject, plannedKeys } from '../entries.ts';
 import { historiesOf, type History, historyWrittenBy, idsOf, isLive, type LiveHistory } from '../history.ts';
 import { lookUp } from '../listing/look-up.ts';
 import { isFolderPath, numberedPath, parentOf } from '../paths.ts';
@@ -20,8 +21,8 @@ export interface Arrival {
   sourceId?: string;
   /** Its source's path is free once it has arrived. */
   leavesPath?: boolean;
-  /** Whether writing it over this version would add nothing. */
-  isSameAs?: (current: ListedObject) => Promise<boolean>;
+  /** Whether writing it over this version would add nothing. One that is the same but `unreadable` is replaced unasked. */
+  isSameAs?: (current: ListedObject) => Promise<boolean | 'unreadable'>;
 }
 
 export interface Placed<T> {
@@ -53,10 +54,12 @@ export async function historiesAt(
   { attempt }: Planning,
   { client, id, rules }: OpenedContainer,
   paths: readonly string[],
+  onIncomplete?: () => void,
 ): Promise<(path: string) => History[]> {
-  const { objects } = await attempt((signal) =>
-    lookUp(client, id, paths, listedKeys(client.capabilities), { signal }),
+  const { objects, incomplete } = await attempt((signal) =>
+    lookUp(client, id, paths, plannedKeys(client.capabilities), { signal }),
   );
+  if (incomplete) onIncomplete?.();
   return (path) => historiesOf(path, objects.get(path) ?? [], rules);
 }
 
@@ -100,16 +103,25 @@ export async function settleClashes<T extends Arrival>(
   options: ClashOptions = {},
 ): Promise<Settled<T>> {
   const paths = arrivals.flatMap(({ path }) => lookalikes(path));
+  let incomplete = false;
   const stored = options.blind
     ? undefined
-    : await unlessStatus(historiesAt(planning, target, paths), Status.ACCESS_DENIED);
+    : await unlessStatus(
+        historiesAt(planning, target, paths, () => (incomplete = true)),
+        Status.ACCESS_DENIED,
+      );
 
   const meetings = arrivals.map((arrival) => {
     const namesakes = lookalikes(arrival.path).map((path) => stored?.(path) ?? []);
     const own = namesakes
       .map((histories) => historyWrittenBy(target.writer, histories, target.rules))
       .find(isLive);
-    return { arrival, own, existing: own ?? namesakes.flat().find(isLive), same: false };
+    return {
+      arrival,
+      own,
+      existing: own ?? namesakes.flat().find(isLive),
+      same: false as boolean | 'unreadable',
+    };
   });
   let compared = 0;
   await forEachParallel(
@@ -140,7 +152,7 @@ export async function settleClashes<T extends Arrival>(
     const { arrival, own, existing, same } = meeting;
     const { path } = arrival;
     const after = existing && leaving.get(existing.live[0].objectId);
-    if (existing && same) {
+    if (existing && same === true) {
       plan.unchanged.push({
         containerId: target.id,
         path: existing.path,
@@ -150,7 +162,8 @@ export async function settleClashes<T extends Arrival>(
       continue;
     }
     // A file is never replaced by a copy of itself.
-    let choice: ClashChoice = existing && !after && !isFolderPath(path) ? 'keep both' : 'replace';
+    let choice: ClashChoice =
+      existing && !after && !isFolderPath(path) && !(own && same) ? 'keep both' : 'replace';
     if (existing && !after && isQuestion(meeting)) {
       remaining = Math.max(0, remaining - 1);
       const cannotReplace = own ? undefined : OF_ANOTHER_ACCOUNT;
@@ -183,6 +196,12 @@ export async function settleClashes<T extends Arrival>(
     if (arrival.leavesPath) leaving.set(arrival.sourceId, place);
   }
   await giveNumbers(planning, target, unnamed, new Set([...filled, ...paths]), !stored);
+  if (
+    incomplete &&
+    placed.some(({ replaces, path }) => !replaces && !isFolderPath(path)) &&
+    (await planning.attempt((signal) => mayHideObjects(target.client, target.id, { signal })))
+  )
+    await planning.askAboutUnseen(target.id);
   return { placed, blind: !stored };
 }
 

@@ -1,6 +1,6 @@
 import type { CopyStep } from '../engine/job.ts';
 import { type OpenedContainer, requireClosed } from '../engine/opened-container.ts';
-import { lastEpochOfObject, type ListedObject } from '../entries.ts';
+import { isInPieces, lastEpochOfObject, type ListedObject } from '../entries.ts';
 import {
   type ClashOptions,
   type Expiring,
@@ -11,7 +11,7 @@ import {
 import type { Plan, Planning } from './plan.ts';
 
 /** A stored object that is to be written again at a path. */
-export interface Copy extends Pick<CopyStep, 'removes' | 'unmark'> {
+export interface Copy extends Pick<CopyStep, 'removes' | 'unmark' | 'linked'> {
   from: { containerId: string; path?: string; object: ListedObject };
   path: string;
   /** Nothing is left at the source's path afterwards. */
@@ -47,7 +47,7 @@ export async function addCopies(
   const expiring: Expiring[] = [];
   for (const place of placed) {
     const { arrival, path, replaces, after } = place;
-    const { from, size, removes, unmark } = arrival;
+    const { from, size, removes, unmark, linked } = arrival;
     if (blind && removes) {
       plan.refusals.push({
         name: path,
@@ -65,6 +65,8 @@ export async function addCopies(
       waitsFor: indexes.get(after),
       removes,
       unmark,
+      linked,
+      inPieces: isInPieces(from.object),
       blind,
     };
     indexes.set(place, plan.steps.length);

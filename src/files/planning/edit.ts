@@ -4,12 +4,13 @@ import { recentNetworkInfo } from '../../neofs/network/info.ts';
 import { checkExpiry } from '../../neofs/objects/form.ts';
 import type { CopyStep } from '../engine/job.ts';
 import { asChanges, isManagedKey } from '../engine/version-attributes.ts';
+import { isInPieces } from '../entries.ts';
 import { includesId } from '../history.ts';
 import { type Expiring, settleReappearing } from './clashes.ts';
 import { type FileRef, labelOfRef } from './gather.ts';
 import { reasonNotToRewrite } from './place.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
-import { gatherFor, gatherWithLocks } from './selection.ts';
+import { gatherFor, gatherWithLocks, loadLinks } from './selection.ts';
 
 export interface Edit {
   set: readonly Attribute[];
@@ -33,7 +34,10 @@ async function planEdit(planning: Planning, refs: readonly FileRef[], edit: Edit
   checkEdit(edit);
   const { set, drop, expiry } = edit;
   const plan = emptyPlan();
-  const [items, lockOn] = await gatherWithLocks(planning, plan, refs);
+  const [[items, lockOn], isLinked] = await Promise.all([
+    gatherWithLocks(planning, plan, refs),
+    loadLinks(planning, refs),
+  ]);
   const expiring: Expiring[] = [];
   for (const item of items) {
     const { containerId, relative: name, path, object, history } = item;
@@ -69,6 +73,8 @@ async function planEdit(planning: Planning, refs: readonly FileRef[], edit: Edit
       covers: objectId,
       removes: 'version',
       changes,
+      linked: isLinked(containerId, objectId),
+      inPieces: isInPieces(object),
     };
     plan.steps.push(step);
     if (typeof expiry !== 'bigint') continue;

@@ -1,10 +1,11 @@
 import { forEachParallel } from '../../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
-import { unlessGone, unlessStatus } from '../../neofs/errors.ts';
+import { unlessMissing, unlessStatus } from '../../neofs/errors.ts';
 import { headObject } from '../../neofs/objects/head.ts';
+import { PHYSICAL_KEY } from '../../neofs/search/terms.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { listedHeader, listedKeys, type ListedObject, objectsOf } from '../entries.ts';
+import { listedHeader, type ListedObject, objectsOf, plannedKeys } from '../entries.ts';
 import { fileRulesOf, historiesOf, type History, historyWith, isLive, liveFilesOf } from '../history.ts';
 import { walkFiles } from '../listing/list.ts';
 import { lookUp } from '../listing/look-up.ts';
@@ -44,7 +45,7 @@ export interface Item {
 
 export interface Gathered {
   items: Item[];
-  /** The names of what is no longer there. */
+  /** The names of what was not found. */
   gone: string[];
   /** Some nodes did not answer, so there may be more files or versions. */
   incomplete: boolean;
@@ -66,8 +67,11 @@ async function gatherIn(
   const onIncomplete = (): void => {
     result.incomplete = true;
   };
-  for (const { path: folder = '' } of refs.filter(({ kind }) => kind === 'folder'))
-    for await (const entry of walkFiles(client, containerId, folder, { signal, onIncomplete }))
+  const walking = { signal, onIncomplete, columns: [PHYSICAL_KEY] };
+  for (const ref of refs.filter(({ kind }) => kind === 'folder')) {
+    const { path: folder = '' } = ref;
+    const before = result.items.length;
+    for await (const entry of walkFiles(client, containerId, folder, walking))
       for (const history of liveFilesOf(entry, rules)) {
         const { path, live } = history;
         const relative = path.slice(parentOf(folder).length);
@@ -84,11 +88,13 @@ async function gatherIn(
         });
         onCount?.(result.items.length);
       }
+    if (result.items.length === before) result.gone.push(labelOfRef(ref));
+  }
 
   const files = refs.filter(({ kind }) => kind !== 'folder');
   const paths = files.flatMap(({ path }) => path ?? []);
   const found = await unlessStatus(
-    lookUp(client, containerId, paths, listedKeys(client.capabilities), { signal }),
+    lookUp(client, containerId, paths, plannedKeys(client.capabilities), { signal }),
     Status.ACCESS_DENIED,
   );
   if (found?.incomplete) onIncomplete();
@@ -111,8 +117,8 @@ async function gatherIn(
       const object = history.objects.find((each) => each.objectId === objectId) as ListedObject;
       const whole = kind === 'object' && object === history.live[0];
       items[index] = { ...base, object, history, whole, records: whole ? recordsIn(objects) : [] };
-    } else {
-      const head = await unlessGone(headObject(client, { containerId, objectId }, { signal }));
+    } else if (!found?.missed.get(path ?? '')?.some((deleted) => deleted.objectId === objectId)) {
+      const head = await unlessMissing(headObject(client, { containerId, objectId }, { signal }));
       if (head) items[index] = { ...base, object: listedHeader(head), whole: false };
     }
     if (!items[index]) result.gone.push(base.relative);

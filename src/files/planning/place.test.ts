@@ -58,13 +58,13 @@ describe.concurrent('renaming and moving', () => {
     expect((await stored()).files).toEqual(['gone: a', 'taken: b, in the way']);
   });
 
-  test('nothing moves while searches are incomplete', async () => {
+  test('nothing moves that an incomplete search does not show', async () => {
     const { tab, put, rename, stored } = await newScene();
     await put('b', 'b');
     const id = await put('a', 'a');
     tab.faultAt = ({ method }) => (/^Search/.test(method) ? 'status 1' : undefined);
     await tab.submit(rename('a', id, 'b'));
-    expect(tab.reviews[0]!.cautions).toEqual([expect.stringContaining('did not answer')]);
+    expect(tab.reviews[0]!.refusals).toEqual([{ name: 'a', reason: 'It cannot be reached just now.' }]);
     expect((await stored()).files).toEqual(['a: a', 'b: b']);
   });
 
@@ -79,16 +79,12 @@ describe.concurrent('renaming and moving', () => {
     expect(await stored()).toEqual({ files: expected, trash: [] });
   });
 
-  test('the old file stays if its copy was stored with status 1, and a retry finishes the move', async () => {
+  test('the old file goes to the trash if its copy was stored with status 1', async () => {
     const { tab, put, rename, stored } = await newScene();
     tab.inject('status 1', ({ header }) => header);
-    const { errors } = await tab.submit(rename('a', await put('a', 'a'), 'b'));
-    expect(String(errors)).toMatch(/fewer copies.*old file stays/);
-    expect((await stored()).files).toEqual(['a: a', 'b: a']);
-    tab.queue.forAll((transfer) => transfer.resume());
-    await expect
-      .poll(async () => (await stored().catch(() => undefined))?.files, { timeout: 60_000 })
-      .toEqual(['b: a']);
+    const { state, notes } = await tab.submit(rename('a', await put('a', 'a'), 'b'));
+    expect([state, notes.get(0)]).toEqual(['done', expect.stringContaining('fewer copies')]);
+    expect(await stored()).toEqual({ files: ['b: a'], trash: ['a: a'] });
   });
 
   test.each([

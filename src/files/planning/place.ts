@@ -1,7 +1,7 @@
 import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { ENCRYPTED, NOT_A_FILE } from '../engine/steps/copy.ts';
-import { TYPE_KEY } from '../entries.ts';
+import { TYPE_KEY } from '../../neofs/search/terms.ts';
 import { canTrash } from '../history.ts';
 import { listFolder } from '../listing/list.ts';
 import { checkName, isFolderPath, parentOf } from '../paths.ts';
@@ -9,7 +9,7 @@ import type { ClashOptions } from './clashes.ts';
 import { addCopies, type Copy } from './copies.ts';
 import { type FileRef, type Item, labelOfRef } from './gather.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
-import { allowed, gatherWithLocks } from './selection.ts';
+import { allowed, gatherWithLocks, loadLinks } from './selection.ts';
 
 export interface Placing extends Pick<ClashOptions, 'choice'> {
   mode: 'rename' | 'move' | 'copy';
@@ -77,9 +77,10 @@ async function planPlacing(planning: Planning, placing: Placing): Promise<Plan> 
   const { mode, refs, containerId, folder, name } = placing;
   const moves = mode !== 'copy';
   const plan = emptyPlan();
-  const [[gathered, lockOn], target] = await Promise.all([
+  const [[gathered, lockOn], target, isLinked] = await Promise.all([
     gatherWithLocks(planning, plan, refs),
     planning.open(containerId),
+    loadLinks(planning, moves ? refs : []),
   ]);
   const beside = moves || name !== undefined ? undefined : await namesBeside(planning, placing);
 
@@ -124,6 +125,7 @@ async function planPlacing(planning: Planning, placing: Placing): Promise<Plan> 
         from: item,
         path,
         removes: item.whole ? 'file' : 'version',
+        linked: isLinked(item.containerId, item.object.objectId),
         leavesPath: item.whole && item.containerId === containerId,
       };
     });

@@ -19,6 +19,8 @@ export interface Plan {
   refusals: { name: string; reason: string }[];
   /** What the person should know before it starts. */
   cautions: string[];
+  /** What it will do, where the action's name does not say. */
+  summary?: string[];
   /** What it deletes for good. */
   destroys?: Tally;
   /** Files that are stored already, with the same bytes and attributes. */
@@ -41,8 +43,8 @@ export const emptyPlan = (): Plan => ({
   progress: new Map(),
 });
 
-export const needsReview = ({ refusals, cautions, destroys }: Plan): boolean =>
-  refusals.length > 0 || cautions.length > 0 || destroys !== undefined;
+export const needsReview = ({ refusals, cautions, summary, destroys }: Plan): boolean =>
+  refusals.length > 0 || cautions.length > 0 || (summary ?? destroys) !== undefined;
 
 export type ClashChoice = 'replace' | 'keep both' | 'skip';
 
@@ -77,6 +79,8 @@ export interface Asking {
 export interface Questions {
   clash(clash: Clash, asking: Asking): Promise<ClashAnswer>;
   reappearing(files: Reappearing[], asking: Asking): Promise<'keep' | 'delete'>;
+  /** Silent nodes could hide a file at a name that looks free. Resolves if the person goes ahead. */
+  unseen(doubt: { change: Change; containerId: string }, asking: Asking): Promise<void>;
   /** Asked if a plan deletes for good, leaves files out or has cautions. Resolves if the person goes ahead. */
   review(proposal: { change: Change; plan: Plan }, asking: Asking): Promise<void>;
   /** Further cautions, from what only the caller knows. */
@@ -90,6 +94,7 @@ export interface Planning {
   /** Shows what is taking time. */
   report(activity: string): void;
   askAboutClash(clash: Clash): Promise<ClashAnswer>;
+  askAboutUnseen(containerId: string): Promise<void>;
   askAboutReappearing(files: Reappearing[]): Promise<'keep' | 'delete'>;
   /** The job that the change takes over, as the journal has it now. */
   earlier?: JobRecord;

@@ -1,15 +1,18 @@
+import { forEachParallel } from '../../lib/parallel.ts';
+import { soundnessOf } from '../../neofs/objects/soundness.ts';
+import { PHYSICAL_KEY } from '../../neofs/search/terms.ts';
 import type { DeleteStep, JobRecord } from '../engine/job.ts';
-import { INCOMPLETE, KeptError } from '../engine/kept.ts';
+import { KeptError } from '../engine/kept.ts';
 import { CANNOT_TRASH } from '../engine/steps/trash.ts';
-import type { ListedObject } from '../entries.ts';
-import { canTrash, idsOf, includesId } from '../history.ts';
+import { isInPieces, type ListedObject } from '../entries.ts';
+import { canTrash, idsOf, includesId, type LiveHistory } from '../history.ts';
 import { walkCurrent } from '../listing/list.ts';
 import { type TrashItem, trashItemsOf } from '../listing/trash.ts';
 import { isFolderPath, nameOf } from '../paths.ts';
 import { historiesAt } from './clashes.ts';
 import { type FileRef, type Item, labelOfRef } from './gather.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
-import { allowed, gatherWithLocks, loadLocks, type LockCheck } from './selection.ts';
+import { allowed, gatherWithLocks, loadLinks, loadLocks, type LockCheck } from './selection.ts';
 
 async function planTrash(planning: Planning, refs: readonly FileRef[]): Promise<Plan> {
   const plan = emptyPlan();
@@ -55,7 +58,14 @@ function addDeletions(plan: Plan, doomed: readonly Doomed[], lockOn: LockCheck):
   const unlocked = allowed(plan, doomed, ({ containerId, versions }) => lockOn(containerId, idsOf(versions)));
   for (const { containerId, path, seenAs, versions, whole, records = [] } of unlocked) {
     const objectIds = [...idsOf(versions).reverse(), ...idsOf(records)];
-    plan.steps.push({ kind: 'delete', containerId, path, objectIds, seenAs });
+    plan.steps.push({
+      kind: 'delete',
+      containerId,
+      path,
+      objectIds,
+      seenAs,
+      inPieces: versions.some(isInPieces),
+    });
     const bytes = versions.reduce((sum, { size }) => sum + size, 0n);
     if (isFolderPath(path ?? '') && bytes === 0n) continue;
     tally.files += Number(whole);
@@ -104,15 +114,27 @@ const doomedInTrash = (containerId: string, { history: { path }, versions }: Tra
   seenAs: 'trashed',
 });
 
+const KEPT_FOR_LINK = 'A link still opens it. It can be deleted once that link ends or is withdrawn.';
+
 /** Deletes exactly the trashed versions that were shown. One that has been restored since is kept. */
-export function emptyTrashChange(containerId: string, items: readonly TrashItem[]): Change {
-  const doomed = items.map((item) => doomedInTrash(containerId, item));
-  return {
-    action: 'delete',
-    subject: subjectOf(doomed.map(({ relative }) => nameOf(relative))),
-    plan: async (planning) => addDeletions(emptyPlan(), doomed, await loadLocks(planning, doomed)),
-  };
-}
+export const emptyTrashChange = (containerId: string, items: readonly TrashItem[]): Change => ({
+  action: 'delete',
+  subject: subjectOf(items.map(({ history }) => nameOf(history.path))),
+  async plan(planning) {
+    const plan = emptyPlan();
+    const here = [{ containerId }];
+    const [lockOn, isLinked] = await Promise.all([
+      loadLocks(planning, here),
+      loadLinks(planning, items.some(({ moved }) => moved) ? here : []),
+    ]);
+    const doomed = allowed(
+      plan,
+      items.map((item) => ({ ...doomedInTrash(containerId, item), item })),
+      ({ item: { moved, newest } }) => moved && isLinked(containerId, newest.objectId) && KEPT_FOR_LINK,
+    );
+    return addDeletions(plan, doomed, lockOn);
+  },
+});
 
 /** Deletes for good what a job has just put in the trash. */
 export const deleteTrashedChange = ({ job }: JobRecord): Change => ({
@@ -142,19 +164,37 @@ export const deleteTrashedChange = ({ job }: JobRecord): Change => ({
 
 async function planDropOlder(planning: Planning, containerId: string): Promise<Plan> {
   const { client } = await planning.open(containerId);
-  function onIncomplete(): never {
-    throw new KeptError(`${INCOMPLETE}, so it is not known which versions are the older ones.`);
-  }
-  const lockOn = await loadLocks(planning, [{ containerId }]);
-  const plan = emptyPlan();
-  const older = await planning.attempt(async (signal) => {
-    const found: Doomed[] = [];
-    for await (const { path, live } of walkCurrent(client, containerId, '', { signal, onIncomplete }))
-      for (const version of live.slice(1))
-        found.push({ containerId, path, relative: path, versions: [version], whole: false, seenAs: 'older' });
+  const here = [{ containerId }];
+  const [lockOn, isLinked] = await Promise.all([loadLocks(planning, here), loadLinks(planning, here)]);
+  const files = await planning.attempt(async (signal) => {
+    const found: LiveHistory[] = [];
+    for await (const file of walkCurrent(client, containerId, '', { signal, columns: [PHYSICAL_KEY] }))
+      if (file.live.length > 1) found.push(file);
     return found;
   });
-  if (older.length === 0) throw new KeptError('No file here has older versions.');
+  if (files.length === 0) throw new KeptError('No file here has older versions.');
+  const plan = emptyPlan();
+  const older: Doomed[] = [];
+  await forEachParallel(files, async ({ path, live: [{ objectId }, ...versions] }) => {
+    const current = await planning.attempt((signal) =>
+      soundnessOf(client, { containerId, objectId }, { signal }),
+    );
+    if (current === 'damaged' || current === 'unreachable')
+      plan.refusals.push({ name: path, reason: 'Its current version cannot be read.' });
+    else
+      for (const version of versions)
+        if (isLinked(containerId, version.objectId))
+          plan.refusals.push({ name: path, reason: KEPT_FOR_LINK });
+        else
+          older.push({
+            containerId,
+            path,
+            relative: path,
+            versions: [version],
+            whole: false,
+            seenAs: 'older',
+          });
+  });
   return addDeletions(plan, older, lockOn);
 }
 

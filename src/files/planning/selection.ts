@@ -2,14 +2,15 @@ import { unlessStatus } from '../../neofs/errors.ts';
 import { momentOf } from '../../neofs/network/epochs.ts';
 import { recentNetworkInfo } from '../../neofs/network/info.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { INCOMPLETE } from '../engine/kept.ts';
+import { UNREACHABLE } from '../engine/kept.ts';
+import { linkedObjects } from '../listing/linked.ts';
 import { ENDLESS, listLocks } from '../listing/locks.ts';
 import { type FileRef, gather, type Item } from './gather.ts';
 import type { Plan, Planning } from './plan.ts';
 
 const COUNT_SHOWN_EVERY = 500;
 
-/** Gathers what was picked. What is gone becomes a refusal, and an incomplete listing a caution. */
+/** Gathers what was picked. What is not found becomes a refusal. */
 export async function gatherFor(planning: Planning, plan: Plan, refs: readonly FileRef[]): Promise<Item[]> {
   const containers = new Map(
     await Promise.all(
@@ -24,9 +25,14 @@ export async function gatherFor(planning: Planning, plan: Plan, refs: readonly F
   const { items, gone, incomplete } = await planning.attempt((signal) =>
     gather(async (id) => (containers.get(id) ?? (await planning.open(id))).client, refs, { signal, onCount }),
   );
-  for (const name of gone) plan.refusals.push({ name, reason: 'It is no longer there.' });
-  if (incomplete) plan.cautions.push(`${INCOMPLETE}, so there may be more files or versions than these.`);
-  return items;
+  const reason = incomplete ? `${UNREACHABLE}, or it was removed.` : 'It is no longer there.';
+  for (const name of gone) plan.refusals.push({ name, reason });
+  // A Head may find what the search did not, but says nothing of the other versions.
+  return allowed(
+    plan,
+    items,
+    ({ path, history }) => incomplete && path !== undefined && !history && `${UNREACHABLE}.`,
+  );
 }
 
 /** Says why objects cannot be removed, if a lock holds any of them. */
@@ -55,6 +61,23 @@ export async function loadLocks(
     }
   }
   return (containerId, objectIds) => objectIds.map((id) => reasons.get(`${containerId}/${id}`)).find(Boolean);
+}
+
+/** Says whether a live link names an object of one of these containers. */
+export async function loadLinks(
+  planning: Planning,
+  places: readonly { containerId: string }[],
+): Promise<(containerId: string, objectId: string) => boolean> {
+  const linked = new Map<string, (objectId: string) => boolean>();
+  for (const containerId of new Set(places.map((place) => place.containerId))) {
+    const { client, info, writer } = await planning.open(containerId);
+    const authors = [info.owner, writer];
+    linked.set(
+      containerId,
+      await planning.attempt((signal) => linkedObjects(client, containerId, authors, { signal })),
+    );
+  }
+  return (containerId, objectId) => linked.get(containerId)?.(objectId) ?? false;
 }
 
 /** What was picked, and the locks on it, read side by side. */

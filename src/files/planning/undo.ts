@@ -1,5 +1,5 @@
 import type { CopyStep, JobRecord, Step, StepProgress, UploadStep } from '../engine/job.ts';
-import type { ListedObject } from '../entries.ts';
+import { isInPieces, type ListedObject } from '../entries.ts';
 import { type History, historyWith, idsOf, includesId } from '../history.ts';
 import { historiesAt } from './clashes.ts';
 import { addCopies, type Copy } from './copies.ts';
@@ -98,6 +98,7 @@ function undoMove(undoing: Undoing, begun: Begun<CopyStep>): void {
       path,
       objectIds: idsOf(written.own).reverse(),
       original: source,
+      inPieces: written.own.some(isInPieces),
       waitsFor,
     });
     return;
@@ -117,10 +118,13 @@ function begunSteps({ job, progress }: JobRecord): Begun[] {
   );
 }
 
-function discardsOf(record: JobRecord): Step[] {
-  return begunSteps(record).flatMap(({ step: { containerId, path }, progress: { parts } }) =>
-    parts ? { kind: 'discard', containerId, path, parts } : [],
-  );
+function discardsOf({ job, progress }: JobRecord): Step[] {
+  return job.steps.flatMap((step, index) => {
+    const { containerId, path } = step;
+    const { parts, done } = progress.get(index) ?? {};
+    if (step.kind === 'discard' && !done) return step;
+    return parts ? { kind: 'discard', containerId, path, parts } : [];
+  });
 }
 
 async function planUndo(planning: Planning, record: JobRecord): Promise<Plan> {

@@ -2,7 +2,7 @@ import { compareUtf8, digestSha256, equalBytes } from '../../lib/bytes.ts';
 import { chunkReader } from '../../lib/chunk-reader.ts';
 import { InputError } from '../../lib/input.ts';
 import { createPacer } from '../../lib/pacer.ts';
-import { unlessStatus, VerificationError } from '../../neofs/errors.ts';
+import { MISSING, unlessStatus, VerificationError } from '../../neofs/errors.ts';
 import type { Header } from '../../neofs/gen/object/types_pb.ts';
 import {
   type Attribute,
@@ -15,16 +15,17 @@ import { checkExpiry } from '../../neofs/objects/form.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { wholeCheck } from '../../neofs/objects/payload-check.ts';
 import { SMALL_PAYLOAD_BYTES } from '../../neofs/objects/send-payload.ts';
+import { soundnessOf } from '../../neofs/objects/soundness.ts';
 import * as Status from '../../neofs/status/names.ts';
 import type { UploadStep } from '../engine/job.ts';
 import { type OpenedContainer, requireClosed } from '../engine/opened-container.ts';
-import { lastEpochOfObject, type ListedObject } from '../entries.ts';
+import { isInPieces, lastEpochOfObject, type ListedObject } from '../entries.ts';
 import { foldersTo, isFolderPath } from '../paths.ts';
 import { type PickedFile, sizesOf } from '../picked-file.ts';
 import { type ClashOptions, type Expiring, settleClashes, settleReappearing } from './clashes.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
 
-export interface UploadRequest extends Pick<ClashOptions, 'choice' | 'blind'> {
+export interface UploadRequest extends Pick<ClashOptions, 'choice' | 'blind'>, Pick<UploadStep, 'yields'> {
   containerId: string;
   /** A tree path that ends in a slash, or is empty. */
   folder: string;
@@ -59,21 +60,23 @@ async function hasPayload(header: Header, file: Blob, signal?: AbortSignal): Pro
 /** Judged by the verified header, since a search result is only the node's word. */
 async function isStoredAlready(
   { client, id: containerId }: OpenedContainer,
-  { objectId, size, encrypted }: ListedObject,
+  current: ListedObject,
   file: Blob,
   attributes: readonly Attribute[],
   signal?: AbortSignal,
-): Promise<boolean> {
+): Promise<boolean | 'unreadable'> {
+  const { objectId, size, encrypted } = current;
   if (size !== BigInt(file.size) || encrypted) return false;
   const head = await unlessStatus(
     headObject(client, { containerId, objectId }, { signal }),
     Status.ACCESS_DENIED,
-    Status.OBJECT_NOT_FOUND,
-    Status.OBJECT_ALREADY_REMOVED,
+    ...MISSING,
   );
   if (!head || attributes.some(({ key, value }) => attributeValue(head.header.attributes, key) !== value))
     return false;
-  return hasPayload(head.header, file, signal);
+  if (!(await hasPayload(head.header, file, signal))) return false;
+  if (!isInPieces(current)) return true;
+  return (await soundnessOf(client, { containerId, objectId }, { signal })) === 'sound' || 'unreadable';
 }
 
 async function planUpload(planning: Planning, request: UploadRequest): Promise<Plan> {
@@ -116,6 +119,7 @@ async function planUpload(planning: Planning, request: UploadRequest): Promise<P
       covers,
       replaces: replaces !== undefined || request.choice === 'replace' || isFolderPath(path),
       blind,
+      yields: request.yields,
     };
     plan.files.set(plan.steps.length, { file });
     plan.steps.push(step);

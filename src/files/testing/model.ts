@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import { expect } from 'vitest';
 import { dice } from '../../../server/testing/access-combinations.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
-import { idBytes } from '../../neofs/messages/ids.ts';
-import { searchPage } from '../../neofs/search/search.ts';
-import { ROOT_FILTER } from '../../neofs/search/terms.ts';
+import { refText } from '../../neofs/messages/ids.ts';
+import { soundnessOf } from '../../neofs/objects/soundness.ts';
+import { createLink } from '../../links/create-link.ts';
+import { standingLinks, withdrawLink } from '../../links/link-object.ts';
 import type { Outcome } from '../engine/engine.ts';
 import { walkCurrent } from '../listing/list.ts';
 import { listTrash } from '../listing/trash.ts';
@@ -17,52 +18,23 @@ import { restoreChange, restoreVersionChange } from '../planning/restore.ts';
 import { canUndo, dismissChange, undoChange } from '../planning/undo.ts';
 import { uploadChange } from '../planning/upload.ts';
 import { picked, refTo, textOf } from './look.ts';
-import { FAULTS, newBrowser, openTab, type Tab } from './tab.ts';
+import { type Fault, FAULTS, newBrowser, openTab, type Tab } from './tab.ts';
+import { readTruth, type Stored, type Truth } from './truth.ts';
 
 const PATHS = ['f', 'g', 'a/f', 'a/f', 'a/g', 'a/a/f', 'b/f'];
 const FOLDERS = ['', 'a/', 'a/a/', 'b/'];
 const PART_SIZE = 24;
 const DAY_MS = 86_400_000;
 
-interface Stored {
-  objectId: string;
-  path: string;
-  /** Whose file it is, or for a marker whose file it covers. */
-  owner: string;
-  timestamp: number;
-  isMarker: boolean;
-  text?: string;
+/** What can go wrong with the network that a sequence runs on, apart from single calls. */
+export interface Weather {
+  /** By name. Each may strike at any call. */
+  faults: Record<string, (pick: <T>(items: T[]) => T) => void>;
+  /** Called between turns. Ends what would keep a file out of sight, and says whether there was any such thing. */
+  clear(): boolean;
+  /** Brings every node back. */
+  calm(): void;
 }
-
-/** The rule for which object is the file, written again from its description and fed by a raw search. */
-async function readTruth(client: NeoFSClient, containerId: string, texts: Map<string, string>) {
-  const attributes = [
-    '$Object:ROOT',
-    'FilePath',
-    '$Object:ownerID',
-    'Timestamp',
-    'S3-Meta-DeleteMarker',
-    'Trash-Covers',
-    '$Object:payloadHash',
-  ];
-  const { rows } = await searchPage(client, { containerId, filters: [ROOT_FILTER], attributes });
-  const objects = rows.map(
-    ({ objectId, values: [, path, owner, timestamp, marker, covers, hash] }): Stored => ({
-      objectId,
-      path: path!.slice(1),
-      owner: covers || owner!,
-      timestamp: Number(timestamp),
-      isMarker: Boolean(marker),
-      text: texts.get(hash!),
-    }),
-  );
-  objects.sort(
-    (a, b) => a.timestamp - b.timestamp || Buffer.compare(idBytes(a.objectId), idBytes(b.objectId)),
-  );
-  const newest = new Map(objects.map((object) => [`${object.owner} ${object.path}`, object]));
-  return { objects, current: [...newest.values()].filter(({ isMarker }) => !isMarker) };
-}
-type Truth = Awaited<ReturnType<typeof readTruth>>;
 
 interface Operation {
   name: string;
@@ -73,13 +45,15 @@ interface Operation {
 
 /**
  * Runs random operations by two owners, one of them in two tabs, some at once and most with a fault. It throws if
- * bytes are lost, if a file that was not picked is hidden, or if something reported as done is not so.
+ * bytes are lost, if a file that was not picked is hidden, if something reported as done is not so or cannot be read,
+ * or if what was deleted, restored or withdrawn does not stay so.
  */
 export async function runSequence(
   seed: number,
   owners: NeoFSClient[],
   containerId: string,
   tally: Map<string, number>,
+  weather: Weather,
 ) {
   const roll = dice(Math.imul(seed + 1, 0x9e3779b1));
   const [reader] = owners as [NeoFSClient];
@@ -91,7 +65,13 @@ export async function runSequence(
   const deleted = new Set<string | undefined>();
   /** Stored with status 1. Such a copy may yet be lost, so it must not be the only one left. */
   const fragile = new Set<string>();
-  const late: (() => Promise<unknown>)[] = [];
+  const late: Tab['late'] = [];
+  /** Objects whose Put arrived when its tab and its journal could no longer know. */
+  const belated = new Set<string | undefined>();
+  /** Reported as deleted for good. */
+  const gone = new Set<string>();
+  const links: { objectId: string; file: Stored; withdrawn?: boolean }[] = [];
+  const faultNames = [...FAULTS, ...Object.keys(weather.faults)];
   const browsers = [newBrowser(), newBrowser()];
   const filesOfJobs = new Map<string, ReturnType<typeof picked>>();
 
@@ -213,7 +193,7 @@ export async function runSequence(
     const faults = new Map(
       roll.some(
         [0, 1, 1, 1, 2],
-        () => [1 + roll.pick([...Array(roll.pick([6, 14, 30])).keys()]), roll.pick(FAULTS)] as const,
+        () => [1 + roll.pick([...Array(roll.pick([6, 14, 30])).keys()]), roll.pick(faultNames)] as const,
       ),
     );
     tab.calls = [];
@@ -224,7 +204,8 @@ export async function runSequence(
       const fault = faults.get(tab.calls.length);
       if (fault) count(`fault: ${fault}`);
       if (fault) log[at] += ` [${fault} at call ${tab.calls.length}, ${method}]`;
-      return fault;
+      weather.faults[fault ?? '']?.(roll.pick);
+      return fault as Fault;
     };
     const outcome = await tab.submit(change);
     tab.faultAt = () => undefined;
@@ -274,7 +255,7 @@ export async function runSequence(
       if (step.kind === 'copy' && !step.changes && textIn(step.source.objectId))
         expect(ownAt(step.path), 'a copy is current').toBe(textIn(step.source.objectId));
       if (step.kind === 'copy' && step.removes)
-        expect(after.objects.map(({ objectId }) => objectId)).not.toContain(step.source.objectId);
+        expect(currentIds, 'a moved file has left').not.toContain(step.source.objectId);
       if (step.kind === 'trash') expect(currentIds, 'a trashed file is hidden').not.toContain(step.objectId);
       if (step.kind === 'restore') expect(currentIds, 'a restored file is current').toContain(step.objectId);
     }
@@ -295,16 +276,57 @@ export async function runSequence(
         ).toBe(text);
   }
 
+  async function shareOrWithdraw({ current }: Truth) {
+    const standing = links.find(({ withdrawn }) => !withdrawn);
+    if (standing && roll.chance(0.5)) {
+      await withdrawLink(reader, { containerId, objectId: standing.objectId });
+      standing.withdrawn = true;
+      return log.push(`withdraw the link to ${standing.file.text}`);
+    }
+    const file = roll.pick(current);
+    const content = { kind: 'files' as const, name: 'f', files: [{ ...file, size: 0n }] };
+    const terms = { containerId, lastEpoch: 2n ** 40n, content };
+    links.push({ file, objectId: (await createLink(reader, reader.identity.signer, terms)).objectId });
+    return log.push(`share ${file.text}`);
+  }
+
+  /** What the product lists, whichever nodes have missed what. */
+  async function checkLists({ current, objects }: Truth) {
+    const { items } = await listTrash(reader, containerId);
+    const files = [];
+    for await (const { live } of walkCurrent(reader, containerId, '')) files.push(live);
+    const idsOf = (some: { objectId: string }[]) => some.map(({ objectId }) => objectId).sort();
+    const versions = [...files.flat(), ...items.flatMap((item) => item.versions)];
+    expect(idsOf(files.map(([first]) => first)), 'the list').toEqual(idsOf(current));
+    expect(idsOf(versions), 'all versions').toEqual(idsOf(objects.filter(({ isMarker }) => !isMarker)));
+    expect(
+      idsOf(versions).filter((id) => gone.has(id)),
+      'deleted files that came back',
+    ).toEqual([]);
+    if (links.length > 0)
+      expect(idsOf((await standingLinks(reader, containerId)).links), 'the links').toEqual(
+        idsOf(links.filter(({ withdrawn }) => !withdrawn)),
+      );
+    for (const { file } of links.filter(({ withdrawn }) => !withdrawn))
+      if (!deleted.has(file.text)) expect(idsOf(versions), 'a link’s file').toContain(file.objectId);
+    return { versions, current: files.map(([first]) => first) };
+  }
+
   try {
-    let truth: Truth = { objects: [], current: [] };
+    let truth: Truth = { objects: [], current: [], stale: 0 };
     for (let turn = 0; turn < 7; turn++) {
+      // An object that a stopped job may still remove was picked before the link was made.
+      const isQuiet = late.length === 0 && browsers.every(({ records }) => records.size === 0);
+      if (isQuiet && truth.current.length > 0 && roll.chance(0.2)) await shareOrWithdraw(truth);
       const first = roll.pick([0, 0, 0, 1, 2]);
       const actors = turn > 0 && roll.chance(0.25) ? [first, (first + roll.pick([1, 2])) % 3] : [first];
       const operations: Operation[] = [];
       for (const index of actors) operations.push(await choose(tabs[index]!, truth));
       const results = await Promise.all(actors.map((index, at) => perform(index, operations[at]!)));
+      const wasHidden = weather.clear();
       const before = truth;
       truth = await readTruth(reader, containerId, texts);
+      if (truth.stale > 0) count('turn: a node lists what was deleted');
 
       const known = new Map(
         [...before.objects, ...truth.objects].map(({ objectId, text }) => [objectId, text]),
@@ -317,33 +339,48 @@ export async function runSequence(
               for (const objectId of step.objectIds)
                 for (const text of known.has(objectId) ? [known.get(objectId)] : texts.values())
                   deleted.add(text);
-        for (const [index, step] of doneSteps(result))
-          if (
-            step.kind === 'upload' &&
-            !result.outcome.notes.has(index) &&
-            !fragile.has(result.outcome.record!.progress.get(index)!.stored?.objectId ?? '')
-          )
+        for (const [index, step] of doneSteps(result)) {
+          if (result.outcome.notes.has(index)) continue;
+          const { objectId = '' } = result.outcome.record!.progress.get(index)!.stored ?? {};
+          const written = truth.objects.find((each) => each.objectId === objectId);
+          if (written)
+            expect(await textOf(reader, containerId, written), 'what was stored').toBe(written.text);
+          if (step.kind === 'delete' && !wasHidden) for (const id of step.objectIds) gone.add(id);
+          if (step.kind === 'upload' && !fragile.has(objectId))
             promised.add(await result.outcome.plan!.files.get(index)!.file.text());
+        }
       }
       // A writer whose search was denied cannot know what is there, and claims only to have stored.
       const isBlind = results[0]!.outcome.plan?.steps.some((step) => 'blind' in step && step.blind);
-      if (results.length === 1 && !isBlind) {
+      if (results.length === 1 && !isBlind && !wasHidden) {
         await checkReport(results[0]!, before, truth);
         checkOthersStay(results[0]!, operations[0]!, before, truth);
       }
+      if (truth.stale > 0) await checkLists(truth);
       const arriving = late.splice(0);
       for (const { tab } of results) late.push(...tab.late.splice(0));
+      for (const { header } of late) belated.add(refText(header?.split?.parent));
       for (const arrive of arriving) await arrive();
       if (arriving.length > 0) truth = await readTruth(reader, containerId, texts);
     }
     for (const arrive of late) await arrive();
 
-    const versions = (await listTrash(reader, containerId)).items.flatMap((item) => item.versions);
-    for await (const { live } of walkCurrent(reader, containerId, '')) versions.push(...live);
-    const solid = versions.filter(({ objectId }) => !fragile.has(objectId));
+    weather.calm();
+    for (const tab of [tabs[0]!, tabs[2]!]) {
+      await tab.settle();
+      for (const record of await tab.unfinished())
+        if (record.job.steps.some(({ kind }) => kind === 'discard')) await tab.submit(dismissChange(record));
+    }
+
+    const { versions, current } = await checkLists(await readTruth(reader, containerId, texts));
+    const read = (version: { objectId: string }) => textOf(reader, containerId, version).catch(() => '');
     const found = new Set(
-      await Promise.all(solid.map((version) => textOf(reader, containerId, version).catch(() => ''))),
+      await Promise.all(versions.filter(({ objectId }) => !fragile.has(objectId)).map(read)),
     );
+    for (const version of current.filter(({ objectId }) => !belated.has(objectId)))
+      expect(await soundnessOf(reader, { containerId, ...version }), version.values.get('FilePath')).toBe(
+        'sound',
+      );
     expect(
       [...promised].filter((text) => !deleted.has(text) && !found.has(text)),
       'bytes that were lost',

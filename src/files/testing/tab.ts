@@ -27,6 +27,7 @@ export const FAULTS = [
   'reload after',
   'reload, arriving late',
   'stop',
+  'no body',
 ] as const;
 export type Fault = (typeof FAULTS)[number];
 
@@ -82,7 +83,6 @@ export function openTab(
   base: NeoFSClient,
   { browser = newBrowser(), partSize, clockErrorMs = 0 }: TabOptions = {},
 ) {
-  const line = base.connection.options.transports[0]!;
   const releases: (() => void)[] = [];
   const queue = new TransferQueue();
   const shared = memoryJournal(browser.records, browser.claimed);
@@ -107,13 +107,13 @@ export function openTab(
     },
   };
 
-  async function collect(call: TransportCall) {
+  async function collect(line: Transport, call: TransportCall) {
     const replies: Uint8Array[] = [];
     for await (const reply of line.call({ ...call, lend: false, signal: undefined })) replies.push(reply);
     return replies;
   }
 
-  const transport: Transport = {
+  const faulty = (line: Transport): Transport => ({
     endpoint: line.endpoint,
     async *call(call) {
       const seen = await describe(call);
@@ -122,10 +122,12 @@ export function openTab(
       const fault = await tab.faultAt(seen);
       if (fault === 'refusal') return yield refusal(tab.calls.length % 2 ? 2048 : 1024);
       if (fault === 'cut before') throw new TransportError('cut', 'injected');
+      if (fault === 'no body' && seen.method === 'SearchV2') return yield new Uint8Array();
       if (fault === 'stop') tab.stop();
-      if (fault === 'reload, arriving late') tab.late.push(() => collect(call));
+      if (fault === 'reload, arriving late')
+        tab.late.push(Object.assign(() => collect(line, call).catch(() => {}), seen));
       if (fault === 'reload before' || fault === 'reload, arriving late') tab.close();
-      const replies = tab.closed ? [] : await collect(call);
+      const replies = tab.closed ? [] : await collect(line, call);
       if (seen.objectId && replies.length > 0) tab.onStored(seen, fault === 'status 1');
       if (fault === 'reload after') tab.close();
       if (tab.closed) throw new Error('The tab is closed.');
@@ -133,9 +135,13 @@ export function openTab(
       if (fault === 'cut after') throw new TransportError('cut', 'injected');
       for (const reply of replies) yield fault === 'status 1' ? asIncomplete(seen, reply) : reply;
     },
-  };
+  });
 
-  const connection = new Connection({ ...base.connection.options, transports: [transport] });
+  const connection = new Connection({
+    ...base.connection.options,
+    transports: base.connection.options.transports.map(faulty),
+    roundTripMs: 0,
+  });
   if (partSize) {
     const cached = connection.cached.bind(connection);
     connection.cached = async <T>(key: string, lifetimeMs: number, load: () => Promise<T>) => {
@@ -161,7 +167,7 @@ export function openTab(
     closed: false,
     calls: [] as SeenCall[],
     /** Calls that were on their way when the tab closed. */
-    late: [] as (() => Promise<unknown>)[],
+    late: [] as ((() => Promise<unknown>) & SeenCall)[],
     faultAt: (() => undefined) as (call: SeenCall) => Fault | undefined | Promise<Fault | undefined>,
     onStored: (() => {}) as (call: SeenCall, incomplete: boolean) => void,
     /** How the person answers. */
@@ -169,11 +175,14 @@ export function openTab(
     reappearing: 'keep' as 'keep' | 'delete',
     clashes: [] as Clash[],
     reviews: [] as Plan[],
+    /** How often the person was asked whether to write where files may be out of sight. */
+    unseen: 0,
     stop: () => queue.forAll((transfer) => transfer.cancel()),
     close() {
       tab.closed = true;
       for (const release of releases) release();
     },
+    settle: () => engine.settle(base.account, client),
     unfinished: () => engine.unfinished(base.account),
     submit: (change: Change) =>
       engine.submit(
@@ -188,6 +197,7 @@ export function openTab(
                 forAll: false,
               };
             },
+            unseen: async () => void tab.unseen++,
             reappearing: async () => tab.reappearing,
             review: async ({ plan }) => void tab.reviews.push(plan),
           },

@@ -1,4 +1,5 @@
 import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { UnreachableError } from '../../neofs/errors.ts';
 import type { ListedObject } from '../entries.ts';
 import { idsOf } from '../history.ts';
 import { currentVersions, versionsOf } from '../listing/list.ts';
@@ -13,7 +14,7 @@ export interface Baseline {
   namesakes: readonly string[];
 }
 
-export type Conflict = { kind: 'saved'; theirs: ListedObject } | { kind: 'removed' };
+export type Conflict = { kind: 'saved' | 'overtaken'; theirs: ListedObject } | { kind: 'removed' };
 
 export async function baselineOf(
   client: NeoFSClient,
@@ -35,7 +36,11 @@ export async function conflictSince(
   client: NeoFSClient,
   { containerId, path, objectId, namesakes }: Baseline,
 ): Promise<Conflict | undefined> {
-  const current = await currentVersions(client, containerId, path);
+  const current = await currentVersions(client, containerId, path).catch((error: unknown) => {
+    // For a new file, the upload asks whether to go ahead.
+    if (error instanceof UnreachableError && objectId === undefined) return [];
+    throw error;
+  });
   const theirs = current.find((each) => each.objectId !== objectId && !namesakes.includes(each.objectId));
   if (theirs) return { kind: 'saved', theirs };
   return objectId === undefined || idsOf(current).includes(objectId) ? undefined : { kind: 'removed' };

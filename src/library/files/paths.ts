@@ -5,6 +5,8 @@ import type { FileRef } from '../../files/planning/gather.ts';
 import { InputError } from '../../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
+import { UnreachableError } from '../../neofs/errors.ts';
+import { mayHideObjects } from '../../neofs/network/reach.ts';
 import * as is from '../arguments.ts';
 
 /** Where a file or a folder is. */
@@ -108,11 +110,22 @@ export async function refAt(
 ): Promise<FileRef> {
   const { containerId, path } = address;
   const name = nameOf(path);
-  const file = await currentAt(call, client, address, options);
+  let outOfReach: UnreachableError | undefined;
+  const file = await currentAt(call, client, address, options).catch((error: unknown) => {
+    if (!(error instanceof UnreachableError)) throw error;
+    outOfReach = error;
+  });
   if (file) return { kind: 'file', containerId, path, name, objectId: file.objectId };
   const folder = folderFrom(storedPath(path));
-  const { entries } = await listFolder(client, { containerId, folder, count: 1 }, options);
-  if (entries.length === 0) throw notFound(call, path);
+  const { entries, incomplete } = await listFolder(client, { containerId, folder, count: 1 }, options);
+  if (
+    entries.length === 0 &&
+    incomplete &&
+    isFolderPath(path) &&
+    (await mayHideObjects(client, containerId, options))
+  )
+    throw new UnreachableError(`“${path}”, if it exists,`);
+  if (entries.length === 0) throw outOfReach ?? notFound(call, path);
   if (address.owner) throw new InputError(`${call}: owner chooses among files, and “${name}” is a folder.`);
   return { kind: 'folder', containerId, path: folder, name };
 }

@@ -27,7 +27,7 @@ export async function findFile(
 
 /**
  * Reads the current version of a file into memory, verified. It refuses one larger than `maxBytes`, which is
- * 256 MiB by default, and throws `FileNotFoundError` if there is none.
+ * 256 MiB by default, and throws `FileNotFoundError` if there is none, or `UnreachableError` if silent nodes could hide one.
  *
  * @example
  * const file = await getFile(client, { containerId, path: '/docs/a.txt' });

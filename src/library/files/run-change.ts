@@ -3,10 +3,14 @@ import { storedPath } from '../../files/paths.ts';
 import type { Change, Questions } from '../../files/planning/plan.ts';
 import { InputError } from '../../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
+import { type Symptom, symptomListeners } from '../../neofs/search/container-search.ts';
 import { TransferQueue } from '../../queue/queue.ts';
 import * as is from '../arguments.ts';
+import { explainUnpaid } from '../unpaid-error.ts';
 
 const NAMED_REFUSALS = 5;
+const SILENT_NODES =
+  'Some nodes did not answer. Files that only they hold were not seen, and a move left the old object in the trash.';
 
 /** What to do where the path is taken. `replace` adds a version, and `keep both` numbers the new file's name. */
 export type IfExists = 'fail' | 'replace' | 'keep both' | 'skip';
@@ -30,7 +34,8 @@ export interface ChangeResult {
 }
 
 /** A program cannot be asked, so each answer keeps what is stored, and a change that would leave files out is not begun. */
-function answersFor(call: string, choice: IfExists): Questions {
+function answersFor(call: string, chosen: IfExists | undefined): Questions {
+  const choice = chosen ?? 'fail';
   return {
     async clash({ existing, cannotReplace }) {
       const taken = `${call}: “${storedPath(existing.path)}” exists already.`;
@@ -39,6 +44,13 @@ function answersFor(call: string, choice: IfExists): Questions {
       return { choice, forAll: true };
     },
     reappearing: async () => 'keep',
+    async unseen() {
+      // Where the caller has not said what a taken name means, a move goes ahead, and any hidden file stays as a version.
+      if (chosen && chosen !== 'replace')
+        throw new InputError(
+          `${call}: nothing was changed. Some nodes cannot be reached just now, so the path may be taken.`,
+        );
+    },
     async review({ plan: { refusals } }) {
       if (refusals.length === 0) return;
       const reasons = refusals.slice(0, NAMED_REFUSALS).map(({ name, reason }) => `“${name}”: ${reason}`);
@@ -53,7 +65,7 @@ export async function runChange(
   call: string,
   client: NeoFSClient,
   change: Change,
-  choice: IfExists = 'fail',
+  choice: IfExists | undefined,
   { signal, onProgress }: ChangeOptions = {},
 ): Promise<Outcome & ChangeResult> {
   signal?.throwIfAborted();
@@ -75,19 +87,28 @@ export async function runChange(
     failure ??= stuck.error;
     cancel();
   });
+  const silence = new Set<string>();
+  // The engine's calls carry options of their own, but its clients share this one's identity.
+  const onSymptom = ({ client: asker, incomplete }: Symptom): unknown =>
+    incomplete && asker.identity === client.identity && silence.add(SILENT_NODES);
+  symptomListeners.add(onSymptom);
   signal?.addEventListener('abort', cancel);
   try {
     const actor = { clientFor: () => client, questions: answersFor(call, choice) };
     const outcome = await new FileEngine({ queue }).submit(actor, change);
     if (outcome.state === 'done') {
       queue.act(() => {});
-      return { ...outcome, warnings: [...(outcome.plan?.cautions ?? []), ...outcome.notes.values()] };
+      return {
+        ...outcome,
+        warnings: [...(outcome.plan?.cautions ?? []), ...silence, ...outcome.notes.values()],
+      };
     }
     cancel();
     await idle(queue);
-    throw failure ?? outcome.errors[0] ?? signal?.reason;
+    throw explainUnpaid(call, failure ?? outcome.errors[0] ?? signal?.reason);
   } finally {
     signal?.removeEventListener('abort', cancel);
+    symptomListeners.delete(onSymptom);
     unsubscribe();
   }
 }

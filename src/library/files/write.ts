@@ -6,7 +6,9 @@ import { restoreChange } from '../../files/planning/restore.ts';
 import { uploadChange } from '../../files/planning/upload.ts';
 import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { UnreachableError } from '../../neofs/errors.ts';
 import type { Attribute } from '../../neofs/messages/attributes.ts';
+import { mayHideObjects } from '../../neofs/network/reach.ts';
 import * as is from '../arguments.ts';
 import { checked } from '../arguments.ts';
 import {
@@ -112,7 +114,8 @@ export async function putFile(
 /**
  * Renames or moves a file or a folder within its container. `to` is the whole new path, except that a file goes
  * into a `to` that ends in a slash. Each file is written again, so it gets a new ID, and the old object is removed
- * only once the new one is confirmed. Older versions go to the trash. `ifExists` is `fail` by default.
+ * only once the new one is confirmed. While a node is silent or a link names it, it goes to the trash instead, as
+ * older versions do. `ifExists` is `fail` by default.
  *
  * @example
  * await moveFile(client, { containerId, path: '/docs/a.txt', to: '/archive/b.txt' });
@@ -193,10 +196,11 @@ export async function restoreFile(
   const chosen = one
     ? [one]
     : latest.filter((item) => item.folder && folder.startsWith(item.folder) && item.path.startsWith(folder));
+  if (chosen.length === 0 && incomplete && (await mayHideObjects(client, containerId, options)))
+    throw new UnreachableError(`restoreFile: “${storedPath(path)}”, if it is in the trash,`);
   if (chosen.length === 0)
     throw new FileNotFoundError(`restoreFile: there is no “${storedPath(path)}” in the trash.`);
   const change = restoreChange(containerId, chosen);
   const { warnings } = await runChange('restoreFile', client, change, given.ifExists, options);
-  if (incomplete) warnings.push('Some nodes did not answer, so more may be in the trash.');
   return { warnings };
 }

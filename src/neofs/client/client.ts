@@ -75,6 +75,8 @@ export interface ClientOptions {
   action?: CallAction;
   /** For work on many objects: its calls about single objects take turns, so that searches and other clients get through. */
   bulk?: boolean;
+  /** Only the tokens that are at hand are used. */
+  unprompted?: boolean;
 }
 
 /** Options of a call that can be stopped. */
@@ -84,7 +86,7 @@ export interface Abortable {
 
 export interface CallOptions extends Pick<
   ExchangeOptions,
-  'signal' | 'onUploadProgress' | 'lend' | 'undecodedBody' | 'turn'
+  'signal' | 'onUploadProgress' | 'lend' | 'undecodedBody' | 'turn' | 'checkReply'
 > {
   /** The session verb that the call needs. Without one, no token is sent. */
   verb?: Verb;
@@ -136,9 +138,9 @@ export class NeoFSClient {
     return this.with({ action: { id: crypto.randomUUID(), label } });
   }
 
-  /** A client for fetching ahead. A call that would need a wallet's signature fails, and nobody is asked. */
+  /** A client for work that nobody asked for. A call that would need a wallet's signature fails, and nobody is asked. */
   unprompting(): NeoFSClient {
-    return this.with({ identity: { ...this.identity, refused: undefined } });
+    return this.with({ identity: { ...this.identity, refused: undefined }, unprompted: true });
   }
 
   async metaHeader({ verb, containerId, signal }: CallOptions = {}): Promise<RequestMetaHeader> {

@@ -54,7 +54,8 @@ export async function probeNode(
 }
 
 /** Who to connect as, and how. */
-export interface ConnectOptions extends Partial<ClientOptions>, ProbeOptions {
+export interface ConnectOptions
+  extends Partial<ClientOptions>, ProbeOptions, Pick<ConnectionOptions, 'roundTripMs'> {
   /** Replaces what the probe found. */
   capabilities?: Partial<Capabilities>;
 }
@@ -62,7 +63,15 @@ export interface ConnectOptions extends Partial<ClientOptions>, ProbeOptions {
 /** Connects to the grpc-web endpoints of one network. Without an identity the client is a guest under a throwaway key. */
 export async function connect(
   endpoints: string | Transport | readonly (string | Transport)[],
-  { signal, observer, stallMs, capabilities: overrides, identity, ...options }: ConnectOptions = {},
+  {
+    signal,
+    observer,
+    stallMs,
+    roundTripMs,
+    capabilities: overrides,
+    identity,
+    ...options
+  }: ConnectOptions = {},
 ): Promise<NeoFSClient> {
   const transports = [endpoints]
     .flat()
@@ -73,7 +82,7 @@ export async function connect(
     Promise.reject(errors[0] ?? new TransportError('unreachable', 'No endpoint is set.')),
   );
   const capabilities = { ...probe.capabilities, ...overrides };
-  const connection = new Connection({ transports, capabilities, observer, stallMs });
+  const connection = new Connection({ transports, capabilities, observer, stallMs, roundTripMs });
   return new NeoFSClient(connection, {
     ...options,
     identity: identity ?? { signer: await throwawaySigner() },

@@ -64,6 +64,8 @@ export interface ConnectionOptions {
   /** Told which endpoint was given up, and why. */
   onFailover?: (endpoint: string, error: unknown) => void;
   stallMs?: number;
+  /** Taken for the round trip, in place of a measured one. */
+  roundTripMs?: number;
 }
 
 export interface ExchangeOptions extends Pick<TransportCall, 'signal' | 'onUploadProgress' | 'lend'> {
@@ -73,6 +75,8 @@ export interface ExchangeOptions extends Pick<TransportCall, 'signal' | 'onUploa
   undecodedBody?: boolean;
   /** Spreads a series of calls over the endpoints: call number `turn` starts with the endpoint whose turn it is. */
   turn?: number;
+  /** Throws for a reply that is no answer. After a transient error the next endpoint is asked. */
+  checkReply?: (bytes: Uint8Array, status: number) => void;
   /** Waits for a place on the line, and holds it until the first reply. */
   bulk?: boolean;
   action?: CallAction;
@@ -108,12 +112,14 @@ async function decode<Output extends DescMessage>(
 
 /** Sends calls to the nodes of one network. Clients made with `client.with()` share it. */
 export class Connection {
-  readonly line = new Line();
+  readonly line: Line;
   #current = 0;
   readonly #failedAt = new Map<string, number>();
   readonly #cache = new Map<string, { value: Promise<unknown>; expires: number }>();
 
-  constructor(readonly options: ConnectionOptions) {}
+  constructor(readonly options: ConnectionOptions) {
+    this.line = new Line(options.roundTripMs);
+  }
 
   /** The endpoint that the next call tries first. */
   get endpoint(): string {
@@ -192,7 +198,7 @@ export class Connection {
     transport: Transport,
     method: MethodOf<DescMessage, Output>,
     requests: readonly OutgoingMessage[],
-    { about, action, signal, onUploadProgress, lend, undecodedBody, bulk }: ExchangeOptions,
+    { about, action, signal, onUploadProgress, lend, undecodedBody, bulk, checkReply }: ExchangeOptions,
   ): AsyncGenerator<Reply<MessageShape<Output>>> {
     const { capabilities, observer, stallMs = DEFAULT_STALL_MS } = this.options;
     const path = `/${method.parent.typeName.replace('neo.fs.v2', capabilities.packagePrefix)}/${method.name}`;
@@ -232,7 +238,10 @@ export class Connection {
         if (status && status.code > STATUS_INCOMPLETE) {
           // Thrown only after the trailers are read, which completes the log entry and frees the socket.
           refusal = Object.assign(new NeoFSError(status), { flavour: capabilities.flavour, request: about });
-        } else yield { message, bytes, status: outcome.status, callId };
+          continue;
+        }
+        checkReply?.(bytes, outcome.status);
+        yield { message, bytes, status: outcome.status, callId };
       }
       outcome.complete = true;
       if (refusal) throw refusal;

@@ -49,7 +49,7 @@ test.each([
 });
 
 test('sends their harmless neighbours', async () => {
-  const node = scripted(() => new Uint8Array());
+  const node = scripted(() => Uint8Array.of(0x0a, 0));
   const client = await clientOn(node);
   await search([present('A'), present('B'), absent('B')])(client);
   await search([present('A'), present('A')])(client);

@@ -9,7 +9,10 @@ const OVERLOAD_LASTS_MS = 250;
 /** After an overload, this many answered calls bring the whole width back. */
 const RECOVERY_CALLS = 400;
 
-/** What the calls so far have shown of the way to the nodes, and so how many calls to keep in flight. */
+/**
+ * What the calls so far have shown of the way to the nodes. It may choose how much is in flight and how large a part
+ * is, and never what is verified or what a list holds.
+ */
 export class Line {
   /** The quickest answer yet. The others also hold time spent in queues. */
   roundTripMs?: number;
@@ -19,6 +22,11 @@ export class Line {
   #inFlight = 0;
   /** In order of arrival. */
   readonly #waiting = new Set<() => void>();
+
+  /** With `pinnedMs` nothing is measured, so that a test takes the same path on a busy machine. */
+  constructor(private readonly pinnedMs?: number) {
+    this.roundTripMs = pinnedMs;
+  }
 
   get isDistant(): boolean {
     return (this.roundTripMs ?? 0) >= DISTANT_MS;
@@ -64,7 +72,7 @@ export class Line {
   }
 
   noteAnswer(afterMs: number): void {
-    this.roundTripMs = Math.min(afterMs, this.roundTripMs ?? Infinity);
+    this.roundTripMs = this.pinnedMs ?? Math.min(afterMs, this.roundTripMs ?? Infinity);
     this.#share = Math.min(1, this.#share + 1 / RECOVERY_CALLS);
   }
 

@@ -1,18 +1,17 @@
-import { numberToBytesBE } from '@noble/curves/utils.js';
-import { type Bytes, compareBytes, concat, fromBase64, toBase64, toHex, utf8 } from '../../lib/bytes.ts';
+import { toHex } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { hasStatus } from '../errors.ts';
+import { hasStatus, MISSING } from '../errors.ts';
 import { ObjectService } from '../gen/object/service_pb.ts';
-import { type Header, MatchType, ObjectType } from '../gen/object/types_pb.ts';
+import { type Header, ObjectType } from '../gen/object/types_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
 import { attributeValue } from '../messages/attributes.ts';
-import { idBytes, idRef, refText } from '../messages/ids.ts';
+import { idRef, refText } from '../messages/ids.ts';
+import { inNodeOrder, pageOf } from '../search/node-order.ts';
 import {
   type Filter,
   integerOf,
   isNumeric,
-  MAX_MAGNITUDE,
   passes,
   type SearchPage,
   type SearchRequest,
@@ -47,20 +46,6 @@ function valueOf(header: Header, key: string): string {
   return field ? field(header) : (attributeValue(header.attributes, key) ?? '');
 }
 
-/** A row's place in the order, built as a SearchV2 node builds its cursor, so that callers cannot tell the two apart. */
-function indexKey(objectId: string, first: Filter | undefined, value: string): Bytes {
-  const id = idBytes(objectId);
-  if (!first || first.matchType === MatchType.NOT_PRESENT) return id;
-  if (!isNumeric(first)) return concat([utf8(`${first.key}\0${value}\0`), id]);
-  const number = BigInt(value);
-  return concat([
-    utf8(`${first.key}\0`),
-    Uint8Array.of(number < 0n ? 0 : 1),
-    numberToBytesBE(number < 0n ? MAX_MAGNITUDE + number : number, 32),
-    id,
-  ]);
-}
-
 async function matchingIds(
   client: NeoFSClient,
   containerId: string,
@@ -88,43 +73,26 @@ export async function searchPageV1(
   request: Required<SearchRequest>,
   { signal }: Abortable,
 ): Promise<SearchPage> {
-  const { containerId, filters, attributes, cursor, count } = request;
+  const { containerId, filters } = request;
   const bounds = filters.filter(isNumeric);
   const wrong = bounds.find(({ value }) => integerOf(value) === undefined);
   if (wrong) throw new InputError(`“${wrong.value}” is not a whole number.`);
   const sent = filters.filter((filter) => client.capabilities.numericMatchers || !isNumeric(filter));
   const { ids, cut } = await matchingIds(client, containerId, sent, signal);
-  const [first] = filters;
   let incomplete = cut;
   const onFailure = (error: unknown): void => {
     // Search may be allowed where Head is not, and an object may be deleted between the two calls.
-    if (!hasStatus(error, Status.ACCESS_DENIED, Status.OBJECT_NOT_FOUND, Status.OBJECT_ALREADY_REMOVED))
-      throw error;
+    if (!hasStatus(error, Status.ACCESS_DENIED, ...MISSING)) throw error;
     incomplete ||= error.code === Status.ACCESS_DENIED;
   };
   const headers = await loadHeaders(client, containerId, ids, { signal, onFailure, cached: true });
-  const after = fromBase64(cursor);
-  const rows = [...headers]
-    .filter(([, header]) => bounds.every((bound) => passes(bound, valueOf(header, bound.key))))
-    .map(([objectId, header]) => {
-      const read = (key: string): string => {
-        if (FLAGS.includes(key) && filters.some((filter) => filter.key === key)) return '1';
-        return key === first?.key && isNumeric(first)
-          ? String(integerOf(valueOf(header, key)))
-          : valueOf(header, key);
-      };
-      return {
-        objectId,
-        values: attributes.map(read),
-        key: indexKey(objectId, first, first ? read(first.key) : ''),
-      };
-    })
-    .filter(({ key }) => compareBytes(key, after) > 0)
-    .sort((a, b) => compareBytes(a.key, b.key));
-  const last = rows.length > count ? rows[count - 1] : undefined;
-  return {
-    rows: rows.slice(0, count).map(({ objectId, values }) => ({ objectId, values })),
-    cursor: last ? toBase64(last.key) : '',
-    incomplete,
-  };
+  const rows = [...headers].flatMap(([objectId, header]) => {
+    if (!bounds.every((bound) => passes(bound, valueOf(header, bound.key)))) return [];
+    const isFiltered = (key: string): boolean => filters.some((filter) => filter.key === key);
+    return {
+      objectId,
+      read: (key: string) => (FLAGS.includes(key) && isFiltered(key) ? '1' : valueOf(header, key)),
+    };
+  });
+  return { ...pageOf(inNodeOrder(rows, filters[0]), request), incomplete };
 }

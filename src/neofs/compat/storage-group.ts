@@ -1,7 +1,7 @@
 import { fromBinary } from '@bufbuild/protobuf';
 import { equalBytes } from '../../lib/bytes.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { isObjectGone } from '../errors.ts';
+import { isMissing } from '../errors.ts';
 import type { Header } from '../gen/object/types_pb.ts';
 import { type StorageGroup, StorageGroupSchema } from '../gen/storagegroup/types_pb.ts';
 import { type ObjectAddress, refText } from '../messages/ids.ts';
@@ -58,7 +58,7 @@ export async function checkStorageGroup(
   const { payload } = await readObject(client, address, { signal, maxBytes: MAX_GROUP_BYTES });
   const group = fromBinary(StorageGroupSchema, payload);
   const onFailure = (error: unknown): void => {
-    if (!isObjectGone(error)) throw error;
+    if (!isMissing(error)) throw error;
   };
   // Not from the cache: whether each member is still there is part of the answer.
   const headers = await loadHeaders(client, address.containerId, group.members.map(refText), {

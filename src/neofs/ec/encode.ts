@@ -3,17 +3,23 @@ import { type Bytes, concat, digestSha256, toHex } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../client/client.ts';
 import { inlineCoders } from '../client/coders.ts';
+import { hasStatus } from '../errors.ts';
 import { type Header, Header_AttributeSchema, HeaderSchema } from '../gen/object/types_pb.ts';
+import { refText } from '../messages/ids.ts';
 import { homomorphicHashFor } from '../objects/container-demands.ts';
 import { objectIdOf, sha256Checksum, type SignedHeader, signHeader } from '../objects/form.ts';
-import { type PreparedObject, preparePut } from '../objects/put.ts';
+import { type PreparedObject, preparePut, type PutResult, type SendOptions } from '../objects/put.ts';
 import { parentFields } from '../objects/split.ts';
+import * as Status from '../status/names.ts';
 import { EC_PART_HASHES, EC_PART_INDEX, EC_RULE_INDEX } from './attributes.ts';
+import { placementTest } from './placement.ts';
 import { type EcRule, partLength } from './reed-solomon.ts';
 
 /** The network's own limits, checked again here because the rules come from an untrusted node. */
 const MAX_RULES = 4;
 const MAX_PARTS = 64;
+/** For one part. On average it takes as many as the container has nodes. */
+const MAX_SIGNINGS = 200;
 
 interface Part {
   ruleIndex: number;
@@ -98,21 +104,55 @@ export async function prepareErasureCoded(
     vouched ? { ...header, attributes: [...header.attributes, hashes] } : header,
   );
   const puts: PreparedObject[] = [];
+  const landsRight = await placementTest(client, parent);
   for (const part of parts) {
-    const own = partHeader(parent, part);
-    if (header.homomorphicHash)
-      own.homomorphicHash = await homomorphicHashFor(client, own, part.source ?? new Blob([part.bytes]));
+    const homomorphicHash =
+      header.homomorphicHash &&
+      (await homomorphicHashFor(client, header, part.source ?? new Blob([part.bytes])));
+    let own = { ...partHeader(parent, part), homomorphicHash };
+    for (let tries = 0; tries < MAX_SIGNINGS && !landsRight(objectIdOf(own), part); tries++)
+      own = { ...partHeader(await signHeader(client, parent.header), part), homomorphicHash };
     const signed = vouched ? { objectId: objectIdOf(own), header: own } : await signHeader(client, own);
     puts.push(await preparePut(client, signed, part.bytes, part.source));
   }
-  return { ...parent, send: sender(parent.objectId, puts) };
+  return { ...parent, send: sender(client, parent, puts) };
 }
 
-function sender(objectId: string, puts: readonly PreparedObject[]): PreparedObject['send'] {
+/** A node outside the container forwards only signed objects. The endpoint that took a part is remembered. */
+async function sendPart(
+  { connection }: NeoFSClient,
+  containerId: string,
+  part: PreparedObject,
+  options: SendOptions,
+): Promise<PutResult> {
+  const key = `coded-endpoint/${containerId}`;
+  let turn = await connection.cached<number | undefined>(key, Infinity, async () => undefined);
+  for (let next = 0; ; turn = next++) {
+    try {
+      const result = await part.send({ ...options, turn });
+      connection.remember(key, Infinity, turn);
+      return result;
+    } catch (cause) {
+      if (!hasStatus(cause, Status.INTERNAL) || cause.buriedCode !== Status.SIGNATURE_VERIFICATION_FAIL)
+        throw cause;
+      if (next >= connection.options.transports.length)
+        throw new InputError(
+          'This container is erasure-coded, and only its own nodes take uploads for it. Add the endpoint of one of them.',
+          { cause },
+        );
+    }
+  }
+}
+
+function sender(
+  client: NeoFSClient,
+  { objectId, header }: SignedHeader,
+  puts: readonly PreparedObject[],
+): PreparedObject['send'] {
   return async ({ signal, onUploadProgress } = {}) => {
     let incomplete = false;
     for (const [index, put] of puts.entries()) {
-      const sent = await put.send({
+      const sent = await sendPart(client, refText(header.containerId), put, {
         signal,
         onUploadProgress: (share) => onUploadProgress?.((index + share) / puts.length),
       });

@@ -1,12 +1,11 @@
 import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { recentContainer } from '../containers/read.ts';
-import { MatchType } from '../gen/object/types_pb.ts';
 import type { ObjectAddress } from '../messages/ids.ts';
 import { searchPage } from '../search/search.ts';
+import { equalTo, PARENT_KEY } from '../search/terms.ts';
 import { EC_PART_INDEX, EC_RULE_INDEX } from './attributes.ts';
 import type { EcRule } from './reed-solomon.ts';
 
-const PARENT = '$Object:split.parent';
 const MAX_PARTS = 64;
 
 export interface EcGroup {
@@ -26,10 +25,10 @@ export async function findEcParts(
 ): Promise<EcGroup[]> {
   const rules = (await recentContainer(client, containerId)).container.placementPolicy?.ecRules ?? [];
   if (rules.length === 0) return [];
-  const filters = [{ key: PARENT, matchType: MatchType.STRING_EQUAL, value: objectId }];
+  const filters = [equalTo(PARENT_KEY, objectId)];
   const { rows } = await searchPage(
     client,
-    { containerId, filters, attributes: [PARENT, EC_RULE_INDEX, EC_PART_INDEX] },
+    { containerId, filters, attributes: [PARENT_KEY, EC_RULE_INDEX, EC_PART_INDEX] },
     options,
   );
   const found = new Map(rows.map((row) => [row.values.slice(1).join('/'), row.objectId]));

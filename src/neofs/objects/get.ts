@@ -89,12 +89,11 @@ export async function* readRange(
   const body = { address: addressRef(address), range };
   const about = { containerId: address.containerId, objectId: address.objectId, signal, turn };
   if (client.capabilities.getWithRange) {
-    const replies = client.stream(
-      ObjectService.method.get,
-      { ...body, payloadOnly: true },
-      { ...about, verb: Verb.OBJECT_GET },
+    // The header is asked for and dropped. With `payload_only`, 0.55.0 often fails a range over three parts or more.
+    const replies = client.stream(ObjectService.method.get, body, { ...about, verb: Verb.OBJECT_GET });
+    yield* exactly(range.length, replies, ({ message }) =>
+      message.body?.objectPart.case === 'init' ? undefined : message.body?.objectPart,
     );
-    yield* exactly(range.length, replies, (reply) => reply.message.body?.objectPart);
   } else {
     const replies = client.stream(ObjectService.method.getRange, body, { ...about, verb: Verb.OBJECT_RANGE });
     yield* exactly(range.length, replies, (reply) => reply.message.body?.rangePart);

@@ -1,6 +1,6 @@
 import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { type Attempt, once } from '../client/retry.ts';
-import { TransportError } from '../errors.ts';
+import { isAbort, TransportError } from '../errors.ts';
 import type { Header } from '../gen/object/types_pb.ts';
 import { recentNetworkInfo } from '../network/info.ts';
 import { erasureRulesFor } from './container-demands.ts';
@@ -9,7 +9,7 @@ import { hashedParts, hashFor, type Payload } from './hashed-parts.ts';
 import { PartSpacing } from './part-spacing.ts';
 import { prepareHashed, prepareObject } from './prepare.ts';
 import type { PreparedObject, PutResult } from './put.ts';
-import { signRoot, splitLayout, type StoredPart, storedPart } from './split.ts';
+import { signRoot, type SplitLayout, splitLayout, type StoredPart, storedPart } from './split.ts';
 
 const MIB = 1024 * 1024;
 /** A part is held in memory while it is hashed and signed, so a network's larger limit is not used. */
@@ -36,6 +36,8 @@ export interface SendPayloadOptions extends Abortable {
   beforeSend?: (objectId: string, rootId?: string) => Promise<boolean> | boolean;
   /** Gives a split object's root another draft than its first part's. It is asked just before the root is signed. */
   rootDraft?: () => Promise<Header>;
+  /** May put an earlier signature on the root. The last part and the link carry it, so another would change their IDs. */
+  rootSigned?: (root: SignedHeader) => SignedHeader;
 }
 
 export async function partSizeFor(client: NeoFSClient, draft: Header): Promise<number> {
@@ -65,7 +67,7 @@ export async function sendPayload(
   client: NeoFSClient,
   draft: Header,
   payload: Payload,
-  { signal, onProgress, attempt = once(signal), beforeSend, rootDraft }: SendPayloadOptions = {},
+  { signal, onProgress, attempt = once(signal), beforeSend, rootDraft, rootSigned }: SendPayloadOptions = {},
 ): Promise<PutResult> {
   const { size, sha256 } = payload;
   let sentBytes = 0;
@@ -89,6 +91,23 @@ export async function sendPayload(
     const object = await attempt(prepare);
     await send(object, size, object.objectId);
     return { objectId: object.objectId, incomplete };
+  }
+
+  /** The object is listed from its last part on, so a cancellation that comes after that still gets its link. */
+  async function sendLink(
+    { header, payload }: ReturnType<SplitLayout['link']>,
+    rootId: string,
+  ): Promise<void> {
+    const prepare = (): Promise<PreparedObject> => prepareObject(client, header, payload);
+    try {
+      await send(await attempt(prepare), 0, rootId);
+    } catch (error) {
+      if (isAbort(error))
+        await prepare()
+          .then((link) => link.send())
+          .catch(() => {});
+      throw error;
+    }
   }
 
   const { bytes } = payload;
@@ -118,6 +137,7 @@ export async function sendPayload(
         while (sending.length > 0) await sending.shift();
         const header = (await rootDraft?.()) ?? draft;
         root = await attempt(() => signRoot(client, header, size, wholeHash, { before: stored, last: part }));
+        root = rootSigned?.(root) ?? root;
       }
       const piece = await attempt(() => prepareHashed(client, layout.part(stored, root), part, hashed));
       // A node checks later parts against the first, and the last makes the object visible. The rest overlap.
@@ -129,8 +149,7 @@ export async function sendPayload(
       const sent = spacing.timed(send(piece, part.size, root?.objectId, turn));
       if (root) {
         await sent;
-        const link = layout.link(stored, root);
-        await send(await attempt(() => prepareObject(client, link.header, link.payload)), 0, root.objectId);
+        await sendLink(layout.link(stored, root), root.objectId);
         return { objectId: root.objectId, incomplete };
       }
       sent.catch(() => {});

@@ -4,7 +4,7 @@ import { VerificationError } from '../errors.ts';
 import { LinkSchema } from '../gen/link/types_pb.ts';
 import { ObjectType } from '../gen/object/types_pb.ts';
 import { type ObjectAddress, refText } from '../messages/ids.ts';
-import { headObject, headRaw } from './head.ts';
+import { headObject, headRaw, type SplitPointers } from './head.ts';
 import { readObject } from './read.ts';
 import type { VerifiedHeader } from './verify.ts';
 
@@ -80,8 +80,15 @@ export async function readSplitChain(
   options?: Abortable,
 ): Promise<SplitChain | undefined> {
   const answer = await headRaw(client, root, options);
-  if (!('split' in answer)) return undefined;
-  const { link, lastPart, splitId } = answer.split;
+  return 'split' in answer ? followPointers(client, root, answer.split, options) : undefined;
+}
+
+export async function followPointers(
+  client: NeoFSClient,
+  root: ObjectAddress,
+  { link, lastPart, splitId }: SplitPointers,
+  options?: Abortable,
+): Promise<SplitChain> {
   const version = splitId ? 1 : 2;
   if (link) return { version, splitId, ...(await partsFromLink(client, root, link, options)) };
   if (lastPart) return { version, splitId, ...(await partsFromLast(client, root, lastPart, options)) };

@@ -32,8 +32,7 @@ function threeLines(behave: (line: number, reply: Uint8Array) => void = () => {}
       }
     },
   }));
-  const connection = new Connection({ ...user.client.connection.options, transports });
-  connection.line.noteAnswer = () => (connection.line.roundTripMs = 80);
+  const connection = new Connection({ ...user.client.connection.options, transports, roundTripMs: 80 });
   const used = (method: string) => calls.map((seen) => seen.includes(method));
   return { client: new NeoFSClient(connection, user.client.options), used };
 }

@@ -2,9 +2,8 @@ import { createPacer } from '../../lib/pacer.ts';
 import type { Abortable, CallOptions, NeoFSClient } from '../client/client.ts';
 import { inlineCoders } from '../client/coders.ts';
 import { type Attempt, once } from '../client/retry.ts';
-import { hasStatus } from '../errors.ts';
+import { CallError, isTransient } from '../errors.ts';
 import type { ObjectAddress } from '../messages/ids.ts';
-import * as Status from '../status/names.ts';
 import { openObject, readRange } from './get.ts';
 import { partHashes } from './part-hashes.ts';
 import { partsCheck, wholeCheck } from './payload-check.ts';
@@ -19,7 +18,10 @@ export interface ObjectStream extends VerifiedHeader {
   close: () => Promise<void>;
 }
 
-/** The payload from `offset` on. Rules may allow a Get and deny a range; then the start is read again and dropped. */
+/**
+ * The payload from `offset` on. Rules may allow a Get and deny a range, and a split object without a link has no
+ * ranges. Then the start is read again and dropped.
+ */
 async function* restOf(
   client: NeoFSClient,
   object: VerifiedHeader,
@@ -37,7 +39,7 @@ async function* restOf(
       }
       return;
     } catch (error) {
-      if (!hasStatus(error, Status.ACCESS_DENIED)) throw error;
+      if (!(error instanceof CallError) || isTransient(error)) throw error;
     }
   }
   let toDrop = Number(position);
@@ -91,15 +93,12 @@ export async function streamObject(
   async function* verified(): AsyncGenerator<Uint8Array> {
     try {
       const { payloadLength } = object.header;
-      const isLarge = payloadLength > MAX_PART_BYTES;
-      // On a long line the running hash keeps up, and reading the parts' headers would only cost round trips.
-      const byParts = !(isLarge && client.connection.line.isDistant);
-      if ((isLarge && byParts) || isWorthSpreading(client, payloadLength)) {
+      if (payloadLength > MAX_PART_BYTES || isWorthSpreading(client, payloadLength)) {
         // Close the Get while the parts' headers load: over HTTP/2, unread streams would block their answers.
         await close();
         source = undefined;
       }
-      const parts = byParts ? await attempt((signal) => partHashes(client, object, { signal })) : undefined;
+      const parts = await attempt((signal) => partHashes(client, object, { signal }));
       const { digest } = client.options.coders ?? inlineCoders;
       const check = parts ? partsCheck(parts, digest) : await wholeCheck(object.header);
       const pace = createPacer();

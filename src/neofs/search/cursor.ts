@@ -1,4 +1,4 @@
-import { concat, toBase64, utf8 } from '../../lib/bytes.ts';
+import { concat, EMPTY, toBase64, utf8 } from '../../lib/bytes.ts';
 import * as Status from '../status/names.ts';
 
 /** What a node answers to a cursor that it does not accept. Nodes before 0.53 use the first. */
@@ -18,3 +18,7 @@ export const cursorPast = (key: string, prefix: string): string =>
 /** A cursor that resumes after every object whose `key` is exactly `value`. */
 export const cursorAfter = (key: string, value: string): string =>
   toBase64(concat([utf8(`${key}\0${value}\0`), new Uint8Array(32).fill(0xff)]));
+
+/** Where an ID stands between 0 and 1. IDs are hashes, so in a list by ID this tells how far the list has come. */
+export const placeOfId = (id: Uint8Array | undefined): number =>
+  (id ?? EMPTY).subarray(0, 6).reduceRight((place, byte) => (place + byte) / 256, 0);

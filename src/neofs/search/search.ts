@@ -1,14 +1,36 @@
-import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { STATUS_INCOMPLETE } from '../client/connection.ts';
-import { VerificationError } from '../errors.ts';
-import { ObjectService } from '../gen/object/service_pb.ts';
+import type { Abortable, CallOptions, NeoFSClient } from '../client/client.ts';
+import type { Reply } from '../client/connection.ts';
+import { UnreachableError, VerificationError } from '../errors.ts';
+import { ObjectService, type SearchV2Response } from '../gen/object/service_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
+import { fieldBytes } from '../messages/encoding.ts';
+import { BODY_FIELD } from '../messages/envelope.ts';
 import { idRef, refText } from '../messages/ids.ts';
+import * as Status from '../status/names.ts';
 import type { SearchPage, SearchRequest } from './terms.ts';
 
 export const MAX_PAGE_ROWS = 1000;
 /** A node fills each page that has a successor, so this many empty ones in a row mean a cursor that never ends. */
 const MAX_EMPTY_PAGES = 20;
+
+/** A node outside the container that reaches none of its nodes answers OK with no body. An empty answer has one. */
+function requireBody(bytes: Uint8Array, status: number): void {
+  if (status === Status.OK && !fieldBytes(bytes, BODY_FIELD))
+    throw new UnreachableError('This container’s nodes');
+}
+
+export function callSearch(
+  client: NeoFSClient,
+  { containerId, filters, attributes = [], cursor, count = MAX_PAGE_ROWS }: SearchRequest,
+  options: Pick<CallOptions, 'signal' | 'undecodedBody'>,
+): Promise<Reply<SearchV2Response>> {
+  const terms = { filters: [...filters], attributes: [...attributes], cursor, count };
+  return client.unary(
+    ObjectService.method.searchV2,
+    { containerId: idRef(containerId), version: 1, ...terms },
+    { ...options, verb: Verb.OBJECT_SEARCH, containerId, checkReply: requireBody },
+  );
+}
 
 /** One SearchV2 page. A node without SearchV2 gives the same answer, at the cost of a Head for each match. */
 export async function searchPage(
@@ -21,19 +43,7 @@ export async function searchPage(
     const { searchPageV1 } = await import('../compat/search-v1.ts');
     return searchPageV1(client, { containerId, filters, attributes, cursor, count }, { signal });
   }
-  const body = {
-    containerId: idRef(containerId),
-    version: 1,
-    filters: [...filters],
-    attributes: [...attributes],
-    cursor,
-    count,
-  };
-  const { message, status } = await client.unary(ObjectService.method.searchV2, body, {
-    verb: Verb.OBJECT_SEARCH,
-    containerId,
-    signal,
-  });
+  const { message, status } = await callSearch(client, request, { signal });
   const next = message.body?.cursor ?? '';
   if (next && next === cursor)
     throw new VerificationError(
@@ -44,7 +54,7 @@ export async function searchPage(
     objectId: refText(row.id),
     values: attributes.map((_, index) => row.attributes[index] ?? ''),
   }));
-  return { rows, cursor: next, incomplete: status === STATUS_INCOMPLETE };
+  return { rows, cursor: next, incomplete: status === Status.INCOMPLETE };
 }
 
 /** Returns a check for each page of one search. It throws when the pages go on but bring nothing new. */

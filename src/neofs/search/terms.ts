@@ -14,6 +14,26 @@ export const ROOT_FILTER: Filter = {
   value: '',
 };
 
+/**
+ * Keeps everything, in the order of the IDs. Those are hashes, so tombstones lie evenly among the objects that they
+ * removed, and no run of removed ones is long enough for the scan limit.
+ */
+export const ANY_OBJECT: Filter = { key: '__NEOFS__NONE', matchType: MatchType.NOT_PRESENT, value: '' };
+
+export const equalTo = (key: string, value: string): Filter => ({
+  key,
+  matchType: MatchType.STRING_EQUAL,
+  value,
+});
+
+export const TYPE_KEY = '$Object:objectType';
+export const OWNER_KEY = '$Object:ownerID';
+export const EPOCH_KEY = '$Object:creationEpoch';
+export const PARENT_KEY = '$Object:split.parent';
+export const FIRST_PART_KEY = '$Object:split.first';
+/** Set on what is stored as one object, and so not on the root of a split or coded one. */
+export const PHYSICAL_KEY = '$Object:PHY';
+
 /** One search, as a node takes it. */
 export interface SearchRequest {
   containerId: string;

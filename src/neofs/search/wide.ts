@@ -35,15 +35,14 @@ export async function searchWide(
   client: NeoFSClient,
   { attributes = [], ...request }: SearchRequest,
   options?: Abortable,
+  search = (narrow: SearchRequest): Promise<SearchPage> => searchPage(client, narrow, options),
 ): Promise<WidePage> {
   const lead = request.filters[0]?.key ?? '';
   const keys = [...new Set(attributes)].filter((key) => key !== lead);
   const groups = [[lead, ...keys.splice(0, KEYS_PER_CALL)]];
   while (keys.length > 0) groups.push([lead, ...keys.splice(0, KEYS_PER_CALL)]);
   for (let tries = 1; ; tries++) {
-    const pages = await Promise.all(
-      groups.map((group) => searchPage(client, { ...request, attributes: group }, options)),
-    );
+    const pages = await Promise.all(groups.map((group) => search({ ...request, attributes: group })));
     const rows = join(pages, groups);
     // The pages may end at different rows. Going on from any but the earliest end would skip some.
     const unended = pages.filter(({ cursor }) => cursor);

@@ -10,7 +10,8 @@ const listed = (attributes: Record<string, string>) =>
 
 /** A new account on a node, for setting data up without the page. */
 export async function newUser(endpoints: string | string[], privateKey = generatePrivateKey()) {
-  const client = await connect(endpoints, { identity: { signer: await createSigner(privateKey) } });
+  const identity = { signer: await createSigner(privateKey) };
+  const client = await connect(endpoints, { identity, roundTripMs: 0 });
 
   /** Stores an object with exactly these attributes, and returns its ID. */
   async function putRaw(

@@ -1,15 +1,15 @@
-import { CalendarX, FileX, LogIn, ShieldX, UserRoundX } from 'lucide-react';
+import { CalendarX, CloudOff, FileX, LogIn, ShieldX, UserRoundX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
 import { InputError } from '../../lib/input.ts';
 import { decodePath } from '../../lib/url-path.ts';
-import { hasStatus } from '../../neofs/errors.ts';
+import { hasStatus, UnreachableError } from '../../neofs/errors.ts';
 import type { BearerToken } from '../../neofs/gen/acl/types_pb.ts';
 import { refText } from '../../neofs/messages/ids.ts';
 import { momentOf } from '../../neofs/network/epochs.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { Boundary } from '../../ui/boundary.tsx';
-import { LinkButton } from '../../ui/button.tsx';
+import { Button, LinkButton } from '../../ui/button.tsx';
 import { formatDate } from '../../ui/format.ts';
 import { EmptyState } from '../../ui/notice.tsx';
 import { Disclosure, Page } from '../../ui/page.tsx';
@@ -58,10 +58,21 @@ function Failure({ error, onRetry }: { error: unknown; onRetry: () => void }): R
         It may have been renamed or moved. Ask for a new link.
       </DeadLink>
     );
-  if (hasStatus(error, Status.OBJECT_NOT_FOUND, Status.CONTAINER_NOT_FOUND))
+  if (error instanceof UnreachableError || hasStatus(error, Status.OBJECT_NOT_FOUND))
+    return (
+      <DeadLink
+        error={error}
+        icon={CloudOff}
+        title="This cannot be reached just now"
+        actions={<Button onClick={onRetry}>Try again</Button>}
+      >
+        If that lasts, it was removed: ask for a new link.
+      </DeadLink>
+    );
+  if (hasStatus(error, Status.CONTAINER_NOT_FOUND))
     return (
       <DeadLink error={error} icon={FileX} title="This is no longer there">
-        It was deleted or has expired, or the link is for another network. Ask for a new link.
+        It was deleted, or the link is for another network. Ask for a new link.
       </DeadLink>
     );
   if (hasStatus(error, Status.ACCESS_DENIED))

@@ -8,6 +8,7 @@ import type {
   Reappearing,
 } from '../../files/planning/plan.ts';
 import { createStore } from '../../lib/store.ts';
+import { outages } from '../container/outages.ts';
 import { planAdvisers } from './plan-advisers.ts';
 
 interface Open<Answer> {
@@ -20,7 +21,8 @@ interface Open<Answer> {
 export type ClashQuestion = Open<ClashAnswer> & { kind: 'clash'; clash: Clash };
 export type ReappearingQuestion = Open<'keep' | 'delete'> & { kind: 'reappearing'; files: Reappearing[] };
 export type ReviewQuestion = Open<void> & { kind: 'review'; change: Change; plan: Plan };
-type Question = ClashQuestion | ReappearingQuestion | ReviewQuestion;
+export type UnseenQuestion = Open<void> & { kind: 'unseen' };
+type Question = ClashQuestion | ReappearingQuestion | ReviewQuestion | UnseenQuestion;
 
 /** What the engine is waiting to hear, oldest first. The tray shows each as a dialog. */
 export const openQuestions = createStore<readonly Question[]>([]);
@@ -47,6 +49,12 @@ export const questions: Questions = {
   async review(proposal, asking) {
     await ask<void>(asking, (open) => ({ ...open, kind: 'review', ...proposal }));
     agreedPlans.add(proposal.plan);
+  },
+  async unseen({ change: { action }, containerId }, asking) {
+    // A move goes ahead, under the notice about the silent nodes. For the rest, one answer lasts as long as they are silent.
+    if ((action !== 'upload' && action !== 'copy') || outages.get().get(containerId)?.agreed) return;
+    await ask<void>(asking, (open) => ({ ...open, kind: 'unseen' }));
+    outages.update((all) => (all.has(containerId) ? new Map(all).set(containerId, { agreed: true }) : all));
   },
   cautionsFor: async (plan) =>
     (await Promise.all([...planAdvisers].map(async (advise) => advise(plan)))).flat(),

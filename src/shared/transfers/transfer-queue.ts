@@ -56,6 +56,9 @@ async function refreshLists(): Promise<void> {
 
 transferQueue.view.subscribe(() => void refreshLists());
 
+export const settleInterrupted = (scope: string, client: NeoFSClient): Promise<void> =>
+  engine.settle(scope, client).then(refreshLists);
+
 /** The last change that ran to its end, with what it takes to undo it. */
 export const lastChange = createStore<{ outcome: Outcome; follow(change: Change): void } | undefined>(
   undefined,

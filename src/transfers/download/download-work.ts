@@ -2,10 +2,11 @@ import type { LoggedCall } from '../../inspect/log/call-log.ts';
 import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
+import { mayHideObjects } from '../../neofs/network/reach.ts';
 import type { Transfer, Work } from '../../queue/transfer.ts';
 import { entryNames } from '../zip/entry-names.ts';
 import type { ZipFile } from '../zip/zip-file.ts';
-import type { DownloadPlan } from './open-download.ts';
+import type { DownloadPlan, OnLeftOut } from './open-download.ts';
 import { downloadThroughWorker } from './through-worker.ts';
 
 /** What downloads need from the page. */
@@ -26,8 +27,11 @@ export interface ZipRequest {
   client: NeoFSClient;
   containerId: string;
   name: string;
-  /** Called again when the listing has to be retried. */
-  entries: (signal?: AbortSignal) => AsyncIterable<ZipFile> | Iterable<ZipFile>;
+  /** Called again when the listing has to be retried. It calls `onIncomplete` if some nodes did not answer. */
+  entries: (
+    signal: AbortSignal | undefined,
+    onIncomplete: () => void,
+  ) => AsyncIterable<ZipFile> | Iterable<ZipFile>;
   /** With this, a file that has been deleted is reported and left out, and does not stop the zip. */
   onDeleted?: (objectId: string) => void;
 }
@@ -37,11 +41,11 @@ async function download(
   transfer: Transfer,
   client: NeoFSClient,
   plan: DownloadPlan,
-  onDeleted: (objectId: string) => void = () => {},
+  onLeftOut: OnLeftOut = () => {},
 ): Promise<void> {
   const worker = await host.serviceWorker();
-  if (worker) return downloadThroughWorker(transfer, client, plan, worker, host.recordCall, onDeleted);
-  return (await import('./in-memory.ts')).downloadInMemory(transfer, client, plan, host.save, onDeleted);
+  if (worker) return downloadThroughWorker(transfer, client, plan, worker, host.recordCall, onLeftOut);
+  return (await import('./in-memory.ts')).downloadInMemory(transfer, client, plan, host.save, onLeftOut);
 }
 
 export const objectDownload = (
@@ -61,15 +65,22 @@ export function zipDownload(
   const zipName = /\.zip$/i.test(name) ? name : `${name}.zip`;
   async function run(transfer: Transfer): Promise<void> {
     transfer.activity = 'Listing the files';
+    let incomplete = false;
     const files = await transfer.attempt(async (signal) => {
       const listed: ZipFile[] = [];
-      for await (const file of entries(signal)) {
+      incomplete = false;
+      for await (const file of entries(signal, () => (incomplete = true))) {
         signal?.throwIfAborted();
         listed.push(file);
       }
       return listed;
     });
-    if (files.length === 0) throw new InputError('There are no files to put in the zip.');
+    const mayLack =
+      incomplete && (await transfer.attempt((signal) => mayHideObjects(client, containerId, { signal })));
+    if (files.length === 0)
+      throw new InputError(
+        mayLack ? 'These files cannot be reached just now.' : 'There are no files to put in the zip.',
+      );
     const names = entryNames(files);
     const members = files.flatMap(({ objectId, size, modified }, index) => {
       const name = names[index];
@@ -77,13 +88,17 @@ export function zipDownload(
     });
     transfer.activity = undefined;
     transfer.size = files.reduce((total, { size }) => total + Number(size), 0);
-    await download(
-      host,
-      transfer,
-      client,
-      { containerId, name: zipName, members, skipDeleted: Boolean(onDeleted) },
-      onDeleted,
+    const savedName = mayLack ? zipName.replace(/\.zip$/i, ' (may be incomplete).zip') : zipName;
+    const plan = { containerId, name: savedName, members, skipDeleted: Boolean(onDeleted) };
+    let lacking = 0;
+    await download(host, transfer, client, plan, (objectId, wasDeleted) =>
+      wasDeleted ? onDeleted?.(objectId) : lacking++,
     );
+    if (lacking > 0)
+      throw new InputError(
+        `The zip was saved without ${lacking} of its ${members.length} files, which cannot be reached just now, or were removed.`,
+      );
+    if (mayLack) transfer.note = 'Some nodes did not answer, so the zip may lack files.';
   }
   return { action: 'download', lane: 'downloads', name: zipName, run };
 }

@@ -2,7 +2,7 @@ import type { Bytes } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { Transfer } from '../../queue/transfer.ts';
-import { type DownloadPlan, openDownload } from './open-download.ts';
+import { type DownloadPlan, type OnLeftOut, openDownload } from './open-download.ts';
 
 const MAX_BYTES = 1024 ** 3;
 const LIMIT =
@@ -14,7 +14,7 @@ export async function downloadInMemory(
   client: NeoFSClient,
   plan: DownloadPlan,
   save: (name: string, content: Blob) => void,
-  onDeleted: (objectId: string) => void,
+  onLeftOut: OnLeftOut,
 ): Promise<void> {
   const requireFit = (bytes = 0): void => {
     if (bytes > MAX_BYTES)
@@ -28,7 +28,7 @@ export async function downloadInMemory(
     client,
     attempt: transfer.attempt,
     onProgress,
-    onDeleted,
+    onLeftOut,
   });
   transfer.name = name;
   transfer.size = size ?? transfer.size;

@@ -2,7 +2,7 @@ import { concat } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { Attempt } from '../../neofs/client/retry.ts';
-import { unlessGone } from '../../neofs/errors.ts';
+import { isMissing, isRemoved } from '../../neofs/errors.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
 import { streamObject } from '../../neofs/objects/stream.ts';
 import { writeZip, type ZipEntry } from '../zip/write-zip.ts';
@@ -37,13 +37,15 @@ export interface OpenDownload extends DownloadHead {
   chunks: AsyncGenerator<Uint8Array>;
 }
 
+/** Told of each file that a zip goes without: one that was not found, or with `skipDeleted` one that was deleted. */
+export type OnLeftOut = (objectId: string, wasDeleted: boolean) => void;
+
 interface Reading {
   client: NeoFSClient;
   attempt: Attempt;
   /** Told the total of payload bytes read. */
   onProgress: (bytes: number) => void;
-  /** Told of each file that `skipDeleted` leaves out of a zip. */
-  onDeleted: (objectId: string) => void;
+  onLeftOut: OnLeftOut;
 }
 
 async function* joined(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
@@ -63,7 +65,7 @@ async function* joined(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8A
 /** Fails here if the object, or the first file of a zip, cannot be read, so that no download is begun for it. */
 export async function openDownload(
   plan: DownloadPlan,
-  { client, attempt, onProgress, onDeleted }: Reading,
+  { client, attempt, onProgress, onLeftOut }: Reading,
 ): Promise<OpenDownload> {
   const { containerId } = plan;
   let total = 0;
@@ -112,10 +114,16 @@ export async function openDownload(
   const weightOf = (index: number): number => Math.min(members[index]?.size ?? SMALL_BYTES, SMALL_BYTES);
   let asked = 0;
   let bytesAhead = 0;
-  async function readUnlessDeleted(member: ZipMember): Promise<ZipEntry | undefined> {
-    const entry = await (skipDeleted ? unlessGone(readAhead(member)) : readAhead(member));
-    if (!entry) onDeleted(member.objectId);
-    return entry;
+  let allDeleted = true;
+  async function readUnlessMissing(member: ZipMember): Promise<ZipEntry | undefined> {
+    try {
+      return await readAhead(member);
+    } catch (error) {
+      if (!isMissing(error) || (isRemoved(error) && !skipDeleted)) throw error;
+      allDeleted &&= isRemoved(error);
+      onLeftOut(member.objectId, isRemoved(error));
+      return undefined;
+    }
   }
   function topUp(): void {
     while (
@@ -124,7 +132,7 @@ export async function openDownload(
       bytesAhead < READ_AHEAD_BYTES
     ) {
       bytesAhead += weightOf(asked);
-      const reading = readUnlessDeleted(members[asked++] as ZipMember);
+      const reading = readUnlessMissing(members[asked++] as ZipMember);
       reading.catch(() => {});
       ahead.push(reading);
     }
@@ -143,7 +151,12 @@ export async function openDownload(
   }
   topUp();
   while (!(await ahead[0])) {
-    if (ahead.length === 0) throw new InputError('All of these files have been deleted.');
+    if (ahead.length === 0)
+      throw new InputError(
+        allDeleted
+          ? 'All of these files have been deleted.'
+          : 'These files cannot be reached just now, or were removed.',
+      );
     await takeNext();
   }
   return { name: plan.name, chunks: joined(writeZip(entries())) };

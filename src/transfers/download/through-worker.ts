@@ -12,7 +12,7 @@ import {
 import { connectPeer } from '../service-worker/rpc.ts';
 import { settingsOf, tokenCalls } from '../service-worker/signing-for-worker.ts';
 import type { Transfer } from '../../queue/transfer.ts';
-import type { DownloadPlan } from './open-download.ts';
+import type { DownloadPlan, OnLeftOut } from './open-download.ts';
 
 /** A browser stops a service worker that has had no event for 30 seconds. */
 const KEEP_AWAKE_MS = 10_000;
@@ -26,7 +26,7 @@ export function downloadThroughWorker(
   plan: DownloadPlan,
   worker: ServiceWorker,
   logged: (call: LoggedCall) => void,
-  foundDeleted: (objectId: string) => void,
+  leftOut: OnLeftOut,
 ): Promise<void> {
   const id = crypto.randomUUID();
   const { identity } = client;
@@ -59,7 +59,7 @@ export function downloadThroughWorker(
       document.body.append(frame);
     },
     progressed: transfer.progress,
-    foundDeleted,
+    leftOut,
   };
   const download = connectPeer<DownloadCalls>(port1, calls);
 

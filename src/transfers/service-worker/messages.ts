@@ -4,7 +4,7 @@ import type { ClientOptions, SessionNeed } from '../../neofs/client/client.ts';
 import type { Signature, SignatureScheme } from '../../neofs/gen/refs/types_pb.ts';
 import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
 import type { ExtraPorts } from '../../neofs/transport/extra-ports.ts';
-import type { DownloadHead, DownloadPlan } from '../download/open-download.ts';
+import type { DownloadHead, DownloadPlan, OnLeftOut } from '../download/open-download.ts';
 import type { PackedError } from './rpc.ts';
 
 /** Below the worker's scope. No route of the app starts with it. */
@@ -12,7 +12,7 @@ export const DOWNLOAD_PATH = '_stream/download/';
 export const MEDIA_PATH = '_stream/media/';
 
 /** Raised whenever a message changes, since an open page may meet the worker of another release. */
-export const PROTOCOL = 1;
+export const PROTOCOL = 2;
 
 /** A client without its key: the page signs for it. */
 export interface ClientSettings {
@@ -48,7 +48,7 @@ export type PageCalls = SigningCalls & {
   /** The object can be read; the page should now ask for the download's URL. */
   opened(head: DownloadHead): void;
   progressed(bytes: number): void;
-  foundDeleted(objectId: string): void;
+  leftOut: OnLeftOut;
 };
 
 export type DownloadCalls = {

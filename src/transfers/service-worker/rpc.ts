@@ -1,9 +1,15 @@
 import { InputError } from '../../lib/input.ts';
-import { messageOf, NeoFSError, TransportError, VerificationError } from '../../neofs/errors.ts';
+import {
+  messageOf,
+  NeoFSError,
+  TransportError,
+  UnreachableError,
+  VerificationError,
+} from '../../neofs/errors.ts';
 
 export type PackedError = { name: string; message: string } & Record<string, unknown>;
 
-const ERROR_CLASSES = { InputError, NeoFSError, TransportError, VerificationError };
+const ERROR_CLASSES = { InputError, NeoFSError, TransportError, UnreachableError, VerificationError };
 
 /** Posting an error keeps only its message; ours need their class and fields to be explained and retried. */
 export const packError = (error: unknown): PackedError => ({

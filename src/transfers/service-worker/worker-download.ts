@@ -1,7 +1,12 @@
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { retrying } from '../../neofs/client/retry.ts';
 import { isTransient } from '../../neofs/errors.ts';
-import { type DownloadPlan, type OpenDownload, openDownload } from '../download/open-download.ts';
+import {
+  type DownloadPlan,
+  type OnLeftOut,
+  type OpenDownload,
+  openDownload,
+} from '../download/open-download.ts';
 import { keylessClient } from './keyless-client.ts';
 import type { ClientSettings, DownloadCalls, PageCalls } from './messages.ts';
 import { connectPeer, type Peer } from './rpc.ts';
@@ -79,9 +84,9 @@ export class WorkerDownload {
       toldAt = performance.now();
       this.#page.tell('progressed', bytes);
     };
-    const onDeleted = (objectId: string): void => this.#page.tell('foundDeleted', objectId);
+    const onLeftOut: OnLeftOut = (...file) => this.#page.tell('leftOut', ...file);
     try {
-      this.#opened = await openDownload(plan, { client, attempt: this.#attempt, onProgress, onDeleted });
+      this.#opened = await openDownload(plan, { client, attempt: this.#attempt, onProgress, onLeftOut });
       this.#page.tell('opened', { name: this.#opened.name, size: this.#opened.size });
     } catch (error) {
       this.#end({ error });

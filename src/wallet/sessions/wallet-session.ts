@@ -1,4 +1,5 @@
 import { equalBytes } from '../../lib/bytes.ts';
+import { InputError } from '../../lib/input.ts';
 import type { Identity, NeoFSClient, SessionNeed } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
 import { keySigner } from '../../neofs/crypto/key-pair.ts';
@@ -42,7 +43,9 @@ export class WalletSession {
       account: opened.address,
       // Many containers can be read by anyone, so a read asks for a token only once it has been refused.
       session: (need, client) =>
-        isRead(need) ? this.#heldToken(need, client) : this.#heldOrAskedFor(need, client),
+        isRead(need) || client.options.unprompted
+          ? this.#heldToken(need, client)
+          : this.#heldOrAskedFor(need, client),
       headerToken: (client, signal) => this.headerToken(client, signal),
       refused: (error, call, client) => this.#refused(error, call, client),
     };
@@ -53,6 +56,7 @@ export class WalletSession {
     for (;;) {
       const bytes = this.#requireSaved().headerTokens[format];
       if (bytes) return decodeToken({ format, bytes });
+      if (client.options.unprompted) throw new InputError('This needs a signature from the wallet.');
       await this.approvals.request(
         {
           key: `${this.opened.id}/header/${format}/${signingIn}`,

@@ -1,7 +1,7 @@
 import { create } from '@bufbuild/protobuf';
 import type { Question } from '../../../neofs/acl/trace.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
-import { hasStatus, isObjectGone } from '../../../neofs/errors.ts';
+import { hasStatus, isMissing } from '../../../neofs/errors.ts';
 import { type Header, HeaderSchema, type ObjectType } from '../../../neofs/gen/object/types_pb.ts';
 import type { Attribute } from '../../../neofs/messages/attributes.ts';
 import { idRef, ownerRef } from '../../../neofs/messages/ids.ts';
@@ -18,7 +18,7 @@ export async function storedHeader(
   try {
     return (await headObject(client, { containerId, objectId })).header;
   } catch (error) {
-    if (isObjectGone(error)) return 'absent';
+    if (isMissing(error)) return 'absent';
     if (hasStatus(error, Status.ACCESS_DENIED)) return 'hidden';
     throw error;
   }

@@ -8,17 +8,16 @@ import { toast } from '../../../ui/toast.tsx';
 /** With erasure near, a zip of what can be reached is better than none. */
 export function DownloadAll(): ReactNode {
   const { client, containerId, info } = useContainer();
-  const onGap = (): void => toast('Some files could not be reached, so the zip may lack them.', 'danger');
   const download = (): void =>
     downloadZip({
       client,
       containerId,
       name: containerName(info),
-      async *entries(signal) {
+      async *entries(signal, onIncomplete) {
         const { everyFile } = await import('./every-file.ts');
-        yield* everyFile(client, info, { signal, onIncomplete: onGap });
+        yield* everyFile(client, info, { signal, onIncomplete });
       },
-      onDeleted: onGap,
+      onDeleted: () => toast('A file was deleted meanwhile, and is not in the zip.', 'warn'),
     });
   return (
     <Button size="sm" icon={Download} onClick={download}>

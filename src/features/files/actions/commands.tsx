@@ -69,12 +69,13 @@ function download(
       client: clientFor(id),
       containerId: id,
       name: (rows.length === 1 ? name : nameOf(parentOf(path))) || fallbackName,
-      entries: async function* (signal) {
+      entries: async function* (signal, onIncomplete) {
         const { zipEntries } = await import('./zip-entries.ts');
         yield* zipEntries(
           clientFor,
           rows.filter((row) => row.containerId === id),
           signal,
+          onIncomplete,
         );
       },
     });

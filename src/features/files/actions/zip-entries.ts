@@ -7,12 +7,14 @@ import { refOf, type Row } from '../row.ts';
 export async function* zipEntries(
   clientFor: ClientFor,
   rows: readonly Row[],
-  signal?: AbortSignal,
+  signal: AbortSignal | undefined,
+  onIncomplete: () => void,
 ): AsyncGenerator<ZipFile> {
   const { items, gone, incomplete } = await gather(clientFor, rows.map(refOf), { signal });
-  if (incomplete)
-    throw new InputError('Some nodes did not answer, so the zip could lack files. Try again later.');
   if (gone.length > 0)
-    throw new InputError(`“${gone[0]}” is no longer there. Refresh the list, and try again.`);
+    throw new InputError(
+      `“${gone[0]}” ${incomplete ? 'cannot be reached just now.' : 'is no longer there. Refresh the list, and try again.'}`,
+    );
+  if (incomplete && rows.some(({ kind }) => kind === 'folder')) onIncomplete();
   for (const { relative, object } of items) yield zipFileOf(relative, object);
 }

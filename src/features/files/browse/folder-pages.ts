@@ -1,6 +1,7 @@
 import type { InfiniteData, UseInfiniteQueryOptions } from '@tanstack/react-query';
-import { type FolderPage, listFolder } from '../../../files/listing/list.ts';
+import { folderPage, type FolderPage, type FolderRequest, listFolder } from '../../../files/listing/list.ts';
 import { spellingsOf } from '../../../files/query/words.ts';
+import { ContainerSearch } from '../../../neofs/search/container-search.ts';
 import type { OpenContainer } from '../../../shared/container/open-container.tsx';
 import { queryClient } from '../../../shared/shell/query-client.ts';
 
@@ -18,22 +19,27 @@ export const folderPagesQuery = (
   columns: readonly string[],
 ): UseInfiniteQueryOptions<FolderPage, Error, InfiniteData<FolderPage>, readonly unknown[], After> => ({
   queryKey: [...scope, 'folder', folder, filter, columns],
-  queryFn: ({ pageParam: after, signal }) =>
-    listFolder(
-      client,
-      {
-        containerId,
-        folder,
-        columns,
-        after,
-        namedBy: 'FilePath',
-        // A marker may also cover a version that has only a name.
-        deleted: true,
-        namePrefixes: spellingsOf(filter),
-        count: after ? undefined : FIRST_PAGE,
-      },
-      { signal },
-    ),
+  async queryFn({ pageParam: after, queryKey, signal }) {
+    const request: FolderRequest = {
+      containerId,
+      folder,
+      columns,
+      after,
+      namedBy: 'FilePath',
+      // A marker may also cover a version that has only a name.
+      deleted: true,
+      namePrefixes: spellingsOf(filter),
+      count: after ? undefined : FIRST_PAGE,
+    };
+    if (!queryClient.getQueryData(queryKey)) {
+      // Among thousands of tombstones, the first rows are shown while they are still being checked.
+      const search = new ContainerSearch(client, containerId, { signal, hasty: true });
+      const page = await folderPage(search, request);
+      if (!search.provisional) return page;
+      queryClient.setQueryData(queryKey, { pages: [page], pageParams: [undefined] }, { updatedAt: 0 });
+    }
+    return listFolder(client, request, { signal });
+  },
   initialPageParam: undefined,
   getNextPageParam: ({ next }) => next,
 });

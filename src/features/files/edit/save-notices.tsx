@@ -16,6 +16,8 @@ interface Props {
 function problemOf({ conflict, covered, refused, baseline }: Saving): string | undefined {
   if (conflict?.kind === 'removed')
     return 'This file was moved or deleted while you were editing. Nothing is saved yet.';
+  if (conflict?.kind === 'overtaken')
+    return 'Someone else saved at the same moment. Theirs is the file now, and yours is in the history.';
   if (conflict && !baseline) return 'There is a file of this name already. Nothing is saved yet.';
   if (conflict) {
     const { timestamp } = conflict.theirs;
@@ -31,7 +33,7 @@ export function SaveNotices({ containerId, name, saving, onSave }: Props): React
   const { conflict, covered, error } = saving;
   const [viewing, setViewing] = useState(false);
   const problem = problemOf(saving);
-  const theirs = conflict?.kind === 'saved' ? conflict.theirs : covered;
+  const theirs = conflict && conflict.kind !== 'removed' ? conflict.theirs : covered;
   const actions: [label: string, onClick: () => void, offered: unknown][] = [
     ['View theirs', () => setViewing(true), theirs],
     ['Save as a copy', () => onSave('keep both'), !covered && conflict?.kind !== 'removed'],

@@ -55,7 +55,14 @@ export function useSaving(containerId: string, folder: string, opened: Baseline 
       const attributes = contentType ? [{ key: 'Content-Type', value: contentType }] : [];
       let refused: string | undefined;
       const outcome = await changeFiles(() => {
-        const change = uploadChange({ containerId, folder, files, attributes, choice: choice ?? 'replace' });
+        const change = uploadChange({
+          containerId,
+          folder,
+          files,
+          attributes,
+          choice: choice ?? 'replace',
+          yields: !choice,
+        });
         return {
           ...change,
           async plan(planning) {
@@ -85,6 +92,8 @@ export function useSaving(containerId: string, folder: string, opened: Baseline 
         choice ? undefined : slippedUnder(client, before, objectId).catch(() => undefined),
       ]);
       setBaseline(after);
+      const later = await conflictSince(client, after).catch(() => undefined);
+      if (later?.kind === 'saved') return { conflict: { ...later, kind: 'overtaken' } };
       return { covered };
     },
   });

@@ -2,6 +2,7 @@ import { fileRulesOf } from '../../../files/history.ts';
 import type { IndexStatus } from '../../../files/index/status.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { recentContainer } from '../../../neofs/containers/read.ts';
+import { treatSymptom } from '../../../shared/container/outages.ts';
 import { recordCall } from '../../../shared/network/traffic.ts';
 import { connectPeer, type Peer, unpackError } from '../../../transfers/service-worker/rpc.ts';
 import { settingsOf, tokenCalls } from '../../../transfers/service-worker/signing-for-worker.ts';
@@ -36,6 +37,7 @@ export async function connectIndex(
     ...tokenCalls(client),
     sign: (data, scheme) => client.identity.signer.sign(data, scheme),
     logged: recordCall,
+    symptom: (symptom) => treatSymptom({ ...symptom, client }),
     changed: (status) => onStatus({ ...status, error: status.error && unpackError(status.error) }),
   };
   const peer = connectPeer<IndexCalls>(port1, calls);

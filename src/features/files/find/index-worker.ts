@@ -3,6 +3,7 @@ import { find } from '../../../files/index/find.ts';
 import { release } from '../../../files/index/listing-page.ts';
 import { folderTotals, spaceIn } from '../../../files/index/space.ts';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
+import { type Symptom, symptomListeners } from '../../../neofs/search/container-search.ts';
 import { keylessClient } from '../../../transfers/service-worker/keyless-client.ts';
 import { connectPeer, packError } from '../../../transfers/service-worker/rpc.ts';
 import type { IndexCalls, IndexPageCalls, OpenIndex } from './index-messages.ts';
@@ -34,6 +35,7 @@ function serve({ client, containerId, rules }: OpenIndex, port: MessagePort): vo
     space: (folder) => spaceIn(index.table, folder),
     close() {
       index.stop();
+      symptomListeners.delete(onSymptom);
       port.close();
     },
   };
@@ -44,7 +46,12 @@ function serve({ client, containerId, rules }: OpenIndex, port: MessagePort): vo
     page.tell('logged', logged > LOGGED_BYTES ? withRepliesCut(call) : call);
     for (const piece of call.replies.messages.flat()) if (piece instanceof Uint8Array) release(piece);
   }
-  const index = new ContainerIndex(keylessClient(client, page, log), containerId, rules);
+  const reader = keylessClient(client, page, log);
+  const index = new ContainerIndex(reader, containerId, rules);
+  function onSymptom({ client: asker, ...symptom }: Symptom): void {
+    if (asker === reader) page.tell('symptom', symptom);
+  }
+  symptomListeners.add(onSymptom);
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   let reportedState = index.status.get().state;

@@ -7,6 +7,7 @@ import {
 import { createStore } from '../../../lib/store.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { onSignOut } from '../../../shared/account/account.ts';
+import { outages } from '../../../shared/container/outages.ts';
 import { onWrites } from '../../../shared/container/writes.ts';
 import type { ConnectedIndex } from './connect-index.ts';
 
@@ -126,6 +127,16 @@ onWrites((writes) => {
     const own = writes.filter(({ containerId }) => containerId === index.containerId);
     if (own.length > 0) index.tell('apply', own);
   }
+});
+
+outages.subscribe(() => {
+  for (const index of indexes)
+    if (
+      index.status.get().incomplete &&
+      !outages.get().has(index.containerId) &&
+      index.client.capabilities.searchV2
+    )
+      index.refresh();
 });
 
 onSignOut(() => indexes.forEach((index) => index.drop()));

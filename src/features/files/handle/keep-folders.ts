@@ -11,7 +11,7 @@ import { refreshContents } from '../../../shared/container/open-container.tsx';
 import type { ClientFor } from '../../../shared/transfers/requests.ts';
 
 const decline = (): Promise<never> => Promise.reject(new Error('An empty folder is not worth a question.'));
-const NO_QUESTIONS: Questions = { clash: decline, reappearing: decline, review: decline };
+const NO_QUESTIONS: Questions = { clash: decline, reappearing: decline, unseen: decline, review: decline };
 
 /**
  * A folder exists only while something is stored in it, so each that these have left empty gets an empty object of its

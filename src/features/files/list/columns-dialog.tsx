@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { cleanPasted, InputError } from '../../../lib/input.ts';
-import { OWNER_KEY } from '../../../files/entries.ts';
+import { OWNER_KEY } from '../../../neofs/search/terms.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { Checkbox, Field, Input } from '../../../ui/field.tsx';
 import { toggled } from '../../../ui/toggled.ts';

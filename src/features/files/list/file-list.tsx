@@ -1,6 +1,7 @@
 import { lazy, type ReactNode, Suspense, useEffect, useMemo, useRef, useState } from 'react';
 import type { Sort } from '../../../files/order.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
+import { outages } from '../../../shared/container/outages.ts';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { goTo, useQueryParams } from '../../../shared/shell/location.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
@@ -11,6 +12,7 @@ import type { MenuAnchor } from '../../../ui/menu-popup.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { useCommands } from '../actions/commands.tsx';
+import { OutOfReach } from '../out-of-reach.tsx';
 import { preferences } from '../preferences.ts';
 import { hrefOf, iconKindOf, type Row } from '../row.ts';
 import { useCommandKeys } from '../shortcuts.ts';
@@ -46,6 +48,7 @@ export function FileList({ listing: given, empty, ...table }: FileListProps): Re
   const { tiles, details } = useStore(preferences);
   const sortText = useQueryParams().get('sort');
   const { whole, ordered, hasMore, loading, searching, error, incomplete, refresh, loadMore } = given;
+  const hasOutage = useStore(outages).has(container.containerId);
   const chosenSort = useMemo(() => parseSort(sortText), [sortText]);
   const sortsHere = !ordered && Boolean(whole || chosenSort);
   const rows = useMemo(
@@ -86,7 +89,7 @@ export function FileList({ listing: given, empty, ...table }: FileListProps): Re
   const [only] = selection.rows.length === 1 ? selection.rows : [];
   return (
     <>
-      {incomplete && (
+      {incomplete && !hasOutage && (
         <Notice
           banner
           tone="warn"
@@ -120,7 +123,7 @@ export function FileList({ listing: given, empty, ...table }: FileListProps): Re
             (loading || hasMore || searching ? (
               <Skeleton lines={6} className="m-4 max-w-xl" />
             ) : (
-              <div className="overflow-y-auto">{empty}</div>
+              <div className="overflow-y-auto">{incomplete && hasOutage ? <OutOfReach /> : empty}</div>
             ))}
         </div>
         <Suspense>{details && only?.versions[0] && <DetailsPane key={only.key} row={only} />}</Suspense>

@@ -15,6 +15,7 @@ import { VisibleText } from '../../../ui/visible-text.tsx';
 import { Breadcrumb } from '../browse/breadcrumb.tsx';
 import { IndexLine } from '../find/index-line.tsx';
 import { useIndexAnswer, useIndexes } from '../find/use-index.ts';
+import { OutOfReach } from '../out-of-reach.tsx';
 import { folderQuery } from '../row.ts';
 import { type Share, SpaceBar, SpaceChart } from './space-bar.tsx';
 
@@ -115,7 +116,7 @@ function Report({
 export default function SpacePage(): ReactNode {
   const folder = folderFrom(useQueryParams().get('path') ?? '');
   const indexes = useIndexes({});
-  const [{ state, objects } = {}] = indexes.statuses;
+  const [{ state, objects, incomplete } = {}] = indexes.statuses;
   const report = useIndexAnswer(
     indexes,
     `space ${folder}`,
@@ -133,7 +134,8 @@ export default function SpacePage(): ReactNode {
         {folder && <Breadcrumb folder={folder} page="/space" current />}
         {report && !empty && <Report folder={folder} report={report} />}
         {state === 'reading' && (!report || empty) && <Skeleton lines={5} className="max-w-xl" />}
-        {state === 'read' && empty && (
+        {state === 'read' && empty && incomplete && <OutOfReach />}
+        {state === 'read' && empty && !incomplete && (
           <EmptyState icon={HardDrive} title="Nothing takes space here">
             Once there are files, this shows the largest, and how much their older versions and the trash
             hold.

@@ -8,11 +8,12 @@ import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { Button } from '../../../ui/button.tsx';
 import { formatCount, formatNumber, formatSize } from '../../../ui/format.ts';
-import { EmptyState, Notice } from '../../../ui/notice.tsx';
+import { EmptyState } from '../../../ui/notice.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { usePaged } from '../../../ui/pager.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { toggled } from '../../../ui/toggled.ts';
+import { OutOfReach } from '../out-of-reach.tsx';
 import { TrashLine } from './trash-line.tsx';
 import { type TrashRow, trashRows } from './trash-rows.ts';
 
@@ -101,11 +102,9 @@ export default function TrashPage(): ReactNode {
   return (
     <Page>
       <ErrorCard error={error} onRetry={() => void refetch()} />
-      {data?.incomplete && (
-        <Notice tone="warn">Some nodes did not answer, so the trash may hold more than this.</Notice>
-      )}
       {!data && !error && <Skeleton lines={4} className="max-w-xl" />}
-      {data && rows.length === 0 && (
+      {data?.incomplete && rows.length === 0 && <OutOfReach />}
+      {data?.incomplete === false && rows.length === 0 && (
         <EmptyState icon={Trash2} title="The trash is empty">
           Files that you move to the trash wait here until you restore them or delete them for good.
         </EmptyState>

@@ -73,11 +73,22 @@ interface Props {
   files: readonly LinkedFile[];
   /** How many more the link named, which are known to be deleted. */
   deleted?: number;
+  /** The same for those that were not found. */
+  missing?: number;
+  /** Silent nodes could hide more. */
+  mayLack?: boolean;
   actions?: ReactNode;
 }
 
 /** A shared folder, as the recipient of its link sees it. */
-export function FolderView({ name, files: named, deleted = 0, actions }: Props): ReactNode {
+export function FolderView({
+  name,
+  files: named,
+  deleted = 0,
+  missing = 0,
+  mayLack,
+  actions,
+}: Props): ReactNode {
   const { client, containerId } = useContainer();
   const open = useOpenFolder();
   const [gone, setGone] = useState<ReadonlySet<string>>(new Set());
@@ -92,7 +103,10 @@ export function FolderView({ name, files: named, deleted = 0, actions }: Props):
       client,
       containerId,
       name: path ? folderName(path) : name,
-      entries: () => files.map((file) => zipFileOf(file.path.slice(path.length), file)),
+      entries(_, onIncomplete) {
+        if (mayLack) onIncomplete();
+        return files.map((file) => zipFileOf(file.path.slice(path.length), file));
+      },
       onDeleted: (objectId) => setGone((before) => new Set(before).add(objectId)),
     });
 
@@ -114,6 +128,12 @@ export function FolderView({ name, files: named, deleted = 0, actions }: Props):
         </>
       }
     >
+      {(missing > 0 || mayLack) && (
+        <Notice tone="warn">
+          {mayLack ? 'Some files' : formatCount(missing, 'more file')} cannot be reached just now
+          {mayLack ? '.' : ', or may have been removed.'}
+        </Notice>
+      )}
       {deleted + gone.size > 0 && (
         <Notice tone="warn">
           {formatCount(deleted + gone.size, 'file was', 'files were')} deleted after this link was made.

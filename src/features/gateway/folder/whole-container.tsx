@@ -16,10 +16,15 @@ const MAX_LISTED = 5000;
 /** Every file of the open container, for someone whose link may list it. */
 export function WholeContainer({ name }: { name: string }): ReactNode {
   const { client, containerId, scope, href } = useContainer();
-  const { files, count } = useSuspenseQuery({
+  const { files, count, mayLack } = useSuspenseQuery({
     queryKey: [...scope, 'all-files'],
     queryFn: ({ signal }) =>
-      gatherFiles(client, containerId, [{ path: '' }], { limit: MAX_LISTED, stopPastLimit: true, signal }),
+      gatherFiles(client, containerId, [{ path: '' }], {
+        limit: MAX_LISTED,
+        stopPastLimit: true,
+        partial: true,
+        signal,
+      }),
   }).data;
   if (count > MAX_LISTED)
     return (
@@ -40,5 +45,5 @@ export function WholeContainer({ name }: { name: string }): ReactNode {
       Open as a site
     </LinkButton>
   );
-  return <FolderView name={name} files={files} actions={site} />;
+  return <FolderView name={name} files={files} mayLack={mayLack} actions={site} />;
 }

@@ -1,15 +1,22 @@
 import { HASH_KEY } from '../../entries.ts';
 import { idsOf, includesId } from '../../history.ts';
 import type { CopyStep, UploadStep } from '../job.ts';
+import { INCOMPLETE } from '../kept.ts';
 import type { OpenedContainer } from '../opened-container.ts';
-import { explained, putTombstones, type StepRun } from '../step-run.ts';
+import { putTombstones } from '../removal.ts';
+import { explained, type StepRun } from '../step-run.ts';
 import type { Written } from '../write-current.ts';
 
-/** What keeps a new version from counting as a safe copy. Undefined if nothing does. */
-export function doubtAbout({ incomplete, confirmedIn }: Written): string | undefined {
-  if (incomplete)
+/** Whether the old object may go: the new one is confirmed as current, with all its replicas. */
+export const isSafeCopy = ({ incomplete, isConfirmed }: Written): boolean =>
+  Boolean(isConfirmed) && !incomplete;
+
+/** What to say of one file. That nodes are silent is not among it: that is said once, for the container. */
+export function doubtAbout({ incomplete, listedIn, isConfirmed, isOvertaken }: Written): string | undefined {
+  if (isOvertaken) return 'Someone else saved it at the same moment. Yours is in the file’s history.';
+  if (incomplete && isConfirmed !== false)
     return 'Stored with fewer copies than the policy asks for. The network makes the rest later.';
-  return confirmedIn ? undefined : 'Stored, but the nodes could not confirm that it is the current version.';
+  return listedIn ? undefined : 'Stored, but the nodes could not confirm that it is the current version.';
 }
 
 /** Once a version is safe, removes the step's own earlier copies of it, and what the person chose to delete with it. */
@@ -19,8 +26,11 @@ export async function tidyAfterWrite(
   container: OpenedContainer,
   written: Written,
 ): Promise<void> {
-  const { objectId, confirmedIn: history } = written;
-  if (!history || doubtAbout(written)) return;
+  const { objectId, listedIn: history } = written;
+  if (!history || !isSafeCopy(written)) {
+    if (step.thenDelete) run.transfer.note ??= `${INCOMPLETE}, so its older versions were kept.`;
+    return;
+  }
   const hash = history.objects.find((each) => each.objectId === objectId)?.values.get(HASH_KEY);
   const duplicates = history.live.filter(
     (each) =>
@@ -32,6 +42,6 @@ export async function tidyAfterWrite(
   await explained(
     run,
     'The new version is stored, but older ones could not be removed.',
-    putTombstones(run, container, [...unwanted, ...idsOf(duplicates)]),
+    putTombstones(run, container, [...unwanted, ...idsOf(duplicates)], { path: step.path, inPieces: true }),
   );
 }

@@ -8,14 +8,15 @@ import { streamObject } from '../../../neofs/objects/stream.ts';
 import { listedHeader, orderOf } from '../../entries.ts';
 import { type History, historyWith, historyWrittenBy, includesId } from '../../history.ts';
 import type { CopyStep } from '../job.ts';
-import { changedMeanwhile, INCOMPLETE, KeptError } from '../kept.ts';
+import { changedMeanwhile, KeptError, UNREACHABLE } from '../kept.ts';
 import type { OpenedContainer } from '../opened-container.ts';
-import { isStored } from '../parts.ts';
-import { explained, look, putTombstones, type Seen, type StepRun } from '../step-run.ts';
+import { hasHeader, isSound } from '../parts.ts';
+import { putTombstones } from '../removal.ts';
+import { explained, look, type Seen, type StepRun } from '../step-run.ts';
 import { carriedOver, namesFor, spellingFor, stamped, withChanges } from '../version-attributes.ts';
 import { lookFor, timestampAbove, writeAsNewest, type Written } from '../write-current.ts';
 import { dropParts, writeVersion } from '../write-version.ts';
-import { doubtAbout, tidyAfterWrite } from './after-write.ts';
+import { doubtAbout, isSafeCopy, tidyAfterWrite } from './after-write.ts';
 import { removeMoved } from './remove-moved.ts';
 
 /** A copy's parts live in memory, up to five at a time. */
@@ -94,16 +95,19 @@ async function writeCopy(
 }
 
 /** This step's own copy from an earlier try, if the node stored all its replicas and it is among these objects. */
-function earlierCopy({ run }: Copying, candidates: History['objects']): PutResult | undefined {
+async function earlierCopy(
+  { run, to }: Copying,
+  candidates: History['objects'],
+): Promise<PutResult | undefined> {
   const { stored } = run.progress();
-  return stored && !stored.incomplete && includesId(candidates, stored.objectId) ? stored : undefined;
+  if (!stored || stored.incomplete || !includesId(candidates, stored.objectId)) return undefined;
+  return (await isSound(run, to, stored.objectId)) ? stored : undefined;
 }
 
 function copyAsCurrent(copying: Copying, path: string, before: Seen): Promise<Written> {
   const { step, run, to } = copying;
   /** The file to write to. It fails if that has a current version which the person did not agree to cover. */
-  function targetIn({ histories, incomplete }: Seen): History | undefined {
-    if (incomplete && step.removes) throw new KeptError(`${INCOMPLETE}, so the file stays where it is.`);
+  function targetIn({ histories }: Seen): History | undefined {
     const history =
       (step.changes && historyWith(histories, step.source.objectId)) ??
       historyWrittenBy(to.writer, histories, to.rules);
@@ -113,7 +117,7 @@ function copyAsCurrent(copying: Copying, path: string, before: Seen): Promise<Wr
     return history;
   }
   return writeAsNewest(run, to, path, before, async (seen) => {
-    const earlier = earlierCopy(
+    const earlier = await earlierCopy(
       copying,
       seen.histories.flatMap(({ live }) => live.slice(0, 1)),
     );
@@ -136,10 +140,10 @@ async function copyInOrder(copying: Copying, history: History): Promise<Written>
     throw new KeptError(
       'This version shares its date with its neighbours, so editing it could change their order.',
     );
-  const result = earlierCopy(copying, history.live) ?? (await writeCopy(copying, timestamp));
+  const result = (await earlierCopy(copying, history.live)) ?? (await writeCopy(copying, timestamp));
   const { histories, incomplete } = await lookFor(run, to, history.path, result.objectId);
-  const confirmedIn = histories.find(({ live }) => !incomplete && includesId(live, result.objectId));
-  return { ...result, confirmedIn };
+  const listedIn = histories.find(({ live }) => includesId(live, result.objectId));
+  return listedIn ? { ...result, listedIn, isConfirmed: !incomplete } : result;
 }
 
 async function copyToPath(copying: Copying, path: string): Promise<Written> {
@@ -147,6 +151,8 @@ async function copyToPath(copying: Copying, path: string): Promise<Written> {
   if (step.blind) return writeCopy(copying, await timestampAbove(run, to, undefined));
   const before = await look(run, to, path);
   const edited = step.changes && historyWith(before.histories, step.source.objectId);
+  if (step.changes && !edited && before.incomplete)
+    throw new KeptError(`${UNREACHABLE}, so it was not changed.`);
   if (edited) {
     const versions = edited.live.filter(({ objectId }) => !run.progress().written?.includes(objectId));
     if (!includesId(versions, step.source.objectId)) throw changedMeanwhile();
@@ -159,7 +165,7 @@ async function copyToPath(copying: Copying, path: string): Promise<Written> {
 async function copyNameless(copying: Copying): Promise<void> {
   const { step, run, from, to } = copying;
   const { objectId, incomplete } = await writeCopy(copying, await timestampAbove(run, to, undefined));
-  if (incomplete || !(await isStored(run, to, objectId)))
+  if (incomplete || !(await isSound(run, to, objectId)))
     throw new KeptError('The new object is not confirmed with all its copies, so the old one stays.');
   if (step.removes) await removeMoved(step, run, from);
 }
@@ -167,25 +173,26 @@ async function copyNameless(copying: Copying): Promise<void> {
 export async function runCopy(step: CopyStep, run: StepRun): Promise<void> {
   const [from, to] = await Promise.all([run.open(step.source.containerId), run.open(step.containerId)]);
   // After the source's tombstone there is nothing left to copy from, and nothing left to do but tidy up.
-  if (run.progress().removing && !(await isStored(run, from, step.source.objectId)))
+  if (run.progress().removing && !(await hasHeader(run, from, step.source.objectId)))
     return removeMoved(step, run, from);
   const copying = { step, run, from, to };
   if (step.path === undefined) return copyNameless(copying);
   const written = await copyToPath(copying, step.path);
   const doubt = step.blind && !written.incomplete ? undefined : doubtAbout(written);
-  if (doubt && step.removes) throw new KeptError(`${doubt} The old file stays until you try again.`);
+  if (step.removes && !written.listedIn)
+    throw new KeptError(`${doubt} The old file stays until you try again.`);
   run.transfer.note = doubt;
   await tidyAfterWrite(step, run, to, written);
-  const markers = step.unmark?.filter((id) => includesId(written.confirmedIn?.objects ?? [], id));
+  const markers = step.unmark?.filter((id) => includesId(written.listedIn?.objects ?? [], id));
   await explained(
     run,
     'The file is back, but its older versions are still in the trash.',
-    putTombstones(run, to, markers ?? []),
+    putTombstones(run, to, markers ?? [], { path: step.path }),
   );
   if (step.removes)
     await explained(
       run,
       'The new file is stored, but the old one is still there.',
-      removeMoved(step, run, from),
+      removeMoved(step, run, from, isSafeCopy(written)),
     );
 }

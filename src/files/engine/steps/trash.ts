@@ -7,7 +7,8 @@ import { canTrash, type History, historyWith, idsOf, includesId } from '../../hi
 import type { RestoreStep, TrashStep } from '../job.ts';
 import { changedMeanwhile, INCOMPLETE, KeptError } from '../kept.ts';
 import type { OpenedContainer } from '../opened-container.ts';
-import { look, putTombstones, type Seen, type StepRun } from '../step-run.ts';
+import { putTombstones } from '../removal.ts';
+import { look, type Seen, type StepRun } from '../step-run.ts';
 import { markerAttributes } from '../version-attributes.ts';
 import { timestampAbove, writeAsNewest, type Written } from '../write-current.ts';
 
@@ -36,6 +37,7 @@ export function putMarker(
   container: OpenedContainer,
   before: Seen,
   { path, objectId, folder }: Pick<TrashStep, 'path' | 'objectId' | 'folder'>,
+  moved = false,
 ): Promise<Written> {
   const { client, id: containerId, writer, rules } = container;
   return writeAsNewest(run, container, path, before, async ({ histories }) => {
@@ -45,12 +47,10 @@ export function putMarker(
     if (newest && history.live.length === 0) return { objectId: newest.objectId, incomplete: false };
     if (history?.live[0]?.objectId !== objectId) throw changedMeanwhile();
     if (!canTrash(writer, history, rules)) throw new KeptError(CANNOT_TRASH);
-    const attributes = markerAttributes(
-      container,
-      history,
-      await timestampAbove(run, container, history),
+    const attributes = markerAttributes(container, history, await timestampAbove(run, container, history), {
       folder,
-    );
+      moved,
+    });
     const marker = await run.attempt(async (signal) =>
       prepareObject(client, await draftHeader(client, { containerId, attributes }, { signal }), EMPTY),
     );
@@ -65,28 +65,30 @@ export async function runTrash(step: TrashStep, run: StepRun): Promise<void> {
   const before = await look(run, container, step.path);
   if (before.incomplete && !historyWith(before.histories, step.objectId))
     throw new KeptError(`${INCOMPLETE}, so the file stays where it is.`);
-  const { confirmedIn } = await putMarker(run, container, before, step);
-  if (!confirmedIn) run.transfer.note = 'The nodes could not confirm that it is in the trash.';
+  const { listedIn } = await putMarker(run, container, before, step);
+  if (!listedIn) run.transfer.note = 'The nodes could not confirm that it is in the trash.';
 }
 
 export async function runRestore({ containerId, path, objectId }: RestoreStep, run: StepRun): Promise<void> {
   const container = await run.open(containerId);
   const { histories, incomplete } = await look(run, container, path);
   const before = historyWith(histories, objectId);
+  const isTrashed = before?.trashed.some(({ versions }) => includesId(versions, objectId));
   // An incomplete search may have missed the marker, or the file itself.
-  if (incomplete && !before?.trashed.some(({ versions }) => includesId(versions, objectId)))
+  if (incomplete && !isTrashed && !(before && run.progress().removing))
     throw new KeptError(`${INCOMPLETE}, so it may still be in the trash.`);
   if (before?.live[0]?.objectId === objectId) return;
   const [latest] = before?.live.length === 0 ? before.trashed : [];
   if (latest?.versions[0]?.objectId !== objectId) throw changedMeanwhile();
-  const removing = putTombstones(run, container, idsOf(latest.markers).reverse());
+  void run.record({ removing: true });
+  const removing = putTombstones(run, container, idsOf(latest.markers).reverse(), { path });
   await noteDenial(
     run,
     'Restoring needs the right to delete here. The file is still in the trash.',
     removing,
   );
   const after = await look(run, container, path);
-  if (after.incomplete) run.transfer.note = 'The nodes could not confirm that it is back.';
-  else if (!after.histories.some(({ live }) => includesId(live.slice(0, 1), objectId)))
-    throw changedMeanwhile();
+  if (after.histories.some(({ live }) => live[0]?.objectId === objectId)) return;
+  if (!after.incomplete) throw changedMeanwhile();
+  run.transfer.note = 'The nodes could not confirm that it is back.';
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../../lib/input.ts';
-import { hasStatus, unlessGone } from '../../../neofs/errors.ts';
+import { hasStatus, unlessMissing } from '../../../neofs/errors.ts';
 import type { Attribute } from '../../../neofs/messages/attributes.ts';
 import { recentNetworkInfo } from '../../../neofs/network/info.ts';
 import { headObject } from '../../../neofs/objects/head.ts';
@@ -13,6 +13,7 @@ import { nameOf } from '../../paths.ts';
 import type { UploadStep } from '../job.ts';
 import { KeptError } from '../kept.ts';
 import type { OpenedContainer } from '../opened-container.ts';
+import { isSound } from '../parts.ts';
 import { look, type Seen, type StepRun } from '../step-run.ts';
 import {
   asChanges,
@@ -42,7 +43,7 @@ async function inheritedAttributes(
   const objectId = history?.live[0]?.objectId ?? step.covers;
   if (!objectId) return [];
   const head = await run.attempt((signal) =>
-    unlessGone(headObject(client, { containerId, objectId }, { signal })),
+    unlessMissing(headObject(client, { containerId, objectId }, { signal })),
   );
   const { epoch } = await run.attempt(() => recentNetworkInfo(client));
   // An expiry is taken only from the version that the person saw, and only while it lies ahead.
@@ -124,9 +125,10 @@ export async function runUpload(step: UploadStep, plainRun: StepRun, chosen: Cho
     // An earlier try may have got through without an answer.
     const currentId = ownIn(seen)?.live[0]?.objectId;
     const { written, stored } = run.progress();
-    if (currentId && currentId === stored?.objectId) return stored;
-    if (currentId && written?.includes(currentId) && !step.thenDelete && !chosen.claimedSame)
-      return { objectId: currentId, incomplete: false };
+    const answered = currentId === stored?.objectId ? stored : undefined;
+    const mayServe = answered ?? (!step.thenDelete && !chosen.claimedSame);
+    if (currentId && written?.includes(currentId) && mayServe && (await isSound(run, container, currentId)))
+      return answered ?? { objectId: currentId, incomplete: false };
     const history = targetIn(seen);
     const custom = withChanges(await inheritedAttributes(step, run, container, history), [
       [
@@ -147,7 +149,7 @@ export async function runUpload(step: UploadStep, plainRun: StepRun, chosen: Cho
     if (stored.incomplete) run.transfer.note = doubtAbout(stored);
     return;
   }
-  const written = await writeAsNewest(run, container, path, before, write);
+  const written = await writeAsNewest(run, container, path, before, write, step.yields);
   run.transfer.note = doubtAbout(written);
   await tidyAfterWrite(step, run, container, written);
 }
