@@ -97,6 +97,8 @@ test('a thousand nodes can be sorted, filtered, paged and tried with a policy', 
   );
   await expectAccessible(page);
   await shoot(page, 'policy-tool');
+  await policy.fill('REP 1');
+  await expect(page.getByText(/^One copy is unsafe/)).toBeVisible();
 });
 
 test('anyone’s containers can be looked up and pinned, with or without a chain', async ({ page, user }) => {
@@ -157,6 +159,8 @@ test('a container is made with a policy and a name, changed, and known as delete
   await expect(dialog.getByText(/^The placement policy cannot be used/)).toBeVisible();
   await dialog.getByLabel('Copies', { exact: true }).selectOption('1');
   await expect(policy).toHaveValue('REP 1');
+  await expect(dialog.getByText(/^One copy is unsafe/)).toHaveCount(1);
+  await shoot(page, 'one-copy');
   await dialog.getByLabel('Preset').selectOption({ index: 5 });
   await expect(dialog.getByRole('list', { name: /qualif\w+ for 1 copy/ })).toBeVisible();
   const chosen = await policy.inputValue();

@@ -1,10 +1,12 @@
+import { create as createMessage } from '@bufbuild/protobuf';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { InputError } from '../../lib/input.ts';
 import { CONTAINER_KINDS, SHAREABLE_ATTRIBUTE } from '../../neofs/acl/container-kinds.ts';
 import { createContainer } from '../../neofs/containers/write.ts';
-import { NodeInfo_State } from '../../neofs/gen/netmap/types_pb.ts';
+import { NodeInfo_State, PlacementPolicySchema } from '../../neofs/gen/netmap/types_pb.ts';
 import { getNetmap } from '../../neofs/network/info.ts';
+import { hasNoRedundancy, ONE_COPY_RISK } from '../../neofs/policy/rules.ts';
 import { refreshMyContainers } from '../../shared/container/container-lists.ts';
 import { ConfirmDialog } from '../../shared/errors/confirm-dialog.tsx';
 import { useClient, useScope } from '../../shared/network/client.ts';
@@ -13,8 +15,10 @@ import { goTo } from '../../shared/shell/location.ts';
 import { Slot } from '../../shared/shell/slots.tsx';
 import { ChainProgress, type Stage } from '../../ui/chain-progress.tsx';
 import { Field, Input, Select } from '../../ui/field.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { AccessChoice, defaultAccess } from './access-choice.tsx';
+import { explainRefusal } from './explain-refusal.ts';
 
 const MAX_COPIES = 8;
 const USUAL_COPIES = 2;
@@ -36,7 +40,7 @@ function plainCopies({
 export default function CreateDialog({ onClose }: { onClose: () => void }): ReactNode {
   const client = useClient();
   const [network] = useScope();
-  const { data: online = 1, isLoading } = useQuery({
+  const { data: online = USUAL_COPIES, isLoading } = useQuery({
     queryKey: [network, 'online-nodes'],
     queryFn: async ({ signal }) =>
       Math.max(
@@ -83,6 +87,8 @@ export default function CreateDialog({ onClose }: { onClose: () => void }): Reac
       );
       if (shown.current) goTo(`/c/${id}`);
       else toast(`Created ${name.trim()}`);
+    } catch (error) {
+      throw explainRefusal(error, draft.policy);
     } finally {
       setStage(undefined);
       void refreshMyContainers();
@@ -124,6 +130,9 @@ export default function CreateDialog({ onClose }: { onClose: () => void }): Reac
           )}
         </Select>
       </Field>
+      {hasNoRedundancy(createMessage(PlacementPolicySchema, draft.policy)) && (
+        <Notice tone="warn">{ONE_COPY_RISK}</Notice>
+      )}
       <Slot name="container.create" draft={draft} onChange={change} />
       <ChainProgress stage={stage} />
     </ConfirmDialog>

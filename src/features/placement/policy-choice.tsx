@@ -43,6 +43,7 @@ export default function PolicyChoice({ draft, onChange }: SlotProps['container.c
     );
   return (
     <PolicyEditor
+      riskShown
       autoFocus={opened}
       text={text}
       onChange={edit}

@@ -2,6 +2,7 @@ import { type ReactNode, useRef } from 'react';
 import type { NodeInfo } from '../../neofs/gen/netmap/types_pb.ts';
 import { ruleTitle } from '../../neofs/policy/describe.ts';
 import { printPolicy } from '../../neofs/policy/print.ts';
+import { hasNoRedundancy, ONE_COPY_RISK } from '../../neofs/policy/rules.ts';
 import { Button } from '../../ui/button.tsx';
 import { Field, Select, Textarea } from '../../ui/field.tsx';
 import { formatCount } from '../../ui/format.ts';
@@ -28,6 +29,8 @@ interface PolicyEditorProps {
   presets: Preset[];
   nodes?: readonly NodeInfo[];
   autoFocus?: boolean;
+  /** The view around it says when a policy is unsafe. */
+  riskShown?: boolean;
 }
 
 function Language({ nodes = [] }: Pick<PolicyEditorProps, 'nodes'>): ReactNode {
@@ -53,6 +56,7 @@ export function PolicyEditor({
   presets,
   nodes,
   autoFocus,
+  riskShown,
 }: PolicyEditorProps): ReactNode {
   const { policy, mistake, problem, qualifying } = verdict;
   const box = useRef<HTMLTextAreaElement>(null);
@@ -96,6 +100,9 @@ export function PolicyEditor({
         </Button>
       </div>
       {policy && <PolicyReading policy={policy} />}
+      {policy && !problem && !riskShown && hasNoRedundancy(policy) && (
+        <Notice tone="warn">{ONE_COPY_RISK}</Notice>
+      )}
       {policy && problem && (
         <Notice tone="danger" title="This network cannot satisfy it">
           {problem}

@@ -12,7 +12,7 @@ export function presetsFor(nodes: readonly NodeInfo[], erasureCoding: boolean): 
   const country = nodes.map(nodeCountry).find(Boolean) ?? 'DE';
   const prices = nodes.map((node) => nodeNumber(node, 'Price')).sort((a, b) => (a < b ? -1 : 1));
   return [
-    { label: 'One copy', text: 'REP 1' },
+    { label: 'One copy (unsafe)', text: 'REP 1' },
     { label: 'Three copies', text: 'REP 3' },
     {
       label: 'Two copies, in different countries',
@@ -23,7 +23,7 @@ export function presetsFor(nodes: readonly NodeInfo[], erasureCoding: boolean): 
       text: 'REP 3 IN Spread\nSELECT 3 IN DISTINCT Continent FROM * AS Spread',
     },
     {
-      label: `One copy, in ${countryName(country)} only`,
+      label: `One copy, in ${countryName(country)} only (unsafe)`,
       text: `REP 1 IN Home\nSELECT 1 FROM Local AS Home\nFILTER CountryCode EQ "${country}" AS Local`,
     },
     {

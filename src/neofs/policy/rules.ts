@@ -41,6 +41,14 @@ export const isJunction = (op: Operation): boolean => op === Operation.AND || op
 export const storageFactor = (policy: PlacementPolicy): number =>
   rulesOf(policy).reduce((total, { count, dataParts }) => total + count / (dataParts || 1), 0);
 
+export const ONE_COPY_RISK = 'One copy is unsafe: if its node fails, the files are lost.';
+
+/** Whether losing one node loses files: the policy keeps one copy in all, or a code with no parity. */
+export function hasNoRedundancy(policy: PlacementPolicy): boolean {
+  const [rule, another] = rulesOf(policy);
+  return rule !== undefined && !another && rule.count <= (rule.dataParts ?? 1);
+}
+
 export const parseUint64 = (text: string): bigint | undefined =>
   /^0*\d{1,20}$/.test(text) && BigInt(text) < 2n ** 64n ? BigInt(text) : undefined;
 
