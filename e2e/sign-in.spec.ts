@@ -54,6 +54,7 @@ test('a new key survives a reload, is backed up, and signs in again from its bac
   await expect(button(page, 'Sign out and lose the key')).toBeVisible();
   await shoot(page, 'sign-out');
   await button(page, 'Back up first').click();
+  await expect(page.getByText('This browser has not agreed to keep the key')).toBeVisible();
   await page.getByLabel('Passphrase').fill('пароль');
   await button(page, 'Download backup').click();
   await expect(page.getByText('The two passphrases differ.')).toBeVisible();

@@ -1,3 +1,4 @@
+import { useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { vault } from '../../shared/account/account-store.ts';
@@ -22,6 +23,11 @@ export default function BackupDialog({ id, onClose }: { id: string; onClose: () 
   const [tried, setTried] = useState(false);
   const [file, setFile] = useState<string>();
   const { start, busy, error, progress } = useScrypt('Encrypting the key');
+  const { data: kept = true } = useQuery({
+    queryKey: ['storage-persisted'],
+    queryFn: async () => (await navigator.storage?.persisted?.().catch(() => false)) ?? false,
+    gcTime: 0,
+  });
   if (!key) return null;
   const name = `neofs-wallet-${key.address.slice(0, 8)}.json`;
 
@@ -76,6 +82,11 @@ export default function BackupDialog({ id, onClose }: { id: string; onClose: () 
             This key is the only way to your files, and nobody can reset it. The backup is a wallet file,
             locked with a passphrase.
           </p>
+          {!kept && (
+            <Notice tone="warn">
+              This browser has not agreed to keep the key, and may erase it without asking.
+            </Notice>
+          )}
           <Field
             label="Passphrase"
             hint="It cannot be reset either."

@@ -1,9 +1,9 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { generatePrivateKey } from '../../neofs/crypto/keys.ts';
 import { NetmapService } from '../../neofs/gen/netmap/service_pb.ts';
 import { trafficObserver, trafficStore } from '../network/traffic.ts';
 import { vault } from './account-store.ts';
-import { forgetAccounts, importKey } from './sign-in.ts';
+import { createKey, forgetAccounts, importKey } from './sign-in.ts';
 
 const startCall = (id: string) =>
   trafficObserver({
@@ -24,4 +24,13 @@ test('forgetting any one account empties the traffic log, and a call that was ru
   await forgetAccounts(vault.state.get().accounts.slice(0, 1));
   running.end({});
   expect(trafficStore.get().calls).toEqual([]);
+});
+
+test('the browser is asked to keep a made or imported key, and a refusal stops nothing', async () => {
+  const persist = vi.fn().mockRejectedValue(new Error('refused'));
+  vi.stubGlobal('navigator', { storage: { persist } });
+  await createKey();
+  await importKey(generatePrivateKey());
+  vi.unstubAllGlobals();
+  expect(persist).toHaveBeenCalledTimes(2);
 });

@@ -6,6 +6,8 @@ import { vault } from './account-store.ts';
 /** Saves an account and acts as it. */
 export async function addAccount(account: SavedAccount): Promise<void> {
   await vault.change(account.id, () => account, { select: true });
+  // Without this a browser may clear the key. Firefox asks the person, so the answer is not awaited.
+  if (account.kind === 'key') globalThis.navigator?.storage?.persist?.().catch(() => {});
   await followVault();
 }
 
@@ -15,8 +17,6 @@ export const importKey = async (secret: Uint8Array, label?: string): Promise<voi
 export async function createKey(): Promise<void> {
   const secret = generatePrivateKey();
   await addAccount({ ...(await savedKeyOf(secret)), awaitingBackup: await sealSecret(secret) });
-  // Without this a browser that runs short of space may clear the only copy.
-  navigator.storage?.persist?.().catch(() => {});
 }
 
 /** Erases the key's exportable copy, which leaves only the non-extractable one. */
