@@ -5,6 +5,8 @@ import { WrongNetworkError } from './network-name.ts';
 /** Where nodes usually serve gRPC, plain and with TLS. */
 const GRPC_PORTS = ['8080', '8082'];
 const PROXY_ADVICE = 'Run neofs-explorer with --node grpc://host:port, or put Envoy in front of the node.';
+const ALLOW_LOCAL_ACCESS =
+  'Allow it in the site’s settings, behind the icon left of the address, and reload.';
 
 export interface Diagnosis {
   cause: string;
@@ -30,6 +32,25 @@ const hostAndPort = (address: string): string =>
     .replace(/^\w+:\/\//, '')
     .replace('localhost', '127.0.0.1');
 
+const LOOPBACK = /^(localhost$|.+\.localhost$|127\.|\[::1])/;
+const PRIVATE_HOST = /^(10\.|192\.168\.|172\.(1[6-9]|2\d|3[01])\.|169\.254\.|\[f[cde]|.+\.local$)/;
+
+/** Chromium guards this device and its network by two permissions, and before release 145 by one. */
+async function isLocalAccessDenied(hostname: string): Promise<boolean> {
+  // A page on this device needs neither, and on a plain http:// page both always read as denied.
+  if (LOOPBACK.test(location.hostname) || !isSecureContext) return false;
+  for (const name of [
+    LOOPBACK.test(hostname) ? 'loopback-network' : 'local-network',
+    'local-network-access',
+  ]) {
+    const status = await navigator.permissions
+      ?.query({ name: name as PermissionName })
+      .catch(() => undefined);
+    if (status) return status.state === 'denied';
+  }
+  return false;
+}
+
 async function diagnoseSilence(url: string): Promise<Diagnosis> {
   const { host, hostname, port, protocol, origin } = new URL(url);
   if (origin === location.origin) {
@@ -38,7 +59,14 @@ async function diagnoseSilence(url: string): Promise<Diagnosis> {
       advice: 'Check your connection, or start neofs-explorer again.',
     };
   }
-  if (location.protocol === 'https:' && protocol === 'http:' && !/^(localhost|127\.|\[::1])/.test(hostname)) {
+  const denied = await isLocalAccessDenied(hostname);
+  if (denied && (LOOPBACK.test(hostname) || PRIVATE_HOST.test(hostname))) {
+    return {
+      cause: `The browser keeps this page from reaching ${host}, because local network access was denied.`,
+      advice: ALLOW_LOCAL_ACCESS,
+    };
+  }
+  if (location.protocol === 'https:' && protocol === 'http:' && !LOOPBACK.test(hostname)) {
     return {
       cause: 'The browser blocks a plain http:// endpoint on an https:// page.',
       advice: 'Give the proxy a certificate, and use its https:// address.',
@@ -48,6 +76,13 @@ async function diagnoseSilence(url: string): Promise<Diagnosis> {
     return {
       cause: `${host} answers, but CORS does not let this page read the answer.`,
       advice: `Allow the origin ${location.origin} in the proxy, with the headers content-type, x-grpc-web and x-user-agent. If it is an ordinary web server, the address is wrong.`,
+    };
+  }
+  // Any name may stand for a local address, and a page cannot see which.
+  if (denied) {
+    return {
+      cause: `Nothing answers at ${host}: its proxy is down, or it is on your local network, to which this page was denied access.`,
+      advice: ALLOW_LOCAL_ACCESS,
     };
   }
   const announced = knownNetworks.get().flatMap(({ addresses }) => addresses.map(hostAndPort));
@@ -85,6 +120,14 @@ export async function diagnose(url: string, error: unknown): Promise<Diagnosis> 
     return {
       cause: 'The endpoint does not answer in time.',
       advice: 'The node may be overloaded, or a firewall may be dropping the traffic.',
+    };
+  }
+  // With "in certificate chain" after it, it is a private authority that signed itself.
+  if (/self.signed certificate(?! in)/i.test(error.grpcMessage ?? '')) {
+    return {
+      cause: 'The node signed its own certificate, so the proxy does not trust it.',
+      advice:
+        'Get that certificate from the node’s operator, and name its file in NODE_EXTRA_CA_CERTS for the command, or --trusted-ca for envoy-config.',
     };
   }
   if (/certificate/i.test(error.grpcMessage ?? '')) {
