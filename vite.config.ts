@@ -11,6 +11,7 @@ const COMMON = [
   /src\/files\/(attributes|picked-file|listing\/(look-up|trash))\./,
   /src\/transfers\/service-worker\/(messages|rpc|signing-for-worker)\./,
   /src\/wallet\/sessions\/approvals\./,
+  /src\/(shared\/money\/add-funds|neofs\/status\/unpaid)\./,
 ];
 
 /** A module, with all that it imports, goes to the first of these files that takes it. The rest are split by use. */

@@ -5,7 +5,7 @@ import { newUser } from '../src/neofs/testing/user.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';
 import { signInWithDemoWallet } from './support/demo-wallet.ts';
-import { button, createContainerIn, dialog } from './support/files.ts';
+import { button, choose, createContainerIn, dialog, fileLinks } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
 
@@ -57,11 +57,26 @@ test('an empty account is told the price; the demo wallet deposits, pays and wit
     await button(dialog(page), 'Cancel').click();
     await page.keyboard.press('Escape');
 
-    await createContainerIn(page, 'Paid');
+    const containerId = await createContainerIn(page, 'Paid');
     const { client } = await newUser(app.endpoints);
     expect((await getBalance(client, wallet.address)).value).toBe(8_996_300_000_010_000n);
     // 10,000 at the start, less the deposit and the fee, plus the withdrawal.
     expect(await httpRpc(`${app.url}/chain`)('sandboxwallet', [wallet.address])).toBe('99949999999');
+
+    await choose(page, { 'a.txt': 'a'.repeat(1024) });
+    await expect(fileLinks(page)).toHaveText(['a.txt']);
+    await control(app, 'settings', { basicIncomeRate: 10 ** 15 });
+    await page.goto(`${app.url}/c/${containerId}/details`);
+    const runsOut = page.getByRole('group', { name: 'Balance runs out' });
+    await expect(runsOut).toContainText('If nothing changes');
+    await shoot(page, 'money-details');
+    await page.goto(`${app.url}/account`);
+    await expect(runsOut).toContainText('If nothing changes');
+    await shoot(page, 'money-account');
+    await review('Withdraw', '8996');
+    await expect(dialog(page).getByRole('alert')).toContainText('After this, your balance runs out on');
+    await expect(button(page, 'Withdraw 8,996 GAS anyway')).toBeEnabled();
+    await shoot(page, 'money-withdraw');
   } finally {
     await app.close();
   }

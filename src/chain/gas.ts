@@ -27,6 +27,10 @@ export function formatGas(
   return `${format.format(`${units}e-${decimals}` as Intl.StringNumericLiteral)} GAS`;
 }
 
+/** A cost to four digits, where the last of twelve would only hide the first. */
+export const formatEstimate = (units: bigint): string =>
+  `${new Intl.NumberFormat(undefined, { maximumSignificantDigits: 4 }).format(Number(units) / 10 ** BALANCE_DECIMALS)} GAS`;
+
 function splitAmount(text: string, locale?: string): [whole: string, fraction: string] | undefined {
   const plain = /^(\d*)(?:([.,])(\d*))?$/.exec(text);
   if (plain) {

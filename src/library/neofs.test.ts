@@ -120,7 +120,7 @@ test.each([
 });
 
 test('no function meets a wrong first argument with an error from deep inside', async () => {
-  const takesAnything = /Error$|^(generatePrivateKey|hasStatus|isAbort|isTransient)$/;
+  const takesAnything = /Error$|^(generatePrivateKey|hasStatus|isAbort|isTransient|isUnpaid)$/;
   for (const [name, call] of Object.entries(neofs)) {
     if (typeof call !== 'function' || takesAnything.test(name)) continue;
     const outcome = (async () => {

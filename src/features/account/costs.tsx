@@ -1,13 +1,15 @@
 import { type ReactNode, useState } from 'react';
 import { monthlyCost } from '../../chain/costs.ts';
 import { forecastOf } from '../../chain/forecast.ts';
-import { formatGas } from '../../chain/gas.ts';
-import { accountQuota } from '../../chain/usage.ts';
+import { formatEstimate } from '../../chain/gas.ts';
+import { accountQuota, accountUsage } from '../../chain/usage.ts';
+import { listContainers } from '../../neofs/containers/read.ts';
 import type { NetworkInfo } from '../../neofs/network/info.ts';
 import { RunsOutStat } from '../../shared/money/runs-out-stat.tsx';
 import { useForecast } from '../../shared/money/use-forecast.ts';
 import { whenText } from '../../shared/money/wording.ts';
 import { useChainQuery } from '../../shared/network/chain.ts';
+import { ChainData } from '../../shared/network/chain-data.tsx';
 import { useClient, useNetworkInfo } from '../../shared/network/client.ts';
 import { Select } from '../../ui/field.tsx';
 import { formatCount, formatSize } from '../../ui/format.ts';
@@ -21,35 +23,62 @@ const TRIAL_COPIES = [1, 2, 3, 4];
 
 function costText(prices: NetworkInfo, bytes: bigint): string {
   const cost = monthlyCost(prices, bytes);
-  return cost === undefined ? 'Not known' : formatGas(cost);
+  return cost === undefined ? 'Not known' : formatEstimate(cost);
 }
 
-function Quota({ used }: { used: bigint }): ReactNode {
+function SpaceStats({ bytes, children }: { bytes: bigint; children?: ReactNode }): ReactNode {
   const { account } = useClient();
-  const { data } = useChainQuery(['account-quota', account], (chain) => accountQuota(chain, account));
-  return data && <QuotaStat label="Quota" used={used} quota={data} />;
+  const { data: quota } = useChainQuery(['account-quota', account], (chain) => accountQuota(chain, account));
+  return (
+    <Stats>
+      <Stat label="Space used" note={formatCount(bytes, 'byte')}>
+        {formatSize(bytes)}
+      </Stat>
+      {children}
+      {quota && <QuotaStat label="Quota" used={bytes} quota={quota} />}
+    </Stats>
+  );
 }
 
-export function Spending(): ReactNode {
+function PaidSpace(): ReactNode {
   const prices = useNetworkInfo();
   const outlook = useForecast();
   const bytes = outlook.forecast?.storedBytes;
+  const runsOut = <RunsOutStat {...outlook} />;
+  if (bytes === undefined) return <Stats>{runsOut}</Stats>;
   return (
-    <Section title="Storage" description="Over all your containers. Every copy counts.">
-      <Stats>
-        {bytes !== undefined && (
-          <>
-            <Stat label="Space used" note={formatCount(bytes, 'byte')}>
-              {formatSize(bytes)}
-            </Stat>
-            <Stat label="Monthly cost" note="30 days at today’s price">
-              {costText(prices, bytes)}
-            </Stat>
-          </>
-        )}
-        <RunsOutStat {...outlook} />
-        {bytes !== undefined && <Quota used={bytes} />}
-      </Stats>
+    <SpaceStats bytes={bytes}>
+      <Stat label="Monthly cost" note="30 days at today’s price">
+        {costText(prices, bytes)}
+      </Stat>
+      {runsOut}
+    </SpaceStats>
+  );
+}
+
+/** No date depends on it, so the files are not counted. */
+function FreeSpace(): ReactNode {
+  const client = useClient();
+  const query = useChainQuery(
+    ['account-usage', client.account],
+    (chain) => accountUsage(chain, client.account, () => listContainers(client)),
+    { refetchInterval: 60_000 },
+  );
+  return (
+    <ChainData query={query} what="The space that you use">
+      {(bytes) => <SpaceStats bytes={bytes} />}
+    </ChainData>
+  );
+}
+
+export function Spending(): ReactNode {
+  const free = monthlyCost(useNetworkInfo()) === 0n;
+  return (
+    <Section
+      title="Storage"
+      description={free ? 'It is free on this network.' : 'Over all your containers. Every copy counts.'}
+    >
+      {free ? <FreeSpace /> : <PaidSpace />}
     </Section>
   );
 }

@@ -9,9 +9,11 @@ import { planAdvisers } from '../../shared/transfers/plan-advisers.ts';
 onSignOut(() => void import('../../chain/payments.ts').then(({ payments }) => payments.set({})));
 
 /** Where storage is free, nothing about paying for it is loaded. */
-const charges = ({ config }: NetworkInfo): unknown => config.get('BasicIncomeRate')?.some(Boolean);
+const charges = ({ config }: NetworkInfo): boolean | undefined =>
+  config.get('BasicIncomeRate')?.some(Boolean);
 const paying = () => import('./paying/paying.ts');
 const Notices = lazy(paying);
+const NoticesIfCharged = (): ReactNode => charges(useNetworkInfo()) && createElement(Notices);
 
 planAdvisers.add(async (plan) =>
   charges(await lastKnownNetworkInfo()) ? (await paying()).advise(plan) : [],
@@ -22,10 +24,7 @@ export default {
   nav: [{ label: 'Balance', href: '/account', icon: Coins, group: 'main', order: 20 }],
   slots: {
     'container.create': { order: 90, view: lazy(() => import('./fee-note.tsx')) },
-    'container.notice': {
-      order: 0,
-      view: (): ReactNode => (charges(useNetworkInfo()) ? createElement(Notices) : null),
-    },
+    'container.notice': { order: 0, view: NoticesIfCharged },
     'home.notice': { order: 10, view: lazy(() => import('./low-balance.tsx')) },
   },
 } satisfies Extension;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Chain } from '../../chain/chain.ts';
 import { monthlyCost } from '../../chain/costs.ts';
-import { formatGas } from '../../chain/gas.ts';
+import { formatEstimate } from '../../chain/gas.ts';
 import type { NodeReport } from '../../chain/records.ts';
 import { accountQuota, accountUsage, containerQuota, containerUsage } from '../../chain/usage.ts';
 import { toHex } from '../../lib/bytes.ts';
@@ -90,7 +90,7 @@ export function UsageSection(): ReactNode {
                 )}
                 {quota && <QuotaStat label="Quota" used={bytes} quota={quota} />}
                 {ofOwner && <QuotaStat label="Owner’s quota" {...ofOwner} />}
-                {cost !== undefined && <Stat label="Cost of 30 days">{formatGas(cost)}</Stat>}
+                {cost !== undefined && <Stat label="Cost of 30 days">{formatEstimate(cost)}</Stat>}
                 {runsOut}
               </Stats>
               <Reports reports={reports} />

@@ -10,10 +10,11 @@ import {
   VerificationError,
 } from '../../neofs/errors.ts';
 import { isUnpaid } from '../../neofs/status/unpaid.ts';
-import { Button, LinkButton } from '../../ui/button.tsx';
+import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { ProblemCard } from '../../ui/problem-card.tsx';
 import { StatusCard } from '../../ui/status-card.tsx';
+import { AddFunds } from '../money/add-funds.tsx';
 import { useOutage } from '../network/outage.ts';
 import { SlotViews } from '../shell/slot-views.tsx';
 
@@ -72,13 +73,7 @@ export default function ExplainedError({ error, onRetry, expanded }: ErrorCardPr
     );
   const actions = (
     <>
-      {isUnpaid(error) ? (
-        <LinkButton size="sm" href="/account">
-          Add funds
-        </LinkButton>
-      ) : (
-        retry
-      )}
+      {isUnpaid(error) ? <AddFunds containerId={error.request?.containerId} /> : retry}
       <SlotViews name="error.actions" props={{ error }} fallback={() => null} />
     </>
   );

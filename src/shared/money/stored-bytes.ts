@@ -1,4 +1,4 @@
-import { queryOptions } from '@tanstack/react-query';
+import type { UseQueryOptions } from '@tanstack/react-query';
 import { paidBytes, type StoredSize, storedSize } from '../../chain/stored-size.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { listContainers } from '../../neofs/containers/read.ts';
@@ -56,9 +56,11 @@ export async function storedBytes(client: NeoFSClient, maxAgeMs = RECOUNT_MS): P
   return bytes;
 }
 
-export const storedBytesQuery = (client: NeoFSClient, scope: readonly unknown[]) =>
-  queryOptions({
-    queryKey: [BYTES_KEY, ...scope],
-    queryFn: () => storedBytes(client),
-    refetchInterval: REFRESH_MS,
-  });
+export const storedBytesQuery = (
+  client: NeoFSClient,
+  scope: readonly unknown[],
+): UseQueryOptions<bigint> => ({
+  queryKey: [BYTES_KEY, ...scope],
+  queryFn: () => storedBytes(client),
+  refetchInterval: REFRESH_MS,
+});

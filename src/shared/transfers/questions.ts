@@ -45,7 +45,7 @@ export const questions: Questions = {
   clash: (clash, asking) => ask(asking, (open) => ({ ...open, kind: 'clash', clash })),
   reappearing: (files, asking) => ask(asking, (open) => ({ ...open, kind: 'reappearing', files })),
   async review(proposal, asking) {
-    await ask<void>(asking, (open) => ({ ...open, kind: 'review', ...proposal }));
+    await ask(asking, (open: Open<void>) => ({ ...open, kind: 'review', ...proposal }));
     agreedPlans.add(proposal.plan);
   },
   cautionsFor: async (plan) =>

@@ -8,7 +8,6 @@ import { getBalance } from '../../../neofs/network/info.ts';
 import { storedBytes } from '../../../shared/money/stored-bytes.ts';
 import { ERASURE_FOLLOWS, whenText } from '../../../shared/money/wording.ts';
 import { getClient, getNetworkKey, lastKnownNetworkInfo } from '../../../shared/network/client.ts';
-import { agreedPlans } from '../../../shared/transfers/questions.ts';
 import { needsAsking } from './upload-caution.ts';
 
 /** By network and account. */
@@ -33,6 +32,7 @@ async function addedBytes(client: NeoFSClient, { steps }: Plan, queued: number):
   return total;
 }
 
+/** The code for transfers is imported on use, so that a notice above a list does not load it. */
 async function queuedBytes(): Promise<number> {
   const { transferQueue } = await import('../../../shared/transfers/transfer-queue.ts');
   return transferQueue.view
@@ -53,6 +53,7 @@ async function cautionsFor(plan: Plan): Promise<string[]> {
   // Where what is stored is not known, the new files alone may settle it.
   const after = forecastOf(prices, balance, (stored ?? 0n) + added);
   const key = `${network}/${client.account}`;
+  const { agreedPlans } = await import('../../../shared/transfers/questions.ts');
   const last = asked.get(key);
   const agreedBefore = last && agreedPlans.has(last.plan) ? last.runsOutAt : last?.agreedBefore;
   if (after?.runsOutAt === undefined || !needsAsking({ before, after }, agreedBefore)) return [];

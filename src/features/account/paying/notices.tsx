@@ -1,18 +1,12 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { missesNextCharge, runsOutSoon } from '../../../chain/forecast.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
+import { AddFunds } from '../../../shared/money/add-funds.tsx';
 import { type Outlook, useForecast } from '../../../shared/money/use-forecast.ts';
 import { ERASURE_FOLLOWS, timeLeftText, whenText } from '../../../shared/money/wording.ts';
-import { LinkButton } from '../../../ui/button.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { DownloadAll } from './download-all.tsx';
 import { type Unpaid, useErasure } from './use-erasure.ts';
-
-const addFunds = (
-  <LinkButton size="sm" href="/account">
-    Add funds
-  </LinkButton>
-);
 
 function useNow(): number {
   const [now, setNow] = useState(Date.now);
@@ -36,7 +30,7 @@ function UnpaidNotice({ erasedAt, depositBy, begun, funded }: Unpaid & { funded?
     );
   const deposit = left(depositBy)
     ? `Add funds within ${left(depositBy)} to keep them.`
-    : 'Download them now: funds may come too late.';
+    : 'Add funds now, and download the files in case that is too late.';
   return (
     <Notice
       banner
@@ -52,7 +46,7 @@ function UnpaidNotice({ erasedAt, depositBy, begun, funded }: Unpaid & { funded?
       }
       actions={
         <>
-          {funded === false && addFunds}
+          {funded === false && <AddFunds />}
           <DownloadAll />
         </>
       }
@@ -83,7 +77,7 @@ function BalanceNotice({ forecast, unknown }: Outlook): ReactNode {
       title="Your balance has run out"
       actions={
         <>
-          {addFunds}
+          <AddFunds />
           <DownloadAll />
         </>
       }
@@ -91,7 +85,7 @@ function BalanceNotice({ forecast, unknown }: Outlook): ReactNode {
       Add funds now, or your files will be erased.
     </Notice>
   ) : (
-    <Notice banner tone="warn" actions={addFunds}>
+    <Notice banner tone="warn" actions={<AddFunds />}>
       <strong className="font-semibold">Your balance runs out {whenText(forecast.runsOutAt)}.</strong>{' '}
       {ERASURE_FOLLOWS}
     </Notice>
