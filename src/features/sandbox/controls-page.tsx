@@ -14,7 +14,8 @@ import { Page } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/progress.tsx';
 import { ControlForm } from './control-form.tsx';
 import { FaultForm, PendingFaults } from './faults.tsx';
-import { FeesForm } from './fees-form.tsx';
+import { FeesForm, StoragePriceForm } from './fees-form.tsx';
+import { NodeStates } from './node-states.tsx';
 import { control, useSandboxState } from './sandbox-state.ts';
 
 const REFRESH_MS = 2000;
@@ -24,6 +25,7 @@ function Controls({ state }: { state: SandboxState }): ReactNode {
   const { kind, address } = useAccount();
   return (
     <div className="card divide-y">
+      {state.nodes.length > 1 && <NodeStates states={state.nodes} />}
       <ControlForm
         title="Epoch"
         description={`This is epoch ${formatNumber(epoch)}. Objects, locks and tokens expire by it.`}
@@ -38,7 +40,7 @@ function Controls({ state }: { state: SandboxState }): ReactNode {
       </ControlForm>
       <ControlForm
         title="Play money"
-        description="It pays the fees below. Storage itself is free here."
+        description="It pays for storage and the fees below."
         action="Credit"
         onSubmit={async (field) => {
           const units = parseGas(field('amount'), BALANCE_DECIMALS);
@@ -60,6 +62,7 @@ function Controls({ state }: { state: SandboxState }): ReactNode {
         </Field>
       </ControlForm>
       <FeesForm fees={state} />
+      <StoragePriceForm rate={state.basicIncomeRate} />
       <ControlForm
         title="Maximum object size"
         description={`Now ${formatSize(maxObjectSize)}. A larger file is split into parts.`}
@@ -122,8 +125,9 @@ function Sandbox(): ReactNode {
   return (
     <>
       <p className="text-muted">
-        It answers as {data.release === 'FrostFS' ? 'FrostFS does' : `neofs-node ${data.release} does`}. Fees,
-        latency, the scan limit, maintenance and faults are reset when it stops.
+        It answers as {data.release === 'FrostFS' ? 'FrostFS does' : `neofs-node ${data.release} does`}.{' '}
+        {data.nodes.length === 1 && 'Its map shows eight nodes, but it stores one copy of each file. '}
+        Of these settings, only the epoch, balances and object size outlast a restart.
       </p>
       <PendingFaults faults={data.faults} />
       <Controls state={data} />
@@ -133,10 +137,7 @@ function Sandbox(): ReactNode {
 
 export default function ControlsPage(): ReactNode {
   return (
-    <Page
-      title="Sandbox"
-      description="A practice node on this machine. Its map shows eight nodes, but it stores one copy of each file."
-    >
+    <Page title="Sandbox" description="A practice network on this machine.">
       {getConfig().sandbox ? (
         <Sandbox />
       ) : (

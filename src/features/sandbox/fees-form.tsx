@@ -11,6 +11,29 @@ const FEES = [
   ['withdrawFee', 'Withdrawal', MAIN_CHAIN_DECIMALS],
 ] as const;
 
+const plainGas = (units: number, decimals: number): string =>
+  (units / 10 ** decimals).toFixed(decimals).replace(/\.?0+$/, '');
+
+export function StoragePriceForm({ rate }: { rate: number }): ReactNode {
+  return (
+    <ControlForm
+      title="Storage price"
+      description="Charged each epoch for every copy. An unpaid container is soon erased."
+      action="Set the price"
+      onSubmit={async (field) => {
+        await control('settings', {
+          basicIncomeRate: Number(parseGas(field('rate'), BALANCE_DECIMALS, 'en')),
+        });
+        return 'The price is set';
+      }}
+    >
+      <Field label="GAS per GiB" className="w-32">
+        <Input name="rate" inputMode="decimal" defaultValue={plainGas(rate, BALANCE_DECIMALS)} />
+      </Field>
+    </ControlForm>
+  );
+}
+
 export function FeesForm({ fees }: { fees: Fees }): ReactNode {
   return (
     <ControlForm
@@ -25,11 +48,7 @@ export function FeesForm({ fees }: { fees: Fees }): ReactNode {
     >
       {FEES.map(([name, label, decimals]) => (
         <Field key={name} label={label} className="w-24">
-          <Input
-            name={name}
-            inputMode="decimal"
-            defaultValue={(fees[name] / 10 ** decimals).toFixed(decimals).replace(/\.?0+$/, '')}
-          />
+          <Input name={name} inputMode="decimal" defaultValue={plainGas(fees[name], decimals)} />
         </Field>
       ))}
     </ControlForm>

@@ -30,7 +30,8 @@ export async function control<Name extends ControlName>(name: Name, body: Contro
   queryClient.setQueryData(QUERY_KEY, await ask(name, { method: 'POST', body: JSON.stringify(body) }));
   // Refetching now would use up the fault before the tester has seen it.
   if (name === 'fault') return;
-  forgetNetworkInfo(await getClient());
+  // With every node away there may be no client.
+  await getClient().then(forgetNetworkInfo, () => {});
   void queryClient.invalidateQueries({ predicate: (query) => !matchQuery({ queryKey: QUERY_KEY }, query) });
   void checkEndpoints();
 }
