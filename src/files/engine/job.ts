@@ -174,6 +174,7 @@ export interface JobRecord {
 export const pendingSteps = ({ job, progress }: JobRecord): [index: number, step: Step][] =>
   [...job.steps.entries()].filter(([index]) => !progress.get(index)?.done);
 
-/** Whether anything of it is known to have reached a node. */
-export const hasBegun = ({ progress }: JobRecord): boolean =>
+/** Whether anything of it is known to have reached a node. A discard holds the only record of an earlier job's parts. */
+export const hasBegun = ({ job, progress }: JobRecord): boolean =>
+  job.steps.some(({ kind }) => kind === 'discard') ||
   [...progress.values()].some(({ done, stored, parts }) => done || stored || parts);

@@ -315,6 +315,14 @@ export async function runSequence(
   try {
     let truth: Truth = { objects: [], current: [], stale: 0 };
     for (let turn = 0; turn < 7; turn++) {
+      if (roll.chance(0.7)) {
+        const change = roll.pick(['a node stops', 'a node leaves the map', 'the nodes return']);
+        if (weather.faults[change]) {
+          weather.faults[change](roll.pick);
+          count(`fault: ${change}`);
+          log.push(change);
+        }
+      }
       // An object that a stopped job may still remove was picked before the link was made.
       const isQuiet = late.length === 0 && browsers.every(({ records }) => records.size === 0);
       if (isQuiet && truth.current.length > 0 && roll.chance(0.2)) await shareOrWithdraw(truth);
