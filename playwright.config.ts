@@ -4,7 +4,8 @@ import { launchOptions } from './e2e/support/browser.ts';
 export default defineConfig({
   testDir: 'e2e',
   globalSetup: './e2e/support/build.ts',
-  workers: 2,
+  // Tests that stop real nodes cannot share them.
+  workers: process.env.NEOFS_NODE_CONTROL ? 1 : 2,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   // Two browsers and their nodes can starve each other. A test that needed its second try is listed as flaky.

@@ -7,6 +7,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Vitest would leave one of two cores idle once the linters are done.
-    maxWorkers: 2,
+    // Tests that stop real nodes cannot share them.
+    maxWorkers: process.env.NEOFS_NODE_CONTROL ? 1 : 2,
   },
 });

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { deleteContainer } from '../../neofs/containers/write.ts';
-import { searchPage } from '../../neofs/search/search.ts';
+import { ContainerSearch } from '../../neofs/search/container-search.ts';
 import { ROOT_FILTER } from '../../neofs/search/terms.ts';
 import { refreshMyContainers } from '../../shared/container/container-lists.ts';
 import { containerName, useContainer } from '../../shared/container/open-container.tsx';
@@ -18,7 +18,8 @@ export default function DeleteDialog({ onClose }: { onClose: () => void }): Reac
   const [stage, setStage] = useState<Stage>();
   const { data: page } = useQuery({
     queryKey: [...scope, 'first-page'],
-    queryFn: ({ signal }) => searchPage(client, { containerId, filters: [ROOT_FILTER] }, { signal }),
+    queryFn: ({ signal }) =>
+      new ContainerSearch(client, containerId, { signal }).page({ filters: [ROOT_FILTER] }),
     staleTime: 0,
   });
   const name = containerName(info);
@@ -48,9 +49,11 @@ export default function DeleteDialog({ onClose }: { onClose: () => void }): Reac
     >
       <p>
         {page &&
-          (page.rows.length === 0
-            ? 'It is empty. '
-            : `It holds ${page.cursor ? 'more than ' : ''}${formatCount(page.rows.length, 'file')}. `)}
+          (page.incomplete
+            ? 'Some nodes are not answering, so it may hold files that are out of sight. '
+            : page.rows.length === 0 && !page.cursor
+              ? 'It is empty. '
+              : `It holds ${page.cursor ? 'more than ' : ''}${formatCount(page.rows.length, 'file')}. `)}
         The container and everything in it go for good, and links to it stop working.
       </p>
       <ChainProgress stage={stage} />

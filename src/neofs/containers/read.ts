@@ -96,3 +96,9 @@ export async function getEacl(
   const call = client.unary(ContainerService.method.getExtendedACL, { containerId: idRef(id) }, options);
   return (await unlessStatus(call, Status.EACL_NOT_FOUND))?.message.body?.eacl;
 }
+
+/** Whether a container keeps erasure-coded parts in place of copies. Its policy never changes. */
+export const isCoded = (client: NeoFSClient, id: string): Promise<boolean> =>
+  client.connection.cached(`coded/${id}`, Infinity, async () =>
+    Boolean((await recentContainer(client, id)).container.placementPolicy?.ecRules.length),
+  );

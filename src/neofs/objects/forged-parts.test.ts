@@ -57,9 +57,10 @@ async function splitFile(writer: NeoFSClient, signed: Bytes, stored: Bytes) {
   return { containerId, objectId: root.objectId, parts };
 }
 
-async function bytesStreamed(address: ObjectAddress): Promise<number> {
+async function bytesStreamed(address: ObjectAddress, roundTripMs = 0): Promise<number> {
+  const reader = await connect(node.endpoint, { roundTripMs });
   let count = 0;
-  for await (const chunk of (await streamObject(owner.client, address)).payload) count += chunk.length;
+  for await (const chunk of (await streamObject(reader, address)).payload) count += chunk.length;
   return count;
 }
 
@@ -71,7 +72,8 @@ test('parts that another key stored under the owner’s root never pass for the 
 
 test('verifying the payload computes the root’s hash, even where its signer vouched for other parts', async () => {
   const file = await splitFile(owner.client, GENUINE, FORGED);
-  expect(await bytesStreamed(file)).toBe(2 * PART_BYTES);
+  // Which check a download makes does not depend on the delay.
+  for (const roundTripMs of [0, 80]) expect(await bytesStreamed(file, roundTripMs)).toBe(2 * PART_BYTES);
   await expect(verifyPayload(owner.client, file)).rejects.toMatchObject({ check: 'payload' });
 });
 

@@ -1,6 +1,6 @@
 import { forEachParallel } from '../../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { recentContainer } from '../containers/read.ts';
+import { isCoded } from '../containers/read.ts';
 import { EC_PART_INDEX } from '../ec/attributes.ts';
 import { findEcParts } from '../ec/parts.ts';
 import { isMissing, isRemoved, unlessMissing, VerificationError } from '../errors.ts';
@@ -22,9 +22,6 @@ import { haveSameSigner } from './verify.ts';
  * - `unreachable`: some of it was not found while nodes were silent.
  */
 export type Soundness = 'sound' | 'unlinked' | 'damaged' | 'unreachable';
-
-const isCoded = async (client: NeoFSClient, containerId: string): Promise<boolean> =>
-  Boolean((await recentContainer(client, containerId)).container.placementPolicy?.ecRules.length);
 
 async function piecesWith(
   client: NeoFSClient,

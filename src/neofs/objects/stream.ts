@@ -2,6 +2,7 @@ import { createPacer } from '../../lib/pacer.ts';
 import type { Abortable, CallOptions, NeoFSClient } from '../client/client.ts';
 import { inlineCoders } from '../client/coders.ts';
 import { type Attempt, once } from '../client/retry.ts';
+import { isCoded } from '../containers/read.ts';
 import { CallError, isTransient } from '../errors.ts';
 import type { ObjectAddress } from '../messages/ids.ts';
 import { openObject, readRange } from './get.ts';
@@ -31,7 +32,8 @@ async function* restOf(
   let position = offset;
   const range = { offset, length: object.header.payloadLength - offset };
   const spread = isWorthSpreading(client, range.length);
-  if (offset > 0n || spread) {
+  // While a coded part is missing, release 0.55.0 may answer a range with the wrong bytes.
+  if ((offset > 0n || spread) && !(await isCoded(client, object.containerId))) {
     try {
       for await (const chunk of (spread ? readSpread : readRange)(client, object, range, options)) {
         position += BigInt(chunk.length);

@@ -1,5 +1,5 @@
 import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { recentContainer } from '../containers/read.ts';
+import { isCoded } from '../containers/read.ts';
 import { recentNetworkInfo } from '../network/info.ts';
 import type { Backlog } from './backlog.ts';
 import type { LocalSearch } from './local-search.ts';
@@ -51,9 +51,7 @@ export const missesCodedObjects = async (
 ): Promise<boolean> =>
   Boolean(client.capabilities.codedSearchMisses) &&
   filters.some(({ key }) => !/^(\$Object:|__NEOFS__)/.test(key)) &&
-  client.connection.cached(`coded/${containerId}`, Infinity, async () =>
-    Boolean((await recentContainer(client, containerId)).container.placementPolicy?.ecRules.length),
-  );
+  isCoded(client, containerId);
 
 /**
  * The searches of one look at a container. What a tombstone names is left out, and a search that a node would answer

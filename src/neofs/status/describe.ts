@@ -60,8 +60,8 @@ const NEOFS: Record<number, Entry> = {
   [Status.OBJECT_NOT_FOUND]: [
     'OBJECT_NOT_FOUND',
     'No such file',
-    'The container holds no object with this ID. It may have expired, or been deleted some time ago.',
-    'Check the ID and the container, or search for the file by name.',
+    'No node that answered has this object. Its nodes may be away, or it expired or was deleted some time ago.',
+    'Try again later. If that lasts, check the ID, or search for the file by name.',
   ],
   [Status.LOCKED]: [
     'LOCKED',
