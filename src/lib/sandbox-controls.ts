@@ -20,8 +20,8 @@ const Fault = v.variant('effect', [
   v.object({ ...fault, effect: v.picklist(['cut', 'corrupt']) }),
 ]);
 
-/** A stopped node is still in the network map. An unmapped one has left it too. */
 export const NODE_STATES = ['up', 'stopped', 'unmapped'] as const;
+/** A stopped node is still in the network map. An unmapped one has left it too. */
 export type NodeState = (typeof NODE_STATES)[number];
 const nodeIndex = whole('The node’s index', 0, MAX_NODES - 1);
 

@@ -8,13 +8,18 @@ import { useSandboxState } from './sandbox-state.ts';
 
 export default function Samples(): ReactNode {
   const inUse = activeProfile(useStore(settingsStore)).id === DEFAULT_PROFILE_ID;
-  const ids = useSandboxState().data?.samples ?? [];
+  const { data } = useSandboxState();
+  const ids = data?.samples ?? [];
   const containers = useListed(inUse ? ids : []);
   return (
     inUse && (
       <Section
         title={containers.length > 0 ? 'Samples in the sandbox' : 'Sandbox'}
-        description="This is a sandbox: a practice node on this machine. It stores one copy of each file, whatever a container’s policy says."
+        description={
+          data && data.nodes.length > 1
+            ? `This is a sandbox: ${data.nodes.length} practice nodes on this machine.`
+            : 'This is a sandbox: a practice node on this machine. It stores one copy of each file, whatever a container’s policy says.'
+        }
       >
         {containers.length > 0 && <ContainerCards containers={containers} />}
       </Section>

@@ -6,7 +6,7 @@ export default function SandboxLink(): ReactNode {
   return (
     <Link
       href="/sandbox"
-      title="A practice node on this machine, which stores one copy"
+      title="A practice network on this machine"
       className="flex h-7 shrink-0 items-center gap-1 rounded-full bg-violet-soft px-2 text-xs font-medium text-violet hover:brightness-95"
     >
       <FlaskConical className="size-3.5!" />
