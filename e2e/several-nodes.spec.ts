@@ -97,9 +97,7 @@ for (const policy of ['REP 2', 'EC 2/1'])
       await page.keyboard.press('Enter');
       await expect(tray(page)).toContainText('Renamed 6 files');
       await expect(row(page, round)).toHaveCount(0);
-      const zip = unzipSync(
-        readFileSync((await saved(page, () => act(page, kept, 'Download as a zip'))).file),
-      );
+      const zip = unzipSync(readFileSync((await saved(page, () => act(page, kept, 'Download'))).file));
       expect(Object.keys(zip).sort()).toEqual(names.map((name) => `${kept}/${name}`));
       expect(large.equals(zip[`${kept}/large.bin`]!)).toBe(true);
 

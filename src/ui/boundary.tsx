@@ -1,3 +1,4 @@
+import { useQueryErrorResetBoundary } from '@tanstack/react-query';
 import { Component, type ReactNode } from 'react';
 
 interface BoundaryProps {
@@ -7,22 +8,31 @@ interface BoundaryProps {
   children: ReactNode;
 }
 
-/** A React error boundary: a failure while rendering does not take down the rest of the page. */
-export class Boundary extends Component<BoundaryProps, { failed?: { error: unknown } }> {
+class Catcher extends Component<BoundaryProps & { onReset(): void }, { failed?: { error: unknown } }> {
   override state: { failed?: { error: unknown } } = {};
 
   static getDerivedStateFromError(error: unknown): { failed: { error: unknown } } {
     return { failed: { error } };
   }
 
+  reset = (): void => {
+    this.props.onReset();
+    this.setState({ failed: undefined });
+  };
+
   override componentDidUpdate(previous: BoundaryProps): void {
-    if (this.state.failed && previous.resetKey !== this.props.resetKey) this.setState({ failed: undefined });
+    if (this.state.failed && previous.resetKey !== this.props.resetKey) this.reset();
   }
 
   override render(): ReactNode {
     const { failed } = this.state;
-    return failed
-      ? this.props.fallback(failed.error, () => this.setState({ failed: undefined }))
-      : this.props.children;
+    return failed ? this.props.fallback(failed.error, this.reset) : this.props.children;
   }
+}
+
+/** A React error boundary: a failure while rendering does not take down the rest of the page. */
+export function Boundary(props: BoundaryProps): ReactNode {
+  // Without a reset, a query that has failed throws the same error again instead of asking.
+  const queries = useQueryErrorResetBoundary();
+  return <Catcher {...props} onReset={() => queries.reset()} />;
 }

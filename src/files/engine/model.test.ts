@@ -36,14 +36,17 @@ const POLICIES = ['REP 2', 'EC 2/1', 'REP 2', 'REP 1'];
 const draftFor = (policy: string) => ({ basicAcl: 0x0fffffff, policy: parsePolicy(policy) });
 
 /** One node away hides nothing. A second one, and a failed charge, last until the turn ends. */
-function weatherOf(nodes: SandboxNode[], containerId: string): Weather {
+function weatherOf(nodes: SandboxNode[], containerId: string, isCoded: boolean): Weather {
   const [{ unpaid, network }] = nodes as [SandboxNode];
   const away = () => nodes.filter(({ state }) => state !== 'up');
   let hasHidden = false;
+  let hasSwapped = false;
   const calm = () => nodes.forEach((node) => (node.state = 'up'));
   const leave =
     (state: SandboxNode['state']): Weather['faults'][string] =>
-    (pick) => {
+    (pick, isMidTurn = false) => {
+      // Until they are moved, coded parts that were placed around one absent node may share another.
+      hasSwapped ||= isCoded && isMidTurn && away().length > 0;
       calm();
       pick(nodes).state = state;
     };
@@ -66,8 +69,8 @@ function weatherOf(nodes: SandboxNode[], containerId: string): Weather {
     clear() {
       const was = hasHidden;
       unpaid.clear();
-      if (was) calm();
-      hasHidden = false;
+      if (was || hasSwapped) calm();
+      hasHidden = hasSwapped = false;
       return was;
     },
   };
@@ -109,7 +112,13 @@ test.skipIf(isRealCluster)(
       const answers = nodes.map((node) => answering(node));
       const owners = identities.map((identity) => localClient(answers, profile, identity));
       const containerId = await createContainer(owners[0]!, draftFor(policy));
-      await runSequence(seed, owners, containerId, tally, weatherOf(nodes, containerId));
+      await runSequence(
+        seed,
+        owners,
+        containerId,
+        tally,
+        weatherOf(nodes, containerId, policy.startsWith('EC')),
+      );
       expect(nodes[0].conditions.searchesAtScanLimit).toBe(0);
     }, 16);
   },

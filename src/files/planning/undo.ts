@@ -1,3 +1,4 @@
+import { soundnessOf } from '../../neofs/objects/soundness.ts';
 import type { CopyStep, JobRecord, Step, StepProgress, UploadStep } from '../engine/job.ts';
 import { isInPieces, type ListedObject } from '../entries.ts';
 import { type History, historyWith, idsOf, includesId } from '../history.ts';
@@ -5,6 +6,7 @@ import { historiesAt } from './clashes.ts';
 import { addCopies, type Copy } from './copies.ts';
 import { type Change, emptyPlan, type Plan, type Planning } from './plan.ts';
 import { addRestores, addVersionRestores, type VersionRef } from './restore.ts';
+import { loadLinks } from './selection.ts';
 
 type Begun<S extends Step = Step> = { step: S; progress: StepProgress };
 type Stored = (containerId: string, path: string | undefined) => History[];
@@ -37,6 +39,7 @@ class Groups<T> extends Map<string, T[]> {
 interface Undoing {
   plan: Plan;
   stored: Stored;
+  isLinked(containerId: string, objectId: string): boolean;
   versions: Groups<VersionRef>;
   copies: Groups<Copy>;
 }
@@ -90,7 +93,9 @@ function undoMove(undoing: Undoing, begun: Begun<CopyStep>): void {
       path: source.path,
       objectId: source.objectId,
     });
+  const linked = undoing.isLinked(containerId, object.objectId);
   if (underOwnMarker || includesId(origin?.live ?? [], source.objectId)) {
+    if (linked) return undoWrite(undoing, begun);
     const waitsFor = underOwnMarker ? plan.steps.length - 1 : undefined;
     plan.steps.push({
       kind: 'delete',
@@ -108,6 +113,7 @@ function undoMove(undoing: Undoing, begun: Begun<CopyStep>): void {
     path: source.path,
     removes: 'version',
     unmark: progress.markers,
+    linked,
     leavesPath: written.history.live.length === 1 && containerId === source.containerId,
   });
 }
@@ -127,17 +133,31 @@ function discardsOf({ job, progress }: JobRecord): Step[] {
   });
 }
 
+/** All that it left is a root that cannot be read, which goes with its parts. */
+async function leftOnlyParts(planning: Planning, { step, progress }: Begun): Promise<boolean> {
+  const objectId = progress.parts?.rootId;
+  if (!objectId || progress.written?.length !== 1) return false;
+  const { client, id: containerId } = await planning.open(step.containerId);
+  const root = { containerId, objectId };
+  return (await planning.attempt((signal) => soundnessOf(client, root, { signal }))) === 'damaged';
+}
+
 async function planUndo(planning: Planning, record: JobRecord): Promise<Plan> {
   const plan: Plan = { ...emptyPlan(), steps: discardsOf(record) };
   // The last step is undone first, since it may have taken a path that an earlier one left.
   const begun = begunSteps(record).reverse();
-  const stored = await readPlaces(
-    planning,
-    begun.flatMap(({ step }) => [step, ...(step.kind === 'copy' ? [step.source] : [])]),
-  );
-  const undoing: Undoing = { plan, stored, versions: new Groups(), copies: new Groups() };
+  const copies = begun.flatMap(({ step }) => (step.kind === 'copy' ? step : []));
+  const [stored, isLinked] = await Promise.all([
+    readPlaces(planning, [...begun.map(({ step }) => step), ...copies.map(({ source }) => source)]),
+    loadLinks(
+      planning,
+      copies.filter(({ removes }) => removes),
+    ),
+  ]);
+  const undoing: Undoing = { plan, stored, isLinked, versions: new Groups(), copies: new Groups() };
   const trashed = new Groups<VersionRef>();
   for (const { step, progress } of begun) {
+    if (await leftOnlyParts(planning, { step, progress })) continue;
     if (step.kind === 'copy' && step.removes) undoMove(undoing, { step, progress });
     else if (step.kind === 'copy' || step.kind === 'upload') undoWrite(undoing, { step, progress });
     else if (step.kind === 'trash') {
@@ -149,8 +169,8 @@ async function planUndo(planning: Planning, record: JobRecord): Promise<Plan> {
   for (const [containerId, refs] of trashed) await addRestores(planning, plan, containerId, refs);
   for (const [containerId, refs] of undoing.versions)
     await addVersionRestores(planning, plan, containerId, refs);
-  for (const [containerId, copies] of undoing.copies)
-    await addCopies(planning, plan, await planning.open(containerId), copies);
+  for (const [containerId, back] of undoing.copies)
+    await addCopies(planning, plan, await planning.open(containerId), back);
   return plan;
 }
 

@@ -29,7 +29,7 @@ const DAY_MS = 86_400_000;
 /** What can go wrong with the network that a sequence runs on, apart from single calls. */
 export interface Weather {
   /** By name. Each may strike at any call. */
-  faults: Record<string, (pick: <T>(items: T[]) => T) => void>;
+  faults: Record<string, (pick: <T>(items: T[]) => T, isMidTurn?: boolean) => void>;
   /** Called between turns. Ends what would keep a file out of sight, and says whether there was any such thing. */
   clear(): boolean;
   /** Brings every node back. */
@@ -66,8 +66,9 @@ export async function runSequence(
   /** Stored with status 1. Such a copy may yet be lost, so it must not be the only one left. */
   const fragile = new Set<string>();
   const late: Tab['late'] = [];
-  /** Objects whose Put arrived when its tab and its journal could no longer know. */
+  /** Roots that no node listed when their turn ended: they were on their way, or on a node that had left the map. */
   const belated = new Set<string | undefined>();
+  const roots = new Set<string | undefined>();
   /** Reported as deleted for good. */
   const gone = new Set<string>();
   const links: { objectId: string; file: Stored; withdrawn?: boolean }[] = [];
@@ -204,7 +205,7 @@ export async function runSequence(
       const fault = faults.get(tab.calls.length);
       if (fault) count(`fault: ${fault}`);
       if (fault) log[at] += ` [${fault} at call ${tab.calls.length}, ${method}]`;
-      weather.faults[fault ?? '']?.(roll.pick);
+      weather.faults[fault ?? '']?.(roll.pick, true);
       return fault as Fault;
     };
     const outcome = await tab.submit(change);
@@ -261,15 +262,16 @@ export async function runSequence(
     }
   }
 
-  function checkOthersStay({ tab }: Result, { picks }: Operation, before: Truth, after: Truth) {
+  function checkOthersStay({ tab, takesOver }: Result, { picks }: Operation, before: Truth, after: Truth) {
     if (!picks) return;
     const agreed = tab.choice === 'replace' ? tab.clashes.filter((clash) => !clash.cannotReplace) : [];
     const mayChange = [
       ...picks.map(({ owner, path }) => `${owner} ${path}`),
       ...agreed.map(({ existing }) => `${existing.id} ${existing.path}`),
     ];
-    for (const { path, owner, text } of before.current)
-      if (!mayChange.includes(`${owner} ${path}`))
+    const halfStored = [...(takesOver?.progress.values() ?? [])].map(({ parts }) => parts?.rootId);
+    for (const { objectId, path, owner, text } of before.current)
+      if (!mayChange.includes(`${owner} ${path}`) && !halfStored.includes(objectId))
         expect(
           after.current.find((each) => each.path === path && each.owner === owner)?.text,
           `${path} stays current`,
@@ -336,6 +338,11 @@ export async function runSequence(
       truth = await readTruth(reader, containerId, texts);
       if (truth.stale > 0) count('turn: a node lists what was deleted');
 
+      const listed = new Set<string | undefined>(truth.objects.map(({ objectId }) => objectId));
+      for (const { header } of results.flatMap(({ tab }) => tab.calls))
+        roots.add(refText(header?.split?.parent));
+      for (const root of roots) if (!listed.has(root)) belated.add(root);
+
       const known = new Map(
         [...before.objects, ...truth.objects].map(({ objectId, text }) => [objectId, text]),
       );
@@ -367,7 +374,6 @@ export async function runSequence(
       if (truth.stale > 0) await checkLists(truth);
       const arriving = late.splice(0);
       for (const { tab } of results) late.push(...tab.late.splice(0));
-      for (const { header } of late) belated.add(refText(header?.split?.parent));
       for (const arrive of arriving) await arrive();
       if (arriving.length > 0) truth = await readTruth(reader, containerId, texts);
     }
