@@ -1,7 +1,4 @@
-import { buffer } from 'node:stream/consumers';
 import type { Page } from '@playwright/test';
-import { CORS, serveLocally } from '../e2e/support/cuttable-proxy.ts';
-
 import {
   generatedAnswer,
   generatedPath,
@@ -15,14 +12,13 @@ import { deleteContainer } from '../src/neofs/containers/write.ts';
 import { ObjectService } from '../src/neofs/gen/object/service_pb.ts';
 import { idRef } from '../src/neofs/messages/ids.ts';
 import { ROOT_FILTER } from '../src/neofs/search/terms.ts';
-import { frameHeader, TRAILERS_FLAG } from '../src/neofs/transport/frames.ts';
+import { generatingProxy, withEndpoint } from './generating-proxy.ts';
 import { watchMemory } from './memory.ts';
 import { settled, visit, watchTasks } from './page-work.ts';
 import { compare, limit } from './report.ts';
 import { median, type Rig, secondsOf } from './rig.ts';
 
 const FILLERS = 48;
-const FRAME_HEADER_BYTES = 5;
 
 /** From the Enter key until the list is whole, and its status bar matches. */
 const TIME_SEARCH = `(count) => new Promise((resolve) => {
@@ -34,14 +30,6 @@ const TIME_SEARCH = `(count) => new Promise((resolve) => {
       resolve(performance.now() - start);
   }).observe(document.body, { subtree: true, childList: true, characterData: true });
 })`;
-
-/** Playwright's own routing needs the network log, which the benchmark's browser has turned off. */
-const withEndpoint = (endpoint: string): string => `const plainFetch = fetch;
-  window.fetch = async (url, options) => {
-    const answer = await plainFetch(url, options);
-    if (!String(url).endsWith('config.json')) return answer;
-    return Response.json({ ...(await answer.json()), endpoints: [${JSON.stringify(endpoint)}], extraPorts: undefined });
-  }`;
 
 async function searchMs(page: Page, query: string, count: RegExp): Promise<number> {
   await page.getByLabel('Query').fill(query);
@@ -136,21 +124,7 @@ export async function findOnNode(rig: Rig, count: number, rounds: number, filled
 
 /** The same on a listing that a proxy makes up as it is asked for. Every other call goes to the node. */
 export async function findGenerated(rig: Rig, count: number): Promise<void> {
-  const trailers = Buffer.from('grpc-status:0\r\n');
-  const headers = { 'content-type': 'application/grpc-web+proto' };
-  const proxy = await serveLocally(async (request, response) => {
-    if (request.method === 'OPTIONS') return void response.writeHead(204, CORS).end();
-    const body = await buffer(request);
-    response.writeHead(200, { ...CORS, ...headers });
-    if (!request.url!.endsWith('/SearchV2')) {
-      const answer = await fetch(rig.app.endpoints[0] + request.url!, { method: 'POST', headers, body });
-      return void response.end(Buffer.from(await answer.arrayBuffer()));
-    }
-    const page = generatedAnswer(body.subarray(FRAME_HEADER_BYTES), count);
-    response.end(
-      Buffer.concat([frameHeader(page.length), page, frameHeader(trailers.length, TRAILERS_FLAG), trailers]),
-    );
-  });
+  const proxy = await generatingProxy(rig.app.endpoints[0]!, (request) => generatedAnswer(request, count));
   const containerId = await rig.user.createContainer('generated');
   const figures = await measure(rig, proxy.url, containerId, count, 1).finally(proxy.stop);
   const { bare, first, second, broad, memory, task } = Object.fromEntries(

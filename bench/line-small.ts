@@ -116,7 +116,7 @@ export const listSeconds = (page: Page, script: string, text: string): Promise<n
 export const clickLink = (name: string): string =>
   `[...document.querySelectorAll('[role=grid] a')].find((link) => link.textContent === ${JSON.stringify(name)}).click()`;
 
-const NOTE_FIRST_ROW = `window.firstRowAt = new Promise((resolve) => new MutationObserver((_, observer) => {
+export const NOTE_FIRST_ROW = `window.firstRowAt = new Promise((resolve) => new MutationObserver((_, observer) => {
   if (!document.querySelector('[role=grid] a')) return;
   resolve(performance.now());
   observer.disconnect();

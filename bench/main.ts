@@ -10,13 +10,14 @@ import { recording } from './recording.ts';
 import { buildRig } from './rig.ts';
 import { sandboxSearch } from './sandbox-search.ts';
 import { smallFiles } from './small-files.ts';
+import { amongTombstones } from './tombstones.ts';
 
 const HELP = `Usage: npm run bench -- [--node URL] [--scale N] [--rounds N] [PART...]
 
 Drives the built page in Chromium through Envoy, and prints each figure beside its peer.
 neofs-cli is the peer where it is on PATH. It needs about 15 GiB of free disk.
 
-  PART          large, small, line-small, line-large, listing, find, find-million, links, memory, recording or sandbox (default: all)
+  PART          large, small, line-small, line-large, tombstones, listing, find, find-million, links, memory, recording or sandbox (default: all)
   --node URL    grpc://host:port of a node that charges nothing (default: NEOFS_NODE, or else a sandbox)
   --filled ID   A container that holds the files of the part "find" already
   --scale N     Multiplies each size and count; 0.1 gives a quick look
@@ -38,6 +39,7 @@ const PARTS = {
   small: () => smallFiles(rig, scaled(10_000)),
   'line-small': () => smallOnLine(rig, Number(values.rounds)),
   'line-large': () => largeOnLine(rig, scaled(256), Number(values.rounds)),
+  tombstones: () => amongTombstones(rig, scaled(100_000), Number(values.rounds)),
   listing: () => listing(rig, scaled(100_000)),
   links: () => links(rig),
   find: () => findOnNode(rig, scaled(100_000), Number(values.rounds), values.filled),

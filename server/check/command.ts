@@ -18,7 +18,7 @@ import { inert, printLines } from './print.ts';
 import { runChecks } from './run.ts';
 
 const CERTIFICATE_ADVICE =
-  'Its certificate was refused. To trust a private authority, name its PEM file in NODE_EXTRA_CA_CERTS.';
+  'Its certificate was refused. To trust a self-signed one, or a private authority’s, name that PEM file in NODE_EXTRA_CA_CERTS.';
 const EXIT = { same: 0, different: 1, stopped: 130 };
 
 type Open = (node: NodeFlag) => Transport;

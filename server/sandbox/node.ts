@@ -84,9 +84,3 @@ export async function createNodes(
     cluster.nodes.push({ ...shared, index, state: 'up', signer, port: 0, sessionKeys: new Map() });
   return cluster.nodes as [SandboxNode, ...SandboxNode[]];
 }
-
-export const createNode = async (
-  database: RootDatabase,
-  folder: string,
-  profile: Profile,
-): Promise<SandboxNode> => (await createNodes(database, folder, profile, 1))[0];

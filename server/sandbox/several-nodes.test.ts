@@ -12,7 +12,7 @@ import { idBytes, idRef } from '../../src/neofs/messages/ids.ts';
 import { readRange } from '../../src/neofs/objects/get.ts';
 import { headObject } from '../../src/neofs/objects/head.ts';
 import { readObject } from '../../src/neofs/objects/read.ts';
-import { deleteObject, lockObject } from '../../src/neofs/objects/remove.ts';
+import { deleteObject, lockObject, putTombstone } from '../../src/neofs/objects/remove.ts';
 import { readSplitChain } from '../../src/neofs/objects/split-chain.ts';
 import { uploadObject } from '../../src/neofs/objects/upload.ts';
 import { parsePolicy } from '../../src/neofs/policy/parse.ts';
@@ -139,7 +139,7 @@ async function missedTombstone() {
   const file = await made.put();
   const [stale, other] = made.holders(file);
   made.set([stale], 'stopped');
-  expect(await deleteObject(made.client, file)).toMatchObject({ incomplete: false });
+  expect(await putTombstone(made.client, file, { epochs: 5n })).toMatchObject({ incomplete: false });
   made.set([stale], 'up');
   return { ...made, file, stale, other };
 }
@@ -202,7 +202,9 @@ test('a range of a coded object needs its first part', async () => {
 });
 
 test('a client’s parts can share a node, until the next epoch spreads them', async () => {
-  const { node, put, holders } = await network('EC 3/2 CBF 1', 5);
+  const { node, at, put, holders } = await network('EC 3/2 CBF 1', 5);
+  // With the map, our client chooses IDs that land apart.
+  for (const { connection } of at) connection.remember('netmap', Infinity, { nodes: [] });
   const files = await Promise.all(Array.from({ length: 12 }, (_, index) => put(`/${index}`)));
   const fewestNodes = () => Math.min(...files.map((file) => holders(file).length));
   expect(fewestNodes()).toBeLessThan(5);
@@ -212,7 +214,7 @@ test('a client’s parts can share a node, until the next epoch spreads them', a
 
 test('a node outside the container refuses an unsigned part', async () => {
   const { outside, put } = await network('EC 2/1 CBF 1');
-  await expect(put('/a', { by: outside })).rejects.toMatchObject({ code: 1024, buriedCode: 1026 });
+  await expect(put('/a', { by: outside })).rejects.toMatchObject({ cause: { code: 1024, buriedCode: 1026 } });
 });
 
 test('a coded search by a user’s attribute asks parity + 1 nodes, and one by ROOT asks all', async () => {

@@ -5,7 +5,7 @@ import { MatchType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { forgetNetworkInfo, getBalance, getNetworkInfo } from '../../../src/neofs/network/info.ts';
 import { headObject } from '../../../src/neofs/objects/head.ts';
 import { readObject } from '../../../src/neofs/objects/read.ts';
-import { deleteObject, lockObject } from '../../../src/neofs/objects/remove.ts';
+import { deleteObject, lockObject, putTombstone } from '../../../src/neofs/objects/remove.ts';
 import { readSplitChain } from '../../../src/neofs/objects/split-chain.ts';
 import { parsePolicy } from '../../../src/neofs/policy/parse.ts';
 import { searchPage, searchPages } from '../../../src/neofs/search/search.ts';
@@ -51,7 +51,7 @@ test('an object lives through its last epoch, a lock keeps it longer, and its pa
 
 test('a deleted object is 2052 while its tombstone lives, and 2049 afterwards', async () => {
   const address = await put('doomed');
-  await deleteObject(user.client, address);
+  await putTombstone(user.client, address, { epochs: 5n });
   await advance(5);
   await expect(headObject(user.client, address)).rejects.toMatchObject({ code: 2052 });
   await advance(1);

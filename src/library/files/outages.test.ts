@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { listTrash } from '../../files/listing/trash.ts';
+import { placeChange } from '../../files/planning/place.ts';
 import { emptyTrashChange } from '../../files/planning/remove.ts';
+import { undoChange } from '../../files/planning/undo.ts';
+import { refTo } from '../../files/testing/look.ts';
 import { allBut, useCluster } from '../../files/testing/cluster-scene.ts';
 import { standingLinks } from '../../links/link-object.ts';
 import { once } from '../../neofs/client/retry.ts';
@@ -200,6 +203,18 @@ test('a link outlives a move, and its file is kept until it is withdrawn', async
   await neofs.withdrawLink(client, url);
   await empty();
   expect(await stored()).toEqual({ files: ['folder/a: shared'], trash: [] });
+});
+
+test('undoing a move keeps the copy that a link has come to name', async () => {
+  const { containerId, run, put, stored, openTab } = await newScene('REP 2');
+  const refs = [refTo(containerId, 'a', (await put('/a', 'shared')).objectId)];
+  const tab = openTab();
+  const { record } = await tab.submit(
+    placeChange({ mode: 'rename', refs, containerId, folder: '', name: 'b' }),
+  );
+  await run('shareFile', '/b', { explorerUrl });
+  await tab.submit(undoChange(record!));
+  expect(await stored()).toEqual({ files: ['a: shared'], trash: ['b: shared'] });
 });
 
 test.skipIf(isReal)('an unpaid container’s refusal names its cause', async () => {
