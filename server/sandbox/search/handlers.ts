@@ -10,7 +10,7 @@ import { badRequest, internal, refuseIfAny } from '../calls/refusal.ts';
 import { authorize, malformedOn } from '../objects/access.ts';
 import { ContainerView, nodesForTtl } from '../objects/container-view.ts';
 import { askedNodes } from './asked-nodes.ts';
-import { type Fields, fieldValue } from './fields.ts';
+import { type Fields, fieldValue, SPLIT_ID } from './fields.ts';
 import { isFlag, isNumeric, isUnreachable, matches, withPlainFlags } from './matching.ts';
 import { decodeCursor, leadOf, mergedCursor, scan, startOf } from './scan.ts';
 
@@ -82,6 +82,9 @@ export const searchHandlers: Handler[] = [
     const isMerged = meta.ttl === 1 && minor >= 25 && body.filters[0]?.matchType !== MatchType.STRING_EQUAL;
     const keys =
       isMerged && body.attributes.length === 0 ? filters.slice(0, 1).map(({ key }) => key) : body.attributes;
+    // A node fails to read an absent split ID as a UUID, and takes that for a fault of its disk.
+    if (minor >= 25 && keys.includes(SPLIT_ID) && hits.some(({ fields }) => !fieldValue(fields, SPLIT_ID)))
+      return {};
     const valuesOf = (fields: Fields): string[] =>
       keys.map((key, index) => {
         const value = fieldValue(fields, key) ?? '';

@@ -18,9 +18,8 @@ import { TARGET_KEY } from '../../neofs/search/tombstones.ts';
 import { searchWide, type WideRow } from '../../neofs/search/wide.ts';
 import { INTERNAL_KEY, type ListedObject, listedObject, MARKER_KEY, SIZE_KEY } from '../entries.ts';
 
-const SPLIT_ID_KEY = '$Object:split.splitID';
 const KEYS = [
-  ...[TYPE_KEY, ROOT_FILTER.key, PHYSICAL_KEY, PARENT_KEY, FIRST_PART_KEY, SPLIT_ID_KEY, TARGET_KEY],
+  ...[TYPE_KEY, ROOT_FILTER.key, PHYSICAL_KEY, PARENT_KEY, FIRST_PART_KEY, TARGET_KEY],
   ...[EPOCH_KEY, SIZE_KEY, OWNER_KEY, EC_RULE_INDEX, EC_PART_INDEX, 'FilePath', 'FileName'],
   ...[MARKER_KEY, INTERNAL_KEY],
 ];
@@ -92,8 +91,7 @@ export async function takeCensus(
     else if (values.has(ROOT_FILTER.key)) census.roots.push(object);
     else if (parent && values.has(EC_PART_INDEX))
       census.codedParts.set(parent, [...(census.codedParts.get(parent) ?? []), object]);
-    // The pieces of split v1 do not name their first, so they are left as they are.
-    else if (!values.has(SPLIT_ID_KEY)) {
+    else {
       const firstPart = values.get(FIRST_PART_KEY) ?? objectId;
       const chain = chains.get(firstPart) ?? { firstPart, parts: [] };
       chains.set(firstPart, chain);

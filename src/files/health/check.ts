@@ -1,13 +1,14 @@
 import { forEachParallel } from '../../lib/parallel.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { Attempt } from '../../neofs/client/retry.ts';
-import { CallError, isTransient } from '../../neofs/errors.ts';
+import { CallError, isTransient, unlessMissing } from '../../neofs/errors.ts';
 import { epochsIn } from '../../neofs/network/epochs.ts';
 import { recentNetworkInfo } from '../../neofs/network/info.ts';
+import { headObject } from '../../neofs/objects/head.ts';
 import { type Soundness, soundnessOf } from '../../neofs/objects/soundness.ts';
 import type { MissedDeletion } from '../../neofs/search/container-search.ts';
 import { presenceOf } from '../../neofs/search/presence.ts';
-import { EPOCH_KEY } from '../../neofs/search/terms.ts';
+import { EPOCH_KEY, FIRST_PART_KEY } from '../../neofs/search/terms.ts';
 import { RESUMABLE_MS } from '../engine/job.ts';
 import { INTERNAL_KEY, isInPieces, type ListedObject } from '../entries.ts';
 import { pathOf } from '../paths.ts';
@@ -61,6 +62,18 @@ async function examine(
   }
 }
 
+/** The parts of split v1 do not name their first, so each looks like an upload that stopped after one part. */
+async function isSplitV2(
+  client: NeoFSClient,
+  containerId: string,
+  { firstPart: objectId, parts }: Chain,
+  signal?: AbortSignal,
+): Promise<boolean> {
+  if (parts.some(({ values }) => values.has(FIRST_PART_KEY))) return true;
+  const head = await unlessMissing(headObject(client, { containerId, objectId }, { signal }));
+  return head?.header.split?.splitId.length === 0;
+}
+
 /** Checks that every file of a container can be read, and finds what should not be there. It only reads. */
 export async function checkHealth(
   client: NeoFSClient,
@@ -109,7 +122,9 @@ export async function checkHealth(
   const resumableSince = clock.epoch - epochsIn(clock, RESUMABLE_MS / 1000) - 1n;
   const isOld = ({ parts }: Chain): boolean =>
     parts.every(({ values }) => Number(values.get(EPOCH_KEY)) < resumableSince);
-  const rootless = chains.filter(({ rootId, parts }) => !rootId && parts.length > 0);
+  const rootless: Chain[] = [];
+  for (const chain of chains.filter(({ rootId, parts }) => !rootId && parts.length > 0))
+    if (await attempt((signal) => isSplitV2(client, containerId, chain, signal))) rootless.push(chain);
   return {
     containerId,
     files: files.length,

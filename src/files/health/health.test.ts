@@ -1,7 +1,10 @@
+import { create } from '@bufbuild/protobuf';
 import { expect, test } from 'vitest';
 import { once } from '../../neofs/client/retry.ts';
-import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
+import { Header_SplitSchema, ObjectType } from '../../neofs/gen/object/types_pb.ts';
 import { forgetNetworkInfo } from '../../neofs/network/info.ts';
+import { draftHeader } from '../../neofs/objects/form.ts';
+import { prepareObject } from '../../neofs/objects/prepare.ts';
 import { uploadChange } from '../planning/upload.ts';
 import { PART_SIZE, useCluster } from '../testing/cluster-scene.ts';
 import { picked } from '../testing/look.ts';
@@ -66,6 +69,17 @@ test('the parts of an upload that may still go on are left alone', async () => {
   const report = await check();
   expect(report).toMatchObject({ orphans: [], unfinished: [{ parts: [{}, {}] }] });
   expect(hasMendable(report)).toBe(false);
+});
+
+test.skipIf(isReal)('a part of split v1, which names no other, is not taken for a leftover', async () => {
+  const { client, containerId, upload, check } = await newPatient('REP 2');
+  const split = create(Header_SplitSchema, {
+    splitId: Buffer.from('0123456789ab4def8123456789abcdef', 'hex'),
+  });
+  const header = { ...(await draftHeader(client, { containerId })), split };
+  await (await prepareObject(client, header, new Uint8Array(3))).send();
+  await upload('one part', ({ split }) => split?.first);
+  expect((await check()).unfinished).toMatchObject([{ parts: [{ size: BigInt(PART_SIZE) }] }]);
 });
 
 test('a file whose nodes are silent is out of reach, not damaged', async () => {

@@ -2,7 +2,7 @@ import { InputError } from '../../lib/input.ts';
 import { parseDate, parseSize } from '../../lib/quantities.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { parseOwner } from '../../neofs/messages/ids.ts';
-import { type Filter, integerOf, isNumeric } from '../../neofs/search/terms.ts';
+import { type Filter, integerOf, isNumeric, SPLIT_ID_KEY } from '../../neofs/search/terms.ts';
 import { type Condition, type Operator, parseTerms } from './syntax.ts';
 const UNSEARCHABLE = ['$Object:objectID', '$Object:containerID', '$Object:homomorphicHash'];
 
@@ -31,6 +31,7 @@ function spanOfTime({ key, operator, value }: Condition): Condition[] {
 
 function inNodeTerms(condition: Condition): Condition[] {
   const { key, operator, value } = condition;
+  if (key === SPLIT_ID_KEY && operator !== '=') throw new InputError('A split ID takes only =.');
   if (operator === '!' || operator === '^=') return [condition];
   if (key === '$Object:payloadLength') return [{ key, operator, value: String(parseSize(value)) }];
   if (key === '$Object:ownerID') return [{ key, operator, value: parseOwner(value) }];

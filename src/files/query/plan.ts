@@ -1,6 +1,6 @@
 import type { Capabilities } from '../../neofs/client/capabilities.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
-import { type Filter, isNumeric, ROOT_FILTER } from '../../neofs/search/terms.ts';
+import { type Filter, isNumeric, ROOT_FILTER, SPLIT_ID_KEY } from '../../neofs/search/terms.ts';
 
 /** Every object has a creation epoch, and a search returns attributes only when it has a filter. */
 const EVERY_OBJECT: Filter = { key: '$Object:creationEpoch', matchType: MatchType.NUM_GE, value: '0' };
@@ -39,7 +39,8 @@ function leadOf(filters: readonly Filter[]): Filter[] | undefined {
   const prefix = filters.find(
     (each) => each.matchType === MatchType.COMMON_PREFIX && each.value && isAttribute(each),
   );
-  const single = equal.find(isAttribute) ?? prefix ?? equal[0];
+  const single =
+    equal.find(({ key }) => key === SPLIT_ID_KEY) ?? equal.find(isAttribute) ?? prefix ?? equal[0];
   if (single) return [single];
   // A numeric search returns its key in normal form, which would mislead a comparison of text.
   const onKey = ({ key }: Filter): Filter[] => filters.filter((each) => each.key === key);

@@ -31,6 +31,8 @@ export const OWNER_KEY = '$Object:ownerID';
 export const EPOCH_KEY = '$Object:creationEpoch';
 export const PARENT_KEY = '$Object:split.parent';
 export const FIRST_PART_KEY = '$Object:split.first';
+/** Asked for it of an object that has none, release 0.55.0 answers OK with no rows, and counts a disk error. */
+export const SPLIT_ID_KEY = '$Object:split.splitID';
 /** Set on what is stored as one object, and so not on the root of a split or coded one. */
 export const PHYSICAL_KEY = '$Object:PHY';
 

@@ -1,6 +1,6 @@
 import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { searchPage, watchProgress } from './search.ts';
-import type { SearchPage, SearchRequest } from './terms.ts';
+import { type SearchPage, type SearchRequest, SPLIT_ID_KEY } from './terms.ts';
 
 /** A node returns at most eight attributes, and the first filter's key takes one place. */
 const KEYS_PER_CALL = 7;
@@ -38,7 +38,7 @@ export async function searchWide(
   search = (narrow: SearchRequest): Promise<SearchPage> => searchPage(client, narrow, options),
 ): Promise<WidePage> {
   const lead = request.filters[0]?.key ?? '';
-  const keys = [...new Set(attributes)].filter((key) => key !== lead);
+  const keys = [...new Set(attributes)].filter((key) => key !== lead && key !== SPLIT_ID_KEY);
   const groups = [[lead, ...keys.splice(0, KEYS_PER_CALL)]];
   while (keys.length > 0) groups.push([lead, ...keys.splice(0, KEYS_PER_CALL)]);
   for (let tries = 1; ; tries++) {
