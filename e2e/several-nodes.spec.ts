@@ -247,7 +247,7 @@ test('Health finds what is wrong, shows its plan, and mends it', async ({ page, 
   await button(page, 'Check now').click();
   await expect(page.getByRole('heading', { name: '1 file cannot be read' })).toBeVisible();
   const findings = page.getByRole('region', { name: 'Files that need attention' }).getByRole('listitem');
-  await expect(findings).toHaveText([/notes.txtToo few copies/, /Passport.pdfNot joined up/, /mp4Damaged/]);
+  await expect(findings).toHaveText([/mp4Damaged/, /Passport.pdfNot joined up/, /notes.txtToo few copies/]);
   await shoot(page, 'health-findings');
   await expectAccessible(page);
   await button(page, 'Mend').click();

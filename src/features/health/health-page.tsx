@@ -41,7 +41,7 @@ export default function HealthPage(): ReactNode {
       <Page width="narrow">
         <Section
           title={verdictOf(report)}
-          description={`${formatCount(report.files, 'file')}, with older versions and the trash · ${formatDate(endedAt)}`}
+          description={`${formatCount(report.files, 'file')} · ${formatDate(endedAt)}`}
           actions={
             <>
               <Button onClick={start}>Check again</Button>
@@ -79,7 +79,7 @@ export default function HealthPage(): ReactNode {
           </Button>
         }
       >
-        The nodes are asked for every part and every copy. Nothing is changed or downloaded.
+        This checks every version, in the trash too. Nothing is changed or downloaded.
       </EmptyState>
       <ErrorCard error={transfer?.is('failed') && transfer.error} />
     </Page>

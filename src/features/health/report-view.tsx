@@ -27,7 +27,7 @@ export const countOf = ({ findings }: HealthReport, ...kinds: Finding['kind'][])
   findings.filter(({ kind }) => kinds.includes(kind)).length;
 
 function Checklist({ report }: { report: HealthReport }): ReactNode {
-  const { missed, orphans, unfinished, nodes, askedNodes, incomplete } = report;
+  const { files, missed, orphans, unfinished, nodes, askedNodes, incomplete } = report;
   const { placementPolicy } = useContainer().info.container;
   const faulty = countOf(report, 'damaged', 'unreachable', 'unlinked');
   const short = countOf(report, 'few copies');
@@ -35,14 +35,16 @@ function Checklist({ report }: { report: HealthReport }): ReactNode {
     [undefined, incomplete && 'Some nodes did not answer, so there may be more files.'],
     [
       faulty === 0,
-      faulty ? `${formatCount(faulty, 'file is', 'files are')} not whole.` : 'Every file has all its parts.',
+      faulty
+        ? `${formatCount(faulty, 'file is', 'files are')} not whole.`
+        : files > 0 && 'Every file has all its parts.',
     ],
     [
       short > 0 ? false : askedNodes === nodes || undefined,
       short > 0
         ? `${formatCount(short, 'file has', 'files have')} too few copies.`
         : askedNodes === nodes
-          ? 'Every file has all its copies.'
+          ? files > 0 && 'Every file has all its copies.'
           : `Copies were counted on ${formatNumber(askedNodes)} of ${formatCount(nodes, 'node')}. The others cannot be reached from here.`,
     ],
     [
@@ -85,7 +87,9 @@ function Checklist({ report }: { report: HealthReport }): ReactNode {
 
 export function ReportView({ report }: { report: HealthReport }): ReactNode {
   const { href } = useContainer();
-  const [shown, pager] = usePaged(report.findings, FINDINGS_PER_PAGE, 'files');
+  const rank = ({ kind }: Finding): number => Object.keys(KINDS).indexOf(kind);
+  const worstFirst = report.findings.toSorted((a, b) => rank(a) - rank(b));
+  const [shown, pager] = usePaged(worstFirst, FINDINGS_PER_PAGE, 'files');
   return (
     <>
       <Checklist report={report} />
