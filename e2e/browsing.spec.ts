@@ -156,10 +156,9 @@ test('a guest explores the sandbox’s samples, and an incomplete answer is mark
 
     await control(app, 'fault', { method: 'ObjectService/SearchV2', effect: 'status', code: 1, count: 100 });
     await page.keyboard.press('r');
-    await expect(page.getByText('This list may be incomplete')).toBeVisible();
+    await expect(page.getByText('Some nodes are not answering')).toBeVisible();
     await control(app, 'clear-faults');
-    await button(page, 'Ask again').click();
-    await expect(page.getByText('This list may be incomplete')).toBeHidden();
+    await expect(page.getByText(/Some nodes are not answering|This list may be incomplete/)).toHaveCount(0);
   } finally {
     await app.close();
   }

@@ -68,8 +68,7 @@ test('a link to a split file opens in a fresh browser, and says why it died', as
   await act(page, 'split.txt', 'Rename');
   await dialog(page).getByRole('textbox').fill('other.txt');
   await button(dialog(page), 'Rename').click();
-  await expect(dialog(page)).toContainText('Your link (Read “split.txt”) will stop working.');
-  await confirm(page, 'Cancel');
+  await expect(fileLinks(page)).toHaveText(['other.txt']);
 
   const requests: string[] = [];
   guest.on('request', (request) => requests.push(request.url()));

@@ -8,7 +8,7 @@ import { idBytes } from '../../../src/neofs/messages/ids.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import { type Call, type Handler, streaming, unary } from '../calls/handler.ts';
 import { badRequest, internal, Refusal, refuseIfAny } from '../calls/refusal.ts';
-import { isAlone } from '../network/placement.ts';
+import { isAlone, placementOf } from '../network/placement.ts';
 import type { SandboxNode } from '../node.ts';
 import { addressIn, authorize, malformedOn, type OperationName } from './access.ts';
 import { assemble, type Span } from './assemble.ts';
@@ -19,7 +19,7 @@ const outOfRange = (): Refusal => new Refusal(Status.OUT_OF_RANGE, 'out of range
 interface Opened {
   view: ContainerView;
   object: Stored;
-  /** Set when the request is raw and names a split root. */
+  /** Set when the answer is a pointer to the pieces of a split root. */
   splitInfo?: MessageInitShape<typeof SplitInfoSchema>;
 }
 
@@ -34,11 +34,12 @@ async function open(
   await authorize(call, operation, { ...address, header: () => view.find(id)?.header });
   checkRanges?.();
   const object = view.require(id);
-  const pieces =
-    call.body.raw && !object.physical ? view.childrenOf(id).filter(({ header }) => !isCodedPart(header)) : [];
-  if (pieces.length === 0) return { view, object };
+  const mayPoint = !object.physical && (call.body.raw || operation === 'HEAD');
+  const pieces = mayPoint ? view.childrenOf(id).filter(({ header }) => !isCodedPart(header)) : [];
   const link = pieces.find(({ header }) => isLink(header));
   const last = pieces.find(({ header }) => !isLink(header));
+  // A coded part of the last part does not give the root's header, so without a link a Head only points.
+  if (call.body.raw ? pieces.length === 0 : link || last?.physical !== false) return { view, object };
   const { first, splitId } = pieces[0]?.header.split ?? {};
   const splitInfo = {
     firstPart: first,
@@ -85,6 +86,14 @@ function extendedSpanOf({ header }: Stored, { firstPos, lastPos }: ExtendedRange
 const failsWideRange = (node: SandboxNode): boolean =>
   node.profile.minor === 25 && !isAlone(node) && ++node.cluster.wideRanges % 6 === 0;
 
+/** A node cuts only the last data part of a coded object, and sends that too if none of it is payload. */
+function paddingSent({ node, containerId }: ContainerView, { header }: Stored): number {
+  const { dataParts = 1 } = placementOf(node, containerId).rules[0]?.rule ?? {};
+  const size = Number(header.payloadLength);
+  const partSize = Math.ceil(size / dataParts);
+  return size > partSize * (dataParts - 1) ? 0 : partSize * dataParts - size;
+}
+
 async function hashOf(
   chunks: AsyncIterable<Uint8Array>,
   type: ChecksumType,
@@ -130,6 +139,8 @@ export const readHandlers: Handler[] = [
     if (span && payloadOnly && parts >= 3 && failsWideRange(call.node))
       throw internal('a range of the payload alone could not be put together from its parts');
     for await (const value of chunks) yield { objectPart: { case: 'chunk' as const, value } };
+    const padding = span || object.physical ? 0 : paddingSent(view, object);
+    if (padding > 0) yield { objectPart: { case: 'chunk' as const, value: new Uint8Array(padding) } };
   }),
 
   streaming(ObjectService.method.getRange, async function* (call) {

@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { listLocks } from '../../files/listing/locks.ts';
-import { useClientFor } from '../../shared/container/object-header.ts';
-import { useContainer } from '../../shared/container/open-container.tsx';
+import { useClientFor, useContainer } from '../../shared/container/open-container.tsx';
 
 /** The last locked epoch of each locked object. Undefined until it is known, and for someone who may not search. */
 export function useLocks(containerId: string): ReadonlyMap<string, bigint> | undefined {

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { useClientFor } from '../../shared/container/object-header.ts';
+import { useClientFor } from '../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { streamUrl } from '../../shared/transfers/transfers.ts';
 import { formatSize } from '../../ui/format.ts';

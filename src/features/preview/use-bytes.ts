@@ -5,8 +5,7 @@ import { readRange } from '../../neofs/objects/get.ts';
 import { checkPayloadHash } from '../../neofs/objects/payload-check.ts';
 import { readObject } from '../../neofs/objects/read.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
-import { useClientFor } from '../../shared/container/object-header.ts';
-import { useContainer } from '../../shared/container/open-container.tsx';
+import { useClientFor, useContainer } from '../../shared/container/open-container.tsx';
 import { verifiedPayloads } from '../../shared/container/verified-payloads.ts';
 
 /** The largest file that is previewed whole, which means holding it in memory. */

@@ -3,7 +3,8 @@ import { ChevronLeft, ChevronRight, Download, Pause, Play, X } from 'lucide-reac
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { kindOf } from '../../files/kinds.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
-import { useClientFor, useHeader } from '../../shared/container/object-header.ts';
+import { useHeader } from '../../shared/container/object-header.ts';
+import { useClientFor } from '../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import type { SlotProps, ViewedFile } from '../../shared/shell/extension.ts';
 import { downloadObject } from '../../shared/transfers/transfers.ts';

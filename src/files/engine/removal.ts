@@ -1,6 +1,6 @@
 import { isMissing, isRemoved, unlessMissing } from '../../neofs/errors.ts';
 import { putTombstone } from '../../neofs/objects/remove.ts';
-import { partsLeftBehind } from '../../neofs/objects/soundness.ts';
+import { partsLeftBehind, writeLink } from '../../neofs/objects/soundness.ts';
 import { presenceOf } from '../../neofs/search/presence.ts';
 import { storedPath } from '../paths.ts';
 import type { Step } from './job.ts';
@@ -21,6 +21,8 @@ export async function putTombstones(
   for (const objectId of objectIds) {
     const address = { containerId, objectId };
     const parts = inPieces ? await attempt((signal) => partsLeftBehind(client, address, { signal })) : [];
+    // Only with its link does a root take every coded part with it. A damaged one can get none.
+    if (parts.length > 0) await attempt((signal) => writeLink(client, address, { signal }).catch(() => {}));
     try {
       // The root goes first: were it locked, its parts would have to stay.
       await remove(objectId);

@@ -162,6 +162,14 @@ test('under the coding preset, lists, replacing, renaming, searching and deletin
   expect((await stored()).files).toEqual([]);
 });
 
+test('a coded file with fewer bytes than its parts need can be read', async () => {
+  const { put, text } = await newScene('EC 4/2');
+  for (const size of [0, 1, 3, 4, 5, 6, 9]) {
+    await put(`/${size}`, 'x'.repeat(size));
+    expect(await text(`/${size}`)).toBe('x'.repeat(size));
+  }
+});
+
 test('the parts of a coded file lie on different nodes from the start', async () => {
   const { put, rawObjects, holdersOf } = await newScene('EC 4/2');
   await put('/a', 'some bytes');

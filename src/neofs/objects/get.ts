@@ -1,4 +1,5 @@
 import type { CallOptions, NeoFSClient } from '../client/client.ts';
+import { isCoded } from '../containers/read.ts';
 import { TransportError, VerificationError } from '../errors.ts';
 import { ObjectService } from '../gen/object/service_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
@@ -21,11 +22,12 @@ export interface OpenObject extends VerifiedHeader {
 
 type Part = { case: 'chunk'; value: Uint8Array } | { case: 'init' | 'splitInfo' | undefined };
 
-/** Passes on exactly `length` bytes, and fails on more or fewer. */
+/** Passes on exactly `length` bytes. It fails on fewer, and on more unless they `mayBePadding`. */
 async function* exactly<T>(
   length: bigint,
   replies: AsyncIterable<T>,
   partOf: (reply: T) => Part | undefined,
+  mayBePadding?: () => Promise<boolean>,
 ): AsyncGenerator<Uint8Array> {
   let received = 0n;
   for await (const reply of replies) {
@@ -34,6 +36,11 @@ async function* exactly<T>(
     if (part.case !== 'chunk')
       throw new TransportError('malformed', 'The node sent a header where the payload belongs.');
     received += BigInt(part.value.length);
+    if (received > length && (await mayBePadding?.())) {
+      const rest = part.value.subarray(0, Number(length - received));
+      if (rest.length > 0) yield rest;
+      return;
+    }
     if (received > length)
       throw new VerificationError(
         'payload',
@@ -69,7 +76,13 @@ export async function openObject(
     const signature = part?.case === 'init' ? part.value.signature : undefined;
     const checking = verifyHeader(address, fieldBytes(bytes, 1, 1, 3), signature, client.capabilities);
     const verified = await withCallId(callId, checking);
-    const chunks = exactly(verified.header.payloadLength, replies, (reply) => reply.message.body?.objectPart);
+    // Where the last data part of a tiny coded object is all padding, release 0.55.0 sends the padding too.
+    const chunks = exactly(
+      verified.header.payloadLength,
+      replies,
+      (reply) => reply.message.body?.objectPart,
+      () => isCoded(client, containerId),
+    );
     return { ...verified, chunks, close };
   } catch (error) {
     await close();

@@ -52,12 +52,28 @@ export async function headRaw(
   return withCallId(callId, checking);
 }
 
+/** A split object's own header, which its last part and its link carry. */
+export const rootHeaderIn = (
+  { capabilities }: NeoFSClient,
+  root: ObjectAddress,
+  piece: VerifiedHeader | undefined,
+): Promise<VerifiedHeader> =>
+  verifyHeader(
+    root,
+    piece && fieldBytes(piece.headerBytes, 11, 4),
+    piece?.header.split?.parentSignature,
+    capabilities,
+  );
+
 export async function headObject(
   client: NeoFSClient,
   address: ObjectAddress,
   { signal }: Abortable = {},
 ): Promise<VerifiedHeader> {
   const answer = await headRaw(client, address, { signal, raw: false });
-  if ('split' in answer) throw new VerificationError('id', 'ID check failed: the node sent no header.');
-  return answer;
+  if (!('split' in answer)) return answer;
+  // For a coded root whose link it cannot find, release 0.55.0 only points to the last part, which holds the header.
+  const { lastPart, link: objectId = lastPart } = answer.split;
+  const piece = objectId && (await headRaw(client, { ...address, objectId }, { signal, raw: false }));
+  return rootHeaderIn(client, address, piece && 'header' in piece ? piece : undefined);
 }

@@ -3,13 +3,14 @@ import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { isCoded } from '../containers/read.ts';
 import { EC_PART_INDEX } from '../ec/attributes.ts';
 import { findEcParts } from '../ec/parts.ts';
-import { isMissing, isRemoved, unlessMissing, VerificationError } from '../errors.ts';
+import { isMissing, isRemoved, unlessMissing, unlessStatus, VerificationError } from '../errors.ts';
 import type { ObjectAddress } from '../messages/ids.ts';
 import { presenceOf } from '../search/presence.ts';
 import { equalTo, FIRST_PART_KEY, OWNER_KEY, PARENT_KEY, TYPE_KEY } from '../search/terms.ts';
 import { widePages, type WideRow } from '../search/wide.ts';
+import { OBJECT_NOT_FOUND } from '../status/names.ts';
 import { draftHeader } from './form.ts';
-import { headObject, headRaw, type SplitPointers } from './head.ts';
+import { headObject, headRaw, rootHeaderIn, type SplitPointers } from './head.ts';
 import { prepareObject } from './prepare.ts';
 import { followPointers } from './split-chain.ts';
 import { splitLayout } from './split.ts';
@@ -45,8 +46,10 @@ async function pointersOf(
   options?: Abortable,
 ): Promise<SplitPointers | undefined> {
   const coded = await isCoded(client, root.containerId);
-  const answer = await headRaw(client, root, { ...options, raw: !coded });
-  const known = 'split' in answer ? answer.split : undefined;
+  const asking = headRaw(client, root, { ...options, raw: !coded });
+  // While a node is away, a coded root without a link may be reported as not found.
+  const answer = await (coded ? unlessStatus(asking, OBJECT_NOT_FOUND) : asking);
+  const known = answer && 'split' in answer ? answer.split : undefined;
   if (!coded && (!known || known.link || known.splitId)) return known;
   const pieces = await piecesWith(client, root.containerId, PARENT_KEY, root.objectId, options);
   const ofType = (type: string): WideRow | undefined =>
@@ -106,11 +109,11 @@ export async function writeLink(
   const pointers = await pointersOf(client, address, options);
   // A link of split v1 is only a shortcut.
   if (!pointers || pointers.link || pointers.splitId) return;
-  const [root, { parts, source }, draft] = await Promise.all([
-    headObject(client, address, options),
+  const [{ parts, source }, draft] = await Promise.all([
     followPointers(client, address, pointers, options),
     draftHeader(client, { containerId: address.containerId }, options),
   ]);
+  const root = await rootHeaderIn(client, address, source);
   const sized = parts.map(({ objectId, size = 0 }) => ({ objectId, size }));
   const total = sized.reduce((sum, { size }) => sum + BigInt(size), 0n);
   if (!haveSameSigner(source, root) || total !== root.header.payloadLength)
@@ -126,11 +129,13 @@ export async function partsLeftBehind(
   options?: Abortable,
 ): Promise<string[]> {
   const pointers = client.capabilities.splitV2 && (await unlessMissing(pointersOf(client, root, options)));
-  if (!pointers || pointers.link || !pointers.firstPart) return [];
+  if (!pointers || pointers.link || !pointers.firstPart || !pointers.lastPart) return [];
   const { containerId } = root;
   const first = { containerId, objectId: pointers.firstPart };
   const [{ owner }, head, later] = await Promise.all([
-    headObject(client, root, options),
+    headObject(client, { containerId, objectId: pointers.lastPart }, options).then((last) =>
+      rootHeaderIn(client, root, last),
+    ),
     unlessMissing(headObject(client, first, options)),
     piecesWith(client, containerId, FIRST_PART_KEY, first.objectId, options),
   ]);

@@ -1,18 +1,9 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { nameOf } from '../../files/paths.ts';
 import { type Attribute, attributeValue } from '../../neofs/messages/attributes.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
-import { useClient } from '../network/client.ts';
-import { useContainer } from './open-container.tsx';
-
-/** Gives the client for any container. A link's token goes only to the one that the link opened. */
-export function useClientFor(): (containerId: string) => NeoFSClient {
-  const own = useClient();
-  const open = useContainer();
-  return (containerId) => (containerId === open.containerId ? open.client : own);
-}
+import { useClientFor, useContainer } from './open-container.tsx';
 
 export function useHeader(containerId: string, objectId: string | undefined): UseQueryResult<VerifiedHeader> {
   const client = useClientFor()(containerId);

@@ -112,3 +112,10 @@ export const ContainerContext = createContext<OpenContainer | undefined>(undefin
 
 /** The container of the page. Only under a `ContainerContext`, which every `/c/{c}` route has. */
 export const useContainer = (): OpenContainer => use(ContainerContext) as OpenContainer;
+
+/** Gives the client for any container. A link's token goes only to the one that the link opened. */
+export function useClientFor(): (containerId: string) => NeoFSClient {
+  const own = useClient();
+  const open = useContainer();
+  return (containerId) => (containerId === open.containerId ? open.client : own);
+}

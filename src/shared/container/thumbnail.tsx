@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { kindOf } from '../../files/kinds.ts';
 import type { Bytes } from '../../lib/bytes.ts';
 import { readObject } from '../../neofs/objects/read.ts';
-import { useClientFor } from './object-header.ts';
+import { useClientFor } from './open-container.tsx';
 import { FileIcon } from '../../ui/file-icon.tsx';
 
 /** A thumbnail needs the whole image, so a larger one keeps its icon. */

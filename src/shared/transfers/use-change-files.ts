@@ -1,6 +1,5 @@
 import type { Outcome } from '../../files/engine/engine.ts';
-import { useClientFor } from '../container/object-header.ts';
-import { useContainer } from '../container/open-container.tsx';
+import { useClientFor, useContainer } from '../container/open-container.tsx';
 import { changeFiles } from './transfers.ts';
 
 export type ChooseChange = Parameters<typeof changeFiles>[2];

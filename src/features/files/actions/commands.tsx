@@ -17,8 +17,7 @@ import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef, 
 import { nameOf, parentOf } from '../../../files/paths.ts';
 import type { FileRef } from '../../../files/planning/gather.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
-import { useClientFor } from '../../../shared/container/object-header.ts';
-import { containerName, useContainer } from '../../../shared/container/open-container.tsx';
+import { containerName, useClientFor, useContainer } from '../../../shared/container/open-container.tsx';
 import type { FileTarget } from '../../../shared/shell/extension.ts';
 import { useFileActions } from '../../../shared/shell/slots.tsx';
 import { downloadObject, downloadZip } from '../../../shared/transfers/transfers.ts';

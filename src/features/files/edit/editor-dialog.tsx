@@ -4,8 +4,7 @@ import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useStat
 import { fromEditable, NEW_TEXT, toEditable } from '../../../files/text/editable.ts';
 import { unreadableIn } from '../../../files/text/encodings.ts';
 import { withCharset } from '../../../files/text/saving.ts';
-import { useClientFor } from '../../../shared/container/object-header.ts';
-import { ContainerContext } from '../../../shared/container/open-container.tsx';
+import { ContainerContext, useClientFor } from '../../../shared/container/open-container.tsx';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { Button, IconButton } from '../../../ui/button.tsx';

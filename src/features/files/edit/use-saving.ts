@@ -12,7 +12,7 @@ import {
 } from '../../../files/text/saving.ts';
 import type { Bytes } from '../../../lib/bytes.ts';
 import { InputError } from '../../../lib/input.ts';
-import { useClientFor } from '../../../shared/container/object-header.ts';
+import { useClientFor } from '../../../shared/container/open-container.tsx';
 import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 
 export interface SaveRequest {

@@ -1,8 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useEffectEvent, useMemo, useSyncExternalStore } from 'react';
 import type { IndexStatus, ReadRequest } from '../../../files/index/status.ts';
-import { useClientFor } from '../../../shared/container/object-header.ts';
-import { useContainer } from '../../../shared/container/open-container.tsx';
+import { useClientFor, useContainer } from '../../../shared/container/open-container.tsx';
 import { indexOf, type PageIndex } from './page-index.ts';
 
 export interface Indexes {

@@ -1,6 +1,6 @@
 import type { Outcome } from '../../../files/engine/engine.ts';
 import type { FileRef } from '../../../files/planning/gather.ts';
-import { useClientFor } from '../../../shared/container/object-header.ts';
+import { useClientFor } from '../../../shared/container/open-container.tsx';
 import { type ChooseChange, useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 
 /** Starts a change that may take these out of their folders. A folder that it empties stays. */

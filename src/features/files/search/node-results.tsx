@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { messageOf } from '../../../neofs/errors.ts';
-import { useClientFor } from '../../../shared/container/object-header.ts';
+import { useClientFor } from '../../../shared/container/open-container.tsx';
 import { useQueryParams } from '../../../shared/shell/location.ts';
 import { formatNumber } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';

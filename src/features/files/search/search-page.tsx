@@ -6,8 +6,12 @@ import { parseQuery, printQuery } from '../../../files/query/syntax.ts';
 import { tryInput } from '../../../lib/input.ts';
 import { useAccount } from '../../../shared/account/account.ts';
 import { useMyContainers } from '../../../shared/container/container-lists.ts';
-import { useClientFor } from '../../../shared/container/object-header.ts';
-import { containerName, refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
+import {
+  containerName,
+  refreshContents,
+  useClientFor,
+  useContainer,
+} from '../../../shared/container/open-container.tsx';
 import { setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Checkbox } from '../../../ui/field.tsx';
