@@ -33,7 +33,8 @@ describe.each(isReal ? ['stopped'] : ['stopped', 'unmapped'])('a node that was %
     for (const { url } of links) await neofs.withdrawLink(client, url);
     for (const version of bad) await neofs.deleteObject(client, version);
     await startAll();
-    expect(await holdersOf(items[0]!.markers[0]!.objectId)).toEqual([away]);
+    // A real node may get some of the tombstones from a neighbour at any moment.
+    if (!isReal) expect(await holdersOf(items[0]!.markers[0]!.objectId)).toEqual([away]);
 
     const other = await device(away!);
     const files = ['replaced', 'restored', 'shared'].flatMap(paths).map((path) => `${path.slice(1)}: good`);
