@@ -1,5 +1,6 @@
 import { folderMarks } from '../src/neofs/search/backlog.ts';
 import { deleteContainer } from '../src/neofs/containers/write.ts';
+import { fieldBytes } from '../src/neofs/messages/encoding.ts';
 import { getNetworkInfo } from '../src/neofs/network/info.ts';
 import { EPOCH_KEY } from '../src/neofs/search/terms.ts';
 import { FOLDERS_KEY } from '../src/neofs/search/tombstones.ts';
@@ -21,9 +22,13 @@ export async function amongTombstones(rig: Rig, count: number, rounds: number): 
   const { epoch } = await getNetworkInfo(client);
   const values = { [EPOCH_KEY]: String(epoch), [FOLDERS_KEY]: folderMarks('/deleted/a.txt').join() };
   let total = 0;
-  const proxy = await generatingProxy(rig.app.endpoints[0]!, (request) =>
-    generatedTombstones(request, total, values),
-  );
+  // Making a page up takes longer than a node needs to read one.
+  const pages = new Map<string, Uint8Array | undefined>();
+  const proxy = await generatingProxy(rig.app.endpoints[0]!, (request) => {
+    const key = `${total} ${String(fieldBytes(request, 1))}`;
+    if (!pages.has(key)) pages.set(key, generatedTombstones(request, total, values));
+    return pages.get(key);
+  });
   const lines = slowLines();
   const port = await lines.to(Number(new URL(proxy.url).port));
   try {

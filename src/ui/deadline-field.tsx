@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { tryInput } from '../lib/input.ts';
-import { type DeadlineForm, type EpochClock, momentOf, parseDeadline } from '../neofs/network/epochs.ts';
+import { type DeadlineForm, parseDeadline } from '../neofs/network/deadline.ts';
+import { type EpochClock, momentOf } from '../neofs/network/epochs.ts';
 import { Field, Input, Select } from './field.tsx';
 import { formatDate } from './format.ts';
 

@@ -94,14 +94,14 @@ test.each(['stop', 'refusal', 'reload after'] as const)(
   'a coded Replace that meets a %s at its third part of six leaves the old version current',
   async (fault) => {
     const { containerId, put, stored, openTab } = await newScene('EC 4/2');
-    await put('/a', 'old');
+    await put('/a', 'old text');
     const tab = openTab();
     tab.inject(fault, nth(3));
-    await tab.submit(upload(containerId, 'new'));
+    await tab.submit(upload(containerId, 'new text'));
     if (tab.closed) await openTab(tab.browser).settle();
-    expect((await stored()).files).toEqual(['a: old']);
-    await put('/a', 'new');
-    expect((await stored()).files).toEqual(['a: new, old']);
+    expect((await stored()).files).toEqual(['a: old text']);
+    await put('/a', 'new text');
+    expect((await stored()).files).toEqual(['a: new text, old text']);
   },
 );
 

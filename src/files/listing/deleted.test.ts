@@ -4,7 +4,7 @@ import { forEachParallel } from '../../lib/parallel.ts';
 import * as neofs from '../../library/neofs.ts';
 import { SearchV2RequestSchema } from '../../neofs/gen/object/service_pb.ts';
 import { folderMarks } from '../../neofs/search/backlog.ts';
-import { ContainerSearch } from '../../neofs/search/container-search.ts';
+import { ContainerSearch, presumePlain } from '../../neofs/search/container-search.ts';
 import { generatedTombstones } from '../../neofs/testing/generated-tombstones.ts';
 import { fileRulesOf } from '../history.ts';
 import { ContainerIndex } from '../index/container-index.ts';
@@ -110,6 +110,17 @@ test('among 100,000 tombstones the first rows take one page of them, and the che
     '__NEOFS__ASSOCIATE',
     '__NEOFS__ASSOCIATE',
   ]);
+});
+
+test('a wrong presumption that there is no backlog changes no list', async () => {
+  const { client: base, containerId, put } = await newScene('REP 2');
+  await put('/z.txt', 'kept');
+  const { client, searches } = await among(base, 11_000);
+  presumePlain(client, containerId);
+  const search = new ContainerSearch(client, containerId);
+  const { entries } = await folderPage(search, { containerId, folder: '' });
+  expect([entries.map(({ path }) => path), await search.wasPlain()]).toEqual([['z.txt'], false]);
+  expect(searches).toEqual(expect.arrayContaining(['FilePath', '__NEOFS__NONE']));
 });
 
 test('a list holds the same, page by page, whatever the delay', async () => {

@@ -58,12 +58,14 @@ describe.each(isReal ? ['stopped'] : ['stopped', 'unmapped'])('a node that was %
   });
 
   test('a file that only it still lists is stored again, not skipped', async () => {
-    const { run, put, text, holdersOf } = await newScene('REP 2');
+    const { run, by, device, put, text, holdersOf } = await newScene('REP 2');
     const first = await put('/a', 'a');
-    await stop((await holdersOf(first.objectId)).slice(0, 1), state as never);
+    const [away] = await holdersOf(first.objectId);
+    await stop([away!], state as never);
     await run('deleteFile', '/a');
     await startAll();
-    expect((await put('/a', 'a')).objectId).not.toBe(first.objectId);
+    const again = await by(await device(away!))('putFile', '/a', { content: 'a' });
+    expect(again.objectId).not.toBe(first.objectId);
     expect(await text('/a')).toBe('a');
   });
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseSize } from '../../lib/quantities.ts';
-import { type DeadlineForm, momentOf, parseDeadline } from './epochs.ts';
+import { type DeadlineForm, parseDeadline } from './deadline.ts';
+import { momentOf } from './epochs.ts';
 
 const clock = { epoch: 100n, epochSeconds: 240 };
 const now = Date.UTC(2027, 0, 1);

@@ -1,7 +1,8 @@
 import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { isCoded } from '../containers/read.ts';
+import type { EpochClock } from '../network/epochs.ts';
 import { recentNetworkInfo } from '../network/info.ts';
-import type { Backlog } from './backlog.ts';
+import { type Backlog, estimateBacklog } from './backlog.ts';
 import type { LocalSearch } from './local-search.ts';
 import { searchPage, watchProgress } from './search.ts';
 import { ANY_OBJECT, type Filter, ROOT_FILTER, type SearchPage, type SearchRequest } from './terms.ts';
@@ -54,6 +55,15 @@ export const missesCodedObjects = async (
   isCoded(client, containerId);
 
 /**
+ * For a container that is not coded, and in which an earlier visit met no backlog. Its first searches then go at once,
+ * and are made again if the tombstones tell otherwise.
+ */
+export function presumePlain({ connection }: NeoFSClient, containerId: string): void {
+  connection.remember(`coded/${containerId}`, Infinity, false);
+  void connection.cached(`backlog/${containerId}`, BACKLOG_KNOWN_MS, async () => undefined).catch(() => {});
+}
+
+/**
  * The searches of one look at a container. What a tombstone names is left out, and a search that a node would answer
  * wrongly is answered from a reading of the whole container. Every list of files comes through here.
  */
@@ -79,11 +89,12 @@ export class ContainerSearch {
     const name = `backlog/${containerId}`;
     const tombstones = new Tombstones(client, containerId, options);
     this.tombstones = tombstones;
+    // An old clock only makes deletions seem more recent.
+    const clock = (): Promise<EpochClock> =>
+      connection.cached('backlog-clock', BACKLOG_KNOWN_MS, () => recentNetworkInfo(client));
+    if (options.hasty) clock().catch(() => {});
     this.#backlog = tombstones.sample.then(async ({ rows, cursor }) => {
-      const [module, clock] = cursor
-        ? await Promise.all([import('./backlog.ts'), recentNetworkInfo(client)])
-        : [];
-      const backlog = clock && module?.estimateBacklog(rows, tombstones.count, clock);
+      const backlog = cursor ? estimateBacklog(rows, tombstones.count, await clock()) : undefined;
       return connection.remember(name, BACKLOG_KNOWN_MS, backlog);
     });
     this.lastBacklog = connection
@@ -156,6 +167,11 @@ export class ContainerSearch {
     this.incomplete ||= isNew;
     if (isNew || missed.length > 0)
       for (const listener of symptomListeners) listener({ client, containerId, incomplete: isNew, missed });
+  }
+
+  /** Whether the nodes answered every search so far themselves, and would in any release. */
+  async wasPlain(): Promise<boolean> {
+    return this.#local.size === 0 && !(await isCoded(this.client, this.containerId));
   }
 
   /** Whether the nodes that did not answer could hold every copy of some object. */

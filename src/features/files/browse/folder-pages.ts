@@ -1,9 +1,10 @@
 import type { InfiniteData, UseInfiniteQueryOptions } from '@tanstack/react-query';
 import { folderPage, type FolderPage, type FolderRequest, listFolder } from '../../../files/listing/list.ts';
 import { spellingsOf } from '../../../files/query/words.ts';
-import { ContainerSearch } from '../../../neofs/search/container-search.ts';
+import { ContainerSearch, presumePlain } from '../../../neofs/search/container-search.ts';
 import type { OpenContainer } from '../../../shared/container/open-container.tsx';
 import { queryClient } from '../../../shared/shell/query-client.ts';
+import { notePlain, wasPlain } from '../plain-folders.ts';
 
 /** The first page is short, so that it is drawn sooner. */
 const FIRST_PAGE = 200;
@@ -32,9 +33,15 @@ export const folderPagesQuery = (
       count: after ? undefined : FIRST_PAGE,
     };
     if (!queryClient.getQueryData(queryKey)) {
+      if (wasPlain(containerId, folder)) presumePlain(client, containerId);
       // Among thousands of tombstones, the first rows are shown while they are still being checked.
       const search = new ContainerSearch(client, containerId, { signal, hasty: true });
       const page = await folderPage(search, request);
+      if (!filter)
+        search.wasPlain().then(
+          (isPlain) => notePlain(containerId, folder, isPlain),
+          () => {},
+        );
       if (!search.provisional) return page;
       queryClient.setQueryData(queryKey, { pages: [page], pageParams: [undefined] }, { updatedAt: 0 });
     }

@@ -6,6 +6,7 @@ import { treatSymptom } from '../../../shared/container/outages.ts';
 import { recordCall } from '../../../shared/network/traffic.ts';
 import { connectPeer, type Peer, unpackError } from '../../../transfers/service-worker/rpc.ts';
 import { settingsOf, tokenCalls } from '../../../transfers/service-worker/signing-for-worker.ts';
+import { wasPlain } from '../plain-folders.ts';
 import type { IndexCalls, IndexPageCalls, OpenIndex } from './index-messages.ts';
 
 /** One worker holds every index, and ends with the last of them. */
@@ -53,6 +54,14 @@ export async function connectIndex(
     onBroken(error);
   }
   open.add(fail);
-  worker.postMessage({ client: settingsOf(client), containerId, rules } satisfies OpenIndex, [port2]);
+  worker.postMessage(
+    {
+      client: settingsOf(client),
+      containerId,
+      rules,
+      isPlain: wasPlain(containerId, ''),
+    } satisfies OpenIndex,
+    [port2],
+  );
   return { ...peer, close: () => close(new DOMException('The listing was dropped.', 'AbortError')) };
 }

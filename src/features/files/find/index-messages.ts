@@ -12,6 +12,8 @@ export interface OpenIndex {
   client: ClientSettings;
   containerId: string;
   rules: FileRules;
+  /** A node could list the top folder by itself when it was last opened. */
+  isPlain: boolean;
 }
 
 export type IndexCalls = {

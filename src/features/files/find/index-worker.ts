@@ -3,7 +3,7 @@ import { find } from '../../../files/index/find.ts';
 import { release } from '../../../files/index/listing-page.ts';
 import { folderTotals, spaceIn } from '../../../files/index/space.ts';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
-import { type Symptom, symptomListeners } from '../../../neofs/search/container-search.ts';
+import { presumePlain, type Symptom, symptomListeners } from '../../../neofs/search/container-search.ts';
 import { keylessClient } from '../../../transfers/service-worker/keyless-client.ts';
 import { connectPeer, packError } from '../../../transfers/service-worker/rpc.ts';
 import type { IndexCalls, IndexPageCalls, OpenIndex } from './index-messages.ts';
@@ -24,7 +24,7 @@ function withRepliesCut(call: LoggedCall): LoggedCall {
   return { ...call, replies: { ...call.replies, messages } };
 }
 
-function serve({ client, containerId, rules }: OpenIndex, port: MessagePort): void {
+function serve({ client, containerId, rules, isPlain }: OpenIndex, port: MessagePort): void {
   const calls: IndexCalls = {
     read: (request) => void index.read(request),
     stop: () => index.stop(),
@@ -47,6 +47,7 @@ function serve({ client, containerId, rules }: OpenIndex, port: MessagePort): vo
     for (const piece of call.replies.messages.flat()) if (piece instanceof Uint8Array) release(piece);
   }
   const reader = keylessClient(client, page, log);
+  if (isPlain) presumePlain(reader, containerId);
   const index = new ContainerIndex(reader, containerId, rules);
   function onSymptom({ client: asker, ...symptom }: Symptom): void {
     if (asker === reader) page.tell('symptom', symptom);
