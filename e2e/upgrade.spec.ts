@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { startApp } from './support/app.ts';
-import { act, asFiles, fileLinks, pickWith, row, saved, tray } from './support/files.ts';
+import { act, asFiles, button, dialog, fileLinks, pickWith, row, saved, tray } from './support/files.ts';
 import { expect, signIn, test } from './support/fixtures.ts';
 
 // The first release wrote these: a sandbox, and the storage of a tab that was closed in the middle of an upload.
@@ -39,6 +39,65 @@ test('the files, settings and interrupted upload of the first release open whole
     // The details pane had been turned off.
     await expect(row(page, 'split.txt')).toHaveAttribute('aria-selected', 'true');
     await expect(page.getByRole('complementary', { name: 'Details' })).toBeHidden();
+  } finally {
+    await app.close();
+  }
+});
+
+// The second release wrote these in the same way. Its tab was closed while the upload's last part was on its way.
+const SECOND = 'e2e/fixtures/release-2';
+
+test('the versions, trash, link and job of the second release open whole', async ({
+  page,
+  browser,
+}, info) => {
+  const { wif, containerId, link, ...stored } = JSON.parse(readFileSync(`${SECOND}/browser.json`, 'utf8'));
+  cpSync(`${SECOND}/data`, info.outputPath('data'), { recursive: true });
+  const app = await startApp(['--data', info.outputPath('data'), '--sandbox-empty']);
+  try {
+    await page.goto(`${app.url}/config.json`);
+    await page.evaluate(async ({ localStorage: items, jobs }) => {
+      Object.assign(localStorage, items);
+      const opening = indexedDB.open('neofs-explorer-jobs');
+      opening.onupgradeneeded = () => {
+        const store = opening.result.createObjectStore('jobs');
+        // A job is kept for 30 days.
+        for (const [key, value] of jobs)
+          store.put(value.steps ? { ...value, createdAt: Date.now() } : value, key);
+      };
+      await new Promise((resolve) => (opening.onsuccess = resolve));
+    }, stored);
+    await signIn(page, { wif }, app.url);
+    await page.goto(`${app.url}/c/${containerId}`);
+    await expect(fileLinks(page)).toHaveText(['shared.txt', 'versions.txt']);
+    await pickWith(page, 'Choose the file again', asFiles({ 'large.txt': LARGE }));
+    await expect(dialog(page)).toContainText('has another name or date');
+    await dialog(page).getByRole('button').last().click();
+    await expect(tray(page)).toContainText('Uploaded 1 file');
+    await page.goto(`${app.url}/c/${containerId}/trash`);
+    await page
+      .getByRole('listitem')
+      .getByRole('button', { name: /^Restore/ })
+      .click();
+    await expect(tray(page)).toContainText('Restored 1 file');
+    await page.goto(`${app.url}/c/${containerId}`);
+    for (const [name, text] of Object.entries({
+      'large.txt': LARGE,
+      'trashed.txt': 'trashed',
+      'versions.txt': 'second',
+    }))
+      expect((await saved(page, () => act(page, name, 'Download'))).text()).toBe(text);
+
+    // Its link has no record, so a move cannot keep the file for it.
+    await expect(row(page, 'shared.txt')).toContainText('Shared');
+    await act(page, 'shared.txt', 'Rename');
+    await page.getByLabel('New name').fill('other.txt');
+    await page.keyboard.press('Enter');
+    await expect(dialog(page)).toContainText('Your link (Read “shared.txt”) will stop working.');
+    const guest = await browser.newPage();
+    await guest.goto(app.url + link);
+    expect((await saved(guest, () => button(guest, 'Download').click())).text()).toBe('shared');
+    await guest.close();
   } finally {
     await app.close();
   }

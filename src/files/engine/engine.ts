@@ -76,6 +76,8 @@ export class FileEngine {
   readonly #files = new Map<string, ReadonlyMap<number, ChosenFile>>();
   /** Replaced by `forget`, after which the jobs that are still winding down write nothing. */
   #generation = {};
+  /** A job that the person takes up meanwhile waits for this. */
+  #settling = Promise.resolve();
 
   constructor(private readonly options: EngineOptions) {
     this.#journal = options.journal ?? memoryJournal();
@@ -90,7 +92,13 @@ export class FileEngine {
   }
 
   /** Deals with the roots that this account's interrupted writes have left. It asks neither the person nor a wallet. */
-  async settle(scope: string, client: NeoFSClient): Promise<void> {
+  settle(scope: string, client: NeoFSClient): Promise<void> {
+    const settling = this.#settling.then(() => this.#settle(scope, client));
+    this.#settling = settling.catch(() => {});
+    return settling;
+  }
+
+  async #settle(scope: string, client: NeoFSClient): Promise<void> {
     const open = containerOpener(() => client.unprompting());
     for (const { job, progress } of await this.unfinished(scope)) {
       const hasRoot = [...progress.values()].some(({ parts }) => parts?.rootId);
@@ -140,6 +148,7 @@ export class FileEngine {
     const generation = this.#generation;
     const journal = scope === undefined ? memoryJournal() : this.#journal;
     const id = takesOver?.job.id ?? crypto.randomUUID();
+    if (takesOver) await this.#settling;
     const unclaim = await journal.claim(id);
     if (!unclaim) throw new InputError('Another tab is working on this already.');
     this.revision.update((count) => count + 1);
@@ -226,7 +235,7 @@ export class FileEngine {
     if (!seen || pendingSteps(seen).length === 0) return seen;
     const stored = await journal.read(seen.job.id);
     if (stored?.job.createdAt !== seen.job.createdAt)
-      throw new InputError('Another tab has dealt with this already.');
+      throw new InputError('This has been dealt with already.');
     return stored;
   }
 

@@ -90,6 +90,19 @@ test('a job of the last release, which lacks the root’s signature, resumes too
   expect((await stored()).files).toEqual([`a: ${LONG}`]);
 });
 
+test('a job that is taken up while its root is being looked for waits for that', async () => {
+  const { containerId, stored, openTab } = await newScene('REP 2');
+  const tab = openTab();
+  tab.inject('reload before', isLastPart);
+  await tab.submit(upload(containerId));
+  const next = openTab(tab.browser);
+  const finishing = finishChange((await next.unfinished())[0]!, picked({ a: LONG }));
+  let outcome;
+  next.faultAt = () => void (outcome ??= next.submit(finishing));
+  await next.settle();
+  expect([(await outcome).errors, (await stored()).files]).toEqual([[], [`a: ${LONG}`]]);
+});
+
 test.each(['stop', 'refusal', 'reload after'] as const)(
   'a coded Replace that meets a %s at its third part of six leaves the old version current',
   async (fault) => {
