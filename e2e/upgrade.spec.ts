@@ -1,6 +1,17 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { startApp } from './support/app.ts';
-import { act, asFiles, button, dialog, fileLinks, pickWith, row, saved, tray } from './support/files.ts';
+import {
+  act,
+  asFiles,
+  button,
+  confirm,
+  dialog,
+  fileLinks,
+  pickWith,
+  row,
+  saved,
+  tray,
+} from './support/files.ts';
 import { expect, signIn, test } from './support/fixtures.ts';
 
 // The first release wrote these: a sandbox, and the storage of a tab that was closed in the middle of an upload.
@@ -72,7 +83,7 @@ test('the versions, trash, link and job of the second release open whole', async
     await expect(fileLinks(page)).toHaveText(['shared.txt', 'versions.txt']);
     await pickWith(page, 'Choose the file again', asFiles({ 'large.txt': LARGE }));
     await expect(dialog(page)).toContainText('has another name or date');
-    await dialog(page).getByRole('button').last().click();
+    await confirm(page, 'Upload');
     await expect(tray(page)).toContainText('Uploaded 1 file');
     await page.goto(`${app.url}/c/${containerId}/trash`);
     await page

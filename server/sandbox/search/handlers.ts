@@ -2,8 +2,7 @@ import { ObjectService, type SearchV2Request_Body } from '../../../src/neofs/gen
 import { MatchType } from '../../../src/neofs/gen/object/types_pb.ts';
 import type { ContainerID } from '../../../src/neofs/gen/refs/types_pb.ts';
 import { toBase58 } from '../../../src/neofs/messages/ids.ts';
-import { MAX_PAGE_ROWS } from '../../../src/neofs/search/search.ts';
-import { type Filter, integerOf } from '../../../src/neofs/search/terms.ts';
+import { type Filter, integerOf, MAX_PAGE_ROWS } from '../../../src/neofs/search/terms.ts';
 import { type Call, type Handler, streaming, unary } from '../calls/handler.ts';
 import { requiredId } from '../calls/references.ts';
 import { badRequest, internal, refuseIfAny } from '../calls/refusal.ts';

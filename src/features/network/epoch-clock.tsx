@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { epochStart } from '../../chain/netmap.ts';
 import { useChainQuery, useChainUrl } from '../../shared/network/chain.ts';
 import { useNetworkInfo, useScope } from '../../shared/network/client.ts';
@@ -7,17 +7,9 @@ import { queryKeys } from '../../shared/shell/query-keys.ts';
 import { formatDate, formatDuration, formatNumber } from '../../ui/format.ts';
 import { Progress } from '../../ui/progress.tsx';
 import { Stat } from '../../ui/stats.tsx';
+import { useNow } from '../../ui/use-now.ts';
 
 const DUE_POLL_MS = 5000;
-
-function useNow(): number {
-  const [now, setNow] = useState(Date.now);
-  useEffect(() => {
-    const timer = setInterval(() => setNow(Date.now()), 1000);
-    return () => clearInterval(timer);
-  }, []);
-  return now;
-}
 
 /** A node does not say when its epoch began, so a countdown needs the chain. */
 export function EpochClock(): ReactNode {

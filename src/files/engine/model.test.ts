@@ -65,7 +65,6 @@ function weatherOf(nodes: SandboxNode[], containerId: string, isCoded: boolean):
       unpaid: () => void unpaid.set(containerId, network.record.epoch),
       ...(nodes.length > 1 && ofSeveral),
     },
-    calm,
     clear() {
       const was = hasHidden;
       unpaid.clear();
@@ -112,13 +111,10 @@ test.skipIf(isRealCluster)(
       const answers = nodes.map((node) => answering(node));
       const owners = identities.map((identity) => localClient(answers, profile, identity));
       const containerId = await createContainer(owners[0]!, draftFor(policy));
-      await runSequence(
-        seed,
-        owners,
-        containerId,
-        tally,
-        weatherOf(nodes, containerId, policy.startsWith('EC')),
-      );
+      const weather = weatherOf(nodes, containerId, policy.startsWith('EC'));
+      const checkEnd = await runSequence(seed, owners, containerId, tally, weather);
+      for (const node of nodes) node.state = 'up';
+      await checkEnd();
       expect(nodes[0].conditions.searchesAtScanLimit).toBe(0);
     }, 16);
   },
@@ -150,15 +146,20 @@ test.runIf(isRealCluster)(
     });
     const weather: Weather = {
       faults: {},
-      calm() {},
       clear() {
         operations++;
         return false;
       },
     };
+    const lastChecks: (() => Promise<void>)[] = [];
     await runAll(async (seed, tally) => {
       const containerId = await createContainer(owners[0]!, draftFor(POLICIES[seed % 2]!));
-      await runSequence(seed, owners, containerId, tally, weather);
+      lastChecks.push(await runSequence(seed, owners, containerId, tally, weather));
     }, 6);
+    isOver = true;
+    await outages;
+    const failures: string[] = [];
+    await forEachParallel(lastChecks, (check) => check().catch(({ message }) => failures.push(message)), 6);
+    expect(failures.join('\n\n')).toBe('');
   },
 );

@@ -23,7 +23,7 @@ async function newPatient(policy: string) {
     check,
     found: async () => (await check()).findings.map(({ path, kind }) => `${path}: ${kind}`),
     /** Uploads a split file from a tab that closes for good before the first Put that `closesAt` picks. */
-    async upload(name: string, closesAt = (_header): unknown => false) {
+    async upload(name: string, closesAt: (header) => unknown = () => false) {
       const tab = openTab();
       tab.inject('reload before', ({ header }) => header && closesAt(header));
       await tab.submit(uploadChange({ containerId, folder: '', files: picked({ [name]: LONG }) }));

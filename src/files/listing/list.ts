@@ -2,7 +2,7 @@ import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
 import { UnreachableError } from '../../neofs/errors.ts';
 import { ContainerSearch } from '../../neofs/search/container-search.ts';
-import { MAX_PAGE_ROWS } from '../../neofs/search/search.ts';
+import { MAX_PAGE_ROWS } from '../../neofs/search/terms.ts';
 import type { Entry, FileEntry, ListedObject } from '../entries.ts';
 import { type FileRules, liveFilesOf, type LiveHistory, fileRulesOf } from '../history.ts';
 import { hasLiveFile, Scan, type ScanSpec, takeFirst } from './scan.ts';

@@ -9,8 +9,7 @@ import {
   type MissedDeletion,
 } from '../../neofs/search/container-search.ts';
 import { cursorBefore, REFUSED_CURSOR } from '../../neofs/search/cursor.ts';
-import { MAX_PAGE_ROWS } from '../../neofs/search/search.ts';
-import { ROOT_FILTER } from '../../neofs/search/terms.ts';
+import { MAX_PAGE_ROWS, ROOT_FILTER } from '../../neofs/search/terms.ts';
 import type { WideRow } from '../../neofs/search/wide.ts';
 import { type ListedObject, listedObject } from '../entries.ts';
 

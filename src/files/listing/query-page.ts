@@ -1,7 +1,7 @@
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { ContainerSearch } from '../../neofs/search/container-search.ts';
-import { MAX_PAGE_ROWS, watchProgress } from '../../neofs/search/search.ts';
-import { type Filter, passes, ROOT_FILTER } from '../../neofs/search/terms.ts';
+import { watchProgress } from '../../neofs/search/search.ts';
+import { type Filter, MAX_PAGE_ROWS, passes, ROOT_FILTER } from '../../neofs/search/terms.ts';
 import { listedKeys, listedObject, type ListedObject } from '../entries.ts';
 import { planSearch } from '../query/plan.ts';
 

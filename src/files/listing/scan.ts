@@ -4,8 +4,8 @@ import { hasStatus } from '../../neofs/errors.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import type { CheckedPage, ContainerSearch } from '../../neofs/search/container-search.ts';
 import { cursorAfter, cursorPast, REFUSED_CURSOR } from '../../neofs/search/cursor.ts';
-import { MAX_PAGE_ROWS, watchProgress } from '../../neofs/search/search.ts';
-import { type Filter, ROOT_FILTER } from '../../neofs/search/terms.ts';
+import { watchProgress } from '../../neofs/search/search.ts';
+import { type Filter, MAX_PAGE_ROWS, ROOT_FILTER } from '../../neofs/search/terms.ts';
 import {
   type Entry,
   fileEntry,

@@ -1,7 +1,6 @@
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { ContainerSearch } from '../../neofs/search/container-search.ts';
-import { MAX_PAGE_ROWS } from '../../neofs/search/search.ts';
-import { ROOT_FILTER } from '../../neofs/search/terms.ts';
+import { MAX_PAGE_ROWS, ROOT_FILTER } from '../../neofs/search/terms.ts';
 import { INTERNAL_KEY, type ListedObject, listedKeys, listedObject } from '../entries.ts';
 
 /** How many objects are read without being asked. */

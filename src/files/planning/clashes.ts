@@ -12,6 +12,8 @@ import type { ClashAnswer, ClashChoice, Plan, Planning } from './plan.ts';
 const OF_ANOTHER_ACCOUNT =
   'The stored file belongs to another account, so yours cannot become a version of it.';
 
+const NOT_COMPARED = false as boolean | 'unreadable';
+
 /** A file on its way to a path: an upload, a copy, or a restored file. */
 export interface Arrival {
   path: string;
@@ -120,7 +122,7 @@ export async function settleClashes<T extends Arrival>(
       arrival,
       own,
       existing: own ?? namesakes.flat().find(isLive),
-      same: false as boolean | 'unreadable',
+      same: NOT_COMPARED,
     };
   });
   let compared = 0;

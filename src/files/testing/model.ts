@@ -32,8 +32,6 @@ export interface Weather {
   faults: Record<string, (pick: <T>(items: T[]) => T, isMidTurn?: boolean) => void>;
   /** Called between turns. Ends what would keep a file out of sight, and says whether there was any such thing. */
   clear(): boolean;
-  /** Brings every node back. */
-  calm(): void;
 }
 
 interface Operation {
@@ -46,7 +44,7 @@ interface Operation {
 /**
  * Runs random operations by two owners, one of them in two tabs, some at once and most with a fault. It throws if
  * bytes are lost, if a file that was not picked is hidden, if something reported as done is not so or cannot be read,
- * or if what was deleted, restored or withdrawn does not stay so.
+ * or if what was deleted, restored or withdrawn does not stay so. It returns the last check, for when all nodes are up.
  */
 export async function runSequence(
   seed: number,
@@ -314,7 +312,7 @@ export async function runSequence(
     return { versions, current: files.map(([first]) => first) };
   }
 
-  try {
+  async function takeTurns() {
     let truth: Truth = { objects: [], current: [], stale: 0 };
     for (let turn = 0; turn < 7; turn++) {
       if (roll.chance(0.7)) {
@@ -378,8 +376,9 @@ export async function runSequence(
       if (arriving.length > 0) truth = await readTruth(reader, containerId, texts);
     }
     for (const arrive of late) await arrive();
+  }
 
-    weather.calm();
+  async function checkEnd() {
     for (const tab of [tabs[0]!, tabs[2]!]) {
       await tab.settle();
       for (const record of await tab.unfinished())
@@ -399,7 +398,11 @@ export async function runSequence(
       [...promised].filter((text) => !deleted.has(text) && !found.has(text)),
       'bytes that were lost',
     ).toEqual([]);
-  } catch (error) {
+  }
+
+  function withLog(error: unknown): never {
     throw new Error(`Seed ${seed}: ${String(error)}\n${log.join('\n')}`, { cause: error });
   }
+  await takeTurns().catch(withLog);
+  return () => checkEnd().catch(withLog);
 }

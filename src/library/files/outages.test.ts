@@ -181,6 +181,18 @@ test('the parts of a coded file lie on different nodes from the start', async ()
   expect(holders.flat().sort()).toEqual([0, 1, 2, 3, 4, 5]);
 });
 
+test('coded parts that were stored round a dead node do not share another', async () => {
+  const { put, text } = await newScene('EC 2/1');
+  await stop([0]);
+  for (const index of numbers(12)) await put(`/${index}`, 'some bytes');
+  await startAll();
+  for (const away of [1, 2, 3, 4, 5]) {
+    await stop([away]);
+    for (const index of numbers(12)) expect(await text(`/${index}`)).toBe('some bytes');
+    await startAll();
+  }
+});
+
 test('a coded upload through an outside node takes another endpoint, or names the cause', async () => {
   const { by, put, text, device, rawObjects, holdersOf } = await newScene('EC 2/1 CBF 1');
   await put('/a', 'a');

@@ -104,6 +104,10 @@ test('an upload link takes files within its limit, split ones too, but no lock',
     expect(fromUtf8((await readObject(owner.client, { containerId, objectId })).payload)).toBe(LETTERS);
     for (const partSize of [undefined, 10])
       await expect(upload(guest, `${LETTERS}!`, partSize)).rejects.toThrow(/2048/);
+    const attributes = [{ key: '__NEOFS__ASSOCIATE', value: secret.objectId }];
+    await expect(uploadObject(guest, { containerId, payload: new Blob([]), attributes })).rejects.toThrow(
+      /2048/,
+    );
   }
 });
 

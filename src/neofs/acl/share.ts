@@ -33,7 +33,14 @@ export function readRules(objectIds: readonly string[], operations: readonly Ope
 export function shareRules(share: Share): EACLRecord[] {
   if (share.kind === 'container') return publicRead();
   if (share.kind === 'upload')
-    return [...(share.maxBytes === undefined ? [] : sizeCap(share.maxBytes)), ...dropBox()];
+    return [
+      ...(share.maxBytes === undefined ? [] : sizeCap(share.maxBytes)),
+      // Release 0.55.0 can take an ordinary object that names another for its tombstone.
+      ...rulesFor(Action.DENY, [Operation.PUT], undefined, [
+        objectFilter('__NEOFS__ASSOCIATE', MatchType.STRING_NOT_EQUAL, ''),
+      ]),
+      ...dropBox(),
+    ];
   return readRules(share.objectIds, FILE_READS);
 }
 

@@ -18,7 +18,7 @@ import { type EcRule, partLength } from './reed-solomon.ts';
 /** The network's own limits, checked again here because the rules come from an untrusted node. */
 const MAX_RULES = 4;
 const MAX_PARTS = 64;
-/** For one part. On average it takes as many as the container has nodes. */
+/** For one part. On average it takes about twice as many as the container has nodes. */
 const MAX_SIGNINGS = 200;
 
 interface Part {

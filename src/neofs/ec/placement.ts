@@ -26,6 +26,13 @@ export async function placementTest(
   const placed = (policy && tryOrUndefined(() => containerNodes(policy, nodes, containerId))) ?? [];
   const coded = placed.filter(({ rule }) => rule.dataParts);
   const wanted = objectNodes(coded, nodes, parent.objectId);
-  return (partId, { ruleIndex, index }) =>
-    objectNodes(coded, nodes, partId)[ruleIndex]?.nodes[index] === wanted[ruleIndex]?.nodes[index];
+  return (partId, { ruleIndex, index }) => {
+    const right = wanted[ruleIndex];
+    const own = objectNodes(coded, nodes, partId)[ruleIndex]?.nodes ?? [];
+    if (!right) return true;
+    // While its node is away, a part goes to the one that stands a whole set of parts further on.
+    const standIn = own[index + right.rule.count];
+    const isSpare = !standIn || !right.nodes.slice(0, right.rule.count).includes(standIn);
+    return own[index] === right.nodes[index] && isSpare;
+  };
 }

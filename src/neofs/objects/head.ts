@@ -1,5 +1,5 @@
 import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { CallError, VerificationError } from '../errors.ts';
+import { CallError } from '../errors.ts';
 import { ObjectService } from '../gen/object/service_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
 import { fieldBytes } from '../messages/encoding.ts';

@@ -43,7 +43,9 @@ export function estimateBacklog(
   let recent = 0;
   for (const [index, { minutesAgo }] of deletions.entries()) {
     const left = (index + 1) * weight - minutesAgo * COLLECTED_PER_MINUTE;
-    if (left > waiting) [waiting, recent] = [left, index + 1];
+    if (left <= waiting) continue;
+    waiting = left;
+    recent = index + 1;
   }
   if (waiting < LONGEST_SAFE_RUN) return undefined;
   const isLongRun = (counts: (marks: string) => boolean): boolean =>

@@ -2,8 +2,14 @@ import { numberToBytesBE } from '@noble/curves/utils.js';
 import { type Bytes, compareBytes, concat, fromBase64, toBase64, utf8 } from '../../lib/bytes.ts';
 import { MatchType } from '../gen/object/types_pb.ts';
 import { idBytes } from '../messages/ids.ts';
-import { MAX_PAGE_ROWS } from './search.ts';
-import { type Filter, isNumeric, MAX_MAGNITUDE, type SearchPage, type SearchRequest } from './terms.ts';
+import {
+  type Filter,
+  isNumeric,
+  MAX_MAGNITUDE,
+  MAX_PAGE_ROWS,
+  type SearchPage,
+  type SearchRequest,
+} from './terms.ts';
 
 /** A match that was found without SearchV2. `read` gives `''` for an attribute that it lacks. */
 interface Match {

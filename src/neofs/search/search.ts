@@ -7,9 +7,8 @@ import { fieldBytes } from '../messages/encoding.ts';
 import { BODY_FIELD } from '../messages/envelope.ts';
 import { idRef, refText } from '../messages/ids.ts';
 import * as Status from '../status/names.ts';
-import type { SearchPage, SearchRequest } from './terms.ts';
+import { MAX_PAGE_ROWS, type SearchPage, type SearchRequest } from './terms.ts';
 
-export const MAX_PAGE_ROWS = 1000;
 /** A node fills each page that has a successor, so this many empty ones in a row mean a cursor that never ends. */
 const MAX_EMPTY_PAGES = 20;
 

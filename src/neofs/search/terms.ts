@@ -29,6 +29,7 @@ export const equalTo = (key: string, value: string): Filter => ({
 export const TYPE_KEY = '$Object:objectType';
 export const OWNER_KEY = '$Object:ownerID';
 export const EPOCH_KEY = '$Object:creationEpoch';
+export const MAX_PAGE_ROWS = 1000;
 export const PARENT_KEY = '$Object:split.parent';
 export const FIRST_PART_KEY = '$Object:split.first';
 /** Asked for it of an object that has none, release 0.55.0 answers OK with no rows, and counts a disk error. */

@@ -1,21 +1,13 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import { missesNextCharge, runsOutSoon } from '../../../chain/forecast.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { AddFunds } from '../../../shared/money/add-funds.tsx';
 import { type Outlook, useForecast } from '../../../shared/money/use-forecast.ts';
 import { ERASURE_FOLLOWS, timeLeftText, whenText } from '../../../shared/money/wording.ts';
 import { Notice } from '../../../ui/notice.tsx';
+import { useNow } from '../../../ui/use-now.ts';
 import { DownloadAll } from './download-all.tsx';
 import { type Unpaid, useErasure } from './use-erasure.ts';
-
-function useNow(): number {
-  const [now, setNow] = useState(Date.now);
-  useEffect(() => {
-    const timer = setInterval(() => setNow(Date.now()), 1000);
-    return () => clearInterval(timer);
-  }, []);
-  return now;
-}
 
 /** `funded` is unset for a visitor, and otherwise says whether the balance covers the next charge. */
 function UnpaidNotice({ erasedAt, depositBy, begun, funded }: Unpaid & { funded?: boolean }): ReactNode {
