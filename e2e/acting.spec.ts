@@ -69,7 +69,7 @@ test('renaming, moving and copying keep every version', async ({ page, owner }) 
   await page.goto(`/c/${containerId}`);
 
   await act(page, 'a.txt', 'Rename');
-  await expect(dialog(page)).toContainText(/ID changes.*older versions go to the trash/);
+  await expect(dialog(page)).toContainText(/new ID.*older versions go to the trash/);
   await button(dialog(page), 'Rename').click();
   await expect(dialog(page).getByRole('alert')).toContainText('there already');
   await page.getByLabel('New name').fill('b.txt');

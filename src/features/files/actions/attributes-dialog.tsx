@@ -76,9 +76,7 @@ export default function AttributesDialog({ rows, submit, onClose }: ActionProps)
       {mayExpire && (
         <Checkbox label="Remove the expiry" checked={endless} onChange={() => setEndless(!endless)} />
       )}
-      <p className="text-muted">
-        Each file is written again, so its ID changes and links made before stop working.
-      </p>
+      <p className="text-muted">Each file is written again, under a new ID.</p>
     </ConfirmDialog>
   );
 }

@@ -54,7 +54,7 @@ export default function PlaceDialog({
       <p className="text-muted">
         {mode === 'copy'
           ? 'A copy has an ID of its own, and no older versions.'
-          : 'Each file is written again, so its ID changes and links made before stop working. Its older versions go to the trash.'}
+          : 'Each file is written again, under a new ID. Its older versions go to the trash.'}
       </p>
     </ConfirmDialog>
   );
