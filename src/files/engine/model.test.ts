@@ -40,20 +40,19 @@ function weatherOf(nodes: SandboxNode[], containerId: string, isCoded: boolean):
   const [{ unpaid, network }] = nodes as [SandboxNode];
   const away = () => nodes.filter(({ state }) => state !== 'up');
   let hasHidden = false;
-  let hasSwapped = false;
   const calm = () => nodes.forEach((node) => (node.state = 'up'));
-  const leave =
+  const change =
     (state: SandboxNode['state']): Weather['faults'][string] =>
     (pick, isMidTurn = false) => {
-      // Until they are moved, coded parts that were placed around one absent node may share another.
-      hasSwapped ||= isCoded && isMidTurn && away().length > 0;
+      // A half-stored coded object is on few nodes, and parts placed by a map that has just changed may share one.
+      hasHidden ||= isCoded && isMidTurn;
       calm();
       pick(nodes).state = state;
     };
   const ofSeveral: Weather['faults'] = {
-    'a node stops': leave('stopped'),
-    'a node leaves the map': leave('unmapped'),
-    'the nodes return': calm,
+    'a node stops': change('stopped'),
+    'a node leaves the map': change('unmapped'),
+    'the nodes return': change('up'),
     'another node stops'(pick) {
       if (away().length !== 1 || away()[0]!.state !== 'stopped') return;
       pick(nodes).state = 'stopped';
@@ -68,8 +67,8 @@ function weatherOf(nodes: SandboxNode[], containerId: string, isCoded: boolean):
     clear() {
       const was = hasHidden;
       unpaid.clear();
-      if (was || hasSwapped) calm();
-      hasHidden = hasSwapped = false;
+      if (was) calm();
+      hasHidden = false;
       return was;
     },
   };

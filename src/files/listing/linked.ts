@@ -40,11 +40,15 @@ async function readRecord(
   return record?.version === RECORD_VERSION && Array.isArray(record.objectIds) ? record.objectIds : undefined;
 }
 
-/** Says whether a live link by one of `authors` names an object. A link whose record cannot be read may name any. */
+/**
+ * Says whether a live link by one of `authors` names an object. A link whose record cannot be read may name any.
+ * Where the links cannot all be listed, the answer for any other object is `ifUnsure`.
+ */
 export async function linkedObjects(
   client: NeoFSClient,
   containerId: string,
   authors: readonly string[],
+  ifUnsure: boolean,
   options?: Abortable,
 ): Promise<(objectId: string) => boolean> {
   const request = {
@@ -52,15 +56,17 @@ export async function linkedObjects(
     attributes: [OWNER_KEY, LINK_KEY],
   };
   const live: WideRow[] = [];
+  let mayNameAny = ifUnsure;
   try {
-    for await (const { rows } of new ContainerSearch(client, containerId, options).pages(request))
+    const search = new ContainerSearch(client, containerId, options);
+    for await (const { rows } of search.pages(request))
       live.push(...rows.filter(({ values }) => authors.includes(values.get(OWNER_KEY) ?? '')));
+    mayNameAny &&= search.incomplete;
   } catch (error) {
     if (!hasStatus(error, Status.ACCESS_DENIED)) throw error;
   }
   const liveIds = new Set<string | undefined>(live.map(({ objectId }) => objectId));
   const named = new Set<unknown>();
-  let mayNameAny = false;
   await forEachParallel(
     live.filter(
       ({ values }) => values.get(INTERNAL_KEY) === RECORD_MARK && liveIds.has(values.get(LINK_KEY)),

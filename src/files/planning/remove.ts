@@ -125,7 +125,7 @@ export const emptyTrashChange = (containerId: string, items: readonly TrashItem[
     const here = [{ containerId }];
     const [lockOn, isLinked] = await Promise.all([
       loadLocks(planning, here),
-      loadLinks(planning, items.some(({ moved }) => moved) ? here : []),
+      loadLinks(planning, items.some(({ moved }) => moved) ? here : [], { isDeleting: true }),
     ]);
     const doomed = allowed(
       plan,
@@ -165,7 +165,10 @@ export const deleteTrashedChange = ({ job }: JobRecord): Change => ({
 async function planDropOlder(planning: Planning, containerId: string): Promise<Plan> {
   const { client } = await planning.open(containerId);
   const here = [{ containerId }];
-  const [lockOn, isLinked] = await Promise.all([loadLocks(planning, here), loadLinks(planning, here)]);
+  const [lockOn, isLinked] = await Promise.all([
+    loadLocks(planning, here),
+    loadLinks(planning, here, { isDeleting: true }),
+  ]);
   const files = await planning.attempt(async (signal) => {
     const found: LiveHistory[] = [];
     for await (const file of walkCurrent(client, containerId, '', { signal, columns: [PHYSICAL_KEY] }))

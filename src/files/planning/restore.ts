@@ -4,6 +4,7 @@ import { nameOf } from '../paths.ts';
 import { historiesAt } from './clashes.ts';
 import { addCopies, type Copy } from './copies.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
+import { loadLinks } from './selection.ts';
 
 /** One version of the file at a path. */
 export interface VersionRef {
@@ -46,6 +47,11 @@ export async function addRestores(
         inOwnFile.set(object.objectId, idsOf(trashed.markers).reverse());
     }
   }
+  const isLinked = await loadLinks(
+    planning,
+    copies.map(({ from }) => from),
+  );
+  for (const copy of copies) copy.linked = isLinked(containerId, copy.from.object.objectId);
   for (const step of await addCopies(planning, plan, container, copies, { filled })) {
     const markers = inOwnFile.get(step.source.objectId);
     if (!markers || step.path !== step.source.path) continue;

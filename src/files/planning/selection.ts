@@ -63,10 +63,11 @@ export async function loadLocks(
   return (containerId, objectIds) => objectIds.map((id) => reasons.get(`${containerId}/${id}`)).find(Boolean);
 }
 
-/** Says whether a live link names an object of one of these containers. */
+/** Says whether a live link names an object of one of these containers. Unless the person is deleting, a doubt counts as yes. */
 export async function loadLinks(
   planning: Planning,
   places: readonly { containerId: string }[],
+  { isDeleting = false } = {},
 ): Promise<(containerId: string, objectId: string) => boolean> {
   const linked = new Map<string, (objectId: string) => boolean>();
   for (const containerId of new Set(places.map((place) => place.containerId))) {
@@ -74,7 +75,9 @@ export async function loadLinks(
     const authors = [info.owner, writer];
     linked.set(
       containerId,
-      await planning.attempt((signal) => linkedObjects(client, containerId, authors, { signal })),
+      await planning.attempt((signal) =>
+        linkedObjects(client, containerId, authors, !isDeleting, { signal }),
+      ),
     );
   }
   return (containerId, objectId) => linked.get(containerId)?.(objectId) ?? false;

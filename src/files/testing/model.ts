@@ -7,6 +7,7 @@ import { soundnessOf } from '../../neofs/objects/soundness.ts';
 import { createLink } from '../../links/create-link.ts';
 import { standingLinks, withdrawLink } from '../../links/link-object.ts';
 import type { Outcome } from '../engine/engine.ts';
+import type { JobRecord } from '../engine/job.ts';
 import { walkCurrent } from '../listing/list.ts';
 import { listTrash } from '../listing/trash.ts';
 import { editChange } from '../planning/edit.ts';
@@ -33,6 +34,14 @@ export interface Weather {
   /** Called between turns. Ends what would keep a file out of sight, and says whether there was any such thing. */
   clear(): boolean;
 }
+
+/** The objects that a job began to store, of which no node said that it had. */
+const unconfirmedRoots = (record: JobRecord | undefined) => [
+  ...[...(record?.progress.values() ?? [])].flatMap(({ written = [], stored }) =>
+    written.filter((objectId) => objectId !== stored?.objectId),
+  ),
+  ...(record?.job.steps ?? []).flatMap((step) => (step.kind === 'discard' ? (step.parts.rootId ?? []) : [])),
+];
 
 interface Operation {
   name: string;
@@ -64,7 +73,7 @@ export async function runSequence(
   /** Stored with status 1. Such a copy may yet be lost, so it must not be the only one left. */
   const fragile = new Set<string>();
   const late: Tab['late'] = [];
-  /** Roots that no node listed when their turn ended: they were on their way, or on a node that had left the map. */
+  /** Coded or split roots that were out of sight at some time, on their way or on an absent node, so no tab could remove them. */
   const belated = new Set<string | undefined>();
   const roots = new Set<string | undefined>();
   /** Reported as deleted for good. */
@@ -267,7 +276,7 @@ export async function runSequence(
       ...picks.map(({ owner, path }) => `${owner} ${path}`),
       ...agreed.map(({ existing }) => `${existing.id} ${existing.path}`),
     ];
-    const halfStored = [...(takesOver?.progress.values() ?? [])].map(({ parts }) => parts?.rootId);
+    const halfStored = unconfirmedRoots(takesOver);
     for (const { objectId, path, owner, text } of before.current)
       if (!mayChange.includes(`${owner} ${path}`) && !halfStored.includes(objectId))
         expect(
@@ -312,6 +321,11 @@ export async function runSequence(
     return { versions, current: files.map(([first]) => first) };
   }
 
+  function noteUnlisted({ objects }: Truth) {
+    const listed = new Set<string | undefined>(objects.map(({ objectId }) => objectId));
+    for (const root of roots) if (!listed.has(root)) belated.add(root);
+  }
+
   async function takeTurns() {
     let truth: Truth = { objects: [], current: [], stale: 0 };
     for (let turn = 0; turn < 7; turn++) {
@@ -321,6 +335,10 @@ export async function runSequence(
           weather.faults[change](roll.pick);
           count(`fault: ${change}`);
           log.push(change);
+          // Between turns, time passes: the tabs learn the new map, and see what the nodes now show.
+          for (const { client } of tabs) client.connection.forget('netmap');
+          truth = await readTruth(reader, containerId, texts);
+          noteUnlisted(truth);
         }
       }
       // An object that a stopped job may still remove was picked before the link was made.
@@ -336,10 +354,13 @@ export async function runSequence(
       truth = await readTruth(reader, containerId, texts);
       if (truth.stale > 0) count('turn: a node lists what was deleted');
 
-      const listed = new Set<string | undefined>(truth.objects.map(({ objectId }) => objectId));
       for (const { header } of results.flatMap(({ tab }) => tab.calls))
         roots.add(refText(header?.split?.parent));
-      for (const root of roots) if (!listed.has(root)) belated.add(root);
+      noteUnlisted(truth);
+      if (wasHidden)
+        for (const { takesOver, outcome } of results)
+          for (const record of [takesOver, outcome.record])
+            for (const root of unconfirmedRoots(record)) belated.add(root);
 
       const known = new Map(
         [...before.objects, ...truth.objects].map(({ objectId, text }) => [objectId, text]),

@@ -6,6 +6,7 @@ import {
   ObjectService,
   PutRequestSchema,
   PutResponseSchema,
+  SearchV2RequestSchema,
   SearchV2ResponseSchema,
 } from '../../neofs/gen/object/service_pb.ts';
 import { type Header, ObjectType } from '../../neofs/gen/object/types_pb.ts';
@@ -37,6 +38,8 @@ export interface SeenCall {
   objectId?: string;
   header?: Header;
   isTombstone: boolean;
+  /** Of a search: its first filter's key. */
+  lead?: string;
 }
 
 /** What the tabs of one browser share. */
@@ -44,8 +47,14 @@ export const newBrowser = () => ({ records: new Map<string, JobRecord>(), claime
 
 async function describe({ path, messages }: TransportCall): Promise<SeenCall> {
   const method = path.slice(path.lastIndexOf('/') + 1);
-  if (!path.endsWith(`${ObjectService.name}/Put`)) return { method, isTombstone: false };
   const bytes = Buffer.concat(messages[0] as Uint8Array[]);
+  if (method === 'SearchV2')
+    return {
+      method,
+      isTombstone: false,
+      lead: fromBinary(SearchV2RequestSchema, bytes).body!.filters[0]?.key,
+    };
+  if (!path.endsWith(`${ObjectService.name}/Put`)) return { method, isTombstone: false };
   const init = fromBinary(PutRequestSchema, bytes).body!.objectPart.value as {
     objectId: never;
     header: Header;
@@ -64,7 +73,10 @@ const refusal = (code: number) =>
 /** A search that is incomplete also loses every second row. */
 function asIncomplete({ method, header }: SeenCall, bytes: Uint8Array) {
   const changes = { metaHeader: withStatus(1), verifyHeader: undefined };
-  if (header) return toBinary(PutResponseSchema, { ...fromBinary(PutResponseSchema, bytes), ...changes });
+  if (header) {
+    const reply = fromBinary(PutResponseSchema, bytes);
+    return reply.body ? toBinary(PutResponseSchema, { ...reply, ...changes }) : bytes;
+  }
   if (method !== 'SearchV2') return bytes;
   const reply = fromBinary(SearchV2ResponseSchema, bytes);
   if (reply.body) reply.body.result = reply.body.result.filter((_, index) => index % 2 === 1);

@@ -228,6 +228,26 @@ test('a link outlives a move, and its file is kept until it is withdrawn', async
   expect(await stored()).toEqual({ files: ['folder/a: shared'], trash: [] });
 });
 
+test('restoring beside a namesake keeps the object that a link names', async () => {
+  const { run, put, stored } = await newScene('REP 2');
+  await put('/a', 'shared');
+  await run('shareFile', '/a', { explorerUrl });
+  await run('trashFile', '/a');
+  await put('/a', 'other');
+  await run('restoreFile', '/a', { ifExists: 'keep both' });
+  expect(await stored()).toEqual({ files: ['a: other', 'a (2): shared'], trash: ['a: shared'] });
+});
+
+test('a move keeps its source when the links cannot all be listed', async () => {
+  const { containerId, run, put, stored, openTab } = await newScene('REP 2');
+  const refs = [refTo(containerId, 'a', (await put('/a', 'shared')).objectId)];
+  await run('shareFile', '/a', { explorerUrl });
+  const tab = openTab();
+  tab.inject('status 1', ({ lead }) => lead === 'Explorer-Internal');
+  await tab.submit(placeChange({ mode: 'rename', refs, containerId, folder: '', name: 'b' }));
+  expect(await stored()).toEqual({ files: ['b: shared'], trash: ['a: shared'] });
+});
+
 test('undoing a move keeps the copy that a link has come to name', async () => {
   const { containerId, run, put, stored, openTab } = await newScene('REP 2');
   const refs = [refTo(containerId, 'a', (await put('/a', 'shared')).objectId)];

@@ -6,7 +6,7 @@ import { getNetmap } from '../network/info.ts';
 import type { SignedHeader } from '../objects/form.ts';
 import { containerNodes, objectNodes } from '../policy/place.ts';
 
-const RECENT_MS = 60_000;
+const RECENT_MS = 10_000;
 
 /**
  * Says whether a node will put a part where it belongs. Release 0.55.0 ranks the nodes by a client's part's own ID, and

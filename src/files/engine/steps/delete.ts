@@ -2,7 +2,7 @@ import { mayHideObjects } from '../../../neofs/network/reach.ts';
 import { includesId } from '../../history.ts';
 import type { DeleteStep } from '../job.ts';
 import { changedMeanwhile, KeptError, UNREACHABLE } from '../kept.ts';
-import { isSound } from '../parts.ts';
+import { hasHeader, isSound } from '../parts.ts';
 import { putTombstones } from '../removal.ts';
 import { look, type StepRun } from '../step-run.ts';
 import { idleMarkers } from './trash.ts';
@@ -23,7 +23,8 @@ export async function runDelete(step: DeleteStep, run: StepRun): Promise<void> {
   if (
     !history &&
     incomplete &&
-    (await run.attempt((signal) => mayHideObjects(container.client, container.id, { signal })))
+    ((await hasHeader(run, container, objectIds[0] ?? '')) ||
+      (await run.attempt((signal) => mayHideObjects(container.client, container.id, { signal }))))
   )
     throw inDoubt();
   if (!history) return;
