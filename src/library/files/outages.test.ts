@@ -235,7 +235,7 @@ test('restoring beside a namesake keeps the object that a link names', async () 
   await run('trashFile', '/a');
   await put('/a', 'other');
   await run('restoreFile', '/a', { ifExists: 'keep both' });
-  expect(await stored()).toEqual({ files: ['a: other', 'a (2): shared'], trash: ['a: shared'] });
+  expect(await stored()).toEqual({ files: ['a (2): shared', 'a: other'], trash: ['a: shared'] });
 });
 
 test('a move keeps its source when the links cannot all be listed', async () => {
