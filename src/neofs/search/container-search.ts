@@ -1,7 +1,7 @@
 import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { isCoded } from '../containers/read.ts';
 import type { EpochClock } from '../network/epochs.ts';
-import { recentNetworkInfo } from '../network/info.ts';
+import { getNetworkInfo } from '../network/info.ts';
 import { type Backlog, estimateBacklog } from './backlog.ts';
 import type { LocalSearch } from './local-search.ts';
 import { searchPage, watchProgress } from './search.ts';
@@ -91,7 +91,7 @@ export class ContainerSearch {
     this.tombstones = tombstones;
     // An old clock only makes deletions seem more recent.
     const clock = (): Promise<EpochClock> =>
-      connection.cached('backlog-clock', BACKLOG_KNOWN_MS, () => recentNetworkInfo(client));
+      connection.cached('backlog-clock', BACKLOG_KNOWN_MS, () => getNetworkInfo(client));
     if (options.hasty) clock().catch(() => {});
     this.#backlog = tombstones.sample.then(async ({ rows, cursor }) => {
       const backlog = cursor ? estimateBacklog(rows, tombstones.count, await clock()) : undefined;
