@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { openDataFolder } from '../server/sandbox/data/folder.ts';
-import { NetworkTable } from '../server/sandbox/data/network-table.ts';
+import { openDataFolder } from '../server/sandbox/state/folder.ts';
+import { NetworkTable } from '../server/sandbox/state/network-table.ts';
 import { control } from '../server/testing/controls.ts';
 import { KEY_A } from '../src/neofs/testing/samples.ts';
 import { type App, startApp } from './support/app.ts';

@@ -7,7 +7,7 @@ import * as is from '../src/library/arguments.ts';
 import type * as declared from '../src/library/sandbox.ts';
 import { authorityOf } from './net/node-address.ts';
 import { parseAllowedOrigin } from './net/other-origins.ts';
-import { PROFILE_NAMES } from './sandbox/profile.ts';
+import { PROFILE_NAMES } from './sandbox/state/profile.ts';
 import { parseServeFlags } from './serve/flags.ts';
 import { serve } from './serve/serve.ts';
 import * as v from 'valibot';

@@ -1,5 +1,5 @@
-import { writeCollection } from '../../src/conformance/collection.ts';
-import { describeAnswer } from '../../src/conformance/collection-expect.ts';
+import { writeCollection } from '../../src/conformance/collections/collection.ts';
+import { describeAnswer } from '../../src/conformance/collections/expect.ts';
 import { compareNodes, comparisonCreates } from '../../src/conformance/compare/compare.ts';
 import type { Difference } from '../../src/conformance/compare/difference.ts';
 import type { CaseResult } from '../../src/conformance/report.ts';

@@ -2,7 +2,11 @@ import { createReadStream } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { type Collection, COLLECTION_FORMAT, readCollection } from '../../src/conformance/collection.ts';
+import {
+  type Collection,
+  COLLECTION_FORMAT,
+  readCollection,
+} from '../../src/conformance/collections/collection.ts';
 import { messageOf } from '../../src/neofs/errors.ts';
 import { StartupError } from '../startup-error.ts';
 

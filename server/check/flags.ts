@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
-import type { Group } from '../../src/conformance/case.ts';
+import type { Group } from '../../src/conformance/harness/case.ts';
 import { GROUPS } from '../../src/conformance/suite.ts';
 import { cleanPasted, tryOrUndefined } from '../../src/lib/input.ts';
 import { type NodeAddress, parseNodeAddress } from '../net/node-address.ts';

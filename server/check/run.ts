@@ -1,5 +1,5 @@
-import type { Collection } from '../../src/conformance/collection.ts';
-import { runCollection } from '../../src/conformance/collection-run.ts';
+import type { Collection } from '../../src/conformance/collections/collection.ts';
+import { runCollection } from '../../src/conformance/collections/run.ts';
 import { type CaseResult, resultOfCheck } from '../../src/conformance/report.ts';
 import { runGroups } from '../../src/conformance/run.ts';
 import type { NeoFSClient } from '../../src/neofs/client/client.ts';

@@ -1,6 +1,5 @@
 import { parseArgs } from 'node:util';
-import { chooseNetwork, NETWORK_FLAGS } from '../net/network-flags.ts';
-import { portOf } from '../serve/flags.ts';
+import { chooseNetwork, NETWORK_FLAGS, portOf } from '../net/network-flags.ts';
 import { StartupError } from '../startup-error.ts';
 import { envoyConfig } from './config.ts';
 

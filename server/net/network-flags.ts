@@ -59,3 +59,8 @@ export function chooseNetwork(flags: { network?: string; node?: string[]; chain?
     restGateway: known?.restGateway,
   };
 }
+
+export function portOf(flag: string, text: string): number {
+  if (/^\d{1,5}$/.test(text.trim()) && Number(text) <= 65535) return Number(text);
+  throw new StartupError(`${flag} takes a number from 0 to 65535, not “${text}”.`);
+}

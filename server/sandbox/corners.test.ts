@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runCollection } from '../../src/conformance/collection-run.ts';
+import { runCollection } from '../../src/conformance/collections/run.ts';
 import { connect } from '../../src/neofs/client/connect.ts';
 import { realNodes } from '../testing/real-node.ts';
 import { startTestNode } from '../testing/test-node.ts';

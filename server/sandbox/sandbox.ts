@@ -1,14 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Watch } from '../record/recorder.ts';
-import { serveGrpc } from './calls/grpc-server.ts';
+import { serveGrpc } from './grpc/grpc-server.ts';
 import { ledgerOf } from './chain/node-ledger.ts';
 import { chainHandler } from './chain/rpc.ts';
 import { controlsHandler } from './controls/controls.ts';
-import { openDataFolder } from './data/folder.ts';
-import { runEpochs } from './network/epochs.ts';
-import { createNodes } from './node.ts';
+import { openDataFolder } from './state/folder.ts';
+import { runEpochs } from './epochs/epochs.ts';
+import { createNodes } from './state/node.ts';
 import { runCollector } from './objects/garbage.ts';
-import { type ProfileName, profileNamed } from './profile.ts';
+import { type ProfileName, profileNamed } from './state/profile.ts';
 import { createSamples } from './samples/create.ts';
 
 export interface SandboxOptions {

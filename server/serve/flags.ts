@@ -3,9 +3,9 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { cleanPasted } from '../../src/lib/input.ts';
 import { MAX_NODES } from '../../src/lib/sandbox-controls.ts';
-import { chooseNetwork, NETWORK_FLAGS } from '../net/network-flags.ts';
+import { chooseNetwork, NETWORK_FLAGS, portOf } from '../net/network-flags.ts';
 import { parseAllowedOrigin } from '../net/other-origins.ts';
-import { DEFAULT_PROFILE, PROFILE_NAMES, type ProfileName } from '../sandbox/profile.ts';
+import { DEFAULT_PROFILE, PROFILE_NAMES, type ProfileName } from '../sandbox/state/profile.ts';
 import { StartupError } from '../startup-error.ts';
 import type { ServeOptions } from './serve.ts';
 
@@ -39,11 +39,6 @@ function userDataFolder(): string {
     return process.env.LOCALAPPDATA || path.join(homedir(), 'AppData', 'Local');
   if (process.platform === 'darwin') return path.join(homedir(), 'Library', 'Application Support');
   return process.env.XDG_DATA_HOME || path.join(homedir(), '.local', 'share');
-}
-
-export function portOf(flag: string, text: string): number {
-  if (/^\d{1,5}$/.test(text.trim()) && Number(text) <= 65535) return Number(text);
-  throw new StartupError(`${flag} takes a number from 0 to 65535, not “${text}”.`);
 }
 
 function nodeCountOf(text: string): number {

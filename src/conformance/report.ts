@@ -1,4 +1,4 @@
-import type { CheckOutcome } from './collection-run.ts';
+import type { CheckOutcome } from './collections/run.ts';
 
 export interface CaseResult {
   group: string;

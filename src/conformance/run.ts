@@ -1,10 +1,10 @@
 import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
 import { CallError, TransportError } from '../neofs/errors.ts';
-import { type Answer, answerOfFailure, meets, printAnswer, printExpected } from './answer.ts';
-import { type Case, expectedOf, type Group, reasonToSkip } from './case.ts';
-import { removeContainers } from './clean-up.ts';
+import { type Answer, answerOfFailure, meets, printAnswer, printExpected } from './harness/answer.ts';
+import { type Case, expectedOf, type Group, reasonToSkip } from './harness/case.ts';
+import { removeContainers } from './harness/clean-up.ts';
 import type { CaseResult } from './report.ts';
-import { createWorld, type World } from './world.ts';
+import { createWorld, type World } from './harness/world.ts';
 
 export interface SuiteOptions extends Abortable {
   /** Called with each result, in the order of the suite. */

@@ -1,5 +1,5 @@
 import type { NeoFSClient } from '../neofs/client/client.ts';
-import type { Group } from './case.ts';
+import type { Group } from './harness/case.ts';
 import { basicAcl } from './cases/basic-acl.ts';
 import { bearer } from './cases/bearer.ts';
 import { container } from './cases/container.ts';

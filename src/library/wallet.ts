@@ -11,5 +11,5 @@ export { restoreSignIn, signIn, type WalletAccount } from './wallet/sign-in.ts';
 
 export type { WalletFileAccount } from '../wallet/keys/nep6.ts';
 export type { Ask } from '../wallet/sessions/approvals.ts';
-export type { Permission } from '../wallet/sessions/choice.ts';
+export type { Permission } from '../wallet/session-choice.ts';
 export { type RelaySettings, WalletError, type WalletFault } from '../wallet/wallet.ts';

@@ -2,7 +2,7 @@ import { type Bytes, randomBytes } from '../lib/bytes.ts';
 import type { Destination } from '../neofs/client/connection.ts';
 import type { KeyPair } from '../neofs/crypto/key-pair.ts';
 import { addressOfKey } from '../neofs/messages/ids.ts';
-import type { SessionChoice } from './sessions/choice.ts';
+import type { SessionChoice } from './session-choice.ts';
 
 /** The format of saved accounts. */
 export const ACCOUNT_VERSION = 1;

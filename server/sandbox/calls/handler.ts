@@ -3,7 +3,7 @@ import type { BodyInit } from '../../../src/neofs/client/client.ts';
 import type { MethodOf } from '../../../src/neofs/client/connection.ts';
 import type { Signature } from '../../../src/neofs/gen/refs/types_pb.ts';
 import type { RequestMetaHeader } from '../../../src/neofs/gen/session/types_pb.ts';
-import type { SandboxNode } from '../node.ts';
+import type { SandboxNode } from '../state/node.ts';
 
 /** A request whose signatures have been checked. */
 export interface Call<Body = unknown> {

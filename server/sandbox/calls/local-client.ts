@@ -2,7 +2,7 @@ import { type Identity, NeoFSClient } from '../../../src/neofs/client/client.ts'
 import { Connection } from '../../../src/neofs/client/connection.ts';
 import { TransportError } from '../../../src/neofs/errors.ts';
 import type { Transport, TransportCall } from '../../../src/neofs/transport/transport.ts';
-import type { Profile } from '../profile.ts';
+import type { Profile } from '../state/profile.ts';
 import type { Answering } from './handler.ts';
 import { GrpcFailure } from './refusal.ts';
 

@@ -3,7 +3,7 @@ import { unixNow } from '../../../src/neofs/messages/attributes.ts';
 import { type AnySessionToken, isSessionV2 } from '../../../src/neofs/tokens/any-session.ts';
 import { verifySessionSignature } from '../../../src/neofs/tokens/session.ts';
 import { chainOf, delegationFaults, formFaults } from '../../../src/neofs/tokens/session-rules.ts';
-import type { SandboxNode } from '../node.ts';
+import type { SandboxNode } from '../state/node.ts';
 import { type Refusal, tokenExpired } from './refusal.ts';
 
 /** A node goes by the time of the chain's last block, which is always a little behind. */

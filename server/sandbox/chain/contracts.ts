@@ -4,8 +4,9 @@ import { type NodeInfo, NodeInfoSchema } from '../../../src/neofs/gen/netmap/typ
 import { stable } from '../../../src/neofs/messages/encoding.ts';
 import { idBytes, ownerBytes, refText } from '../../../src/neofs/messages/ids.ts';
 import { aliasOf } from '../containers/contract.ts';
+import type { Report } from '../network/billing.ts';
 import { type Argument, Fault, type Methods, Struct, type Value } from './items.ts';
-import type { Ledger, Report } from './ledger.ts';
+import type { Ledger } from './ledger.ts';
 
 export type ContractName = 'nns' | 'netmap' | 'container' | 'balance';
 

@@ -1,12 +1,6 @@
 import type { Container } from '../../../src/neofs/gen/container/types_pb.ts';
 import type { NodeInfo } from '../../../src/neofs/gen/netmap/types_pb.ts';
-
-/** What one node says that it holds of a container. */
-export interface Report {
-  publicKey: Uint8Array;
-  bytes: bigint;
-  objects: bigint;
-}
+import type { Report } from '../network/billing.ts';
 
 /** The sandbox's state, as far as its chain shows it. */
 export interface Ledger {

@@ -1,6 +1,6 @@
 import { reportsOf } from '../network/billing.ts';
 import { networkConfig, nodesAt } from '../network/map.ts';
-import type { SandboxNode } from '../node.ts';
+import type { SandboxNode } from '../state/node.ts';
 import type { Ledger } from './ledger.ts';
 
 export function ledgerOf(node: SandboxNode): Ledger {

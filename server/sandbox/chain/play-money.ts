@@ -5,7 +5,7 @@ import {
 } from '../../../src/chain/deposit-contracts.ts';
 import { randomBytes, toHex } from '../../../src/lib/bytes.ts';
 import { configNumber } from '../../../src/neofs/network/info.ts';
-import { ALPHABET_SIZE } from './fees.ts';
+import { ALPHABET_SIZE } from '../network/fees.ts';
 import { type Argument, invalidParams, RpcError } from './items.ts';
 import type { Ledger } from './ledger.ts';
 

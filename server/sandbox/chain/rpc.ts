@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import * as v from 'valibot';
 import { toHex } from '../../../src/lib/bytes.ts';
 import { CONTRACT_NAMES, contractHash, type ContractName, isDeletionMark, methodsOf } from './contracts.ts';
-import { ALPHABET_SIZE } from './fees.ts';
+import { ALPHABET_SIZE } from '../network/fees.ts';
 import { Argument, Fault, invalidParams, RpcError, stackItem, type Value } from './items.ts';
 import type { Ledger } from './ledger.ts';
 import { PlayChain } from './play-money.ts';

@@ -6,9 +6,9 @@ import { idBytes, refText } from '../../../src/neofs/messages/ids.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import { containerNotFound, Refusal, refuseIfAny } from '../calls/refusal.ts';
 import { chainTime } from '../calls/session-tokens.ts';
-import { containerPrice } from '../chain/fees.ts';
-import type { StoredContainer } from '../data/container-table.ts';
-import type { SandboxNode } from '../node.ts';
+import { containerPrice } from '../network/fees.ts';
+import type { StoredContainer } from '../state/container-table.ts';
+import type { SandboxNode } from '../state/node.ts';
 import type { Plan } from './inner-ring.ts';
 
 /* What the container contract allows, and does. */

@@ -19,7 +19,7 @@ import { requiredId, requiredOwner } from '../calls/references.ts';
 import { badRequest, internal, Refusal, refuseIfAny } from '../calls/refusal.ts';
 import { chainTime } from '../calls/session-tokens.ts';
 import { checkAttributeList } from '../objects/header-rules.ts';
-import type { Profile } from '../profile.ts';
+import type { Profile } from '../state/profile.ts';
 import { creating, deleting, existing, settingAttribute, settingTable } from './contract.ts';
 import { approvesContainer, approvesTable, isAuthorized, submit } from './inner-ring.ts';
 

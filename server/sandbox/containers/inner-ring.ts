@@ -16,8 +16,8 @@ import { tokenCovers } from '../../../src/neofs/tokens/scope.ts';
 import { rootIssuerOf } from '../../../src/neofs/tokens/session.ts';
 import { internal, Refusal, refuseIfAny } from '../calls/refusal.ts';
 import { chainTime, type Tokens, validToken } from '../calls/session-tokens.ts';
-import type { SandboxNode } from '../node.ts';
-import type { Profile } from '../profile.ts';
+import type { SandboxNode } from '../state/node.ts';
+import type { Profile } from '../state/profile.ts';
 
 /** A real node waits 15 s for a change that never comes. */
 const GIVE_UP_MS = 1000;

@@ -13,10 +13,10 @@ import {
 import { messageOf } from '../../../src/neofs/errors.ts';
 import { idBytes, parseOwner } from '../../../src/neofs/messages/ids.ts';
 import { refuse } from '../../net/guard.ts';
-import { HANDLERS, whyUnserved } from '../calls/served.ts';
-import { EVERY_NODE, only } from '../data/node-set.ts';
-import { advanceEpochs } from '../network/epochs.ts';
-import type { SandboxNode } from '../node.ts';
+import { HANDLERS, whyUnserved } from '../grpc/served.ts';
+import { EVERY_NODE, only } from '../state/node-set.ts';
+import { advanceEpochs } from '../epochs/epochs.ts';
+import type { SandboxNode } from '../state/node.ts';
 import { ContainerView } from '../objects/container-view.ts';
 import { dropWhole } from '../objects/holding.ts';
 

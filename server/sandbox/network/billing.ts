@@ -1,11 +1,17 @@
 import { idBytes, refText } from '../../../src/neofs/messages/ids.ts';
-import type { Report } from '../chain/ledger.ts';
-import type { SandboxNode } from '../node.ts';
+import type { SandboxNode } from '../state/node.ts';
 import { describeNodes } from './map.ts';
 
 const GIB = 2n ** 30n;
 /** Nodes erase a container that has been unpaid for this many epochs. */
 const GRACE_EPOCHS = 3;
+
+/** What one node says that it holds of a container. */
+export interface Report {
+  publicKey: Uint8Array;
+  bytes: bigint;
+  objects: bigint;
+}
 
 export interface Bill {
   containerId: string;

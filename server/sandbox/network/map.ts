@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { create } from '@bufbuild/protobuf';
 import { publicKeyOf } from '../../../src/neofs/crypto/keys.ts';
 import { type NodeInfo, NodeInfo_State, NodeInfoSchema } from '../../../src/neofs/gen/netmap/types_pb.ts';
-import { EPOCH_SECONDS, FIRST_EPOCH } from '../data/network-table.ts';
-import type { SandboxNode } from '../node.ts';
+import { EPOCH_SECONDS, FIRST_EPOCH } from '../state/network-table.ts';
+import type { SandboxNode } from '../state/node.ts';
 
 export const MS_PER_BLOCK = 1000;
 

@@ -8,8 +8,8 @@ import { toBase58 } from '../../../src/neofs/messages/ids.ts';
 import { containerNodes, objectNodes, type RulePlacement } from '../../../src/neofs/policy/place.ts';
 import type { Rule } from '../../../src/neofs/policy/rules.ts';
 import { containerNotFound, internal } from '../calls/refusal.ts';
-import { includes, type NodeSet, only, setOf, setWhere } from '../data/node-set.ts';
-import type { Cluster, SandboxNode } from '../node.ts';
+import { includes, type NodeSet, only, setOf, setWhere } from '../state/node-set.ts';
+import type { Cluster, SandboxNode } from '../state/node.ts';
 import { nodesAt } from './map.ts';
 
 interface RuleNodes {

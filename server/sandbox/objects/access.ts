@@ -21,7 +21,7 @@ import type { Call } from '../calls/handler.ts';
 import { requiredId } from '../calls/references.ts';
 import { accessDenied, badRequest, containerNotFound, internal, type Refusal } from '../calls/refusal.ts';
 import { validToken } from '../calls/session-tokens.ts';
-import type { SandboxNode } from '../node.ts';
+import type { SandboxNode } from '../state/node.ts';
 
 const OPERATIONS = {
   GET: [Operation.GET, Verb.OBJECT_GET],

@@ -5,7 +5,7 @@ import { LinkSchema } from '../../../src/neofs/gen/link/types_pb.ts';
 import { ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { attributeValue } from '../../../src/neofs/messages/attributes.ts';
 import { objectNotFound, objectRemoved } from '../calls/refusal.ts';
-import { CHUNK_BYTES } from '../data/payload-files.ts';
+import { CHUNK_BYTES } from '../state/payload-files.ts';
 import { type ContainerView, isCodedPart, isLink, type Stored } from './container-view.ts';
 import { rebuildPart } from './rebuild.ts';
 

@@ -5,11 +5,11 @@ import { type Signature, SignatureSchema } from '../../../src/neofs/gen/refs/typ
 import { attributeValue, systemValue } from '../../../src/neofs/messages/attributes.ts';
 import { idBytes, toBase58 } from '../../../src/neofs/messages/ids.ts';
 import { objectNotFound, objectRemoved } from '../calls/refusal.ts';
-import { includes, type NodeSet, only, setWhere } from '../data/node-set.ts';
-import type { Marks, ObjectRecord, ObjectTable } from '../data/object-table.ts';
+import { includes, type NodeSet, only, setWhere } from '../state/node-set.ts';
+import type { Marks, ObjectRecord, ObjectTable } from '../state/object-table.ts';
 import { membersOf, placementOf, runningNodes } from '../network/placement.ts';
-import type { SandboxNode } from '../node.ts';
-import { type Fields, PARENT } from '../search/fields.ts';
+import type { SandboxNode } from '../state/node.ts';
+import { type Fields, PARENT } from '../state/search-fields.ts';
 
 export interface Stored {
   id: Uint8Array;

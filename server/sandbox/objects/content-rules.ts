@@ -7,8 +7,8 @@ import { systemValue } from '../../../src/neofs/messages/attributes.ts';
 import { idBytes, refText, toBase58 } from '../../../src/neofs/messages/ids.ts';
 import { requiredId } from '../calls/references.ts';
 import { internal, objectNotFound, refuseIfAny } from '../calls/refusal.ts';
-import type { Profile } from '../profile.ts';
-import { FIRST, SPLIT_ID, uuidText } from '../search/fields.ts';
+import type { Profile } from '../state/profile.ts';
+import { FIRST, SPLIT_ID, uuidText } from '../state/search-fields.ts';
 import { type ContainerView, isCodedPart, isLink } from './container-view.ts';
 
 /** The objects that a tombstone or lock is about: one by attribute, or in the old form a list in its payload. */

@@ -1,4 +1,4 @@
-import type { SandboxNode } from '../node.ts';
+import type { SandboxNode } from '../state/node.ts';
 
 /** neofs-node's defaults. */
 const INTERVAL_MS = 60_000;

@@ -17,10 +17,10 @@ import { rootIssuerOf, subjectsOf } from '../../../src/neofs/tokens/session.ts';
 import { requiredOwner } from '../calls/references.ts';
 import { internal, refuseIfAny } from '../calls/refusal.ts';
 import { forgedLevel } from '../calls/session-tokens.ts';
-import { ID_BYTES } from '../data/object-table.ts';
-import type { SandboxNode } from '../node.ts';
-import type { Profile } from '../profile.ts';
-import { ASSOCIATE } from '../search/fields.ts';
+import { ID_BYTES } from '../state/object-table.ts';
+import type { SandboxNode } from '../state/node.ts';
+import type { Profile } from '../state/profile.ts';
+import { ASSOCIATE } from '../state/search-fields.ts';
 import { type ContainerView, isCodedPart } from './container-view.ts';
 
 /** An object as the first message of its Put describes it. */

@@ -2,9 +2,17 @@ import { HeaderSchema } from '../../../src/neofs/gen/object/types_pb.ts';
 import { SignatureSchema } from '../../../src/neofs/gen/refs/types_pb.ts';
 import { stable } from '../../../src/neofs/messages/encoding.ts';
 import { toBase58 } from '../../../src/neofs/messages/ids.ts';
-import type { NodeSet } from '../data/node-set.ts';
-import type { PayloadPlace } from '../data/payload-files.ts';
-import { fieldsOf, fieldValue, FIRST, PARENT, SPLIT_ID, textBytes, uuidText } from '../search/fields.ts';
+import type { NodeSet } from '../state/node-set.ts';
+import type { PayloadPlace } from '../state/payload-files.ts';
+import {
+  fieldsOf,
+  fieldValue,
+  FIRST,
+  PARENT,
+  SPLIT_ID,
+  textBytes,
+  uuidText,
+} from '../state/search-fields.ts';
 import { type ContainerView, isLink } from './container-view.ts';
 import { type IncomingObject, parentIn } from './header-rules.ts';
 

@@ -14,7 +14,7 @@ import { subjectsOf } from '../../../src/neofs/tokens/session.ts';
 import type { Call } from '../calls/handler.ts';
 import { localClient } from '../calls/local-client.ts';
 import { internal, Refusal, tokenExpired } from '../calls/refusal.ts';
-import type { SandboxNode } from '../node.ts';
+import type { SandboxNode } from '../state/node.ts';
 import { attributeFault, checkAttributeList } from './header-rules.ts';
 
 /** A node's default for the tombstones that it makes itself. */

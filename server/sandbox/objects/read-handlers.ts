@@ -9,7 +9,7 @@ import * as Status from '../../../src/neofs/status/names.ts';
 import { type Call, type Handler, streaming, unary } from '../calls/handler.ts';
 import { badRequest, internal, Refusal, refuseIfAny } from '../calls/refusal.ts';
 import { isAlone, placementOf } from '../network/placement.ts';
-import type { SandboxNode } from '../node.ts';
+import type { SandboxNode } from '../state/node.ts';
 import { addressIn, authorize, malformedOn, type OperationName } from './access.ts';
 import { assemble, type Span } from './assemble.ts';
 import { ContainerView, isCodedPart, isLink, nodesForTtl, type Stored } from './container-view.ts';

@@ -6,7 +6,7 @@ import { refText } from '../../../src/neofs/messages/ids.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import type { Call } from '../calls/handler.ts';
 import { containerNotFound, insideInternal, internal, objectRemoved, Refusal } from '../calls/refusal.ts';
-import { includes, type NodeSet } from '../data/node-set.ts';
+import { includes, type NodeSet } from '../state/node-set.ts';
 import { pivotOf, place } from '../network/placement.ts';
 import { ContainerView, nodesForTtl } from './container-view.ts';
 import { checkLink, checkTombstoneTarget, targetsOf } from './content-rules.ts';

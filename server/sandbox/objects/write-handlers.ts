@@ -7,7 +7,7 @@ import * as Status from '../../../src/neofs/status/names.ts';
 import { type Call, type Handler, unary } from '../calls/handler.ts';
 import { requiredId, requiredOwner } from '../calls/references.ts';
 import { GrpcFailure, internal, Refusal } from '../calls/refusal.ts';
-import { includes } from '../data/node-set.ts';
+import { includes } from '../state/node-set.ts';
 import { placementOf } from '../network/placement.ts';
 import { addressIn, authorize, malformedOn } from './access.ts';
 import { ContainerView, isCodedPart } from './container-view.ts';

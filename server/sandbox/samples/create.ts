@@ -11,12 +11,12 @@ import { lockObject } from '../../../src/neofs/objects/remove.ts';
 import { uploadObject } from '../../../src/neofs/objects/upload.ts';
 import { parsePolicy } from '../../../src/neofs/policy/parse.ts';
 import { qualifyingNodes } from '../../../src/neofs/policy/place.ts';
-import { answering } from '../calls/dispatch.ts';
+import { answering } from '../grpc/dispatch.ts';
 import { localClient } from '../calls/local-client.ts';
 import { removeContainer } from '../containers/contract.ts';
-import { EPOCH_SECONDS } from '../data/network-table.ts';
+import { EPOCH_SECONDS } from '../state/network-table.ts';
 import { nodesAt } from '../network/map.ts';
-import type { SandboxNode } from '../node.ts';
+import type { SandboxNode } from '../state/node.ts';
 import { type Sample, samples } from './contents.ts';
 
 const DAY_SECONDS = 86_400;

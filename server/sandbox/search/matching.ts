@@ -12,7 +12,7 @@ import {
   readValue,
   ROOT,
   textBytes,
-} from './fields.ts';
+} from '../state/search-fields.ts';
 
 /** Each numeric matcher, with the orders of value and bound that meet it. */
 const ORDERS = new Map([

@@ -2,8 +2,8 @@ import { messageOf } from '../../../src/neofs/errors.ts';
 import { MatchType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { type Filter, integerOf } from '../../../src/neofs/search/terms.ts';
 import type { Refusal } from '../calls/refusal.ts';
-import { includes, indexesIn, type NodeSet, only } from '../data/node-set.ts';
-import { ID_BYTES, type ObjectRecord } from '../data/object-table.ts';
+import { includes, indexesIn, type NodeSet, only } from '../state/node-set.ts';
+import { ID_BYTES, type ObjectRecord } from '../state/object-table.ts';
 import type { ContainerView } from '../objects/container-view.ts';
 import {
   ASSOCIATE,
@@ -13,7 +13,7 @@ import {
   keyStem,
   PAYLOAD_HASH,
   readValue,
-} from './fields.ts';
+} from '../state/search-fields.ts';
 import { isNumeric, matches, matchesEntry } from './matching.ts';
 
 const INTEGER_BYTES = 33;

@@ -8,14 +8,14 @@ import {
 } from '../../neofs/gen/acl/types_pb.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { type BearerGrant, issueBearer } from '../../neofs/tokens/bearer.ts';
-import { byBasicAcl, byRule, denied, internal, ok } from '../answer.ts';
-import { type Group, groupNeeding } from '../case.ts';
+import { byBasicAcl, byRule, denied, internal, ok } from '../harness/answer.ts';
+import { type Group, groupNeeding } from '../harness/case.ts';
 import { hello, putText, unknownId } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
 import { onObject, rule, ruledContainer, ruledObjects } from '../steps/rules.ts';
 import { epochsFromNow } from '../steps/sessions.ts';
 import { ALPHABET } from '../steps/split-objects.ts';
-import type { World } from '../world.ts';
+import type { World } from '../harness/world.ts';
 
 const allow = (operation: Operation, objectId?: string): EACLRecord =>
   rule(

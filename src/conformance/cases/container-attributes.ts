@@ -3,10 +3,10 @@ import { getContainer } from '../../neofs/containers/read.ts';
 import { deleteContainer } from '../../neofs/containers/write.ts';
 import { attributeValue, unixNow } from '../../neofs/messages/attributes.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { internal, ok, refused } from '../answer.ts';
-import { type Group, groupNeeding } from '../case.ts';
+import { internal, ok, refused } from '../harness/answer.ts';
+import { type Group, groupNeeding } from '../harness/case.ts';
 import { containerFixture, newContainer } from '../steps/containers.ts';
-import { given, type World } from '../world.ts';
+import { given, type World } from '../harness/world.ts';
 
 const TAGS = '{"team":"qa"}';
 /** The run cannot end before the lock does, so the first one is short. A slow chain gets longer ones. */

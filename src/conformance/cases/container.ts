@@ -7,12 +7,12 @@ import { ContainerService } from '../../neofs/gen/container/service_pb.ts';
 import { systemKey } from '../../neofs/messages/attributes.ts';
 import { idRef } from '../../neofs/messages/ids.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { internal, ok, refused } from '../answer.ts';
-import { group, type Group } from '../case.ts';
+import { internal, ok, refused } from '../harness/answer.ts';
+import { group, type Group } from '../harness/case.ts';
 import { newContainer, offerContainer, privateContainer, publicReadContainer } from '../steps/containers.ts';
 import { unknownId } from '../steps/objects.ts';
 import { rule } from '../steps/rules.ts';
-import { fixture, type World } from '../world.ts';
+import { fixture, type World } from '../harness/world.ts';
 
 const freeName = fixture(async ({ owner }) => [
   { key: systemKey(owner.capabilities, 'NAME'), value: `check-${toHex(randomBytes(8))}` },

@@ -1,13 +1,13 @@
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { deleteObject } from '../../neofs/objects/remove.ts';
-import { byRule, ok } from '../answer.ts';
-import { type Group, groupNeeding, needing } from '../case.ts';
+import { byRule, ok } from '../harness/answer.ts';
+import { type Group, groupNeeding, needing } from '../harness/case.ts';
 import { putText } from '../steps/objects.ts';
 import { getRange, getText, getWith } from '../steps/reading.ts';
 import { ruledContainer, ruledObjects } from '../steps/rules.ts';
 import { countOf, where } from '../steps/searching.ts';
-import type { World } from '../world.ts';
+import type { World } from '../harness/world.ts';
 
 const strangerPuts = (text: string, attributes?: Record<string, string>) => async (world: World) =>
   putText(world.stranger, await ruledContainer(world), text, attributes);

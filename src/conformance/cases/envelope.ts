@@ -12,11 +12,11 @@ import { type ResponseEnvelope, signEnvelope } from '../../neofs/messages/envelo
 import { addressRef } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { ok, refused, UNIMPLEMENTED } from '../answer.ts';
-import { type Case, group, type Group } from '../case.ts';
+import { ok, refused, UNIMPLEMENTED } from '../harness/answer.ts';
+import { type Case, group, type Group } from '../harness/case.ts';
 import { hello } from '../steps/objects.ts';
 import { countByV1, where } from '../steps/searching.ts';
-import type { World } from '../world.ts';
+import type { World } from '../harness/world.ts';
 
 const API_2_25 = { major: 2, minor: 25 };
 

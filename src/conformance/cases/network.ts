@@ -1,7 +1,7 @@
 import { equalBytes } from '../../lib/bytes.ts';
 import { getBalance, getNetmap, getNetworkInfo, getNodeInfo } from '../../neofs/network/info.ts';
-import { ok } from '../answer.ts';
-import { group, type Group } from '../case.ts';
+import { ok } from '../harness/answer.ts';
+import { group, type Group } from '../harness/case.ts';
 
 export const network: Group = group('network', [
   {

@@ -8,8 +8,8 @@ import { MAX_HEADER_BYTES, type SignedHeader } from '../../neofs/objects/form.ts
 import { headObject } from '../../neofs/objects/head.ts';
 import { objectSignedBytes } from '../../neofs/objects/verify.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { badRequest, internal, ok, refused } from '../answer.ts';
-import { group, type Group } from '../case.ts';
+import { badRequest, internal, ok, refused } from '../harness/answer.ts';
+import { group, type Group } from '../harness/case.ts';
 import { privateContainer } from '../steps/containers.ts';
 import {
   expiryKey,
@@ -23,7 +23,7 @@ import {
 } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
 import { epochsAhead } from '../steps/sessions.ts';
-import { given, type World } from '../world.ts';
+import { given, type World } from '../harness/world.ts';
 
 type Changes = Partial<Header> | ((world: World) => Partial<Header>);
 

@@ -1,12 +1,12 @@
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { badRequest, internal, ok, refused } from '../answer.ts';
-import { group, type Group, needing } from '../case.ts';
+import { badRequest, internal, ok, refused } from '../harness/answer.ts';
+import { group, type Group, needing } from '../harness/case.ts';
 import { privateContainer } from '../steps/containers.ts';
 import { hello, unknownId } from '../steps/objects.ts';
 import { getRange, getText, getWith } from '../steps/reading.ts';
-import type { World } from '../world.ts';
+import type { World } from '../harness/world.ts';
 
 const getting = (options: Parameters<typeof getWith>[2]) => async (world: World) =>
   getWith(world.owner, await hello(world), options);

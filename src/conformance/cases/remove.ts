@@ -4,14 +4,14 @@ import { headObject } from '../../neofs/objects/head.ts';
 import { putObject } from '../../neofs/objects/prepare.ts';
 import { deleteObject, lockObject } from '../../neofs/objects/remove.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { answerOfFailure, internal, ok, refused } from '../answer.ts';
-import { group, type Group, needing } from '../case.ts';
+import { answerOfFailure, internal, ok, refused } from '../harness/answer.ts';
+import { group, type Group, needing } from '../harness/case.ts';
 import { containerFixture } from '../steps/containers.ts';
 import { attributeList, deleteByNode, formText, sendText, unknownId } from '../steps/objects.ts';
 import { getRange, getText } from '../steps/reading.ts';
 import { countOf, where } from '../steps/searching.ts';
 import { epochsAhead } from '../steps/sessions.ts';
-import { fixture, given, type World } from '../world.ts';
+import { fixture, given, type World } from '../harness/world.ts';
 
 const ownContainer = containerFixture();
 

@@ -3,11 +3,11 @@ import { idBytes } from '../../neofs/messages/ids.ts';
 import { cursorPast } from '../../neofs/search/cursor.ts';
 import { searchPages } from '../../neofs/search/search.ts';
 import type { Filter, SearchRequest, SearchRow } from '../../neofs/search/terms.ts';
-import { ok } from '../answer.ts';
-import { group, type Group, needing } from '../case.ts';
+import { ok } from '../harness/answer.ts';
+import { group, type Group, needing } from '../harness/case.ts';
 import { catalogue } from '../steps/catalogue.ts';
 import { countOf, pageOf, where } from '../steps/searching.ts';
-import type { World } from '../world.ts';
+import type { World } from '../harness/world.ts';
 
 const IN_A = where('FilePath', 'prefix', '/a/');
 

@@ -5,13 +5,13 @@ import * as Status from '../../neofs/status/names.ts';
 import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { issueSessionV1, type SessionV1Grant } from '../../neofs/tokens/session.ts';
-import { badRequest, denied, internal, ok, refused } from '../answer.ts';
-import { group, type Group } from '../case.ts';
+import { badRequest, denied, internal, ok, refused } from '../harness/answer.ts';
+import { group, type Group } from '../harness/case.ts';
 import { privateContainer } from '../steps/containers.ts';
 import { deleteByNode, hello, putText, putUnsigned, unknownId } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
 import { epochsFromNow, nodeKey, ownerOfNewContainer, under, whoOwns } from '../steps/sessions.ts';
-import { fixture, given, type World } from '../world.ts';
+import { fixture, given, type World } from '../harness/world.ts';
 
 const grant = async (
   world: World,

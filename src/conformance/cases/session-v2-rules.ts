@@ -3,13 +3,13 @@ import { type SessionTokenV2, type SessionTokenV2_Body, Verb } from '../../neofs
 import { headObject } from '../../neofs/objects/head.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { issueSessionV2, type SessionV2Grant, signedBytesOf } from '../../neofs/tokens/session.ts';
-import { badRequest, denied, ok, refused } from '../answer.ts';
-import { type Group, groupNeeding } from '../case.ts';
+import { badRequest, denied, ok, refused } from '../harness/answer.ts';
+import { type Group, groupNeeding } from '../harness/case.ts';
 import { privateContainer } from '../steps/containers.ts';
 import { hello, unknownId } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
 import { grantV2, minutesFromNow, under } from '../steps/sessions.ts';
-import type { World } from '../world.ts';
+import type { World } from '../harness/world.ts';
 
 const { OBJECT_GET, OBJECT_HEAD } = Verb;
 const READ = ok('"hello world"');

@@ -6,13 +6,13 @@ import { deleteObject } from '../../neofs/objects/remove.ts';
 import * as Status from '../../neofs/status/names.ts';
 import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
-import { denied, internal, ok, refused } from '../answer.ts';
-import { type Group, groupNeeding } from '../case.ts';
+import { denied, internal, ok, refused } from '../harness/answer.ts';
+import { type Group, groupNeeding } from '../harness/case.ts';
 import { offerContainer, privateContainer } from '../steps/containers.ts';
 import { deleteByNode, hello, putChanged, putText, putUnsigned } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
 import { grantV2, nodeKey, ownerOfNewContainer, under, whoOwns } from '../steps/sessions.ts';
-import { fixture, type World } from '../world.ts';
+import { fixture, type World } from '../harness/world.ts';
 
 const { OBJECT_PUT, OBJECT_GET, OBJECT_DELETE } = Verb;
 

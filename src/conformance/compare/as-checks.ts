@@ -1,7 +1,7 @@
 import { type Variables, withNames } from '../../inspect/console/variables.ts';
-import type { Collection, SavedCheck } from '../collection.ts';
-import type { Expectation } from '../collection-expect.ts';
-import { type Needs, needsFor } from '../collection-needs.ts';
+import type { Collection, SavedCheck } from '../collections/collection.ts';
+import type { Expectation } from '../collections/expect.ts';
+import { type Needs, needsFor } from '../collections/needs.ts';
 import type { Difference } from './difference.ts';
 import { CAUSE, PAYLOAD } from './facts.ts';
 

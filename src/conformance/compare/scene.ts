@@ -1,5 +1,5 @@
 import type { JsonObject } from '@bufbuild/protobuf';
-import type { Need, Needs } from '../collection-needs.ts';
+import type { Need, Needs } from '../collections/needs.ts';
 import type { Dice } from './dice.ts';
 
 /* What both nodes hold. Reads and writes go to separate containers, so no answer depends on an earlier call. */

@@ -1,4 +1,4 @@
-import { fixture } from '../world.ts';
+import { fixture } from '../harness/world.ts';
 import { newContainer } from './containers.ts';
 import { putText } from './objects.ts';
 

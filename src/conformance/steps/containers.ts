@@ -12,7 +12,7 @@ import { ContainerService } from '../../neofs/gen/container/service_pb.ts';
 import { type Container, ContainerSchema } from '../../neofs/gen/container/types_pb.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import { stable } from '../../neofs/messages/encoding.ts';
-import { fixture, type World } from '../world.ts';
+import { fixture, type World } from '../harness/world.ts';
 
 /** A node that answers before the chain does serves a new container within this many blocks. */
 const BLOCKS_TO_APPEAR = 5;

@@ -18,7 +18,7 @@ import {
 import { draftHeader, type SignedHeader, signHeader } from '../../neofs/objects/form.ts';
 import { prepareObject } from '../../neofs/objects/prepare.ts';
 import { preparePut } from '../../neofs/objects/put.ts';
-import { fixture, given } from '../world.ts';
+import { fixture, given } from '../harness/world.ts';
 import { privateContainer } from './containers.ts';
 
 export const unknownId = (): string => toBase58(randomBytes(32));

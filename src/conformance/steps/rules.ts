@@ -14,7 +14,7 @@ import {
   Role,
 } from '../../neofs/gen/acl/types_pb.ts';
 import { ownerBytes } from '../../neofs/messages/ids.ts';
-import { fixture, type World } from '../world.ts';
+import { fixture, type World } from '../harness/world.ts';
 import { containerFixture } from './containers.ts';
 import { putText } from './objects.ts';
 import { putAlphabet } from './split-objects.ts';

@@ -12,7 +12,7 @@ import {
   rootIssuerOf,
   type SessionV2Grant,
 } from '../../neofs/tokens/session.ts';
-import { fixture, given, type World } from '../world.ts';
+import { fixture, given, type World } from '../harness/world.ts';
 import { newContainer, privateContainer } from './containers.ts';
 
 /** More than can pass during a run, even where epochs are forced. */

@@ -7,8 +7,8 @@ import { shortId } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Table } from '../../ui/page.tsx';
 import { usePaged } from '../../ui/pager.tsx';
-import { conditionsOf, sentenceOf } from './sentences.ts';
-import { Verdict } from './verdict.tsx';
+import { conditionsOf, sentenceOf } from './rules/sentences.ts';
+import { Verdict } from './rules/verdict.tsx';
 
 const SUBJECTS_PER_PAGE = 6;
 

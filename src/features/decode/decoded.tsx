@@ -1,7 +1,7 @@
 import type { DescMessage } from '@bufbuild/protobuf';
 import { type ReactNode, useState } from 'react';
 import type { Reading, Value } from '../../inspect/formats/identify.ts';
-import { KNOWN_SCHEMAS, titleOf } from '../../inspect/wire/schemas.ts';
+import { KNOWN_SCHEMAS, titleOf } from '../../inspect/formats/schemas.ts';
 import { Button } from '../../ui/button.tsx';
 import { Field, Select } from '../../ui/field.tsx';
 import { Notice } from '../../ui/notice.tsx';

@@ -17,7 +17,7 @@ import { formatSize } from '../../ui/format.ts';
 import { EmptyState } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
 import { visibleText } from '../../ui/visible-text.tsx';
-import { factLine, useLinkEnd } from './link-end.ts';
+import { factLine, useLinkEnd } from './folder/link-end.ts';
 
 interface Props {
   title?: string;

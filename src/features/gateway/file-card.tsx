@@ -12,7 +12,7 @@ import { Notice } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/progress.tsx';
 import { visibleText } from '../../ui/visible-text.tsx';
-import { factLine, useLinkEnd } from './link-end.ts';
+import { factLine, useLinkEnd } from './folder/link-end.ts';
 import { useOnce } from './use-once.ts';
 
 /** As Go reads a boolean, which is how the gateways do. */

@@ -9,7 +9,7 @@ import { KEPT_LOG_KEY } from './traffic/kept-log-key.ts';
 const keptLog = tryOrUndefined(() => sessionStorage.getItem(KEPT_LOG_KEY));
 if (keptLog) void import('./traffic/kept-log.ts').then(({ restoreLog }) => restoreLog(keptLog));
 
-onSignOut(() => void import('./collections.ts').then(({ eraseSavedTokens }) => eraseSavedTokens()));
+onSignOut(() => void import('./workspace/collections.ts').then(({ eraseSavedTokens }) => eraseSavedTokens()));
 
 export default {
   routes: [{ path: '/inspector/:view?', page: lazy(() => import('./inspector-page.tsx')) }],

@@ -9,7 +9,7 @@ import { Facts } from '../../ui/page.tsx';
 import { toggled } from '../../ui/toggled.ts';
 import { TokenTermsView } from '../../ui/token-terms.tsx';
 import type { Ask } from '../../wallet/sessions/approvals.ts';
-import { choiceCovers, type SessionChoice } from '../../wallet/sessions/choice.ts';
+import { choiceCovers, type SessionChoice } from '../../wallet/session-choice.ts';
 import { type ChoiceProps, LifetimeField, SessionChoiceFields } from './session-choice.tsx';
 
 const SESSION_TITLES = {

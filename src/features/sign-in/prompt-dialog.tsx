@@ -13,7 +13,7 @@ import { shortId } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import type { SavedWallet } from '../../wallet/saved-account.ts';
 import type { Approval } from '../../wallet/sessions/approvals.ts';
-import { DEFAULT_CHOICE } from '../../wallet/sessions/choice.ts';
+import { DEFAULT_CHOICE } from '../../wallet/session-choice.ts';
 import { DEMO_WALLET_NAME, sentNothing } from '../../wallet/wallet.ts';
 import { askTitle, AskView, choiceProblem } from './ask-view.tsx';
 import { Reconnect } from './reconnect.tsx';

@@ -10,7 +10,7 @@ import { Button } from '../../ui/button.tsx';
 import { Checkbox, Field, Input, Select } from '../../ui/field.tsx';
 import { formatDate, formatDuration, shortId } from '../../ui/format.ts';
 import { toggled } from '../../ui/toggled.ts';
-import { ALL_PERMISSIONS, type Permission, type SessionChoice } from '../../wallet/sessions/choice.ts';
+import { ALL_PERMISSIONS, type Permission, type SessionChoice } from '../../wallet/session-choice.ts';
 
 const LIFETIMES = [15 * 60, 60 * 60, 8 * 3600, 24 * 3600, 7 * 24 * 3600];
 const MOST_LISTED = 100;

@@ -5,7 +5,7 @@ import { toHex } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import { EACLTableSchema } from '../../neofs/gen/acl/types_pb.ts';
 import { KEY_A, KEY_B, sample, sampleText, SEEDED } from '../../neofs/testing/samples.ts';
-import { titleOf } from '../wire/schemas.ts';
+import { titleOf } from './schemas.ts';
 import { mutated, nested, readEverything } from '../wire/testing/mutations.ts';
 import { readMessage } from './formats.ts';
 import { identify } from './identify.ts';

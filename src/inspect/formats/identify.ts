@@ -14,7 +14,7 @@ import {
 import { dissect } from '../wire/dissect.ts';
 import { type BodyFrame, MAX_FRAMES, splitFrames, startsAsFrames } from '../wire/grpc-web-body.ts';
 import type { WireFault } from '../wire/scan.ts';
-import { messageOfJson, schemasFitting } from '../wire/schemas.ts';
+import { messageOfJson, schemasFitting } from './schemas.ts';
 import { bytesOfText, type Input, isJsonObject, parseJson, textOf } from './formats.ts';
 import { isPrintedTable, readPrintedTable } from './printed-table.ts';
 

@@ -7,7 +7,7 @@ import {
   DEFAULT_CHOICE,
   type Permission,
   type SessionChoice,
-} from '../../wallet/sessions/choice.ts';
+} from '../../wallet/session-choice.ts';
 import type { RelaySettings } from '../../wallet/wallet.ts';
 import * as is from '../arguments.ts';
 

@@ -11,7 +11,7 @@ import {
   type TokenIssuer,
 } from '../../neofs/tokens/session.ts';
 import type { PromptOptions, Wallet } from '../wallet.ts';
-import { contextsOf, type SessionChoice } from './choice.ts';
+import { contextsOf, type SessionChoice } from '../session-choice.ts';
 
 /** How far this computer's clock may be from the chain's. Tokens start this much earlier. */
 export const CLOCK_TOLERANCE_SECONDS = 60 * 60;

@@ -11,7 +11,7 @@ import { tokenCovers } from '../../neofs/tokens/scope.ts';
 import { encodeToken, rootIssuerOf } from '../../neofs/tokens/session.ts';
 import { ACCOUNT_VERSION, savedAccountId, type SavedImport } from '../saved-account.ts';
 import type { Vault } from '../vault.ts';
-import { permissionOf } from './choice.ts';
+import { permissionOf } from '../session-choice.ts';
 import { decodeToken, savedTokenOf } from './saved-token.ts';
 
 export function savedImportOf(token: AnySessionToken, keyPair: KeyPair, client: NeoFSClient): SavedImport {

@@ -7,7 +7,7 @@ import { ACCOUNT_VERSION, savedAccountId, type SavedWallet } from '../saved-acco
 import type { Vault } from '../vault.ts';
 import type { Wallet } from '../wallet.ts';
 import type { Approvals } from './approvals.ts';
-import { DEFAULT_CHOICE } from './choice.ts';
+import { DEFAULT_CHOICE } from '../session-choice.ts';
 import { grantSession, HEADER_NOTE, issuerFor } from './grants.ts';
 import { savedTokenOf, sessionFormatOf } from './saved-token.ts';
 

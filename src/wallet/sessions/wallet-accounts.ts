@@ -1,6 +1,6 @@
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { TokenIssuer } from '../../neofs/tokens/session.ts';
-import { PairedWallets } from '../paired-wallets.ts';
+import { PairedWallets } from './paired-wallets.ts';
 import type { SavedWallet } from '../saved-account.ts';
 import type { Vault } from '../vault.ts';
 import { type RelaySettings, type Wallet, WalletError } from '../wallet.ts';

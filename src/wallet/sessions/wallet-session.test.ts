@@ -26,7 +26,7 @@ import type { SavedWallet } from '../saved-account.ts';
 import { countingWallet, memoryStorage } from '../testing/fakes.ts';
 import { Vault } from '../vault.ts';
 import { type Approval, Approvals } from './approvals.ts';
-import { DEFAULT_CHOICE, type SessionChoice } from './choice.ts';
+import { DEFAULT_CHOICE, type SessionChoice } from '../session-choice.ts';
 import { grantSession, issuerFor, lifetimeInSeconds } from './grants.ts';
 import { savedTokenOf } from './saved-token.ts';
 import { firstSignature } from './sign-in.ts';

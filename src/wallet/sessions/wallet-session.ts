@@ -17,7 +17,7 @@ import type { SavedToken, SavedWallet } from '../saved-account.ts';
 import type { Vault } from '../vault.ts';
 import { WalletError } from '../wallet.ts';
 import { type Approvals, wasCancelled } from './approvals.ts';
-import { choiceCovers, permissionOf, widened } from './choice.ts';
+import { choiceCovers, permissionOf, widened } from '../session-choice.ts';
 import { CLOCK_TOLERANCE_SECONDS, grantSession, grantVerb, HEADER_NOTE, issuerFor } from './grants.ts';
 import { decodeToken, savedTokenOf, sessionFormatOf } from './saved-token.ts';
 

@@ -7,7 +7,7 @@ import { useAccount } from '../../../shared/account/account.ts';
 import { RequireNode } from '../../../shared/network/require-node.tsx';
 import { Button, LinkButton } from '../../../ui/button.tsx';
 import { Page } from '../../../ui/page.tsx';
-import { PastedOrOpened } from '../pasted-or-opened.tsx';
+import { PastedOrOpened } from '../rules/pasted-or-opened.tsx';
 import { BuildDialog } from './build-dialog.tsx';
 import { TokenView } from './token-view.tsx';
 

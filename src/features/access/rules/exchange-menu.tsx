@@ -14,7 +14,7 @@ import { Menu } from '../../../ui/menu.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { saveFile } from '../../../ui/save-file.ts';
 import { toast } from '../../../ui/toast.tsx';
-import { PastedOrOpened } from '../pasted-or-opened.tsx';
+import { PastedOrOpened } from './pasted-or-opened.tsx';
 
 const MAX_WARNINGS = 5;
 

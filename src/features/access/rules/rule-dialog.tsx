@@ -24,7 +24,7 @@ import { Checkbox, Field, Input, Textarea } from '../../../ui/field.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Segments } from '../../../ui/segments.tsx';
 import { toggled } from '../../../ui/toggled.ts';
-import { sentenceOf } from '../sentences.ts';
+import { sentenceOf } from './sentences.ts';
 import { ConditionRows } from './condition-rows.tsx';
 
 const ROLES = [

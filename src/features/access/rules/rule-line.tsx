@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { ruleLine } from '../../../neofs/acl/rule-text.ts';
 import { Action, type EACLRecord } from '../../../neofs/gen/acl/types_pb.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { sentenceOf } from '../sentences.ts';
-import { Verdict } from '../verdict.tsx';
+import { sentenceOf } from './sentences.ts';
+import { Verdict } from './verdict.tsx';
 
 interface RuleLineProps {
   number?: number;

@@ -14,7 +14,7 @@ import { Button } from '../../../ui/button.tsx';
 import { Field, Input, Select, Textarea } from '../../../ui/field.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Disclosure, Section } from '../../../ui/page.tsx';
-import { Verdict } from '../verdict.tsx';
+import { Verdict } from '../rules/verdict.tsx';
 import { type QuestionForm, questionOf } from './question-form.ts';
 import { TraceView } from './trace-view.tsx';
 

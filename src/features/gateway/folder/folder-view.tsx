@@ -14,7 +14,7 @@ import { EmptyState, Notice } from '../../../ui/notice.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { Segments } from '../../../ui/segments.tsx';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { factLine, useLinkEnd } from '../link-end.ts';
+import { factLine, useLinkEnd } from './link-end.ts';
 import { FileEntry, FolderEntry, type Layout } from './entries.tsx';
 import { folderName, FolderTree, Trail } from './folder-tree.tsx';
 import { useOpenFolder } from './place.ts';

@@ -5,7 +5,7 @@ import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { formatDate } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
-import { ExportDialog, logFormats } from '../export-dialog.tsx';
+import { ExportDialog, logFormats } from './export-dialog.tsx';
 import { CallMessages } from './call-messages.tsx';
 import { Outcome } from './outcome.tsx';
 import { clockTime, durationText, shortEndpoint, sourceText } from './wording.ts';

@@ -1,10 +1,10 @@
-import { replyValues } from '../../../conformance/collection-expect.ts';
+import { replyValues } from '../../../conformance/collections/expect.ts';
 import { escapeVariables } from '../../../inspect/console/variables.ts';
 import { jsonPath } from '../../../inspect/formats/field-paths.ts';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
 import { schemaOf } from '../../../inspect/log/logged.ts';
 import { toast } from '../../../ui/toast.tsx';
-import { changeCheck, draftStore, editorTabStore } from '../workspace.ts';
+import { changeCheck, draftStore, editorTabStore } from '../workspace/workspace.ts';
 import { openInConsole } from './resend.ts';
 
 const MAX_VALUE_CHARACTERS = 1000;

@@ -5,7 +5,7 @@ import type { LoggedCall } from '../../../inspect/log/call-log.ts';
 import { accountStore } from '../../../shared/account/account-store.ts';
 import { networkStore } from '../../../shared/network/current-network.ts';
 import { goTo } from '../../../shared/shell/location.ts';
-import { type Draft, openDraft, secondKeyStore, writtenSpecs } from '../workspace.ts';
+import { type Draft, openDraft, secondKeyStore, writtenSpecs } from '../workspace/workspace.ts';
 
 function knownKeys(): KnownKeys {
   const { identity } = accountStore.get();

@@ -4,7 +4,7 @@ import { messageOf } from '../../../neofs/errors.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { useAwaited } from '../../../ui/use-awaited.ts';
-import { SaveDialog } from '../console/save-dialog.tsx';
+import { SaveDialog } from '../workspace/save-dialog.tsx';
 import { draftOf } from './resend.ts';
 
 const readDraft = (call: LoggedCall) => draftOf(call).catch(messageOf);

@@ -1,15 +1,15 @@
 import { ArrowDown, ArrowUp, Pencil, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Collection, SavedCheck } from '../../../conformance/collection.ts';
-import { STATUS_EXAMPLES } from '../../../conformance/collection-examples.ts';
+import type { Collection, SavedCheck } from '../../../conformance/collections/collection.ts';
+import { STATUS_EXAMPLES } from '../../../conformance/collections/examples.ts';
 import { InputError } from '../../../lib/input.ts';
 import { goTo } from '../../../shared/shell/location.ts';
 import { IconButton } from '../../../ui/button.tsx';
 import { Menu } from '../../../ui/menu.tsx';
-import { changeCollection } from '../collections.ts';
-import { openDraft } from '../workspace.ts';
+import { changeCollection } from '../workspace/collections.ts';
+import { openDraft } from '../workspace/workspace.ts';
 import { RenameDialog } from './rename-dialog.tsx';
-import { describeExpectation } from './wording.ts';
+import { describeExpectation } from '../workspace/wording.ts';
 
 export function CheckList({ collection }: { collection: Collection }): ReactNode {
   const { name, checks } = collection;

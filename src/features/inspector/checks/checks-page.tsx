@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { FileUp } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
-import { COLLECTION_FORMAT, readCollection } from '../../../conformance/collection.ts';
-import { STATUS_EXAMPLES } from '../../../conformance/collection-examples.ts';
+import { COLLECTION_FORMAT, readCollection } from '../../../conformance/collections/collection.ts';
+import { STATUS_EXAMPLES } from '../../../conformance/collections/examples.ts';
 import { readInputFile } from '../../../inspect/formats/formats.ts';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { useStore } from '../../../shared/shell/use-store.ts';
@@ -10,7 +10,7 @@ import { FileButton } from '../../../ui/file-button.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { toast } from '../../../ui/toast.tsx';
-import { addCollection, collectionsStore } from '../collections.ts';
+import { addCollection, collectionsStore } from '../workspace/collections.ts';
 import { CollectionSection } from './collection-section.tsx';
 
 const SuiteSection = lazy(() => import('./suite-section.tsx'));

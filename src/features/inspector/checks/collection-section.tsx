@@ -1,9 +1,9 @@
 import { FileDown, Pencil, Play, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type Collection, writeCollection } from '../../../conformance/collection.ts';
-import { STATUS_EXAMPLES } from '../../../conformance/collection-examples.ts';
-import { namesAnyId, portable } from '../../../conformance/collection-portable.ts';
-import { runCollection, stepsIn } from '../../../conformance/collection-run.ts';
+import { type Collection, writeCollection } from '../../../conformance/collections/collection.ts';
+import { STATUS_EXAMPLES } from '../../../conformance/collections/examples.ts';
+import { namesAnyId, portable } from '../../../conformance/collections/portable.ts';
+import { runCollection, stepsIn } from '../../../conformance/collections/run.ts';
 import { resultOfCheck } from '../../../conformance/report.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
@@ -15,15 +15,15 @@ import { Menu } from '../../../ui/menu.tsx';
 import { Disclosure, Section } from '../../../ui/page.tsx';
 import { toast } from '../../../ui/toast.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
-import { changeCollection, checkNewName, removeCollection } from '../collections.ts';
-import { ExportDialog, type ExportFormat } from '../export-dialog.tsx';
-import { useScopeKey } from '../scope-key.ts';
-import { secondKey } from '../workspace.ts';
+import { changeCollection, checkNewName, removeCollection } from '../workspace/collections.ts';
+import { ExportDialog, type ExportFormat } from '../call/export-dialog.tsx';
+import { useScopeKey } from '../workspace/scope-key.ts';
+import { secondKey } from '../workspace/workspace.ts';
 import { CheckList } from './check-list.tsx';
 import { RenameDialog } from './rename-dialog.tsx';
 import { RunView } from './run-view.tsx';
 import { type Reporter, runsStore, startRun } from './runs.ts';
-import { describeLeftovers, describeNeeds } from './wording.ts';
+import { describeLeftovers, describeNeeds } from '../workspace/wording.ts';
 
 const WRITING_METHOD = /\/(Put|Delete|Set|Remove|Replicate)/i;
 

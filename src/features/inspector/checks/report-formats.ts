@@ -3,7 +3,7 @@ import { type CaseResult, tally } from '../../../conformance/report.ts';
 import { writeLog } from '../../../inspect/log/log-file.ts';
 import { logMarkdown, markdownCode, markdownTable } from '../../../inspect/log/log-markdown.ts';
 import { trafficStore } from '../../../shared/network/traffic.ts';
-import type { ExportFormat } from '../export-dialog.tsx';
+import type { ExportFormat } from '../call/export-dialog.tsx';
 
 export function describeTally(results: readonly CaseResult[]): string {
   const { passed, failed, skipped } = tally(results);

@@ -9,7 +9,7 @@ import { Table } from '../../../ui/page.tsx';
 import { Progress } from '../../../ui/progress.tsx';
 import { TONES } from '../../../ui/tone.ts';
 import LoggedCallDialog from '../call/logged-call-dialog.tsx';
-import { ExportDialog } from '../export-dialog.tsx';
+import { ExportDialog } from '../call/export-dialog.tsx';
 import { describeTally, reportFormats } from './report-formats.ts';
 import type { Run } from './runs.ts';
 

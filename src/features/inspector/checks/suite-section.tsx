@@ -6,10 +6,10 @@ import { useClient } from '../../../shared/network/client.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Section } from '../../../ui/page.tsx';
-import { useScopeKey } from '../scope-key.ts';
+import { useScopeKey } from '../workspace/scope-key.ts';
 import { RunView } from './run-view.tsx';
 import { type Reporter, runsStore, startRun } from './runs.ts';
-import { describeLeftovers } from './wording.ts';
+import { describeLeftovers } from '../workspace/wording.ts';
 
 const TITLE = 'Conformance suite';
 

@@ -7,7 +7,7 @@ import { EmptyState, Notice } from '../../../ui/notice.tsx';
 import { Spinner } from '../../../ui/progress.tsx';
 import { Segments } from '../../../ui/segments.tsx';
 import { CallDetail } from '../call/call-detail.tsx';
-import { sendingStore, type Sent } from '../workspace.ts';
+import { sendingStore, type Sent } from '../workspace/workspace.ts';
 import { AnswerDiff } from './answer-diff.tsx';
 
 const SIDES = [

@@ -3,7 +3,7 @@ import { methodNamed, takesPayload, writtenSchema } from '../../../inspect/wire/
 import { tryInput } from '../../../lib/input.ts';
 import { Checkbox, Field, Textarea } from '../../../ui/field.tsx';
 import { Segments } from '../../../ui/segments.tsx';
-import { changeCall, checkOf, type Draft, draftStore } from '../workspace.ts';
+import { changeCall, checkOf, type Draft, draftStore } from '../workspace/workspace.ts';
 import { PayloadField } from './payload-field.tsx';
 import { SchemaForm } from './schema-form.tsx';
 

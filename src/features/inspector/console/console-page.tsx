@@ -1,7 +1,7 @@
 import { BookmarkPlus, Lightbulb, SendHorizontal } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
-import { STATUS_EXAMPLES } from '../../../conformance/collection-examples.ts';
-import { needTitle } from '../../../conformance/collection-needs.ts';
+import { STATUS_EXAMPLES } from '../../../conformance/collections/examples.ts';
+import { needTitle } from '../../../conformance/collections/needs.ts';
 import type { CallSpec } from '../../../inspect/console/call-spec.ts';
 import { SPOILS } from '../../../inspect/console/spoils.ts';
 import { templateOf } from '../../../inspect/console/templates.ts';
@@ -13,12 +13,19 @@ import { Button } from '../../../ui/button.tsx';
 import { Select } from '../../../ui/field.tsx';
 import { Menu } from '../../../ui/menu.tsx';
 import { Badge, Notice } from '../../../ui/notice.tsx';
-import { useScopeKey } from '../scope-key.ts';
-import { checkOf, type Draft, draftStore, openDraft, sendingStore, variablesStore } from '../workspace.ts';
+import { useScopeKey } from '../workspace/scope-key.ts';
+import {
+  checkOf,
+  type Draft,
+  draftStore,
+  openDraft,
+  sendingStore,
+  variablesStore,
+} from '../workspace/workspace.ts';
 import { Answer } from './answer.tsx';
 import { NodeChoice } from './node-choice.tsx';
 import { RequestEditor } from './request-editor.tsx';
-import { SaveDialog } from './save-dialog.tsx';
+import { SaveDialog } from '../workspace/save-dialog.tsx';
 import { planOf, sendDraft } from './send-draft.ts';
 
 const EXAMPLES = STATUS_EXAMPLES.checks

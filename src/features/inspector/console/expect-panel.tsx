@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { SavedCheck } from '../../../conformance/collection.ts';
-import type { Expectation } from '../../../conformance/collection-expect.ts';
+import type { SavedCheck } from '../../../conformance/collections/collection.ts';
+import type { Expectation } from '../../../conformance/collections/expect.ts';
 import { Field, Input } from '../../../ui/field.tsx';
-import { RecordEditor } from '../record-editor.tsx';
-import { changeCheck } from '../workspace.ts';
+import { RecordEditor } from './record-editor.tsx';
+import { changeCheck } from '../workspace/workspace.ts';
 import { ExpectedFields } from './expected-fields.tsx';
 
 const codeOf = (text: string): number | undefined => {

@@ -1,7 +1,11 @@
 import { Plus, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Expectation } from '../../../conformance/collection-expect.ts';
-import { type ComparisonName, comparisonsIn, type Wanted } from '../../../conformance/comparisons.ts';
+import type { Expectation } from '../../../conformance/collections/expect.ts';
+import {
+  type ComparisonName,
+  comparisonsIn,
+  type Wanted,
+} from '../../../conformance/collections/comparisons.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { Input, Select } from '../../../ui/field.tsx';
 

@@ -4,7 +4,7 @@ import { hasHeaders, methodNamed } from '../../../inspect/wire/methods.ts';
 import { useClient } from '../../../shared/network/client.ts';
 import { AttributeEditor } from '../../../ui/attribute-editor.tsx';
 import { Field, Input } from '../../../ui/field.tsx';
-import { changeCall } from '../workspace.ts';
+import { changeCall } from '../workspace/workspace.ts';
 
 export function HeadersPanel({ call }: { call: CallSpec }): ReactNode {
   const { major, minor } = useClient().capabilities.version;

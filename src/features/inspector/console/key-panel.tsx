@@ -6,7 +6,7 @@ import { useClient } from '../../../shared/network/client.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Choices, Field, Input, Select } from '../../../ui/field.tsx';
-import { changeCall, secondKeyStore } from '../workspace.ts';
+import { changeCall, secondKeyStore } from '../workspace/workspace.ts';
 
 const SCHEMES = [
   'ECDSA with SHA-512',

@@ -4,7 +4,7 @@ import { networkStore } from '../../../shared/network/current-network.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Checkbox, Input, Select } from '../../../ui/field.tsx';
 import { shortEndpoint } from '../call/wording.ts';
-import { firstNodeStore, secondNodeStore } from '../workspace.ts';
+import { firstNodeStore, secondNodeStore } from '../workspace/workspace.ts';
 
 /** Where the request goes: one of the connected endpoints, and if wished any second one. */
 export function NodeChoice(): ReactNode {

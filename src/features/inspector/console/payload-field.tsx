@@ -8,7 +8,7 @@ import { toBase64 } from '../../../lib/bytes.ts';
 import { Field, Textarea } from '../../../ui/field.tsx';
 import { FileButton } from '../../../ui/file-button.tsx';
 import { formatCount } from '../../../ui/format.ts';
-import { changeCall } from '../workspace.ts';
+import { changeCall } from '../workspace/workspace.ts';
 
 /** A text area lays out a longer text too slowly to type in. */
 const MAX_SHOWN_CHARACTERS = 20_000;

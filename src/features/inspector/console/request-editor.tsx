@@ -1,7 +1,7 @@
 import { type ReactNode } from 'react';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Tabs } from '../../../ui/tabs.tsx';
-import { type Draft, editorTabStore, variablesStore } from '../workspace.ts';
+import { type Draft, editorTabStore, variablesStore } from '../workspace/workspace.ts';
 import { BodyPanel } from './body-panel.tsx';
 import { ExpectPanel } from './expect-panel.tsx';
 import { HeadersPanel } from './headers-panel.tsx';

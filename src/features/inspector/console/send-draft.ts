@@ -1,7 +1,7 @@
-import type { Collection, SavedCheck } from '../../../conformance/collection.ts';
-import { SHORT_LIVED_VARIABLES, STATUS_EXAMPLES } from '../../../conformance/collection-examples.ts';
-import { type Needs, needsFor } from '../../../conformance/collection-needs.ts';
-import { judgeCall, prerequisites, runCollection } from '../../../conformance/collection-run.ts';
+import type { Collection, SavedCheck } from '../../../conformance/collections/collection.ts';
+import { SHORT_LIVED_VARIABLES, STATUS_EXAMPLES } from '../../../conformance/collections/examples.ts';
+import { type Needs, needsFor } from '../../../conformance/collections/needs.ts';
+import { judgeCall, prerequisites, runCollection } from '../../../conformance/collections/run.ts';
 import { formCall } from '../../../inspect/console/form-call.ts';
 import { deliver, refuseForeignNode } from '../../../inspect/console/send-call.ts';
 import { type Variables, withVariables } from '../../../inspect/console/variables.ts';
@@ -11,7 +11,7 @@ import { isAbort } from '../../../neofs/errors.ts';
 import { grpcWebTransport } from '../../../neofs/transport/grpc-web.ts';
 import type { Transport } from '../../../neofs/transport/transport.ts';
 import { networkStore } from '../../../shared/network/current-network.ts';
-import { collectionsStore } from '../collections.ts';
+import { collectionsStore } from '../workspace/collections.ts';
 import {
   checkOf,
   type Draft,
@@ -24,7 +24,7 @@ import {
   type Sent,
   setVariables,
   variablesStore,
-} from '../workspace.ts';
+} from '../workspace/workspace.ts';
 
 const collectionOf = (draft: Draft): Collection =>
   collectionsStore.get().find(({ name }) => name === draft.collection) ?? STATUS_EXAMPLES;

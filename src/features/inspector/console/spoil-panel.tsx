@@ -4,7 +4,7 @@ import { type Spoil, SPOIL_NAMES, SPOILS } from '../../../inspect/console/spoils
 import { methodNamed } from '../../../inspect/wire/methods.ts';
 import { Checkbox } from '../../../ui/field.tsx';
 import { toggled } from '../../../ui/toggled.ts';
-import { changeCall } from '../workspace.ts';
+import { changeCall } from '../workspace/workspace.ts';
 
 export function SpoilPanel({ call: { method, spoil = [] } }: { call: CallSpec }): ReactNode {
   function toggle(name: Spoil): void {

@@ -14,7 +14,7 @@ import { termsOf, type TokenBody } from '../../../neofs/tokens/terms.ts';
 import { Field, Select, Textarea } from '../../../ui/field.tsx';
 import { FileButton } from '../../../ui/file-button.tsx';
 import { TokenTermsView } from '../../../ui/token-terms.tsx';
-import { changeCall } from '../workspace.ts';
+import { changeCall } from '../workspace/workspace.ts';
 
 const SESSIONS = {
   '': 'The wallet’s, if you signed in with one',

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { BUILT_IN_VARIABLES } from '../../../inspect/console/variables.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Facts } from '../../../ui/page.tsx';
-import { RecordEditor } from '../record-editor.tsx';
-import { variablesStore } from '../workspace.ts';
+import { RecordEditor } from './record-editor.tsx';
+import { variablesStore } from '../workspace/workspace.ts';
 
 export function VariablesPanel({ scopeKey }: { scopeKey: string }): ReactNode {
   const all = useStore(variablesStore);

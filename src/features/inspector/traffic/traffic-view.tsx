@@ -13,7 +13,7 @@ import { cx } from '../../../ui/cx.ts';
 import { formatCount, formatNumber, formatSize } from '../../../ui/format.ts';
 import { EmptyState } from '../../../ui/notice.tsx';
 import { CallDetail } from '../call/call-detail.tsx';
-import { ExportDialog, logFormats } from '../export-dialog.tsx';
+import { ExportDialog, logFormats } from '../call/export-dialog.tsx';
 import { callMatcher, NO_FILTER } from './call-filter.ts';
 import { CallList } from './call-list.tsx';
 import { FilterBar } from './filter-bar.tsx';

@@ -1,0 +1,203 @@
+import { isMessage } from '@bufbuild/protobuf';
+import type { CallSpec } from '../../inspect/console/call-spec.ts';
+import { leavesOf } from '../../inspect/log/diff.ts';
+import { methodName, methodNamed } from '../../inspect/wire/methods.ts';
+import { readLoggedRequest } from '../../inspect/console/from-logged.ts';
+import { sendCall } from '../../inspect/console/send-call.ts';
+import { unsetVariables, type Variables, withVariables } from '../../inspect/console/variables.ts';
+import type { LoggedCall } from '../../inspect/log/call-log.ts';
+import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
+import { pollUntil } from '../../neofs/client/retry.ts';
+import { containerIdOf, findContainer } from '../../neofs/containers/read.ts';
+import { createSigner } from '../../neofs/crypto/keys.ts';
+import type { Signer } from '../../neofs/crypto/signatures.ts';
+import { messageOf } from '../../neofs/errors.ts';
+import { PutRequest_BodySchema } from '../../neofs/gen/container/service_pb.ts';
+import * as Status from '../../neofs/status/names.ts';
+import { removeContainers } from '../harness/clean-up.ts';
+import type { Collection, SavedCheck } from './collection.ts';
+import { makeNeed, type Need, needTitle } from './needs.ts';
+import { describeAnswer, replyValues, unmetExpectations } from './expect.ts';
+
+const CHAIN_WAIT_MS = 60_000;
+
+export interface CheckOutcome {
+  name: string;
+  passed: boolean;
+  detail: string;
+  /** Unset when nothing could be sent. */
+  call?: LoggedCall;
+  /** The variables that the check set. */
+  saved: Variables;
+}
+
+export interface RunOptions extends Abortable {
+  onResult?: (outcome: CheckOutcome) => void;
+  /** Values that override the collection's own. */
+  variables?: Variables;
+  /** The second key; a throwaway one by default. */
+  other?: Signer;
+  /** Called when the checks are over, if there are containers to remove. */
+  onCleanup?: () => void;
+  /** Told of the containers that could not be removed. */
+  onLeftovers?: (ids: string[]) => void;
+}
+
+type Scope = Abortable & { client: NeoFSClient; other: Signer; variables: Variables };
+
+/** Older nodes answer before the chain has the container, and the next check would not find it. */
+async function awaitNewContainer({ client, signal }: Scope, call: LoggedCall, id: string | undefined) {
+  if (call.method === 'ContainerService/Put' && call.status === 0 && id)
+    await pollUntil(
+      async () => (await findContainer(client, id, { signal })) !== undefined,
+      CHAIN_WAIT_MS,
+      signal,
+    );
+}
+
+/** Compares a finished call with what a check expects, and reads the variables that it saves. */
+export async function judgeCall(check: SavedCheck, call: LoggedCall, scope: Scope): Promise<CheckOutcome> {
+  const { expect = {}, save = {} } = await withVariables({ expect: check.expect, save: check.save }, scope);
+  const values = await replyValues(call);
+  const problems = unmetExpectations(call, values, expect);
+  const saved: Variables = {};
+  for (const [variable, source] of problems.length > 0 ? [] : Object.entries(save)) {
+    const value = check.save?.[variable]?.includes('{{') ? source : values.get(source);
+    if (value === undefined) problems.push(`The reply has no ${source} to save as {{${variable}}}.`);
+    else saved[variable] = value;
+  }
+  await awaitNewContainer(scope, call, values.get('body.containerID'));
+  const passed = problems.length === 0;
+  return {
+    name: check.name,
+    passed,
+    detail: passed ? `Got ${describeAnswer(call)}.` : problems.join(' '),
+    call,
+    saved,
+  };
+}
+
+/** Each container that a run asked for, with the client that may delete it. */
+type Made = Map<string, NeoFSClient>;
+
+/** The ID of the container that a call made, or may still make. */
+async function containerMadeBy(call: LoggedCall): Promise<string | undefined> {
+  const mayExist = [Status.OK, Status.CONTAINER_AWAIT_TIMEOUT].includes(call.status ?? Status.OK);
+  const { body } = await readLoggedRequest(call);
+  if (!mayExist || !isMessage(body, PutRequest_BodySchema)) return undefined;
+  return body.container && containerIdOf(body.container);
+}
+
+/** A Put that names its nonce may be for a container that is there already, which is not the run's to remove. */
+const makesNewContainer = ({ method, body }: CallSpec): boolean =>
+  methodName(methodNamed(method)) === 'ContainerService/Put' && !leavesOf(body ?? {}).has('container.nonce');
+
+async function runCheck(check: SavedCheck, scope: Scope, made: Made): Promise<CheckOutcome> {
+  const { client, other, signal } = scope;
+  let call: LoggedCall | undefined;
+  try {
+    const spec = await withVariables(check.call, scope);
+    const isNew = makesNewContainer(spec);
+    // A stranger's key is made here, since only that key can remove a container that it creates.
+    const signer = spec.key === 'stranger' ? await createSigner() : other;
+    const key = spec.key === 'stranger' ? 'other' : spec.key;
+    // A container whose creation was cut off could appear after the clean-up.
+    call = await sendCall(client, { ...spec, key }, { other: signer, signal: isNew ? undefined : signal });
+    const id = isNew && (await containerMadeBy(call));
+    if (id)
+      made.set(id, (spec.key ?? 'account') === 'account' ? client : client.with({ identity: { signer } }));
+    return await judgeCall(check, call, scope);
+  } catch (error) {
+    return { name: check.name, passed: false, detail: messageOf(error), call, saved: {} };
+  }
+}
+
+async function runNeed(variable: string, need: Need, scope: Scope, made: Made): Promise<CheckOutcome> {
+  const name = needTitle(variable, need);
+  try {
+    const saved = await makeNeed(variable, need, {
+      ...scope,
+      onContainer: (id) => made.set(id, scope.client),
+    });
+    return {
+      name,
+      passed: true,
+      detail: need.kind === 'bearer' ? 'Issued.' : `It is ${saved[variable]}.`,
+      saved,
+    };
+  } catch (error) {
+    return { name, passed: false, detail: messageOf(error), saved: {} };
+  }
+}
+
+/** How many outcomes a whole run has. */
+export const stepsIn = ({ needs = {}, variables = {}, checks }: Collection): number =>
+  Object.keys(needs).filter((name) => !Object.hasOwn(variables, name)).length + checks.length;
+
+/**
+ * Makes what the collection needs, runs every check in order, and removes the containers that were made, also when
+ * it is stopped. A check that fails does not stop the rest.
+ */
+export async function runCollection(
+  client: NeoFSClient,
+  collection: Collection,
+  options: RunOptions = {},
+): Promise<CheckOutcome[]> {
+  const { onResult, signal, other = await createSigner() } = options;
+  const variables = { ...collection.variables, ...options.variables };
+  const scope = { client, other, variables, signal };
+  const needs = new Map(
+    Object.entries(collection.needs ?? {}).filter(([name]) => !Object.hasOwn(variables, name)),
+  );
+  const made: Made = new Map();
+  const outcomes: CheckOutcome[] = [];
+
+  async function step(run: () => Promise<CheckOutcome>): Promise<void> {
+    signal?.throwIfAborted();
+    const outcome = await run();
+    signal?.throwIfAborted();
+    Object.assign(variables, outcome.saved);
+    outcomes.push(outcome);
+    onResult?.(outcome);
+  }
+
+  /** A need may be in a container that a check makes, so each is made as soon as it can be. */
+  async function makeNeeds(isDue: (need: Need) => boolean): Promise<void> {
+    for (const [name, need] of needs) {
+      if (!isDue(need)) continue;
+      needs.delete(name);
+      await step(() => runNeed(name, need, scope, made));
+    }
+  }
+
+  try {
+    await makeNeeds(({ kind }) => kind === 'container');
+    for (const check of collection.checks) {
+      await makeNeeds((need) => 'in' in need && Object.hasOwn(variables, need.in));
+      await step(() => runCheck(check, scope, made));
+    }
+    await makeNeeds(() => true);
+  } finally {
+    if (!collection.keep && made.size > 0) {
+      options.onCleanup?.();
+      const leftovers = await Promise.all([...made].map(([id, owner]) => removeContainers(owner, [id])));
+      options.onLeftovers?.(leftovers.flat());
+    }
+  }
+  return outcomes;
+}
+
+/** The checks, in order, that must run to give a value to each variable that `value` uses. */
+export function prerequisites(value: unknown, checks: readonly SavedCheck[], known: Variables): SavedCheck[] {
+  const needed = new Set<SavedCheck>();
+  function need(user: unknown): void {
+    for (const variable of unsetVariables(user, known)) {
+      const source = checks.find(({ save }) => save && Object.hasOwn(save, variable));
+      if (!source || needed.has(source)) continue;
+      needed.add(source);
+      need(source);
+    }
+  }
+  need(value);
+  return checks.filter((check) => needed.has(check));
+}
