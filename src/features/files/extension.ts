@@ -11,7 +11,7 @@ export default {
       prefetch: lazy(() => import('./browse/folder-prefetch.tsx')),
     },
     { path: '/c/:container/search', page: lazy(() => import('./search/search-page.tsx')) },
-    { path: '/c/:container/recent', page: lazy(() => import('./find/recent-page.tsx')) },
+    { path: '/c/:container/recent', page: lazy(() => import('./search/recent-page.tsx')) },
     { path: '/c/:container/space', page: lazy(() => import('./space/space-page.tsx')) },
     { path: '/c/:container/trash', page: lazy(() => import('./trash/trash-page.tsx')) },
     { path: '/c/:container/o/:object', page: lazy(() => import('./object/object-page.tsx')) },

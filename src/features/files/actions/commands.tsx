@@ -25,8 +25,8 @@ import type { ChooseChange } from '../../../shared/transfers/use-change-files.ts
 import { copyText } from '../../../ui/copy.tsx';
 import type { MenuItem } from '../../../ui/menu-popup.tsx';
 import { edit, isEditable } from '../edit/edit-row.ts';
-import { putOnClipboard } from '../handle/clipboard.ts';
-import { useRemoval } from '../handle/use-removal.ts';
+import { putOnClipboard } from './clipboard.ts';
+import { useRemoval } from './use-removal.ts';
 import { refOf, type Row } from '../row.ts';
 import type { ActionProps } from './action-props.ts';
 

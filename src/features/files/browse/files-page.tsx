@@ -19,18 +19,18 @@ import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { Menu } from '../../../ui/menu.tsx';
 import { editing } from '../edit/editing.ts';
-import { clipboard } from '../handle/clipboard.ts';
-import { FolderDrops } from '../handle/folder-drops.tsx';
+import { clipboard } from '../actions/clipboard.ts';
+import { FolderDrops } from '../actions/folder-drops.tsx';
 import { ViewMenu } from '../list/view-menu.tsx';
 import { folderQuery } from '../row.ts';
 import { useShortcuts } from '../shortcuts.ts';
-import { Breadcrumb } from './breadcrumb.tsx';
+import { Breadcrumb } from '../breadcrumb.tsx';
 import { FilterBox } from './filter-box.tsx';
 import { Folder } from './folder.tsx';
 import { useUploader } from './use-uploader.tsx';
 
 const NewFolderDialog = lazy(() => import('./new-folder-dialog.tsx'));
-const PasteButton = lazy(() => import('../handle/paste-button.tsx'));
+const PasteButton = lazy(() => import('../actions/paste-button.tsx'));
 const RawList = lazy(() => import('./raw-list.tsx'));
 
 export default function FilesPage(): ReactNode {

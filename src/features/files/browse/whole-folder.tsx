@@ -4,10 +4,10 @@ import { fold, wordMatcher } from '../../../files/query/words.ts';
 import { tryInput } from '../../../lib/input.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { useQueryParams } from '../../../shared/shell/location.ts';
-import { IndexLine } from '../find/index-line.tsx';
-import { SMALL_LISTING } from '../find/page-index.ts';
-import { useFound } from '../find/use-found.ts';
-import { useIndexAnswer, useIndexes } from '../find/use-index.ts';
+import { IndexLine } from '../index/index-line.tsx';
+import { SMALL_LISTING } from '../index/page-index.ts';
+import { useFound } from '../index/use-found.ts';
+import { useIndexAnswer, useIndexes } from '../index/use-index.ts';
 import { parseSort } from '../list/listing.ts';
 import { type FolderListing, useFolder } from './use-folder.ts';
 

@@ -22,8 +22,8 @@ import { StatusBar } from './status-bar.tsx';
 import { type TableProps, TableView } from './table-view.tsx';
 
 const TileView = lazy(() => import('./tile-view.tsx'));
-const DetailsPane = lazy(() => import('./details-pane.tsx'));
-const ListViewer = lazy(() => import('../handle/list-viewer.tsx'));
+const DetailsPane = lazy(() => import('../details/details-pane.tsx'));
+const ListViewer = lazy(() => import('./list-viewer.tsx'));
 
 const BY_NAME: Sort = { key: 'name', descending: false };
 

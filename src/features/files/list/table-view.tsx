@@ -12,7 +12,7 @@ import { formatCount, formatDate, formatSize } from '../../../ui/format.ts';
 import { anchorBelow } from '../../../ui/menu.tsx';
 import { useMedia } from '../../../ui/use-media.ts';
 import { visibleText, VisibleText } from '../../../ui/visible-text.tsx';
-import { useIsCut } from '../handle/clipboard.ts';
+import { useIsCut } from '../actions/clipboard.ts';
 import { hrefOf, iconKindOf, labelOf, type Row } from '../row.ts';
 import type { SORT_KEYS } from './listing.ts';
 import { RowMarks } from './row-marks.tsx';

@@ -3,7 +3,7 @@ import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { cx } from '../../../ui/cx.ts';
 import { formatCount, formatSize } from '../../../ui/format.ts';
 import { VisibleText, visibleText } from '../../../ui/visible-text.tsx';
-import { useIsCut } from '../handle/clipboard.ts';
+import { useIsCut } from '../actions/clipboard.ts';
 import { labelOf, type Row } from '../row.ts';
 import { RowMarks } from './row-marks.tsx';
 import { Thumbnail } from '../../../shared/container/thumbnail.tsx';

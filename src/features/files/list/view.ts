@@ -1,7 +1,7 @@
 import type { HTMLAttributes, KeyboardEvent, MouseEvent } from 'react';
 import { shortcutKey } from '../../../ui/keys.ts';
 import type { MenuAnchor } from '../../../ui/menu-popup.tsx';
-import { startDragging } from '../handle/folder-drops.tsx';
+import { startDragging } from '../actions/folder-drops.tsx';
 import type { Row } from '../row.ts';
 import type { Listing } from './listing.ts';
 import type { Selection } from './selection.ts';

@@ -24,14 +24,14 @@ import { Skeleton } from '../../../ui/progress.tsx';
 import { visibleText, VisibleText } from '../../../ui/visible-text.tsx';
 import { CommandButtons } from '../actions/command-buttons.tsx';
 import { useCommands } from '../actions/commands.tsx';
-import { Breadcrumb } from '../browse/breadcrumb.tsx';
+import { Breadcrumb } from '../breadcrumb.tsx';
 import { RowMarks } from '../list/row-marks.tsx';
 import { preferences } from '../preferences.ts';
 import { folderQuery, headerRow, iconKindOf, labelOf, specialKind } from '../row.ts';
 import { useCommandKeys } from '../shortcuts.ts';
-import { FileFacts } from './file-facts.tsx';
+import { FileFacts } from '../details/file-facts.tsx';
 import { HeaderSection } from './header-section.tsx';
-import { VersionList } from './version-list.tsx';
+import { VersionList } from '../details/version-list.tsx';
 
 const ObjectViewer = lazy(() => import('./object-viewer.tsx'));
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { parentOf } from '../../../files/paths.ts';
 import { useFolder } from '../browse/use-folder.ts';
-import ListViewer from '../handle/list-viewer.tsx';
+import ListViewer from '../list/list-viewer.tsx';
 import { sortRows } from '../list/listing.ts';
 import type { Row } from '../row.ts';
 

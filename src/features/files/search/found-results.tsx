@@ -1,9 +1,9 @@
 import { lazy, type ReactNode, Suspense, useMemo } from 'react';
 import type { IndexQuery } from '../../../files/index/find.ts';
 import { useQueryParams } from '../../../shared/shell/location.ts';
-import { IndexLine } from '../find/index-line.tsx';
-import { foundSteps, useFound } from '../find/use-found.ts';
-import { useIndexes } from '../find/use-index.ts';
+import { IndexLine } from '../index/index-line.tsx';
+import { foundSteps, useFound } from '../index/use-found.ts';
+import { useIndexes } from '../index/use-index.ts';
 import { FileList } from '../list/file-list.tsx';
 import { parseSort } from '../list/listing.ts';
 import { NodeResults, type ResultsProps } from './node-results.tsx';

@@ -18,7 +18,7 @@ import { Checkbox } from '../../../ui/field.tsx';
 import { EmptyState } from '../../../ui/notice.tsx';
 import { Facts } from '../../../ui/page.tsx';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { indexOf } from '../find/page-index.ts';
+import { indexOf } from '../index/page-index.ts';
 import { folderOf } from '../list/table-view.tsx';
 import { ViewMenu } from '../list/view-menu.tsx';
 import { useColumns } from '../preferences.ts';

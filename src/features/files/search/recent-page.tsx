@@ -5,9 +5,9 @@ import { EmptyState } from '../../../ui/notice.tsx';
 import { FileList } from '../list/file-list.tsx';
 import { folderOf } from '../list/table-view.tsx';
 import { useColumns } from '../preferences.ts';
-import { IndexLine } from './index-line.tsx';
-import { useFound } from './use-found.ts';
-import { useIndexes } from './use-index.ts';
+import { IndexLine } from '../index/index-line.tsx';
+import { useFound } from '../index/use-found.ts';
+import { useIndexes } from '../index/use-index.ts';
 
 const NEWEST_FIRST: IndexQuery = { filesOnly: true, sort: { key: 'stored', descending: true } };
 

@@ -5,7 +5,7 @@ import { goTo } from '../../../shared/shell/location.ts';
 import { Slot } from '../../../shared/shell/slots.tsx';
 import { IconButton } from '../../../ui/button.tsx';
 import { edit, isEditable } from '../edit/edit-row.ts';
-import type { Listing } from '../list/listing.ts';
+import type { Listing } from './listing.ts';
 import { hrefOf, labelOf, type Row } from '../row.ts';
 
 const FILES_AHEAD = 5;

@@ -7,8 +7,8 @@ import { Slot } from '../../../shared/shell/slots.tsx';
 import { IconButton, LinkButton } from '../../../ui/button.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
-import { FileFacts } from '../object/file-facts.tsx';
-import { VersionList } from '../object/version-list.tsx';
+import { FileFacts } from './file-facts.tsx';
+import { VersionList } from './version-list.tsx';
 import { preferences } from '../preferences.ts';
 import { hrefOf, labelOf, type Row } from '../row.ts';
 

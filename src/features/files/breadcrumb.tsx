@@ -1,11 +1,11 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { foldersTo, nameOf } from '../../../files/paths.ts';
-import { useContainer } from '../../../shared/container/open-container.tsx';
-import { cx } from '../../../ui/cx.ts';
-import { VisibleText } from '../../../ui/visible-text.tsx';
-import { folderQuery } from '../row.ts';
+import { foldersTo, nameOf } from '../../files/paths.ts';
+import { useContainer } from '../../shared/container/open-container.tsx';
+import { cx } from '../../ui/cx.ts';
+import { VisibleText } from '../../ui/visible-text.tsx';
+import { folderQuery } from './row.ts';
 
 const MAX_STEPS = 32;
 
