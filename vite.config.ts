@@ -9,9 +9,9 @@ import { keylessIcons } from './scripts/vite/keyless-icons.ts';
 const COMMON = [
   /src\/ui\/(file-button|pager|save-file)\./,
   /src\/files\/(attributes|picked-file|listing\/(look-up|trash))\./,
-  /src\/transfers\/service-worker\/(messages|rpc|signing-for-worker)\./,
+  /src\/downloads\/service-worker\/(messages|rpc|signing-for-worker)\./,
   /src\/wallet\/sessions\/approvals\./,
-  /src\/(shared\/money\/add-funds|neofs\/status\/unpaid)\./,
+  /src\/(shared\/errors\/add-funds|neofs\/containers\/unpaid)\./,
 ];
 
 /** A module, with all that it imports, goes to the first of these files that takes it. The rest are split by use. */
@@ -24,12 +24,12 @@ const CHUNKS = [
   { name: 'windowing', test: /@tanstack\/react-virtual/ },
   {
     name: 'objects',
-    test: /src\/(neofs\/objects\/(read|remove|send-payload|split-chain|stream)|lib\/pacer)\.ts$/,
+    test: /src\/(neofs\/objects\/(read|send-payload|split-chain|stream)|neofs\/lifecycle\/remove|lib\/pacer)\.ts$/,
   },
   { name: 'common', test: (id: string) => COMMON.some((pattern) => pattern.test(id)) },
   // The grpc-web package comes with the code that calls through it, so no change to a container waits for it.
   { name: 'container-changes', test: /(containers\/write|by-package)\.ts$/ },
-  { name: 'transfers', test: /src\/(shared\/transfers\/transfer-queue\.ts|features\/transfers\/tray\.tsx)$/ },
+  { name: 'transfers', test: /src\/(shared\/transfers\/transfer-queue\.ts|features\/tray\/tray\.tsx)$/ },
 ].map((group, index, all) => ({ ...group, priority: all.length - index }));
 
 const page: UserConfig = {

@@ -7,7 +7,7 @@ import {
 } from '../src/files/index/testing/generated-listing.ts';
 import { COMMON_KEYS } from '../src/files/index/object-table.ts';
 import { forEachParallel } from '../src/lib/parallel.ts';
-import { connect } from '../src/neofs/client/connect.ts';
+import { connect } from '../src/neofs/network/connect.ts';
 import { deleteContainer } from '../src/neofs/containers/write.ts';
 import { ObjectService } from '../src/neofs/gen/object/service_pb.ts';
 import { idRef } from '../src/neofs/messages/ids.ts';

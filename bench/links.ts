@@ -3,7 +3,7 @@ import { forEachParallel } from '../src/lib/parallel.ts';
 import { linkToken, rulesOf } from '../src/links/create-link.ts';
 import { denyOthers } from '../src/neofs/acl/container-kinds.ts';
 import { MAX_SHARED_FILES } from '../src/neofs/acl/share.ts';
-import { connect } from '../src/neofs/client/connect.ts';
+import { connect } from '../src/neofs/network/connect.ts';
 import { Action, BearerTokenSchema } from '../src/neofs/gen/acl/types_pb.ts';
 import { stable } from '../src/neofs/messages/encoding.ts';
 import { toBase58 } from '../src/neofs/messages/ids.ts';

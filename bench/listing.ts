@@ -2,7 +2,7 @@ import { grpcTransport } from '../server/check/grpc-transport.ts';
 import { parseNodeAddress } from '../server/net/node-address.ts';
 import { fileAttributes } from '../src/files/attributes.ts';
 import { forEachParallel } from '../src/lib/parallel.ts';
-import { connect } from '../src/neofs/client/connect.ts';
+import { connect } from '../src/neofs/network/connect.ts';
 import { withBackOff } from '../src/neofs/client/retry.ts';
 import { deleteContainer } from '../src/neofs/containers/write.ts';
 import { uploadObject } from '../src/neofs/objects/upload.ts';

@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { findGenerated, findOnNode } from './find.ts';
 import { notingHostLoad } from './host-load.ts';
 import { largeFiles } from './large-files.ts';
-import { largeOnLine, smallOnLine } from './line.ts';
+import { largeOverWan, smallOverWan } from './latency.ts';
 import { links } from './links.ts';
 import { listing } from './listing.ts';
 import { memory } from './memory.ts';
@@ -17,7 +17,7 @@ const HELP = `Usage: npm run bench -- [--node URL] [--scale N] [--rounds N] [PAR
 Drives the built page in Chromium through Envoy, and prints each figure beside its peer.
 neofs-cli is the peer where it is on PATH. It needs about 15 GiB of free disk.
 
-  PART          large, small, line-small, line-large, tombstones, listing, find, find-million, links, memory, recording or sandbox (default: all)
+  PART          large, small, latency-small, latency-large, tombstones, listing, find, find-million, links, memory, recording or sandbox (default: all)
   --node URL    grpc://host:port of a node that charges nothing (default: NEOFS_NODE, or else a sandbox)
   --filled ID   A container that holds the files of the part "find" already
   --scale N     Multiplies each size and count; 0.1 gives a quick look
@@ -37,8 +37,8 @@ const scaled = (full: number): number => Math.round(full * Number(values.scale))
 const PARTS = {
   large: () => largeFiles(rig, scaled(1024), Number(values.rounds)),
   small: () => smallFiles(rig, scaled(10_000)),
-  'line-small': () => smallOnLine(rig, Number(values.rounds)),
-  'line-large': () => largeOnLine(rig, scaled(256), Number(values.rounds)),
+  'latency-small': () => smallOverWan(rig, Number(values.rounds)),
+  'latency-large': () => largeOverWan(rig, scaled(256), Number(values.rounds)),
   tombstones: () => amongTombstones(rig, scaled(100_000), Number(values.rounds)),
   listing: () => listing(rig, scaled(100_000)),
   links: () => links(rig),

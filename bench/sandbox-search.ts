@@ -2,7 +2,7 @@ import { grpcTransport } from '../server/check/grpc-transport.ts';
 import { startTestNode } from '../server/testing/test-node.ts';
 import { fileAttributes } from '../src/files/attributes.ts';
 import { forEachParallel } from '../src/lib/parallel.ts';
-import { connect } from '../src/neofs/client/connect.ts';
+import { connect } from '../src/neofs/network/connect.ts';
 import { MatchType } from '../src/neofs/gen/object/types_pb.ts';
 import { uploadObject } from '../src/neofs/objects/upload.ts';
 import { cursorAfter } from '../src/neofs/search/cursor.ts';

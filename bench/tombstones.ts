@@ -1,4 +1,4 @@
-import { folderMarks } from '../src/neofs/search/backlog.ts';
+import { folderMarks } from '../src/neofs/search/gc-backlog.ts';
 import { deleteContainer } from '../src/neofs/containers/write.ts';
 import { fieldBytes } from '../src/neofs/messages/encoding.ts';
 import { getNetworkInfo } from '../src/neofs/network/info.ts';
@@ -6,15 +6,15 @@ import { EPOCH_KEY } from '../src/neofs/search/terms.ts';
 import { FOLDERS_KEY } from '../src/neofs/search/tombstones.ts';
 import { generatedTombstones } from '../src/neofs/testing/generated-tombstones.ts';
 import { generatingProxy, withEndpoint } from './generating-proxy.ts';
-import { NOTE_FIRST_ROW } from './line-small.ts';
+import { NOTE_FIRST_ROW } from './latency-jobs.ts';
 import { settled } from './page-work.ts';
 import { limit } from './report.ts';
 import { inTurns, type Rig } from './rig.ts';
-import { ROUND_TRIP_MS, slowLines } from './slow-line.ts';
+import { ROUND_TRIP_MS, wanLinks } from './wan.ts';
 
 const FILES = 30;
 
-/** How much later a folder's first rows come on the distant line, when its container holds `count` live tombstones. */
+/** How much later a folder's first rows come on a wide-area link, when its container holds `count` live tombstones. */
 export async function amongTombstones(rig: Rig, count: number, rounds: number): Promise<void> {
   const { client, createContainer, put } = rig.user;
   const containerId = await createContainer('tombstones');
@@ -29,8 +29,8 @@ export async function amongTombstones(rig: Rig, count: number, rounds: number): 
     if (!pages.has(key)) pages.set(key, generatedTombstones(request, total, values));
     return pages.get(key);
   });
-  const lines = slowLines();
-  const port = await lines.to(Number(new URL(proxy.url).port));
+  const links = wanLinks();
+  const port = await links.to(Number(new URL(proxy.url).port));
   try {
     await rig.inBrowser(async (page) => {
       await page.addInitScript(NOTE_FIRST_ROW);
@@ -54,6 +54,6 @@ export async function amongTombstones(rig: Rig, count: number, rounds: number): 
       );
     });
   } finally {
-    await Promise.all([proxy.stop(), lines.close(), deleteContainer(client, containerId)]);
+    await Promise.all([proxy.stop(), links.close(), deleteContainer(client, containerId)]);
   }
 }

@@ -1,6 +1,6 @@
 import { control } from '../server/testing/controls.ts';
 import { forEachParallel } from '../src/lib/parallel.ts';
-import { deleteObject, lockObject } from '../src/neofs/objects/remove.ts';
+import { deleteObject, lockObject } from '../src/neofs/lifecycle/remove.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';

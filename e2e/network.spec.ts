@@ -1,7 +1,7 @@
 import { create, toBinary } from '@bufbuild/protobuf';
 import { realNodes } from '../server/testing/real-node.ts';
 import { toHex } from '../src/lib/bytes.ts';
-import { connect } from '../src/neofs/client/connect.ts';
+import { connect } from '../src/neofs/network/connect.ts';
 import { createContainer, deleteContainer } from '../src/neofs/containers/write.ts';
 import { NetmapSnapshotResponseSchema } from '../src/neofs/gen/netmap/service_pb.ts';
 import { getNetmap, getNetworkInfo, getNodeInfo } from '../src/neofs/network/info.ts';

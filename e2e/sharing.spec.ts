@@ -5,7 +5,7 @@ import { realNodes } from '../server/testing/real-node.ts';
 import { forEachParallel } from '../src/lib/parallel.ts';
 import { linkPath, parseLink } from '../src/links/address.ts';
 import { linkToken } from '../src/links/create-link.ts';
-import { deleteObject } from '../src/neofs/objects/remove.ts';
+import { deleteObject } from '../src/neofs/lifecycle/remove.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';
 import {

@@ -25,7 +25,7 @@ import { shoot } from './support/shoot.ts';
 const SLOW = { timeout: 200_000 };
 const PART_MIB = 64;
 
-/** A busy machine can pass for a long line, where parts are smaller. So tests look at what is stored. */
+/** A busy machine can pass for high latency, where parts are smaller. So tests look at what is stored. */
 const storedParts = async ({ client }: User, containerId: string) =>
   (await queryPage(client, { containerId, filters: [], everyKind: true })).objects.filter(
     ({ size }) => size > 1000n,

@@ -2,7 +2,7 @@ import { networkFlags } from '../server/testing/real-node.ts';
 import { getContainer } from '../src/neofs/containers/read.ts';
 import { versionsOf } from '../src/files/listing/list.ts';
 import { headObject } from '../src/neofs/objects/head.ts';
-import { deleteObject } from '../src/neofs/objects/remove.ts';
+import { deleteObject } from '../src/neofs/lifecycle/remove.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';
 import { cliAs, hasCli } from './support/cli.ts';

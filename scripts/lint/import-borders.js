@@ -4,7 +4,7 @@ import { onEachImport } from './on-each-import.js';
 const root = path.join(import.meta.dirname, '..', '..');
 
 const PROTOCOL = ['lib', 'neofs'];
-const WITHOUT_REACT = [...PROTOCOL, 'inspect', 'files', 'links', 'chain', 'wallet', 'queue', 'transfers'];
+const WITHOUT_REACT = [...PROTOCOL, 'inspect', 'files', 'links', 'chain', 'wallet', 'queue', 'downloads'];
 
 /** What each layer may import besides itself. A feature counts as a layer of its own. */
 const BELOW = {
@@ -16,7 +16,7 @@ const BELOW = {
   links: [...PROTOCOL, 'files'],
   chain: PROTOCOL,
   wallet: PROTOCOL,
-  transfers: [...PROTOCOL, 'inspect', 'queue', 'files'],
+  downloads: [...PROTOCOL, 'inspect', 'queue', 'files'],
   conformance: [...PROTOCOL, 'inspect'],
   library: [...PROTOCOL, 'inspect', 'files', 'links', 'queue', 'chain', 'wallet'],
   'site-origin': ['lib'],

@@ -3,7 +3,7 @@ import { packedDescriptors } from './descriptors/plugin.ts';
 
 /** A worker controls only what lies under its own folder, so these sit beside `index.html`, under names that never change. */
 const ENTRIES = {
-  'service-worker.js': 'src/transfers/service-worker/main.ts',
+  'service-worker.js': 'src/downloads/service-worker/main.ts',
   'site-worker.js': 'src/site-origin/worker.ts',
   'site-host.js': 'src/site-origin/host.ts',
 };

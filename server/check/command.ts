@@ -1,7 +1,7 @@
 import { junitXml } from '../../src/conformance/junit.ts';
 import { tally } from '../../src/conformance/report.ts';
 import type { NeoFSClient } from '../../src/neofs/client/client.ts';
-import { connect } from '../../src/neofs/client/connect.ts';
+import { connect } from '../../src/neofs/network/connect.ts';
 import { createSigner } from '../../src/neofs/crypto/keys.ts';
 import type { Signer } from '../../src/neofs/crypto/signatures.ts';
 import { CallError, messageOf, UnsupportedError } from '../../src/neofs/errors.ts';

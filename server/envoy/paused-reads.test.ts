@@ -1,7 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { connect } from '../../src/neofs/client/connect.ts';
+import { connect } from '../../src/neofs/network/connect.ts';
 import { openObject } from '../../src/neofs/objects/get.ts';
 import { headObject } from '../../src/neofs/objects/head.ts';
 import { streamObject } from '../../src/neofs/objects/stream.ts';

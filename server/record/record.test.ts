@@ -12,7 +12,7 @@ import { sendCall } from '../../src/inspect/console/send-call.ts';
 import { MAX_LOG_BYTES } from '../../src/inspect/log/bounded-log.ts';
 import { keptBytes } from '../../src/inspect/log/call-log.ts';
 import { readLog } from '../../src/inspect/log/log-file.ts';
-import { connect } from '../../src/neofs/client/connect.ts';
+import { connect } from '../../src/neofs/network/connect.ts';
 import { readObject } from '../../src/neofs/objects/read.ts';
 import { newUser } from '../../src/neofs/testing/user.ts';
 import { frameHeader } from '../../src/neofs/transport/frames.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runSuite } from '../../src/conformance/suite.ts';
-import { connect } from '../../src/neofs/client/connect.ts';
+import { connect } from '../../src/neofs/network/connect.ts';
 import { listContainers } from '../../src/neofs/containers/read.ts';
 import { startTestNode } from '../testing/test-node.ts';
 

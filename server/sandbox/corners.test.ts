@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runCollection } from '../../src/conformance/collections/run.ts';
-import { connect } from '../../src/neofs/client/connect.ts';
+import { connect } from '../../src/neofs/network/connect.ts';
 import { realNodes } from '../testing/real-node.ts';
 import { startTestNode } from '../testing/test-node.ts';
 

@@ -7,7 +7,7 @@ import { toHex } from '../../src/lib/bytes.ts';
 import { getNetmap, getNodeInfo } from '../../src/neofs/network/info.ts';
 import { headObject } from '../../src/neofs/objects/head.ts';
 import { readObject } from '../../src/neofs/objects/read.ts';
-import { deleteObject } from '../../src/neofs/objects/remove.ts';
+import { deleteObject } from '../../src/neofs/lifecycle/remove.ts';
 import { newUser } from '../../src/neofs/testing/user.ts';
 import { parseServeFlags } from '../serve/flags.ts';
 import { serve } from '../serve/serve.ts';

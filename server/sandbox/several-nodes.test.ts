@@ -12,7 +12,7 @@ import { idBytes, idRef } from '../../src/neofs/messages/ids.ts';
 import { readRange } from '../../src/neofs/objects/get.ts';
 import { headObject } from '../../src/neofs/objects/head.ts';
 import { readObject } from '../../src/neofs/objects/read.ts';
-import { deleteObject, lockObject, putTombstone } from '../../src/neofs/objects/remove.ts';
+import { deleteObject, lockObject, putTombstone } from '../../src/neofs/lifecycle/remove.ts';
 import { readSplitChain } from '../../src/neofs/objects/split-chain.ts';
 import { uploadObject } from '../../src/neofs/objects/upload.ts';
 import { parsePolicy } from '../../src/neofs/policy/parse.ts';

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import type { NodeState } from '../../src/lib/sandbox-controls.ts';
-import { connect } from '../../src/neofs/client/connect.ts';
+import { connect } from '../../src/neofs/network/connect.ts';
 import { pollUntil } from '../../src/neofs/client/retry.ts';
 import { createContainer } from '../../src/neofs/containers/write.ts';
 import { parsePolicy } from '../../src/neofs/policy/parse.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Slot } from '../shared/shell/slots.tsx';
+import { Slot } from '../shared/views/slots.tsx';
 import { Page } from '../ui/page.tsx';
 
 export default function SettingsPage(): ReactNode {

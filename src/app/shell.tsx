@@ -2,7 +2,7 @@ import { Menu as MenuIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { BASE_PATH } from '../shared/shell/location.ts';
-import { Slot } from '../shared/shell/slots.tsx';
+import { Slot } from '../shared/views/slots.tsx';
 import { IconButton } from '../ui/button.tsx';
 import { Modal } from '../ui/dialog.tsx';
 import { Banners } from './banners.tsx';

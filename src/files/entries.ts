@@ -1,5 +1,5 @@
 import { compareBytes } from '../lib/bytes.ts';
-import type { Capabilities } from '../neofs/client/capabilities.ts';
+import type { Capabilities } from '../neofs/capabilities.ts';
 import { ObjectType } from '../neofs/gen/object/types_pb.ts';
 import { isSystemKey, systemKey, timestampMs } from '../neofs/messages/attributes.ts';
 import { idBytes } from '../neofs/messages/ids.ts';

@@ -41,7 +41,7 @@ export {
 export { MatchType, ObjectType } from '../neofs/gen/object/types_pb.ts';
 export { ChecksumType, SignatureSchema, SignatureScheme } from '../neofs/gen/refs/types_pb.ts';
 export { Verb } from '../neofs/gen/session/types_pb.ts';
-export { isUnpaid } from '../neofs/status/unpaid.ts';
+export { isUnpaid } from '../neofs/containers/unpaid.ts';
 /** The protocol's status codes by name, for `hasStatus(error, Status.ACCESS_DENIED)`. */
 export const Status = statusNames;
 
@@ -56,9 +56,9 @@ export type { LinkContent, LinkedFile } from '../links/content.ts';
 export type { ContainerKind } from '../neofs/acl/container-kinds.ts';
 export type { Share } from '../neofs/acl/share.ts';
 export type { Question, Trace } from '../neofs/acl/trace.ts';
-export type { Capabilities } from '../neofs/client/capabilities.ts';
+export type { Capabilities } from '../neofs/capabilities.ts';
 export type { Abortable, ClientOptions, Identity, NeoFSClient, SessionNeed } from '../neofs/client/client.ts';
-export type { ConnectOptions } from '../neofs/client/connect.ts';
+export type { ConnectOptions } from '../neofs/network/connect.ts';
 export type { ContainerInfo } from '../neofs/containers/read.ts';
 export type { ChainOptions, NewContainer } from '../neofs/containers/write.ts';
 export type { Signer } from '../neofs/crypto/signatures.ts';
@@ -78,7 +78,7 @@ export type { UploadOptions } from '../neofs/objects/upload.ts';
 export type { VerifiedHeader } from '../neofs/objects/verify.ts';
 export type { Filter, SearchPage, SearchRequest } from '../neofs/search/terms.ts';
 export type { StatusInfo } from '../neofs/status/describe.ts';
-export type { AnySessionToken } from '../neofs/tokens/any-session.ts';
+export type { AnySessionToken } from '../neofs/messages/any-session.ts';
 export type { BearerGrant } from '../neofs/tokens/bearer.ts';
 export type { Lifetime, SessionV1Grant, SessionV2Grant, TokenIssuer } from '../neofs/tokens/session.ts';
 export { type FileAddress, FileNotFoundError, type StoredFile } from './files/paths.ts';

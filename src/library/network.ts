@@ -1,8 +1,8 @@
-import * as connecting from '../neofs/client/connect.ts';
+import * as connecting from '../neofs/network/connect.ts';
 import { TransportError } from '../neofs/errors.ts';
 import * as info from '../neofs/network/info.ts';
 import * as policyText from '../neofs/policy/parse.ts';
-import * as placement from '../neofs/policy/place.ts';
+import * as placement from '../neofs/policy/placement.ts';
 import * as policyPrinter from '../neofs/policy/print.ts';
 import * as statuses from '../neofs/status/describe.ts';
 import * as is from './arguments.ts';

@@ -6,7 +6,7 @@ import * as get from '../neofs/objects/get.ts';
 import * as head from '../neofs/objects/head.ts';
 import type { PutResult } from '../neofs/objects/put.ts';
 import * as read from '../neofs/objects/read.ts';
-import * as remove from '../neofs/objects/remove.ts';
+import * as remove from '../neofs/lifecycle/remove.ts';
 import * as stream from '../neofs/objects/stream.ts';
 import * as upload from '../neofs/objects/upload.ts';
 import * as is from './arguments.ts';

@@ -1,4 +1,4 @@
-import { isUnpaid, UNPAID } from '../neofs/status/unpaid.ts';
+import { isUnpaid, UNPAID } from '../neofs/containers/unpaid.ts';
 
 /** Puts the cause and the remedy into an unpaid container's error, which keeps its class and fields. Others pass unchanged. */
 export function explainUnpaid(call: string, error: unknown): unknown {

@@ -1,4 +1,4 @@
-import type { Step } from '../files/engine/job.ts';
+import type { Step } from '../files/jobs/job.ts';
 
 export interface WatchedLink {
   /** How a caution names it. */

@@ -4,7 +4,7 @@ import { foldersTo, isFolderPath, parentOf } from '../files/paths.ts';
 import { forEachParallel } from '../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
 import { isMissing, isRemoved, UnreachableError } from '../neofs/errors.ts';
-import { mayHideObjects } from '../neofs/network/reach.ts';
+import { mayHideObjects } from '../neofs/containers/reach.ts';
 import { headObject } from '../neofs/objects/head.ts';
 import type { VerifiedHeader } from '../neofs/objects/verify.ts';
 import type { LinkedFile } from './content.ts';

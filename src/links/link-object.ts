@@ -7,7 +7,7 @@ import { isRemoved } from '../neofs/errors.ts';
 import { type Attribute, attributeValue, systemKey, unixNow } from '../neofs/messages/attributes.ts';
 import type { ObjectAddress } from '../neofs/messages/ids.ts';
 import { headObject } from '../neofs/objects/head.ts';
-import { deleteObject } from '../neofs/objects/remove.ts';
+import { deleteObject } from '../neofs/lifecycle/remove.ts';
 import { presenceOf } from '../neofs/search/presence.ts';
 import { ContainerSearch } from '../neofs/search/container-search.ts';
 

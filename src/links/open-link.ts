@@ -5,7 +5,7 @@ import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
 import { isRemoved } from '../neofs/errors.ts';
 import { type BearerToken, BearerTokenSchema } from '../neofs/gen/acl/types_pb.ts';
 import { refText } from '../neofs/messages/ids.ts';
-import { localClientOf } from '../neofs/network/reach.ts';
+import { localClientOf } from '../neofs/containers/reach.ts';
 import { readObject } from '../neofs/objects/read.ts';
 import type { LinkAddress } from './address.ts';
 import { decodeStored, type LinkContent } from './content.ts';

@@ -3,7 +3,7 @@ import { Rate } from './rate.ts';
 import { Transfer, type TransferHost, type Work } from './transfer.ts';
 
 /** Over HTTP/2, three downloads paused in the browser would fill Chromium's window for the whole connection. */
-const PLACES: Record<Work['lane'], number> = {
+const SLOTS: Record<Work['lane'], number> = {
   'small writes': 24,
   // A large copy leaves its source unread while it waits for a Put. Over HTTP/2, a few such streams would stall the rest.
   'large writes': 1,
@@ -11,7 +11,7 @@ const PLACES: Record<Work['lane'], number> = {
   checks: 1,
   planning: 4,
 };
-/** More in flight would only wait in line, and on a slow one for long enough to count as stalled. */
+/** More in flight would only wait, and on a slow network for long enough to count as stalled. */
 export const LANE_BYTES = 32 * 1024 * 1024;
 /** Views hear of changes this often, however many transfers there are. */
 const NOTIFY_MS = 250;
@@ -26,7 +26,7 @@ interface Lane {
 const hasEnded = (transfer: Transfer): boolean => transfer.is('done', 'cancelled', 'failed');
 
 function hasRoom({ active }: Lane, work: Work): boolean {
-  if (active.size >= (work.width?.() ?? PLACES[work.lane])) return false;
+  if (active.size >= (work.concurrency?.() ?? SLOTS[work.lane])) return false;
   const bytes = [...active].reduce((sum, each) => sum + (each.work.weight ?? 0), work.weight ?? 0);
   return active.size === 0 || bytes <= LANE_BYTES;
 }

@@ -25,8 +25,8 @@ export interface Work {
   action: Action;
   /** Transfers of one lane wait for each other. */
   lane: 'small writes' | 'large writes' | 'downloads' | 'checks' | 'planning';
-  /** How many of its lane may run at once, where that follows the line. */
-  width?(): number;
+  /** How many of its lane may run at once, where that follows the latency. */
+  concurrency?(): number;
   /** Its claim on its lane's budget of bytes in flight. */
   weight?: number;
   name: string;
@@ -97,7 +97,7 @@ export class Transfer {
     this.#furthest = Math.max(bytes, this.#furthest);
   };
 
-  /** For the queue, when a place is free. */
+  /** For the queue, when a slot is free. */
   admit(): void {
     this.#steps = new AbortController();
     this.#become('running');

@@ -1,4 +1,4 @@
-import type { Capabilities } from '../neofs/client/capabilities.ts';
+import type { Capabilities } from '../neofs/capabilities.ts';
 import type { SessionNeed } from '../neofs/client/client.ts';
 import { Verb } from '../neofs/gen/session/types_pb.ts';
 import type { SessionV2Grant } from '../neofs/tokens/session.ts';

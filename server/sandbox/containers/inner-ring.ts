@@ -11,7 +11,7 @@ import type { Verb } from '../../../src/neofs/gen/session/types_pb.ts';
 import { isSystemKey, systemKey, systemValue } from '../../../src/neofs/messages/attributes.ts';
 import { addressOfKey } from '../../../src/neofs/messages/ids.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
-import { isSessionV2 } from '../../../src/neofs/tokens/any-session.ts';
+import { isSessionV2 } from '../../../src/neofs/messages/any-session.ts';
 import { tokenCovers } from '../../../src/neofs/tokens/scope.ts';
 import { rootIssuerOf } from '../../../src/neofs/tokens/session.ts';
 import { internal, Refusal, refuseIfAny } from '../calls/refusal.ts';

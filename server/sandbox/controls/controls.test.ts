@@ -5,7 +5,7 @@ import { MatchType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { forgetNetworkInfo, getBalance, getNetworkInfo } from '../../../src/neofs/network/info.ts';
 import { headObject } from '../../../src/neofs/objects/head.ts';
 import { readObject } from '../../../src/neofs/objects/read.ts';
-import { deleteObject, lockObject, putTombstone } from '../../../src/neofs/objects/remove.ts';
+import { deleteObject, lockObject, putTombstone } from '../../../src/neofs/lifecycle/remove.ts';
 import { readSplitChain } from '../../../src/neofs/objects/split-chain.ts';
 import { parsePolicy } from '../../../src/neofs/policy/parse.ts';
 import { searchPage, searchPages } from '../../../src/neofs/search/search.ts';

@@ -4,7 +4,7 @@ import { status as grpc } from '@grpc/grpc-js';
 import { methodName } from '../../../src/inspect/wire/methods.ts';
 import type { Fault } from '../../../src/lib/sandbox-controls.ts';
 import { messageOf } from '../../../src/neofs/errors.ts';
-import { bodySchemaOf } from '../../../src/neofs/messages/envelope.ts';
+import { bodySchemaOf } from '../../../src/neofs/crypto/envelope.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import type { SandboxNode } from '../state/node.ts';
 import { encodeReply, type RequestEnvelope, verifyRequest } from './envelopes.ts';

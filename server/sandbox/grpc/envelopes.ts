@@ -17,7 +17,7 @@ import {
   ResponseMetaHeaderSchema,
 } from '../../../src/neofs/gen/session/types_pb.ts';
 import { stable } from '../../../src/neofs/messages/encoding.ts';
-import { bodySchemaOf, signEnvelope } from '../../../src/neofs/messages/envelope.ts';
+import { bodySchemaOf, signEnvelope } from '../../../src/neofs/crypto/envelope.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import type { SandboxNode } from '../state/node.ts';
 import type { Profile } from '../state/profile.ts';

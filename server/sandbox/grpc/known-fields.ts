@@ -1,8 +1,8 @@
 import { type DescMessage, fromBinary, type Message } from '@bufbuild/protobuf';
 import { reflect, type ReflectMessage } from '@bufbuild/protobuf/reflect';
 import { WireType } from '@bufbuild/protobuf/wire';
-import type { Capabilities, Feature } from '../../../src/neofs/client/capabilities.ts';
-import { decodeFrostfs } from '../../../src/neofs/compat/frostfs-schema.ts';
+import type { Capabilities, Feature } from '../../../src/neofs/capabilities.ts';
+import { decodeFrostfs } from '../../../src/neofs/messages/frostfs-schema.ts';
 
 const NEWER_FIELDS: Record<string, Feature> = {
   'acl.BearerToken.Body.issuer': 'bearerIssuer',

@@ -4,7 +4,7 @@ import { containerUsage, unpaidSince } from '../../../src/chain/usage.ts';
 import { createContainer } from '../../../src/neofs/containers/write.ts';
 import { getBalance } from '../../../src/neofs/network/info.ts';
 import { headObject } from '../../../src/neofs/objects/head.ts';
-import { deleteObject } from '../../../src/neofs/objects/remove.ts';
+import { deleteObject } from '../../../src/neofs/lifecycle/remove.ts';
 import { newUser } from '../../../src/neofs/testing/user.ts';
 import { control } from '../../testing/controls.ts';
 import { startTestNode } from '../../testing/test-node.ts';

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { fromBinary } from '@bufbuild/protobuf';
-import { EC_PART_INDEX, EC_RULE_INDEX } from '../../../src/neofs/ec/attributes.ts';
+import { EC_PART_INDEX, EC_RULE_INDEX } from '../../../src/neofs/objects/ec-attributes.ts';
 import { LinkSchema } from '../../../src/neofs/gen/link/types_pb.ts';
 import { ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { attributeValue } from '../../../src/neofs/messages/attributes.ts';

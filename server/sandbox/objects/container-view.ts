@@ -1,5 +1,5 @@
 import { fromBinary } from '@bufbuild/protobuf';
-import { EC_PART_INDEX } from '../../../src/neofs/ec/attributes.ts';
+import { EC_PART_INDEX } from '../../../src/neofs/objects/ec-attributes.ts';
 import { type Header, HeaderSchema, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { type Signature, SignatureSchema } from '../../../src/neofs/gen/refs/types_pb.ts';
 import { attributeValue, systemValue } from '../../../src/neofs/messages/attributes.ts';

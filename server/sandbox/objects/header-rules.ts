@@ -2,8 +2,13 @@ import { createHash } from 'node:crypto';
 import { equalBytes, toHex } from '../../../src/lib/bytes.ts';
 import { tryOrUndefined } from '../../../src/lib/input.ts';
 import { signerAddress, verifySignature } from '../../../src/neofs/crypto/signatures.ts';
-import { EC_PART_HASHES, EC_PART_INDEX, EC_PREFIX, EC_RULE_INDEX } from '../../../src/neofs/ec/attributes.ts';
-import { type EcRule, partLength } from '../../../src/neofs/ec/reed-solomon.ts';
+import {
+  EC_PART_HASHES,
+  EC_PART_INDEX,
+  EC_PREFIX,
+  EC_RULE_INDEX,
+} from '../../../src/neofs/objects/ec-attributes.ts';
+import { type EcRule, partLength } from '../../../src/neofs/coders/reed-solomon.ts';
 import type { Container } from '../../../src/neofs/gen/container/types_pb.ts';
 import { type Header, HeaderSchema, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { ChecksumType, type Signature } from '../../../src/neofs/gen/refs/types_pb.ts';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { MessageInitShape } from '@bufbuild/protobuf';
-import { joinTillichZemor, tillichZemor } from '../../../src/neofs/compat/tillich-zemor.ts';
+import { joinTillichZemor, tillichZemor } from '../../../src/neofs/coders/tillich-zemor.ts';
 import { ObjectService } from '../../../src/neofs/gen/object/service_pb.ts';
 import type { ExtendedRange, Range, SplitInfoSchema } from '../../../src/neofs/gen/object/types_pb.ts';
 import { type Address, ChecksumType } from '../../../src/neofs/gen/refs/types_pb.ts';

@@ -3,7 +3,7 @@ import {
   frostfsCapabilities,
   LATEST_CAPABILITIES,
   neofsCapabilities,
-} from '../../../src/neofs/client/capabilities.ts';
+} from '../../../src/neofs/capabilities.ts';
 
 /** A kind of node that the sandbox can act as. */
 export interface Profile {

@@ -1,6 +1,6 @@
 import { PRESETS, STICKY_BIT, toggleBit } from '../../neofs/acl/basic.ts';
 import { headObject } from '../../neofs/objects/head.ts';
-import { deleteObject } from '../../neofs/objects/remove.ts';
+import { deleteObject } from '../../neofs/lifecycle/remove.ts';
 import { byBasicAcl, ok } from '../harness/answer.ts';
 import { type Group, groupNeeding } from '../harness/case.ts';
 import { containerFixture, privateContainer, publicReadContainer } from '../steps/containers.ts';

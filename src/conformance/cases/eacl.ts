@@ -1,6 +1,6 @@
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { headObject } from '../../neofs/objects/head.ts';
-import { deleteObject } from '../../neofs/objects/remove.ts';
+import { deleteObject } from '../../neofs/lifecycle/remove.ts';
 import { byRule, ok } from '../harness/answer.ts';
 import { type Group, groupNeeding, needing } from '../harness/case.ts';
 import { putText } from '../steps/objects.ts';

@@ -1,6 +1,6 @@
 import { withBitFlipped } from '../../inspect/console/spoils.ts';
 import { toHex } from '../../lib/bytes.ts';
-import type { ApiVersion } from '../../neofs/client/capabilities.ts';
+import type { ApiVersion } from '../../neofs/capabilities.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { onlyReply, type Reply } from '../../neofs/client/connection.ts';
 import { NetmapService } from '../../neofs/gen/netmap/service_pb.ts';
@@ -8,7 +8,7 @@ import { HeadRequest_BodySchema, ObjectService } from '../../neofs/gen/object/se
 import { ChecksumType } from '../../neofs/gen/refs/types_pb.ts';
 import { RequestMetaHeaderSchema, type RequestVerificationHeader } from '../../neofs/gen/session/types_pb.ts';
 import { stable } from '../../neofs/messages/encoding.ts';
-import { type ResponseEnvelope, signEnvelope } from '../../neofs/messages/envelope.ts';
+import { type ResponseEnvelope, signEnvelope } from '../../neofs/crypto/envelope.ts';
 import { addressRef } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import * as Status from '../../neofs/status/names.ts';

@@ -2,7 +2,7 @@ import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { putObject } from '../../neofs/objects/prepare.ts';
-import { deleteObject, lockObject } from '../../neofs/objects/remove.ts';
+import { deleteObject, lockObject } from '../../neofs/lifecycle/remove.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { answerOfFailure, internal, ok, refused } from '../harness/answer.ts';
 import { group, type Group, needing } from '../harness/case.ts';

@@ -2,7 +2,7 @@ import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { type SessionToken, Verb } from '../../neofs/gen/session/types_pb.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import * as Status from '../../neofs/status/names.ts';
-import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
+import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { issueSessionV1, type SessionV1Grant } from '../../neofs/tokens/session.ts';
 import { badRequest, denied, internal, ok, refused } from '../harness/answer.ts';

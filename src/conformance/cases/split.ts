@@ -1,5 +1,5 @@
 import { headObject, headRaw } from '../../neofs/objects/head.ts';
-import { deleteObject } from '../../neofs/objects/remove.ts';
+import { deleteObject } from '../../neofs/lifecycle/remove.ts';
 import type { Filter } from '../../neofs/search/terms.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { internal, ok, refused } from '../harness/answer.ts';

@@ -6,7 +6,7 @@ import { parseRuleText } from '../../neofs/acl/rule-text.ts';
 import { encodeBearer } from '../../neofs/compat/frostfs-bearer.ts';
 import { listContainers } from '../../neofs/containers/read.ts';
 import { createContainer, deleteContainer } from '../../neofs/containers/write.ts';
-import { deleteObject, lockObject } from '../../neofs/objects/remove.ts';
+import { deleteObject, lockObject } from '../../neofs/lifecycle/remove.ts';
 import { newUser } from '../../neofs/testing/user.ts';
 import { issueBearer } from '../../neofs/tokens/bearer.ts';
 import { readCollection, writeCollection } from './collection.ts';

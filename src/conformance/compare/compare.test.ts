@@ -2,7 +2,7 @@ import { fromBinary, toBinary } from '@bufbuild/protobuf';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { realNodes } from '../../../server/testing/real-node.ts';
 import { startTestNode } from '../../../server/testing/test-node.ts';
-import { connect } from '../../neofs/client/connect.ts';
+import { connect } from '../../neofs/network/connect.ts';
 import { listContainers } from '../../neofs/containers/read.ts';
 import { SearchV2ResponseSchema } from '../../neofs/gen/object/service_pb.ts';
 import { grpcWebTransport } from '../../neofs/transport/grpc-web.ts';

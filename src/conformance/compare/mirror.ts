@@ -1,12 +1,12 @@
 import { fromBinary } from '@bufbuild/protobuf';
 import { methodAt } from '../../inspect/wire/methods.ts';
 import type { NetworkInfoResponse } from '../../neofs/gen/netmap/service_pb.ts';
-import { type ResponseEnvelope, statusOf } from '../../neofs/messages/envelope.ts';
+import { type ResponseEnvelope, statusOf } from '../../neofs/crypto/envelope.ts';
 import type { Transport, TransportCall } from '../../neofs/transport/transport.ts';
 
 async function repliesOf(transport: Transport, call: TransportCall): Promise<Uint8Array[]> {
   const replies: Uint8Array[] = [];
-  for await (const reply of transport.call({ ...call, lend: false })) replies.push(reply);
+  for await (const reply of transport.call({ ...call, reuseBuffer: false })) replies.push(reply);
   return replies;
 }
 

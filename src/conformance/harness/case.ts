@@ -1,4 +1,4 @@
-import { type Feature, featureLabel } from '../../neofs/client/capabilities.ts';
+import { type Feature, featureLabel } from '../../neofs/capabilities.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { type Expected, refused } from './answer.ts';
 import type { World } from './world.ts';

@@ -1,6 +1,6 @@
 import { create, type MessageInitShape } from '@bufbuild/protobuf';
 import { PRESETS } from '../../neofs/acl/basic.ts';
-import type { Capabilities } from '../../neofs/client/capabilities.ts';
+import type { Capabilities } from '../../neofs/capabilities.ts';
 import { setEacl } from '../../neofs/containers/write.ts';
 import type { Signer } from '../../neofs/crypto/signatures.ts';
 import {

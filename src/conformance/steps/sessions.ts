@@ -5,7 +5,7 @@ import type { SessionTokenV2, Verb } from '../../neofs/gen/session/types_pb.ts';
 import { unixNow } from '../../neofs/messages/attributes.ts';
 import { type ObjectAddress, ownerRef, refText } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
-import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
+import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import {
   issueSessionV2,
   type Lifetime,

@@ -6,7 +6,7 @@ import type { EACLRecord } from '../../neofs/gen/acl/types_pb.ts';
 import { useAccessRules } from '../../shared/container/access-rules.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
-import { Slot } from '../../shared/shell/slots.tsx';
+import { Slot } from '../../shared/views/slots.tsx';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { AclGrid } from '../../ui/acl-grid.tsx';
 import { Button } from '../../ui/button.tsx';

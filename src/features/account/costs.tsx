@@ -9,7 +9,7 @@ import { RunsOutStat } from '../../shared/money/runs-out-stat.tsx';
 import { useForecast } from '../../shared/money/use-forecast.ts';
 import { whenText } from '../../shared/money/wording.ts';
 import { useChainQuery } from '../../shared/network/chain.ts';
-import { ChainData } from '../../shared/network/chain-data.tsx';
+import { ChainData } from '../../shared/views/chain-data.tsx';
 import { useClient, useNetworkInfo } from '../../shared/network/client.ts';
 import { Select } from '../../ui/field.tsx';
 import { formatCount, formatSize } from '../../ui/format.ts';

@@ -1,7 +1,7 @@
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { isAbort, isMissing, messageOf } from '../../neofs/errors.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
-import { localClientOf } from '../../neofs/network/reach.ts';
+import { localClientOf } from '../../neofs/containers/reach.ts';
 import { headRaw } from '../../neofs/objects/head.ts';
 import type { Transport } from '../../neofs/transport/transport.ts';
 

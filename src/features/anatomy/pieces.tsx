@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { findEcParts } from '../../neofs/ec/parts.ts';
+import { findEcParts } from '../../neofs/search/ec-parts.ts';
 import type { SplitChain } from '../../neofs/objects/split-chain.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { FEATURE_NAMES, featureLabel, LATEST_VERSION } from '../../neofs/client/capabilities.ts';
-import type { NodeProbe } from '../../neofs/client/connect.ts';
+import { FEATURE_NAMES, featureLabel, LATEST_VERSION } from '../../neofs/capabilities.ts';
+import type { NodeProbe } from '../../neofs/network/connect.ts';
 import { withOverrides } from '../../shared/network/overrides.ts';
 import type { Overrides, Profile } from '../../shared/network/profiles.ts';
 import { Button } from '../../ui/button.tsx';

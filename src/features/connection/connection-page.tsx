@@ -1,7 +1,7 @@
 import { type ReactNode, Suspense, useEffect, useState } from 'react';
-import type { NodeProbe } from '../../neofs/client/connect.ts';
+import type { NodeProbe } from '../../neofs/network/connect.ts';
 import { useChainQuery, useChainUrl } from '../../shared/network/chain.ts';
-import { ChainData } from '../../shared/network/chain-data.tsx';
+import { ChainData } from '../../shared/views/chain-data.tsx';
 import { CheckButton } from '../../shared/network/check-button.tsx';
 import { checkEndpoints, networkStore } from '../../shared/network/current-network.ts';
 import { activeProfile, settingsStore } from '../../shared/network/profiles.ts';

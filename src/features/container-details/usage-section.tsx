@@ -10,7 +10,7 @@ import { useContainer } from '../../shared/container/open-container.tsx';
 import { RunsOutStat } from '../../shared/money/runs-out-stat.tsx';
 import { useForecast } from '../../shared/money/use-forecast.ts';
 import { useChainQuery, useNetmap } from '../../shared/network/chain.ts';
-import { ChainData } from '../../shared/network/chain-data.tsx';
+import { ChainData } from '../../shared/views/chain-data.tsx';
 import { useNetworkInfo } from '../../shared/network/client.ts';
 import { CopyId } from '../../ui/copy.tsx';
 import { formatCount, formatNumber, formatSize } from '../../ui/format.ts';

@@ -13,7 +13,7 @@ import { OpennessBadge } from '../../shared/container/openness-badge.tsx';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { RequireNode } from '../../shared/network/require-node.tsx';
 import { goTo, useFragmentParam } from '../../shared/shell/location.ts';
-import { Slot, useNavItems } from '../../shared/shell/slots.tsx';
+import { Slot, useNavItems } from '../../shared/views/slots.tsx';
 import { Boundary } from '../../ui/boundary.tsx';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { copyText } from '../../ui/copy.tsx';

@@ -12,7 +12,7 @@ import { ConfirmDialog } from '../../shared/errors/confirm-dialog.tsx';
 import { useClient, useScope } from '../../shared/network/client.ts';
 import type { ContainerDraft } from '../../shared/shell/extension.ts';
 import { goTo } from '../../shared/shell/location.ts';
-import { Slot } from '../../shared/shell/slots.tsx';
+import { Slot } from '../../shared/views/slots.tsx';
 import { ChainProgress, type Stage } from '../../ui/chain-progress.tsx';
 import { Field, Input, Select } from '../../ui/field.tsx';
 import { Notice } from '../../ui/notice.tsx';

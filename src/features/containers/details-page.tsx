@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { createdAt } from '../../neofs/messages/attributes.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
 import { OpennessBadge } from '../../shared/container/openness-badge.tsx';
-import { Slot } from '../../shared/shell/slots.tsx';
+import { Slot } from '../../shared/views/slots.tsx';
 import { CopyId } from '../../ui/copy.tsx';
 import { formatDate } from '../../ui/format.ts';
 import { Facts, Page, Section } from '../../ui/page.tsx';

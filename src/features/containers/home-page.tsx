@@ -5,7 +5,7 @@ import { ContainerCards } from '../../shared/container/container-cards.tsx';
 import { useListed, useMyContainers, usePins } from '../../shared/container/container-lists.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { RequireNode } from '../../shared/network/require-node.tsx';
-import { Slot } from '../../shared/shell/slots.tsx';
+import { Slot } from '../../shared/views/slots.tsx';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/notice.tsx';
 import { Page, Section } from '../../ui/page.tsx';

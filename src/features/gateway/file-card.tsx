@@ -4,7 +4,7 @@ import { listedHeader } from '../../files/entries.ts';
 import { fileNameIn, useHeader } from '../../shared/container/object-header.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
 import { useQueryParams } from '../../shared/shell/location.ts';
-import { Slot } from '../../shared/shell/slots.tsx';
+import { Slot } from '../../shared/views/slots.tsx';
 import { downloadObject } from '../../shared/transfers/transfers.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { formatDate, formatSize } from '../../ui/format.ts';

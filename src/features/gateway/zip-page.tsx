@@ -7,7 +7,7 @@ import { UnreachableError } from '../../neofs/errors.ts';
 import { containerName, useContainer } from '../../shared/container/open-container.tsx';
 import { ShareLinkPage, useSegments } from '../../shared/container/share-link-page.tsx';
 import { downloadZip } from '../../shared/transfers/transfers.ts';
-import { type ZipFile, zipFileOf } from '../../transfers/zip/zip-file.ts';
+import { type ZipFile, zipFileOf } from '../../downloads/zip/zip-file.ts';
 import { Button } from '../../ui/button.tsx';
 import { formatCount, formatSize } from '../../ui/format.ts';
 import { EmptyState } from '../../ui/notice.tsx';

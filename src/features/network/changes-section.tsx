@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import type { Listing } from '../../chain/contract.ts';
 import type { ChainNode } from '../../chain/records.ts';
 import { useChainUrl } from '../../shared/network/chain.ts';
-import { ChainData, Loaded } from '../../shared/network/chain-data.tsx';
+import { ChainData, Loaded } from '../../shared/views/chain-data.tsx';
 import { useNetworkInfo } from '../../shared/network/client.ts';
 import { NodeLabel } from '../../ui/node-label.tsx';
 import { Badge } from '../../ui/notice.tsx';

@@ -11,7 +11,7 @@ import { printPolicy } from '../../neofs/policy/print.ts';
 import { usePins } from '../../shared/container/container-lists.ts';
 import { containerName, containerQuery } from '../../shared/container/open-container.tsx';
 import { useChainQuery, useChainUrl } from '../../shared/network/chain.ts';
-import { Loaded } from '../../shared/network/chain-data.tsx';
+import { Loaded } from '../../shared/views/chain-data.tsx';
 import { useClient, useScope } from '../../shared/network/client.ts';
 import { RequireNode } from '../../shared/network/require-node.tsx';
 import { setQueryParams, useQueryParams } from '../../shared/shell/location.ts';

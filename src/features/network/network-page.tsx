@@ -4,7 +4,7 @@ import { countContainers } from '../../chain/containers.ts';
 import { type NodeInfo, NodeInfo_State } from '../../neofs/gen/netmap/types_pb.ts';
 import { nodeNumber } from '../../neofs/policy/filters.ts';
 import { useChainQuery, useChainUrl, useNetmap } from '../../shared/network/chain.ts';
-import { ChainData, Loaded } from '../../shared/network/chain-data.tsx';
+import { ChainData, Loaded } from '../../shared/views/chain-data.tsx';
 import { useNetworkInfo } from '../../shared/network/client.ts';
 import { RequireNode } from '../../shared/network/require-node.tsx';
 import { setQueryParams, useQueryParams } from '../../shared/shell/location.ts';

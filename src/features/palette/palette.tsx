@@ -4,7 +4,7 @@ import { fold } from '../../files/query/words.ts';
 import { useListed, useMyContainers, usePins } from '../../shared/container/container-lists.ts';
 import { networkStore } from '../../shared/network/current-network.ts';
 import { goTo, queryString, useRawPath } from '../../shared/shell/location.ts';
-import { useNavItems } from '../../shared/shell/slots.tsx';
+import { useNavItems } from '../../shared/views/slots.tsx';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { Modal } from '../../ui/dialog.tsx';
 import { shortcutKey } from '../../ui/keys.ts';

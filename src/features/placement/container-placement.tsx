@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
 import { tryInput } from '../../lib/input.ts';
 import type { NodeInfo, PlacementPolicy } from '../../neofs/gen/netmap/types_pb.ts';
-import { containerNodes, type RulePlacement } from '../../neofs/policy/place.ts';
+import { containerNodes, type RulePlacement } from '../../neofs/policy/placement.ts';
 import { useNetmap } from '../../shared/network/chain.ts';
-import { Loaded } from '../../shared/network/chain-data.tsx';
+import { Loaded } from '../../shared/views/chain-data.tsx';
 import { Notice } from '../../ui/notice.tsx';
 
 interface PlacementProps {

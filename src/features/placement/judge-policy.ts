@@ -1,7 +1,7 @@
 import { tryInput } from '../../lib/input.ts';
 import type { NodeInfo, PlacementPolicy } from '../../neofs/gen/netmap/types_pb.ts';
 import { parsePolicy } from '../../neofs/policy/parse.ts';
-import { qualifyingNodes, type RulePlacement } from '../../neofs/policy/place.ts';
+import { qualifyingNodes, type RulePlacement } from '../../neofs/policy/placement.ts';
 import { PolicyError } from '../../neofs/policy/tokens.ts';
 
 /** Characters shown on each side of a mistake. */

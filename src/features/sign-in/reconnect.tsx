@@ -10,7 +10,7 @@ import { findInjected } from '../../wallet/injected/discovery.ts';
 import type { SavedWallet } from '../../wallet/saved-account.ts';
 import { DEMO_WALLET_NAME, type Wallet, WalletError } from '../../wallet/wallet.ts';
 
-const Pairing = lazy(() => import('../../shared/account/pairing.tsx'));
+const Pairing = lazy(() => import('../../shared/views/pairing.tsx'));
 
 /** Pairs a saved account's wallet again, by the same means as the first time. */
 export function Reconnect({ saved, onDone }: { saved: SavedWallet; onDone: () => void }): ReactNode {

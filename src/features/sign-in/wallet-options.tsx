@@ -14,7 +14,7 @@ import { discoverWallets, findInjected, injectedWallets } from '../../wallet/inj
 import type { Wallet } from '../../wallet/wallet.ts';
 import { OptionButton } from './option-button.tsx';
 
-const Pairing = lazy(() => import('../../shared/account/pairing.tsx'));
+const Pairing = lazy(() => import('../../shared/views/pairing.tsx'));
 
 /** What to tell a person who picks one of these wallets when it is not found. */
 const KNOWN = {

@@ -9,7 +9,7 @@ import { getNetworkInfo } from '../../neofs/network/info.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { KEY_A, KEY_B } from '../../neofs/testing/samples.ts';
 import { newUser } from '../../neofs/testing/user.ts';
-import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
+import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { issueSessionV1, issueSessionV2, type SessionV2Grant } from '../../neofs/tokens/session.ts';
 import { chainOf } from '../../neofs/tokens/session-rules.ts';
 import { freshV2Draft, v1GrantOf, v2GrantOf } from './draft.ts';

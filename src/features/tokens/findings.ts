@@ -1,5 +1,5 @@
 import { signerAddress } from '../../neofs/crypto/signatures.ts';
-import { type AnySessionToken, isSessionV2 } from '../../neofs/tokens/any-session.ts';
+import { type AnySessionToken, isSessionV2 } from '../../neofs/messages/any-session.ts';
 import { issuerOf, subjectsOf, verifySessionSignature } from '../../neofs/tokens/session.ts';
 import { delegationFaults, formFaults, hasNamedSubjects } from '../../neofs/tokens/session-rules.ts';
 import { formatDate, formatDuration } from '../../ui/format.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { type SessionTokenV2, Verb } from '../../neofs/gen/session/types_pb.ts';
-import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
+import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { issueSessionV1, issueSessionV2, type TokenIssuer } from '../../neofs/tokens/session.ts';
 import { ConfirmDialog } from '../../shared/errors/confirm-dialog.tsx';
 import { getClient } from '../../shared/network/client.ts';

@@ -6,7 +6,7 @@ import { toHex } from '../../lib/bytes.ts';
 import type { SessionTokenV2 } from '../../neofs/gen/session/types_pb.ts';
 import { unixNow } from '../../neofs/messages/attributes.ts';
 import { recentNetworkInfo } from '../../neofs/network/info.ts';
-import { type AnySessionToken, isSessionV2 } from '../../neofs/tokens/any-session.ts';
+import { type AnySessionToken, isSessionV2 } from '../../neofs/messages/any-session.ts';
 import { rootIssuerOf, signedBytesOf, subjectsOf } from '../../neofs/tokens/session.ts';
 import { chainOf, hasNamedSubjects } from '../../neofs/tokens/session-rules.ts';
 import { termsOf } from '../../neofs/tokens/terms.ts';

@@ -6,7 +6,7 @@ import { toHex } from '../../lib/bytes.ts';
 import { createStore } from '../../lib/store.ts';
 import { messageOf } from '../../neofs/errors.ts';
 import type { SessionTokenV2 } from '../../neofs/gen/session/types_pb.ts';
-import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
+import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { onSignOut, useAccount } from '../../shared/account/account.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';

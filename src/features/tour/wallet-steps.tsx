@@ -1,7 +1,7 @@
 import { FlaskConical } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { SessionToken_BodySchema, SessionTokenV2_BodySchema } from '../../neofs/gen/session/types_pb.ts';
-import { type AnySessionToken, isSessionV2 } from '../../neofs/tokens/any-session.ts';
+import { type AnySessionToken, isSessionV2 } from '../../neofs/messages/any-session.ts';
 import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { signedBytesOf } from '../../neofs/tokens/session.ts';
 import { termsOf } from '../../neofs/tokens/terms.ts';
@@ -23,7 +23,7 @@ import { connectedWallet } from './progress.ts';
 import type { Signed } from './signed-bytes.tsx';
 import { RunButton, StepView } from './step-view.tsx';
 
-const Pairing = lazy(() => import('../../shared/account/pairing.tsx'));
+const Pairing = lazy(() => import('../../shared/views/pairing.tsx'));
 
 function WalletChoice(): ReactNode {
   const [pairing, setPairing] = useState(false);

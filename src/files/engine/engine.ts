@@ -6,13 +6,13 @@ import type { TransferQueue } from '../../queue/queue.ts';
 import type { Transfer } from '../../queue/transfer.ts';
 import { type Change, needsReview, type Plan, type Questions } from '../planning/plan.ts';
 import { adoptInterrupted } from './adopt.ts';
-import { hasBegun, JOB_VERSION, type JobRecord, pendingSteps } from './job.ts';
-import { runJob } from './job-run.ts';
-import { type Journal, memoryJournal } from './journal.ts';
-import { containerOpener, type OpenContainer } from './opened-container.ts';
-import { settleInterrupted } from './settle.ts';
-import type { Clock } from './step-run.ts';
-import type { ChosenFile } from './steps/upload.ts';
+import { hasBegun, JOB_VERSION, type JobRecord, pendingSteps } from '../jobs/job.ts';
+import { scheduleJob } from './schedule.ts';
+import { type Journal, memoryJournal } from '../jobs/journal.ts';
+import { containerOpener, type OpenContainer } from '../steps/opened-container.ts';
+import { recoverInterrupted } from './recover.ts';
+import type { Clock } from '../steps/context.ts';
+import type { ChosenFile } from '../steps/upload.ts';
 
 /** Who makes a change. */
 export interface Actor {
@@ -77,7 +77,7 @@ export class FileEngine {
   /** Replaced by `forget`, after which the jobs that are still winding down write nothing. */
   #generation = {};
   /** A job that the person takes up meanwhile waits for this. */
-  #settling = Promise.resolve();
+  #recovering = Promise.resolve();
 
   constructor(private readonly options: EngineOptions) {
     this.#journal = options.journal ?? memoryJournal();
@@ -92,19 +92,19 @@ export class FileEngine {
   }
 
   /** Deals with the roots that this account's interrupted writes have left. It asks neither the person nor a wallet. */
-  settle(scope: string, client: NeoFSClient): Promise<void> {
-    const settling = this.#settling.then(() => this.#settle(scope, client));
-    this.#settling = settling.catch(() => {});
-    return settling;
+  recover(scope: string, client: NeoFSClient): Promise<void> {
+    const recovering = this.#recovering.then(() => this.#recover(scope, client));
+    this.#recovering = recovering.catch(() => {});
+    return recovering;
   }
 
-  async #settle(scope: string, client: NeoFSClient): Promise<void> {
+  async #recover(scope: string, client: NeoFSClient): Promise<void> {
     const open = containerOpener(() => client.unprompting());
     for (const { job, progress } of await this.unfinished(scope)) {
       const hasRoot = [...progress.values()].some(({ parts }) => parts?.rootId);
       const release = hasRoot && (await this.#journal.claim(job.id));
       if (!release) continue;
-      const changed = await settleInterrupted(this.#journal, job.id, open, this.#clock).finally(release);
+      const changed = await recoverInterrupted(this.#journal, job.id, open, this.#clock).finally(release);
       for (const containerId of changed) this.options.onChanged?.(containerId);
       this.revision.update((count) => count + 1);
     }
@@ -148,7 +148,7 @@ export class FileEngine {
     const generation = this.#generation;
     const journal = scope === undefined ? memoryJournal() : this.#journal;
     const id = takesOver?.job.id ?? crypto.randomUUID();
-    if (takesOver) await this.#settling;
+    if (takesOver) await this.#recovering;
     const unclaim = await journal.claim(id);
     if (!unclaim) throw new InputError('Another tab is working on this already.');
     this.revision.update((count) => count + 1);
@@ -197,11 +197,11 @@ export class FileEngine {
     const { id, journal } = claim;
     let ended = false;
     let isJournalled = true;
-    runJob(record, {
+    scheduleJob(record, {
       queue: this.options.queue,
       clock: this.#clock,
       open,
-      widthFor: (containerId) => actor.clientFor(containerId).connection.line.width,
+      concurrencyFor: (containerId) => actor.clientFor(containerId).connection.limiter.concurrency,
       files: plan.files,
       async note(index, progress) {
         if (claim.isForgotten()) return;

@@ -4,13 +4,13 @@ import { useScenes } from '../testing/scene.ts';
 
 const scene = useScenes();
 
-test('a job keeps no more Puts in flight than the line carries, and other calls pass it', async () => {
+test('a job keeps no more Puts in flight than the limiter allows, and other calls pass it', async () => {
   const { tab, containerId, put, upload, stored } = await scene();
   const objectId = await put('earlier', 'x');
-  const { line } = tab.client.connection;
-  for (let at = 0; at < 10_000; at += 1000) line.noteBusy(at);
-  line.noteAnswer = () => {};
-  expect(line.width).toBe(2);
+  const { limiter } = tab.client.connection;
+  for (let at = 0; at < 10_000; at += 1000) limiter.noteBusy(at);
+  limiter.noteAnswer = () => {};
+  expect(limiter.concurrency).toBe(2);
   let release = () => {};
   const released = new Promise<undefined>((resolve) => (release = () => resolve(undefined)));
   tab.faultAt = ({ header }) => header && released;

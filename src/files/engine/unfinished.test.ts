@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { connect } from '../../neofs/client/connect.ts';
+import { connect } from '../../neofs/network/connect.ts';
 import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
 import { readRange } from '../../neofs/objects/get.ts';
 import { streamObject } from '../../neofs/objects/stream.ts';
 import { editChange } from '../planning/edit.ts';
 import { finishChange } from '../planning/finish.ts';
-import { placeChange } from '../planning/place.ts';
+import { moveOrCopyChange } from '../planning/move-or-copy.ts';
 import { deleteChange } from '../planning/remove.ts';
 import { uploadChange } from '../planning/upload.ts';
 import { PART_SIZE, useCluster } from '../testing/cluster-scene.ts';
@@ -49,7 +49,7 @@ describe.each(['REP 2', 'EC 2/1'])('a split upload under %s', (policy) => {
     tab.inject('reload before', isLink);
     await tab.submit(upload(scene.containerId));
     const next = scene.openTab(tab.browser);
-    await next.settle();
+    await next.recover();
     expect(await middleOf(scene)).toBe(LONG.slice(500, 3500));
     expect(await next.unfinished()).toEqual([]);
   });
@@ -99,7 +99,7 @@ test('a job that is taken up while its root is being looked for waits for that',
   const finishing = finishChange((await next.unfinished())[0]!, picked({ a: LONG }));
   let outcome;
   next.faultAt = () => void (outcome ??= next.submit(finishing));
-  await next.settle();
+  await next.recover();
   expect([(await outcome).errors, (await stored()).files]).toEqual([[], [`a: ${LONG}`]]);
 });
 
@@ -111,7 +111,7 @@ test.each(['stop', 'refusal', 'reload after'] as const)(
     const tab = openTab();
     tab.inject(fault, nth(3));
     await tab.submit(upload(containerId, 'new text'));
-    if (tab.closed) await openTab(tab.browser).settle();
+    if (tab.closed) await openTab(tab.browser).recover();
     expect((await stored()).files).toEqual(['a: old text']);
     await put('/a', 'new text');
     expect((await stored()).files).toEqual(['a: new text, old text']);
@@ -159,7 +159,13 @@ test('renaming a folder that another device has just renamed says so', async () 
   await run('moveFile', '/a/', { to: '/b/' });
   const tab = openTab();
   await tab.submit(
-    placeChange({ mode: 'rename', refs: [refTo(containerId, 'a/')], containerId, folder: '', name: 'c' }),
+    moveOrCopyChange({
+      mode: 'rename',
+      refs: [refTo(containerId, 'a/')],
+      containerId,
+      folder: '',
+      name: 'c',
+    }),
   );
   expect(tab.reviews[0]?.refusals).toEqual([{ name: 'a', reason: 'It is no longer there.' }]);
 });

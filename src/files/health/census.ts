@@ -1,6 +1,6 @@
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { Attempt } from '../../neofs/client/retry.ts';
-import { EC_PART_INDEX, EC_RULE_INDEX } from '../../neofs/ec/attributes.ts';
+import { EC_PART_INDEX, EC_RULE_INDEX } from '../../neofs/objects/ec-attributes.ts';
 import type { MissedDeletion } from '../../neofs/search/container-search.ts';
 import { watchProgress } from '../../neofs/search/search.ts';
 import {

@@ -5,11 +5,11 @@ import { CallError, isTransient, unlessMissing } from '../../neofs/errors.ts';
 import { epochsIn } from '../../neofs/network/epochs.ts';
 import { recentNetworkInfo } from '../../neofs/network/info.ts';
 import { headObject } from '../../neofs/objects/head.ts';
-import { type Soundness, soundnessOf } from '../../neofs/objects/soundness.ts';
+import { type Soundness, soundnessOf } from '../../neofs/lifecycle/soundness.ts';
 import type { MissedDeletion } from '../../neofs/search/container-search.ts';
 import { presenceOf } from '../../neofs/search/presence.ts';
 import { EPOCH_KEY, FIRST_PART_KEY } from '../../neofs/search/terms.ts';
-import { RESUMABLE_MS } from '../engine/job.ts';
+import { RESUMABLE_MS } from '../jobs/job.ts';
 import { INTERNAL_KEY, isInPieces, type ListedObject } from '../entries.ts';
 import { pathOf } from '../paths.ts';
 import { type Chain, takeCensus } from './census.ts';
@@ -115,7 +115,7 @@ export async function checkHealth(
         });
       report(`Checked ${counted(++checked)} of ${counted(files.length)}`, checked / files.length);
     },
-    client.connection.line.width,
+    client.connection.limiter.concurrency,
   );
 
   const clock = await attempt(() => recentNetworkInfo(client));

@@ -1,6 +1,6 @@
 import { forEachParallel } from '../../lib/parallel.ts';
-import { deleterOf } from '../../neofs/objects/missed-deletion.ts';
-import type { Step } from '../engine/job.ts';
+import { deleterOf } from '../../neofs/lifecycle/missed-deletion.ts';
+import type { Step } from '../jobs/job.ts';
 import { type Change, emptyPlan, type Plan, type Planning } from '../planning/plan.ts';
 import type { Finding, HealthReport } from './check.ts';
 

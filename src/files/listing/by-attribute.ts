@@ -1,7 +1,7 @@
 import { InputError } from '../../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { UnreachableError } from '../../neofs/errors.ts';
-import { mayHideObjects } from '../../neofs/network/reach.ts';
+import { mayHideObjects } from '../../neofs/containers/reach.ts';
 import { equalTo } from '../../neofs/search/terms.ts';
 import { fileEntry, type ListedObject } from '../entries.ts';
 import { treePath } from '../paths.ts';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { forEachParallel } from '../../lib/parallel.ts';
 import * as neofs from '../../library/neofs.ts';
 import { SearchV2RequestSchema } from '../../neofs/gen/object/service_pb.ts';
-import { folderMarks } from '../../neofs/search/backlog.ts';
+import { folderMarks } from '../../neofs/search/gc-backlog.ts';
 import { ContainerSearch, presumePlain } from '../../neofs/search/container-search.ts';
 import { generatedTombstones } from '../../neofs/testing/generated-tombstones.ts';
 import { fileRulesOf } from '../history.ts';
@@ -95,9 +95,9 @@ test('among 100,000 tombstones the first rows take one page of them, and the che
   await neofs.deleteObject(base, deleted);
   await startAll();
   const { client, searches } = await among(base, 100_000, 1000n);
-  const hasty = new ContainerSearch(client, containerId, { hasty: true });
-  await folderPage(hasty, { containerId, folder: 'b/' });
-  expect([hasty.provisional, searches.filter((key) => key !== 'FilePath')]).toEqual([
+  const bestEffort = new ContainerSearch(client, containerId, { bestEffort: true });
+  await folderPage(bestEffort, { containerId, folder: 'b/' });
+  expect([bestEffort.provisional, searches.filter((key) => key !== 'FilePath')]).toEqual([
     true,
     ['$Object:objectType'],
   ]);

@@ -76,7 +76,7 @@ export async function linkedObjects(
       mayNameAny ||= !objectIds;
       for (const id of objectIds ?? []) named.add(id);
     },
-    client.connection.line.width,
+    client.connection.limiter.concurrency,
   );
   return (objectId) => mayNameAny || named.has(objectId);
 }

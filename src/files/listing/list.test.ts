@@ -35,7 +35,7 @@ async function filled(objects: Record<string, string>[]) {
 /** Subfolders are read in another way where the node is far away. */
 function distantClient() {
   const connection = new Connection(user.client.connection.options);
-  connection.line.noteAnswer(80);
+  connection.limiter.noteAnswer(80);
   return new NeoFSClient(connection, user.client.options);
 }
 
@@ -80,7 +80,7 @@ describe('folders', () => {
     }
   });
 
-  test('on a long line, subfolders are skimmed without listing one whose files are all trashed', async () => {
+  test('at high latency, subfolders are skimmed without listing one whose files are all trashed', async () => {
     const files = [...'abcde'].flatMap((name) =>
       [...'123456'].map((n) => ({ FilePath: `/${name}/${n}`, Timestamp: '1' })),
     );

@@ -15,7 +15,7 @@ import { type ListedObject, listedObject } from '../entries.ts';
 
 const SEARCHES_AT_ONCE = 16;
 const MAX_FOLDERS_APART = 4;
-/** Room in a page for rows that were not asked for. On a long line they cost less than another round trip. */
+/** Room in a page for rows that were not asked for. At high latency they cost less than another round trip. */
 const SPARE_ROWS = { near: 20, distant: 300 };
 /** Without cursors of our own, reading all that starts alike is cheaper than asking for more values than this. */
 const MAX_ASKED_ONE_BY_ONE = 100;
@@ -53,7 +53,7 @@ async function readAll(search: Search, matchType: MatchType, value: string): Pro
 /** Reads one page from the first of some sorted values on, and returns the values that it did not get past. */
 async function readFromFirst(search: Search, values: readonly string[]): Promise<readonly string[]> {
   const { container, key, attributes, isWanted } = search;
-  const spare = SPARE_ROWS[container.client.connection.line.isDistant ? 'distant' : 'near'];
+  const spare = SPARE_ROWS[container.client.connection.limiter.isHighLatency ? 'distant' : 'near'];
   const page = await container.page(
     {
       filters: [{ key, matchType: MatchType.COMMON_PREFIX, value: commonPrefix(values) }, ROOT_FILTER],
@@ -90,7 +90,7 @@ async function readValues(search: Search, values: readonly string[]): Promise<vo
     const run = { key, matchType: MatchType.COMMON_PREFIX, value: commonPrefix(group) };
     if (!mayJump && group.length > MAX_ASKED_ONE_BY_ONE) return readAll(search, run.matchType, run.value);
     // Reading a run that is full of deleted objects would mean reading the whole container.
-    if (!mayJump || (group.length <= MAX_PAGE_ROWS && (await container.lastBacklog)?.(run))) {
+    if (!mayJump || (group.length <= MAX_PAGE_ROWS && (await container.lastGcBacklog)?.(run))) {
       groups.push(...group.map((value) => [value]));
       return;
     }

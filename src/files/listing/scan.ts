@@ -127,7 +127,7 @@ export class Scan {
   /** A round trip can cost more than a thousand paths, so subfolders are skimmed and not jumped one by one. */
   async #skim(cursor: string): Promise<CheckedPage> {
     const skim = (): Promise<CheckedPage> => this.#search(cursor, MAX_PAGE_ROWS, SKIMMED_KEYS);
-    const ahead = this.search.client.connection.line.isDistant ? skim() : undefined;
+    const ahead = this.search.client.connection.limiter.isHighLatency ? skim() : undefined;
     const full = this.#amongSubfolders ? undefined : await this.#search(cursor, this.#count);
     if (full && !(full.cursor && this.#showsOnlySubfolders(full))) return full;
     const skimmed = await (ahead ?? skim());

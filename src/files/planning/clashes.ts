@@ -1,8 +1,8 @@
 import { forEachParallel } from '../../lib/parallel.ts';
 import { unlessStatus } from '../../neofs/errors.ts';
-import { mayHideObjects } from '../../neofs/network/reach.ts';
+import { mayHideObjects } from '../../neofs/containers/reach.ts';
 import * as Status from '../../neofs/status/names.ts';
-import type { OpenedContainer } from '../engine/opened-container.ts';
+import type { OpenedContainer } from '../steps/opened-container.ts';
 import { lastEpochOfObject, type ListedObject, plannedKeys } from '../entries.ts';
 import { historiesOf, type History, historyWrittenBy, idsOf, isLive, type LiveHistory } from '../history.ts';
 import { lookUp } from '../listing/look-up.ts';
@@ -36,7 +36,7 @@ export interface Placed<T> {
   after?: Placed<T>;
 }
 
-export interface Settled<T> {
+export interface Resolution<T> {
   placed: Placed<T>[];
   /** The writer may not search, so nothing is known of what is there. */
   blind: boolean;
@@ -97,13 +97,13 @@ export interface ClashOptions {
 }
 
 /** Decides where each arrival goes. This is the only place that asks about a name that is taken. */
-export async function settleClashes<T extends Arrival>(
+export async function resolveClashes<T extends Arrival>(
   planning: Planning,
   plan: Plan,
   target: OpenedContainer,
   arrivals: readonly T[],
   options: ClashOptions = {},
-): Promise<Settled<T>> {
+): Promise<Resolution<T>> {
   const paths = arrivals.flatMap(({ path }) => lookalikes(path));
   let incomplete = false;
   const stored = options.blind
@@ -132,7 +132,7 @@ export async function settleClashes<T extends Arrival>(
       meeting.same = (await meeting.arrival.isSameAs?.((meeting.existing as LiveHistory).live[0])) ?? false;
       planning.report(`Comparing with the stored files: ${(++compared).toLocaleString('en')}`);
     },
-    target.client.connection.line.width,
+    target.client.connection.limiter.concurrency,
   );
 
   const leavers = new Set(arrivals.filter(({ leavesPath }) => leavesPath).map(({ sourceId }) => sourceId));
@@ -218,7 +218,7 @@ export interface Expiring {
 }
 
 /** Asks what to do with versions that outlast a new one, since they become the file again when it expires. */
-export async function settleReappearing(planning: Planning, writes: readonly Expiring[]): Promise<void> {
+export async function resolveReappearing(planning: Planning, writes: readonly Expiring[]): Promise<void> {
   const affected = writes.flatMap((write) => {
     const { lastEpoch, under } = write;
     if (lastEpoch === undefined) return [];

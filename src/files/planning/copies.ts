@@ -1,12 +1,12 @@
-import type { CopyStep } from '../engine/job.ts';
-import { type OpenedContainer, requireClosed } from '../engine/opened-container.ts';
+import type { CopyStep } from '../jobs/job.ts';
+import { type OpenedContainer, requireClosed } from '../steps/opened-container.ts';
 import { isInPieces, lastEpochOfObject, type ListedObject } from '../entries.ts';
 import {
   type ClashOptions,
   type Expiring,
   type Placed,
-  settleClashes,
-  settleReappearing,
+  resolveClashes,
+  resolveReappearing,
 } from './clashes.ts';
 import type { Plan, Planning } from './plan.ts';
 
@@ -39,7 +39,7 @@ export async function addCopies(
     ...planning,
     askAboutClash: (clash) => closed.then(() => planning.askAboutClash(clash)),
   };
-  const { placed, blind } = await settleClashes(asking, plan, target, arrivals, options);
+  const { placed, blind } = await resolveClashes(asking, plan, target, arrivals, options);
   await closed;
 
   const steps: CopyStep[] = [];
@@ -76,6 +76,6 @@ export async function addCopies(
     if (replaces)
       expiring.push({ path, lastEpoch, under: replaces.live, onDelete: (ids) => (step.thenDelete = ids) });
   }
-  await settleReappearing(planning, expiring);
+  await resolveReappearing(planning, expiring);
   return steps;
 }

@@ -2,13 +2,13 @@ import { InputError } from '../../lib/input.ts';
 import { type Attribute, checkAttributes, systemKey } from '../../neofs/messages/attributes.ts';
 import { recentNetworkInfo } from '../../neofs/network/info.ts';
 import { checkExpiry } from '../../neofs/objects/form.ts';
-import type { CopyStep } from '../engine/job.ts';
-import { asChanges, isManagedKey } from '../engine/version-attributes.ts';
+import type { CopyStep } from '../jobs/job.ts';
+import { asChanges, isManagedKey } from '../steps/version-attributes.ts';
 import { isInPieces } from '../entries.ts';
 import { includesId } from '../history.ts';
-import { type Expiring, settleReappearing } from './clashes.ts';
+import { type Expiring, resolveReappearing } from './clashes.ts';
 import { type FileRef, labelOfRef } from './gather.ts';
-import { reasonNotToRewrite } from './place.ts';
+import { reasonNotToRewrite } from './move-or-copy.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
 import { gatherFor, gatherWithLocks, loadLinks } from './selection.ts';
 
@@ -90,7 +90,7 @@ async function planEdit(planning: Planning, refs: readonly FileRef[], edit: Edit
         onDelete: (ids) => (step.thenDelete = ids),
       });
   }
-  await settleReappearing(planning, expiring);
+  await resolveReappearing(planning, expiring);
   return plan;
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../lib/input.ts';
-import { type JobRecord, pendingSteps, type UploadStep } from '../engine/job.ts';
-import { requireClosed } from '../engine/opened-container.ts';
-import type { ChosenFile } from '../engine/steps/upload.ts';
+import { type JobRecord, pendingSteps, type UploadStep } from '../jobs/job.ts';
+import { requireClosed } from '../steps/opened-container.ts';
+import type { ChosenFile } from '../steps/upload.ts';
 import type { PickedFile } from '../picked-file.ts';
 import { isFolderPath, nameOf } from '../paths.ts';
 import { type Change, emptyPlan, type Plan, type Planning } from './plan.ts';

@@ -1,8 +1,8 @@
 import type { Attempt } from '../../neofs/client/retry.ts';
 import type { Action } from '../../queue/transfer.ts';
-import type { JobRecord, Step, StepProgress } from '../engine/job.ts';
-import type { OpenedContainer } from '../engine/opened-container.ts';
-import type { ChosenFile } from '../engine/steps/upload.ts';
+import type { JobRecord, Step, StepProgress } from '../jobs/job.ts';
+import type { OpenedContainer } from '../steps/opened-container.ts';
+import type { ChosenFile } from '../steps/upload.ts';
 import type { ListedObject } from '../entries.ts';
 import type { LiveHistory } from '../history.ts';
 

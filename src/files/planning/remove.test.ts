@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createContainer } from '../../neofs/containers/write.ts';
 import { Action, Operation, Role } from '../../neofs/gen/acl/types_pb.ts';
-import { lockObject } from '../../neofs/objects/remove.ts';
+import { lockObject } from '../../neofs/lifecycle/remove.ts';
 import { newestWith } from '../listing/by-attribute.ts';
 import { currentVersions, versionsOf } from '../listing/list.ts';
 import { queryPage } from '../listing/query-page.ts';

@@ -1,9 +1,9 @@
 import { forEachParallel } from '../../lib/parallel.ts';
-import { soundnessOf } from '../../neofs/objects/soundness.ts';
+import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
 import { PHYSICAL_KEY } from '../../neofs/search/terms.ts';
-import type { DeleteStep, JobRecord } from '../engine/job.ts';
-import { KeptError } from '../engine/kept.ts';
-import { CANNOT_TRASH } from '../engine/steps/trash.ts';
+import type { DeleteStep, JobRecord } from '../jobs/job.ts';
+import { KeptError } from '../steps/errors.ts';
+import { CANNOT_TRASH } from '../steps/trash.ts';
 import { isInPieces, type ListedObject } from '../entries.ts';
 import { canTrash, idsOf, includesId, type LiveHistory } from '../history.ts';
 import { walkCurrent } from '../listing/list.ts';

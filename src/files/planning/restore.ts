@@ -1,4 +1,4 @@
-import { ENCRYPTED } from '../engine/steps/copy.ts';
+import { ENCRYPTED } from '../steps/copy.ts';
 import { historyWith, historyWrittenBy, idsOf, includesId } from '../history.ts';
 import { nameOf } from '../paths.ts';
 import { historiesAt } from './clashes.ts';

@@ -2,7 +2,7 @@ import { unlessStatus } from '../../neofs/errors.ts';
 import { momentOf } from '../../neofs/network/epochs.ts';
 import { recentNetworkInfo } from '../../neofs/network/info.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { UNREACHABLE } from '../engine/kept.ts';
+import { UNREACHABLE } from '../steps/errors.ts';
 import { linkedObjects } from '../listing/linked.ts';
 import { ENDLESS, listLocks } from '../listing/locks.ts';
 import { type FileRef, gather, type Item } from './gather.ts';

@@ -1,5 +1,5 @@
-import { soundnessOf } from '../../neofs/objects/soundness.ts';
-import type { CopyStep, JobRecord, Step, StepProgress, UploadStep } from '../engine/job.ts';
+import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
+import type { CopyStep, JobRecord, Step, StepProgress, UploadStep } from '../jobs/job.ts';
 import { isInPieces, type ListedObject } from '../entries.ts';
 import { type History, historyWith, idsOf, includesId } from '../history.ts';
 import { historiesAt } from './clashes.ts';

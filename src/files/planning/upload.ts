@@ -15,14 +15,14 @@ import { checkExpiry } from '../../neofs/objects/form.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { wholeCheck } from '../../neofs/objects/payload-check.ts';
 import { SMALL_PAYLOAD_BYTES } from '../../neofs/objects/send-payload.ts';
-import { soundnessOf } from '../../neofs/objects/soundness.ts';
+import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
 import * as Status from '../../neofs/status/names.ts';
-import type { UploadStep } from '../engine/job.ts';
-import { type OpenedContainer, requireClosed } from '../engine/opened-container.ts';
+import type { UploadStep } from '../jobs/job.ts';
+import { type OpenedContainer, requireClosed } from '../steps/opened-container.ts';
 import { isInPieces, lastEpochOfObject, type ListedObject } from '../entries.ts';
 import { foldersTo, isFolderPath } from '../paths.ts';
 import { type PickedFile, sizesOf } from '../picked-file.ts';
-import { type ClashOptions, type Expiring, settleClashes, settleReappearing } from './clashes.ts';
+import { type ClashOptions, type Expiring, resolveClashes, resolveReappearing } from './clashes.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
 
 export interface UploadRequest extends Pick<ClashOptions, 'choice' | 'blind'>, Pick<UploadStep, 'yields'> {
@@ -101,7 +101,7 @@ async function planUpload(planning: Planning, request: UploadRequest): Promise<P
       isFolderPath(relativePath) ||
       planning.attempt((signal) => isStoredAlready(target, current, file, attributes, signal)),
   }));
-  const { placed, blind } = await settleClashes(planning, plan, target, arrivals, request);
+  const { placed, blind } = await resolveClashes(planning, plan, target, arrivals, request);
 
   const expiring: Expiring[] = [];
   // In the node's order, steps that run side by side find their paths on one page of a search.
@@ -127,7 +127,7 @@ async function planUpload(planning: Planning, request: UploadRequest): Promise<P
     const lastEpoch = chosenExpiry === undefined ? lastEpochOfObject(replaces.live[0]) : BigInt(chosenExpiry);
     expiring.push({ path, lastEpoch, under: replaces.live, onDelete: (ids) => (step.thenDelete = ids) });
   }
-  await settleReappearing(planning, expiring);
+  await resolveReappearing(planning, expiring);
   return plan;
 }
 

@@ -1,4 +1,4 @@
-import type { Capabilities } from '../../neofs/client/capabilities.ts';
+import type { Capabilities } from '../../neofs/capabilities.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { type Filter, isNumeric, ROOT_FILTER, SPLIT_ID_KEY } from '../../neofs/search/terms.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../lib/input.ts';
-import { LATEST_CAPABILITIES } from '../../neofs/client/capabilities.ts';
+import { LATEST_CAPABILITIES } from '../../neofs/capabilities.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { filtersOf } from './filters.ts';
 import { planSearch } from './plan.ts';

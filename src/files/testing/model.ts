@@ -3,16 +3,16 @@ import { expect } from 'vitest';
 import { dice } from '../../../server/testing/access-combinations.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { refText } from '../../neofs/messages/ids.ts';
-import { soundnessOf } from '../../neofs/objects/soundness.ts';
+import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
 import { createLink } from '../../links/create-link.ts';
 import { standingLinks, withdrawLink } from '../../links/link-object.ts';
 import type { Outcome } from '../engine/engine.ts';
-import type { JobRecord } from '../engine/job.ts';
+import type { JobRecord } from '../jobs/job.ts';
 import { walkCurrent } from '../listing/list.ts';
 import { listTrash } from '../listing/trash.ts';
 import { editChange } from '../planning/edit.ts';
 import { finishChange } from '../planning/finish.ts';
-import { placeChange } from '../planning/place.ts';
+import { moveOrCopyChange } from '../planning/move-or-copy.ts';
 import type { Change } from '../planning/plan.ts';
 import { deleteChange, dropOlderVersionsChange, emptyTrashChange, trashChange } from '../planning/remove.ts';
 import { restoreChange, restoreVersionChange } from '../planning/restore.ts';
@@ -157,14 +157,14 @@ export async function runSequence(
       return {
         name: `rename ${about} to ${name}`,
         picks,
-        change: placeChange({ mode: kind, refs, containerId, folder: home, name }),
+        change: moveOrCopyChange({ mode: kind, refs, containerId, folder: home, name }),
       };
     }
     if (kind === 'move' || kind === 'copy')
       return {
         name: `${kind} ${about} to /${to}`,
         picks: kind === 'move' ? picks : [],
-        change: placeChange({ mode: kind, refs, containerId, folder: to }),
+        change: moveOrCopyChange({ mode: kind, refs, containerId, folder: to }),
       };
     if (kind === 'edit')
       return {
@@ -401,7 +401,7 @@ export async function runSequence(
 
   async function checkEnd() {
     for (const tab of [tabs[0]!, tabs[2]!]) {
-      await tab.settle();
+      await tab.recover();
       for (const record of await tab.unfinished())
         if (record.job.steps.some(({ kind }) => kind === 'discard')) await tab.submit(dismissChange(record));
     }

@@ -4,7 +4,7 @@ import type { ContainerKind } from '../../neofs/acl/container-kinds.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { newUser, type User } from '../../neofs/testing/user.ts';
 import { currentVersions } from '../listing/list.ts';
-import { placeChange } from '../planning/place.ts';
+import { moveOrCopyChange } from '../planning/move-or-copy.ts';
 import { uploadChange, type UploadRequest } from '../planning/upload.ts';
 import { parentOf } from '../paths.ts';
 import { picked, reachable, refTo } from './look.ts';
@@ -41,7 +41,7 @@ export function useScenes() {
       upload: (files: Record<string, string>, more: Partial<UploadRequest> = {}) =>
         uploadChange({ containerId, folder: '', files: picked(files), ...more }),
       rename: (path: string, objectId: string | undefined, name: string) =>
-        placeChange({
+        moveOrCopyChange({
           mode: 'rename',
           refs: [file(path, objectId)],
           containerId,

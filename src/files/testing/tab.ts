@@ -15,8 +15,8 @@ import { refText } from '../../neofs/messages/ids.ts';
 import type { Transport, TransportCall } from '../../neofs/transport/transport.ts';
 import { TransferQueue } from '../../queue/queue.ts';
 import { FileEngine } from '../engine/engine.ts';
-import type { JobRecord } from '../engine/job.ts';
-import { type Journal, memoryJournal } from '../engine/journal.ts';
+import type { JobRecord } from '../jobs/job.ts';
+import { type Journal, memoryJournal } from '../jobs/journal.ts';
 import type { Change, Clash, ClashChoice, Plan } from '../planning/plan.ts';
 
 export const FAULTS = [
@@ -90,7 +90,7 @@ interface TabOptions {
   clockErrorMs?: number;
 }
 
-/** An engine as one browser tab has it, with a line to the node on which faults can be injected. */
+/** An engine as one browser tab has it, with a transport to the node on which faults can be injected. */
 export function openTab(
   base: NeoFSClient,
   { browser = newBrowser(), partSize, clockErrorMs = 0 }: TabOptions = {},
@@ -119,14 +119,15 @@ export function openTab(
     },
   };
 
-  async function collect(line: Transport, call: TransportCall) {
+  async function collect(transport: Transport, call: TransportCall) {
     const replies: Uint8Array[] = [];
-    for await (const reply of line.call({ ...call, lend: false, signal: undefined })) replies.push(reply);
+    for await (const reply of transport.call({ ...call, reuseBuffer: false, signal: undefined }))
+      replies.push(reply);
     return replies;
   }
 
-  const faulty = (line: Transport): Transport => ({
-    endpoint: line.endpoint,
+  const faulty = (transport: Transport): Transport => ({
+    endpoint: transport.endpoint,
     async *call(call) {
       const seen = await describe(call);
       if (tab.closed) throw new Error('The tab is closed.');
@@ -137,9 +138,9 @@ export function openTab(
       if (fault === 'no body' && seen.method === 'SearchV2') return yield new Uint8Array();
       if (fault === 'stop') tab.stop();
       if (fault === 'reload, arriving late')
-        tab.late.push(Object.assign(() => collect(line, call).catch(() => {}), seen));
+        tab.late.push(Object.assign(() => collect(transport, call).catch(() => {}), seen));
       if (fault === 'reload before' || fault === 'reload, arriving late') tab.close();
-      const replies = tab.closed ? [] : await collect(line, call);
+      const replies = tab.closed ? [] : await collect(transport, call);
       if (seen.objectId && replies.length > 0) tab.onStored(seen, fault === 'status 1');
       if (fault === 'reload after') tab.close();
       if (tab.closed) throw new Error('The tab is closed.');
@@ -194,7 +195,7 @@ export function openTab(
       tab.closed = true;
       for (const release of releases) release();
     },
-    settle: () => engine.settle(base.account, client),
+    recover: () => engine.recover(base.account, client),
     unfinished: () => engine.unfinished(base.account),
     submit: (change: Change) =>
       engine.submit(

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startTestNode } from '../../../server/testing/test-node.ts';
 import { toBase64 } from '../../lib/bytes.ts';
-import { connect } from '../../neofs/client/connect.ts';
+import { connect } from '../../neofs/network/connect.ts';
 import { createSigner, generatePrivateKey } from '../../neofs/crypto/keys.ts';
 import { getNodeInfo } from '../../neofs/network/info.ts';
 import { headObject } from '../../neofs/objects/head.ts';

@@ -7,7 +7,7 @@ import { PutRequest_BodySchema, ReplicateRequestSchema } from '../../neofs/gen/o
 import type { Object$ } from '../../neofs/gen/object/types_pb.ts';
 import type { Signature } from '../../neofs/gen/refs/types_pb.ts';
 import type { RequestMetaHeader, RequestVerificationHeader } from '../../neofs/gen/session/types_pb.ts';
-import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
+import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { encodeToken, rootIssuerOf } from '../../neofs/tokens/session.ts';
 import { toReadableJson, writeBytes } from '../formats/readable-json.ts';
 import type { LoggedCall } from '../log/call-log.ts';

@@ -2,7 +2,7 @@ import { toBase64 } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import { BearerTokenSchema } from '../../neofs/gen/acl/types_pb.ts';
 import { SessionTokenSchema, SessionTokenV2Schema } from '../../neofs/gen/session/types_pb.ts';
-import { type AnySessionToken, isSessionV2 } from '../../neofs/tokens/any-session.ts';
+import { type AnySessionToken, isSessionV2 } from '../../neofs/messages/any-session.ts';
 import { encodeToken } from '../../neofs/tokens/session.ts';
 import { checkInputSize, type Input, readMessage, toCliJson } from './formats.ts';
 

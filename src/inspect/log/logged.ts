@@ -1,6 +1,6 @@
 import type { DescMessage, JsonValue, Message } from '@bufbuild/protobuf';
 import { concat } from '../../lib/bytes.ts';
-import { frostfsSchema } from '../../neofs/compat/frostfs-schema.ts';
+import { frostfsSchema } from '../../neofs/messages/frostfs-schema.ts';
 import { fieldPrefix } from '../../neofs/messages/encoding.ts';
 import { toReadableJson } from '../formats/readable-json.ts';
 import { dissect, type WireMessage } from '../wire/dissect.ts';

@@ -1,7 +1,7 @@
 import { BinaryReader, WireType } from '@bufbuild/protobuf/wire';
 import { concat } from '../../lib/bytes.ts';
 import { tryOrUndefined } from '../../lib/input.ts';
-import { KEPT_PAYLOAD_BYTES } from '../../neofs/objects/chunks.ts';
+import { KEPT_PAYLOAD_BYTES } from '../../neofs/coders/chunks.ts';
 import { FRAME_HEADER_LENGTH } from '../../neofs/transport/frames.ts';
 import { MAX_MESSAGE_BYTES } from '../wire/dissect.ts';
 import type { Span } from '../wire/scan.ts';

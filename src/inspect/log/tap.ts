@@ -1,4 +1,4 @@
-import { statusOf } from '../../neofs/messages/envelope.ts';
+import { statusOf } from '../../neofs/crypto/envelope.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { grpcFailure } from '../../neofs/transport/response.ts';
 import { methodAt, methodName } from '../wire/methods.ts';

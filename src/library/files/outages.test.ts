@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { listTrash } from '../../files/listing/trash.ts';
-import { placeChange } from '../../files/planning/place.ts';
+import { moveOrCopyChange } from '../../files/planning/move-or-copy.ts';
 import { emptyTrashChange } from '../../files/planning/remove.ts';
 import { undoChange } from '../../files/planning/undo.ts';
 import { refTo } from '../../files/testing/look.ts';
 import { allBut, useCluster } from '../../files/testing/cluster-scene.ts';
 import { standingLinks } from '../../links/link-object.ts';
 import { once } from '../../neofs/client/retry.ts';
-import { openDownload } from '../../transfers/download/open-download.ts';
+import { openDownload } from '../../downloads/read/open-download.ts';
 import * as neofs from '../neofs.ts';
 
 const { newScene, stop, startAll, isReal, control } = await useCluster();
@@ -244,7 +244,7 @@ test('a move keeps its source when the links cannot all be listed', async () => 
   await run('shareFile', '/a', { explorerUrl });
   const tab = openTab();
   tab.inject('status 1', ({ lead }) => lead === 'Explorer-Internal');
-  await tab.submit(placeChange({ mode: 'rename', refs, containerId, folder: '', name: 'b' }));
+  await tab.submit(moveOrCopyChange({ mode: 'rename', refs, containerId, folder: '', name: 'b' }));
   expect(await stored()).toEqual({ files: ['b: shared'], trash: ['a: shared'] });
 });
 
@@ -253,7 +253,7 @@ test('undoing a move keeps the copy that a link has come to name', async () => {
   const refs = [refTo(containerId, 'a', (await put('/a', 'shared')).objectId)];
   const tab = openTab();
   const { record } = await tab.submit(
-    placeChange({ mode: 'rename', refs, containerId, folder: '', name: 'b' }),
+    moveOrCopyChange({ mode: 'rename', refs, containerId, folder: '', name: 'b' }),
   );
   await run('shareFile', '/b', { explorerUrl });
   await tab.submit(undoChange(record!));

@@ -6,7 +6,7 @@ import { InputError } from '../../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
 import { UnreachableError } from '../../neofs/errors.ts';
-import { mayHideObjects } from '../../neofs/network/reach.ts';
+import { mayHideObjects } from '../../neofs/containers/reach.ts';
 import * as is from '../arguments.ts';
 
 /** Where a file or a folder is. */

@@ -1,6 +1,6 @@
 import { listTrash } from '../../files/listing/trash.ts';
 import { folderFrom, isFolderPath, nameOf, parentOf, storedPath } from '../../files/paths.ts';
-import { placeChange } from '../../files/planning/place.ts';
+import { moveOrCopyChange } from '../../files/planning/move-or-copy.ts';
 import { deleteChange, trashChange } from '../../files/planning/remove.ts';
 import { restoreChange } from '../../files/planning/restore.ts';
 import { uploadChange } from '../../files/planning/upload.ts';
@@ -8,7 +8,7 @@ import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { UnreachableError } from '../../neofs/errors.ts';
 import type { Attribute } from '../../neofs/messages/attributes.ts';
-import { mayHideObjects } from '../../neofs/network/reach.ts';
+import { mayHideObjects } from '../../neofs/containers/reach.ts';
 import * as is from '../arguments.ts';
 import { checked } from '../arguments.ts';
 import {
@@ -134,7 +134,7 @@ export async function moveFile(
   const ref = await refAt('moveFile', client, given, options);
   const keepsName = to === '' || (ref.kind === 'file' && isFolderPath(to));
   const target = keepsName ? { folder: to } : { folder: parentOf(to), name: nameOf(to) };
-  const change = placeChange({ mode: 'move', refs: [ref], containerId, ...target });
+  const change = moveOrCopyChange({ mode: 'move', refs: [ref], containerId, ...target });
   const { warnings } = await runChange('moveFile', client, change, given.ifExists, options);
   return { warnings };
 }

@@ -1,5 +1,5 @@
 import { tryInput } from '../../lib/input.ts';
-import type { Capabilities } from '../client/capabilities.ts';
+import type { Capabilities } from '../capabilities.ts';
 import {
   Action,
   type EACLRecord,

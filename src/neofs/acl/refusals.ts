@@ -1,4 +1,4 @@
-import type { Capabilities } from '../client/capabilities.ts';
+import type { Capabilities } from '../capabilities.ts';
 import { type EACLRecord, MatchType, Role } from '../gen/acl/types_pb.ts';
 import { isNumeric } from './conditions.ts';
 import { decimalOf } from './decide.ts';

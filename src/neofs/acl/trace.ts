@@ -31,7 +31,7 @@ export interface Question extends Pick<
 }
 
 /** Why a node skipped a record, or that it decided or was never reached. */
-export type RecordFate =
+export type RecordResult =
   | { fate: 'operation' | 'target' | 'decides' | 'unreached' }
   /** `seen` is what the request had under the filter's key. */
   | { fate: 'filter'; filter: number; seen?: string };
@@ -43,7 +43,7 @@ export interface Trace {
   tokenChecks: BearerCheck[];
   steps: AccessStep[];
   /** The table that was consulted, if it came to that. */
-  table?: { of: 'container' | 'bearer'; records: readonly EACLRecord[]; fates: RecordFate[] };
+  table?: { of: 'container' | 'bearer'; records: readonly EACLRecord[]; fates: RecordResult[] };
   /** The index of a record that reads a header which this page cannot see, so the node may decide otherwise. */
   doubt?: number;
 }
@@ -59,7 +59,7 @@ function objectHeadersOf(question: Question): Attribute[] | undefined {
   return header === 'hidden' ? (seen ?? visibleHeaders(Operation.GETRANGE, question)) : seen;
 }
 
-function fateOf(record: EACLRecord, request: AccessRequest): RecordFate {
+function resultOf(record: EACLRecord, request: AccessRequest): RecordResult {
   if (record.operation !== request.operation) return { fate: 'operation' };
   if (!targetsSender(record, request)) return { fate: 'target' };
   const filter = record.filters.findIndex((each) => !filterMatches(each, request));
@@ -96,8 +96,8 @@ export async function traceAccess(question: Question): Promise<Trace> {
 
   const records = (last.table === 'bearer' ? bearerRecords : question.records) ?? [];
   const end = last.kind === 'record' ? last.index : records.length;
-  const fates = records.map((record, index): RecordFate =>
-    index > end ? { fate: 'unreached' } : fateOf(record, request),
+  const fates = records.map((record, index): RecordResult =>
+    index > end ? { fate: 'unreached' } : resultOf(record, request),
   );
   const doubt = records.findIndex(
     ({ filters }, index) =>

@@ -11,11 +11,11 @@ import {
   Verb,
 } from '../gen/session/types_pb.ts';
 import { fieldPrefix, stable } from '../messages/encoding.ts';
-import { BODY_FIELD, bodySchemaOf, META_FIELD, type SignedBody, VERIFY_FIELD } from '../messages/envelope.ts';
-import { type AnySessionToken, sessionFields } from '../tokens/any-session.ts';
+import { BODY_FIELD, bodySchemaOf, META_FIELD, type SignedBody, VERIFY_FIELD } from '../crypto/envelope.ts';
+import { type AnySessionToken, sessionFields } from '../messages/any-session.ts';
 import type { OutgoingMessage } from '../transport/transport.ts';
-import type { ApiVersion, Capabilities } from './capabilities.ts';
-import type { Coders } from './coders.ts';
+import type { ApiVersion, Capabilities } from '../capabilities.ts';
+import type { Coders } from '../coders/coders.ts';
 import {
   type CallAction,
   type Connection,
@@ -86,7 +86,7 @@ export interface Abortable {
 
 export interface CallOptions extends Pick<
   ExchangeOptions,
-  'signal' | 'onUploadProgress' | 'lend' | 'undecodedBody' | 'turn' | 'checkReply'
+  'signal' | 'onUploadProgress' | 'reuseBuffer' | 'lend' | 'undecodedBody' | 'turn' | 'checkReply'
 > {
   /** The session verb that the call needs. Without one, no token is sent. */
   verb?: Verb;

@@ -5,7 +5,7 @@ import { BalanceResponse_BodySchema, BalanceResponseSchema } from '../gen/accoun
 import { SearchV2ResponseSchema } from '../gen/object/service_pb.ts';
 import { ResponseMetaHeaderSchema } from '../gen/session/types_pb.ts';
 import { stable } from '../messages/encoding.ts';
-import { signEnvelope } from '../messages/envelope.ts';
+import { signEnvelope } from '../crypto/envelope.ts';
 import { getBalance } from '../network/info.ts';
 import { searchPage, searchPages } from '../search/search.ts';
 import { KEY_A } from '../testing/samples.ts';

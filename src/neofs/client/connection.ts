@@ -2,16 +2,16 @@ import type { DescMessage, DescMethod, MessageShape } from '@bufbuild/protobuf';
 import { CallError, hasStatus, isTransient, messageOf, NeoFSError, TransportError } from '../errors.ts';
 import * as Status from '../status/names.ts';
 import { decodeFor } from '../messages/encoding.ts';
-import { statusOf, verifyResponse, withoutBody } from '../messages/envelope.ts';
+import { statusOf, verifyResponse, withoutBody } from '../crypto/envelope.ts';
 import type { ExtraPorts } from '../transport/extra-ports.ts';
 import type { OutgoingMessage, Transport, TransportCall } from '../transport/transport.ts';
-import type { Capabilities } from './capabilities.ts';
-import { refuseHazards } from './hazards.ts';
-import { Line } from './line.ts';
+import type { Capabilities } from '../capabilities.ts';
+import { refuseCrashingRequests } from './crash-guard.ts';
+import { ConcurrencyLimiter } from './concurrency.ts';
 
 const DEFAULT_STALL_MS = 30_000;
 /** An endpoint that has failed is given no share of a large file for this long. */
-const SHUNNED_MS = 60_000;
+const ENDPOINT_BACK_OFF_MS = 60_000;
 export const STATUS_INCOMPLETE = 1;
 
 /** One thing that a person did, such as renaming a folder. A log groups the calls that share an `id`. */
@@ -68,7 +68,7 @@ export interface ConnectionOptions {
   roundTripMs?: number;
 }
 
-export interface ExchangeOptions extends Pick<TransportCall, 'signal' | 'onUploadProgress' | 'lend'> {
+export interface ExchangeOptions extends Pick<TransportCall, 'signal' | 'onUploadProgress' | 'reuseBuffer'> {
   /** What was asked. It becomes the `request` of a `NeoFSError`, for explaining a denial. */
   about?: NeoFSError['request'];
   /** Leaves the body out of each reply's `message`, for a caller that reads it from `bytes`. It is verified as usual. */
@@ -77,7 +77,9 @@ export interface ExchangeOptions extends Pick<TransportCall, 'signal' | 'onUploa
   turn?: number;
   /** Throws for a reply that is no answer. After a transient error the next endpoint is asked. */
   checkReply?: (bytes: Uint8Array, status: number) => void;
-  /** Waits for a place on the line, and holds it until the first reply. */
+  /** @deprecated Use `reuseBuffer`. */
+  lend?: boolean;
+  /** Waits for one of the limiter's slots, and holds it until the first reply. */
   bulk?: boolean;
   action?: CallAction;
 }
@@ -112,13 +114,18 @@ async function decode<Output extends DescMessage>(
 
 /** Sends calls to the nodes of one network. Clients made with `client.with()` share it. */
 export class Connection {
-  readonly line: Line;
+  readonly limiter: ConcurrencyLimiter;
   #current = 0;
   readonly #failedAt = new Map<string, number>();
   readonly #cache = new Map<string, { value: Promise<unknown>; expires: number }>();
 
   constructor(readonly options: ConnectionOptions) {
-    this.line = new Line(options.roundTripMs);
+    this.limiter = new ConcurrencyLimiter(options.roundTripMs);
+  }
+
+  /** @deprecated Use `limiter`. */
+  get line(): ConcurrencyLimiter {
+    return this.limiter;
   }
 
   /** The endpoint that the next call tries first. */
@@ -155,7 +162,7 @@ export class Connection {
     requests: readonly OutgoingMessage[],
     options: ExchangeOptions = {},
   ): AsyncGenerator<Reply<MessageShape<Output>>> {
-    await refuseHazards(method, requests);
+    await refuseCrashingRequests(method, requests);
     const { transports, onFailover } = this.options;
     const first = options.turn === undefined ? this.#current : this.#indexFor(options.turn);
     for (let tried = 1; ; tried++) {
@@ -169,7 +176,7 @@ export class Connection {
         return;
       } catch (error) {
         if (!isTransient(error)) throw error;
-        if (hasStatus(error, Status.BUSY)) this.line.noteBusy();
+        if (hasStatus(error, Status.BUSY)) this.limiter.noteBusy();
         this.#failedAt.set(this.#transport(index).endpoint, Date.now());
         if (transports.length > 1 && this.#current === index) {
           this.#current = (index + 1) % transports.length;
@@ -183,7 +190,7 @@ export class Connection {
 
   #indexFor(turn: number): number {
     const sound = this.options.transports.flatMap(({ endpoint }, index) =>
-      (this.#failedAt.get(endpoint) ?? 0) + SHUNNED_MS < Date.now() ? [index] : [],
+      (this.#failedAt.get(endpoint) ?? 0) + ENDPOINT_BACK_OFF_MS < Date.now() ? [index] : [],
     );
     return sound[turn % sound.length] ?? this.#current;
   }
@@ -198,11 +205,12 @@ export class Connection {
     transport: Transport,
     method: MethodOf<DescMessage, Output>,
     requests: readonly OutgoingMessage[],
-    { about, action, signal, onUploadProgress, lend, undecodedBody, bulk, checkReply }: ExchangeOptions,
+    options: ExchangeOptions,
   ): AsyncGenerator<Reply<MessageShape<Output>>> {
+    const { about, action, signal, onUploadProgress, undecodedBody, bulk, checkReply } = options;
     const { capabilities, observer, stallMs = DEFAULT_STALL_MS } = this.options;
     const path = `/${method.parent.typeName.replace('neo.fs.v2', capabilities.packagePrefix)}/${method.name}`;
-    const leavePlace = bulk ? await this.line.takePlace(signal) : undefined;
+    const releaseSlot = bulk ? await this.limiter.acquireSlot(signal) : undefined;
     const callId = crypto.randomUUID();
     const record = observer?.({
       id: callId,
@@ -222,13 +230,13 @@ export class Connection {
       signal,
       stallMs,
       onUploadProgress,
-      lend,
+      reuseBuffer: options.reuseBuffer ?? options.lend,
     };
     const sentAt = performance.now();
     try {
       for await (const bytes of transport.call(call)) {
-        if (outcome.status === undefined) this.line.noteAnswer(performance.now() - sentAt);
-        leavePlace?.();
+        if (outcome.status === undefined) this.limiter.noteAnswer(performance.now() - sentAt);
+        releaseSlot?.();
         if (refusal) throw refusal;
         record?.reply(bytes);
         const message = await decode(method.output, undecodedBody ? withoutBody(bytes) : bytes, capabilities);
@@ -251,7 +259,7 @@ export class Connection {
       outcome.error = error;
       throw error;
     } finally {
-      leavePlace?.();
+      releaseSlot?.();
       record?.end(outcome);
     }
   }

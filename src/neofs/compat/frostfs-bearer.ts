@@ -5,7 +5,7 @@ import { type BearerToken, BearerToken_BodySchema, BearerTokenSchema } from '../
 import { fieldBytes, stable } from '../messages/encoding.ts';
 import { ownerRef } from '../messages/ids.ts';
 import type { Lifetime, TokenIssuer } from '../tokens/session.ts';
-import { decodeFrostfs } from './frostfs-schema.ts';
+import { decodeFrostfs } from '../messages/frostfs-schema.ts';
 
 /** A flag on FrostFS; NeoFS later gave the same number to the issuer, a message. */
 const IMPERSONATE_FIELD = 4;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fromHex, toHex } from '../../lib/bytes.ts';
-import { probeNode } from '../client/connect.ts';
+import { probeNode } from '../network/connect.ts';
 import { createSigner } from '../crypto/keys.ts';
 import { verifySignature } from '../crypto/signatures.ts';
 import { LocalNodeInfoResponseSchema } from '../gen/netmap/service_pb.ts';

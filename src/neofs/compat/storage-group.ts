@@ -7,7 +7,7 @@ import { type StorageGroup, StorageGroupSchema } from '../gen/storagegroup/types
 import { type ObjectAddress, refText } from '../messages/ids.ts';
 import { readObject } from '../objects/read.ts';
 import { loadHeaders } from './load-headers.ts';
-import { joinTillichZemor } from './tillich-zemor.ts';
+import { joinTillichZemor } from '../coders/tillich-zemor.ts';
 
 const MAX_GROUP_BYTES = 1024 * 1024;
 

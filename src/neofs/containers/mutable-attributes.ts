@@ -10,9 +10,9 @@ import {
 import { Verb } from '../gen/session/types_pb.ts';
 import { attributeValue, unixNow } from '../messages/attributes.ts';
 import { stable } from '../messages/encoding.ts';
-import { bodySchemaOf } from '../messages/envelope.ts';
+import { bodySchemaOf } from '../crypto/envelope.ts';
 import { idRef } from '../messages/ids.ts';
-import { sessionFields } from '../tokens/any-session.ts';
+import { sessionFields } from '../messages/any-session.ts';
 import { getContainer } from './read.ts';
 import { applyOnChain, type ChainOptions, signOperation } from './write.ts';
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../lib/input.ts';
-import type { Capabilities } from '../client/capabilities.ts';
+import type { Capabilities } from '../capabilities.ts';
 
 /** One key and value of an object or a container. */
 export interface Attribute {

@@ -8,7 +8,7 @@ import {
 } from '@bufbuild/protobuf';
 import { BinaryReader, WireType } from '@bufbuild/protobuf/wire';
 import type { Bytes } from '../../lib/bytes.ts';
-import type { Capabilities } from '../client/capabilities.ts';
+import type { Capabilities } from '../capabilities.ts';
 import { TransportError } from '../errors.ts';
 
 /**
@@ -31,7 +31,7 @@ export async function decodeFor<Desc extends DescMessage>(
   network?: Pick<Capabilities, 'flavour'>,
 ): Promise<MessageShape<Desc>> {
   if (network?.flavour !== 'frostfs') return fromBinary(schema, bytes);
-  return (await import('../compat/frostfs-schema.ts')).decodeFrostfs(schema, bytes);
+  return (await import('./frostfs-schema.ts')).decodeFrostfs(schema, bytes);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { fromUtf8 } from '../../lib/bytes.ts';
-import type { ApiVersion } from '../client/capabilities.ts';
+import type { ApiVersion } from '../capabilities.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { AccountingService } from '../gen/accounting/service_pb.ts';
 import { NetmapService } from '../gen/netmap/service_pb.ts';

@@ -1,9 +1,9 @@
 import { create } from '@bufbuild/protobuf';
 import type { Bytes } from '../../lib/bytes.ts';
 import type { NeoFSClient } from '../client/client.ts';
-import { inlineCoders } from '../client/coders.ts';
+import { inlineCoders } from '../coders/coders.ts';
 import { recentContainer } from '../containers/read.ts';
-import type { EcRule } from '../ec/reed-solomon.ts';
+import type { EcRule } from '../coders/reed-solomon.ts';
 import { type Header, ObjectType } from '../gen/object/types_pb.ts';
 import { type Checksum, ChecksumSchema, ChecksumType } from '../gen/refs/types_pb.ts';
 import { systemValue } from '../messages/attributes.ts';
@@ -33,7 +33,7 @@ export async function homomorphicHashFor(
   const hashing = hashed.get(payload) ?? (client.options.coders ?? inlineCoders).tillichZemor(payload);
   hashed.set(payload, hashing);
   hashing.catch(() => hashed.delete(payload));
-  const { joinTillichZemor } = await import('../compat/tillich-zemor.ts');
+  const { joinTillichZemor } = await import('../coders/tillich-zemor.ts');
   const sum = joinTillichZemor([...before.map((hash) => hash ?? new Uint8Array()), await hashing]);
   return create(ChecksumSchema, { type: ChecksumType.TZ, sum });
 }

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startTestNode } from '../../../server/testing/test-node.ts';
 import type { Bytes } from '../../lib/bytes.ts';
 import type { NeoFSClient } from '../client/client.ts';
-import { connect } from '../client/connect.ts';
+import { connect } from '../network/connect.ts';
 import { memberList } from '../compat/member-lists.ts';
 import { createSigner } from '../crypto/keys.ts';
 import { ObjectType } from '../gen/object/types_pb.ts';

@@ -59,13 +59,13 @@ async function* exactly<T>(
 export async function openObject(
   client: NeoFSClient,
   address: ObjectAddress,
-  { signal, lend }: Pick<CallOptions, 'signal' | 'lend'> = {},
+  { signal, reuseBuffer }: Pick<CallOptions, 'signal' | 'reuseBuffer'> = {},
 ): Promise<OpenObject> {
   const { containerId, objectId } = address;
   const replies = client.stream(
     ObjectService.method.get,
     { address: addressRef(address) },
-    { verb: Verb.OBJECT_GET, containerId, objectId, signal, lend },
+    { verb: Verb.OBJECT_GET, containerId, objectId, signal, reuseBuffer },
   );
   const close = async (): Promise<void> => void (await replies.return(undefined));
   try {

@@ -1,8 +1,8 @@
 import type { Bytes } from '../../lib/bytes.ts';
 import type { NeoFSClient } from '../client/client.ts';
-import { inlineCoders } from '../client/coders.ts';
+import { inlineCoders } from '../coders/coders.ts';
 import type { Attempt } from '../client/retry.ts';
-import type { HashedPayload, HashOptions } from './hash-and-sign.ts';
+import type { HashedPayload, HashOptions } from '../coders/hash-and-sign.ts';
 
 export interface Payload {
   size: number;
@@ -31,7 +31,7 @@ export const hashFor = (
     whole,
   });
 
-/** Slices of a file cost no memory, so on a long line this many are hashed while the first part travels alone. */
+/** Slices of a file cost no memory, so at high latency this many are hashed while the first part travels alone. */
 const SLICES_AHEAD = 12;
 
 /** Hashes ahead of the sender, since hashing is the slowest stage of an upload. */
@@ -49,7 +49,7 @@ export async function* hashedParts(
     }
   }
   const source = inTurn();
-  const depth = Array.isArray(parts) && client.connection.line.isDistant ? SLICES_AHEAD : 1;
+  const depth = Array.isArray(parts) && client.connection.limiter.isHighLatency ? SLICES_AHEAD : 1;
   const ahead: ReturnType<typeof source.next>[] = [];
   try {
     for (;;) {

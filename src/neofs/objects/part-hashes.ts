@@ -21,9 +21,9 @@ async function signedParts(client: NeoFSClient, root: VerifiedHeader, options: A
   const chain = await readSplitChain(client, root, options);
   if (!chain?.link || !haveSameSigner(chain.link, root)) return [];
   const headers: Header[] = [];
-  const { width } = client.connection.line;
-  for (let index = 0; index < chain.parts.length; index += width) {
-    const some = chain.parts.slice(index, index + width);
+  const { concurrency } = client.connection.limiter;
+  for (let index = 0; index < chain.parts.length; index += concurrency) {
+    const some = chain.parts.slice(index, index + concurrency);
     const heads = await Promise.all(
       some.map(({ objectId }) => headObject(client, { containerId: root.containerId, objectId }, options)),
     );

@@ -1,19 +1,19 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { Line } from '../client/line.ts';
+import { ConcurrencyLimiter } from '../client/concurrency.ts';
 import { sleep } from '../client/retry.ts';
 import { PartSpacing } from './part-spacing.ts';
 
 afterEach(() => vi.useRealTimers());
 
 test.each([
-  ['on a long line', 80, 300, [0, 80, 160]],
+  ['at high latency', 80, 300, [0, 80, 160]],
   ['after a pause of an hour', 80, 3_600_000, [0, 160, 320]],
   ['beside the node', 2, 300, [0, 0, 0]],
 ])('three parts start apart only as far as is of use, %s', async (_, roundTripMs, partMs, expected) => {
   vi.useFakeTimers();
-  const line = new Line();
-  line.noteAnswer(roundTripMs);
-  const spacing = new PartSpacing(line, 3);
+  const limiter = new ConcurrencyLimiter();
+  limiter.noteAnswer(roundTripMs);
+  const spacing = new PartSpacing(limiter, 3);
   const starts: number[] = [];
   async function send() {
     await spacing.timed(sleep(partMs));

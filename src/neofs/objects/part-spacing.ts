@@ -1,29 +1,29 @@
-import type { Line } from '../client/line.ts';
+import type { ConcurrencyLimiter } from '../client/concurrency.ts';
 import { sleep } from '../client/retry.ts';
 
 /** Below 1, so that the spacing itself never holds the rate down. */
 const SHARE_OF_EVEN_SPACING = 0.8;
-/** A part that was paused or retried took long for other reasons than the line. */
+/** A part that was paused or retried took long for other reasons than the network. */
 const MAX_ROUND_TRIPS = 2;
 
 /**
- * Parts that start together share a line and end together, which leaves it idle until their answers come. On a long
- * line this spreads their starts over the time that one part takes.
+ * Parts that start together share the bandwidth and end together, which leaves it idle until their answers come. At high
+ * latency this spreads their starts over the time that one part takes.
  */
 export class PartSpacing {
   #lastStart = -Infinity;
   #partMs = 0;
 
   constructor(
-    private readonly line: Line,
+    private readonly limiter: ConcurrencyLimiter,
     private readonly partsAtOnce: number,
   ) {}
 
   async nextTurn(): Promise<void> {
     const evenMs = (SHARE_OF_EVEN_SPACING * this.#partMs) / this.partsAtOnce;
-    const spacingMs = Math.min(evenMs, MAX_ROUND_TRIPS * (this.line.roundTripMs ?? 0));
+    const spacingMs = Math.min(evenMs, MAX_ROUND_TRIPS * (this.limiter.roundTripMs ?? 0));
     const earlyMs = this.#lastStart + spacingMs - performance.now();
-    if (this.line.isDistant && earlyMs > 0) await sleep(earlyMs);
+    if (this.limiter.isHighLatency && earlyMs > 0) await sleep(earlyMs);
     this.#lastStart = performance.now();
   }
 

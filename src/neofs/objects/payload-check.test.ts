@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inlineCoders } from '../client/coders.ts';
+import { inlineCoders } from '../coders/coders.ts';
 import { SEEDED } from '../testing/samples.ts';
 import { sha256Checksum } from './form.ts';
 import { partsCheck } from './payload-check.ts';

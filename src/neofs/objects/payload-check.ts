@@ -1,5 +1,5 @@
 import { equalBytes } from '../../lib/bytes.ts';
-import type { Coders } from '../client/coders.ts';
+import type { Coders } from '../coders/coders.ts';
 import { VerificationError } from '../errors.ts';
 import type { Header } from '../gen/object/types_pb.ts';
 import { ChecksumType } from '../gen/refs/types_pb.ts';
@@ -20,7 +20,7 @@ export interface PayloadCheck {
 }
 
 export async function wholeCheck(header: Header): Promise<PayloadCheck> {
-  const { runningHash } = await import('./running-hash.ts');
+  const { runningHash } = await import('../coders/running-hash.ts');
   const { digestOf, emptyHash, hashMore } = await runningHash();
   let state = emptyHash();
   return {

@@ -3,7 +3,7 @@ import type { NeoFSClient } from '../client/client.ts';
 import type { Header } from '../gen/object/types_pb.ts';
 import { erasureRulesFor, homomorphicHashFor } from './container-demands.ts';
 import { draftHeader, type ObjectDraft, sha256Checksum, signHeader } from './form.ts';
-import type { HashedPayload } from './hash-and-sign.ts';
+import type { HashedPayload } from '../coders/hash-and-sign.ts';
 import {
   type PreparedObject,
   preparePut,
@@ -40,7 +40,7 @@ export async function prepareObject(
   const asBlob = (): Blob => source ?? new Blob([payload]);
   const header = await withPayload(client, draft, payload.length, sha256, asBlob);
   if (rules.length > 0) {
-    const { prepareErasureCoded } = await import('../ec/encode.ts');
+    const { prepareErasureCoded } = await import('./ec-encode.ts');
     return prepareErasureCoded(client, header, rules, payload, source);
   }
   return preparePut(client, await signHeader(client, header), payload, source);

@@ -6,10 +6,10 @@ import { ObjectService, PutRequest_BodySchema } from '../gen/object/service_pb.t
 import { ObjectType } from '../gen/object/types_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
 import { stable } from '../messages/encoding.ts';
-import type { SignedBody } from '../messages/envelope.ts';
+import type { SignedBody } from '../crypto/envelope.ts';
 import { idRef, refText } from '../messages/ids.ts';
 import * as Status from '../status/names.ts';
-import { chunkPrefix, chunksOf } from './chunks.ts';
+import { chunkPrefix, chunksOf } from '../coders/chunks.ts';
 import type { SignedHeader } from './form.ts';
 import { reportStored } from './writes.ts';
 

@@ -21,7 +21,7 @@ const SPREAD_PARTS = 64;
 const MAX_LINES = 4;
 /** While a node stores one part, the next is on its way to it. */
 const PARTS_PER_ENDPOINT = 2;
-/** On a long line the wait for each answer has to be covered too. */
+/** At high latency the wait for each answer has to be covered too. */
 const PARTS_PER_DISTANT_ENDPOINT = 3;
 /** Up to this, bytes are sent from memory: a worker and a second read of the file would cost more. */
 export const SMALL_PAYLOAD_BYTES = MIB;
@@ -48,11 +48,11 @@ export async function partSizeFor(client: NeoFSClient, draft: Header): Promise<n
 }
 
 /**
- * The part size for a payload that must be split anyway. The first and the last part travel alone, so on a long line
- * smaller parts keep it full for longer, and give several endpoints each their share.
+ * The part size for a payload that must be split anyway. The first and the last part travel alone, so at high latency
+ * smaller parts keep the network busy for longer, and give several endpoints each their share.
  */
 export function splitSizeFor({ connection }: NeoFSClient, size: number, largest: number): number {
-  if (size <= largest || !connection.line.isDistant) return largest;
+  if (size <= largest || !connection.limiter.isHighLatency) return largest;
   return Math.min(largest, Math.max(MIN_SPREAD_PART_BYTES, Math.ceil(size / SPREAD_PARTS / MIB) * MIB));
 }
 
@@ -113,11 +113,11 @@ export async function sendPayload(
   const { bytes } = payload;
   if (bytes) return sendWhole(() => prepareObject(client, draft, bytes));
 
-  const { line, options } = client.connection;
-  const partsAtOnce = line.isDistant
+  const { limiter, options } = client.connection;
+  const partsAtOnce = limiter.isHighLatency
     ? PARTS_PER_DISTANT_ENDPOINT * Math.min(options.transports.length, MAX_LINES)
     : PARTS_PER_ENDPOINT;
-  const spacing = new PartSpacing(line, partsAtOnce);
+  const spacing = new PartSpacing(limiter, partsAtOnce);
   const stored: StoredPart[] = [];
   const sending: Promise<void>[] = [];
   let offset = 0;
@@ -145,7 +145,7 @@ export async function sendPayload(
       while (sending.length > overlap) await sending.shift();
       await spacing.nextTurn();
       stored.push(storedPart(piece));
-      const turn = line.isDistant && stored.length > 1 && !root ? stored.length : undefined;
+      const turn = limiter.isHighLatency && stored.length > 1 && !root ? stored.length : undefined;
       const sent = spacing.timed(send(piece, part.size, root?.objectId, turn));
       if (root) {
         await sent;

@@ -7,10 +7,10 @@ const PIECE_BYTES = 4n * 1024n * 1024n;
 const PIECES_PER_ENDPOINT = 2;
 const MAX_PIECES_AHEAD = 12;
 
-/** Whether a read is large enough, and has lines enough, to gain from being spread. On older nodes a range would need a token of its own. */
+/** Whether a read is large enough, and has endpoints enough, to gain from being spread. On older nodes a range would need a token of its own. */
 export const isWorthSpreading = ({ connection, capabilities }: NeoFSClient, length: bigint): boolean =>
   capabilities.getWithRange &&
-  connection.line.isDistant &&
+  connection.limiter.isHighLatency &&
   connection.options.transports.length > 1 &&
   length > 4n * PIECE_BYTES;
 

@@ -19,15 +19,15 @@ beforeAll(async () => {
 afterAll(() => node.close());
 
 /** Three distant endpoints that lead to one node. Each notes its calls, and `behave` may break one. */
-function threeLines(behave: (line: number, reply: Uint8Array) => void = () => {}) {
+function threeEndpoints(behave: (endpoint: number, reply: Uint8Array) => void = () => {}) {
   const [direct] = user.client.connection.options.transports as [Transport];
   const calls: string[][] = [[], [], []];
-  const transports = calls.map((seen, line): Transport => ({
-    endpoint: `line ${line}`,
+  const transports = calls.map((seen, endpoint): Transport => ({
+    endpoint: `endpoint ${endpoint}`,
     async *call(call) {
       seen.push(call.path.replace(/.*\.(\w+)Service/, '$1'));
       for await (const reply of direct.call(call)) {
-        behave(line, reply);
+        behave(endpoint, reply);
         yield reply;
       }
     },
@@ -37,13 +37,13 @@ function threeLines(behave: (line: number, reply: Uint8Array) => void = () => {}
   return { client: new NeoFSClient(connection, user.client.options), used };
 }
 
-test('a large file goes up and comes down over every line, outlives a dead one, and is still verified', async ({
+test('a large file goes up and comes down over every endpoint, outlives a dead one, and is still verified', async ({
   skip,
 }) => {
   if (!user.client.capabilities.getWithRange) skip();
   const containerId = await user.createContainer('Spread');
   const bytes = randomBytes(17 * MIB);
-  const { client, used } = threeLines();
+  const { client, used } = threeEndpoints();
   const { objectId } = await uploadObject(
     client,
     { containerId, payload: new Blob([bytes]), attributes: [] },
@@ -60,12 +60,12 @@ test('a large file goes up and comes down over every line, outlives a dead one, 
   expect(bytes.equals(await read(client))).toBe(true);
   expect(used('Object/Get')).toEqual([true, true, true]);
 
-  const oneDead = threeLines((line) => {
-    if (line === 1) throw new TransportError('unreachable', 'injected');
+  const oneDead = threeEndpoints((endpoint) => {
+    if (endpoint === 1) throw new TransportError('unreachable', 'injected');
   });
   expect(bytes.equals(await read(oneDead.client))).toBe(true);
-  const oneLying = threeLines((line, reply) => {
-    if (line === 2 && reply.length > 10_000) reply[5000]! ^= 1;
+  const oneLying = threeEndpoints((endpoint, reply) => {
+    if (endpoint === 2 && reply.length > 10_000) reply[5000]! ^= 1;
   });
   await expect(read(oneLying.client)).rejects.toThrow(/check failed/);
 });

@@ -1,6 +1,6 @@
 import { createPacer } from '../../lib/pacer.ts';
 import type { Abortable, CallOptions, NeoFSClient } from '../client/client.ts';
-import { inlineCoders } from '../client/coders.ts';
+import { inlineCoders } from '../coders/coders.ts';
 import { type Attempt, once } from '../client/retry.ts';
 import { isCoded } from '../containers/read.ts';
 import { CallError, isTransient } from '../errors.ts';
@@ -27,7 +27,7 @@ async function* restOf(
   client: NeoFSClient,
   object: VerifiedHeader,
   offset: bigint,
-  options: Pick<CallOptions, 'signal' | 'lend'>,
+  options: Pick<CallOptions, 'signal' | 'reuseBuffer'>,
 ): AsyncGenerator<Uint8Array> {
   let position = offset;
   const range = { offset, length: object.header.payloadLength - offset };
@@ -55,6 +55,8 @@ export interface StreamOptions extends Abortable {
   /** If it retries a broken read, the read resumes by range. */
   attempt?: Attempt;
   /** Chunks share a buffer, so each is valid only until the next is read. */
+  reuseBuffer?: boolean;
+  /** @deprecated Use `reuseBuffer`. */
   lend?: boolean;
 }
 
@@ -62,11 +64,11 @@ export interface StreamOptions extends Abortable {
 export async function streamObject(
   client: NeoFSClient,
   address: ObjectAddress,
-  { signal, attempt = once(signal), lend }: StreamOptions = {},
+  { signal, attempt = once(signal), lend, reuseBuffer = lend }: StreamOptions = {},
 ): Promise<ObjectStream> {
   let source: { chunks: AsyncIterator<Uint8Array>; signal?: AbortSignal } | undefined;
   const { object, closeFirst } = await attempt(async (signal) => {
-    const { chunks, close, ...object } = await openObject(client, address, { signal, lend });
+    const { chunks, close, ...object } = await openObject(client, address, { signal, reuseBuffer });
     source = { chunks: chunks[Symbol.asyncIterator](), signal };
     return { object, closeFirst: close };
   });
@@ -75,7 +77,7 @@ export async function streamObject(
   async function nextChunk(signal?: AbortSignal): Promise<Uint8Array | undefined> {
     if (!source || source.signal?.aborted) {
       await close();
-      source = { chunks: restOf(client, object, received, { signal, lend }), signal };
+      source = { chunks: restOf(client, object, received, { signal, reuseBuffer }), signal };
     }
     try {
       const next = await source.chunks.next();
@@ -132,7 +134,7 @@ export async function verifyPayload(
   address: ObjectAddress,
   { signal, onProgress }: VerifyOptions = {},
 ): Promise<void> {
-  const { header, chunks, close } = await openObject(client, address, { signal, lend: true });
+  const { header, chunks, close } = await openObject(client, address, { signal, reuseBuffer: true });
   try {
     const { digest } = client.options.coders ?? inlineCoders;
     const isSmall = header.payloadLength <= MAX_PART_BYTES;

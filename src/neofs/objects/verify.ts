@@ -1,8 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { type Bytes, concat, equalBytes } from '../../lib/bytes.ts';
-import type { Capabilities } from '../client/capabilities.ts';
+import type { Capabilities } from '../capabilities.ts';
 import { signerAddress, verifySignature } from '../crypto/signatures.ts';
-import { EC_PART_INDEX } from '../ec/attributes.ts';
+import { EC_PART_INDEX } from './ec-attributes.ts';
 import { type CheckName, VerificationError } from '../errors.ts';
 import { type Header, HeaderSchema } from '../gen/object/types_pb.ts';
 import type { Signature } from '../gen/refs/types_pb.ts';

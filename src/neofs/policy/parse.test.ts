@@ -7,7 +7,7 @@ import { SEEDED } from '../testing/samples.ts';
 import { describePolicy } from './describe.ts';
 import { PlacementError } from './filters.ts';
 import { parsePolicy } from './parse.ts';
-import { qualifyingNodes } from './place.ts';
+import { qualifyingNodes } from './placement.ts';
 import { printPolicy } from './print.ts';
 import { REAL_CASES, SIX_NODES } from './testing/real-placement.ts';
 import { PolicyError } from './tokens.ts';

@@ -2,7 +2,7 @@ import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { isCoded } from '../containers/read.ts';
 import type { EpochClock } from '../network/epochs.ts';
 import { getNetworkInfo } from '../network/info.ts';
-import { type Backlog, estimateBacklog } from './backlog.ts';
+import { type GcBacklog, estimateGcBacklog } from './gc-backlog.ts';
 import type { LocalSearch } from './local-search.ts';
 import { searchPage, watchProgress } from './search.ts';
 import { ANY_OBJECT, type Filter, ROOT_FILTER, type SearchPage, type SearchRequest } from './terms.ts';
@@ -33,7 +33,7 @@ export const symptomListeners = new Set<(symptom: Symptom) => void>();
 
 export interface ContainerSearchOptions extends Abortable {
   /** Leaves out what would take more calls among very many tombstones, and then sets `provisional`. */
-  hasty?: boolean;
+  bestEffort?: boolean;
   /** Gives every kind of object, and also those that a tombstone names. */
   everyKind?: boolean;
 }
@@ -75,9 +75,9 @@ export class ContainerSearch {
   provisional = false;
   /** Set to read the whole container, whatever the estimate of the backlog says. */
   distrustsNode = false;
-  readonly #backlog: Promise<Backlog | undefined>;
+  readonly #backlog: Promise<GcBacklog | undefined>;
   /** As an earlier look found it, or else as this one does. */
-  readonly lastBacklog: Promise<Backlog | undefined>;
+  readonly lastGcBacklog: Promise<GcBacklog | undefined>;
   readonly #local = new Map<Filter, LocalSearch>();
 
   constructor(
@@ -92,15 +92,15 @@ export class ContainerSearch {
     // An old clock only makes deletions seem more recent.
     const clock = (): Promise<EpochClock> =>
       connection.cached('backlog-clock', BACKLOG_KNOWN_MS, () => getNetworkInfo(client));
-    if (options.hasty) clock().catch(() => {});
+    if (options.bestEffort) clock().catch(() => {});
     this.#backlog = tombstones.sample.then(async ({ rows, cursor }) => {
-      const backlog = cursor ? estimateBacklog(rows, tombstones.count, await clock()) : undefined;
+      const backlog = cursor ? estimateGcBacklog(rows, tombstones.count, await clock()) : undefined;
       return connection.remember(name, BACKLOG_KNOWN_MS, backlog);
     });
-    this.lastBacklog = connection
+    this.lastGcBacklog = connection
       .cached(name, BACKLOG_KNOWN_MS, () => this.#backlog)
       .catch(() => this.#backlog);
-    Promise.all([this.#backlog, this.lastBacklog]).catch(() => {});
+    Promise.all([this.#backlog, this.lastGcBacklog]).catch(() => {});
   }
 
   /** What `askNode` gives, unless the node would be wrong; then what `askLocal` gives. Deleted objects stay in. */
@@ -109,7 +109,7 @@ export class ContainerSearch {
     askNode: () => Promise<Page>,
     askLocal: (local: LocalSearch) => Promise<Page>,
   ): Promise<Page> {
-    const [misses, last] = await Promise.all([missesCodedObjects(this.client, request), this.lastBacklog]);
+    const [misses, last] = await Promise.all([missesCodedObjects(this.client, request), this.lastGcBacklog]);
     const asking = misses || this.#mayGiveUp(request, last) ? undefined : askNode();
     asking?.catch(() => {});
     const mayGiveUp = this.#mayGiveUp(request, await this.#backlog);
@@ -134,7 +134,7 @@ export class ContainerSearch {
     );
     const rows = page.rows.filter(matters);
     const ids = options.everyKind ? [] : rows.map(({ objectId }) => objectId);
-    if (options.hasty) this.provisional ||= (await this.tombstones.sample).cursor !== '';
+    if (options.bestEffort) this.provisional ||= (await this.tombstones.sample).cursor !== '';
     else await this.tombstones.cover(ids);
     this.note(page.incomplete, ids);
     return {
@@ -177,12 +177,16 @@ export class ContainerSearch {
   /** Whether the nodes that did not answer could hold every copy of some object. */
   async mayLackObjects(): Promise<boolean> {
     if (!this.incomplete) return false;
-    return (await import('../network/reach.ts')).mayHideObjects(this.client, this.containerId, this.options);
+    return (await import('../containers/reach.ts')).mayHideObjects(
+      this.client,
+      this.containerId,
+      this.options,
+    );
   }
 
-  #mayGiveUp({ filters: [lead = ANY_OBJECT] }: SearchRequest, backlog: Backlog | undefined): boolean {
+  #mayGiveUp({ filters: [lead = ANY_OBJECT] }: SearchRequest, backlog: GcBacklog | undefined): boolean {
     const risk = backlog?.(lead);
-    const isRisked = this.options.hasty && risk === 'perhaps' && this.tombstones.count > QUICKLY_READ;
+    const isRisked = this.options.bestEffort && risk === 'perhaps' && this.tombstones.count > QUICKLY_READ;
     return this.distrustsNode || (risk !== undefined && !isRisked);
   }
 }

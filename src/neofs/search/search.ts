@@ -4,7 +4,7 @@ import { UnreachableError, VerificationError } from '../errors.ts';
 import { ObjectService, type SearchV2Response } from '../gen/object/service_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
 import { fieldBytes } from '../messages/encoding.ts';
-import { BODY_FIELD } from '../messages/envelope.ts';
+import { BODY_FIELD } from '../crypto/envelope.ts';
 import { idRef, refText } from '../messages/ids.ts';
 import * as Status from '../status/names.ts';
 import { MAX_PAGE_ROWS, type SearchPage, type SearchRequest } from './terms.ts';
@@ -39,7 +39,7 @@ export async function searchPage(
 ): Promise<SearchPage> {
   const { containerId, filters, attributes = [], cursor = '', count = MAX_PAGE_ROWS } = request;
   if (!client.capabilities.searchV2) {
-    const { searchPageV1 } = await import('../compat/search-v1.ts');
+    const { searchPageV1 } = await import('./search-v1.ts');
     return searchPageV1(client, { containerId, filters, attributes, cursor, count }, { signal });
   }
   const { message, status } = await callSearch(client, request, { signal });

@@ -54,7 +54,7 @@ export class Tombstones {
     const affordable = (this.count / rows.length - 1) * LOOK_UPS_PER_PAGE;
     if (this.#rest || !objectIds || this.#lookUps.size + objectIds.length > affordable)
       return (this.#rest ??= this.#readRest(cursor));
-    await forEachParallel(objectIds, (id) => this.#lookUp(id), this.client.connection.line.width);
+    await forEachParallel(objectIds, (id) => this.#lookUp(id), this.client.connection.limiter.concurrency);
   }
 
   #lookUp(target: string): Promise<void> {

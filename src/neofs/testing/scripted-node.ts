@@ -1,5 +1,5 @@
 import { create, toBinary } from '@bufbuild/protobuf';
-import { LATEST_CAPABILITIES } from '../client/capabilities.ts';
+import { LATEST_CAPABILITIES } from '../capabilities.ts';
 import { NeoFSClient } from '../client/client.ts';
 import { Connection } from '../client/connection.ts';
 import { createSigner } from '../crypto/keys.ts';

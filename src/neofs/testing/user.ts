@@ -1,6 +1,6 @@
 import { fileAttributes } from '../../files/attributes.ts';
 import { CONTAINER_KINDS, type ContainerKind } from '../acl/container-kinds.ts';
-import { connect } from '../client/connect.ts';
+import { connect } from '../network/connect.ts';
 import { createContainer } from '../containers/write.ts';
 import { createSigner, generatePrivateKey, toWif } from '../crypto/keys.ts';
 import { uploadObject } from '../objects/upload.ts';

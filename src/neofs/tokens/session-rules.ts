@@ -1,6 +1,6 @@
 import { compareBytes, EMPTY } from '../../lib/bytes.ts';
 import type { SessionToken_Body, SessionTokenV2, SessionTokenV2_Body } from '../gen/session/types_pb.ts';
-import { type AnySessionToken, isSessionV2 } from './any-session.ts';
+import { type AnySessionToken, isSessionV2 } from '../messages/any-session.ts';
 import { scopesOfV1, scopesOfV2 } from './scope.ts';
 import { issuerOf, subjectsOf } from './session.ts';
 import { VERB_WORDS } from './terms.ts';

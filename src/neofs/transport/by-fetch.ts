@@ -41,7 +41,7 @@ export async function* callByFetch(endpoint: string, call: TransportCall): Async
     );
     call.onUploadProgress?.(1);
     const chunks = response.body ? chunksOf(response.body) : [];
-    yield* readResponse(response.status, (name) => response.headers.get(name), chunks, call.lend);
+    yield* readResponse(response.status, (name) => response.headers.get(name), chunks, call.reuseBuffer);
   } finally {
     controller.abort();
   }

@@ -35,7 +35,7 @@ test('frames come out the same wherever the network cuts them', () => {
   fc.assert(property, SEEDED);
 });
 
-test('lent frames are right when they come, and nothing overwrites the first, or the last by the trailers', () => {
+test('frames in a reused buffer are right when they come, and nothing overwrites the first, or the last by the trailers', () => {
   const property = fc.property(
     fc.array(fc.uint8Array({ maxLength: 40 }), { minLength: 1 }),
     fc.array(fc.nat()),
@@ -46,12 +46,12 @@ test('lent frames are right when they come, and nothing overwrites the first, or
         frameHeader(4, 0x80),
         trailers,
       ]);
-      const lent = [];
+      const read = [];
       for (const { data } of cutInto(new FrameReader(true), body, cuts)) {
-        expect(data).toEqual(messages[lent.length] ?? trailers);
-        lent.push(data);
+        expect(data).toEqual(messages[read.length] ?? trailers);
+        read.push(data);
       }
-      expect([lent[0], ...lent.slice(-2)]).toEqual([messages[0], messages.at(-1), trailers]);
+      expect([read[0], ...read.slice(-2)]).toEqual([messages[0], messages.at(-1), trailers]);
     },
   );
   fc.assert(property, SEEDED);

@@ -33,13 +33,13 @@ export class FrameReader {
   #target: Uint8Array = this.#header;
   #filled = 0;
   #messages = 0;
-  #lent?: Uint8Array;
+  #buffer?: Uint8Array;
 
   /**
-   * With `lend`, messages share one buffer and overwrite each other, which saves an allocation for each.
+   * With `reuseBuffer`, messages share one buffer and overwrite each other, which saves an allocation for each.
    * The first message keeps its own buffer: it holds the header that the rest are checked against.
    */
-  constructor(private readonly lend = false) {}
+  constructor(private readonly reuseBuffer = false) {}
 
   *push(chunk: Uint8Array): Generator<Frame> {
     for (let rest = chunk; ;) {
@@ -56,10 +56,10 @@ export class FrameReader {
   }
 
   #roomFor(length: number): Uint8Array {
-    if (!this.lend || this.#header[0] === TRAILERS_FLAG || this.#messages++ === 0)
+    if (!this.reuseBuffer || this.#header[0] === TRAILERS_FLAG || this.#messages++ === 0)
       return new Uint8Array(length);
-    if (!this.#lent || this.#lent.length < length) this.#lent = new Uint8Array(length);
-    return this.#lent.subarray(0, length);
+    if (!this.#buffer || this.#buffer.length < length) this.#buffer = new Uint8Array(length);
+    return this.#buffer.subarray(0, length);
   }
 
   #announcedLength(): number {

@@ -52,13 +52,13 @@ export async function* readResponse(
   httpStatus: number,
   header: HeaderLookup,
   body: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-  lend?: boolean,
+  reuseBuffer?: boolean,
 ): AsyncGenerator<Uint8Array> {
   if (checkGrpcStatus(header, httpStatus)) return;
   const contentType = header('content-type') ?? 'no content type';
   if (httpStatus !== 200 || !contentType.startsWith('application/grpc'))
     throw notGrpcWeb(httpStatus, contentType);
-  const frames = new FrameReader(lend);
+  const frames = new FrameReader(reuseBuffer);
   let finished = false;
   // The body is read to its end even after the trailers, which lets the connection be used again.
   for await (const chunk of body) {

@@ -14,7 +14,7 @@ export interface TransportCall {
   /** The share of the request that was sent, from 0 to 1. */
   onUploadProgress?: (share: number) => void;
   /** Lets the replies after the first share one buffer. Each is then valid only until the next is read. */
-  lend?: boolean;
+  reuseBuffer?: boolean;
 }
 
 /** Carries bytes to one node. It fails with a `TransportError`, or with the signal's reason. */

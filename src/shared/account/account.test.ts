@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { generatePrivateKey } from '../../neofs/crypto/keys.ts';
 import { NetmapService } from '../../neofs/gen/netmap/service_pb.ts';
-import { trafficObserver, trafficStore } from '../network/traffic.ts';
+import { trafficObserver, trafficStore } from '../shell/traffic.ts';
 import { vault } from './account-store.ts';
 import { createKey, forgetAccounts, importKey } from './sign-in.ts';
 

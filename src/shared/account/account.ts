@@ -2,7 +2,7 @@ import { use } from 'react';
 import { toHex } from '../../lib/bytes.ts';
 import { generateKeyPair, keySigner } from '../../neofs/crypto/key-pair.ts';
 import type { SavedAccount } from '../../wallet/saved-account.ts';
-import { eraseTraffic } from '../network/traffic.ts';
+import { eraseTraffic } from '../shell/traffic.ts';
 import { useStore } from '../shell/use-store.ts';
 import { type Account, accountStore, OPENING, vault } from './account-store.ts';
 

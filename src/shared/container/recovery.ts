@@ -5,7 +5,7 @@ import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { sleep } from '../../neofs/client/retry.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
 import { isTransient } from '../../neofs/errors.ts';
-import { repeatDeletion } from '../../neofs/objects/missed-deletion.ts';
+import { repeatDeletion } from '../../neofs/lifecycle/missed-deletion.ts';
 import type { Symptom } from '../../neofs/search/container-search.ts';
 import { searchPage } from '../../neofs/search/search.ts';
 import { getClient } from '../network/client.ts';

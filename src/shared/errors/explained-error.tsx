@@ -9,12 +9,12 @@ import {
   UnsupportedError,
   VerificationError,
 } from '../../neofs/errors.ts';
-import { isUnpaid } from '../../neofs/status/unpaid.ts';
+import { isUnpaid } from '../../neofs/containers/unpaid.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { ProblemCard } from '../../ui/problem-card.tsx';
 import { StatusCard } from '../../ui/status-card.tsx';
-import { AddFunds } from '../money/add-funds.tsx';
+import { AddFunds } from './add-funds.tsx';
 import { useOutage } from '../network/outage.ts';
 import { SlotViews } from '../shell/slot-views.tsx';
 

@@ -4,7 +4,7 @@ import { NeoFSClient } from '../../neofs/client/client.ts';
 import { TransportError } from '../../neofs/errors.ts';
 import type { SignatureScheme } from '../../neofs/gen/refs/types_pb.ts';
 import { getNetworkInfo, type NetworkInfo } from '../../neofs/network/info.ts';
-import { workerCoders } from '../../transfers/worker-coders.ts';
+import { workerCoders } from './coders-proxy.ts';
 import { accountReady, useAccount } from '../account/account.ts';
 import { type Account, accountStore } from '../account/account-store.ts';
 import { queryClient } from '../shell/query-client.ts';

@@ -1,6 +1,6 @@
 import { publicNetworkOf } from '../../lib/public-networks.ts';
 import { createStore } from '../../lib/store.ts';
-import type { NodeProbe } from '../../neofs/client/connect.ts';
+import type { NodeProbe } from '../../neofs/network/connect.ts';
 import { type CallObserver, Connection } from '../../neofs/client/connection.ts';
 import { hasStatus, isTransient, TransportError } from '../../neofs/errors.ts';
 import { NodeInfo_State } from '../../neofs/gen/netmap/types_pb.ts';
@@ -160,7 +160,7 @@ export class EndpointPool {
       observer: this.#watch,
       onFailover: (from) => this.state.set({ ...this.state.get(), failover: { from, at: Date.now() } }),
     });
-    connection.line.noteAnswer(latencyMs);
+    connection.limiter.noteAnswer(latencyMs);
     return { connection, networkKey, probe, info, serial: ++serial };
   }
 

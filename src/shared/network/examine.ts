@@ -1,7 +1,7 @@
 import { toHex } from '../../lib/bytes.ts';
-import { type Capabilities, LATEST_CAPABILITIES } from '../../neofs/client/capabilities.ts';
+import { type Capabilities, LATEST_CAPABILITIES } from '../../neofs/capabilities.ts';
 import { NeoFSClient } from '../../neofs/client/client.ts';
-import { type NodeProbe, probeNode } from '../../neofs/client/connect.ts';
+import { type NodeProbe, probeNode } from '../../neofs/network/connect.ts';
 import { type CallObserver, Connection } from '../../neofs/client/connection.ts';
 import { throwawaySigner } from '../../neofs/crypto/key-pair.ts';
 import { getNetmap, getNetworkInfo, type NetworkInfo } from '../../neofs/network/info.ts';
@@ -41,7 +41,7 @@ export async function examine(
   const capabilities = withOverrides(probe, overrides);
   const client = clientWith(capabilities);
   const info = early && capabilities.flavour === 'neofs' ? early : await getNetworkInfo(client);
-  const latencyMs = client.connection.line.roundTripMs ?? hopeful.connection.line.roundTripMs ?? 0;
+  const latencyMs = client.connection.limiter.roundTripMs ?? hopeful.connection.limiter.roundTripMs ?? 0;
   const networkKey = await networkKeyOf({
     magic: info.magic,
     node: toHex(probe.node?.publicKey.subarray(0, 33) ?? new Uint8Array()),

@@ -21,7 +21,7 @@ export const knownNetworks = persistedStore<v.InferOutput<typeof NetworksSchema>
   (stored) => v.parse(NetworksSchema, stored),
 );
 
-export interface Sighting {
+export interface NetworkFingerprint {
   magic: bigint;
   /** The public key of the node that answered, in hex. */
   node: string;
@@ -34,7 +34,7 @@ export interface Sighting {
  * The key under which pins, links and uploads are stored for a node's network. Private networks often share a magic
  * number, so two nodes count as one network only if they also have a node key in common.
  */
-export async function networkKeyOf({ magic, node, addresses, peers }: Sighting): Promise<string> {
+export async function networkKeyOf({ magic, node, addresses, peers }: NetworkFingerprint): Promise<string> {
   const sharing = (keys: string[]) =>
     knownNetworks
       .get()

@@ -4,7 +4,7 @@ import {
   FEATURE_NAMES,
   frostfsCapabilities,
   neofsCapabilities,
-} from '../../neofs/client/capabilities.ts';
+} from '../../neofs/capabilities.ts';
 import type { Overrides } from './profiles.ts';
 
 /** What the probe found, changed by a person's choices: first the kind and version, then single features. */

@@ -1,7 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { LoggedRequest } from '../../inspect/console/from-logged.ts';
 import type { LoggedCall } from '../../inspect/log/call-log.ts';
-import type { Feature } from '../../neofs/client/capabilities.ts';
+import type { Feature } from '../../neofs/capabilities.ts';
 import type { NewContainer } from '../../neofs/containers/write.ts';
 import type { EACLRecord } from '../../neofs/gen/acl/types_pb.ts';
 

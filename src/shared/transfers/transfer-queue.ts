@@ -1,4 +1,4 @@
-import { browserJournal, clearBrowserJournal } from '../../files/engine/browser-journal.ts';
+import { browserJournal, clearBrowserJournal } from '../../files/jobs/browser-journal.ts';
 import { FileEngine, type Outcome } from '../../files/engine/engine.ts';
 import type { Change } from '../../files/planning/plan.ts';
 import { uploadChange } from '../../files/planning/upload.ts';
@@ -12,13 +12,13 @@ import {
   type ObjectRequest,
   zipDownload,
   type ZipRequest,
-} from '../../transfers/download/download-work.ts';
+} from '../../downloads/download-work.ts';
 import { saveFile } from '../../ui/save-file.ts';
 import { wasCancelled } from '../../wallet/sessions/approvals.ts';
 import { onSignOut } from '../account/account.ts';
 import { refreshContents } from '../container/open-container.tsx';
 import { getNetworkKey } from '../network/client.ts';
-import { recordCall } from '../network/traffic.ts';
+import { recordCall } from '../shell/traffic.ts';
 import { questions } from './questions.ts';
 import { type ClientFor, transfersInUse, type UploadRequest } from './requests.ts';
 import { serviceWorker } from './service-worker.ts';
@@ -37,7 +37,7 @@ export const engine = new FileEngine({
   onChanged: (containerId) => stale.add(containerId),
 });
 
-export * as changes from '../../files/changes.ts';
+export * as changes from '../../files/planning/changes.ts';
 
 let refreshing = false;
 let refreshAfter = 0;
@@ -56,8 +56,8 @@ async function refreshLists(): Promise<void> {
 
 transferQueue.view.subscribe(() => void refreshLists());
 
-export const settleInterrupted = (scope: string, client: NeoFSClient): Promise<void> =>
-  engine.settle(scope, client).then(refreshLists);
+export const recoverInterrupted = (scope: string, client: NeoFSClient): Promise<void> =>
+  engine.recover(scope, client).then(refreshLists);
 
 /** The last change that ran to its end, with what it takes to undo it. */
 export const lastChange = createStore<{ outcome: Outcome; follow(change: Change): void } | undefined>(

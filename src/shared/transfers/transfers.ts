@@ -1,13 +1,13 @@
 import type { Outcome } from '../../files/engine/engine.ts';
 import type { Change } from '../../files/planning/plan.ts';
-import type { ObjectRequest, ZipRequest } from '../../transfers/download/download-work.ts';
-import type { MediaSource, MediaStream } from '../../transfers/media-stream.ts';
+import type { ObjectRequest, ZipRequest } from '../../downloads/download-work.ts';
+import type { MediaSource, MediaStream } from '../../downloads/media-stream.ts';
 import { toast } from '../../ui/toast.tsx';
 import { type ClientFor, transfersInUse, type UploadRequest } from './requests.ts';
 import { serviceWorker } from './service-worker.ts';
 import type * as Queue from './transfer-queue.ts';
 
-export { filesFromDrop, filesFromInput } from '../../transfers/picked-files.ts';
+export { filesFromDrop, filesFromInput } from './picked-files.ts';
 
 async function start<T>(act: (queue: typeof Queue) => T): Promise<Awaited<T> | undefined> {
   const queue = await import('./transfer-queue.ts').catch(() =>
@@ -37,7 +37,7 @@ export const downloadZip = (request: ZipRequest): void => void start((queue) => 
 export async function streamUrl(source: MediaSource): Promise<MediaStream | undefined> {
   const [worker, { openMediaStream }] = await Promise.all([
     serviceWorker(),
-    import('../../transfers/media-stream.ts'),
+    import('../../downloads/media-stream.ts'),
   ]);
   return worker && openMediaStream(worker, source);
 }

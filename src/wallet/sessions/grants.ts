@@ -3,7 +3,7 @@ import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import { unixNow } from '../../neofs/messages/attributes.ts';
 import { addressOfKey } from '../../neofs/messages/ids.ts';
 import { getNetworkInfo } from '../../neofs/network/info.ts';
-import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
+import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import {
   issueSessionV1,
   issueSessionV2,

@@ -5,7 +5,7 @@ import type { Identity, NeoFSClient } from '../../neofs/client/client.ts';
 import { type KeyPair, keySigner } from '../../neofs/crypto/key-pair.ts';
 import { hasStatus } from '../../neofs/errors.ts';
 import * as Status from '../../neofs/status/names.ts';
-import type { AnySessionToken } from '../../neofs/tokens/any-session.ts';
+import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { tokenCovers } from '../../neofs/tokens/scope.ts';
 import { encodeToken, rootIssuerOf } from '../../neofs/tokens/session.ts';

@@ -1,7 +1,7 @@
 import { fromBinary } from '@bufbuild/protobuf';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { SessionTokenSchema, SessionTokenV2Schema } from '../../neofs/gen/session/types_pb.ts';
-import { type AnySessionToken, isSessionV2 } from '../../neofs/tokens/any-session.ts';
+import { type AnySessionToken, isSessionV2 } from '../../neofs/messages/any-session.ts';
 import { destinationOf } from '../../neofs/tokens/destination.ts';
 import { encodeToken } from '../../neofs/tokens/session.ts';
 import type { SavedToken } from '../saved-account.ts';

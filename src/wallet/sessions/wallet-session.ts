@@ -8,7 +8,7 @@ import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import { unixNow } from '../../neofs/messages/attributes.ts';
 import { forgetNetworkInfo, recentNetworkInfo } from '../../neofs/network/info.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { type AnySessionToken, isSessionV2 } from '../../neofs/tokens/any-session.ts';
+import { type AnySessionToken, isSessionV2 } from '../../neofs/messages/any-session.ts';
 import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { tokenCovers } from '../../neofs/tokens/scope.ts';

@@ -9,7 +9,7 @@ import type { EACLRecord } from '../../../neofs/gen/acl/types_pb.ts';
 import { refreshAccessRules } from '../../../shared/container/access-rules.ts';
 import { refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
-import { Slot } from '../../../shared/shell/slots.tsx';
+import { Slot } from '../../../shared/views/slots.tsx';
 import { ChainProgress, type Stage } from '../../../ui/chain-progress.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { Badge, Notice } from '../../../ui/notice.tsx';

@@ -1,6 +1,6 @@
 import { FINAL_BIT, OPERATIONS, STICKY_BIT } from '../../../neofs/acl/basic.ts';
 import type { AccessStep } from '../../../neofs/acl/decide.ts';
-import type { RecordFate } from '../../../neofs/acl/trace.ts';
+import type { RecordResult } from '../../../neofs/acl/trace.ts';
 import type { EACLRecord, Operation } from '../../../neofs/gen/acl/types_pb.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
 import { conditionOf } from '../rules/sentences.ts';
@@ -52,7 +52,7 @@ export function decidingBit(step: AccessStep | undefined): number | undefined {
   return step?.kind === 'sticky' ? STICKY_BIT : step?.kind === 'final' ? FINAL_BIT : undefined;
 }
 
-export function fateWords(fate: RecordFate, { filters }: EACLRecord): string {
+export function fateWords(fate: RecordResult, { filters }: EACLRecord): string {
   if (fate.fate !== 'filter')
     return {
       operation: 'Another operation.',

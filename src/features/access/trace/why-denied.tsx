@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { hasStatus } from '../../../neofs/errors.ts';
 import * as Status from '../../../neofs/status/names.ts';
-import { trafficStore } from '../../../shared/network/traffic.ts';
+import { trafficStore } from '../../../shared/shell/traffic.ts';
 
 const TraceDialog = lazy(() => import('./trace-dialog.tsx'));
 

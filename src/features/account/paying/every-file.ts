@@ -3,7 +3,7 @@ import { walkCurrent } from '../../../files/listing/list.ts';
 import { listUnfiled } from '../../../files/listing/unfiled.ts';
 import type { Abortable, NeoFSClient } from '../../../neofs/client/client.ts';
 import type { ContainerInfo } from '../../../neofs/containers/read.ts';
-import { type ZipFile, zipFileOf } from '../../../transfers/zip/zip-file.ts';
+import { type ZipFile, zipFileOf } from '../../../downloads/zip/zip-file.ts';
 
 /** The current version of each file outside the trash, and the objects that other programs stored without a name. */
 export async function* everyFile(

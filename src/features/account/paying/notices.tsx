@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { missesNextCharge, runsOutSoon } from '../../../chain/forecast.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
-import { AddFunds } from '../../../shared/money/add-funds.tsx';
+import { AddFunds } from '../../../shared/errors/add-funds.tsx';
 import { type Outlook, useForecast } from '../../../shared/money/use-forecast.ts';
 import { ERASURE_FOLLOWS, timeLeftText, whenText } from '../../../shared/money/wording.ts';
 import { Notice } from '../../../ui/notice.tsx';

@@ -1,5 +1,5 @@
 import { createStore } from '../../../lib/store.ts';
-import { isUnpaid, unpaidEpochIn } from '../../../neofs/status/unpaid.ts';
+import { isUnpaid, unpaidEpochIn } from '../../../neofs/containers/unpaid.ts';
 import { onWrites } from '../../../shared/container/writes.ts';
 import { transfersInUse } from '../../../shared/transfers/requests.ts';
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { isManagedKey } from '../../../files/engine/version-attributes.ts';
+import { isManagedKey } from '../../../files/steps/version-attributes.ts';
 import { checkEdit, type Edit } from '../../../files/planning/edit.ts';
 import { InputError } from '../../../lib/input.ts';
 import { type Attribute, systemValue } from '../../../neofs/messages/attributes.ts';

@@ -19,7 +19,7 @@ import type { FileRef } from '../../../files/planning/gather.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { containerName, useClientFor, useContainer } from '../../../shared/container/open-container.tsx';
 import type { FileTarget } from '../../../shared/shell/extension.ts';
-import { useFileActions } from '../../../shared/shell/slots.tsx';
+import { useFileActions } from '../../../shared/views/slots.tsx';
 import { downloadObject, downloadZip } from '../../../shared/transfers/transfers.ts';
 import type { ChooseChange } from '../../../shared/transfers/use-change-files.ts';
 import { copyText } from '../../../ui/copy.tsx';

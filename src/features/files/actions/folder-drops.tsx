@@ -6,7 +6,7 @@ import { DropZone } from '../../../ui/drop-zone.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
 import { labelOf, refOf, type Row } from '../row.ts';
-import { reasonNotToPlace, usePlace } from './use-place.ts';
+import { reasonNotToMoveOrCopy, useMoveOrCopy } from './use-move-or-copy.ts';
 
 const ROWS_TYPE = 'application/x-neofs-explorer-rows';
 
@@ -41,7 +41,7 @@ interface Props {
 /** Makes each element with a `data-folder` take dropped rows and files. Ctrl or Alt copies rows instead of moving them. */
 export function FolderDrops({ folder, onFiles, children }: Props): ReactNode {
   const { containerId, info } = useContainer();
-  const place = usePlace();
+  const place = useMoveOrCopy();
   const lit = useRef<HTMLElement>(undefined);
   const [over, setOver] = useState<string>();
   function light(element: HTMLElement | undefined): void {
@@ -52,7 +52,9 @@ export function FolderDrops({ folder, onFiles, children }: Props): ReactNode {
   }
   function takesRows(event: DragEvent, into: string | undefined): into is string {
     const carriesRows = event.dataTransfer.types.includes(ROWS_TYPE) && dragged.length > 0;
-    return carriesRows && into !== undefined && !reasonNotToPlace(modeOf(event), dragged, containerId, into);
+    return (
+      carriesRows && into !== undefined && !reasonNotToMoveOrCopy(modeOf(event), dragged, containerId, into)
+    );
   }
   function onDragOver(event: DragEvent): void {
     const target = targetAt(event.target);

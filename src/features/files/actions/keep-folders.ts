@@ -1,7 +1,7 @@
 import { FileEngine } from '../../../files/engine/engine.ts';
 import { fileRulesOf } from '../../../files/history.ts';
 import type { FileRef } from '../../../files/planning/gather.ts';
-import { folderExists, homeOf } from '../../../files/planning/place.ts';
+import { folderExists, homeOf } from '../../../files/planning/move-or-copy.ts';
 import type { Questions } from '../../../files/planning/plan.ts';
 import { uploadChange } from '../../../files/planning/upload.ts';
 import { forEachParallel } from '../../../lib/parallel.ts';

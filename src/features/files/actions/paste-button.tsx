@@ -6,14 +6,14 @@ import { formatCount } from '../../../ui/format.ts';
 import { useDocumentEvent } from '../../../ui/use-document-event.ts';
 import { isForPage } from '../shortcuts.ts';
 import { clipboard } from './clipboard.ts';
-import { usePlace } from './use-place.ts';
+import { useMoveOrCopy } from './use-move-or-copy.ts';
 
 const oneKindOfLineEnd = (text: string): string => text.replaceAll('\r\n', '\n');
 
 /** Pastes cut or copied files into a folder, by its button or by the keyboard. */
 export default function PasteButton({ folder }: { folder: string }): ReactNode {
   const held = useStore(clipboard);
-  const place = usePlace();
+  const place = useMoveOrCopy();
   function paste(): void {
     if (!held) return;
     if (held.mode === 'move') clipboard.set(undefined);

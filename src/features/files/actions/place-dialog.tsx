@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { folderFrom, storedPath } from '../../../files/paths.ts';
-import { checkPlacing, homeOf, type Placing } from '../../../files/planning/place.ts';
+import { checkMoveOrCopy, homeOf, type MoveOrCopy } from '../../../files/planning/move-or-copy.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { Field, Input } from '../../../ui/field.tsx';
 import { refOf, type Row } from '../row.ts';
@@ -18,7 +18,7 @@ export default function PlaceDialog({
   rows,
   submit,
   onClose,
-}: ActionProps & Pick<Placing, 'mode'>): ReactNode {
+}: ActionProps & Pick<MoveOrCopy, 'mode'>): ReactNode {
   const first = refOf(rows[0] as Row);
   const [name, setName] = useState(first.name);
   const [destination, setDestination] = useState<Destination>({
@@ -32,8 +32,8 @@ export default function PlaceDialog({
         ? { folder: homeOf(first), name: name === first.name ? name : name.trim() }
         : { folder: folderFrom(destination.path.trim()) };
     const placing = { mode, refs: rows.map(refOf), containerId: destination.containerId, ...where };
-    checkPlacing(placing);
-    submit(({ placeChange }) => placeChange(placing));
+    checkMoveOrCopy(placing);
+    submit(({ moveOrCopyChange }) => moveOrCopyChange(placing));
   }
 
   return (

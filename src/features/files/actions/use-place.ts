@@ -4,7 +4,7 @@ import { toast } from '../../../ui/toast.tsx';
 import { useRemoval } from './use-removal.ts';
 
 /** Why these cannot go to a folder, as far as that shows at a glance. */
-export function reasonNotToPlace(
+export function reasonNotToMoveOrCopy(
   mode: 'move' | 'copy',
   refs: readonly FileRef[],
   containerId: string,
@@ -21,12 +21,13 @@ export function reasonNotToPlace(
 }
 
 /** Moves or copies to a folder of the open container. The tray takes over from there. */
-export function usePlace(): (mode: 'move' | 'copy', refs: readonly FileRef[], folder: string) => void {
+export function useMoveOrCopy(): (mode: 'move' | 'copy', refs: readonly FileRef[], folder: string) => void {
   const { containerId } = useContainer();
   const changeFiles = useRemoval();
   return (mode, refs, folder) => {
-    const reason = reasonNotToPlace(mode, refs, containerId, folder);
+    const reason = reasonNotToMoveOrCopy(mode, refs, containerId, folder);
     if (reason) toast(reason, 'warn');
-    else void changeFiles(refs, ({ placeChange }) => placeChange({ mode, refs, containerId, folder }));
+    else
+      void changeFiles(refs, ({ moveOrCopyChange }) => moveOrCopyChange({ mode, refs, containerId, folder }));
   };
 }

@@ -1,7 +1,7 @@
 import { gather } from '../../../files/planning/gather.ts';
 import { InputError } from '../../../lib/input.ts';
 import type { ClientFor } from '../../../shared/transfers/requests.ts';
-import { type ZipFile, zipFileOf } from '../../../transfers/zip/zip-file.ts';
+import { type ZipFile, zipFileOf } from '../../../downloads/zip/zip-file.ts';
 import { refOf, type Row } from '../row.ts';
 
 export async function* zipEntries(

@@ -35,7 +35,7 @@ export const folderPagesQuery = (
     if (!queryClient.getQueryData(queryKey)) {
       if (wasPlain(containerId, folder)) presumePlain(client, containerId);
       // Among thousands of tombstones, the first rows are shown while they are still being checked.
-      const search = new ContainerSearch(client, containerId, { signal, hasty: true });
+      const search = new ContainerSearch(client, containerId, { signal, bestEffort: true });
       const page = await folderPage(search, request);
       if (!filter)
         search.wasPlain().then(

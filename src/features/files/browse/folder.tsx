@@ -57,7 +57,7 @@ export function Folder({ folder, filter, sizesAsked, refreshes, filling, onUploa
   const [columns] = useColumns();
   const listing = useFolder(folder, '', columns);
   const [refined] = useState(() => createStore<FolderListing | undefined>(undefined));
-  const isAwaited = folder !== '' && listing.loading && client.connection.line.isDistant;
+  const isAwaited = folder !== '' && listing.loading && client.connection.limiter.isHighLatency;
   const isPlain =
     !isAwaited &&
     !filter &&

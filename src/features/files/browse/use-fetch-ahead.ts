@@ -10,7 +10,8 @@ const REST_MS = 50;
 export function useFetchAhead(folder: string, columns: readonly string[], isListed: boolean): void {
   const { client, containerId, scope } = useContainer();
   useEffect(() => {
-    if (!isListed || !client.connection.line.isDistant || !client.capabilities.searchV2) return undefined;
+    if (!isListed || !client.connection.limiter.isHighLatency || !client.capabilities.searchV2)
+      return undefined;
     let timer: ReturnType<typeof setTimeout>;
 
     function fetchAhead(path: string | undefined): void {

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { useHeader } from '../../../shared/container/object-header.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
-import { Slot } from '../../../shared/shell/slots.tsx';
+import { Slot } from '../../../shared/views/slots.tsx';
 import { IconButton, LinkButton } from '../../../ui/button.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
-import { Slot } from '../../../shared/shell/slots.tsx';
+import { Slot } from '../../../shared/views/slots.tsx';
 import { Button } from '../../../ui/button.tsx';
 import { formatDate } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';

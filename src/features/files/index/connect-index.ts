@@ -3,9 +3,9 @@ import type { IndexStatus } from '../../../files/index/status.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { recentContainer } from '../../../neofs/containers/read.ts';
 import { treatSymptom } from '../../../shared/container/outages.ts';
-import { recordCall } from '../../../shared/network/traffic.ts';
-import { connectPeer, type Peer, unpackError } from '../../../transfers/service-worker/rpc.ts';
-import { settingsOf, tokenCalls } from '../../../transfers/service-worker/signing-for-worker.ts';
+import { recordCall } from '../../../shared/shell/traffic.ts';
+import { connectPeer, type Peer, unpackError } from '../../../downloads/service-worker/rpc.ts';
+import { settingsOf, tokenCalls } from '../../../downloads/service-worker/signing-for-worker.ts';
 import { wasPlain } from '../plain-folders.ts';
 import type { IndexCalls, IndexPageCalls, OpenIndex } from './index-messages.ts';
 

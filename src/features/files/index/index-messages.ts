@@ -4,8 +4,8 @@ import type { FolderTotals, SpaceReport } from '../../../files/index/space.ts';
 import type { IndexStatus, ReadRequest } from '../../../files/index/status.ts';
 import type { Write } from '../../../neofs/objects/writes.ts';
 import type { Symptom } from '../../../neofs/search/container-search.ts';
-import type { ClientSettings, SigningCalls } from '../../../transfers/service-worker/messages.ts';
-import type { PackedError } from '../../../transfers/service-worker/rpc.ts';
+import type { ClientSettings, SigningCalls } from '../../../downloads/service-worker/messages.ts';
+import type { PackedError } from '../../../downloads/service-worker/rpc.ts';
 
 /** What the page posts to the worker to open an index. It comes with a port, over which the two then call each other. */
 export interface OpenIndex {

@@ -4,8 +4,8 @@ import { release } from '../../../files/index/listing-page.ts';
 import { folderTotals, spaceIn } from '../../../files/index/space.ts';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
 import { presumePlain, type Symptom, symptomListeners } from '../../../neofs/search/container-search.ts';
-import { keylessClient } from '../../../transfers/service-worker/keyless-client.ts';
-import { connectPeer, packError } from '../../../transfers/service-worker/rpc.ts';
+import { keylessClient } from '../../../downloads/service-worker/keyless-client.ts';
+import { connectPeer, packError } from '../../../downloads/service-worker/rpc.ts';
 import type { IndexCalls, IndexPageCalls, OpenIndex } from './index-messages.ts';
 
 const REPORT_MS = 400;

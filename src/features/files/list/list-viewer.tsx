@@ -2,7 +2,7 @@ import { Info, SquarePen } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { goTo } from '../../../shared/shell/location.ts';
-import { Slot } from '../../../shared/shell/slots.tsx';
+import { Slot } from '../../../shared/views/slots.tsx';
 import { IconButton } from '../../../ui/button.tsx';
 import { edit, isEditable } from '../edit/edit-row.ts';
 import type { Listing } from './listing.ts';

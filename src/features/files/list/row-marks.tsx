@@ -4,7 +4,7 @@ import { lastEpochOfObject, type ListedObject } from '../../../files/entries.ts'
 import { ENDLESS } from '../../../files/listing/locks.ts';
 import { momentOf } from '../../../neofs/network/epochs.ts';
 import { useClient, useNetworkInfo } from '../../../shared/network/client.ts';
-import { Slot } from '../../../shared/shell/slots.tsx';
+import { Slot } from '../../../shared/views/slots.tsx';
 import { formatDate, shortId } from '../../../ui/format.ts';
 import { Badge } from '../../../ui/notice.tsx';
 import { hasMixedOwners, type Row, specialKind } from '../row.ts';

@@ -13,7 +13,7 @@ import { useHeader } from '../../../shared/container/object-header.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { goTo } from '../../../shared/shell/location.ts';
-import { Slot } from '../../../shared/shell/slots.tsx';
+import { Slot } from '../../../shared/views/slots.tsx';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { Button } from '../../../ui/button.tsx';

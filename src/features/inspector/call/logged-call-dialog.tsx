@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { trafficStore } from '../../../shared/network/traffic.ts';
+import { trafficStore } from '../../../shared/shell/traffic.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Notice } from '../../../ui/notice.tsx';

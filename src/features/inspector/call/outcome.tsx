@@ -6,7 +6,7 @@ import { grpcMeaning, grpcName } from '../../../inspect/wire/grpc-codes.ts';
 import { signerAddress } from '../../../neofs/crypto/signatures.ts';
 import { describeStatus } from '../../../neofs/status/describe.ts';
 import { useAccount } from '../../../shared/account/account.ts';
-import { Slot } from '../../../shared/shell/slots.tsx';
+import { Slot } from '../../../shared/views/slots.tsx';
 import { CopyId } from '../../../ui/copy.tsx';
 import { cx } from '../../../ui/cx.ts';
 import { type Tone, TONES } from '../../../ui/tone.ts';

@@ -2,7 +2,7 @@ import { junitXml } from '../../../conformance/junit.ts';
 import { type CaseResult, tally } from '../../../conformance/report.ts';
 import { writeLog } from '../../../inspect/log/log-file.ts';
 import { logMarkdown, markdownCode, markdownTable } from '../../../inspect/log/log-markdown.ts';
-import { trafficStore } from '../../../shared/network/traffic.ts';
+import { trafficStore } from '../../../shared/shell/traffic.ts';
 import type { ExportFormat } from '../call/export-dialog.tsx';
 
 export function describeTally(results: readonly CaseResult[]): string {

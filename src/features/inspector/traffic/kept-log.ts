@@ -3,7 +3,7 @@ import { LOG_FORMAT, readLog, writtenCall } from '../../../inspect/log/log-file.
 import { withoutTokens } from '../../../inspect/log/redact.ts';
 import { tryOrUndefined } from '../../../lib/input.ts';
 import { createStore, storageProblem } from '../../../lib/store.ts';
-import { recordCall, trafficStore } from '../../../shared/network/traffic.ts';
+import { recordCall, trafficStore } from '../../../shared/shell/traffic.ts';
 import { KEPT_LOG_KEY } from './kept-log-key.ts';
 
 /** A browser gives a tab about five million characters. */

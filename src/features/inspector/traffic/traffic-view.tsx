@@ -5,7 +5,7 @@ import { MAX_LOG_BYTES } from '../../../inspect/log/bounded-log.ts';
 import { callFailed, type LoggedCall } from '../../../inspect/log/call-log.ts';
 import { createStore } from '../../../lib/store.ts';
 import { onTokensErased } from '../../../shared/account/account.ts';
-import { clearTraffic, trafficStore } from '../../../shared/network/traffic.ts';
+import { clearTraffic, trafficStore } from '../../../shared/shell/traffic.ts';
 import { getConfig } from '../../../shared/shell/config.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';

@@ -1,0 +1,47 @@
+import { historyWith } from '../history.ts';
+import type { CopyStep } from '../jobs/job.ts';
+import { KeptError, UNREACHABLE } from './errors.ts';
+import type { OpenedContainer } from './opened-container.ts';
+import { putTombstones } from './removal.ts';
+import { look, type StepContext } from './context.ts';
+import { isExpiry } from './version-attributes.ts';
+import { idleMarkers, putMarker } from './trash.ts';
+
+/**
+ * Takes a source out of the list once its copy is current. It is deleted only if that copy is safe, every node has
+ * answered and no link names it. Otherwise it goes to the trash, or after an edit stays as an older version.
+ */
+export async function removeMoved(
+  step: CopyStep,
+  run: StepContext,
+  from: OpenedContainer,
+  isCopySafe = true,
+): Promise<void> {
+  const { path, objectId } = step.source;
+  const seen = path === undefined || step.changes ? undefined : await look(run, from, path);
+  const history = seen && historyWith(seen.histories, objectId);
+  const { removing } = run.progress();
+  let keeps = !removing && (!isCopySafe || Boolean(step.linked) || Boolean(seen?.incomplete));
+  if (keeps && seen?.incomplete && !history) throw new KeptError(`${UNREACHABLE}.`);
+
+  const isCurrent = history?.live[0]?.objectId === objectId;
+  // Older versions go to the trash with a file, or the newest of them would take its place.
+  const goesToTrash = isCurrent && (history.live[1] ? step.removes === 'file' : keeps);
+  if (seen && goesToTrash) {
+    const { listedIn, isConfirmed } = await putMarker(
+      run,
+      from,
+      seen,
+      { path: history.path, objectId },
+      true,
+    );
+    if (!listedIn) throw new KeptError('The old file is not confirmed in the trash, so it stays.');
+    keeps ||= !isConfirmed;
+  } else if (keeps && (isCurrent || path === undefined)) run.transfer.note = 'The old object was kept too.';
+  else if (keeps && step.changes?.some(([key, value]) => value && isExpiry({ key, value })))
+    run.transfer.note = 'The version before this change was kept, and may outlast it.';
+  if (keeps) return;
+  await run.record({ removing: true });
+  await putTombstones(run, from, [objectId], { path, inPieces: step.inPieces });
+  if (history && !seen.incomplete) await putTombstones(run, from, idleMarkers(history, [objectId]), { path });
+}

@@ -1,0 +1,97 @@
+/** A node this far away keeps a client waiting for longer than it keeps it computing. */
+const DISTANT_MS = 30;
+/** Enough to keep a node on the same machine busy. */
+const NEAR_CONCURRENCY = 24;
+const MAX_CONCURRENCY = 64;
+const MIN_CONCURRENCY = 2;
+/** Calls that were in flight together report one overload, so it counts once. */
+const OVERLOAD_LASTS_MS = 250;
+/** After an overload, this many answered calls bring the whole concurrency back. */
+const RECOVERY_CALLS = 400;
+
+/**
+ * What the calls so far have shown of the way to the nodes. It may choose how much is in flight and how large a part
+ * is, and never what is verified or what a list holds.
+ */
+export class ConcurrencyLimiter {
+  /** The quickest answer yet. The others also hold time spent in queues. */
+  roundTripMs?: number;
+  /** The part of the full concurrency that is in use. */
+  #share = 1;
+  #busyAt = -Infinity;
+  #inFlight = 0;
+  /** In order of arrival. */
+  readonly #waiting = new Set<() => void>();
+
+  /** With `pinnedMs` nothing is measured, so that a test takes the same path on a busy machine. */
+  constructor(private readonly pinnedMs?: number) {
+    this.roundTripMs = pinnedMs;
+  }
+
+  get isHighLatency(): boolean {
+    return (this.roundTripMs ?? 0) >= DISTANT_MS;
+  }
+
+  /** How many small calls to keep in flight: more at high latency, and fewer while a node says that it is busy. */
+  get concurrency(): number {
+    const full = Math.min(MAX_CONCURRENCY, NEAR_CONCURRENCY + (this.roundTripMs ?? 0) / 2);
+    return Math.max(MIN_CONCURRENCY, Math.round(full * this.#share));
+  }
+
+  /** Waits until fewer than `concurrency` calls hold a slot. The result releases the slot, however often it is called. */
+  async acquireSlot(signal?: AbortSignal): Promise<() => void> {
+    signal?.throwIfAborted();
+    await new Promise<void>((resolve, reject) => {
+      const giveUp = (): void => {
+        this.#waiting.delete(admit);
+        reject(signal?.reason);
+      };
+      const admit = (): void => {
+        signal?.removeEventListener('abort', giveUp);
+        resolve();
+      };
+      signal?.addEventListener('abort', giveUp, { once: true });
+      this.#waiting.add(admit);
+      this.#admitWaiting();
+    });
+    let held = true;
+    return () => {
+      if (held) this.#inFlight--;
+      held = false;
+      this.#admitWaiting();
+    };
+  }
+
+  #admitWaiting(): void {
+    for (const admit of this.#waiting) {
+      if (this.#inFlight >= this.concurrency) return;
+      this.#waiting.delete(admit);
+      this.#inFlight++;
+      admit();
+    }
+  }
+
+  noteAnswer(afterMs: number): void {
+    this.roundTripMs = this.pinnedMs ?? Math.min(afterMs, this.roundTripMs ?? Infinity);
+    this.#share = Math.min(1, this.#share + 1 / RECOVERY_CALLS);
+  }
+
+  noteBusy(now = performance.now()): void {
+    if (now - this.#busyAt < OVERLOAD_LASTS_MS) return;
+    this.#busyAt = now;
+    this.#share /= 2;
+  }
+
+  /** @deprecated Use `concurrency`. */
+  get width(): number {
+    return this.concurrency;
+  }
+
+  /** @deprecated Use `isHighLatency`. */
+  get isDistant(): boolean {
+    return this.isHighLatency;
+  }
+
+  /** @deprecated Use `acquireSlot`. */
+  readonly takePlace = this.acquireSlot.bind(this);
+}
