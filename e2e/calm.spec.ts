@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expectAccessible } from './support/accessible.ts';
 import { button, dialog, fileLinks } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -56,4 +57,6 @@ test('shortcuts work on any layout, and leave an input method alone', async ({ p
   await expect(page.getByRole('option').first()).toHaveText('Settings');
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(/settings$/);
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  await expect(page.getByText(`NeoFS Explorer ${version}`, { exact: true })).toBeVisible();
 });

@@ -69,8 +69,9 @@ test('installed from the tarball, the command runs the main job, and the library
       readdirSync(source).find((name) => name.endsWith('.tgz'))!,
     ),
   );
-  expect(await run(consumer, command, '--version')).toBe(version);
-  expect(await run(consumer, command, '--help')).toContain('--sandbox-port');
+  for (const subcommand of [[], ['check'], ['envoy-config']])
+    expect(await run(consumer, command, ...subcommand, '--version')).toBe(version);
+  expect(await run(consumer, command, '--help')).toMatch(/--sandbox-port[^]*--version/);
 
   const dapp = await serveDapp(consumer);
   const app = await startApp(['--allow-origin', dapp.url], { command });

@@ -1,19 +1,19 @@
 #!/usr/bin/env node
+import { version } from '../package.json';
 import { InputError } from '../src/lib/input.ts';
 import { envoyConfigText } from './envoy/command.ts';
-import { packageVersion } from './package-files.ts';
 import { serveCommand } from './serve/command.ts';
 import { SERVE_HELP } from './serve/flags.ts';
 import { StartupError } from './startup-error.ts';
 
 async function run(args: string[]): Promise<void> {
+  if (args.includes('--version')) return console.log(version);
   if (args[0] === 'check') {
     const { checkCommand } = await import('./check/command.ts');
     process.exitCode = await checkCommand(args.slice(1));
     return;
   }
   if (args[0] === 'envoy-config') return console.log(envoyConfigText(args.slice(1)));
-  if (args.includes('--version')) return console.log(packageVersion());
   if (args.includes('--help') || args.includes('-h')) return console.log(SERVE_HELP);
   return serveCommand(args);
 }

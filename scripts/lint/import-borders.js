@@ -45,6 +45,7 @@ function breach(file, specifier) {
     return undefined;
   }
   const to = layerOf(path.resolve(path.dirname(file), specifier));
+  if (to.name === 'package.json') return undefined;
   if (to.name === from.name || BELOW[from.layer]?.includes(to.layer)) return undefined;
   return `${from.name} may not import ${to.name}.`;
 }

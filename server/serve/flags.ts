@@ -32,7 +32,8 @@ Serves NeoFS Explorer on this machine. With no --network or --node it starts a s
   --sandbox-nodes N   How many nodes the sandbox has, from 1 (the default) to ${MAX_NODES}
   --sandbox-profile P The kind of node that the sandbox acts as: ${PROFILE_NAMES.join(', ')}
   --sandbox-empty     Start a new sandbox without the sample containers
-  --help, --version`;
+  --version           Print the version
+  --help              Print this text`;
 
 function userDataFolder(): string {
   if (process.platform === 'win32')
