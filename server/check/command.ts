@@ -14,7 +14,7 @@ import { readCollectionFile, writeReport } from './files.ts';
 import { CHECK_HELP, type CheckFlags, type NodeFlag, parseCheckFlags } from './flags.ts';
 import { grpcTransport } from './grpc-transport.ts';
 import { readKey } from './key.ts';
-import { inert, printLines } from './print.ts';
+import { terminalSafe, printLines } from './print.ts';
 import { runChecks } from './run.ts';
 
 const CERTIFICATE_ADVICE =
@@ -30,9 +30,12 @@ async function reach(transport: Transport, signer: Signer, signal: AbortSignal):
     if (!(cause instanceof CallError)) throw cause;
     const reasons = [...new Set([messageOf(cause), rootCauseOf(cause)])].join(' ');
     const remedy = /certificate/i.test(reasons) ? `\n${CERTIFICATE_ADVICE}` : '';
-    throw new StartupError(inert(`${transport.endpoint} does not answer as a node. ${reasons}`) + remedy, {
-      cause,
-    });
+    throw new StartupError(
+      terminalSafe(`${transport.endpoint} does not answer as a node. ${reasons}`) + remedy,
+      {
+        cause,
+      },
+    );
   }
 }
 
@@ -56,7 +59,7 @@ async function check(flags: CheckFlags, open: Open, signal: AbortSignal): Promis
     ? compare(run, against, comparison)
     : runChecks(run, collection));
   for (const id of leftovers)
-    console.error(inert(`Container ${id}, of ${client.account}, could not be removed.`));
+    console.error(terminalSafe(`Container ${id}, of ${client.account}, could not be removed.`));
   if (junitFile !== undefined) await writeReport(junitFile, junitXml(title, results));
   if (failure) throw failure;
   if (signal.aborted) return EXIT.stopped;
@@ -90,7 +93,7 @@ export async function checkCommand(args: string[]): Promise<number> {
   } catch (cause) {
     if (stopping.signal.aborted) return EXIT.stopped;
     if (!(cause instanceof CallError || cause instanceof UnsupportedError)) throw cause;
-    throw new StartupError(inert(`The checks could not run. ${messageOf(cause)}`), { cause });
+    throw new StartupError(terminalSafe(`The checks could not run. ${messageOf(cause)}`), { cause });
   } finally {
     process.off('SIGINT', stop).off('SIGTERM', stop);
     for (const transport of transports) transport.close?.();

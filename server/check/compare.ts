@@ -8,7 +8,7 @@ import { messageOf } from '../../src/neofs/errors.ts';
 import { StartupError } from '../startup-error.ts';
 import { writeReport } from './files.ts';
 import type { CompareFlags } from './flags.ts';
-import { inert, printLines } from './print.ts';
+import { terminalSafe, printLines } from './print.ts';
 import type { Run, RunReport } from './run.ts';
 
 const PROGRESS_CALLS = 1000;
@@ -88,7 +88,7 @@ export async function compare(
     leftovers,
     failure:
       error && !signal.aborted
-        ? new StartupError(inert(`The comparison ended early. ${messageOf(error)}`))
+        ? new StartupError(terminalSafe(`The comparison ended early. ${messageOf(error)}`))
         : undefined,
   };
 }

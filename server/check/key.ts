@@ -9,7 +9,7 @@ import { readWalletFile, unlockAccount, type WalletFileAccount } from '../../src
 import type { Scrypt } from '../../src/wallet/keys/scrypt.ts';
 import { StartupError } from '../startup-error.ts';
 import { readUpTo } from './files.ts';
-import { inert } from './print.ts';
+import { terminalSafe } from './print.ts';
 
 export const PASSPHRASE_VARIABLE = 'NEOFS_PASSPHRASE';
 const MAX_KEY_FILE_BYTES = 1024 * 1024;
@@ -84,7 +84,7 @@ export async function readKey({ file, address }: KeyFlags): Promise<Uint8Array> 
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw new StartupError(
-      inert(`The --key file cannot be ${code ? `read (${code}).` : `used. ${messageOf(error)}`}`),
+      terminalSafe(`The --key file cannot be ${code ? `read (${code}).` : `used. ${messageOf(error)}`}`),
     );
   }
 }

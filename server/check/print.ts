@@ -4,14 +4,14 @@ const MARKS = { passed: 'ok  ', failed: 'FAIL', skipped: 'skip' };
 const INDENT = ' '.repeat(8);
 
 /** Escapes a node's text, so that it cannot move the cursor, recolour a terminal or issue a command to a CI system. */
-export const inert = (text: string): string =>
+export const terminalSafe = (text: string): string =>
   text.replace(
     /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
     (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
 export function printLines(lines: string[]): void {
-  if (lines.length > 0) console.log(lines.map(inert).join('\n'));
+  if (lines.length > 0) console.log(lines.map(terminalSafe).join('\n'));
 }
 
 /** The lines for one result, under its group's name when the group has changed. */

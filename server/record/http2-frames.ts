@@ -14,7 +14,7 @@ export interface FrameListener {
 }
 
 /** Follows one direction of an HTTP/2 connection, from its first frame. Data is passed on without a copy. */
-export class FrameFollower {
+export class FrameParser {
   readonly #header = Buffer.alloc(HEADER_BYTES);
   readonly #decoder = new HeaderDecoder();
   #headerFilled = 0;

@@ -2,7 +2,7 @@ import { connect, createServer, isIP, type OnReadOpts, Socket, type SocketConstr
 import { connect as connectTls } from 'node:tls';
 import { listen } from '../net/listen.ts';
 import { authorityOf, type NodeAddress } from '../net/node-address.ts';
-import { overhear } from './overhear.ts';
+import { tapConnection } from './connection-tap.ts';
 import type { Watch } from './recorder.ts';
 
 const PREFACE = Buffer.from('PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n');
@@ -47,21 +47,21 @@ function open({ host, port, tls }: NodeAddress, onread: OnReadOpts): Socket {
 /** Joins a connection that has not been read yet to the node, and returns the socket that now holds it. */
 function relay(accepted: Socket, node: NodeAddress, { watch, onProblem }: RecordPortOptions): Socket {
   const peer = `port ${accepted.remotePort}`;
-  const heard = overhear((path, agent) => watch({ path, peer, agent }));
+  const tapped = tapConnection((path, agent) => watch({ path, peer, agent }));
   let start = Buffer.alloc(0);
   let upstream: Socket | undefined;
 
   // The bytes go on first, so that listening to them delays nothing.
   function toClient(bytes: Buffer): Socket {
     client.write(bytes, () => client.writableLength === 0 && upstream?.resume());
-    heard.fromNode(bytes);
+    tapped.fromNode(bytes);
     return client;
   }
 
   function toNode(bytes: Buffer): Socket | undefined {
     if (!upstream) return awaitPreface(bytes);
     upstream.write(bytes, () => upstream?.writableLength === 0 && client.resume());
-    heard.fromClient(bytes);
+    tapped.fromClient(bytes);
     return upstream;
   }
 
@@ -76,12 +76,12 @@ function relay(accepted: Socket, node: NodeAddress, { watch, onProblem }: Record
   function connectNode(): Socket {
     const socket = open(node, reading(toClient));
     socket.write(start);
-    heard.fromClient(start.subarray(PREFACE.length));
+    tapped.fromClient(start.subarray(PREFACE.length));
     socket.on('error', ({ message }) => {
       if (socket.bytesRead === 0) onProblem?.(`--record-port cannot reach ${authorityOf(node)}: ${message}`);
     });
     return socket.on('close', () => {
-      heard.close({ grpcMessage: 'The node closed the connection.' });
+      tapped.close({ grpcMessage: 'The node closed the connection.' });
       client.destroySoon();
     });
   }
@@ -91,7 +91,7 @@ function relay(accepted: Socket, node: NodeAddress, { watch, onProblem }: Record
   const client = new Socket({ handle, onread: reading(toNode) } as SocketConstructorOpts);
   client.on('error', () => {});
   return client.on('close', () => {
-    heard.close({ cancelled: true });
+    tapped.close({ cancelled: true });
     upstream?.destroySoon();
   });
 }

@@ -19,7 +19,7 @@ import { frameHeader } from '../../src/neofs/transport/frames.ts';
 import { grpcTransport } from '../check/grpc-transport.ts';
 import { listen, LOOPBACK } from '../net/listen.ts';
 import { startTestNode } from '../testing/test-node.ts';
-import { FrameFollower } from './http2-frames.ts';
+import { FrameParser } from './http2-frames.ts';
 import { serveRecordPort } from './record-port.ts';
 import { Recorder } from './recorder.ts';
 
@@ -143,16 +143,16 @@ test('headers and data are read as Node’s own HTTP/2 wrote them, however they 
   socket.destroy();
   server.close();
 
-  const heard = new Map();
-  const follower = new FrameFollower({
-    onHeaders: (stream, headers) => heard.set(stream, [headers.get('x-value'), new Uint8Array()]),
-    onData: (stream, bytes) => (heard.get(stream)[1] = Uint8Array.of(...heard.get(stream)[1], ...bytes)),
+  const tapped = new Map();
+  const parser = new FrameParser({
+    onHeaders: (stream, headers) => tapped.set(stream, [headers.get('x-value'), new Uint8Array()]),
+    onData: (stream, bytes) => (tapped.get(stream)[1] = Uint8Array.of(...tapped.get(stream)[1], ...bytes)),
     onReset() {},
   });
   const bytes = Buffer.concat(written).subarray(24);
   for (let from = 0, step = 1; from < bytes.length; from += step, step = (step * 7) % 97)
-    follower.push(bytes.subarray(from, from + step));
-  expect([...heard.values()]).toEqual(sent);
+    parser.push(bytes.subarray(from, from + step));
+  expect([...tapped.values()]).toEqual(sent);
 });
 
 test('a node that cannot be reached is named, and one that hangs up ends the call', async () => {

@@ -30,7 +30,7 @@ interface Caller {
 export class Recorder {
   #log = new BoundedLog();
   #running = 0;
-  readonly #allowance = { left: MAX_LOG_BYTES };
+  readonly #budget = { left: MAX_LOG_BYTES };
   readonly #callers = new Map<string, Caller>();
   readonly #listeners = new Set<(call: LoggedCall) => void>();
 
@@ -60,7 +60,7 @@ export class Recorder {
         for (const listener of this.#listeners) listener(call);
       };
       const start = { path, source, endpoint: String(node), action: caller.action, startedAt: Date.now() };
-      const tap = tapCall(start, report, this.#allowance);
+      const tap = tapCall(start, report, this.#budget);
       if (tap) this.#count(key, caller, 1);
       return tap;
     };

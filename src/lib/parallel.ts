@@ -1,21 +1,21 @@
 /** Leaves one of a browser's six connections to a host free for other work. */
-const DEFAULT_LANES = 5;
+const DEFAULT_CONCURRENCY = 5;
 
 /** Runs `work` on each item, a few at a time. After a failure no more are begun, and it is thrown once the rest have settled. */
 export async function forEachParallel<T>(
   items: readonly T[],
   work: (item: T, index: number) => unknown,
-  lanes = DEFAULT_LANES,
+  concurrency = DEFAULT_CONCURRENCY,
 ): Promise<void> {
   let next = 0;
   const failures: unknown[] = [];
-  async function lane(): Promise<void> {
+  async function worker(): Promise<void> {
     try {
       while (next < items.length && failures.length === 0) await work(items[next] as T, next++);
     } catch (error) {
       failures.push(error);
     }
   }
-  await Promise.all(Array.from({ length: lanes }, lane));
+  await Promise.all(Array.from({ length: concurrency }, worker));
   if (failures.length > 0) throw failures[0];
 }

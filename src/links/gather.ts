@@ -53,7 +53,7 @@ function baseOf(sources: readonly Source[]): string {
 }
 
 /** The headers of those objects that can be found, in the order given. One that is `onNotFound` may only be out of reach. */
-export async function survivorsOf(
+export async function headExisting(
   client: NeoFSClient,
   containerId: string,
   objectIds: readonly string[],
@@ -81,7 +81,7 @@ async function objectOf(
     const versions = await currentVersions(client, containerId, path, { signal });
     return versions.find((version) => version.owner === owner);
   }
-  const [header] = await survivorsOf(client, containerId, [objectId], { signal });
+  const [header] = await headExisting(client, containerId, [objectId], { signal });
   return header && listedHeader(header);
 }
 

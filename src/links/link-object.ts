@@ -46,21 +46,21 @@ export async function withdrawLink(
   return { incomplete: incomplete || !after?.isComplete || after.isListed };
 }
 
-export interface StandingLink extends ObjectAddress {
+export interface ListedLink extends ObjectAddress {
   /** In milliseconds. */
   madeAt?: number;
   lastEpoch?: bigint;
 }
 
 /** The links that the client's account has in a container, on any device. Without its URL, what a link covers cannot be read. */
-export async function standingLinks(
+export async function listLinks(
   client: NeoFSClient,
   containerId: string,
   options?: Abortable,
-): Promise<{ links: StandingLink[]; incomplete: boolean }> {
+): Promise<{ links: ListedLink[]; incomplete: boolean }> {
   const attributes = [OWNER_KEY, 'Timestamp', systemKey(client.capabilities, 'EXPIRATION_EPOCH')];
   const search = new ContainerSearch(client, containerId, options);
-  const links: StandingLink[] = [];
+  const links: ListedLink[] = [];
   for await (const { rows } of search.pages({ filters: [equalTo(INTERNAL_KEY, LINK_MARK)], attributes }))
     for (const object of rows.map(listedObject).filter(({ owner }) => owner === client.account)) {
       const { objectId, timestamp } = object;

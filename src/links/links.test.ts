@@ -22,7 +22,7 @@ import { parseLink } from './address.ts';
 import { decodeStored, encodeStored } from './content.ts';
 import { createLink } from './create-link.ts';
 import { changesSince, gatherFiles } from './gather.ts';
-import { standingLinks, withdrawLink } from './link-object.ts';
+import { listLinks, withdrawLink } from './link-object.ts';
 import { fetchLink, openLink } from './open-link.ts';
 import { entriesIn } from './tree.ts';
 import { visitFolder, visitsAmong } from './visits.ts';
@@ -130,7 +130,7 @@ test('a password is stretched as the format says, and is read as people type it'
 test('withdrawing stops the link but not its token, and deletes nothing but a link', async () => {
   const { path, objectId } = await make(oneFile());
   const { client } = await openLink(guest, parseLink(path));
-  const standing = async () => (await standingLinks(owner.client, containerId)).links;
+  const standing = async () => (await listLinks(owner.client, containerId)).links;
   expect(await standing()).toContainEqual(expect.objectContaining({ objectId, lastEpoch }));
   await withdrawLink(owner.client, at(objectId));
   await expect(withdrawLink(owner.client, at(objectId))).resolves.toEqual({ incomplete: false });
@@ -143,7 +143,7 @@ test('withdrawing stops the link but not its token, and deletes nothing but a li
 });
 
 test('nothing is stored when the second signature is declined', async () => {
-  const before = (await standingLinks(owner.client, containerId)).links.length;
+  const before = (await listLinks(owner.client, containerId)).links.length;
   const { signer } = owner.client.identity;
   let asked = 0;
   const issuer = {
@@ -151,7 +151,7 @@ test('nothing is stored when the second signature is declined', async () => {
     sign: (data) => (asked++ ? Promise.reject(new Error('declined')) : signer.sign(data)),
   };
   await expect(make(oneFile(), {}, issuer)).rejects.toThrow('declined');
-  expect((await standingLinks(owner.client, containerId)).links).toHaveLength(before);
+  expect((await listLinks(owner.client, containerId)).links).toHaveLength(before);
 });
 
 test('an upload link stores files within its limit, and nothing that the list would hide', async () => {

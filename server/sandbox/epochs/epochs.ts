@@ -44,7 +44,7 @@ function dropMarks({ table, container, epoch }: ContainerView): boolean {
 }
 
 /** How many further epochs can begin before anything in the container expires. */
-function calmEpochs({ node, table, container, epoch }: ContainerView): number {
+function idleEpochs({ node, table, container, epoch }: ContainerView): number {
   const key = systemKey(node.profile.capabilities, 'EXPIRATION_EPOCH');
   const [next] = table.entries(container, 'integer', key, Buffer.concat([keyStem(key), integerBytes(epoch)]));
   const record = next && table.record(container, next.subarray(-ID_BYTES));
@@ -67,8 +67,8 @@ function advance(node: SandboxNode, count: number, start: number): string[] {
     // No node comes or goes meanwhile, so only an expired tombstone gives the policer new work.
     for (const view of views) if (dropMarks(view) || epoch === first) police(node, view.containerId);
     charge(node, bills);
-    const calm = Math.min(last - epoch, ...views.map(calmEpochs));
-    if (calm > 0) network.update({ epoch: epoch + chargeAhead(node, calm) });
+    const idle = Math.min(last - epoch, ...views.map(idleEpochs));
+    if (idle > 0) network.update({ epoch: epoch + chargeAhead(node, idle) });
   }
   network.noteStarts(count, start);
   for (const { sessionKeys } of node.cluster.nodes)

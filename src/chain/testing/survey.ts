@@ -1,5 +1,5 @@
 import { nodeAttribute } from '../../neofs/policy/filters.ts';
-import { containerFate, countContainers, listAllContainers } from '../containers.ts';
+import { containerExistence, countContainers, listAllContainers } from '../containers.ts';
 import { lookUpName, nameObstacle, parseName } from '../names.ts';
 import { epochStart, listNodes } from '../netmap.ts';
 import { accountQuota, accountUsage, containerQuota, containerUsage, unpaidSince } from '../usage.ts';
@@ -13,7 +13,7 @@ export async function survey(chain, { name, id, deleted, owner, epoch }) {
       .map(({ node }) => `${nodeAttribute(node, 'UN-LOCODE')}/${node.state}`)
       .sort();
   const all = await listAllContainers(chain);
-  const fate = (each) => containerFate(chain, each);
+  const fate = (each) => containerExistence(chain, each);
   return {
     magic: await chain.magic(),
     alphabet: await chain.alphabetSize(),

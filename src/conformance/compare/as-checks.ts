@@ -32,16 +32,16 @@ function checksOf(difference: Difference, name: string): SavedCheck[] {
   return [...earlier, { name, call: page === 0 ? spec : next, expect: expectationOf(difference) }];
 }
 
-/** A collection that expects what the second node answered, and makes the part of the scene that it needs. */
+/** A collection that expects what the second node answered, and makes the part of the dataset that it needs. */
 export function asCollection(
   name: string,
   differences: readonly Difference[],
-  scene: Needs,
+  dataset: Needs,
   ids: Variables,
 ): Collection {
   const checks = withNames(
     differences.flatMap((each, index) => checksOf(each, `${index + 1}. ${each.spec.method}: ${each.fact}`)),
     ids,
   );
-  return { name, needs: needsFor(checks, scene), checks };
+  return { name, needs: needsFor(checks, dataset), checks };
 }

@@ -9,7 +9,7 @@ import { grpcWebTransport } from '../../neofs/transport/grpc-web.ts';
 import { readCollection, writeCollection } from '../collections/collection.ts';
 import { runCollection } from '../collections/run.ts';
 import { compareNodes } from './compare.ts';
-import { Dice } from './dice.ts';
+import { SeededRandom } from './seeded-random.ts';
 import { randomCall } from './random-call.ts';
 
 let sandbox, reference;
@@ -62,8 +62,8 @@ test.skipIf(realNodes.length > 1)(
 );
 
 test('a seed gives the same calls again, and none that is known to crash a node', () => {
-  const calls = Array.from({ length: 10_000 }, (_, index) => randomCall(new Dice(index % 7, index)));
-  expect(randomCall(new Dice(3, 3))).toEqual(calls[3]);
+  const calls = Array.from({ length: 10_000 }, (_, index) => randomCall(new SeededRandom(index % 7, index)));
+  expect(randomCall(new SeededRandom(3, 3))).toEqual(calls[3]);
   expect(new Set(calls.map((call) => JSON.stringify(call))).size).toBeGreaterThan(9000);
   const harmful = calls.filter(({ method, body }) => {
     const [first, ...rest] = body?.filters ?? [];

@@ -12,11 +12,11 @@ import { removeContainers } from '../harness/clean-up.ts';
 import type { Collection } from '../collections/collection.ts';
 import { makeNeed, type Needs, needTitle } from '../collections/needs.ts';
 import { asCollection } from './as-checks.ts';
-import { Dice } from './dice.ts';
+import { SeededRandom } from './seeded-random.ts';
 import { type Difference, differenceIn, kindOf, type Pair } from './difference.ts';
 import { mirror } from './mirror.ts';
 import { randomCall } from './random-call.ts';
-import { sceneOf } from './scene.ts';
+import { datasetOf } from './dataset.ts';
 import { shrink } from './shrink.ts';
 
 /** Shrinking takes dozens of calls, so later differences of a kind are only counted. */
@@ -69,9 +69,9 @@ function clientsFor(first: NeoFSClient, second: NeoFSClient): Pick<Pair, 'client
   return { client: over(mirror(one, two)), nodes: [over(one), over(two)] };
 }
 
-async function build(scene: Needs, pair: Pair, onContainer: (id: string) => void): Promise<void> {
+async function build(dataset: Needs, pair: Pair, onContainer: (id: string) => void): Promise<void> {
   for (const containers of [true, false]) {
-    const needs = Object.entries(scene).filter(([, { kind }]) => (kind === 'container') === containers);
+    const needs = Object.entries(dataset).filter(([, { kind }]) => (kind === 'container') === containers);
     await forEachParallel(needs, async ([name, need]) => {
       pair.signal?.throwIfAborted();
       try {
@@ -106,7 +106,7 @@ export async function compareNodes(
   const variables: Variables = {};
   const pair: Pair = { ...clientsFor(first, second), other: await createSigner(), variables, signal };
   const ids = (): Variables => ({ ...variables, account: first.account, other: pair.other.address });
-  const scene = sceneOf(new Dice(seed, -1));
+  const dataset = datasetOf(new SeededRandom(seed, -1));
   const containers: string[] = [];
   const cases = new Map<string, Difference>();
   const seen = new Map<string, number>();
@@ -138,16 +138,16 @@ export async function compareNodes(
   }
 
   async function send(_: unknown, index: number): Promise<void> {
-    const dice = new Dice(seed, index);
+    const random = new SeededRandom(seed, index);
     let found: Difference | 'unsendable' | undefined;
-    do found = await unlessUnsendable(differenceIn(pair, randomCall(dice), count));
+    do found = await unlessUnsendable(differenceIn(pair, randomCall(random), count));
     while (found === 'unsendable');
     if (found) await report(found);
   }
 
   let error: unknown;
   try {
-    await build(scene, pair, (id) => containers.push(id));
+    await build(dataset, pair, (id) => containers.push(id));
     await forEachParallel(Array.from({ length: calls }), send, CALLS_AT_ONCE);
   } catch (caught) {
     error = caught;
@@ -158,7 +158,7 @@ export async function compareNodes(
     ),
   );
   const name = `Differences from ${second.connection.endpoint}, seed ${seed}`;
-  const collection = asCollection(name, [...cases.values()], scene, ids());
+  const collection = asCollection(name, [...cases.values()], dataset, ids());
   return {
     sent,
     differing,

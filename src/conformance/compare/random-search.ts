@@ -1,8 +1,8 @@
 import type { JsonObject } from '@bufbuild/protobuf';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { toBase64, toHex, utf8 } from '../../lib/bytes.ts';
-import type { Dice } from './dice.ts';
-import { ATTRIBUTE_VALUES, PAYLOADS } from './scene.ts';
+import type { SeededRandom } from './seeded-random.ts';
+import { ATTRIBUTE_VALUES, PAYLOADS } from './dataset.ts';
 
 const NUMERIC = ['NUM_GT', 'NUM_GE', 'NUM_LT', 'NUM_LE'];
 const TEXTUAL = [
@@ -49,20 +49,21 @@ function valuesByKey(container: string): Record<string, string[]> {
   };
 }
 
-function randomFilter(dice: Dice, key: string, values: string[] = ['x']): Filter {
-  if (FLAGS.includes(key) && dice.chance(92)) return { key, matchType: 'MATCH_TYPE_UNSPECIFIED', value: '' };
-  const isNumeric = dice.chance(/Level|Length|Epoch|Name/.test(key) ? 55 : 4);
+function randomFilter(random: SeededRandom, key: string, values: string[] = ['x']): Filter {
+  if (FLAGS.includes(key) && random.chance(92))
+    return { key, matchType: 'MATCH_TYPE_UNSPECIFIED', value: '' };
+  const isNumeric = random.chance(/Level|Length|Epoch|Name/.test(key) ? 55 : 4);
   const matchType =
-    dice.maybe(2, ['MATCH_TYPE_UNSPECIFIED', '99']) ?? dice.pick(isNumeric ? NUMERIC : TEXTUAL);
-  const value = dice.maybe(10, ODD_VALUES) ?? dice.pick(values);
+    random.maybe(2, ['MATCH_TYPE_UNSPECIFIED', '99']) ?? random.pick(isNumeric ? NUMERIC : TEXTUAL);
+  const value = random.maybe(10, ODD_VALUES) ?? random.pick(values);
   const isCut = matchType === 'COMMON_PREFIX' && !value.includes('{{');
-  return { key, matchType, value: isCut ? [...value].slice(0, dice.below(5)).join('') : value };
+  return { key, matchType, value: isCut ? [...value].slice(0, random.below(5)).join('') : value };
 }
 
 /** Cursors that no node gave: of the right form for one kind of search or another, or of none. */
-function madeUpCursor(dice: Dice, key: string): string {
+function madeUpCursor(random: SeededRandom, key: string): string {
   const id = '\x7f'.repeat(32);
-  const entry = dice.pick([
+  const entry = random.pick([
     id,
     `${key}\0/a\0${id}`,
     `${key}\0\0${id}`,
@@ -71,32 +72,32 @@ function madeUpCursor(dice: Dice, key: string): string {
     `Other\0a\0${id}`,
     'short',
   ]);
-  return dice.maybe(15, ['?', 'YQ']) ?? toBase64(utf8(entry));
+  return random.maybe(15, ['?', 'YQ']) ?? toBase64(utf8(entry));
 }
 
-export function randomSearch(dice: Dice, container: string): JsonObject {
+export function randomSearch(random: SeededRandom, container: string): JsonObject {
   const values = valuesByKey(container);
   const keys = [...Object.keys(values), ...Object.keys(ATTRIBUTE_VALUES), ...FLAGS, ...FLAGS];
-  const anyKey = (): string => dice.maybe(1, REFUSED_KEYS) ?? dice.pick(keys);
+  const anyKey = (): string => random.maybe(1, REFUSED_KEYS) ?? random.pick(keys);
   const lead = anyKey();
-  const drawn = dice.list(dice.maybe(1, [9]) ?? dice.pick([0, 1, 1, 1, 1, 2, 2, 2, 3]), (index) => {
-    const key = index === 0 || dice.chance(25) ? lead : anyKey();
-    return randomFilter(dice, key, values[key]);
+  const drawn = random.list(random.maybe(1, [9]) ?? random.pick([0, 1, 1, 1, 1, 2, 2, 2, 3]), (index) => {
+    const key = index === 0 || random.chance(25) ? lead : anyKey();
+    return randomFilter(random, key, values[key]);
   });
   // NOT_PRESENT beside another filter on the first key can crash a node.
   const filters = drawn.filter(
     ({ key, matchType }, index) =>
       index === 0 || key !== lead || ![matchType, drawn[0]?.matchType].includes('NOT_PRESENT'),
   );
-  const wanted = dice.list(dice.maybe(1, [9]) ?? dice.pick([0, 1, 2, 3]), (index) =>
-    index === 0 && dice.chance(97) ? lead : anyKey(),
+  const wanted = random.list(random.maybe(1, [9]) ?? random.pick([0, 1, 2, 3]), (index) =>
+    index === 0 && random.chance(97) ? lead : anyKey(),
   );
-  const cursor = dice.chance(8) ? madeUpCursor(dice, lead) : '';
+  const cursor = random.chance(8) ? madeUpCursor(random, lead) : '';
   return {
-    version: dice.maybe(1, [0, 2]) ?? 1,
+    version: random.maybe(1, [0, 2]) ?? 1,
     filters,
-    attributes: wanted.includes(SPLIT_ID) || (filters.length === 0 && dice.chance(90)) ? [] : wanted,
-    count: dice.maybe(2, [0, 1001]) ?? dice.pick([1, 2, 5, 100, 1000]),
+    attributes: wanted.includes(SPLIT_ID) || (filters.length === 0 && random.chance(90)) ? [] : wanted,
+    count: random.maybe(2, [0, 1001]) ?? random.pick([1, 2, 5, 100, 1000]),
     ...(cursor && { cursor }),
   };
 }

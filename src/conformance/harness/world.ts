@@ -34,7 +34,7 @@ const stoppable = (transport: Transport, signal: AbortSignal): Transport => ({
 const PUTS_AT_ONCE = 6;
 
 function paced(transport: Transport): Transport {
-  const lanes: Promise<void>[] = [];
+  const slots: Promise<void>[] = [];
   let count = 0;
   return {
     endpoint: transport.endpoint,
@@ -43,10 +43,10 @@ function paced(transport: Transport): Transport {
         yield* transport.call(call);
         return;
       }
-      const lane = count++ % PUTS_AT_ONCE;
-      const before = lanes[lane];
+      const slot = count++ % PUTS_AT_ONCE;
+      const before = slots[slot];
       let release = (): void => {};
-      lanes[lane] = new Promise((resolve) => (release = resolve));
+      slots[slot] = new Promise((resolve) => (release = resolve));
       try {
         await before;
         yield* transport.call(call);

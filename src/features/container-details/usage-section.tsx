@@ -2,8 +2,13 @@ import type { ReactNode } from 'react';
 import type { Chain } from '../../chain/chain.ts';
 import { monthlyCost } from '../../chain/costs.ts';
 import { formatEstimate } from '../../chain/gas.ts';
-import type { NodeReport } from '../../chain/records.ts';
-import { accountQuota, accountUsage, containerQuota, containerUsage } from '../../chain/usage.ts';
+import {
+  accountQuota,
+  accountUsage,
+  containerQuota,
+  containerUsage,
+  type NodeReport,
+} from '../../chain/usage.ts';
 import { toHex } from '../../lib/bytes.ts';
 import type { ContainerInfo } from '../../neofs/containers/read.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';

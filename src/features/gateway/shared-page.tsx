@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { listedHeader } from '../../files/entries.ts';
 import { nameOf, pathOf } from '../../files/paths.ts';
 import { InputError } from '../../lib/input.ts';
-import { commonFolder, survivorsOf } from '../../links/gather.ts';
+import { commonFolder, headExisting } from '../../links/gather.ts';
 import { MAX_SHARED_FILES, sharedObjectIds } from '../../neofs/acl/share.ts';
 import { containerName, useContainer } from '../../shared/container/open-container.tsx';
 import { ShareLinkPage } from '../../shared/container/share-link-page.tsx';
@@ -23,7 +23,7 @@ function FilesOfToken(): ReactNode {
         throw new InputError('This link names no files. It was probably cut short: ask for it again.');
       let missing = 0;
       const onNotFound = (): unknown => missing++;
-      const found = (await survivorsOf(client, containerId, ids, { signal, onNotFound })).map(listedHeader);
+      const found = (await headExisting(client, containerId, ids, { signal, onNotFound })).map(listedHeader);
       const paths = found.map(({ values, objectId }) => pathOf(values) ?? objectId);
       const base = commonFolder(paths);
       return {

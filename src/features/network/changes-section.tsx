@@ -1,7 +1,7 @@
 import { Minus, Pencil, Plus } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Listing } from '../../chain/contract.ts';
-import type { ChainNode } from '../../chain/records.ts';
+import type { ChainNode } from '../../chain/netmap.ts';
 import { useChainUrl } from '../../shared/network/chain.ts';
 import { ChainData, Loaded } from '../../shared/views/chain-data.tsx';
 import { useNetworkInfo } from '../../shared/network/client.ts';

@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, SearchX } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
-import type { ChainNode } from '../../chain/records.ts';
+import type { ChainNode } from '../../chain/netmap.ts';
 import { toHex } from '../../lib/bytes.ts';
 import type { NodeInfo } from '../../neofs/gen/netmap/types_pb.ts';
 import { addressOfKey } from '../../neofs/messages/ids.ts';

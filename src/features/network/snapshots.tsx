@@ -1,8 +1,7 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Listing } from '../../chain/contract.ts';
-import { listNodes } from '../../chain/netmap.ts';
-import type { ChainNode } from '../../chain/records.ts';
+import { type ChainNode, listNodes } from '../../chain/netmap.ts';
 import { useChainQuery } from '../../shared/network/chain.ts';
 import { useNetworkInfo } from '../../shared/network/client.ts';
 import { Select, type SelectProps } from '../../ui/field.tsx';

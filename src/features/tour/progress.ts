@@ -7,7 +7,7 @@ import { useClient, useScope } from '../../shared/network/client.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import type { Wallet } from '../../wallet/wallet.ts';
 
-const Made = v.partial(
+const Progress = v.partial(
   v.object({
     /** The step on show. */
     step: v.pipe(v.number(), v.integer(), v.minValue(0)),
@@ -19,19 +19,19 @@ const Made = v.partial(
 );
 
 /** What the steps have made so far. All else that they show is read from the network. */
-type Made = v.InferOutput<typeof Made>;
+type Progress = v.InferOutput<typeof Progress>;
 
 /** The wallet that step 1 paired, until step 2 signs in with it. */
 export const connectedWallet = createStore<Wallet | undefined>(undefined);
 
 /** By nodes and account, since the link's token must not go to other nodes than it was made for. */
-const made = persistedStore<Record<string, Made>>('tour', 1, {}, (stored) =>
-  v.parse(v.record(v.string(), Made), stored),
+const made = persistedStore<Record<string, Progress>>('tour', 1, {}, (stored) =>
+  v.parse(v.record(v.string(), Progress), stored),
 );
 
 export const forgetProgress = (): void => made.set({});
 
-export function useMade(): { made: Made; add: (more: Made) => void; clear: () => void } {
+export function useProgress(): { made: Progress; add: (more: Progress) => void; clear: () => void } {
   const { kind, address } = useAccount();
   const key = JSON.stringify([destinationOf(useClient().connection), kind === 'wallet' && address]);
   return {

@@ -18,7 +18,7 @@ import { CopyButton } from '../../ui/copy.tsx';
 import { formatSize } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { TokenTermsView } from '../../ui/token-terms.tsx';
-import { useMade, useResult } from './progress.ts';
+import { useProgress, useResult } from './progress.ts';
 import { readAsStranger, share } from './script.ts';
 import { PendingResult, RunButton, StepView } from './step-view.tsx';
 
@@ -28,7 +28,7 @@ const asStranger = async (client: NeoFSClient): Promise<NeoFSClient> =>
 export function ShareStep(): ReactNode {
   const client = useClient();
   const { issuer } = useAccount();
-  const { made, add } = useMade();
+  const { made, add } = useProgress();
   const { containerId = '', file, link } = made;
   const query = useResult('link', link, async (url) => openLink(await asStranger(client), url));
   const bearer = query.data?.bearer;
@@ -77,7 +77,7 @@ export function ShareStep(): ReactNode {
 
 export function InspectStep(): ReactNode {
   const client = useClient();
-  const { made, add } = useMade();
+  const { made, add } = useProgress();
   const query = useResult('reading', made.wasRead && made.link, async (url) => {
     const guest = await asStranger(client);
     const { containerId, objectId, checks, payload } = await readAsStranger(guest, url);

@@ -17,7 +17,7 @@ import { CopyId } from '../../ui/copy.tsx';
 import { FileButton } from '../../ui/file-button.tsx';
 import { formatSize } from '../../ui/format.ts';
 import { Facts } from '../../ui/page.tsx';
-import { useMade, useResult } from './progress.ts';
+import { useProgress, useResult } from './progress.ts';
 import { createPrivateContainer, uploadFile } from './script.ts';
 import { PendingResult, RunButton, StepView } from './step-view.tsx';
 
@@ -33,7 +33,7 @@ const ownerRow = (owner: string): [string, ReactNode] => [
 
 export function CreateStep(): ReactNode {
   const client = useClient();
-  const { made, add } = useMade();
+  const { made, add } = useProgress();
   const query = useResult('container', made.containerId, (id) => getContainer(client, id));
   const info = query.data;
 
@@ -71,7 +71,7 @@ export function CreateStep(): ReactNode {
 
 export function UploadStep(): ReactNode {
   const client = useClient();
-  const { made, add } = useMade();
+  const { made, add } = useProgress();
   const [file, setFile] = useState(() => new File(['Hello from a dApp.\n'], 'hello.txt'));
   const { containerId = '' } = made;
   const query = useResult('file', made.file?.objectId, (objectId) =>

@@ -8,7 +8,7 @@ import { Button } from '../../ui/button.tsx';
 import { cx } from '../../ui/cx.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
-import { connectedWallet, useMade } from './progress.ts';
+import { connectedWallet, useProgress } from './progress.ts';
 import { InspectStep, ShareStep } from './sharing-steps.tsx';
 import { CreateStep, UploadStep } from './storage-steps.tsx';
 import { ConnectStep, SignStep } from './wallet-steps.tsx';
@@ -63,7 +63,7 @@ function Tour(): ReactNode {
   const { capabilities } = useClient();
   const pending = useStore(connectedWallet);
   const signedIn = useAccount().kind === 'wallet' && !pending;
-  const { made, add, clear } = useMade();
+  const { made, add, clear } = useProgress();
   const results = [
     pending ?? signedIn,
     signedIn,

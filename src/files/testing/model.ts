@@ -5,7 +5,7 @@ import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { refText } from '../../neofs/messages/ids.ts';
 import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
 import { createLink } from '../../links/create-link.ts';
-import { standingLinks, withdrawLink } from '../../links/link-object.ts';
+import { listLinks, withdrawLink } from '../../links/link-object.ts';
 import type { Outcome } from '../engine/engine.ts';
 import type { JobRecord } from '../jobs/job.ts';
 import { walkCurrent } from '../listing/list.ts';
@@ -313,7 +313,7 @@ export async function runSequence(
       'deleted files that came back',
     ).toEqual([]);
     if (links.length > 0)
-      expect(idsOf((await standingLinks(reader, containerId)).links), 'the links').toEqual(
+      expect(idsOf((await listLinks(reader, containerId)).links), 'the links').toEqual(
         idsOf(links.filter(({ withdrawn }) => !withdrawn)),
       );
     for (const { file } of links.filter(({ withdrawn }) => !withdrawn))

@@ -11,7 +11,7 @@ import { KEPT_MESSAGE_BYTES, type LoggedMessage } from './call-log.ts';
 const SEARCHED_BYTES = 20 * 1024;
 
 /** How many more bytes the calls that share it may keep while they run. */
-export interface Allowance {
+export interface ByteBudget {
   left: number;
 }
 
@@ -42,7 +42,7 @@ export class MessageCutter {
 
   constructor(
     private readonly payloadPath: readonly number[] | undefined,
-    private readonly allowance: Allowance,
+    private readonly budget: ByteBudget,
     private readonly onMessage: (message: LoggedMessage, size: number) => void,
   ) {}
 
@@ -65,7 +65,7 @@ export class MessageCutter {
   /** Lets go of a message that never ended. */
   drop(): void {
     for (const piece of [...this.#before.splice(0), ...this.#after.splice(0)])
-      this.allowance.left += piece.length;
+      this.budget.left += piece.length;
     this.#headerFilled = 0;
     this.#offset = 0;
     this.#gap = undefined;
@@ -75,7 +75,7 @@ export class MessageCutter {
     const from = this.#offset;
     this.#gap ??= this.#payloadGap(piece);
     this.#offset += piece.length;
-    const room = Math.max(0, Math.min(KEPT_MESSAGE_BYTES - from, this.allowance.left));
+    const room = Math.max(0, Math.min(KEPT_MESSAGE_BYTES - from, this.budget.left));
     if (!this.#gap && piece.length > room) this.#gap = { start: from + room, end: this.#length };
     const { start, end } = this.#gap ?? { start: this.#length, end: this.#length };
     this.#keep(this.#before, piece.subarray(0, Math.max(0, start - from)));
@@ -88,7 +88,7 @@ export class MessageCutter {
     const start = this.#offset === 0 ? piece : concat([...this.#before, piece.subarray(0, SEARCHED_BYTES)]);
     const payload = tryOrUndefined(() => spanIn(start, payloadPath));
     if (!payload || payload.end > this.#length) return undefined;
-    const isTailKept = this.#length - payload.end <= Math.min(KEPT_MESSAGE_BYTES, this.allowance.left);
+    const isTailKept = this.#length - payload.end <= Math.min(KEPT_MESSAGE_BYTES, this.budget.left);
     const gapStart = Math.min(payload.start + KEPT_PAYLOAD_BYTES, payload.end);
     return { start: Math.max(gapStart, this.#offset), end: isTailKept ? payload.end : this.#length };
   }
@@ -96,7 +96,7 @@ export class MessageCutter {
   #keep(pieces: Uint8Array[], piece: Uint8Array): void {
     if (piece.length === 0) return;
     pieces.push(new Uint8Array(piece));
-    this.allowance.left -= piece.length;
+    this.budget.left -= piece.length;
   }
 
   #finish(): void {

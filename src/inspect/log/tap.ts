@@ -11,7 +11,7 @@ import {
   PAYLOAD_PATHS,
 } from './call-log.ts';
 import { decodeWhole } from './logged.ts';
-import { type Allowance, MessageCutter } from './message-cutter.ts';
+import { type ByteBudget, MessageCutter } from './message-cutter.ts';
 
 export interface TapOutcome extends Pick<
   LoggedCall,
@@ -61,7 +61,7 @@ function verdictOf(
 export function tapCall(
   { path, ...start }: TapStart,
   report: (call: LoggedCall) => void,
-  allowance: Allowance = { left: Infinity },
+  budget: ByteBudget = { left: Infinity },
 ): Tap | undefined {
   const { method, frostfs } = methodAt(path) ?? {};
   if (!method) return undefined;
@@ -71,10 +71,10 @@ export function tapCall(
   let ended = false;
 
   const cutterFor = (stream: LoggedStream, typeName: string): MessageCutter =>
-    new MessageCutter(PAYLOAD_PATHS[typeName], allowance, (message, size) => {
-      allowance.left += keptBytes(stream);
+    new MessageCutter(PAYLOAD_PATHS[typeName], budget, (message, size) => {
+      budget.left += keptBytes(stream);
       append(stream, message, size);
-      allowance.left -= keptBytes(stream);
+      budget.left -= keptBytes(stream);
       if (stream === requests && stream.count === 1)
         report({ ...call, requests: { ...requests, messages: [message] }, replies: emptyStream() });
     });
@@ -93,7 +93,7 @@ export function tapCall(
       ended = true;
       sent.drop();
       received.drop();
-      allowance.left += keptBytes(requests) + keptBytes(replies);
+      budget.left += keptBytes(requests) + keptBytes(replies);
       const { httpStatus, grpcStatus, durationMs = Math.max(0, Date.now() - start.startedAt) } = outcome;
       report({ ...call, durationMs, httpStatus, grpcStatus, ...verdictOf(call, outcome) });
     },

@@ -5,7 +5,7 @@ import { emptyTrashChange } from '../../files/planning/remove.ts';
 import { undoChange } from '../../files/planning/undo.ts';
 import { refTo } from '../../files/testing/look.ts';
 import { allBut, useCluster } from '../../files/testing/cluster-scene.ts';
-import { standingLinks } from '../../links/link-object.ts';
+import { listLinks } from '../../links/link-object.ts';
 import { once } from '../../neofs/client/retry.ts';
 import { openDownload } from '../../downloads/read/open-download.ts';
 import * as neofs from '../neofs.ts';
@@ -40,7 +40,7 @@ describe.each(isReal ? ['stopped'] : ['stopped', 'unmapped'])('a node that was %
     const files = ['replaced', 'restored', 'shared'].flatMap(paths).map((path) => `${path.slice(1)}: good`);
     expect(await stored(other)).toEqual({ files, trash: [] });
     await expect(text('/deleted0', other)).rejects.toThrow(neofs.FileNotFoundError);
-    expect((await standingLinks(other, containerId)).links).toEqual([]);
+    expect((await listLinks(other, containerId)).links).toEqual([]);
     for (const { url } of links)
       await expect(neofs.openLink(await device(away!, ...allBut([away!])), url)).rejects.toMatchObject({
         code: 2052,

@@ -1,5 +1,5 @@
 import { listUnfiled } from '../../files/listing/unfiled.ts';
-import { standingLinks } from '../../links/link-object.ts';
+import { listLinks } from '../../links/link-object.ts';
 import { forEachParallel } from '../../lib/parallel.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { sleep } from '../../neofs/client/retry.ts';
@@ -44,7 +44,7 @@ export async function recover(
   // These lists report what they meet, and the node that is back has missed whatever was deleted meanwhile.
   if (mayMend)
     await Promise.allSettled([
-      standingLinks(client, containerId),
+      listLinks(client, containerId),
       listUnfiled(client, { containerId, bucket: false }),
     ]);
 }

@@ -5,7 +5,7 @@ import { shownDefault } from '../../inspect/wire/values.ts';
 import { copyText } from '../copy.tsx';
 import { cx } from '../cx.ts';
 import { formatNumber } from '../format.ts';
-import { Drawn } from './drawn.tsx';
+import { ReadableView } from './readable-view.tsx';
 import { copiedValue, FieldLine } from './field-line.tsx';
 import type { Inspected } from './inspected.ts';
 import { type Opened, PAGE_FIELDS, type Row, rowsOf } from './outline.ts';
@@ -112,7 +112,11 @@ const Item = memo(function Item({ id, view, row, active, onPress, onPoint, onExp
         )}
       </div>
       {field && !onPoint && open !== false && (
-        <Drawn bytes={view.bytes} field={field} className="my-1.5 ml-5 max-w-2xl rounded-lg border p-3" />
+        <ReadableView
+          bytes={view.bytes}
+          field={field}
+          className="my-1.5 ml-5 max-w-2xl rounded-lg border p-3"
+        />
       )}
     </div>
   );

@@ -10,7 +10,7 @@ import { LongText } from '../long-text.tsx';
 import { Badge, Notice } from '../notice.tsx';
 import { Tabs } from '../tabs.tsx';
 import { TONES } from '../tone.ts';
-import { Drawn } from './drawn.tsx';
+import { ReadableView } from './readable-view.tsx';
 import { FieldTree } from './field-tree.tsx';
 import { inspect, type Inspected, type MessageSource } from './inspected.ts';
 import { everythingOpened, nothingOpened, type Opened, openedAtFirst } from './outline.ts';
@@ -126,7 +126,7 @@ export function MessageView({
         )}
         {current === 'tree' && (
           <>
-            <Drawn bytes={bytes} field={{ message: view.root }} className="rounded-lg border p-3" />
+            <ReadableView bytes={bytes} field={{ message: view.root }} className="rounded-lg border p-3" />
             <FieldTree {...tree} defaults={defaults} onExpect={onExpect} />
           </>
         )}

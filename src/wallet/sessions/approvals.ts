@@ -32,7 +32,7 @@ export interface ApprovalRequest {
   /** Prompts the wallet once. After a failure it can be run again. */
   run(wallet: Wallet, choice: SessionChoice | undefined, signal: AbortSignal): Promise<void>;
   /** True once the prompt is no longer needed, as when another tab got the signature. */
-  isMoot?(): boolean;
+  isObsolete?(): boolean;
 }
 
 export interface Approval extends Pick<ApprovalRequest, 'key' | 'accountId' | 'wallet' | 'ask'> {
@@ -81,8 +81,8 @@ export class Approvals {
     });
   }
 
-  dropMoot(): void {
-    for (const pending of this.#pending.values()) if (pending.request.isMoot?.()) this.#close(pending);
+  dropObsolete(): void {
+    for (const pending of this.#pending.values()) if (pending.request.isObsolete?.()) this.#close(pending);
   }
 
   #open(request: ApprovalRequest): Pending {

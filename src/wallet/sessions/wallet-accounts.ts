@@ -23,7 +23,7 @@ export class WalletAccounts {
     relay: () => RelaySettings | undefined,
   ) {
     this.paired = new PairedWallets(vault, relay);
-    vault.state.subscribe(() => this.approvals.dropMoot());
+    vault.state.subscribe(() => this.approvals.dropObsolete());
   }
 
   sessionOf(saved: SavedWallet): WalletSession {

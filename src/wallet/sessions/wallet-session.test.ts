@@ -55,7 +55,7 @@ async function signedIn(guest: NeoFSClient, choice?: SessionChoice) {
   const wallet = countingWallet();
   const vault = new Vault(memoryStorage());
   const approvals = new Approvals();
-  vault.state.subscribe(() => approvals.dropMoot());
+  vault.state.subscribe(() => approvals.dropObsolete());
   const approve = ({ ask, approve }: Approval) =>
     void approve(
       wallet,

@@ -62,7 +62,7 @@ export class WalletSession {
           key: `${this.opened.id}/header/${format}/${signingIn}`,
           accountId: this.opened.id,
           ask: { type: 'header', signingIn },
-          isMoot: () => !this.#saved() || this.#saved()?.headerTokens[format] !== undefined,
+          isObsolete: () => !this.#saved() || this.#saved()?.headerTokens[format] !== undefined,
           run: async (wallet, _, signal) => {
             const issuer = issuerFor(wallet, { note: HEADER_NOTE, signal });
             const token = encodeToken(await issueHeaderToken(issuer, this.opened.keyPair.publicKey, format));
@@ -94,7 +94,7 @@ export class WalletSession {
         key: `${this.opened.id}/session/${reason}/${wider ? [permissionOf(need.verb), need.containerId].join() : ''}`,
         accountId: this.opened.id,
         ask: { type: 'session', reason, need, choice: wider ? widened(choice, need) : choice },
-        isMoot: () =>
+        isObsolete: () =>
           !this.#saved() || (need !== undefined && this.#find(need, client, this.#now()) !== undefined),
         run: async (wallet, chosen = choice, signal) => {
           const lasting = { ...chosen, seconds: chosen.seconds + this.#lagSeconds };
@@ -121,14 +121,14 @@ export class WalletSession {
     // A Get token also allows Head, and a download usually follows.
     const verb = need.verb === Verb.OBJECT_HEAD ? Verb.OBJECT_GET : need.verb;
     const { epoch } = await recentNetworkInfo(client);
-    const isMoot = (): boolean => !this.#saved() || this.#find(need, client, epoch) !== undefined;
-    if (isMoot()) return;
+    const isObsolete = (): boolean => !this.#saved() || this.#find(need, client, epoch) !== undefined;
+    if (isObsolete()) return;
     await this.approvals.request(
       {
         key: `${this.opened.id}/verb/${verb}/${containerId}`,
         accountId: this.opened.id,
         ask: { type: 'verb', verb, containerId, orDelete, choice },
-        isMoot,
+        isObsolete,
         run: async (wallet, chosen = choice, signal) => {
           const granted = orDelete && chosen.permissions.includes('delete') ? Verb.OBJECT_DELETE : verb;
           const asked = { verb: granted, containerId, signal };

@@ -13,7 +13,7 @@ import { FileIcon } from '../../../ui/file-icon.tsx';
 import { formatCount, formatDate, formatSize } from '../../../ui/format.ts';
 import { VisibleText, visibleText } from '../../../ui/visible-text.tsx';
 import { folderName } from './folder-tree.tsx';
-import { useFolderHref } from './place.ts';
+import { useFolderHref } from './open-folder.ts';
 
 export type Layout = 'list' | 'tiles';
 

@@ -7,7 +7,7 @@ import { entriesIn } from '../../../links/tree.ts';
 import { cx } from '../../../ui/cx.ts';
 import { FileIcon } from '../../../ui/file-icon.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
-import { useFolderHref } from './place.ts';
+import { useFolderHref } from './open-folder.ts';
 
 /** A link's sender chooses the paths, and could nest thousands of folders. */
 const MAX_DEPTH = 32;

@@ -17,7 +17,7 @@ import { visibleText } from '../../../ui/visible-text.tsx';
 import { factLine, useLinkEnd } from './link-end.ts';
 import { FileEntry, FolderEntry, type Layout } from './entries.tsx';
 import { folderName, FolderTree, Trail } from './folder-tree.tsx';
-import { useOpenFolder } from './place.ts';
+import { useOpenFolder } from './open-folder.ts';
 
 const ENTRIES_AT_ONCE = 500;
 

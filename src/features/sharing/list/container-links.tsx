@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { Link2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type StandingLink, standingLinks } from '../../../links/link-object.ts';
+import { type ListedLink, listLinks } from '../../../links/link-object.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { useNetworkInfo } from '../../../shared/network/client.ts';
 import { Button } from '../../../ui/button.tsx';
@@ -12,7 +12,7 @@ import { endOf, useMyLinks } from '../my-links.ts';
 import { WithdrawDialog } from '../withdraw-dialog.tsx';
 import { LinkRow } from './link-row.tsx';
 
-function ForeignRow({ link }: { link: StandingLink }): ReactNode {
+function ForeignRow({ link }: { link: ListedLink }): ReactNode {
   const clock = useNetworkInfo();
   const [asking, setAsking] = useState(false);
   return (
@@ -46,7 +46,7 @@ export function ContainerLinks({ title, whenEmpty }: Props): ReactNode {
   const links = useMyLinks().filter((link) => link.containerId === containerId);
   const { data, isError } = useQuery({
     queryKey: [...scope, 'standing-links'],
-    queryFn: ({ signal }) => standingLinks(client, containerId, { signal }),
+    queryFn: ({ signal }) => listLinks(client, containerId, { signal }),
     enabled: info.owner === client.account && client.capabilities.eacl,
     staleTime: 0,
   });

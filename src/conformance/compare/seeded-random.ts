@@ -1,5 +1,5 @@
 /** Random choices that follow from two numbers, so that any one call of a run can be made again by itself. */
-export class Dice {
+export class SeededRandom {
   #state: number;
 
   constructor(seed: number, index: number) {

@@ -1,6 +1,6 @@
 import type { JsonObject } from '@bufbuild/protobuf';
 import type { Need, Needs } from '../collections/needs.ts';
-import type { Dice } from './dice.ts';
+import type { SeededRandom } from './seeded-random.ts';
 
 /* What both nodes hold. Reads and writes go to separate containers, so no answer depends on an earlier call. */
 
@@ -42,33 +42,33 @@ const CONDITIONS = [
   ['REQUEST', 'Pass', 'NOT_PRESENT', ''],
 ].map(([headerType = '', key = '', matchType = '', value = '']) => ({ headerType, key, matchType, value }));
 
-/** The owner is never named, since the owner must be able to build the scene. */
-const randomRules = (dice: Dice, operations: string[], count: number): JsonObject[] =>
-  dice.list(count, () => ({
-    operation: dice.pick(operations),
-    action: dice.pick(['DENY', 'DENY', 'ALLOW']),
-    filters: dice.list(dice.pick([1, 1, 2]), () => dice.pick(CONDITIONS)),
-    targets: [dice.pick<JsonObject>([{ role: 'OTHERS' }, { role: 'OTHERS' }, { keys: ['{{other}}'] }])],
+/** The owner is never named, since the owner must be able to build the dataset. */
+const randomRules = (random: SeededRandom, operations: string[], count: number): JsonObject[] =>
+  random.list(count, () => ({
+    operation: random.pick(operations),
+    action: random.pick(['DENY', 'DENY', 'ALLOW']),
+    filters: random.list(random.pick([1, 1, 2]), () => random.pick(CONDITIONS)),
+    targets: [random.pick<JsonObject>([{ role: 'OTHERS' }, { role: 'OTHERS' }, { keys: ['{{other}}'] }])],
   }));
 
-export const randomAttributes = (dice: Dice): { key: string; value: string }[] =>
+export const randomAttributes = (random: SeededRandom): { key: string; value: string }[] =>
   Object.entries(ATTRIBUTE_VALUES)
-    .filter(() => dice.chance(70))
-    .map(([key, values]) => ({ key, value: dice.pick(values) }));
+    .filter(() => random.chance(70))
+    .map(([key, values]) => ({ key, value: random.pick(values) }));
 
-function objectsIn(container: string, dice: Dice, plain: number): [string, Need][] {
+function objectsIn(container: string, random: SeededRandom, plain: number): [string, Need][] {
   const object = (name: string, changes: object = {}): [string, Need] => [
     `${container}_${name}`,
     {
       kind: 'object',
       in: container,
-      attributes: [...randomAttributes(dice), { key: 'Name', value: name }],
-      payload: `text:${dice.pick(PAYLOADS)}`,
+      attributes: [...randomAttributes(random), { key: 'Name', value: name }],
+      payload: `text:${random.pick(PAYLOADS)}`,
       ...changes,
     },
   ];
   return [
-    ...dice.list(plain, (index) => object(String(index))),
+    ...random.list(plain, (index) => object(String(index))),
     object('split', { payload: `text:${PAYLOADS.at(-1)}`, partSize: 10 }),
     object('removed', { state: 'removed' }),
     object('locked', { state: 'locked' }),
@@ -87,7 +87,7 @@ export const readableObjects = (container: string): string[] => [
   ...Array<string>(4).fill(`{{${container}_split}}`),
 ];
 
-export function sceneOf(dice: Dice): Needs {
+export function datasetOf(random: SeededRandom): Needs {
   const reads = ['GET', 'HEAD', 'GETRANGE', 'SEARCH'];
   const container = (basicACL: string, rules?: JsonObject[]): Need => ({
     kind: 'container',
@@ -97,17 +97,17 @@ export function sceneOf(dice: Dice): Needs {
   });
   return {
     private: container('private'),
-    ruled: container('eacl-public-read', randomRules(dice, reads, 10)),
-    inbox: container('eacl-public-read-write', randomRules(dice, ['PUT', 'DELETE'], 4)),
+    ruled: container('eacl-public-read', randomRules(random, reads, 10)),
+    inbox: container('eacl-public-read-write', randomRules(random, ['PUT', 'DELETE'], 4)),
     sticky: container('0x3FBFBFFF'),
     ...Object.fromEntries([
-      ...READ_CONTAINERS.flatMap((name) => objectsIn(name, dice, RANDOM_OBJECTS)),
-      ...WRITE_CONTAINERS.flatMap((name) => objectsIn(name, dice, 0)),
+      ...READ_CONTAINERS.flatMap((name) => objectsIn(name, random, RANDOM_OBJECTS)),
+      ...WRITE_CONTAINERS.flatMap((name) => objectsIn(name, random, 0)),
     ]),
-    ruled_pass: { kind: 'bearer', in: 'ruled', rules: randomRules(dice, reads, 4) },
+    ruled_pass: { kind: 'bearer', in: 'ruled', rules: randomRules(random, reads, 4) },
     ruled_ticket: { kind: 'bearer', in: 'ruled', rules: [], user: '{{other}}' },
     private_pass: { kind: 'bearer', in: 'private', rules: [] },
-    inbox_pass: { kind: 'bearer', in: 'inbox', rules: randomRules(dice, ['PUT'], 2) },
+    inbox_pass: { kind: 'bearer', in: 'inbox', rules: randomRules(random, ['PUT'], 2) },
   };
 }
 

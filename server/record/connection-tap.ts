@@ -1,8 +1,8 @@
 import type { Tap, TapOutcome } from '../../src/inspect/log/tap.ts';
 import { messageOf } from '../../src/neofs/errors.ts';
-import { FrameFollower } from './http2-frames.ts';
+import { FrameParser } from './http2-frames.ts';
 
-export interface Overheard {
+export interface ConnectionTap {
   /** What follows the client's preface. */
   fromClient: (bytes: Buffer) => void;
   fromNode: (bytes: Buffer) => void;
@@ -13,7 +13,7 @@ export interface Overheard {
 const codeOf = (text = ''): number | undefined => (/^\d{1,9}$/.test(text) ? Number(text) : undefined);
 
 /** Finds the gRPC calls in the bytes of a connection. It never throws: at bytes that it cannot follow, it stops listening. */
-export function overhear(open: (path: string, agent?: string) => Tap | undefined): Overheard {
+export function tapConnection(open: (path: string, agent?: string) => Tap | undefined): ConnectionTap {
   const calls = new Map<number, { tap: Tap; httpStatus?: number }>();
   let isLost = false;
 
@@ -24,7 +24,7 @@ export function overhear(open: (path: string, agent?: string) => Tap | undefined
   }
   const close = (outcome: TapOutcome): void => [...calls.keys()].forEach((stream) => end(stream, outcome));
 
-  const client = new FrameFollower({
+  const client = new FrameParser({
     onHeaders(stream, headers) {
       const tap = calls.has(stream) ? undefined : open(headers.get(':path') ?? '', headers.get('user-agent'));
       if (tap) calls.set(stream, { tap });
@@ -32,7 +32,7 @@ export function overhear(open: (path: string, agent?: string) => Tap | undefined
     onData: (stream, bytes) => calls.get(stream)?.tap.request(bytes),
     onReset: (stream) => end(stream, { cancelled: true }),
   });
-  const node = new FrameFollower({
+  const node = new FrameParser({
     onHeaders(stream, headers) {
       const call = calls.get(stream);
       if (!call) return;
@@ -46,13 +46,13 @@ export function overhear(open: (path: string, agent?: string) => Tap | undefined
     onReset: (stream) => end(stream, { grpcMessage: 'The node reset the stream.' }),
   });
 
-  const following = (follower: FrameFollower) => (bytes: Buffer) => {
+  const feeding = (parser: FrameParser) => (bytes: Buffer) => {
     try {
-      if (!isLost) follower.push(bytes);
+      if (!isLost) parser.push(bytes);
     } catch (error) {
       isLost = true;
       close({ grpcMessage: `The rest of this connection was not recorded. ${messageOf(error)}` });
     }
   };
-  return { fromClient: following(client), fromNode: following(node), close };
+  return { fromClient: feeding(client), fromNode: feeding(node), close };
 }

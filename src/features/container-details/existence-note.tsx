@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
-import { containerFate } from '../../chain/containers.ts';
-import type { Fate } from '../../chain/records.ts';
+import { containerExistence, type Existence } from '../../chain/containers.ts';
 import { hasStatus, messageOf } from '../../neofs/errors.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { useChainQuery, useChainUrl } from '../../shared/network/chain.ts';
 import type { SlotProps } from '../../shared/shell/extension.ts';
 import { Notice } from '../../ui/notice.tsx';
 
-function inWords({ state, owner, epoch }: Fate): string {
+function inWords({ state, owner, epoch }: Existence): string {
   if (state === 'never')
     return 'The chain has never had a container with this ID. Check the ID, and the network.';
   if (state === 'present')
@@ -18,7 +17,9 @@ function inWords({ state, owner, epoch }: Fate): string {
 
 function ChainRecord({ containerId }: { containerId: string }): ReactNode {
   const chainUrl = useChainUrl();
-  const { data, error } = useChainQuery(['fate', containerId], (chain) => containerFate(chain, containerId));
+  const { data, error } = useChainQuery(['existence', containerId], (chain) =>
+    containerExistence(chain, containerId),
+  );
   const unknown = 'Only the network’s chain can tell a deleted container from one that never existed';
   const words = !chainUrl
     ? `${unknown}, and none is set.`
@@ -35,7 +36,7 @@ function ChainRecord({ containerId }: { containerId: string }): ReactNode {
 }
 
 /** A node answers "not found" both for a deleted container and for one that never existed. This asks the chain which. */
-export default function FateNote({ error }: SlotProps['error.actions']): ReactNode {
+export default function ExistenceNote({ error }: SlotProps['error.actions']): ReactNode {
   const containerId = hasStatus(error, Status.CONTAINER_NOT_FOUND) && error.request?.containerId;
   return containerId && <ChainRecord containerId={containerId} />;
 }

@@ -85,14 +85,14 @@ function drawMessage(bytes: Uint8Array, message: WireMessage): ReactNode {
   return records?.length ? <RecordsTable records={records} /> : undefined;
 }
 
-interface DrawnProps {
+interface ReadableViewProps {
   bytes: Uint8Array;
   field: WireField | { message: WireMessage };
   className: string;
 }
 
 /** The readable view of a field, if it has one. For the root of a message, pass only `message`. */
-export function Drawn({ bytes, field, className }: DrawnProps): ReactNode {
+export function ReadableView({ bytes, field, className }: ReadableViewProps): ReactNode {
   const picture =
     'number' in field && field.desc?.name === 'basic_acl' ? (
       <AclGrid value={Number(integerOf(bytes, { start: field.valueStart, end: field.end }, field.desc))} />
