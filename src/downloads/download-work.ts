@@ -2,7 +2,7 @@ import type { LoggedCall } from '../inspect/log/call-log.ts';
 import { InputError } from '../lib/input.ts';
 import type { NeoFSClient } from '../neofs/client/client.ts';
 import type { ObjectAddress } from '../neofs/messages/ids.ts';
-import { mayHideObjects } from '../neofs/containers/reach.ts';
+import { mayLackObjects } from '../neofs/search/container-search.ts';
 import type { Transfer, Work } from '../queue/transfer.ts';
 import { entryNames } from './zip/entry-names.ts';
 import type { ZipFile } from './zip/zip-file.ts';
@@ -75,8 +75,9 @@ export function zipDownload(
       }
       return listed;
     });
-    const mayLack =
-      incomplete && (await transfer.attempt((signal) => mayHideObjects(client, containerId, { signal })));
+    const mayLack = await transfer.attempt((signal) =>
+      mayLackObjects(client, containerId, incomplete, { signal }),
+    );
     if (files.length === 0)
       throw new InputError(
         mayLack ? 'These files cannot be reached just now.' : 'There are no files to put in the zip.',

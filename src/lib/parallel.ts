@@ -1,11 +1,10 @@
-/** Leaves one of a browser's six connections to a host free for other work. */
-const DEFAULT_CONCURRENCY = 5;
+import { CONCURRENCY } from './concurrency.ts';
 
 /** Runs `work` on each item, a few at a time. After a failure no more are begun, and it is thrown once the rest have settled. */
 export async function forEachParallel<T>(
   items: readonly T[],
   work: (item: T, index: number) => unknown,
-  concurrency = DEFAULT_CONCURRENCY,
+  concurrency = CONCURRENCY.default,
 ): Promise<void> {
   let next = 0;
   const failures: unknown[] = [];

@@ -116,14 +116,7 @@ export const searchPage: typeof search.searchPage = async (...given) => {
 export const searchPages: typeof search.searchPages = async function* (...given) {
   const args = aboutSearch('searchPages', given);
   const local = await standIn(...args);
-  if (!local) {
-    yield* search.searchPages(...args);
-    return;
-  }
-  let { cursor } = args[1];
-  do {
-    const page = await local.page({ ...args[1], cursor });
-    yield page;
-    cursor = page.cursor;
-  } while (cursor);
+  yield* local
+    ? search.followCursor(args[1].cursor, (cursor) => local.page({ ...args[1], cursor }))
+    : search.searchPages(...args);
 };

@@ -4,7 +4,7 @@ import { foldersTo, isFolderPath, parentOf } from '../files/paths.ts';
 import { forEachParallel } from '../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
 import { isMissing, isRemoved, UnreachableError } from '../neofs/errors.ts';
-import { mayHideObjects } from '../neofs/containers/reach.ts';
+import { mayLackObjects } from '../neofs/search/container-search.ts';
 import { headObject } from '../neofs/objects/head.ts';
 import type { VerifiedHeader } from '../neofs/objects/verify.ts';
 import type { LinkedFile } from './content.ts';
@@ -123,7 +123,7 @@ export async function gatherFiles(
       if (seen.size % 1000 === 0) onCount?.(seen.size);
     }
   }
-  const mayLack = incomplete && (await mayHideObjects(client, containerId, options));
+  const mayLack = await mayLackObjects(client, containerId, incomplete, options);
   if (mayLack && !(options.partial && seen.size > 0)) throw new UnreachableError('Some of these files');
   return { ...gathered, count: seen.size, mayLack };
 }

@@ -1,16 +1,8 @@
+import { LANE_SLOTS } from '../lib/concurrency.ts';
 import { createStore } from '../lib/store.ts';
 import { Rate } from './rate.ts';
 import { Transfer, type TransferHost, type Work } from './transfer.ts';
 
-/** Over HTTP/2, three downloads paused in the browser would fill Chromium's window for the whole connection. */
-const SLOTS: Record<Work['lane'], number> = {
-  'small writes': 24,
-  // A large copy leaves its source unread while it waits for a Put. Over HTTP/2, a few such streams would stall the rest.
-  'large writes': 1,
-  downloads: 2,
-  checks: 1,
-  planning: 4,
-};
 /** More in flight would only wait, and on a slow network for long enough to count as stalled. */
 export const LANE_BYTES = 32 * 1024 * 1024;
 /** Views hear of changes this often, however many transfers there are. */
@@ -26,7 +18,7 @@ interface Lane {
 const hasEnded = (transfer: Transfer): boolean => transfer.is('done', 'cancelled', 'failed');
 
 function hasRoom({ active }: Lane, work: Work): boolean {
-  if (active.size >= (work.concurrency?.() ?? SLOTS[work.lane])) return false;
+  if (active.size >= (work.concurrency?.() ?? LANE_SLOTS[work.lane])) return false;
   const bytes = [...active].reduce((sum, each) => sum + (each.work.weight ?? 0), work.weight ?? 0);
   return active.size === 0 || bytes <= LANE_BYTES;
 }

@@ -1,3 +1,4 @@
+import type { LANE_SLOTS } from '../lib/concurrency.ts';
 import { type Attempt, backOffMs, retrying } from '../neofs/client/retry.ts';
 import { isTransient } from '../neofs/errors.ts';
 
@@ -24,7 +25,7 @@ export type Action =
 export interface Work {
   action: Action;
   /** Transfers of one lane wait for each other. */
-  lane: 'small writes' | 'large writes' | 'downloads' | 'checks' | 'planning';
+  lane: keyof typeof LANE_SLOTS;
   /** How many of its lane may run at once, where that follows the latency. */
   concurrency?(): number;
   /** Its claim on its lane's budget of bytes in flight. */

@@ -7,12 +7,7 @@ import { canUndo, dismissChange, undoChange } from '../../files/planning/undo.ts
 import type { Action } from '../../queue/transfer.ts';
 import { useClient, useNetworkKey } from '../../shared/network/client.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
-import {
-  engine,
-  journalScope,
-  queueChange,
-  recoverInterrupted,
-} from '../../shared/transfers/transfer-queue.ts';
+import { engine, journalScope, queueChange } from '../../shared/transfers/transfer-queue.ts';
 import { filesFromInput } from '../../shared/transfers/transfers.ts';
 import { Button } from '../../ui/button.tsx';
 import { FileButton } from '../../ui/file-button.tsx';
@@ -80,7 +75,7 @@ function UnfinishedJob({ record }: { record: JobRecord }): ReactNode {
 export function UnfinishedJobs(): ReactNode {
   const client = useClient();
   const scope = journalScope(useNetworkKey(), client);
-  useEffect(() => void recoverInterrupted(scope, client), [scope, client]);
+  useEffect(() => void engine.recover(scope, client), [scope, client]);
   const ids = useStore(journalIds);
   const revision = useStore(engine.revision);
   const [records, setRecords] = useState<JobRecord[]>([]);

@@ -1,17 +1,19 @@
 import { InputError } from '../../lib/input.ts';
+import { forEachParallel } from '../../lib/parallel.ts';
 import { createStore } from '../../lib/store.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
-import { sleep } from '../../neofs/client/retry.ts';
+import { sleep, withBackOff } from '../../neofs/client/retry.ts';
 import type { TransferQueue } from '../../queue/queue.ts';
 import type { Transfer } from '../../queue/transfer.ts';
 import { type Change, needsReview, type Plan, type Questions } from '../planning/plan.ts';
 import { adoptInterrupted } from './adopt.ts';
-import { hasBegun, JOB_VERSION, type JobRecord, pendingSteps } from '../jobs/job.ts';
+import { hasBegun, type Job, JOB_VERSION, type JobRecord, pendingSteps } from '../jobs/job.ts';
 import { scheduleJob } from './schedule.ts';
 import { type Journal, memoryJournal } from '../jobs/journal.ts';
 import { containerOpener, type OpenContainer } from '../steps/opened-container.ts';
 import { recoverInterrupted } from './recover.ts';
 import type { Clock } from '../steps/context.ts';
+import { keepFolder } from '../steps/keep-folder.ts';
 import type { ChosenFile } from '../steps/upload.ts';
 
 /** Who makes a change. */
@@ -44,8 +46,8 @@ export interface EngineOptions {
 interface Claim {
   id: string;
   journal: Journal;
-  /** The person has signed out since. */
-  isForgotten(): boolean;
+  /** Aborted when the person signs out. */
+  session: AbortSignal;
   release(): void;
 }
 
@@ -74,10 +76,10 @@ export class FileEngine {
   readonly #clock: Clock;
   /** The files of uploads that were stopped in this tab, so that they need not be chosen again. */
   readonly #files = new Map<string, ReadonlyMap<number, ChosenFile>>();
-  /** Replaced by `forget`, after which the jobs that are still winding down write nothing. */
-  #generation = {};
-  /** A job that the person takes up meanwhile waits for this. */
-  #recovering = Promise.resolve();
+  /** Aborted by `forget`, after which the jobs that are still winding down write nothing. */
+  #session = new AbortController();
+  /** Work on jobs that nobody is waiting for. A job that the person takes up meanwhile waits for it. */
+  #background: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly options: EngineOptions) {
     this.#journal = options.journal ?? memoryJournal();
@@ -91,23 +93,42 @@ export class FileEngine {
     );
   }
 
-  /** Deals with the roots that this account's interrupted writes have left. It asks neither the person nor a wallet. */
+  /** Deals with the roots and empty folders that this account's interrupted jobs left. It asks no person or wallet. */
   recover(scope: string, client: NeoFSClient): Promise<void> {
-    const recovering = this.#recovering.then(() => this.#recover(scope, client));
-    this.#recovering = recovering.catch(() => {});
+    const recovering = this.#background.then(() => this.#recover(scope, client));
+    this.#background = recovering.catch(() => {});
     return recovering;
   }
 
   async #recover(scope: string, client: NeoFSClient): Promise<void> {
     const open = containerOpener(() => client.unprompting());
-    for (const { job, progress } of await this.unfinished(scope)) {
-      const hasRoot = [...progress.values()].some(({ parts }) => parts?.rootId);
-      const release = hasRoot && (await this.#journal.claim(job.id));
+    for (const record of await this.#journal.idle()) {
+      const { job, progress } = record;
+      const isDone = pendingSteps(record).length === 0;
+      const hasWork = isDone || [...progress.values()].some(({ parts }) => parts?.rootId);
+      const release = job.scope === scope && hasWork && (await this.#journal.claim(job.id));
       if (!release) continue;
-      const changed = await recoverInterrupted(this.#journal, job.id, open, this.#clock).finally(release);
-      for (const containerId of changed) this.options.onChanged?.(containerId);
+      try {
+        if (isDone) await this.#finish(job, this.#journal, open, this.#session.signal);
+        else
+          for (const containerId of await recoverInterrupted(this.#journal, job.id, open, this.#clock))
+            this.options.onChanged?.(containerId);
+      } finally {
+        release();
+      }
       this.revision.update((count) => count + 1);
     }
+  }
+
+  /** Ends a job whose steps are all done, by keeping the folders that it has emptied. */
+  async #finish(job: Job, journal: Journal, open: OpenContainer, session: AbortSignal): Promise<void> {
+    const attempt = withBackOff(session);
+    const host = { attempt, clock: this.#clock, open: (id: string) => attempt((signal) => open(id, signal)) };
+    await forEachParallel(job.keepFolders ?? [], async (step) => {
+      // No file is lost if this fails, as it does for someone who may delete but not write.
+      if (await keepFolder(step, host).catch(() => false)) this.options.onChanged?.(step.containerId);
+    });
+    await journal.drop(job.id);
   }
 
   filesOf(jobId: string): ReadonlyMap<number, ChosenFile> | undefined {
@@ -115,7 +136,8 @@ export class FileEngine {
   }
 
   forget(): void {
-    this.#generation = {};
+    this.#session.abort();
+    this.#session = new AbortController();
     this.#files.clear();
     this.options.queue.forget();
   }
@@ -145,17 +167,17 @@ export class FileEngine {
 
   /** Claims a job's ID for this tab, so that no other offers to finish it. */
   async #claim({ scope }: Actor, { takesOver }: Change): Promise<Claim> {
-    const generation = this.#generation;
+    const session = this.#session.signal;
     const journal = scope === undefined ? memoryJournal() : this.#journal;
     const id = takesOver?.job.id ?? crypto.randomUUID();
-    if (takesOver) await this.#recovering;
+    if (takesOver) await this.#background;
     const unclaim = await journal.claim(id);
     if (!unclaim) throw new InputError('Another tab is working on this already.');
     this.revision.update((count) => count + 1);
     return {
       id,
       journal,
-      isForgotten: () => generation !== this.#generation,
+      session,
       release: () => {
         unclaim();
         this.revision.update((count) => count + 1);
@@ -173,10 +195,10 @@ export class FileEngine {
       const plan = await this.#plan(actor, change, open, transfer, await this.#latest(journal, takesOver));
       if (scope !== undefined && action === 'upload' && !takesOver)
         await adoptInterrupted(journal, scope, plan);
-      const { steps, progress } = plan;
+      const { steps, keepFolders, progress } = plan;
       const createdAt = this.#clock.now();
       const record = {
-        job: { version: JOB_VERSION, id, scope: scope ?? '', action, subject, steps, createdAt },
+        job: { version: JOB_VERSION, id, scope: scope ?? '', action, subject, steps, keepFolders, createdAt },
         progress,
       };
       // Waits out a pause, and fails if the change was cancelled meanwhile.
@@ -194,9 +216,7 @@ export class FileEngine {
     { claim, plan, record }: Prepared,
     report: (outcome: Outcome) => void,
   ): void {
-    const { id, journal } = claim;
-    let ended = false;
-    let isJournalled = true;
+    const { id, journal, session } = claim;
     scheduleJob(record, {
       queue: this.options.queue,
       clock: this.#clock,
@@ -204,24 +224,27 @@ export class FileEngine {
       concurrencyFor: (containerId) => actor.clientFor(containerId).connection.limiter.concurrency,
       files: plan.files,
       async note(index, progress) {
-        if (claim.isForgotten()) return;
-        const writing = isJournalled ? journal.note(id, index, progress) : journal.save(record);
-        isJournalled = true;
-        await writing;
+        if (!session.aborted) await journal.note(id, index, progress);
       },
       changed: (containerId) => this.options.onChanged?.(containerId),
+      resumed() {
+        if (!hasBegun(record) && !session.aborted) void journal.save(record);
+      },
       idle: (transfers) => {
         const outcome = outcomeOf(plan, record, transfers);
-        // A change that was refused outright leaves nothing to offer after a reload. A retry journals it again.
-        if (outcome.state === 'failed' && !hasBegun(record)) {
-          isJournalled = false;
-          void journal.drop(id);
+        if (outcome.state === 'failed') {
+          // A change that was refused outright leaves nothing to offer after a reload. A retry journals it again.
+          if (!hasBegun(record)) void journal.drop(id);
+          return report(outcome);
         }
-        if (outcome.state === 'failed' || ended) return report(outcome);
-        ended = true;
-        const keep = outcome.state === 'stopped' && hasBegun(record) && !claim.isForgotten();
+        const keep = outcome.state === 'stopped' && hasBegun(record) && !session.aborted;
         if (keep) this.#files.set(id, plan.files);
         else this.#files.delete(id);
+        if (outcome.state === 'done' && plan.keepFolders?.length) {
+          const finishing = this.#finish(record.job, journal, open, session).finally(() => claim.release());
+          this.#background = Promise.allSettled([this.#background, finishing]);
+          return report(outcome);
+        }
         void (keep ? journal.save(record) : journal.drop(id)).then(() => {
           claim.release();
           report(outcome);

@@ -1,3 +1,4 @@
+import { CONCURRENCY } from '../../lib/concurrency.ts';
 import { type Attempt, once } from '../../neofs/client/retry.ts';
 import { SMALL_PAYLOAD_BYTES } from '../../neofs/objects/send-payload.ts';
 import { LANE_BYTES, type TransferQueue } from '../../queue/queue.ts';
@@ -14,9 +15,6 @@ const LARGE_BYTES = 8 * SMALL_PAYLOAD_BYTES;
 
 /** A copy's source may lie unread for a moment. Over HTTP/2, Chromium holds 15 MiB of such streams before all stall. */
 const MAX_COPIED_BYTES = 8 * SMALL_PAYLOAD_BYTES;
-
-/** A step spends most of its time waiting for searches that it shares, so it takes several to keep one call in flight. */
-const STEPS_PER_CALL = 4;
 
 function laneFor(step: Step, concurrency: () => number): Pick<Work, 'lane' | 'concurrency' | 'weight'> {
   const size = 'size' in step ? step.size : 0;
@@ -46,6 +44,8 @@ export interface JobHost {
   files: ReadonlyMap<number, ChosenFile>;
   note(index: number, progress: StepProgress): Promise<void>;
   changed(containerId: string): void;
+  /** Called when a step that had failed is taken up, after `idle`. */
+  resumed(): void;
   /** Called whenever no step is waiting or running. Those that failed can still be retried. */
   idle(transfers: ReadonlyMap<number, Transfer>): void;
 }
@@ -81,7 +81,7 @@ export function scheduleJob(record: JobRecord, host: JobHost): void {
     }
     return {
       action: job.action,
-      ...laneFor(step, () => STEPS_PER_CALL * host.concurrencyFor(step.containerId)),
+      ...laneFor(step, () => CONCURRENCY.stepsPerCall * host.concurrencyFor(step.containerId)),
       name: nameOfStep(step),
       size: 'size' in step ? step.size : undefined,
       async run(transfer) {
@@ -111,8 +111,10 @@ export function scheduleJob(record: JobRecord, host: JobHost): void {
         await dropParts(run, await run.open(step.containerId), true).finally(changed);
       },
       changed(transfer) {
-        if (!transfer.is('done', 'cancelled', 'failed')) unended.add(index);
-        else if (unended.delete(index) && unended.size === 0) host.idle(transfers);
+        if (!transfer.is('done', 'cancelled', 'failed')) {
+          if (unended.size === 0 && transfers.has(index)) host.resumed();
+          unended.add(index);
+        } else if (unended.delete(index) && unended.size === 0) host.idle(transfers);
       },
     };
   }

@@ -1,11 +1,10 @@
+import { CONCURRENCY } from '../../lib/concurrency.ts';
 import { concat, equalBytes, fromBase64, toBase64 } from '../../lib/bytes.ts';
 import { tryOrUndefined } from '../../lib/input.ts';
 import { placeOfId } from '../../neofs/search/cursor.ts';
 import type { PageSummary } from './listing-page.ts';
 
 const ID_BYTES = 32;
-/** A browser opens six connections to an origin, and the page needs some for itself. */
-const MAX_RANGES = 3;
 const OBJECTS_PER_RANGE = 3000;
 
 /**
@@ -31,7 +30,7 @@ export const restAfter = ({ lastId, cursor }: PageSummary): IdRange[] =>
 export function rangesAfter(first: PageSummary): IdRange[] {
   const { lastId } = first;
   const cursor = tryOrUndefined(() => fromBase64(first.cursor));
-  const count = Math.min(MAX_RANGES, Math.floor(estimatedTotal(first) / OBJECTS_PER_RANGE));
+  const count = Math.min(CONCURRENCY.indexRanges, Math.floor(estimatedTotal(first) / OBJECTS_PER_RANGE));
   if (count < 2 || !lastId || !cursor || !equalBytes(cursor.subarray(-ID_BYTES), lastId))
     return restAfter(first);
   const start = placeOfId(lastId);

@@ -153,6 +153,13 @@ export interface StepProgress {
   done?: boolean;
 }
 
+/** A folder that a job may leave empty, and that is to stay. */
+export interface KeepFolderStep {
+  containerId: string;
+  /** A tree path that ends in a slash. */
+  path: string;
+}
+
 export interface Job {
   version: number;
   id: string;
@@ -162,6 +169,8 @@ export interface Job {
   /** What it is about, such as a folder's name. */
   subject: string;
   steps: Step[];
+  /** Run once all of `steps` are done. They are apart since those are counted as files. An older release skips them. */
+  keepFolders?: KeepFolderStep[];
   createdAt: number;
 }
 

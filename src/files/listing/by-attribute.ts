@@ -1,7 +1,7 @@
 import { InputError } from '../../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { UnreachableError } from '../../neofs/errors.ts';
-import { mayHideObjects } from '../../neofs/containers/reach.ts';
+import { mayLackObjects } from '../../neofs/search/container-search.ts';
 import { equalTo } from '../../neofs/search/terms.ts';
 import { fileEntry, type ListedObject } from '../entries.ts';
 import { treePath } from '../paths.ts';
@@ -37,7 +37,7 @@ export async function newestWith(
     if (examined > MAX_MATCHES)
       throw new InputError(`Over ${MAX_MATCHES} objects match, too many to find the newest of.`);
   } while (cursor);
-  if (matches.length === 0 && incomplete && (await mayHideObjects(client, containerId, options)))
+  if (matches.length === 0 && (await mayLackObjects(client, containerId, incomplete, options)))
     throw new UnreachableError('Such a file, if there is one,');
   if (matches.length === 0) return undefined;
   const trashed = trashedIds(await listTrash(client, containerId, options));

@@ -184,3 +184,12 @@ export async function* walkCurrent(
   const rules = fileRulesOf(await recentContainer(client, containerId));
   for await (const entry of walkFiles(client, containerId, prefix, options)) yield* liveFilesOf(entry, rules);
 }
+
+export async function folderExists(
+  client: NeoFSClient,
+  containerId: string,
+  folder: string,
+  signal?: AbortSignal,
+): Promise<boolean> {
+  return (await listFolder(client, { containerId, folder, count: 1 }, { signal })).entries.length > 0;
+}

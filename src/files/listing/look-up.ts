@@ -1,3 +1,4 @@
+import { CONCURRENCY } from '../../lib/concurrency.ts';
 import { compareUtf8 } from '../../lib/bytes.ts';
 import { forEachParallel } from '../../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
@@ -13,7 +14,6 @@ import { MAX_PAGE_ROWS, ROOT_FILTER } from '../../neofs/search/terms.ts';
 import type { WideRow } from '../../neofs/search/wide.ts';
 import { type ListedObject, listedObject } from '../entries.ts';
 
-const SEARCHES_AT_ONCE = 16;
 const MAX_FOLDERS_APART = 4;
 /** Room in a page for rows that were not asked for. At high latency they cost less than another round trip. */
 const SPARE_ROWS = { near: 20, distant: 300 };
@@ -107,7 +107,7 @@ async function readValues(search: Search, values: readonly string[]): Promise<vo
   while (groups.length > 0) {
     const round = groups;
     groups = [];
-    await forEachParallel(round, read, SEARCHES_AT_ONCE);
+    await forEachParallel(round, read, CONCURRENCY.searchesPerLookUp);
   }
 }
 

@@ -4,3 +4,4 @@ export { editChange, lockChange } from './edit.ts';
 export { moveOrCopyChange } from './move-or-copy.ts';
 export { deleteChange, dropOlderVersionsChange, emptyTrashChange, trashChange } from './remove.ts';
 export { restoreChange, restoreVersionChange } from './restore.ts';
+export { keepingFolders } from './keep-folders.ts';

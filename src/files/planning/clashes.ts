@@ -12,8 +12,6 @@ import type { ClashAnswer, ClashChoice, Plan, Planning } from './plan.ts';
 const OF_ANOTHER_ACCOUNT =
   'The stored file belongs to another account, so yours cannot become a version of it.';
 
-const NOT_COMPARED = false as boolean | 'unreadable';
-
 /** A file on its way to a path: an upload, a copy, or a restored file. */
 export interface Arrival {
   path: string;
@@ -40,6 +38,14 @@ export interface Resolution<T> {
   placed: Placed<T>[];
   /** The writer may not search, so nothing is known of what is there. */
   blind: boolean;
+}
+
+/** An arrival, with what is stored at its path. */
+interface Candidate<T> {
+  arrival: T;
+  own?: LiveHistory;
+  existing?: LiveHistory;
+  same?: boolean | 'unreadable';
 }
 
 /** A path, and the paths that look the same in another Unicode form. */
@@ -75,10 +81,10 @@ async function giveNumbers<T>(
 ): Promise<void> {
   let rest = unnamed;
   for (let number = 2; rest.length > 0; number++) {
-    const candidates = rest.map(({ path }) => numberedPath(path, number));
-    const stored = blind ? () => [] : await historiesAt(planning, target, candidates);
+    const numbered = rest.map(({ path }) => numberedPath(path, number));
+    const stored = blind ? () => [] : await historiesAt(planning, target, numbered);
     rest = rest.filter((placed, index) => {
-      const candidate = candidates[index] as string;
+      const candidate = numbered[index] as string;
       if (reserved.has(candidate) || stored(candidate).some(isLive)) return true;
       reserved.add(candidate);
       placed.path = candidate;
@@ -113,35 +119,30 @@ export async function resolveClashes<T extends Arrival>(
         Status.ACCESS_DENIED,
       );
 
-  const meetings = arrivals.map((arrival) => {
+  const candidates = arrivals.map((arrival): Candidate<T> => {
     const namesakes = lookalikes(arrival.path).map((path) => stored?.(path) ?? []);
     const own = namesakes
       .map((histories) => historyWrittenBy(target.writer, histories, target.rules))
       .find(isLive);
-    return {
-      arrival,
-      own,
-      existing: own ?? namesakes.flat().find(isLive),
-      same: NOT_COMPARED,
-    };
+    return { arrival, own, existing: own ?? namesakes.flat().find(isLive) };
   });
   let compared = 0;
   await forEachParallel(
-    meetings.filter(({ arrival, existing }) => existing && arrival.isSameAs),
-    async (meeting) => {
-      meeting.same = (await meeting.arrival.isSameAs?.((meeting.existing as LiveHistory).live[0])) ?? false;
+    candidates.filter(({ arrival, existing }) => existing && arrival.isSameAs),
+    async (candidate) => {
+      candidate.same = await candidate.arrival.isSameAs?.((candidate.existing as LiveHistory).live[0]);
       planning.report(`Comparing with the stored files: ${(++compared).toLocaleString('en')}`);
     },
     target.client.connection.limiter.concurrency,
   );
 
   const leavers = new Set(arrivals.filter(({ leavesPath }) => leavesPath).map(({ sourceId }) => sourceId));
-  const isQuestion = ({ arrival, existing, same }: (typeof meetings)[number]): boolean =>
+  const isQuestion = ({ arrival, existing, same }: Candidate<T>): boolean =>
     existing !== undefined &&
     !same &&
     !isFolderPath(arrival.path) &&
     existing.live[0].objectId !== arrival.sourceId;
-  let remaining = meetings.filter(
+  let remaining = candidates.filter(
     (each) => isQuestion(each) && !leavers.has(each.existing?.live[0].objectId),
   ).length;
   let answer: ClashAnswer | undefined = options.choice && { choice: options.choice, forAll: true };
@@ -150,8 +151,8 @@ export async function resolveClashes<T extends Arrival>(
   const filled = new Set(options.filled);
   const leaving = new Map<string | undefined, Placed<T>>();
 
-  for (const meeting of meetings) {
-    const { arrival, own, existing, same } = meeting;
+  for (const candidate of candidates) {
+    const { arrival, own, existing, same } = candidate;
     const { path } = arrival;
     const after = existing && leaving.get(existing.live[0].objectId);
     if (existing && same === true) {
@@ -166,7 +167,7 @@ export async function resolveClashes<T extends Arrival>(
     // A file is never replaced by a copy of itself.
     let choice: ClashChoice =
       existing && !after && !isFolderPath(path) && !(own && same) ? 'keep both' : 'replace';
-    if (existing && !after && isQuestion(meeting)) {
+    if (existing && !after && isQuestion(candidate)) {
       remaining = Math.max(0, remaining - 1);
       const cannotReplace = own ? undefined : OF_ANOTHER_ACCOUNT;
       const answered = answer?.forAll && !(cannotReplace && answer.choice === 'replace') ? answer : undefined;

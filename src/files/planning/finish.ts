@@ -51,7 +51,8 @@ function matchFiles(
 }
 
 async function planFinish(planning: Planning, record: JobRecord, files: FilesAgain): Promise<Plan> {
-  const plan: Plan = { ...emptyPlan(), steps: record.job.steps, progress: record.progress };
+  const { steps, keepFolders } = record.job;
+  const plan: Plan = { ...emptyPlan(), steps, keepFolders, progress: record.progress };
   const pending = pendingSteps(record);
   const targets = pending.filter(([, { kind }]) => kind === 'upload' || kind === 'copy');
   for (const containerId of new Set(targets.map(([, step]) => step.containerId))) {

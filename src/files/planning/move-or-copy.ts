@@ -1,9 +1,8 @@
 import { InputError } from '../../lib/input.ts';
-import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { ENCRYPTED, NOT_A_FILE } from '../steps/copy.ts';
 import { TYPE_KEY } from '../../neofs/search/terms.ts';
 import { canTrash } from '../history.ts';
-import { listFolder } from '../listing/list.ts';
+import { folderExists } from '../listing/list.ts';
 import { checkName, isFolderPath, parentOf } from '../paths.ts';
 import type { ClashOptions } from './clashes.ts';
 import { addCopies, type Copy } from './copies.ts';
@@ -24,15 +23,6 @@ export interface MoveOrCopy extends Pick<ClashOptions, 'choice'> {
 /** The folder that holds a picked row. An object with only a `FileName` lies at the top, whatever slashes that has. */
 export const homeOf = ({ kind, path = '', name }: FileRef): string =>
   kind === 'folder' || !name ? parentOf(path) : path.slice(0, -name.length);
-
-export async function folderExists(
-  client: NeoFSClient,
-  containerId: string,
-  folder: string,
-  signal?: AbortSignal,
-): Promise<boolean> {
-  return (await listFolder(client, { containerId, folder, count: 1 }, { signal })).entries.length > 0;
-}
 
 /** Refuses what can be told without asking a node. */
 export function checkMoveOrCopy({ mode, refs, containerId, folder, name }: MoveOrCopy): void {

@@ -1,6 +1,6 @@
 import type { Attempt } from '../../neofs/client/retry.ts';
 import type { Action } from '../../queue/transfer.ts';
-import type { JobRecord, Step, StepProgress } from '../jobs/job.ts';
+import type { Job, JobRecord, StepProgress } from '../jobs/job.ts';
 import type { OpenedContainer } from '../steps/opened-container.ts';
 import type { ChosenFile } from '../steps/upload.ts';
 import type { ListedObject } from '../entries.ts';
@@ -13,8 +13,7 @@ export interface Tally {
   bytes: bigint;
 }
 
-export interface Plan {
-  steps: Step[];
+export interface Plan extends Pick<Job, 'steps' | 'keepFolders'> {
   /** Files that the change leaves out, each with the reason. */
   refusals: { name: string; reason: string }[];
   /** What the person should know before it starts. */

@@ -1,10 +1,9 @@
+import { CONCURRENCY } from '../../lib/concurrency.ts';
 import { createPacer } from '../../lib/pacer.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { HASH_KEY, HISTORY_KEYS } from '../entries.ts';
 import { type Found, lookUp } from '../listing/look-up.ts';
 
-/** With more, each search would carry fewer paths. With fewer, a path would wait longer for its turn. */
-const SEARCHES_AT_ONCE = 2;
 /** While many steps are asking, a search waits this long for a full batch. At high latency the round trip does that. */
 const GATHER_MS = 100;
 const FULL_BATCH = 32;
@@ -32,7 +31,7 @@ export function createFinder(client: NeoFSClient, containerId: string): (path: s
   const pace = createPacer();
 
   function startNext(): void {
-    if (!gathering || running >= SEARCHES_AT_ONCE) return;
+    if (!gathering || running >= CONCURRENCY.lookUpsPerJob) return;
     if (!gathering.isDue && gathering.paths.size < FULL_BATCH) return;
     running++;
     lastSize = gathering.paths.size;
@@ -62,7 +61,7 @@ export function createFinder(client: NeoFSClient, containerId: string): (path: s
   return (path) => {
     gathering ??= newBatch();
     gathering.paths.add(path);
-    queueMicrotask(startNext);
+    if ([1, FULL_BATCH].includes(gathering.paths.size)) queueMicrotask(startNext);
     // Hundreds of steps that all went on in one task would hold up the page.
     gathering.found = gathering.found.finally(pace);
     return gathering.found;

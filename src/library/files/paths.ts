@@ -6,7 +6,7 @@ import { InputError } from '../../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
 import { UnreachableError } from '../../neofs/errors.ts';
-import { mayHideObjects } from '../../neofs/containers/reach.ts';
+import { mayLackObjects } from '../../neofs/search/container-search.ts';
 import * as is from '../arguments.ts';
 
 /** Where a file or a folder is. */
@@ -120,9 +120,8 @@ export async function refAt(
   const { entries, incomplete } = await listFolder(client, { containerId, folder, count: 1 }, options);
   if (
     entries.length === 0 &&
-    incomplete &&
     isFolderPath(path) &&
-    (await mayHideObjects(client, containerId, options))
+    (await mayLackObjects(client, containerId, incomplete, options))
   )
     throw new UnreachableError(`“${path}”, if it exists,`);
   if (entries.length === 0) throw outOfReach ?? notFound(call, path);

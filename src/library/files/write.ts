@@ -8,7 +8,7 @@ import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { UnreachableError } from '../../neofs/errors.ts';
 import type { Attribute } from '../../neofs/messages/attributes.ts';
-import { mayHideObjects } from '../../neofs/containers/reach.ts';
+import { mayLackObjects } from '../../neofs/search/container-search.ts';
 import * as is from '../arguments.ts';
 import { checked } from '../arguments.ts';
 import {
@@ -196,7 +196,7 @@ export async function restoreFile(
   const chosen = one
     ? [one]
     : latest.filter((item) => item.folder && folder.startsWith(item.folder) && item.path.startsWith(folder));
-  if (chosen.length === 0 && incomplete && (await mayHideObjects(client, containerId, options)))
+  if (chosen.length === 0 && (await mayLackObjects(client, containerId, incomplete, options)))
     throw new UnreachableError(`restoreFile: “${storedPath(path)}”, if it is in the trash,`);
   if (chosen.length === 0)
     throw new FileNotFoundError(`restoreFile: there is no “${storedPath(path)}” in the trash.`);

@@ -7,7 +7,7 @@ import type { ExtraPorts } from '../transport/extra-ports.ts';
 import type { OutgoingMessage, Transport, TransportCall } from '../transport/transport.ts';
 import type { Capabilities } from '../capabilities.ts';
 import { refuseCrashingRequests } from './crash-guard.ts';
-import { ConcurrencyLimiter } from './concurrency.ts';
+import { ConcurrencyLimiter } from './limiter.ts';
 
 const DEFAULT_STALL_MS = 30_000;
 /** An endpoint that has failed is given no share of a large file for this long. */
@@ -135,8 +135,8 @@ export class Connection {
 
   /** Caches `load` under `key` for `lifetimeMs`. A failure is not cached. */
   cached<T>(key: string, lifetimeMs: number, load: () => Promise<T>): Promise<T> {
-    const entry = this.#cache.get(key);
-    if (entry && entry.expires > Date.now()) return entry.value as Promise<T>;
+    const known = this.peek<T>(key);
+    if (known) return known;
     const value = load();
     this.#cache.set(key, { value, expires: Date.now() + lifetimeMs });
     value.catch(() => this.forget(key));
@@ -147,6 +147,12 @@ export class Connection {
   remember<T>(key: string, lifetimeMs: number, value: T): T {
     this.#cache.set(key, { value: Promise.resolve(value), expires: Date.now() + lifetimeMs });
     return value;
+  }
+
+  /** What is cached under `key`, if anything is. */
+  peek<T>(key: string): Promise<T> | undefined {
+    const entry = this.#cache.get(key);
+    return entry && entry.expires > Date.now() ? (entry.value as Promise<T>) : undefined;
   }
 
   forget(key: string): void {
@@ -189,10 +195,10 @@ export class Connection {
   }
 
   #indexFor(turn: number): number {
-    const sound = this.options.transports.flatMap(({ endpoint }, index) =>
+    const usable = this.options.transports.flatMap(({ endpoint }, index) =>
       (this.#failedAt.get(endpoint) ?? 0) + ENDPOINT_BACK_OFF_MS < Date.now() ? [index] : [],
     );
-    return sound[turn % sound.length] ?? this.#current;
+    return usable[turn % usable.length] ?? this.#current;
   }
 
   #transport(index: number): Transport {

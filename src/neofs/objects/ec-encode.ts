@@ -126,7 +126,7 @@ async function sendPart(
   options: SendOptions,
 ): Promise<PutResult> {
   const key = `coded-endpoint/${containerId}`;
-  let turn = await connection.cached<number | undefined>(key, Infinity, async () => undefined);
+  let turn = await connection.peek<number | undefined>(key);
   for (let next = 0; ; turn = next++) {
     try {
       const result = await part.send({ ...options, turn });

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { ConcurrencyLimiter } from '../client/concurrency.ts';
+import { ConcurrencyLimiter } from '../client/limiter.ts';
 import { sleep } from '../client/retry.ts';
 import { PartSpacing } from './part-spacing.ts';
 
@@ -21,4 +21,16 @@ test.each([
   }
   await Promise.all([send(), vi.runAllTimersAsync()]);
   expect(starts.map((start) => start - starts[0])).toEqual(expected);
+});
+
+test('a cancellation ends the wait for a turn at once', async () => {
+  vi.useFakeTimers();
+  const spacing = new PartSpacing(new ConcurrencyLimiter(80), 3);
+  await Promise.all([spacing.timed(sleep(300)), vi.runAllTimersAsync()]);
+  await spacing.nextTurn();
+  const stop = new AbortController();
+  const waiting = spacing.nextTurn(stop.signal);
+  stop.abort(new Error('Cancelled'));
+  expect(vi.getTimerCount()).toBe(0);
+  await expect(waiting).rejects.toThrow('Cancelled');
 });

@@ -1,4 +1,4 @@
-import type { ConcurrencyLimiter } from '../client/concurrency.ts';
+import type { ConcurrencyLimiter } from '../client/limiter.ts';
 import { sleep } from '../client/retry.ts';
 
 /** Below 1, so that the spacing itself never holds the rate down. */
@@ -19,11 +19,11 @@ export class PartSpacing {
     private readonly partsAtOnce: number,
   ) {}
 
-  async nextTurn(): Promise<void> {
+  async nextTurn(signal?: AbortSignal): Promise<void> {
     const evenMs = (SHARE_OF_EVEN_SPACING * this.#partMs) / this.partsAtOnce;
     const spacingMs = Math.min(evenMs, MAX_ROUND_TRIPS * (this.limiter.roundTripMs ?? 0));
     const earlyMs = this.#lastStart + spacingMs - performance.now();
-    if (this.limiter.isHighLatency && earlyMs > 0) await sleep(earlyMs);
+    if (this.limiter.isHighLatency && earlyMs > 0) await sleep(earlyMs, signal);
     this.#lastStart = performance.now();
   }
 

@@ -1,3 +1,4 @@
+import { partsInFlight } from '../../lib/concurrency.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { type Attempt, once } from '../client/retry.ts';
 import { isAbort, TransportError } from '../errors.ts';
@@ -18,11 +19,6 @@ export const MAX_PART_BYTES = 64 * MIB;
 const MAX_CODED_PART_BYTES = 16 * MIB;
 const MIN_SPREAD_PART_BYTES = 4 * MIB;
 const SPREAD_PARTS = 64;
-const MAX_LINES = 4;
-/** While a node stores one part, the next is on its way to it. */
-const PARTS_PER_ENDPOINT = 2;
-/** At high latency the wait for each answer has to be covered too. */
-const PARTS_PER_DISTANT_ENDPOINT = 3;
 /** Up to this, bytes are sent from memory: a worker and a second read of the file would cost more. */
 export const SMALL_PAYLOAD_BYTES = MIB;
 
@@ -114,9 +110,7 @@ export async function sendPayload(
   if (bytes) return sendWhole(() => prepareObject(client, draft, bytes));
 
   const { limiter, options } = client.connection;
-  const partsAtOnce = limiter.isHighLatency
-    ? PARTS_PER_DISTANT_ENDPOINT * Math.min(options.transports.length, MAX_LINES)
-    : PARTS_PER_ENDPOINT;
+  const partsAtOnce = partsInFlight(limiter.isHighLatency, options.transports.length);
   const spacing = new PartSpacing(limiter, partsAtOnce);
   const stored: StoredPart[] = [];
   const sending: Promise<void>[] = [];
@@ -143,7 +137,7 @@ export async function sendPayload(
       // A node checks later parts against the first, and the last makes the object visible. The rest overlap.
       const overlap = stored.length === 1 ? 0 : partsAtOnce - 1;
       while (sending.length > overlap) await sending.shift();
-      await spacing.nextTurn();
+      await attempt((signal) => spacing.nextTurn(signal));
       stored.push(storedPart(piece));
       const turn = limiter.isHighLatency && stored.length > 1 && !root ? stored.length : undefined;
       const sent = spacing.timed(send(piece, part.size, root?.objectId, turn));

@@ -1,11 +1,9 @@
+import { rangesInFlight } from '../../lib/concurrency.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
 import type { ObjectAddress } from '../messages/ids.ts';
 import { type ByteRange, readRange } from './get.ts';
 
 const PIECE_BYTES = 4n * 1024n * 1024n;
-/** While one piece arrives from an endpoint, the request for its next is on its way. */
-const PIECES_PER_ENDPOINT = 2;
-const MAX_PIECES_AHEAD = 12;
 
 /** Whether a read is large enough, and has endpoints enough, to gain from being spread. On older nodes a range would need a token of its own. */
 export const isWorthSpreading = ({ connection, capabilities }: NeoFSClient, length: bigint): boolean =>
@@ -23,7 +21,7 @@ export async function* readSpread(
 ): AsyncGenerator<Uint8Array> {
   const stop = new AbortController();
   const signal = options.signal ? AbortSignal.any([options.signal, stop.signal]) : stop.signal;
-  const room = Math.min(MAX_PIECES_AHEAD, PIECES_PER_ENDPOINT * client.connection.options.transports.length);
+  const room = rangesInFlight(client.connection.options.transports.length);
   const ahead: Promise<Uint8Array[]>[] = [];
   let asked = 0n;
 

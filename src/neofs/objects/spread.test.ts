@@ -1,11 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { startTestNode } from '../../../server/testing/test-node.ts';
 import { NeoFSClient } from '../client/client.ts';
 import { Connection } from '../client/connection.ts';
+import { sleep } from '../client/retry.ts';
 import { TransportError } from '../errors.ts';
 import { newUser, type User } from '../testing/user.ts';
 import type { Transport } from '../transport/transport.ts';
+import { PartSpacing } from './part-spacing.ts';
 import { streamObject } from './stream.ts';
 import { uploadObject } from './upload.ts';
 
@@ -68,4 +70,17 @@ test('a large file goes up and comes down over every endpoint, outlives a dead o
     if (endpoint === 2 && reply.length > 10_000) reply[5000]! ^= 1;
   });
   await expect(read(oneLying.client)).rejects.toThrow(/check failed/);
+});
+
+test('a cancelled upload does not wait for its next part’s turn', async () => {
+  const containerId = await user.createContainer('Cancelled');
+  const stop = new AbortController();
+  const nextTurn = vi.spyOn(PartSpacing.prototype, 'nextTurn').mockImplementation((signal) => {
+    stop.abort(new Error('Cancelled'));
+    return sleep(3_600_000, signal);
+  });
+  onTestFinished(() => nextTurn.mockRestore());
+  const object = { containerId, payload: new Blob([randomBytes(3000)]), attributes: [] };
+  const uploading = uploadObject(user.client, object, { partSize: 1000, signal: stop.signal });
+  await expect(uploading).rejects.toThrow('Cancelled');
 });

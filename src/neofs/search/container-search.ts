@@ -4,7 +4,7 @@ import type { EpochClock } from '../network/epochs.ts';
 import { getNetworkInfo } from '../network/info.ts';
 import { type GcBacklog, estimateGcBacklog } from './gc-backlog.ts';
 import type { LocalSearch } from './local-search.ts';
-import { searchPage, watchProgress } from './search.ts';
+import { followCursor, searchPage } from './search.ts';
 import { ANY_OBJECT, type Filter, ROOT_FILTER, type SearchPage, type SearchRequest } from './terms.ts';
 import { Tombstones } from './tombstones.ts';
 import { searchWide, type WidePage, type WideRow } from './wide.ts';
@@ -53,6 +53,15 @@ export const missesCodedObjects = async (
   Boolean(client.capabilities.codedSearchMisses) &&
   filters.some(({ key }) => !/^(\$Object:|__NEOFS__)/.test(key)) &&
   isCoded(client, containerId);
+
+/** Whether a search was incomplete, and the nodes that did not answer could hold every copy of some object. */
+export const mayLackObjects = async (
+  client: NeoFSClient,
+  containerId: string,
+  incomplete: boolean,
+  options?: Abortable,
+): Promise<boolean> =>
+  incomplete && (await import('../containers/reach.ts')).mayHideObjects(client, containerId, options);
 
 /**
  * For a container that is not coded, and in which an earlier visit met no backlog. Its first searches then go at once,
@@ -144,15 +153,8 @@ export class ContainerSearch {
     };
   }
 
-  async *pages(request: Request, matters?: (row: WideRow) => boolean): AsyncGenerator<CheckedPage> {
-    const checkProgress = watchProgress();
-    let { cursor } = request;
-    do {
-      const page = await this.page({ ...request, cursor }, matters);
-      checkProgress({ rows: page.listed });
-      yield page;
-      cursor = page.cursor;
-    } while (cursor);
+  pages(request: Request, matters?: (row: WideRow) => boolean): AsyncGenerator<CheckedPage> {
+    return followCursor(request.cursor, (cursor) => this.page({ ...request, cursor }, matters));
   }
 
   /** Takes in how an answer ended, and the objects that it listed. The tombstones must cover those. */
@@ -174,14 +176,8 @@ export class ContainerSearch {
     return this.#local.size === 0 && !(await isCoded(this.client, this.containerId));
   }
 
-  /** Whether the nodes that did not answer could hold every copy of some object. */
-  async mayLackObjects(): Promise<boolean> {
-    if (!this.incomplete) return false;
-    return (await import('../containers/reach.ts')).mayHideObjects(
-      this.client,
-      this.containerId,
-      this.options,
-    );
+  mayLackObjects(): Promise<boolean> {
+    return mayLackObjects(this.client, this.containerId, this.incomplete, this.options);
   }
 
   #mayGiveUp({ filters: [lead = ANY_OBJECT] }: SearchRequest, backlog: GcBacklog | undefined): boolean {

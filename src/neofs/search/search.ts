@@ -56,8 +56,10 @@ export async function searchPage(
   return { rows, cursor: next, incomplete: status === Status.INCOMPLETE };
 }
 
+type Rows = { rows: readonly { objectId: string }[] };
+
 /** Returns a check for each page of one search. It throws when the pages go on but bring nothing new. */
-export function watchProgress(): (page: { rows: readonly { objectId: string }[] }) => void {
+export function watchProgress(): (page: Rows) => void {
   const pageEnds = new Set<string>();
   let emptyPages = 0;
   return ({ rows }) => {
@@ -73,18 +75,24 @@ export function watchProgress(): (page: { rows: readonly { objectId: string }[] 
   };
 }
 
-/** Every page of a search. It fails, rather than going on for ever, when the node's pages bring nothing new. */
-export async function* searchPages(
-  client: NeoFSClient,
-  request: SearchRequest,
-  options?: Abortable,
-): AsyncGenerator<SearchPage> {
+/** Reads page after page. It fails, rather than going on for ever, when the pages bring nothing new. */
+export async function* followCursor<Page extends Rows & { cursor: string; listed?: Rows['rows'] }>(
+  cursor: string | undefined,
+  readPage: (cursor?: string) => Promise<Page>,
+): AsyncGenerator<Page> {
   const checkProgress = watchProgress();
-  let { cursor } = request;
   do {
-    const page = await searchPage(client, { ...request, cursor }, options);
-    checkProgress(page);
+    const page = await readPage(cursor);
+    checkProgress({ rows: page.listed ?? page.rows });
     yield page;
     cursor = page.cursor;
   } while (cursor);
 }
+
+/** Every page of a search. */
+export const searchPages = (
+  client: NeoFSClient,
+  request: SearchRequest,
+  options?: Abortable,
+): AsyncGenerator<SearchPage> =>
+  followCursor(request.cursor, (cursor) => searchPage(client, { ...request, cursor }, options));

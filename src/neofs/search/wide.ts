@@ -1,8 +1,8 @@
 import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { searchPage, watchProgress } from './search.ts';
+import { followCursor, searchPage } from './search.ts';
 import { type SearchPage, type SearchRequest, SPLIT_ID_KEY } from './terms.ts';
 
-/** A node returns at most eight attributes, and the first filter's key takes one place. */
+/** A node returns at most eight attributes, and the first filter's key is one of them. */
 const KEYS_PER_CALL = 7;
 const MAX_TRIES = 3;
 
@@ -61,17 +61,9 @@ export async function searchWide(
 }
 
 /** Every page of a wide search. */
-export async function* widePages(
+export const widePages = (
   client: NeoFSClient,
   request: SearchRequest,
   options?: Abortable,
-): AsyncGenerator<WidePage> {
-  const checkProgress = watchProgress();
-  let { cursor } = request;
-  do {
-    const page = await searchWide(client, { ...request, cursor }, options);
-    checkProgress(page);
-    yield page;
-    cursor = page.cursor;
-  } while (cursor);
-}
+): AsyncGenerator<WidePage> =>
+  followCursor(request.cursor, (cursor) => searchWide(client, { ...request, cursor }, options));

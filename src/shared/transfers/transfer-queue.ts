@@ -55,9 +55,7 @@ async function refreshLists(): Promise<void> {
 }
 
 transferQueue.view.subscribe(() => void refreshLists());
-
-export const recoverInterrupted = (scope: string, client: NeoFSClient): Promise<void> =>
-  engine.recover(scope, client).then(refreshLists);
+engine.revision.subscribe(() => void refreshLists());
 
 /** The last change that ran to its end, with what it takes to undo it. */
 export const lastChange = createStore<{ outcome: Outcome; follow(change: Change): void } | undefined>(

@@ -1,16 +1,12 @@
-/** A node this far away keeps a client waiting for longer than it keeps it computing. */
-const DISTANT_MS = 30;
-/** Enough to keep a node on the same machine busy. */
-const NEAR_CONCURRENCY = 24;
-const MAX_CONCURRENCY = 64;
-const MIN_CONCURRENCY = 2;
+import { callsInFlight, HIGH_LATENCY_MS } from '../../lib/concurrency.ts';
+
 /** Calls that were in flight together report one overload, so it counts once. */
 const OVERLOAD_LASTS_MS = 250;
 /** After an overload, this many answered calls bring the whole concurrency back. */
 const RECOVERY_CALLS = 400;
 
 /**
- * What the calls so far have shown of the way to the nodes. It may choose how much is in flight and how large a part
+ * Measures the latency to the nodes, and limits the calls in flight. Latency may decide that and how large a part
  * is, and never what is verified or what a list holds.
  */
 export class ConcurrencyLimiter {
@@ -29,13 +25,12 @@ export class ConcurrencyLimiter {
   }
 
   get isHighLatency(): boolean {
-    return (this.roundTripMs ?? 0) >= DISTANT_MS;
+    return (this.roundTripMs ?? 0) >= HIGH_LATENCY_MS;
   }
 
   /** How many small calls to keep in flight: more at high latency, and fewer while a node says that it is busy. */
   get concurrency(): number {
-    const full = Math.min(MAX_CONCURRENCY, NEAR_CONCURRENCY + (this.roundTripMs ?? 0) / 2);
-    return Math.max(MIN_CONCURRENCY, Math.round(full * this.#share));
+    return callsInFlight(this.roundTripMs ?? 0, this.#share);
   }
 
   /** Waits until fewer than `concurrency` calls hold a slot. The result releases the slot, however often it is called. */

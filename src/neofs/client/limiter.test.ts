@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ConcurrencyLimiter } from './concurrency.ts';
+import { ConcurrencyLimiter } from './limiter.ts';
 
 test('the concurrency follows the quickest answer, halves once for each overload, and recovers', () => {
   const near = new ConcurrencyLimiter();
