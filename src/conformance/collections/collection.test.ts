@@ -6,7 +6,7 @@ import { readCollection, writeCollection } from './collection.ts';
 import { STATUS_EXAMPLES } from './examples.ts';
 import { prerequisites, runCollection } from './run.ts';
 
-const v1 = readFileSync(new URL('testing/collection-v1.json', import.meta.url), 'utf8');
+const v1 = readFileSync(new URL('../testing/collection-v1.json', import.meta.url), 'utf8');
 const one = (check) => ({ name: '', checks: [{ name: '', ...check }] });
 let node, client;
 beforeAll(async () => {
