@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { storageProblem } from '../lib/store.ts';
 import { useStore } from '../shared/shell/use-store.ts';
-import { Button } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
 
 /** Conditions of the browser that touch every page. */
@@ -9,15 +8,7 @@ export function Banners(): ReactNode {
   const storage = useStore(storageProblem);
   return (
     storage && (
-      <Notice
-        banner
-        tone="warn"
-        actions={
-          <Button size="sm" onClick={() => storageProblem.set(undefined)}>
-            Dismiss
-          </Button>
-        }
-      >
+      <Notice banner tone="warn" action={{ label: 'Dismiss', onClick: () => storageProblem.set(undefined) }}>
         {storage}
       </Notice>
     )

@@ -1,3 +1,5 @@
+import { tryOrUndefined } from './input.ts';
+
 export interface Store<T> {
   get: () => T;
   set: (value: T) => void;
@@ -27,13 +29,8 @@ export function createStore<T>(initial: T): Store<T> {
 /** Set when settings cannot be saved. The page shows it as a banner. */
 export const storageProblem = createStore<string | undefined>(undefined);
 
-function browserStorage(): Storage | undefined {
-  try {
-    return typeof window === 'undefined' ? globalThis.localStorage : window.localStorage;
-  } catch {
-    return undefined;
-  }
-}
+const browserStorage = (): Storage | undefined =>
+  tryOrUndefined(() => (typeof window === 'undefined' ? globalThis.localStorage : window.localStorage));
 
 /**
  * A store kept in `localStorage` as `{version, data}`, and in step across tabs. `read` checks what was stored.

@@ -38,3 +38,7 @@ export function formatDuration(seconds: number): string {
 }
 
 export const shortId = (id: string): string => (id.length > 14 ? `${id.slice(0, 6)}…${id.slice(-5)}` : id);
+
+/** Short facts on one line, leaving out the falsy ones. */
+export const factLine = (...facts: (string | false | undefined)[]): string =>
+  facts.filter(Boolean).join(' · ');

@@ -3,8 +3,8 @@ import { toHex } from '../lib/bytes.ts';
 import { type NodeInfo, NodeInfo_State } from '../neofs/gen/netmap/types_pb.ts';
 import { nodeAttribute } from '../neofs/policy/filters.ts';
 import { CopyId } from './copy.tsx';
-import { Badge } from './notice.tsx';
-import { type Tone, TONES } from './tone.ts';
+import { StatusBadge } from './notice.tsx';
+import type { Tone } from './tone.ts';
 import { VisibleText } from './visible-text.tsx';
 
 const MAX_PLACE_LENGTH = 80;
@@ -35,11 +35,7 @@ export const nodeStateName = ({ state }: NodeInfo): string => STATES[state]?.[0]
 
 export function NodeState({ node }: { node: NodeInfo }): ReactNode {
   const tone = STATES[node.state]?.[1] ?? 'neutral';
-  return (
-    <Badge tone={tone} icon={TONES[tone].icon}>
-      {nodeStateName(node)}
-    </Badge>
-  );
+  return <StatusBadge tone={tone}> {nodeStateName(node)}</StatusBadge>;
 }
 
 /** A node as a person knows it: by its place, and by its key. Its state shows only when it is not online. */

@@ -1,10 +1,14 @@
 import type { ComponentProps, ReactNode } from 'react';
+import { Button, LinkButton } from './button.tsx';
 import { cx } from './cx.ts';
 import { type Icon, type Tone, TONES } from './tone.ts';
 
 interface NoticeProps {
   tone?: Tone;
   title?: ReactNode;
+  /** A small button, or with `href` a link that looks like one. */
+  action?: { label: string; onClick?: () => void; href?: string };
+  /** In place of `action`, for any other controls. */
   actions?: ReactNode;
   /** Runs edge to edge, above a page. */
   banner?: boolean;
@@ -12,10 +16,16 @@ interface NoticeProps {
   children?: ReactNode;
 }
 
+function ActionButton({ label, onClick, href }: NonNullable<NoticeProps['action']>): ReactNode {
+  const props = { size: 'sm', onClick, children: label } as const;
+  return href ? <LinkButton href={href} {...props} /> : <Button {...props} />;
+}
+
 export function Notice({
   tone = 'info',
   title,
-  actions,
+  action,
+  actions = action && <ActionButton {...action} />,
   banner,
   className,
   children,
@@ -78,6 +88,11 @@ export function Badge({ tone = 'neutral', icon: Glyph, title, children }: BadgeP
       {children}
     </span>
   );
+}
+
+/** A badge with its tone's icon. */
+export function StatusBadge(props: Omit<BadgeProps, 'icon'> & { tone: Tone }): ReactNode {
+  return <Badge icon={TONES[props.tone].icon} {...props} />;
 }
 
 interface EmptyStateProps {

@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'react';
 
-/** The time, anew each second. */
-export function useNow(): number {
+/** The time in Unix milliseconds, anew at each tick. */
+export function useNow(tickMs = 1000): number {
   const [now, setNow] = useState(Date.now);
   useEffect(() => {
-    const timer = setInterval(() => setNow(Date.now()), 1000);
+    const timer = setInterval(() => setNow(Date.now()), tickMs);
     return () => clearInterval(timer);
-  }, []);
+  }, [tickMs]);
   return now;
 }

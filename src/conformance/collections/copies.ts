@@ -6,13 +6,13 @@ import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { type ContainerInfo, getEacl } from '../../neofs/containers/read.ts';
 import { hasStatus, unlessStatus } from '../../neofs/errors.ts';
 import { type EACLRecord, EACLRecordSchema } from '../../neofs/gen/acl/types_pb.ts';
-import { MatchType, ObjectType } from '../../neofs/gen/object/types_pb.ts';
+import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
 import { type Attribute, isSystemKey, systemKey } from '../../neofs/messages/attributes.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { readObject } from '../../neofs/objects/read.ts';
 import { searchPage } from '../../neofs/search/search.ts';
-import { ROOT_FILTER } from '../../neofs/search/terms.ts';
+import { equalTo, ROOT_FILTER } from '../../neofs/search/terms.ts';
 import * as Status from '../../neofs/status/names.ts';
 import type { Need, ObjectNeed } from './needs.ts';
 
@@ -49,8 +49,8 @@ const standInMark = ({ objectId }: ObjectAddress): Attribute => ({
 
 async function isLocked(client: NeoFSClient, { containerId, objectId }: ObjectAddress): Promise<boolean> {
   const filters = [
-    { key: systemKey(client.capabilities, 'ASSOCIATE'), matchType: MatchType.STRING_EQUAL, value: objectId },
-    { key: '$Object:objectType', matchType: MatchType.STRING_EQUAL, value: 'LOCK' },
+    equalTo(systemKey(client.capabilities, 'ASSOCIATE'), objectId),
+    equalTo('$Object:objectType', 'LOCK'),
   ];
   const page = await unlessStatus(
     searchPage(client, { containerId, filters, count: 1 }),

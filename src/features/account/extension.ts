@@ -11,12 +11,11 @@ onSignOut(() => void import('../../chain/payments.ts').then(({ payments }) => pa
 /** Where storage is free, nothing about paying for it is loaded. */
 const charges = ({ config }: NetworkInfo): boolean | undefined =>
   config.get('BasicIncomeRate')?.some(Boolean);
-const paying = () => import('./paying/paying.ts');
-const Notices = lazy(paying);
+const Notices = lazy(() => import('./paying/notices.tsx'));
 const NoticesIfCharged = (): ReactNode => charges(useNetworkInfo()) && createElement(Notices);
 
 planAdvisers.add(async (plan) =>
-  charges(await lastKnownNetworkInfo()) ? (await paying()).advise(plan) : [],
+  charges(await lastKnownNetworkInfo()) ? (await import('./paying/advise.ts')).advise(plan) : [],
 );
 
 export default {

@@ -4,7 +4,6 @@ import { systemValue } from '../../neofs/messages/attributes.ts';
 import { useBalance } from '../../shared/network/chain.ts';
 import { useClient } from '../../shared/network/client.ts';
 import type { SlotProps } from '../../shared/shell/extension.ts';
-import { LinkButton } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { useContainerFee, useFreshPrices } from './money.ts';
 
@@ -26,13 +25,7 @@ export default function FeeNote({ draft, onChange }: SlotProps['container.create
     <Notice
       tone={shortfall ? 'warn' : 'neutral'}
       title={`Fee: ${fee.text}`}
-      actions={
-        shortfall && (
-          <LinkButton size="sm" href="/account">
-            Add funds
-          </LinkButton>
-        )
-      }
+      action={shortfall ? { label: 'Add funds', href: '/account' } : undefined}
     >
       {shortfall ? 'The network would refuse: your balance is only' : 'Paid once, from your balance of'}{' '}
       {balance === undefined ? '…' : formatGas(balance)}.

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { lazy, type ReactNode, Suspense } from 'react';
+import type { ReactNode } from 'react';
 import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { readSplitChain } from '../../neofs/objects/split-chain.ts';
@@ -8,10 +8,9 @@ import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { examineHeader } from './checks.ts';
 import { ChecksSection } from './checks-section.tsx';
 import { CopiesSection } from './copies-section.tsx';
+import { GroupSection } from './group-section.tsx';
 import { LocksSection } from './locks-section.tsx';
 import { ChainSection, CodedSection } from './pieces.tsx';
-
-const GroupSection = lazy(() => import('./group-section.tsx'));
 
 /** The checks, parts, copies and locks of one object. */
 export default function Anatomy(address: ObjectAddress): ReactNode {
@@ -38,9 +37,7 @@ export default function Anatomy(address: ObjectAddress): ReactNode {
       {chain && head && <ChainSection chain={chain} root={head} />}
       {split.isSuccess && (coded ? <CodedSection {...piece} /> : <CopiesSection {...piece} />)}
       {head?.header.objectType === ObjectType.REGULAR && <LocksSection address={address} />}
-      <Suspense>
-        {head?.header.objectType === ObjectType.STORAGE_GROUP && <GroupSection address={address} />}
-      </Suspense>
+      {head?.header.objectType === ObjectType.STORAGE_GROUP && <GroupSection address={address} />}
     </>
   );
 }

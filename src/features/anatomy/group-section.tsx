@@ -23,7 +23,7 @@ const Verdict = ({ of, verdict }: { of: string; verdict: GroupVerdict }): ReactN
   </Notice>
 );
 
-export default function GroupSection({ address }: { address: ObjectAddress }): ReactNode {
+export function GroupSection({ address }: { address: ObjectAddress }): ReactNode {
   const { client, scope, href } = useContainer();
   const { data: group, error } = useQuery({
     queryKey: [...scope, 'storage-group', address.objectId],

@@ -1,13 +1,12 @@
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { readLock } from '../../neofs/compat/lock-members.ts';
-import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { systemKey, systemValue } from '../../neofs/messages/attributes.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { searchPage } from '../../neofs/search/search.ts';
-import type { Filter } from '../../neofs/search/terms.ts';
+import { equalTo } from '../../neofs/search/terms.ts';
 
 export const MAX_LOCKS = 100;
-const LOCKS: Filter = { key: '$Object:objectType', matchType: MatchType.STRING_EQUAL, value: 'LOCK' };
+const LOCKS = equalTo('$Object:objectType', 'LOCK');
 
 export interface ObjectLock {
   objectId: string;
@@ -22,11 +21,7 @@ export async function findLocks(
   { containerId, objectId }: ObjectAddress,
   options?: Abortable,
 ): Promise<{ locks: ObjectLock[]; complete: boolean }> {
-  const target: Filter = {
-    key: systemKey(client.capabilities, 'ASSOCIATE'),
-    matchType: MatchType.STRING_EQUAL,
-    value: objectId,
-  };
+  const target = equalTo(systemKey(client.capabilities, 'ASSOCIATE'), objectId);
   const filters = client.capabilities.associatedObjects ? [target, LOCKS] : [LOCKS];
   const page = await searchPage(client, { containerId, filters, count: MAX_LOCKS }, options);
   const locks: ObjectLock[] = [];

@@ -3,7 +3,6 @@ import { FEATURE_NAMES, featureLabel, LATEST_VERSION } from '../../neofs/capabil
 import type { NodeProbe } from '../../neofs/network/connect.ts';
 import { withOverrides } from '../../shared/network/overrides.ts';
 import type { Overrides, Profile } from '../../shared/network/profiles.ts';
-import { Button } from '../../ui/button.tsx';
 import { Checkbox, Field, Select } from '../../ui/field.tsx';
 import { Badge, Notice } from '../../ui/notice.tsx';
 import { Section } from '../../ui/page.tsx';
@@ -37,14 +36,7 @@ export function Capabilities({ profile, probe }: { profile: Profile; probe?: Nod
       description="What the node can do, found when the page connects. Override it for a node that misreports itself, or to try an older way of working."
     >
       {overridden && (
-        <Notice
-          tone="warn"
-          actions={
-            <Button size="sm" onClick={() => save()}>
-              Reset
-            </Button>
-          }
-        >
+        <Notice tone="warn" action={{ label: 'Reset', onClick: () => save() }}>
           This profile overrides what the node reports. A node refuses a request with a field that it does not
           know.
         </Notice>

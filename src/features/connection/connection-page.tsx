@@ -7,9 +7,8 @@ import { checkEndpoints, networkStore } from '../../shared/network/current-netwo
 import { activeProfile, settingsStore } from '../../shared/network/profiles.ts';
 import { getConfig } from '../../shared/shell/config.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
-import { Badge, Notice } from '../../ui/notice.tsx';
+import { Notice, StatusBadge } from '../../ui/notice.tsx';
 import { Page, Section } from '../../ui/page.tsx';
-import { TONES } from '../../ui/tone.ts';
 import { Capabilities } from './capabilities.tsx';
 import { DeploymentChecks } from './deployment-checks.tsx';
 import { EndpointList } from './endpoint-list.tsx';
@@ -28,9 +27,7 @@ function ChainHealth(): ReactNode {
           <div className="card flex flex-wrap items-center gap-2 px-3 py-2.5">
             <span className="mr-auto font-mono text-xs font-medium wrap-anywhere">{url}</span>
             <span className="text-muted">Magic {String(magic)}</span>
-            <Badge tone="ok" icon={TONES.ok.icon}>
-              Matches the node
-            </Badge>
+            <StatusBadge tone="ok"> Matches the node</StatusBadge>
           </div>
         )}
       </ChainData>

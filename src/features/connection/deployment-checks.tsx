@@ -4,9 +4,8 @@ import { utf8 } from '../../lib/bytes.ts';
 import { messageOf } from '../../neofs/errors.ts';
 import { SiteFrame } from '../../shared/container/site-frame.tsx';
 import { type Config, getConfig } from '../../shared/shell/config.ts';
-import { Badge } from '../../ui/notice.tsx';
+import { StatusBadge } from '../../ui/notice.tsx';
 import { Section } from '../../ui/page.tsx';
-import { TONES } from '../../ui/tone.ts';
 
 const VERDICTS = {
   checking: ['Checking', 'neutral'],
@@ -32,9 +31,7 @@ function Row({ name, address, verdict, children }: RowProps): ReactNode {
           <span className="mr-2 font-medium">{name}</span>
           <span className="font-mono text-xs text-muted">{address}</span>
         </p>
-        <Badge tone={tone} icon={TONES[tone].icon}>
-          {label}
-        </Badge>
+        <StatusBadge tone={tone}> {label}</StatusBadge>
       </div>
       {children}
     </li>

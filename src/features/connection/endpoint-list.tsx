@@ -4,9 +4,10 @@ import type { NetworkState } from '../../shared/network/current-network.ts';
 import { Diagnosis } from '../../shared/network/diagnosis.tsx';
 import type { EndpointHealth } from '../../shared/network/endpoint-pool.ts';
 import type { EndpointReport } from '../../shared/network/examine.ts';
+import { factLine } from '../../ui/format.ts';
 import { nodePlace } from '../../ui/node-label.tsx';
-import { Badge } from '../../ui/notice.tsx';
-import { type Tone, TONES } from '../../ui/tone.ts';
+import { Badge, StatusBadge } from '../../ui/notice.tsx';
+import type { Tone } from '../../ui/tone.ts';
 
 const STATES: Record<EndpointHealth['state'], { label: string; tone: Tone; note?: string }> = {
   checking: { label: 'Checking', tone: 'neutral' },
@@ -31,14 +32,12 @@ const STATES: Record<EndpointHealth['state'], { label: string; tone: Tone; note?
 
 function describe({ probe: { capabilities, version, node }, latencyMs }: EndpointReport): string {
   const release = node ? nodeAttribute(node, 'Version').slice(0, 40) : '';
-  return [
+  return factLine(
     `${capabilities.flavour === 'frostfs' ? 'FrostFS' : 'NeoFS'} ${release}`.trim(),
     `API ${version.major}.${version.minor}`,
     node && nodePlace(node),
     `${Math.max(1, Math.round(latencyMs))} ms`,
-  ]
-    .filter(Boolean)
-    .join(' · ');
+  );
 }
 
 export function EndpointList({ endpoints, established }: NetworkState): ReactNode {
@@ -53,9 +52,7 @@ export function EndpointList({ endpoints, established }: NetworkState): ReactNod
               {state === 'up' && established?.connection.endpoint === url && (
                 <Badge tone="info">In use</Badge>
               )}
-              <Badge tone={tone} icon={TONES[tone].icon}>
-                {label}
-              </Badge>
+              <StatusBadge tone={tone}> {label}</StatusBadge>
             </div>
             {found && state !== 'down' && <p className="text-muted">{describe(found)}</p>}
             {state === 'down' || (state === 'foreign' && error) ? (

@@ -10,22 +10,21 @@ import {
   useContainerByRef,
 } from '../../shared/container/open-container.tsx';
 import { OpennessBadge } from '../../shared/container/openness-badge.tsx';
-import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { RequireNode } from '../../shared/network/require-node.tsx';
 import { goTo, useFragmentParam } from '../../shared/shell/location.ts';
 import { Slot, useNavItems } from '../../shared/views/slots.tsx';
 import { Boundary } from '../../ui/boundary.tsx';
-import { Button, IconButton } from '../../ui/button.tsx';
+import { IconButton } from '../../ui/button.tsx';
 import { copyText } from '../../ui/copy.tsx';
 import { Menu } from '../../ui/menu.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { useTitle } from '../../ui/page.tsx';
 import { tabClass } from '../../ui/tabs.tsx';
 import { VisibleText, visibleText } from '../../ui/visible-text.tsx';
+import { NotOpened } from './not-opened.tsx';
 
 const DeleteDialog = lazy(() => import('./delete-dialog.tsx'));
 const StillOpen = lazy(() => import('./still-open.tsx'));
-const NotOpened = lazy(() => import('./not-opened.tsx').catch(() => ({ default: ErrorCard })));
 
 function Actions(): ReactNode {
   const { containerId, info, client } = useContainer();
@@ -105,14 +104,7 @@ function Opened({ reference, children }: { reference: string; children: ReactNod
   return (
     <ContainerContext key={container.containerId} value={container}>
       {container.client.options.bearer && (
-        <Notice
-          banner
-          actions={
-            <Button size="sm" onClick={() => goTo(path + location.search)}>
-              Stop using it
-            </Button>
-          }
-        >
+        <Notice banner action={{ label: 'Stop using it', onClick: () => goTo(path + location.search) }}>
           This link carries an access token. It is used for this container only, and is not saved.
         </Notice>
       )}

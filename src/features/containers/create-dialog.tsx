@@ -105,21 +105,14 @@ export default function CreateDialog({ onClose }: { onClose: () => void }): Reac
       onClose={onClose}
     >
       <Field label="Name">
-        <Input
-          data-autofocus
-          required
-          maxLength={200}
-          placeholder="Photos"
-          value={name}
-          onChange={({ target }) => setName(target.value)}
-        />
+        <Input data-autofocus required maxLength={200} placeholder="Photos" value={name} onValue={setName} />
       </Field>
       <AccessChoice client={client} value={access} onChange={setAccess} />
       <Field label="Copies" hint="Each copy is kept on a different node, and paid for.">
         <Select
           className="max-w-56"
           value={copies ?? ''}
-          onChange={({ target }) => change({ policy: copiesPolicy(Number(target.value)) })}
+          onValue={(value) => change({ policy: copiesPolicy(Number(value)) })}
         >
           {copies === undefined && <option value="">As the policy says</option>}
           {Array.from(

@@ -6,7 +6,7 @@ import { queryClient } from '../../shared/shell/query-client.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Page } from '../../ui/page.tsx';
 
-export default function NotOpened({ error, onRetry }: ErrorCardProps): ReactNode {
+export function NotOpened({ error, onRetry }: ErrorCardProps): ReactNode {
   function retry(): void {
     queryClient.removeQueries({ predicate: ({ state }) => state.error === error });
     onRetry?.();

@@ -34,8 +34,8 @@ export function OpenForm(): ReactNode {
         <Field label="Container ID or name" error={mistake} className="flex-1">
           <Input
             value={text}
-            onChange={({ target }) => {
-              setText(target.value);
+            onValue={(value) => {
+              setText(value);
               reset();
             }}
           />

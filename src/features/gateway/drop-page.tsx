@@ -13,11 +13,11 @@ import { filesFromDrop, filesFromInput, uploadFiles } from '../../shared/transfe
 import { DropZone } from '../../ui/drop-zone.tsx';
 import { Field, Input } from '../../ui/field.tsx';
 import { FileButton } from '../../ui/file-button.tsx';
-import { formatSize } from '../../ui/format.ts';
+import { factLine, formatSize } from '../../ui/format.ts';
 import { EmptyState } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
 import { visibleText } from '../../ui/visible-text.tsx';
-import { factLine, useLinkEnd } from './folder/link-end.ts';
+import { useLinkEnd } from './folder/link-end.ts';
 
 interface Props {
   title?: string;

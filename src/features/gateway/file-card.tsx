@@ -7,12 +7,12 @@ import { useQueryParams } from '../../shared/shell/location.ts';
 import { Slot } from '../../shared/views/slots.tsx';
 import { downloadObject } from '../../shared/transfers/transfers.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
-import { formatDate, formatSize } from '../../ui/format.ts';
+import { factLine, formatDate, formatSize } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/progress.tsx';
 import { visibleText } from '../../ui/visible-text.tsx';
-import { factLine, useLinkEnd } from './folder/link-end.ts';
+import { useLinkEnd } from './folder/link-end.ts';
 import { useOnce } from './use-once.ts';
 
 /** As Go reads a boolean, which is how the gateways do. */

@@ -23,7 +23,7 @@ export default function GatewaySetting(): ReactNode {
               inputMode="url"
               placeholder={getConfig()[kind] ?? 'https://'}
               value={chosen[kind]}
-              onChange={({ target }) => chosenGateways.set({ ...chosen, [kind]: target.value })}
+              onValue={(value) => chosenGateways.set({ ...chosen, [kind]: value })}
             />
           </Field>
         ))}

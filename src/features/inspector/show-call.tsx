@@ -1,20 +1,15 @@
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { CallError } from '../../neofs/errors.ts';
+import { DialogLink } from '../../ui/dialog-link.tsx';
 
 const LoggedCallDialog = lazy(() => import('./call/logged-call-dialog.tsx'));
 
 /** Opens the call behind a failure over the page, so that whatever the person was doing stays as it is. */
 export default function ShowCall({ error }: { error: unknown }): ReactNode {
-  const [open, setOpen] = useState(false);
   const id = callIdOf(error);
   return (
     id && (
-      <>
-        <button type="button" onClick={() => setOpen(true)} className="link min-h-6">
-          Show the call
-        </button>
-        <Suspense>{open && <LoggedCallDialog id={id} onClose={() => setOpen(false)} />}</Suspense>
-      </>
+      <DialogLink label="Show the call">{(close) => <LoggedCallDialog id={id} onClose={close} />}</DialogLink>
     )
   );
 }

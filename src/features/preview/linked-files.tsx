@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, type RefCallback, useCallback, useState } from 'react';
+import type { ReactNode, RefCallback } from 'react';
 import { Link } from 'wouter';
 import { currentVersions } from '../../files/listing/list.ts';
 import { storedPath } from '../../files/paths.ts';
@@ -7,6 +7,7 @@ import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 import { useHeader } from '../../shared/container/object-header.ts';
 import { useClientFor, useContainer } from '../../shared/container/open-container.tsx';
 import { queryString } from '../../shared/shell/location.ts';
+import { useSeen } from '../../ui/use-seen.ts';
 import { useImageUrl } from './image-view.tsx';
 import { useBytes } from './use-bytes.ts';
 
@@ -22,14 +23,7 @@ interface LinkedProps {
 function useLinked({ from, path }: LinkedProps): [objectId: string | null | undefined, RefCallback<Element>] {
   const { containerId, owner } = from;
   const client = useClientFor()(containerId);
-  const [seen, setSeen] = useState(false);
-  const watch = useCallback((element: Element) => {
-    const observer = new IntersectionObserver(
-      (entries) => entries.some((each) => each.isIntersecting) && setSeen(true),
-    );
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
+  const [seen, watch] = useSeen();
   const { data, isError } = useQuery({
     queryKey: [...useContainer().scope, 'linked', containerId, owner, path],
     enabled: seen,

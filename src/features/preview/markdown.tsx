@@ -1,8 +1,8 @@
 import { type MouseEvent, type ReactNode, useMemo } from 'react';
 import ReactMarkdown, { type Components } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
-import { tryOrUndefined } from '../../lib/input.ts';
 import { parentOf, treePath } from '../../files/paths.ts';
+import { decodePath } from '../../lib/url-path.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 import { ImageName, LinkedFile, LinkedImage } from './linked-files.tsx';
@@ -14,7 +14,7 @@ const slugOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N
 
 /** Scrolls by hand, since the address's own fragment may hold a link's token. */
 function showHeading({ currentTarget }: MouseEvent, fragment: string): void {
-  const slug = slugOf(tryOrUndefined(() => decodeURIComponent(fragment)) ?? fragment);
+  const slug = slugOf(decodePath(fragment));
   const headings = currentTarget.closest('article')?.querySelectorAll('h3, h4, h5, h6') ?? [];
   [...headings].find(({ textContent }) => slugOf(textContent) === slug)?.scrollIntoView();
 }

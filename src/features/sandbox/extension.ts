@@ -1,17 +1,17 @@
 import { createElement, lazy, type ReactNode } from 'react';
 import { getConfig } from '../../shared/shell/config.ts';
 import type { Extension } from '../../shared/shell/extension.ts';
+import { SandboxLink } from './sandbox-link.tsx';
 
 const Samples = lazy(() => import('./samples.tsx'));
-const SandboxLink = lazy(() => import('./sandbox-link.tsx'));
 
-/** Draws nothing without a sandbox, so that the view's code is never downloaded. */
-const withSandbox = (view: typeof Samples) => (): ReactNode => getConfig().sandbox && createElement(view);
+/** Without a sandbox, the samples' code is never downloaded. */
+const SamplesIfSandbox = (): ReactNode => getConfig().sandbox && createElement(Samples);
 
 export default {
   routes: [{ path: '/sandbox', page: lazy(() => import('./controls-page.tsx')) }],
   slots: {
-    'home.section': { order: 0, view: withSandbox(Samples) },
-    'shell.toolbar': { order: 0, view: withSandbox(SandboxLink) },
+    'home.section': { order: 0, view: SamplesIfSandbox },
+    'shell.toolbar': { order: 0, view: SandboxLink },
   },
 } satisfies Extension;

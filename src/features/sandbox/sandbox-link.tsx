@@ -1,8 +1,10 @@
 import { FlaskConical } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { getConfig } from '../../shared/shell/config.ts';
 
-export default function SandboxLink(): ReactNode {
+export function SandboxLink(): ReactNode {
+  if (!getConfig().sandbox) return null;
   return (
     <Link
       href="/sandbox"

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useNetworkInfo } from '../../shared/network/client.ts';
 import { absoluteUrl } from '../../shared/shell/location.ts';
-import { Button } from '../../ui/button.tsx';
 import { CopyButton } from '../../ui/copy.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Input } from '../../ui/field.tsx';
@@ -19,13 +18,7 @@ function EarlierLink({ path }: Pick<MadeLink, 'path'>): ReactNode {
   const [asking, setAsking] = useState(false);
   if (!link?.objectId || !isWorking(link, clock)) return null;
   return (
-    <Notice
-      actions={
-        <Button size="sm" onClick={() => setAsking(true)}>
-          Withdraw it
-        </Button>
-      }
-    >
+    <Notice action={{ label: 'Withdraw it', onClick: () => setAsking(true) }}>
       This is a new link. The earlier one still works as before.
       {asking && <WithdrawDialog {...link} objectId={link.objectId} onClose={() => setAsking(false)} />}
     </Notice>

@@ -1,7 +1,6 @@
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { vault, walletsInUse } from '../../shared/account/account-store.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
-import { Button } from '../../ui/button.tsx';
 import { shortId } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { needsBackup } from '../../wallet/saved-account.ts';
@@ -31,11 +30,7 @@ export function AccountNotices(): ReactNode {
         <Notice
           banner
           tone={atRisk ? 'danger' : 'warn'}
-          actions={
-            <Button size="sm" onClick={() => backingUp.set(key.id)}>
-              Back up key
-            </Button>
-          }
+          action={{ label: 'Back up key', onClick: () => backingUp.set(key.id) }}
         >
           {key === current ? 'Your key' : `Your key ${shortId(key.address)}`}{' '}
           {atRisk

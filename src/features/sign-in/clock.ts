@@ -1,15 +1,7 @@
-import { useEffect, useState } from 'react';
-import { unixNow } from '../../neofs/messages/attributes.ts';
+import { useNow } from '../../ui/use-now.ts';
 
 const TICK_MS = 5000;
 /** A session's end is announced at least this long before. */
 export const LEAST_WARNING_SECONDS = 5 * 60;
 
-export function useUnixNow(): number {
-  const [now, setNow] = useState(unixNow);
-  useEffect(() => {
-    const timer = setInterval(() => setNow(unixNow()), TICK_MS);
-    return () => clearInterval(timer);
-  }, []);
-  return now;
-}
+export const useUnixNow = (): number => Math.floor(useNow(TICK_MS) / 1000);

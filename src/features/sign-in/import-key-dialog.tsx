@@ -12,7 +12,7 @@ interface ImportKeyDialogProps {
   onClose: () => void;
 }
 
-export default function ImportKeyDialog({ onDone, onClose }: ImportKeyDialogProps): ReactNode {
+export function ImportKeyDialog({ onDone, onClose }: ImportKeyDialogProps): ReactNode {
   const [text, setText] = useState('');
   const [passphrase, setPassphrase] = useState('');
   const { start, busy, error, clearError, progress } = useScrypt('Unlocking the key');

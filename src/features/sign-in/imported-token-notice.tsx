@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { useNetworkInfo } from '../../shared/network/client.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
-import { LinkButton } from '../../ui/button.tsx';
 import { formatDuration, shortId } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import type { SavedImport } from '../../wallet/saved-account.ts';
@@ -28,15 +27,7 @@ export default function ImportedTokenNotice({ saved }: { saved: SavedImport }): 
     );
   }
   return (
-    <Notice
-      banner
-      tone="warn"
-      actions={
-        <LinkButton size="sm" href="/tools/tokens">
-          Import a new token
-        </LinkButton>
-      }
-    >
+    <Notice banner tone="warn" action={{ label: 'Import a new token', href: '/tools/tokens' }}>
       {ended
         ? `The imported token of ${issuer} has run out. Uploads, changes and private files wait for a new one.`
         : `You act for ${issuer} under an imported token that runs out within ${formatDuration(secondsLeft)}.`}

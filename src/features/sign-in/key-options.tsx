@@ -1,13 +1,12 @@
 import { FileKey, KeyRound, Sparkles } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useRef, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { createKey } from '../../shared/account/sign-in.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { Section } from '../../ui/page.tsx';
-import type { WalletFile } from '../../wallet/keys/nep6.ts';
+import { readWalletFile, type WalletFile } from '../../wallet/keys/nep6.ts';
+import { ImportKeyDialog } from './import-key-dialog.tsx';
 import { OptionButton } from './option-button.tsx';
-
-const ImportKeyDialog = lazy(() => import('./import-key-dialog.tsx'));
-const WalletFileDialog = lazy(() => import('./wallet-file-dialog.tsx'));
+import { WalletFileDialog } from './wallet-file-dialog.tsx';
 
 export function KeyOptions({ onDone }: { onDone: () => void }): ReactNode {
   const [open, setOpen] = useState<'import' | WalletFile>();
@@ -25,7 +24,7 @@ export function KeyOptions({ onDone }: { onDone: () => void }): ReactNode {
     const [file] = input.files ?? [];
     input.value = '';
     setError(undefined);
-    if (file) setOpen(await (await import('../../wallet/keys/nep6.ts')).readWalletFile(file));
+    if (file) setOpen(await readWalletFile(file));
   }
 
   return (
@@ -57,13 +56,11 @@ export function KeyOptions({ onDone }: { onDone: () => void }): ReactNode {
         onChange={({ currentTarget }) => void read(currentTarget).catch(setError)}
       />
       <ErrorCard error={error} />
-      <Suspense>
-        {open === 'import' ? (
-          <ImportKeyDialog {...dialog} />
-        ) : (
-          open && <WalletFileDialog file={open} {...dialog} />
-        )}
-      </Suspense>
+      {open === 'import' ? (
+        <ImportKeyDialog {...dialog} />
+      ) : (
+        open && <WalletFileDialog file={open} {...dialog} />
+      )}
     </Section>
   );
 }

@@ -27,14 +27,7 @@ function Waiting({ name, onStop }: { name: string; onStop: () => void }): ReactN
     return () => clearTimeout(timer);
   }, []);
   return (
-    <Notice
-      tone={slow ? 'warn' : 'info'}
-      actions={
-        <Button size="sm" onClick={onStop}>
-          Stop waiting
-        </Button>
-      }
-    >
+    <Notice tone={slow ? 'warn' : 'info'} action={{ label: 'Stop waiting', onClick: onStop }}>
       {slow
         ? `No answer from ${name} yet. Open and unlock it; if it shows no request, stop waiting and ask again.`
         : `Approve the request in ${name}.`}

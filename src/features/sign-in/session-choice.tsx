@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { tryInput } from '../../lib/input.ts';
 import { listContainers, recentContainer } from '../../neofs/containers/read.ts';
-import { messageOf } from '../../neofs/errors.ts';
 import { unixNow } from '../../neofs/messages/attributes.ts';
 import { parseId } from '../../neofs/messages/ids.ts';
 import { MAX_CONTEXTS } from '../../neofs/tokens/session-rules.ts';
@@ -74,13 +74,11 @@ function ContainerPicker({ owner, chosen, onChange }: ContainerPickerProps): Rea
   const full = chosen.length >= MAX_CONTEXTS;
 
   function add(): void {
-    try {
-      onChange([...new Set([...chosen, parseId(pasted, 'container ID')])]);
-      setPasted('');
-      setError(undefined);
-    } catch (failure) {
-      setError(messageOf(failure));
-    }
+    const { value, problem } = tryInput(() => parseId(pasted, 'container ID'));
+    setError(problem);
+    if (!value) return;
+    onChange([...new Set([...chosen, value])]);
+    setPasted('');
   }
 
   return (

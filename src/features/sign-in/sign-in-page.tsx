@@ -6,7 +6,7 @@ import { switchAccount } from '../../shared/account/sign-in.ts';
 import { goTo, useQueryParams } from '../../shared/shell/location.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { IconButton } from '../../ui/button.tsx';
-import { shortId } from '../../ui/format.ts';
+import { factLine, shortId } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Page, Section } from '../../ui/page.tsx';
 import { needsBackup } from '../../wallet/saved-account.ts';
@@ -42,13 +42,11 @@ export default function SignInPage(): ReactNode {
               <li key={saved.id} className="flex items-center gap-1 pr-2">
                 <OptionButton
                   name={`Continue as ${shortId(saved.address)}`}
-                  hint={[
+                  hint={factLine(
                     accountName(saved),
                     saved.id === currentId && 'in use',
                     needsBackup(saved) && 'no backup yet',
-                  ]
-                    .filter(Boolean)
-                    .join(' · ')}
+                  )}
                   icon={ACCOUNT_ICONS[saved.kind]}
                   onClick={() => void switchAccount(saved.id).then(onDone)}
                 />

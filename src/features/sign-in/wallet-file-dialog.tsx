@@ -13,7 +13,7 @@ interface WalletFileDialogProps {
   onClose: () => void;
 }
 
-export default function WalletFileDialog({
+export function WalletFileDialog({
   file: { accounts, cost },
   onDone,
   onClose,

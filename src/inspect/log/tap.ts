@@ -1,3 +1,4 @@
+import { decodePath } from '../../lib/url-path.ts';
 import { statusOf } from '../../neofs/crypto/envelope.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { grpcFailure } from '../../neofs/transport/response.ts';
@@ -31,14 +32,6 @@ export interface Tap {
 
 export type TapStart = Pick<LoggedCall, 'endpoint' | 'source' | 'action' | 'startedAt'> & { path: string };
 
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 function verdictOf(
   call: LoggedCall,
   { grpcStatus, grpcMessage = '', cancelled }: TapOutcome,
@@ -50,7 +43,7 @@ function verdictOf(
     last || keptBytes({ ...call.replies, messages: call.replies.messages.slice(-1) }) > 0 ? code : undefined;
   // A client may hang up as soon as it has read a refusal.
   if (code > Status.INCOMPLETE) return { status, message };
-  if (grpcStatus) return { status, message: grpcFailure(grpcStatus, percentDecoded(grpcMessage)).message };
+  if (grpcStatus) return { status, message: grpcFailure(grpcStatus, decodePath(grpcMessage)).message };
   if (grpcStatus === 0) return { status };
   return cancelled
     ? { status, cancelled }

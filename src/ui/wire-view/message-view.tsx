@@ -7,9 +7,8 @@ import { IconButton } from '../button.tsx';
 import { Checkbox } from '../field.tsx';
 import { formatCount } from '../format.ts';
 import { LongText } from '../long-text.tsx';
-import { Badge, Notice } from '../notice.tsx';
+import { Notice, StatusBadge } from '../notice.tsx';
 import { Tabs } from '../tabs.tsx';
-import { TONES } from '../tone.ts';
 import { ReadableView } from './readable-view.tsx';
 import { FieldTree } from './field-tree.tsx';
 import { inspect, type Inspected, type MessageSource } from './inspected.ts';
@@ -46,9 +45,10 @@ function Encoding({ view: { schema, fault, departures } }: { view: Inspected }):
   if (!schema || fault) return undefined;
   if (departures.size === 0) return <span className="text-muted">Stable encoding</span>;
   return (
-    <Badge tone="warn" icon={TONES.warn.icon} title="A node checks signatures over its own stable encoding">
+    <StatusBadge tone="warn" title="A node checks signatures over its own stable encoding">
+      {' '}
       {formatCount(departures.size, 'field departs', 'fields depart')} from the stable encoding
-    </Badge>
+    </StatusBadge>
   );
 }
 

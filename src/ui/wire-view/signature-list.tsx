@@ -9,10 +9,9 @@ import { toHex } from '../../lib/bytes.ts';
 import { SignatureScheme } from '../../neofs/gen/refs/types_pb.ts';
 import { CopyButton, CopyId } from '../copy.tsx';
 import { formatCount } from '../format.ts';
-import { Badge, Notice } from '../notice.tsx';
+import { Notice, StatusBadge } from '../notice.tsx';
 import { Facts } from '../page.tsx';
 import { Skeleton } from '../progress.tsx';
-import { TONES } from '../tone.ts';
 import { useAwaited } from '../use-awaited.ts';
 import { HexDump } from './hex-dump.tsx';
 import type { Inspected } from './inspected.ts';
@@ -42,9 +41,7 @@ function SignatureItem({
     <li aria-label={path} className="space-y-1.5 p-3 text-xs">
       <p className="flex items-start justify-between gap-2">
         <code className="font-semibold wrap-anywhere">{path}</code>
-        <Badge tone={tone} icon={TONES[tone].icon}>
-          {label}
-        </Badge>
+        <StatusBadge tone={tone}> {label}</StatusBadge>
       </p>
       {note && <p>{note}</p>}
       <Facts

@@ -94,7 +94,7 @@ function OwnerNotices({ unpaid }: { unpaid?: Unpaid }): ReactNode {
 }
 
 /** Says above a container's pages that its files are at risk for want of money. */
-export function PaymentNotices(): ReactNode {
+export default function PaymentNotices(): ReactNode {
   const { client, info } = useContainer();
   const unpaid = useErasure();
   if (info.owner === client.account) return <OwnerNotices unpaid={unpaid} />;

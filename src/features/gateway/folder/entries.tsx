@@ -1,5 +1,5 @@
 import { Download } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { kindOf } from '../../../files/kinds.ts';
 import { nameOf } from '../../../files/paths.ts';
@@ -11,6 +11,7 @@ import { downloadObject } from '../../../shared/transfers/transfers.ts';
 import { IconButton } from '../../../ui/button.tsx';
 import { FileIcon } from '../../../ui/file-icon.tsx';
 import { formatCount, formatDate, formatSize } from '../../../ui/format.ts';
+import { useSeen } from '../../../ui/use-seen.ts';
 import { VisibleText, visibleText } from '../../../ui/visible-text.tsx';
 import { folderName } from './folder-tree.tsx';
 import { useFolderHref } from './open-folder.ts';
@@ -70,14 +71,7 @@ function Entry({ layout, name, icon, picture, size, note, opener, onDownload }: 
 
 /** A thumbnail costs a whole image, so it is read only once its tile has come into view. */
 function OnceSeen({ children }: { children: ReactNode }): ReactNode {
-  const [seen, setSeen] = useState(false);
-  function watch(element: HTMLElement | null): () => void {
-    const observer = new IntersectionObserver((changes) =>
-      setSeen(changes.some((change) => change.isIntersecting)),
-    );
-    if (element) observer.observe(element);
-    return () => observer.disconnect();
-  }
+  const [seen, watch] = useSeen();
   return seen ? children : <span ref={watch} className="absolute inset-0" />;
 }
 

@@ -9,7 +9,3 @@ export function useLinkEnd(): string | undefined {
   const lastEpoch = useContainer().client.options.bearer?.body?.lifetime?.exp;
   return lastEpoch === undefined ? undefined : `Link ends about ${formatDate(momentOf(clock, lastEpoch))}`;
 }
-
-/** The facts under a link's heading. */
-export const factLine = (...facts: (string | false | undefined)[]): string =>
-  facts.filter(Boolean).join(' · ');

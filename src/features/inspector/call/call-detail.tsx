@@ -1,17 +1,18 @@
 import { BookmarkPlus, Download, Pencil, SquareTerminal, X } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { formatDate } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
+import { CopyAsDialog } from './copy-as-dialog.tsx';
+import { expectField } from './expect-field.ts';
 import { ExportDialog, logFormats } from './export-dialog.tsx';
 import { CallMessages } from './call-messages.tsx';
 import { Outcome } from './outcome.tsx';
+import { openInConsole } from './resend.ts';
+import { SaveCallDialog } from './save-call-dialog.tsx';
 import { clockTime, durationText, shortEndpoint, sourceText } from './wording.ts';
-
-const CopyAsDialog = lazy(() => import('./copy-as-dialog.tsx'));
-const SaveCallDialog = lazy(() => import('./save-call-dialog.tsx'));
 
 interface CallDetailProps {
   call: LoggedCall;
@@ -28,12 +29,8 @@ export function CallDetail({ call, inConsole, untitled, onClose, onLeave }: Call
   const [dialog, setDialog] = useState<'copy' | 'save' | 'export'>();
   const [error, setError] = useState<unknown>();
   const close = (): void => setDialog(undefined);
-  const resend = (): Promise<void> =>
-    import('./resend.ts').then(({ openInConsole }) => openInConsole(call)).then(onLeave, setError);
-  const expect = (path: string): void =>
-    void import('./expect-field.ts')
-      .then(({ expectField }) => expectField(call, path, inConsole))
-      .then(onLeave, setError);
+  const resend = (): void => void openInConsole(call).then(onLeave, setError);
+  const expect = (path: string): void => void expectField(call, path, inConsole).then(onLeave, setError);
   return (
     <div role="group" aria-label={`Call of ${call.method}`} className="min-w-0 space-y-3">
       <div className="flex items-start gap-2">
@@ -49,7 +46,7 @@ export function CallDetail({ call, inConsole, untitled, onClose, onLeave }: Call
           <div className="flex flex-wrap gap-1.5">
             {!inConsole && (
               <>
-                <Button size="sm" icon={Pencil} onClick={() => void resend()}>
+                <Button size="sm" icon={Pencil} onClick={resend}>
                   Edit and resend
                 </Button>
                 <Button size="sm" icon={BookmarkPlus} onClick={() => setDialog('save')}>
@@ -79,8 +76,8 @@ export function CallDetail({ call, inConsole, untitled, onClose, onLeave }: Call
         <Notice>Tokens were removed from this call when it was exported or kept.</Notice>
       )}
       <CallMessages call={call} onExpect={expect} />
-      <Suspense>{dialog === 'save' && <SaveCallDialog call={call} onClose={close} />}</Suspense>
-      <Suspense>{dialog === 'copy' && <CopyAsDialog call={call} onClose={close} />}</Suspense>
+      {dialog === 'save' && <SaveCallDialog call={call} onClose={close} />}
+      {dialog === 'copy' && <CopyAsDialog call={call} onClose={close} />}
       {dialog === 'export' && (
         <ExportDialog title="Export this call" formats={logFormats([call], 'neofs-call')} onClose={close} />
       )}

@@ -102,7 +102,7 @@ interface CopyAsDialogProps {
   onClose: () => void;
 }
 
-export default function CopyAsDialog({ call, onClose }: CopyAsDialogProps): ReactNode {
+export function CopyAsDialog({ call, onClose }: CopyAsDialogProps): ReactNode {
   const [tab, setTab] = useState<(typeof TABS)[number]['id']>('cli');
   const [tokens, setTokens] = useState(false);
   const read = useAwaited(call, readCall);

@@ -9,13 +9,7 @@ import { draftOf } from './resend.ts';
 
 const readDraft = (call: LoggedCall) => draftOf(call).catch(messageOf);
 
-export default function SaveCallDialog({
-  call,
-  onClose,
-}: {
-  call: LoggedCall;
-  onClose: () => void;
-}): ReactNode {
+export function SaveCallDialog({ call, onClose }: { call: LoggedCall; onClose: () => void }): ReactNode {
   const draft = useAwaited(call, readDraft);
   if (typeof draft !== 'string')
     return (

@@ -4,10 +4,9 @@ import { type CaseResult, tally } from '../../../conformance/report.ts';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { Button } from '../../../ui/button.tsx';
 import { Checkbox } from '../../../ui/field.tsx';
-import { Badge, Notice } from '../../../ui/notice.tsx';
+import { Notice, StatusBadge } from '../../../ui/notice.tsx';
 import { Table } from '../../../ui/page.tsx';
 import { Progress } from '../../../ui/progress.tsx';
-import { TONES } from '../../../ui/tone.ts';
 import LoggedCallDialog from '../call/logged-call-dialog.tsx';
 import { ExportDialog } from '../call/export-dialog.tsx';
 import { describeTally, reportFormats } from './report-formats.ts';
@@ -27,9 +26,7 @@ function Row({ result, onShow }: { result: CaseResult; onShow: (callId: string) 
   return (
     <tr>
       <td className="w-px">
-        <Badge tone={tone} icon={TONES[tone].icon}>
-          {word}
-        </Badge>
+        <StatusBadge tone={tone}> {word}</StatusBadge>
       </td>
       <th scope="row" className="min-w-40 wrap-anywhere">
         {name}

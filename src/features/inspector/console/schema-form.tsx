@@ -36,28 +36,6 @@ function placeholderOf(desc: DescField): string {
   return desc.scalar === ScalarType.BYTES ? 'text:…, hex:… or Base64' : typeName(desc);
 }
 
-interface AddButtonProps {
-  label: string;
-  name: string;
-  type: string;
-  onClick: () => void;
-}
-
-function AddButton({ label, name, type, onClick }: AddButtonProps): ReactNode {
-  return (
-    <button
-      type="button"
-      aria-label={`Add ${name}`}
-      title={type}
-      onClick={onClick}
-      className="inline-flex h-6 items-center gap-0.5 rounded-md border border-dashed border-edge pr-2 pl-1 font-mono text-xs text-muted hover:bg-hover hover:text-ink"
-    >
-      <Plus className="size-3!" />
-      {label}
-    </button>
-  );
-}
-
 function ScalarEditor({
   desc,
   path,
@@ -188,13 +166,17 @@ export function SchemaForm({
       })}
       <div className="flex flex-wrap gap-1 pb-1 empty:hidden">
         {addable.map((desc) => (
-          <AddButton
+          <button
             key={desc.name}
-            label={desc.jsonName}
-            name={at(desc.jsonName)}
-            type={typeName(desc)}
+            type="button"
+            aria-label={`Add ${at(desc.jsonName)}`}
+            title={typeName(desc)}
             onClick={() => add(desc)}
-          />
+            className="inline-flex h-6 items-center gap-0.5 rounded-md border border-dashed border-edge pr-2 pl-1 font-mono text-xs text-muted hover:bg-hover hover:text-ink"
+          >
+            <Plus className="size-3!" />
+            {desc.jsonName}
+          </button>
         ))}
       </div>
     </div>

@@ -8,7 +8,6 @@ import { createStore } from '../../../lib/store.ts';
 import { onSignOut } from '../../../shared/account/account.ts';
 import { startConnecting } from '../../../shared/network/current-network.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
-import { Button } from '../../../ui/button.tsx';
 import { FileButton } from '../../../ui/file-button.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
@@ -37,27 +36,12 @@ export function TrafficPage(): ReactNode {
   return (
     <>
       {error && (
-        <Notice
-          banner
-          tone="danger"
-          actions={
-            <Button size="sm" onClick={reset}>
-              Dismiss
-            </Button>
-          }
-        >
+        <Notice banner tone="danger" action={{ label: 'Dismiss', onClick: reset }}>
           {error.message}
         </Notice>
       )}
       {opened && (
-        <Notice
-          banner
-          actions={
-            <Button size="sm" onClick={() => show(undefined)}>
-              Back to live traffic
-            </Button>
-          }
-        >
+        <Notice banner action={{ label: 'Back to live traffic', onClick: () => show(undefined) }}>
           Showing <VisibleText text={opened.name} />
         </Notice>
       )}

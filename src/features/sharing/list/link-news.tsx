@@ -7,7 +7,6 @@ import { totalSize } from '../../../links/tree.ts';
 import { visitsAmong } from '../../../links/visits.ts';
 import { messageOf } from '../../../neofs/errors.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
-import { Button } from '../../../ui/button.tsx';
 import { FileIcon } from '../../../ui/file-icon.tsx';
 import { formatCount, formatNumber, formatSize } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
@@ -44,14 +43,7 @@ export function WhatChanged({ link, onRenew }: { link: MadeLink; onRenew: () => 
     .map(([kind, count]) => `${formatNumber(count)} ${kind}`);
   if (words.length === 0) return null;
   return (
-    <Notice
-      tone="warn"
-      actions={
-        <Button size="sm" onClick={onRenew}>
-          Make afresh
-        </Button>
-      }
-    >
+    <Notice tone="warn" action={{ label: 'Make afresh', onClick: onRenew }}>
       Its files have changed since it was made: {words.join(', ')}.
     </Notice>
   );

@@ -5,7 +5,7 @@ import type { EpochClock } from '../../../neofs/network/epochs.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { useNetworkInfo } from '../../../shared/network/client.ts';
 import { Button } from '../../../ui/button.tsx';
-import { formatCount, shortId } from '../../../ui/format.ts';
+import { factLine, formatCount, shortId } from '../../../ui/format.ts';
 import { Menu } from '../../../ui/menu.tsx';
 import { Badge } from '../../../ui/notice.tsx';
 import { visibleText } from '../../../ui/visible-text.tsx';
@@ -27,14 +27,12 @@ function factsOf(link: MadeLink, clock: EpochClock): string {
   const { sources = [], user } = link;
   const count = objectIdsOf(link).size;
   const paths = sources.flatMap(({ path }) => (path ? visibleText(storedPath(path)) : []));
-  return [
+  return factLine(
     paths.length > 0 && paths.slice(0, 3).join(', ') + (paths.length > 3 ? ', …' : ''),
     count > 0 && formatCount(count, 'file'),
     `For ${user ? shortId(user) : 'anyone'}`,
     ending(link, clock),
-  ]
-    .filter(Boolean)
-    .join(' · ');
+  );
 }
 
 /** One link. Without `containerOpen` it can only be shown and forgotten. */
