@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { HttpHandler } from '../net/http.ts';
 import type { Watch } from '../record/recorder.ts';
 import { serveGrpc } from './grpc/grpc-server.ts';
 import { ledgerOf } from './chain/node-ledger.ts';
@@ -20,8 +20,6 @@ export interface SandboxOptions {
   /** Whether a new sandbox gets the sample containers. */
   samples: boolean;
 }
-
-type HttpHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 interface RunningNode {
   /** The gRPC port for other programs, whose calls are recorded. */

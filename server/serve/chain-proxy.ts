@@ -1,17 +1,15 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { ReadableStream } from 'node:stream/web';
 import { refuse } from '../net/guard.ts';
+import type { HttpHandler } from '../net/http.ts';
 import { rootCauseOf } from '../net/root-cause.ts';
 
 const MAX_CALL_BYTES = 1024 * 1024;
 const TIMEOUT_MS = 30_000;
 
 /** Passes JSON-RPC calls to one chain node, which seldom allows cross-origin calls itself. */
-export function chainProxy(
-  url: string,
-): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
+export function chainProxy(url: string): HttpHandler {
   return async (request, response) => {
     if (request.method !== 'POST') return refuse(response, 405, 'JSON-RPC calls are sent by POST.');
     if (!(Number(request.headers['content-length']) <= MAX_CALL_BYTES))

@@ -3,6 +3,7 @@ import { createServer, type RequestListener, type ServerOptions } from 'node:htt
 import type { ExtraPorts } from '../../src/neofs/transport/extra-ports.ts';
 import { parseNodePath } from '../net/endpoint-path.ts';
 import { refuse } from '../net/guard.ts';
+import { closeServer } from '../net/http.ts';
 import { listen, LOOPBACK } from '../net/listen.ts';
 import { OtherOrigins } from '../net/other-origins.ts';
 
@@ -33,9 +34,6 @@ export async function serveExtraPorts(
   return {
     origins: ports.map((port) => `http://${LOOPBACK}:${port}`),
     proof,
-    close: () =>
-      Promise.all(
-        servers.map((server) => new Promise((resolve) => server.close(resolve).closeAllConnections())),
-      ),
+    close: () => Promise.all(servers.map(closeServer)),
   };
 }

@@ -2,6 +2,7 @@ import { createServer, type IncomingMessage, type RequestListener, type ServerRe
 import { runEnvoy } from '../envoy/run.ts';
 import { parseNodePath, pinnedPath } from '../net/endpoint-path.ts';
 import { localHosts, refuse } from '../net/guard.ts';
+import { closeServer, pathOf } from '../net/http.ts';
 import { listen, LOOPBACK } from '../net/listen.ts';
 import type { NetworkChoice } from '../net/network-flags.ts';
 import { authorityOf, type NodeAddress } from '../net/node-address.ts';
@@ -73,8 +74,6 @@ interface Backend {
   controls?: Handler;
 }
 
-const pathOf = ({ url = '/' }: IncomingMessage): string => url.replace(/\?.*/s, '');
-
 /** What a page from an allowed origin may ask for, besides the relay. */
 const isShared = (path: string): boolean =>
   path === '/config.json' || path === '/chain' || parseNodePath(path) !== undefined;
@@ -117,7 +116,7 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
     dispatch(request, response);
   });
   const port = await listen(server, options.port);
-  onClose(() => new Promise((resolve) => server.close(resolve).closeAllConnections()));
+  onClose(() => closeServer(server));
   const url = `http://${LOOPBACK}:${port}`;
 
   const recorder = new Recorder();

@@ -6,6 +6,7 @@ import {
   SITE_WORKER_SCRIPT,
 } from '../../src/lib/site-messages.ts';
 import { reasonToRefuse, refuse } from '../net/guard.ts';
+import { type HttpHandler, pathOf } from '../net/http.ts';
 import { listen } from '../net/listen.ts';
 
 const FILES = [SITE_HOST_PAGE, SITE_HOST_SCRIPT, SITE_WORKER_SCRIPT].map((name) => `/${name}`);
@@ -19,7 +20,7 @@ export interface SiteOrigins {
   /** What `config.json` says about sites, on the request's host name. */
   config(request: IncomingMessage): { siteOrigin: string; sitePorts: string };
   /** Answers `POST /site-port?N` by serving sites on port N too. A port is an origin, with storage of its own. */
-  openPort: (...call: Parameters<RequestListener>) => Promise<void>;
+  openPort: HttpHandler;
   close(): void;
 }
 
@@ -31,7 +32,7 @@ const originOn = (port: number | undefined, { headers: { host = '' } }: Incoming
 const siteServer = (page: RequestListener, appOrigins: readonly string[]): Server =>
   createServer((request, response) => {
     const reason = reasonToRefuse(request);
-    const path = (request.url ?? '').replace(/\?.*/s, '');
+    const path = pathOf(request);
     // Whoever frames the host page can run code on its origin, and so read a site's storage.
     response.setHeader('content-security-policy', `frame-ancestors ${appOrigins.join(' ')}`);
     if (reason) refuse(response, 403, reason);

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { createPortal } from 'react-dom';
-import { IconButton } from './button.tsx';
+import { Button, type ButtonProps, IconButton } from './button.tsx';
 import { cx } from './cx.ts';
 
 const WIDTHS = { sm: 'max-w-md', md: 'max-w-xl', lg: 'max-w-3xl' };
@@ -57,6 +57,9 @@ interface DialogProps {
   onSubmit?: () => void;
   /** Called when one of its fields changes, so that an earlier error can be cleared. */
   onEdit?: () => void;
+  /** The usual footer of a form: Cancel, and this button, which sends it. */
+  submit?: Pick<ButtonProps, 'busy' | 'disabled'> & { label: string };
+  /** In place of `submit`, for any other buttons. */
   footer?: ReactNode;
   children: ReactNode;
 }
@@ -67,11 +70,22 @@ export function Dialog({
   size = 'md',
   onSubmit,
   onEdit,
+  submit,
   footer,
   children,
 }: DialogProps): ReactNode {
   const titleId = useId();
   const Frame = onSubmit ? 'form' : 'div';
+  const buttons = submit ? (
+    <>
+      <Button onClick={onClose}>Cancel</Button>
+      <Button type="submit" variant="primary" busy={submit.busy} disabled={submit.disabled}>
+        {submit.label}
+      </Button>
+    </>
+  ) : (
+    footer
+  );
   return (
     <Modal
       onClose={onClose}
@@ -94,7 +108,7 @@ export function Dialog({
           <IconButton label="Close" icon={X} onClick={onClose} className="-mr-2" />
         </div>
         <div className="space-y-4 overflow-y-auto px-5 pt-1 pb-5">{children}</div>
-        {footer && <div className="flex flex-wrap justify-end gap-2 border-t px-5 py-3">{footer}</div>}
+        {buttons && <div className="flex flex-wrap justify-end gap-2 border-t px-5 py-3">{buttons}</div>}
       </Frame>
     </Modal>
   );

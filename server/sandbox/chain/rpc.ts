@@ -1,6 +1,7 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import * as v from 'valibot';
 import { toHex } from '../../../src/lib/bytes.ts';
+import type { HttpHandler } from '../../net/http.ts';
 import { CONTRACT_NAMES, contractHash, type ContractName, isDeletionMark, methodsOf } from './contracts.ts';
 import { ALPHABET_SIZE } from '../network/fees.ts';
 import { Argument, Fault, invalidParams, RpcError, stackItem, type Value } from './items.ts';
@@ -151,9 +152,7 @@ async function readRequest(request: IncomingMessage): Promise<v.InferOutput<type
 }
 
 /** Neo JSON-RPC over HTTP, for the reads that the page makes. */
-export function chainHandler(
-  ledger: Ledger,
-): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
+export function chainHandler(ledger: Ledger): HttpHandler {
   const rpc = chainRpc(ledger);
   return async (request, response) => {
     const reply: Record<string, unknown> = { jsonrpc: '2.0', id: null };

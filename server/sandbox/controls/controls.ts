@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
 import * as v from 'valibot';
 import { methodName, methodNamed } from '../../../src/inspect/wire/methods.ts';
@@ -13,6 +13,7 @@ import {
 import { messageOf } from '../../../src/neofs/errors.ts';
 import { idBytes, parseOwner } from '../../../src/neofs/messages/ids.ts';
 import { refuse } from '../../net/guard.ts';
+import type { HttpHandler } from '../../net/http.ts';
 import { HANDLERS, whyUnserved } from '../grpc/served.ts';
 import { EVERY_NODE, only } from '../state/node-set.ts';
 import { advanceEpochs } from '../epochs/epochs.ts';
@@ -86,8 +87,8 @@ async function act<Name extends ControlName>(
 
 /** `GET /sandbox/state`, and a POST of JSON for each control. */
 export const controlsHandler =
-  (node: SandboxNode) =>
-  async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+  (node: SandboxNode): HttpHandler =>
+  async (request, response) => {
     const name = /^\/sandbox\/([\w-]+)/.exec(request.url ?? '')?.[1] ?? '';
     if (request.method === 'POST' && Object.hasOwn(CONTROLS, name)) {
       try {

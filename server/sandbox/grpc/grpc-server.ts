@@ -16,7 +16,7 @@ const FLOW_WINDOW = 4 * 1024 * 1024;
 
 type Stream = ServerDuplexStream<Uint8Array, Uint8Array>;
 
-async function* heard(
+async function* tapped(
   messages: AsyncIterable<Uint8Array>,
   hear?: Tap['request'],
 ): AsyncGenerator<Uint8Array> {
@@ -31,7 +31,7 @@ async function serveCall(replies: AsyncIterable<Uint8Array>, stream: Stream, tap
   const gone = new AbortController();
   stream.once('cancelled', () => gone.abort());
   try {
-    for await (const reply of heard(replies, tap?.reply)) {
+    for await (const reply of tapped(replies, tap?.reply)) {
       gone.signal.throwIfAborted();
       if (!stream.write(reply)) await once(stream, 'drain', { signal: gone.signal });
     }
@@ -73,7 +73,7 @@ export async function serveGrpc(
           peer: stream.getPeer(),
           agent: stream.metadata.get('user-agent').join(),
         });
-        void serveCall(answer(path, heard(requestsOf(stream), tap?.request)), stream, tap);
+        void serveCall(answer(path, tapped(requestsOf(stream), tap?.request)), stream, tap);
       },
       (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
       (bytes: Buffer) => new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length),

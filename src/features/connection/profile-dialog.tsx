@@ -2,7 +2,6 @@ import { type ReactNode, useState } from 'react';
 import { tryInput } from '../../lib/input.ts';
 import { DEFAULT_PROFILE_ID, type Profile } from '../../shared/network/profiles.ts';
 import { getConfig } from '../../shared/shell/config.ts';
-import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Field, Input, Textarea } from '../../ui/field.tsx';
 import { Disclosure } from '../../ui/page.tsx';
@@ -60,14 +59,7 @@ export function ProfileDialog({ profile, onClose }: { profile?: Profile; onClose
       title={profile ? `Edit ${profile.name}` : 'New profile'}
       onClose={onClose}
       onSubmit={save}
-      footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary">
-            {profile ? 'Save' : 'Connect'}
-          </Button>
-        </>
-      }
+      submit={{ label: profile ? 'Save' : 'Connect' }}
     >
       <Field label="Name" {...notes('name')}>
         <Input data-autofocus maxLength={60} placeholder="Staging" {...control('name')} />

@@ -17,7 +17,7 @@ interface FrameProps {
   /** How it was read. Unlike `tools`, these show in the details pane too. */
   notes?: ReactNode;
   tools?: ReactNode;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function Frame({ view: { compact, full }, doubt, notes, tools, children }: FrameProps): ReactNode {

@@ -51,11 +51,7 @@ function Sniffed({ stated, ...view }: ViewProps & { stated: boolean }): ReactNod
     const asText = isText(read.bytes) && (stated ? unsigned : sniffed === UNKNOWN_TYPE);
     return <ByType {...view} hint="" type={asText ? 'text/plain' : stated ? view.type : sniffed} />;
   }
-  return (
-    <ReadFrame read={read} view={view}>
-      {null}
-    </ReadFrame>
-  );
+  return <ReadFrame read={read} view={view} />;
 }
 
 export default function Preview({

@@ -14,7 +14,6 @@ import { containerName, useContainer } from '../../shared/container/open-contain
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { useNetworkInfo, useNetworkKey } from '../../shared/network/client.ts';
 import { rememberMadeLink } from '../../shared/network/share-tokens.ts';
-import { Button } from '../../ui/button.tsx';
 import { lastEpochOf } from '../../ui/deadline-field.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { formatCount } from '../../ui/format.ts';
@@ -166,14 +165,7 @@ export default function ShareDialog({ targets, renewing, onClose }: Props): Reac
       onClose={onClose}
       onEdit={() => error && reset()}
       onSubmit={() => allowed && fits && !isPending && mutate()}
-      footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={isPending} disabled={!allowed || !fits}>
-            Make the link
-          </Button>
-        </>
-      }
+      submit={{ label: 'Make the link', busy: isPending, disabled: !allowed || !fits }}
     >
       <KindChoice {...fields} sources={sources} tooMany={count > MAX_SHARED_FILES} />
       {draft.kind === 'files' && !gatherError && <FileCount gathered={gathered} soFar={counted} />}

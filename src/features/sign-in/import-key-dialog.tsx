@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { parsePrivateKey } from '../../neofs/crypto/keys.ts';
 import { importKey } from '../../shared/account/sign-in.ts';
-import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Field, Input } from '../../ui/field.tsx';
 import { decryptNep2, looksLikeNep2, WrongPassphraseError } from '../../wallet/keys/nep2.ts';
@@ -32,14 +31,7 @@ export function ImportKeyDialog({ onDone, onClose }: ImportKeyDialogProps): Reac
       onClose={onClose}
       onSubmit={submit}
       onEdit={clearError}
-      footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={busy}>
-            Import
-          </Button>
-        </>
-      }
+      submit={{ label: 'Import', busy }}
     >
       <Field
         label="Private key"

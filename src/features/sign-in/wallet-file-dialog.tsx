@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
 import { importKey } from '../../shared/account/sign-in.ts';
-import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Choices, Field, Input } from '../../ui/field.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -38,14 +37,7 @@ export function WalletFileDialog({
       title="Open a wallet file"
       onClose={onClose}
       onSubmit={submit}
-      footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={busy} disabled={!chosen}>
-            Unlock
-          </Button>
-        </>
-      }
+      submit={{ label: 'Unlock', busy, disabled: !chosen }}
     >
       <Choices
         label="Account"

@@ -33,6 +33,15 @@ export function FilterBar({ calls, filter, onChange }: FilterBarProps): ReactNod
   );
   const sources = useMemo(() => optionsOf(calls.map(sourceText), filter.source), [calls, filter.source]);
   const hasSources = sources.length > 1 || filter.source !== '';
+  const select = (name: 'source' | 'method' | 'status', options: [string, string][]): ReactNode => (
+    <Select
+      aria-label={`Filter by ${name}`}
+      value={filter[name]}
+      onValue={(value) => onChange({ ...filter, [name]: value })}
+      className="flex-3"
+      options={[['', `Any ${name}`], ...options]}
+    />
+  );
   return (
     <>
       <Input
@@ -49,36 +58,9 @@ export function FilterBar({ calls, filter, onChange }: FilterBarProps): ReactNod
           hasSources ? '@3xl:w-104' : '@3xl:w-80',
         )}
       >
-        {hasSources && (
-          <Select
-            aria-label="Filter by source"
-            value={filter.source}
-            onValue={(value) => onChange({ ...filter, source: value })}
-            className="flex-3"
-            options={sources}
-          >
-            <option value="">Any source</option>
-          </Select>
-        )}
-        <Select
-          aria-label="Filter by method"
-          value={filter.method}
-          onValue={(value) => onChange({ ...filter, method: value })}
-          className="flex-3"
-          options={methods}
-        >
-          <option value="">Any method</option>
-        </Select>
-        <Select
-          aria-label="Filter by status"
-          value={filter.status}
-          onValue={(value) => onChange({ ...filter, status: value })}
-          className="flex-3"
-          options={statuses}
-        >
-          <option value="">Any status</option>
-          <option value="failed">Failed</option>
-        </Select>
+        {hasSources && select('source', sources)}
+        {select('method', methods)}
+        {select('status', [['failed', 'Failed'], ...statuses])}
       </div>
     </>
   );
