@@ -1,7 +1,6 @@
 import type { HttpHandler } from '../net/http.ts';
 import type { Watch } from '../record/recorder.ts';
 import { serveGrpc } from './grpc/grpc-server.ts';
-import { ledgerOf } from './chain/node-ledger.ts';
 import { chainHandler } from './chain/rpc.ts';
 import { controlsHandler } from './controls/controls.ts';
 import { openDataFolder } from './state/folder.ts';
@@ -62,7 +61,7 @@ export async function startSandbox(
   if (samples) await createSamples(first);
   return {
     nodes,
-    chain: chainHandler(ledgerOf(first)),
+    chain: chainHandler(first),
     controls: controlsHandler(first),
   };
 }

@@ -35,7 +35,7 @@ export const nodeStateName = ({ state }: NodeInfo): string => STATES[state]?.[0]
 
 export function NodeState({ node }: { node: NodeInfo }): ReactNode {
   const tone = STATES[node.state]?.[1] ?? 'neutral';
-  return <StatusBadge tone={tone}> {nodeStateName(node)}</StatusBadge>;
+  return <StatusBadge tone={tone}>{nodeStateName(node)}</StatusBadge>;
 }
 
 /** A node as a person knows it: by its place, and by its key. Its state shows only when it is not online. */

@@ -4,9 +4,10 @@ import { type NodeInfo, NodeInfoSchema } from '../../../src/neofs/gen/netmap/typ
 import { stable } from '../../../src/neofs/messages/encoding.ts';
 import { idBytes, ownerBytes, refText } from '../../../src/neofs/messages/ids.ts';
 import { aliasOf } from '../containers/contract.ts';
-import type { Report } from '../network/billing.ts';
+import { type Report, reportsOf } from '../network/billing.ts';
+import { networkConfig, nodesAt } from '../network/map.ts';
+import type { SandboxNode } from '../state/node.ts';
 import { type Argument, Fault, type Methods, Struct, type Value } from './items.ts';
-import type { Ledger } from './ledger.ts';
 
 export type ContractName = 'nns' | 'netmap' | 'container' | 'balance';
 
@@ -17,13 +18,19 @@ export const contractHash = (name: ContractName): string => toHex(utf8(`sandbox 
 const KEPT_EPOCHS = 10n;
 const textOf = (id: Argument): string => refText({ value: id.bytes() });
 
-function nns(ledger: Ledger): Methods {
-  const zone = ledger.generation() === 'frostfs' ? 'frostfs' : 'neofs';
+/** Which contracts to imitate: NeoFS 0.26, NeoFS 0.20 or FrostFS. */
+function generationOf({ profile }: SandboxNode): 'current' | 'older' | 'frostfs' {
+  if (profile.capabilities.flavour === 'frostfs') return 'frostfs';
+  return profile.minor <= 16 ? 'older' : 'current';
+}
+
+function nns(node: SandboxNode): Methods {
+  const zone = generationOf(node) === 'frostfs' ? 'frostfs' : 'neofs';
   const recordOf = (domain: string): string | undefined => {
     const contract = CONTRACT_NAMES.find((name) => domain === `${name}.${zone}`);
     if (contract) return contractHash(contract);
-    return ledger.containerIds().find((id) => {
-      const container = ledger.container(id);
+    return node.containers.ids().find((id) => {
+      const container = node.containers.get(id)?.container;
       return container && aliasOf(container) === domain;
     });
   };
@@ -37,23 +44,25 @@ function nns(ledger: Ledger): Methods {
   };
 }
 
-function netmap(ledger: Ledger): Methods {
+function netmap(node: SandboxNode): Methods {
+  const nodesOfEpoch = (epoch: bigint): NodeInfo[] =>
+    node.network.epochStart(epoch) === undefined ? [] : nodesAt(node, epoch);
   const common: Methods = {
-    epoch: () => ledger.epoch(),
+    epoch: () => node.network.epoch,
     // The sandbox's chain has one block for each epoch.
-    lastEpochBlock: () => ledger.epoch(),
-    listConfig: () => [...ledger.config()].map(([key, value]) => new Struct(key, value)),
-    config: (key) => ledger.config().get(key.text()) ?? null,
+    lastEpochBlock: () => node.network.epoch,
+    listConfig: () => [...networkConfig(node)].map(([key, value]) => new Struct(key, value)),
+    config: (key) => networkConfig(node).get(key.text()) ?? null,
   };
-  if (ledger.generation() !== 'current') {
-    const encoded = (node: NodeInfo): Value => new Struct(stable(NodeInfoSchema, node), BigInt(node.state));
+  if (generationOf(node) !== 'current') {
+    const encoded = (info: NodeInfo): Value => new Struct(stable(NodeInfoSchema, info), BigInt(info.state));
     return {
       ...common,
-      netmapCandidates: () => ledger.candidates().map(encoded),
+      netmapCandidates: () => nodesAt(node).map(encoded),
       snapshotByEpoch(epoch) {
-        const age = ledger.epoch() - epoch.integer();
+        const age = node.network.epoch - epoch.integer();
         if (age < 0n || age >= KEPT_EPOCHS) throw new Fault('incorrect diff');
-        return ledger.nodes(epoch.integer()).map(encoded);
+        return nodesOfEpoch(epoch.integer()).map(encoded);
       },
     };
   }
@@ -61,67 +70,70 @@ function netmap(ledger: Ledger): Methods {
     const byKey = new Map(attributes.map(({ key, value }) => [key, value]));
     return new Struct(addresses, byKey, publicKey, BigInt(state), ...more);
   }
-  const startOf = (epoch: bigint): bigint => BigInt(Math.round(ledger.epochStart(epoch) ?? 0));
+  const startOf = (epoch: bigint): bigint => BigInt(Math.round(node.network.epochStart(epoch) ?? 0));
   return {
     ...common,
-    lastEpochTime: () => startOf(ledger.epoch()),
+    lastEpochTime: () => startOf(node.network.epoch),
     getEpochTime: (epoch) => startOf(epoch.integer()),
-    listNodes: (epoch) => new Set(ledger.nodes(epoch.integer()).map((node) => described(node))),
-    listCandidates: () => new Set(ledger.candidates().map((node) => described(node, ledger.epoch()))),
+    listNodes: (epoch) => new Set(nodesOfEpoch(epoch.integer()).map((info) => described(info))),
+    listCandidates: () => new Set(nodesAt(node).map((info) => described(info, node.network.epoch))),
   };
 }
 
-function container(ledger: Ledger): Methods {
+function container(node: SandboxNode): Methods {
   const existing = (id: Argument): Container => {
-    const found = ledger.container(textOf(id));
+    const found = node.containers.get(textOf(id))?.container;
     if (!found) throw new Fault('container does not exist');
     return found;
   };
   const ownedBy = (owner: string): string[] =>
-    ledger.containerIds().filter((id) => !owner || refText(ledger.container(id)?.ownerId) === owner);
+    node.containers
+      .ids()
+      .filter((id) => !owner || refText(node.containers.get(id)?.container.ownerId) === owner);
   const iterate = (ids: string[]): Value => new Set(ids.map((id) => idBytes(id)));
-  const reportsOf = (id: Argument, item: (report: Report) => Value): Value =>
-    new Set(ledger.reports(textOf(id)).map(item));
+  const iterateReports = (id: Argument, item: (report: Report) => Value): Value =>
+    new Set(reportsOf(node, textOf(id)).map(item));
   const total = (ids: string[], of: 'bytes' | 'objects'): bigint =>
-    ids.flatMap((id) => ledger.reports(id)).reduce((sum, report) => sum + report[of], 0n);
+    ids.flatMap((id) => reportsOf(node, id)).reduce((sum, report) => sum + report[of], 0n);
+  // The sandbox sets no quotas, and 0 is no limit. The subject is still checked.
   const quota = (subject: Argument): Value => {
-    const { soft, hard } = ledger.quota(textOf(subject));
-    return new Struct(soft, hard);
+    subject.bytes();
+    return new Struct(0n, 0n);
   };
   const common: Methods = {
-    count: () => BigInt(ledger.containerIds().length),
+    count: () => BigInt(node.containers.ids().length),
     containersOf: (owner) => iterate(ownedBy(textOf(owner))),
     owner: (id) => existing(id).ownerId?.value ?? null,
     alias: (id) => aliasOf(existing(id)),
   };
   const estimates: Methods = {
     iterateContainerSizes: (epoch, id) =>
-      epoch.integer() === ledger.epoch()
-        ? reportsOf(id, ({ publicKey, bytes }) => new Struct(publicKey, bytes))
+      epoch.integer() === node.network.epoch
+        ? iterateReports(id, ({ publicKey, bytes }) => new Struct(publicKey, bytes))
         : new Set(),
   };
-  if (ledger.generation() === 'older') return { ...common, ...estimates };
-  if (ledger.generation() === 'frostfs') {
+  if (generationOf(node) === 'older') return { ...common, ...estimates };
+  if (generationOf(node) === 'frostfs') {
     const deletionInfo = (id: Argument): Value => {
-      const deletion = ledger.deletion(textOf(id));
+      const deletion = node.containers.deletion(textOf(id));
       if (!deletion) throw new Fault('container does not exist');
-      return new Struct(ownerBytes(deletion.owner), deletion.epoch);
+      return new Struct(ownerBytes(deletion.owner), BigInt(deletion.epoch));
     };
     return { ...common, ...estimates, deletionInfo };
   }
   return {
     ...common,
-    totalSupply: () => BigInt(ledger.containerIds().length),
-    tokens: () => iterate(ledger.containerIds()),
+    totalSupply: () => BigInt(node.containers.ids().length),
+    tokens: () => iterate(node.containers.ids()),
     ownerOf(id) {
-      if (ledger.deletion(textOf(id))) throw new Fault('container was previously deleted');
+      if (node.containers.deletion(textOf(id))) throw new Fault('container was previously deleted');
       return existing(id).ownerId?.value.subarray(1, 21) ?? null;
     },
     getNodeReportSummary: (id) => new Struct(total([textOf(id)], 'bytes'), total([textOf(id)], 'objects')),
     iterateReports: (id) =>
-      reportsOf(
+      iterateReports(
         id,
-        ({ publicKey, bytes, objects }) => new Struct(publicKey, bytes, objects, 1n, ledger.epoch()),
+        ({ publicKey, bytes, objects }) => new Struct(publicKey, bytes, objects, 1n, node.network.epoch),
       ),
     containerQuota: quota,
     userQuota: quota,
@@ -129,15 +141,15 @@ function container(ledger: Ledger): Methods {
   };
 }
 
-function balance(ledger: Ledger): Methods {
-  const common: Methods = { balanceOf: (account) => ledger.balance(account.address()) };
-  if (ledger.generation() !== 'current') return common;
-  return { ...common, getUnpaidContainerEpoch: (id) => BigInt(ledger.unpaidSince(textOf(id)) ?? -1) };
+function balance(node: SandboxNode): Methods {
+  const common: Methods = { balanceOf: (account) => node.network.balance(account.address()) };
+  if (generationOf(node) !== 'current') return common;
+  return { ...common, getUnpaidContainerEpoch: (id) => BigInt(node.unpaid.get(textOf(id)) ?? -1) };
 }
 
-export const methodsOf = (name: ContractName, ledger: Ledger): Methods =>
-  ({ nns, netmap, container, balance })[name](ledger);
+export const methodsOf = (name: ContractName, node: SandboxNode): Methods =>
+  ({ nns, netmap, container, balance })[name](node);
 
 /** NeoFS's container contract marks a deleted container under `d` and its ID. */
-export const isDeletionMark = (ledger: Ledger, key: Uint8Array): boolean =>
-  key[0] === 'd'.charCodeAt(0) && ledger.deletion(refText({ value: key.subarray(1) })) !== undefined;
+export const isDeletionMark = (node: SandboxNode, key: Uint8Array): boolean =>
+  key[0] === 'd'.charCodeAt(0) && node.containers.deletion(refText({ value: key.subarray(1) })) !== undefined;

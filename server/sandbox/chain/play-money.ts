@@ -6,8 +6,9 @@ import {
 import { randomBytes, toHex } from '../../../src/lib/bytes.ts';
 import { configNumber } from '../../../src/neofs/network/info.ts';
 import { ALPHABET_SIZE } from '../network/fees.ts';
+import { networkConfig } from '../network/map.ts';
+import type { SandboxNode } from '../state/node.ts';
 import { type Argument, invalidParams, RpcError } from './items.ts';
-import type { Ledger } from './ledger.ts';
 
 /** The main chain counts in 10⁻⁸ GAS, and NeoFS in 10⁻¹². */
 const UNITS_PER_GAS = 10n ** 8n;
@@ -33,7 +34,7 @@ interface Call {
 export class PlayChain {
   readonly #held = new Map<string, bigint>();
 
-  constructor(private readonly ledger: Ledger) {}
+  constructor(private readonly node: SandboxNode) {}
 
   /** In 10⁻⁸ GAS. */
   held(address: string): bigint {
@@ -56,6 +57,10 @@ export class PlayChain {
     return `0x${toHex(randomBytes(32))}`;
   }
 
+  #adjustBalance(address: string, change: bigint): Promise<void> {
+    return this.node.commit(() => this.node.network.adjustBalance(address, change));
+  }
+
   #take(address: string, units: bigint): boolean {
     const enough = units <= this.held(address);
     if (enough) this.#held.set(address, this.held(address) - units);
@@ -64,15 +69,15 @@ export class PlayChain {
 
   async #deposit(sender: string, units: bigint): Promise<boolean> {
     if (!this.#take(sender, units)) return false;
-    await this.ledger.adjustBalance(sender, units * BALANCE_UNITS_PER_UNIT);
+    await this.#adjustBalance(sender, units * BALANCE_UNITS_PER_UNIT);
     return true;
   }
 
   async #withdraw(sender: string, units: bigint): Promise<void> {
-    const fee = configNumber(this.ledger.config().get('WithdrawFee')) * BigInt(ALPHABET_SIZE);
+    const fee = configNumber(networkConfig(this.node).get('WithdrawFee')) * BigInt(ALPHABET_SIZE);
     if (!this.#take(sender, fee)) throw refusal('failed to transfer withdraw fee, aborting');
-    if (units * BALANCE_UNITS_PER_UNIT > this.ledger.balance(sender)) return;
-    await this.ledger.adjustBalance(sender, -units * BALANCE_UNITS_PER_UNIT);
+    if (units * BALANCE_UNITS_PER_UNIT > this.node.network.balance(sender)) return;
+    await this.#adjustBalance(sender, -units * BALANCE_UNITS_PER_UNIT);
     this.#held.set(sender, this.held(sender) + units);
   }
 }

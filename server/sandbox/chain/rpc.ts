@@ -2,10 +2,11 @@ import type { IncomingMessage } from 'node:http';
 import * as v from 'valibot';
 import { toHex } from '../../../src/lib/bytes.ts';
 import type { HttpHandler } from '../../net/http.ts';
+import { nodesAt } from '../network/map.ts';
+import type { SandboxNode } from '../state/node.ts';
 import { CONTRACT_NAMES, contractHash, type ContractName, isDeletionMark, methodsOf } from './contracts.ts';
 import { ALPHABET_SIZE } from '../network/fees.ts';
 import { Argument, Fault, invalidParams, RpcError, stackItem, type Value } from './items.ts';
-import type { Ledger } from './ledger.ts';
 import { PlayChain } from './play-money.ts';
 
 const MAX_REQUEST_BYTES = 64 * 1024;
@@ -50,9 +51,9 @@ function method<const Items extends v.TupleItems>(
 }
 
 /** Answers as an Inner Ring's own RPC does: an iterator's first page comes with the call, and the rest by session. */
-export function chainRpc(ledger: Ledger): (name: string, params: unknown[]) => Promise<unknown> {
+export function chainRpc(node: SandboxNode): (name: string, params: unknown[]) => Promise<unknown> {
   const sessions = new Map<string, Value[]>();
-  const playChain = new PlayChain(ledger);
+  const playChain = new PlayChain(node);
 
   function halted(value: Value): object {
     const result = { state: 'HALT', gasconsumed: '0', exception: null };
@@ -73,21 +74,20 @@ export function chainRpc(ledger: Ledger): (name: string, params: unknown[]) => P
   const calls = {
     getversion: () => ({
       useragent: '/neofs-explorer sandbox/',
-      protocol: { network: Number(ledger.magic()) },
+      protocol: { network: node.network.record.magic },
     }),
     getcommittee: () =>
-      ledger
-        .candidates()
+      nodesAt(node)
         .slice(0, ALPHABET_SIZE)
         .map(({ publicKey }) => toHex(publicKey)),
     getblockheader: method([v.pipe(v.number(), v.safeInteger())], ([index]) => {
-      const time = ledger.epochStart(BigInt(index));
+      const time = node.network.epochStart(BigInt(index));
       if (time === undefined) throw new RpcError(-101, 'Unknown block');
       return { index, time };
     }),
     getcontractstate: method([v.union([v.string(), v.number()])], ([hashOrId]) => {
       const name = contractBy(hashOrId);
-      const methods = Object.entries(methodsOf(name, ledger)).map(([key, { length }]) => ({
+      const methods = Object.entries(methodsOf(name, node)).map(([key, { length }]) => ({
         name: key,
         parameters: Array.from({ length }, (_, index) => ({ name: `arg${index}`, type: 'Any' })),
       }));
@@ -99,11 +99,11 @@ export function chainRpc(ledger: Ledger): (name: string, params: unknown[]) => P
     }),
     getstorage: method([v.string(), v.string()], ([hash, value]) => {
       const key = new Argument({ type: 'ByteArray', value }).bytes();
-      if (contractBy(hash) === 'container' && isDeletionMark(ledger, key)) return '';
+      if (contractBy(hash) === 'container' && isDeletionMark(node, key)) return '';
       throw new RpcError(-104, 'Unknown storage item');
     }),
     invokefunction: method([v.string(), v.string(), Arguments], ([hash, name, args]) => {
-      const run = new Map(Object.entries(methodsOf(contractBy(hash), ledger))).get(name);
+      const run = new Map(Object.entries(methodsOf(contractBy(hash), node))).get(name);
 
       if (run?.length !== args.length) return faulted(`method not found: ${name}/${args.length}`);
       try {
@@ -152,8 +152,8 @@ async function readRequest(request: IncomingMessage): Promise<v.InferOutput<type
 }
 
 /** Neo JSON-RPC over HTTP, for the reads that the page makes. */
-export function chainHandler(ledger: Ledger): HttpHandler {
-  const rpc = chainRpc(ledger);
+export function chainHandler(node: SandboxNode): HttpHandler {
+  const rpc = chainRpc(node);
   return async (request, response) => {
     const reply: Record<string, unknown> = { jsonrpc: '2.0', id: null };
     try {

@@ -49,6 +49,11 @@ export class NetworkTable {
     return BigInt(this.record.epoch);
   }
 
+  /** In Unix milliseconds. Undefined for an epoch that is not kept. */
+  epochStart(epoch: bigint): number | undefined {
+    return this.record.epochStarts[Number(this.epoch - epoch)];
+  }
+
   update(changes: Partial<NetworkRecord>): void {
     this.#records.putSync('network', { ...this.record, ...changes });
   }

@@ -27,7 +27,7 @@ function ChainHealth(): ReactNode {
           <div className="card flex flex-wrap items-center gap-2 px-3 py-2.5">
             <span className="mr-auto font-mono text-xs font-medium wrap-anywhere">{url}</span>
             <span className="text-muted">Magic {String(magic)}</span>
-            <StatusBadge tone="ok"> Matches the node</StatusBadge>
+            <StatusBadge tone="ok">Matches the node</StatusBadge>
           </div>
         )}
       </ChainData>

@@ -31,7 +31,7 @@ function Row({ name, address, verdict, children }: RowProps): ReactNode {
           <span className="mr-2 font-medium">{name}</span>
           <span className="font-mono text-xs text-muted">{address}</span>
         </p>
-        <StatusBadge tone={tone}> {label}</StatusBadge>
+        <StatusBadge tone={tone}>{label}</StatusBadge>
       </div>
       {children}
     </li>

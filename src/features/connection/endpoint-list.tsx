@@ -52,7 +52,7 @@ export function EndpointList({ endpoints, established }: NetworkState): ReactNod
               {state === 'up' && established?.connection.endpoint === url && (
                 <Badge tone="info">In use</Badge>
               )}
-              <StatusBadge tone={tone}> {label}</StatusBadge>
+              <StatusBadge tone={tone}>{label}</StatusBadge>
             </div>
             {found && state !== 'down' && <p className="text-muted">{describe(found)}</p>}
             {state === 'down' || (state === 'foreign' && error) ? (

@@ -46,7 +46,6 @@ function Encoding({ view: { schema, fault, departures } }: { view: Inspected }):
   if (departures.size === 0) return <span className="text-muted">Stable encoding</span>;
   return (
     <StatusBadge tone="warn" title="A node checks signatures over its own stable encoding">
-      {' '}
       {formatCount(departures.size, 'field departs', 'fields depart')} from the stable encoding
     </StatusBadge>
   );

@@ -41,7 +41,7 @@ function SignatureItem({
     <li aria-label={path} className="space-y-1.5 p-3 text-xs">
       <p className="flex items-start justify-between gap-2">
         <code className="font-semibold wrap-anywhere">{path}</code>
-        <StatusBadge tone={tone}> {label}</StatusBadge>
+        <StatusBadge tone={tone}>{label}</StatusBadge>
       </p>
       {note && <p>{note}</p>}
       <Facts

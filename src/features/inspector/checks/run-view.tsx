@@ -26,7 +26,7 @@ function Row({ result, onShow }: { result: CaseResult; onShow: (callId: string) 
   return (
     <tr>
       <td className="w-px">
-        <StatusBadge tone={tone}> {word}</StatusBadge>
+        <StatusBadge tone={tone}>{word}</StatusBadge>
       </td>
       <th scope="row" className="min-w-40 wrap-anywhere">
         {name}
