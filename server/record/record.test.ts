@@ -143,16 +143,17 @@ test('headers and data are read as Node’s own HTTP/2 wrote them, however they 
   socket.destroy();
   server.close();
 
-  const tapped = new Map();
+  const received = new Map();
   const parser = new FrameParser({
-    onHeaders: (stream, headers) => tapped.set(stream, [headers.get('x-value'), new Uint8Array()]),
-    onData: (stream, bytes) => (tapped.get(stream)[1] = Uint8Array.of(...tapped.get(stream)[1], ...bytes)),
+    onHeaders: (stream, headers) => received.set(stream, [headers.get('x-value'), new Uint8Array()]),
+    onData: (stream, bytes) =>
+      (received.get(stream)[1] = Uint8Array.of(...received.get(stream)[1], ...bytes)),
     onReset() {},
   });
   const bytes = Buffer.concat(written).subarray(24);
   for (let from = 0, step = 1; from < bytes.length; from += step, step = (step * 7) % 97)
     parser.push(bytes.subarray(from, from + step));
-  expect([...tapped.values()]).toEqual(sent);
+  expect([...received.values()]).toEqual(sent);
 });
 
 test('a node that cannot be reached is named, and one that hangs up ends the call', async () => {
