@@ -5,7 +5,7 @@ import { sharedObjectIds } from '../../neofs/acl/share.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { type EpochClock, momentOf } from '../../neofs/network/epochs.ts';
-import { treatSymptom } from '../../shared/container/outages.ts';
+import { handleSearchProblem } from '../../shared/container/outages.ts';
 import { useClient, useNetworkKey } from '../../shared/network/client.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { formatDate } from '../../ui/format.ts';
@@ -60,6 +60,6 @@ export async function withdraw(client: NeoFSClient, address: ObjectAddress): Pro
     all.map((link) => (link.objectId === address.objectId ? { ...link, withdrawn: true } : link)),
   );
   if (!incomplete) return;
-  treatSymptom({ client, containerId: address.containerId, incomplete, missed: [] });
+  handleSearchProblem({ client, containerId: address.containerId, incomplete, missed: [] });
   toast('A node has not heard yet. It is told when it is back and this page is open.', 'warn');
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { grpcCodeIn, grpcMeaning, grpcName } from '../../inspect/wire/grpc-codes.ts';
 import { tryInput } from '../../lib/input.ts';
-import { STATUS_INCOMPLETE } from '../../neofs/client/connection.ts';
+import { INCOMPLETE } from '../../neofs/status/names.ts';
 import { allStatuses, parseStatusCode } from '../../neofs/status/describe.ts';
 import { setQueryParams, useQueryParams } from '../../shared/shell/location.ts';
 import { Field, Input, Select } from '../../ui/field.tsx';
@@ -17,7 +17,7 @@ export default function StatusPage(): ReactNode {
   const number = parsed?.value ?? grpcCodeIn(text);
   const grpc = number !== undefined && grpcName(number) ? number : undefined;
   // NeoFS has only 0 and 1 among the numbers that gRPC uses.
-  const code = grpc === undefined || grpc <= STATUS_INCOMPLETE ? parsed?.value : undefined;
+  const code = grpc === undefined || grpc <= INCOMPLETE ? parsed?.value : undefined;
 
   function show(chosen: number): void {
     setQueryParams({ code: String(chosen) }, { replace: false });

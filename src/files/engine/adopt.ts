@@ -2,7 +2,7 @@ import type { Plan } from '../planning/plan.ts';
 import { pendingSteps, type UploadStep } from '../jobs/job.ts';
 import type { Journal } from '../jobs/journal.ts';
 
-const placeKey = ({ containerId, path }: { containerId: string; path?: string }): string =>
+const fileKey = ({ containerId, path }: { containerId: string; path?: string }): string =>
   `${containerId}/${path}`;
 
 const isSameUpload = (earlier: UploadStep, now: UploadStep): boolean =>
@@ -16,9 +16,9 @@ const isSameUpload = (earlier: UploadStep, now: UploadStep): boolean =>
  */
 export async function adoptInterrupted(journal: Journal, scope: string, plan: Plan): Promise<void> {
   const planned = new Map(
-    plan.steps.flatMap((step, index) => (step.kind === 'upload' ? [[placeKey(step), { step, index }]] : [])),
+    plan.steps.flatMap((step, index) => (step.kind === 'upload' ? [[fileKey(step), { step, index }]] : [])),
   );
-  const unchanged = new Set(plan.unchanged.map(placeKey));
+  const unchanged = new Set(plan.unchanged.map(fileKey));
   for (const { job } of await journal.idle()) {
     const release = job.scope === scope && job.action === 'upload' && (await journal.claim(job.id));
     if (!release) continue;
@@ -26,8 +26,8 @@ export async function adoptInterrupted(journal: Journal, scope: string, plan: Pl
       const record = await journal.read(job.id);
       if (!record) continue;
       for (const [index, earlier] of pendingSteps(record)) {
-        const now = planned.get(placeKey(earlier));
-        if (earlier.kind !== 'upload' || !(now || unchanged.has(placeKey(earlier)))) continue;
+        const now = planned.get(fileKey(earlier));
+        if (earlier.kind !== 'upload' || !(now || unchanged.has(fileKey(earlier)))) continue;
         const { parts } = record.progress.get(index) ?? {};
         if (parts) {
           if (!now || !isSameUpload(earlier, now.step) || plan.progress.has(now.index)) continue;

@@ -58,7 +58,7 @@ export function scheduleJob(record: JobRecord, host: JobHost): void {
   /** By the index of the step that they wait for. */
   const waiting = new Map<number, number[]>();
 
-  function stepRun(index: number, transfer: Transfer, attempt: Attempt): StepContext {
+  function contextFor(index: number, transfer: Transfer, attempt: Attempt): StepContext {
     return {
       attempt,
       transfer,
@@ -85,13 +85,13 @@ export function scheduleJob(record: JobRecord, host: JobHost): void {
       name: nameOfStep(step),
       size: 'size' in step ? step.size : undefined,
       async run(transfer) {
-        const run = stepRun(index, transfer, transfer.attempt);
+        const run = contextFor(index, transfer, transfer.attempt);
         transfer.note = undefined;
         try {
           await runStep(step, run, host.files.get(index));
         } catch (error) {
           if (progress.get(index)?.parts && !transfer.is('cancelling')) {
-            const last = stepRun(index, transfer, once());
+            const last = contextFor(index, transfer, once());
             await last
               .open(step.containerId)
               .then((container) => recoverFailedWrite(last, container))
@@ -107,7 +107,7 @@ export function scheduleJob(record: JobRecord, host: JobHost): void {
       },
       async undo(transfer) {
         if (!progress.get(index)?.parts) return;
-        const run = stepRun(index, transfer, once());
+        const run = contextFor(index, transfer, once());
         await dropParts(run, await run.open(step.containerId), true).finally(changed);
       },
       changed(transfer) {

@@ -2,7 +2,7 @@ import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { Attempt } from '../../neofs/client/retry.ts';
 import { EC_PART_INDEX, EC_RULE_INDEX } from '../../neofs/objects/ec-attributes.ts';
 import type { MissedDeletion } from '../../neofs/search/container-search.ts';
-import { watchProgress } from '../../neofs/search/search.ts';
+import { followCursor } from '../../neofs/search/search.ts';
 import {
   ANY_OBJECT,
   EPOCH_KEY,
@@ -50,16 +50,13 @@ export async function readPages(
   attempt: Attempt,
   take: (rows: WideRow[]) => void,
 ): Promise<{ incomplete: boolean }> {
-  const checkProgress = watchProgress();
   let incomplete = false;
-  let cursor = '';
-  do {
-    const page = await attempt((signal) => searchWide(client, { ...request, cursor }, { signal }));
-    checkProgress(page);
+  for await (const page of followCursor('', (cursor) =>
+    attempt((signal) => searchWide(client, { ...request, cursor }, { signal })),
+  )) {
     take(page.rows);
     incomplete ||= page.incomplete;
-    cursor = page.cursor;
-  } while (cursor);
+  }
   return { incomplete };
 }
 

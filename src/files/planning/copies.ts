@@ -19,7 +19,7 @@ export interface Copy extends Pick<CopyStep, 'removes' | 'unmark' | 'linked'> {
   isSameAs?(current: ListedObject): Promise<boolean>;
 }
 
-/** Settles the clashes of some copies into one container, and adds their steps to the plan. Returns those steps. */
+/** Resolves the clashes of some copies into one container, and adds their steps to the plan. Returns those steps. */
 export async function addCopies(
   planning: Planning,
   plan: Plan,

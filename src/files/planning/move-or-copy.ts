@@ -8,7 +8,7 @@ import type { ClashOptions } from './clashes.ts';
 import { addCopies, type Copy } from './copies.ts';
 import { type FileRef, type Item, labelOfRef } from './gather.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
-import { allowed, gatherWithLocks, loadLinks } from './selection.ts';
+import { allowed, gatherWithLocks, loadLinks, openAll } from './selection.ts';
 
 export interface MoveOrCopy extends Pick<ClashOptions, 'choice'> {
   mode: 'rename' | 'move' | 'copy';
@@ -80,13 +80,7 @@ async function planMoveOrCopy(planning: Planning, request: MoveOrCopy): Promise<
     return folder + newName + (picked === undefined ? '' : relative.slice(relative.indexOf('/')));
   }
 
-  const sources = new Map(
-    await Promise.all(
-      [...new Set(refs.map((ref) => ref.containerId))].map(
-        async (id) => [id, await planning.open(id)] as const,
-      ),
-    ),
-  );
+  const sources = await openAll(planning, refs);
   function reasonNotToMove({ containerId: from, object, history, whole, path }: Item): string | undefined {
     const { writer, rules } = sources.get(from) ?? target;
     if (path !== undefined && !history) return 'Its versions cannot be listed, so it can only be copied.';

@@ -43,7 +43,7 @@ export const trashChange = (refs: readonly FileRef[]): Change => ({
   plan: (planning) => planTrash(planning, refs),
 });
 
-interface Doomed extends Pick<DeleteStep, 'containerId' | 'path' | 'seenAs'> {
+interface Deletion extends Pick<DeleteStep, 'containerId' | 'path' | 'seenAs'> {
   relative: string;
   /** Newest first. */
   versions: readonly ListedObject[];
@@ -53,9 +53,11 @@ interface Doomed extends Pick<DeleteStep, 'containerId' | 'path' | 'seenAs'> {
 }
 
 /** A file with any locked version is left out whole, so that a refusal never comes after its history is gone. */
-function addDeletions(plan: Plan, doomed: readonly Doomed[], lockOn: LockCheck): Plan {
+function addDeletions(plan: Plan, deletions: readonly Deletion[], lockOn: LockCheck): Plan {
   const tally = { files: 0, olderVersions: 0, bytes: 0n };
-  const unlocked = allowed(plan, doomed, ({ containerId, versions }) => lockOn(containerId, idsOf(versions)));
+  const unlocked = allowed(plan, deletions, ({ containerId, versions }) =>
+    lockOn(containerId, idsOf(versions)),
+  );
   for (const { containerId, path, seenAs, versions, whole, records = [] } of unlocked) {
     const objectIds = [...idsOf(versions).reverse(), ...idsOf(records)];
     plan.steps.push({
@@ -75,7 +77,7 @@ function addDeletions(plan: Plan, doomed: readonly Doomed[], lockOn: LockCheck):
   return { ...plan, destroys: plan.steps.length > 0 ? tally : undefined };
 }
 
-function doomedOf(item: Item): Doomed {
+function deletionOf(item: Item): Deletion {
   const { object, history, whole } = item;
   if (history && whole)
     return { ...item, versions: history.live, records: history.trashed.length > 0 ? [] : item.records };
@@ -95,7 +97,7 @@ async function planDelete(planning: Planning, refs: readonly FileRef[]): Promise
   const separate = items.filter(({ whole, object }) => whole || !covered.has(object.objectId));
   if (separate.some(({ whole, object, history }) => !whole && history?.live[0] === object && history.live[1]))
     plan.cautions.push('This is the current version. The one before it becomes the file.');
-  return addDeletions(plan, separate.map(doomedOf), lockOn);
+  return addDeletions(plan, separate.map(deletionOf), lockOn);
 }
 
 /** Deletes files with their older versions, or single versions, once the person has seen what that covers. */
@@ -105,7 +107,7 @@ export const deleteChange = (refs: readonly FileRef[]): Change => ({
   plan: (planning) => planDelete(planning, refs),
 });
 
-const doomedInTrash = (containerId: string, { history: { path }, versions }: TrashItem): Doomed => ({
+const deletionInTrash = (containerId: string, { history: { path }, versions }: TrashItem): Deletion => ({
   containerId,
   path,
   relative: path,
@@ -127,12 +129,12 @@ export const emptyTrashChange = (containerId: string, items: readonly TrashItem[
       loadLocks(planning, here),
       loadLinks(planning, items.some(({ moved }) => moved) ? here : [], { isDeleting: true }),
     ]);
-    const doomed = allowed(
+    const deletions = allowed(
       plan,
-      items.map((item) => ({ ...doomedInTrash(containerId, item), item })),
+      items.map((item) => ({ ...deletionInTrash(containerId, item), item })),
       ({ item: { moved, newest } }) => moved && isLinked(containerId, newest.objectId) && KEPT_FOR_LINK,
     );
-    return addDeletions(plan, doomed, lockOn);
+    return addDeletions(plan, deletions, lockOn);
   },
 });
 
@@ -142,7 +144,7 @@ export const deleteTrashedChange = ({ job }: JobRecord): Change => ({
   subject: job.subject,
   async plan(planning) {
     const trashed = job.steps.filter((step) => step.kind === 'trash');
-    const doomed: Doomed[] = [];
+    const deletions: Deletion[] = [];
     for (const containerId of new Set(trashed.map((step) => step.containerId))) {
       const steps = trashed.filter((step) => step.containerId === containerId);
       const stored = await historiesAt(
@@ -154,11 +156,11 @@ export const deleteTrashedChange = ({ job }: JobRecord): Change => ({
         const item = stored(path)
           .flatMap(trashItemsOf)
           .find(({ newest }) => newest.objectId === objectId);
-        if (item) doomed.push(doomedInTrash(containerId, item));
+        if (item) deletions.push(deletionInTrash(containerId, item));
       }
     }
-    if (doomed.length === 0) throw new KeptError('It is no longer in the trash, so nothing was deleted.');
-    return addDeletions(emptyPlan(), doomed, await loadLocks(planning, doomed));
+    if (deletions.length === 0) throw new KeptError('It is no longer in the trash, so nothing was deleted.');
+    return addDeletions(emptyPlan(), deletions, await loadLocks(planning, deletions));
   },
 });
 
@@ -177,7 +179,7 @@ async function planDropOlder(planning: Planning, containerId: string): Promise<P
   });
   if (files.length === 0) throw new KeptError('No file here has older versions.');
   const plan = emptyPlan();
-  const older: Doomed[] = [];
+  const older: Deletion[] = [];
   await forEachParallel(files, async ({ path, live: [{ objectId }, ...versions] }) => {
     const current = await planning.attempt((signal) =>
       soundnessOf(client, { containerId, objectId }, { signal }),

@@ -20,11 +20,8 @@ export async function addRestores(
   refs: readonly VersionRef[],
 ): Promise<void> {
   const container = await planning.open(containerId);
-  const stored = await historiesAt(
-    planning,
-    container,
-    refs.map(({ path }) => path),
-  );
+  const paths = refs.map(({ path }) => path);
+  const stored = await historiesAt(planning, container, paths);
   const copies: Copy[] = [];
   const inOwnFile = new Map<string, string[]>();
   const filled: string[] = [];
@@ -80,11 +77,8 @@ export async function addVersionRestores(
   refs: readonly VersionRef[],
 ): Promise<void> {
   const container = await planning.open(containerId);
-  const stored = await historiesAt(
-    planning,
-    container,
-    refs.map(({ path }) => path),
-  );
+  const paths = refs.map(({ path }) => path);
+  const stored = await historiesAt(planning, container, paths);
   const copies: Copy[] = [];
   for (const { path, objectId } of refs) {
     const histories = stored(path);

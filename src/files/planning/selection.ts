@@ -3,6 +3,7 @@ import { momentOf } from '../../neofs/network/epochs.ts';
 import { recentNetworkInfo } from '../../neofs/network/info.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { UNREACHABLE } from '../steps/errors.ts';
+import type { OpenedContainer } from '../steps/opened-container.ts';
 import { linkedObjects } from '../listing/linked.ts';
 import { ENDLESS, listLocks } from '../listing/locks.ts';
 import { type FileRef, gather, type Item } from './gather.ts';
@@ -10,15 +11,22 @@ import type { Plan, Planning } from './plan.ts';
 
 const COUNT_SHOWN_EVERY = 500;
 
+const containerIdsOf = (targets: readonly { containerId: string }[]): string[] => [
+  ...new Set(targets.map(({ containerId }) => containerId)),
+];
+
+/** The containers of these, opened side by side, by their IDs. */
+export async function openAll(
+  planning: Planning,
+  refs: readonly FileRef[],
+): Promise<Map<string, OpenedContainer>> {
+  const opened = await Promise.all(containerIdsOf(refs).map((id) => planning.open(id)));
+  return new Map(opened.map((container) => [container.id, container]));
+}
+
 /** Gathers what was picked. What is not found becomes a refusal. */
 export async function gatherFor(planning: Planning, plan: Plan, refs: readonly FileRef[]): Promise<Item[]> {
-  const containers = new Map(
-    await Promise.all(
-      [...new Set(refs.map(({ containerId }) => containerId))].map(
-        async (id) => [id, await planning.open(id)] as const,
-      ),
-    ),
-  );
+  const containers = await openAll(planning, refs);
   const onCount = (count: number): void => {
     if (count % COUNT_SHOWN_EVERY === 0) planning.report(`Counting files: ${count.toLocaleString('en')}`);
   };
@@ -41,10 +49,10 @@ export type LockCheck = (containerId: string, objectIds: readonly string[]) => s
 /** Someone who may not search sees no locks. The node still refuses what they forbid. */
 export async function loadLocks(
   planning: Planning,
-  places: readonly { containerId: string }[],
+  targets: readonly { containerId: string }[],
 ): Promise<LockCheck> {
   const reasons = new Map<string, string>();
-  for (const containerId of new Set(places.map((place) => place.containerId))) {
+  for (const containerId of containerIdsOf(targets)) {
     const { client } = await planning.open(containerId);
     const [locks, clock] = await planning.attempt((signal) =>
       Promise.all([
@@ -66,11 +74,11 @@ export async function loadLocks(
 /** Says whether a live link names an object of one of these containers. Unless the person is deleting, a doubt counts as yes. */
 export async function loadLinks(
   planning: Planning,
-  places: readonly { containerId: string }[],
+  targets: readonly { containerId: string }[],
   { isDeleting = false } = {},
 ): Promise<(containerId: string, objectId: string) => boolean> {
   const linked = new Map<string, (objectId: string) => boolean>();
-  for (const containerId of new Set(places.map((place) => place.containerId))) {
+  for (const containerId of containerIdsOf(targets)) {
     const { client, info, writer } = await planning.open(containerId);
     const authors = [info.owner, writer];
     linked.set(

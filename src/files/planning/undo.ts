@@ -16,13 +16,13 @@ const CHANGED = 'It has been changed since, so it stays as it is.';
 export const canUndo = ({ job }: JobRecord): boolean =>
   ['upload', 'copy', 'move', 'rename', 'trash'].includes(job.action);
 
-async function readPlaces(
+async function readHistories(
   planning: Planning,
-  places: readonly { containerId: string; path?: string }[],
+  targets: readonly { containerId: string; path?: string }[],
 ): Promise<Stored> {
   const readers = new Map<string, (path: string) => History[]>();
-  for (const containerId of new Set(places.map((place) => place.containerId))) {
-    const paths = places.flatMap((place) => (place.containerId === containerId ? (place.path ?? []) : []));
+  for (const containerId of new Set(targets.map((each) => each.containerId))) {
+    const paths = targets.flatMap((each) => (each.containerId === containerId ? (each.path ?? []) : []));
     readers.set(containerId, await historiesAt(planning, await planning.open(containerId), paths));
   }
   return (containerId, path) => (path === undefined ? [] : (readers.get(containerId)?.(path) ?? []));
@@ -148,7 +148,7 @@ async function planUndo(planning: Planning, record: JobRecord): Promise<Plan> {
   const begun = begunSteps(record).reverse();
   const copies = begun.flatMap(({ step }) => (step.kind === 'copy' ? step : []));
   const [stored, isLinked] = await Promise.all([
-    readPlaces(planning, [...begun.map(({ step }) => step), ...copies.map(({ source }) => source)]),
+    readHistories(planning, [...begun.map(({ step }) => step), ...copies.map(({ source }) => source)]),
     loadLinks(
       planning,
       copies.filter(({ removes }) => removes),

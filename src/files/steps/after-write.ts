@@ -4,7 +4,7 @@ import type { CopyStep, UploadStep } from '../jobs/job.ts';
 import { INCOMPLETE } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { putTombstones } from './removal.ts';
-import { explained, type StepContext } from './context.ts';
+import { withFailureNote, type StepContext } from './context.ts';
 import type { Written } from './write-current.ts';
 
 /** Whether the old object may go: the new one is confirmed as current, with all its replicas. */
@@ -12,7 +12,7 @@ export const isSafeCopy = ({ incomplete, isConfirmed }: Written): boolean =>
   Boolean(isConfirmed) && !incomplete;
 
 /** What to say of one file. That nodes are silent is not among it: that is said once, for the container. */
-export function doubtAbout({ incomplete, listedIn, isConfirmed, isOvertaken }: Written): string | undefined {
+export function warningFor({ incomplete, listedIn, isConfirmed, isOvertaken }: Written): string | undefined {
   if (isOvertaken) return 'Someone else saved it at the same moment. Yours is in the file’s history.';
   if (incomplete && isConfirmed !== false)
     return 'Stored with fewer copies than the policy asks for. The network makes the rest later.';
@@ -39,7 +39,7 @@ export async function tidyAfterWrite(
       each.values.get(HASH_KEY) === hash,
   );
   const unwanted = (step.thenDelete ?? []).filter((id) => includesId(history.live, id));
-  await explained(
+  await withFailureNote(
     run,
     'The new version is stored, but older ones could not be removed.',
     putTombstones(run, container, [...unwanted, ...idsOf(duplicates)], { path: step.path, inPieces: true }),

@@ -24,7 +24,7 @@ export interface StepContext {
 }
 
 /** The files at one path, as a search has just shown them. */
-export interface Seen {
+export interface PathState {
   histories: History[];
   /** Some nodes did not answer. */
   incomplete: boolean;
@@ -39,7 +39,11 @@ function untilAborted<T>(shared: Promise<T>, signal?: AbortSignal): Promise<T> {
   });
 }
 
-export async function look(run: StepContext, container: OpenedContainer, path: string): Promise<Seen> {
+export async function searchPath(
+  run: StepContext,
+  container: OpenedContainer,
+  path: string,
+): Promise<PathState> {
   const found = await run.attempt((signal) => untilAborted(container.find(path), signal));
   const { objects, incomplete } = found;
   for (const missed of found.missed.get(path) ?? [])
@@ -48,7 +52,7 @@ export async function look(run: StepContext, container: OpenedContainer, path: s
 }
 
 /** If `work` fails, the transfer also shows `note`, which says what state the file was left in. */
-export async function explained<T>(run: StepContext, note: string, work: Promise<T>): Promise<T> {
+export async function withFailureNote<T>(run: StepContext, note: string, work: Promise<T>): Promise<T> {
   try {
     return await work;
   } catch (error) {

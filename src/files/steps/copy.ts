@@ -12,11 +12,17 @@ import { changedMeanwhile, KeptError, UNREACHABLE } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { hasHeader, isSound } from './parts.ts';
 import { putTombstones } from './removal.ts';
-import { explained, look, type Seen, type StepContext } from './context.ts';
-import { carriedOver, namesFor, spellingFor, stamped, withChanges } from './version-attributes.ts';
-import { lookFor, timestampAbove, writeAsNewest, type Written } from './write-current.ts';
+import { withFailureNote, searchPath, type PathState, type StepContext } from './context.ts';
+import {
+  carriedOver,
+  namesFor,
+  spellingFor,
+  withVersionAttributes,
+  withChanges,
+} from './version-attributes.ts';
+import { searchUntilListed, timestampAbove, writeAsNewest, type Written } from './write-current.ts';
 import { dropParts, writeVersion } from './write-version.ts';
-import { doubtAbout, isSafeCopy, tidyAfterWrite } from './after-write.ts';
+import { warningFor, isSafeCopy, tidyAfterWrite } from './after-write.ts';
 import { removeMoved } from './remove-moved.ts';
 
 /** A copy's parts live in memory, up to five at a time. */
@@ -78,7 +84,7 @@ async function writeCopy(
     const chunks: Uint8Array[] = [];
     const isSmall = size <= SMALL_PAYLOAD_BYTES;
     if (isSmall) for await (const chunk of source.payload) chunks.push(chunk);
-    return await writeVersion(run, to, stamped(to, attributes, timestamp), {
+    return await writeVersion(run, to, withVersionAttributes(to, attributes, timestamp), {
       size,
       maxPartSize: COPY_PART_BYTES,
       payload: (partSize) => ({
@@ -104,10 +110,10 @@ async function earlierCopy(
   return (await isSound(run, to, stored.objectId)) ? stored : undefined;
 }
 
-function copyAsCurrent(copying: Copying, path: string, before: Seen): Promise<Written> {
+function copyAsCurrent(copying: Copying, path: string, before: PathState): Promise<Written> {
   const { step, run, to } = copying;
   /** The file to write to. It fails if that has a current version which the person did not agree to cover. */
-  function targetIn({ histories }: Seen): History | undefined {
+  function targetIn({ histories }: PathState): History | undefined {
     const history =
       (step.changes && historyWith(histories, step.source.objectId)) ??
       historyWrittenBy(to.writer, histories, to.rules);
@@ -124,7 +130,7 @@ function copyAsCurrent(copying: Copying, path: string, before: Seen): Promise<Wr
     if (earlier) return earlier;
     const history = targetIn(seen);
     const rootTimestamp = async (): Promise<bigint> =>
-      timestampAbove(run, to, targetIn(await look(run, to, path)));
+      timestampAbove(run, to, targetIn(await searchPath(run, to, path)));
     return writeCopy(copying, await timestampAbove(run, to, history), history, rootTimestamp);
   });
 }
@@ -141,7 +147,7 @@ async function copyInOrder(copying: Copying, history: History): Promise<Written>
       'This version shares its date with its neighbours, so editing it could change their order.',
     );
   const result = (await earlierCopy(copying, history.live)) ?? (await writeCopy(copying, timestamp));
-  const { histories, incomplete } = await lookFor(run, to, history.path, result.objectId);
+  const { histories, incomplete } = await searchUntilListed(run, to, history.path, result.objectId);
   const listedIn = histories.find(({ live }) => includesId(live, result.objectId));
   return listedIn ? { ...result, listedIn, isConfirmed: !incomplete } : result;
 }
@@ -149,7 +155,7 @@ async function copyInOrder(copying: Copying, history: History): Promise<Written>
 async function copyToPath(copying: Copying, path: string): Promise<Written> {
   const { step, run, to } = copying;
   if (step.blind) return writeCopy(copying, await timestampAbove(run, to, undefined));
-  const before = await look(run, to, path);
+  const before = await searchPath(run, to, path);
   const edited = step.changes && historyWith(before.histories, step.source.objectId);
   if (step.changes && !edited && before.incomplete)
     throw new KeptError(`${UNREACHABLE}, so it was not changed.`);
@@ -178,19 +184,19 @@ export async function runCopy(step: CopyStep, run: StepContext): Promise<void> {
   const copying = { step, run, from, to };
   if (step.path === undefined) return copyNameless(copying);
   const written = await copyToPath(copying, step.path);
-  const doubt = step.blind && !written.incomplete ? undefined : doubtAbout(written);
+  const doubt = step.blind && !written.incomplete ? undefined : warningFor(written);
   if (step.removes && !written.listedIn)
     throw new KeptError(`${doubt} The old file stays until you try again.`);
   run.transfer.note = doubt;
   await tidyAfterWrite(step, run, to, written);
   const markers = step.unmark?.filter((id) => includesId(written.listedIn?.objects ?? [], id));
-  await explained(
+  await withFailureNote(
     run,
     'The file is back, but its older versions are still in the trash.',
     putTombstones(run, to, markers ?? [], { path: step.path }),
   );
   if (step.removes)
-    await explained(
+    await withFailureNote(
       run,
       'The new file is stored, but the old one is still there.',
       removeMoved(step, run, from, isSafeCopy(written)),

@@ -4,8 +4,8 @@ import type { DeleteStep } from '../jobs/job.ts';
 import { changedMeanwhile, KeptError, UNREACHABLE } from './errors.ts';
 import { hasHeader, isSound } from './parts.ts';
 import { putTombstones } from './removal.ts';
-import { look, type StepContext } from './context.ts';
-import { idleMarkers } from './trash.ts';
+import { searchPath, type StepContext } from './context.ts';
+import { unusedMarkers } from './trash.ts';
 
 /** Deletes exactly the objects that were planned. Markers that then cover nothing go last. */
 export async function runDelete(step: DeleteStep, run: StepContext): Promise<void> {
@@ -15,7 +15,7 @@ export async function runDelete(step: DeleteStep, run: StepContext): Promise<voi
     throw new KeptError('The original cannot be read, so its copy stays.');
   if (!seenAs || path === undefined) return putTombstones(run, container, objectIds, step);
 
-  const { histories, incomplete } = await look(run, container, path);
+  const { histories, incomplete } = await searchPath(run, container, path);
   const holds = (objects: Parameters<typeof includesId>[0]): boolean =>
     objectIds.some((id) => includesId(objects, id));
   const history = histories.find(({ objects }) => holds(objects));
@@ -36,5 +36,5 @@ export async function runDelete(step: DeleteStep, run: StepContext): Promise<voi
   if (holds(mustStay)) throw incomplete ? inDoubt() : changedMeanwhile();
   await putTombstones(run, container, objectIds, step);
   // A marker may also cover versions that a silent node holds.
-  if (!incomplete) await putTombstones(run, container, idleMarkers(history, objectIds), { path });
+  if (!incomplete) await putTombstones(run, container, unusedMarkers(history, objectIds), { path });
 }

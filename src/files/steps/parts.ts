@@ -13,7 +13,7 @@ import { putTombstones } from './removal.ts';
 import type { StepContext } from './context.ts';
 
 /** A node may finish storing an object whose request was aborted a moment ago. */
-const SETTLING_MS = 1000;
+const LATE_WRITE_MS = 1000;
 
 type Run = Pick<StepContext, 'attempt' | 'clock' | 'transfer'>;
 
@@ -79,7 +79,7 @@ export async function recoverRoot(
 ): Promise<'none' | 'kept' | 'removed'> {
   const { client, id: containerId } = container;
   const { rootId } = parts;
-  await run.attempt((signal) => run.clock.sleep(SETTLING_MS, signal));
+  await run.attempt((signal) => run.clock.sleep(LATE_WRITE_MS, signal));
   const objectId =
     rootId && (await hasHeader(run, container, rootId))
       ? rootId

@@ -3,9 +3,9 @@ import type { CopyStep } from '../jobs/job.ts';
 import { KeptError, UNREACHABLE } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { putTombstones } from './removal.ts';
-import { look, type StepContext } from './context.ts';
+import { searchPath, type StepContext } from './context.ts';
 import { isExpiry } from './version-attributes.ts';
-import { idleMarkers, putMarker } from './trash.ts';
+import { unusedMarkers, putMarker } from './trash.ts';
 
 /**
  * Takes a source out of the list once its copy is current. It is deleted only if that copy is safe, every node has
@@ -18,7 +18,7 @@ export async function removeMoved(
   isCopySafe = true,
 ): Promise<void> {
   const { path, objectId } = step.source;
-  const seen = path === undefined || step.changes ? undefined : await look(run, from, path);
+  const seen = path === undefined || step.changes ? undefined : await searchPath(run, from, path);
   const history = seen && historyWith(seen.histories, objectId);
   const { removing } = run.progress();
   let keeps = !removing && (!isCopySafe || Boolean(step.linked) || Boolean(seen?.incomplete));
@@ -43,5 +43,6 @@ export async function removeMoved(
   if (keeps) return;
   await run.record({ removing: true });
   await putTombstones(run, from, [objectId], { path, inPieces: step.inPieces });
-  if (history && !seen.incomplete) await putTombstones(run, from, idleMarkers(history, [objectId]), { path });
+  if (history && !seen.incomplete)
+    await putTombstones(run, from, unusedMarkers(history, [objectId]), { path });
 }

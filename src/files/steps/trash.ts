@@ -8,7 +8,7 @@ import type { RestoreStep, TrashStep } from '../jobs/job.ts';
 import { changedMeanwhile, INCOMPLETE, KeptError } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { putTombstones } from './removal.ts';
-import { look, type Seen, type StepContext } from './context.ts';
+import { searchPath, type PathState, type StepContext } from './context.ts';
 import { markerAttributes } from './version-attributes.ts';
 import { timestampAbove, writeAsNewest, type Written } from './write-current.ts';
 
@@ -16,7 +16,7 @@ export const CANNOT_TRASH =
   'It belongs to another account. Only that account or the container’s owner can trash it.';
 
 /** The markers that cover nothing once these versions are gone, oldest first. */
-export function idleMarkers({ trashed }: History, removedIds: readonly string[]): string[] {
+export function unusedMarkers({ trashed }: History, removedIds: readonly string[]): string[] {
   const emptied = trashed.filter(({ versions }) => idsOf(versions).every((id) => removedIds.includes(id)));
   return emptied.flatMap(({ markers }) => idsOf(markers)).reverse();
 }
@@ -35,7 +35,7 @@ async function noteDenial<T>(run: StepContext, need: string, work: Promise<T>): 
 export function putMarker(
   run: StepContext,
   container: OpenedContainer,
-  before: Seen,
+  before: PathState,
   { path, objectId, folder }: Pick<TrashStep, 'path' | 'objectId' | 'folder'>,
   moved = false,
 ): Promise<Written> {
@@ -62,7 +62,7 @@ export function putMarker(
 
 export async function runTrash(step: TrashStep, run: StepContext): Promise<void> {
   const container = await run.open(step.containerId);
-  const before = await look(run, container, step.path);
+  const before = await searchPath(run, container, step.path);
   if (before.incomplete && !historyWith(before.histories, step.objectId))
     throw new KeptError(`${INCOMPLETE}, so the file stays where it is.`);
   const { listedIn } = await putMarker(run, container, before, step);
@@ -74,7 +74,7 @@ export async function runRestore(
   run: StepContext,
 ): Promise<void> {
   const container = await run.open(containerId);
-  const { histories, incomplete } = await look(run, container, path);
+  const { histories, incomplete } = await searchPath(run, container, path);
   const before = historyWith(histories, objectId);
   const isTrashed = before?.trashed.some(({ versions }) => includesId(versions, objectId));
   // An incomplete search may have missed the marker, or the file itself.
@@ -90,7 +90,7 @@ export async function runRestore(
     'Restoring needs the right to delete here. The file is still in the trash.',
     removing,
   );
-  const after = await look(run, container, path);
+  const after = await searchPath(run, container, path);
   if (after.histories.some(({ live }) => live[0]?.objectId === objectId)) return;
   if (!after.incomplete) throw changedMeanwhile();
   run.transfer.note = 'The nodes could not confirm that it is back.';

@@ -14,18 +14,18 @@ import type { UploadStep } from '../jobs/job.ts';
 import { KeptError } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { isSound } from './parts.ts';
-import { look, type Seen, type StepContext } from './context.ts';
+import { searchPath, type PathState, type StepContext } from './context.ts';
 import {
   asChanges,
   isExpiry,
   isManagedKey,
   spellingFor,
-  stamped,
+  withVersionAttributes,
   withChanges,
 } from './version-attributes.ts';
 import { timestampAbove, writeAsNewest } from './write-current.ts';
 import { type Content, DifferentBytes, dropParts, sendParts, writeVersion } from './write-version.ts';
-import { doubtAbout, tidyAfterWrite } from './after-write.ts';
+import { warningFor, tidyAfterWrite } from './after-write.ts';
 
 export interface ChosenFile {
   file: Blob;
@@ -97,13 +97,13 @@ export async function runUpload(step: UploadStep, plainRun: StepContext, chosen:
   const { file } = chosen;
   const run = blamingFile(plainRun, file, path);
   const container = await run.open(step.containerId);
-  const ownIn = ({ histories }: Seen): History | undefined =>
+  const ownIn = ({ histories }: PathState): History | undefined =>
     historyWrittenBy(container.writer, histories, container.rules);
-  const lookAgain = async (): Promise<Seen> =>
-    step.blind ? { histories: [], incomplete: false } : look(run, container, path);
+  const searchAgain = async (): Promise<PathState> =>
+    step.blind ? { histories: [], incomplete: false } : searchPath(run, container, path);
 
   /** The file to add a version to. Choosing the file again to finish an upload counts as agreeing to replace. */
-  function targetIn(seen: Seen): History | undefined {
+  function targetIn(seen: PathState): History | undefined {
     const history = ownIn(seen);
     const stranger = history?.live.find(({ objectId }) => !run.progress().written?.includes(objectId));
     if (stranger && !step.replaces && !chosen.claimedSame)
@@ -116,10 +116,10 @@ export async function runUpload(step: UploadStep, plainRun: StepContext, chosen:
   const content: Content = {
     size: file.size,
     payload: (partSize) => slicedPayload(file, partSize),
-    rootTimestamp: async () => timestampAbove(run, container, targetIn(await lookAgain())),
+    rootTimestamp: async () => timestampAbove(run, container, targetIn(await searchAgain())),
   };
 
-  async function write(seen: Seen): Promise<PutResult> {
+  async function write(seen: PathState): Promise<PutResult> {
     const resumed = await resume(step, run, container, content, chosen);
     if (resumed) return resumed;
     // An earlier try may have got through without an answer.
@@ -140,16 +140,16 @@ export async function runUpload(step: UploadStep, plainRun: StepContext, chosen:
     const filePath = spellingFor(container, path, history);
     const attributes = fileAttributes(container.client, filePath, { contentType: file.type, custom });
     const timestamp = await timestampAbove(run, container, history);
-    return writeVersion(run, container, stamped(container, attributes, timestamp), content);
+    return writeVersion(run, container, withVersionAttributes(container, attributes, timestamp), content);
   }
 
-  const before = await lookAgain();
+  const before = await searchAgain();
   if (step.blind) {
     const stored = await write(before);
-    if (stored.incomplete) run.transfer.note = doubtAbout(stored);
+    if (stored.incomplete) run.transfer.note = warningFor(stored);
     return;
   }
   const written = await writeAsNewest(run, container, path, before, write, step.yields);
-  run.transfer.note = doubtAbout(written);
+  run.transfer.note = warningFor(written);
   await tidyAfterWrite(step, run, container, written);
 }

@@ -60,7 +60,7 @@ export const namesFor = (path: string, filePath: string): Changes => [
 ];
 
 /** Adds what every new object of a file needs: its place in the order, a nonce, and a versioned bucket's mark. */
-export function stamped(
+export function withVersionAttributes(
   { client, rules }: OpenedContainer,
   attributes: readonly Attribute[],
   timestamp: bigint,
@@ -91,5 +91,5 @@ export function markerAttributes(
       [MOVED_KEY, moved ? '1' : undefined],
     ],
   );
-  return stamped(container, attributes, timestamp);
+  return withVersionAttributes(container, attributes, timestamp);
 }

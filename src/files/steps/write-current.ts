@@ -3,7 +3,7 @@ import { MAX_TIMESTAMP, orderOf } from '../entries.ts';
 import { type History, historyWith } from '../history.ts';
 import { KeptError } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
-import { look, type Seen, type StepContext } from './context.ts';
+import { searchPath, type PathState, type StepContext } from './context.ts';
 
 const MAX_WRITES = 3;
 /** The pauses before a new object is looked for again. A node may list it a moment after storing it. */
@@ -28,17 +28,17 @@ export async function timestampAbove(
 }
 
 /** Looks at a path after a write, and gives the node a moment if the object is not listed yet. */
-export async function lookFor(
+export async function searchUntilListed(
   run: StepContext,
   container: OpenedContainer,
   path: string,
   objectId: string,
-): Promise<Seen> {
-  let seen = await look(run, container, path);
+): Promise<PathState> {
+  let seen = await searchPath(run, container, path);
   for (const pause of INDEXING_PAUSES_MS) {
     if (historyWith(seen.histories, objectId)) break;
     await run.attempt((signal) => run.clock.sleep(pause, signal));
-    seen = await look(run, container, path);
+    seen = await searchPath(run, container, path);
   }
   return seen;
 }
@@ -60,14 +60,14 @@ export async function writeAsNewest(
   run: StepContext,
   container: OpenedContainer,
   path: string,
-  before: Seen,
-  write: (seen: Seen) => Promise<PutResult>,
+  before: PathState,
+  write: (seen: PathState) => Promise<PutResult>,
   yields = false,
 ): Promise<Written> {
   let seen = before;
   for (let writes = 0; writes < MAX_WRITES; writes++) {
     const result = await write(seen);
-    seen = await lookFor(run, container, path, result.objectId);
+    seen = await searchUntilListed(run, container, path, result.objectId);
     const history = historyWith(seen.histories, result.objectId);
     if (!history) return result;
     if (history.objects[0]?.objectId === result.objectId)

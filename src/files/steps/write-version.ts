@@ -5,7 +5,7 @@ import { type Header, Header_AttributeSchema, HeaderSchema } from '../../neofs/g
 import { SignatureSchema } from '../../neofs/gen/refs/types_pb.ts';
 import type { Attribute } from '../../neofs/messages/attributes.ts';
 import { stable } from '../../neofs/messages/encoding.ts';
-import { erasureRulesFor } from '../../neofs/objects/container-demands.ts';
+import { erasureRulesFor } from '../../neofs/objects/container-requirements.ts';
 import { draftHeader, type SignedHeader } from '../../neofs/objects/form.ts';
 import type { Payload } from '../../neofs/objects/hashed-parts.ts';
 import type { PutResult } from '../../neofs/objects/put.ts';

@@ -9,7 +9,7 @@ import { ObjectIDSchema } from '../../neofs/gen/refs/types_pb.ts';
 import { systemValue } from '../../neofs/messages/attributes.ts';
 import { fieldPrefix, stable } from '../../neofs/messages/encoding.ts';
 import { refText, toBase58 } from '../../neofs/messages/ids.ts';
-import { homomorphicHashFor } from '../../neofs/objects/container-demands.ts';
+import { homomorphicHashFor } from '../../neofs/objects/container-requirements.ts';
 import { draftHeader, sha256Checksum } from '../../neofs/objects/form.ts';
 import { type Spoil, spoiled, withBitFlipped } from './spoils.ts';
 

@@ -178,7 +178,7 @@ export function readMessage<Desc extends DescMessage>(
   )
     decodeTextFile(form.bytes);
   if (best.fault) throw new InputError(`This cannot be read as ${what}. ${best.fault.message}`);
-  if (best.misfits[0]) throw new InputError(`This is not ${what}: ${best.misfits[0]}.`);
+  if (best.mismatchs[0]) throw new InputError(`This is not ${what}: ${best.mismatchs[0]}.`);
   if (best.known <= best.unknown) throw new InputError(`This is not ${what}: it lacks the fields of one.`);
   try {
     return fromBinary(best.schema as Desc, best.bytes);

@@ -81,8 +81,8 @@ export const KNOWN_SCHEMAS = [...TITLES.keys(), ...CALL_SCHEMAS];
 export const titleOf = (schema: DescMessage): string => TITLES.get(schema) ?? shortName(schema);
 
 /** Almost any few bytes fit some small type, so a fit needs an ID of the right length, or much structure. */
-function isConvincing({ known, unknown, anchors, misfits, fault, root }: Fit): boolean {
-  if (misfits.length > 0 || (fault && fault.kind !== 'truncated')) return false;
+function isConvincing({ known, unknown, anchors, mismatchs, fault, root }: Fit): boolean {
+  if (mismatchs.length > 0 || (fault && fault.kind !== 'truncated')) return false;
   if (anchors > 0) return unknown * 4 <= known;
   return unknown === 0 && known >= 4 && root.fields.some(({ message }) => message);
 }

@@ -26,10 +26,10 @@ export interface Fit extends Dissection {
   /** Known fields of a fixed length that have it. */
   anchors: number;
   /** Fields that the schema knows by number, but that cannot be what it says. */
-  misfits: string[];
+  mismatchs: string[];
 }
 
-function misfitOf(bytes: Uint8Array, field: WireField, desc: DescField): string | undefined {
+function mismatchOf(bytes: Uint8Array, field: WireField, desc: DescField): string | undefined {
   const length = field.end - field.valueStart;
   if (desc.scalar === ScalarType.STRING && utf8Text(valueBytes(bytes, field)) === undefined)
     return 'is not UTF-8';
@@ -39,7 +39,7 @@ function misfitOf(bytes: Uint8Array, field: WireField, desc: DescField): string 
 }
 
 export function fitOf(bytes: Uint8Array, schema: DescMessage): Fit {
-  const fit: Fit = { ...dissect(bytes, schema), schema, known: 0, unknown: 0, anchors: 0, misfits: [] };
+  const fit: Fit = { ...dissect(bytes, schema), schema, known: 0, unknown: 0, anchors: 0, mismatchs: [] };
   walkKnown(fit.root, (field, parent) => {
     const desc = field.desc ?? parent.schema?.fields.find(({ number }) => number === field.number);
     if (!desc) {
@@ -47,14 +47,14 @@ export function fitOf(bytes: Uint8Array, schema: DescMessage): Fit {
       return;
     }
     const cutOff = fit.fault?.kind === 'truncated' && field.end === bytes.length;
-    const misfit = field.desc ? !cutOff && misfitOf(bytes, field, desc) : 'has the wrong wire type';
-    if (misfit) fit.misfits.push(`${fieldName(desc)} at offset ${field.start} ${misfit}`);
+    const mismatch = field.desc ? !cutOff && mismatchOf(bytes, field, desc) : 'has the wrong wire type';
+    if (mismatch) fit.mismatchs.push(`${fieldName(desc)} at offset ${field.start} ${mismatch}`);
     else fit.known++;
-    if (!misfit && LENGTHS[fieldName(desc)] === field.end - field.valueStart) fit.anchors++;
+    if (!mismatch && LENGTHS[fieldName(desc)] === field.end - field.valueStart) fit.anchors++;
   });
   return fit;
 }
 
 /** Higher is better. A schema that explains more of the bytes wins, and any contradiction weighs heavily. */
-export const scoreOf = ({ known, unknown, misfits, fault }: Fit): number =>
-  known - 3 * unknown - 5 * misfits.length - (fault?.kind === 'malformed' ? 10 : 0);
+export const scoreOf = ({ known, unknown, mismatchs, fault }: Fit): number =>
+  known - 3 * unknown - 5 * mismatchs.length - (fault?.kind === 'malformed' ? 10 : 0);

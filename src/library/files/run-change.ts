@@ -3,7 +3,7 @@ import { storedPath } from '../../files/paths.ts';
 import type { Change, Questions } from '../../files/planning/plan.ts';
 import { InputError } from '../../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
-import { type Symptom, symptomListeners } from '../../neofs/search/container-search.ts';
+import { type SearchProblem, searchProblemListeners } from '../../neofs/search/container-search.ts';
 import { TransferQueue } from '../../queue/queue.ts';
 import * as is from '../arguments.ts';
 import { explainUnpaid } from '../unpaid-error.ts';
@@ -89,9 +89,9 @@ export async function runChange(
   });
   const silence = new Set<string>();
   // The engine's calls carry options of their own, but its clients share this one's identity.
-  const onSymptom = ({ client: asker, incomplete }: Symptom): unknown =>
+  const onSearchProblem = ({ client: asker, incomplete }: SearchProblem): unknown =>
     incomplete && asker.identity === client.identity && silence.add(SILENT_NODES);
-  symptomListeners.add(onSymptom);
+  searchProblemListeners.add(onSearchProblem);
   signal?.addEventListener('abort', cancel);
   try {
     const actor = { clientFor: () => client, questions: answersFor(call, choice) };
@@ -108,7 +108,7 @@ export async function runChange(
     throw explainUnpaid(call, failure ?? outcome.errors[0] ?? signal?.reason);
   } finally {
     signal?.removeEventListener('abort', cancel);
-    symptomListeners.delete(onSymptom);
+    searchProblemListeners.delete(onSearchProblem);
     unsubscribe();
   }
 }

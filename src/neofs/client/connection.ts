@@ -12,7 +12,6 @@ import { ConcurrencyLimiter } from './limiter.ts';
 const DEFAULT_STALL_MS = 30_000;
 /** An endpoint that has failed is given no share of a large file for this long. */
 const ENDPOINT_BACK_OFF_MS = 60_000;
-export const STATUS_INCOMPLETE = 1;
 
 /** One thing that a person did, such as renaming a folder. A log groups the calls that share an `id`. */
 export interface CallAction {
@@ -249,7 +248,7 @@ export class Connection {
         const status = statusOf(message);
         outcome.status = status?.code ?? 0;
         await verifyResponse(method.output, message, bytes);
-        if (status && status.code > STATUS_INCOMPLETE) {
+        if (status && status.code > Status.INCOMPLETE) {
           // Thrown only after the trailers are read, which completes the log entry and frees the socket.
           refusal = Object.assign(new NeoFSError(status), { flavour: capabilities.flavour, request: about });
           continue;

@@ -16,10 +16,8 @@ const bytesOf = async (blob: Blob): Promise<Bytes> => new Uint8Array(await blob.
 /** Runs on the calling thread. Each step's code loads when it is first needed. */
 export const inlineCoders: Coders = {
   digest: async (bytes) => ({ sha256: await digestSha256(bytes), buffer: bytes.buffer }),
-  hashAndSign: async (payload, options) =>
-    (await import('./hash-and-sign.ts')).hashAndSign(payload, options),
-  tillichZemor: async (payload) =>
-    (await import('./tillich-zemor.ts')).tillichZemor(await bytesOf(payload)),
+  hashAndSign: async (payload, options) => (await import('./hash-and-sign.ts')).hashAndSign(payload, options),
+  tillichZemor: async (payload) => (await import('./tillich-zemor.ts')).tillichZemor(await bytesOf(payload)),
   parityParts: async (payload, rule) =>
     (await import('./reed-solomon.ts')).parityParts(await bytesOf(payload), rule),
 };

@@ -6,7 +6,7 @@ import { inlineCoders } from '../coders/coders.ts';
 import { hasStatus } from '../errors.ts';
 import { type Header, Header_AttributeSchema, HeaderSchema } from '../gen/object/types_pb.ts';
 import { refText } from '../messages/ids.ts';
-import { homomorphicHashFor } from './container-demands.ts';
+import { homomorphicHashFor } from './container-requirements.ts';
 import { objectIdOf, sha256Checksum, type SignedHeader, signHeader } from './form.ts';
 import { type PreparedObject, preparePut, type PutResult, type SendOptions } from './put.ts';
 import { parentFields } from './split.ts';

@@ -4,7 +4,7 @@ import { type Attempt, once } from '../client/retry.ts';
 import { isAbort, TransportError } from '../errors.ts';
 import type { Header } from '../gen/object/types_pb.ts';
 import { recentNetworkInfo } from '../network/info.ts';
-import { erasureRulesFor } from './container-demands.ts';
+import { erasureRulesFor } from './container-requirements.ts';
 import type { SignedHeader } from './form.ts';
 import { hashedParts, hashFor, type Payload } from './hashed-parts.ts';
 import { PartSpacing } from './part-spacing.ts';

@@ -6,7 +6,7 @@ import { LinkSchema } from '../gen/link/types_pb.ts';
 import { type Header, Header_SplitSchema, HeaderSchema, ObjectType } from '../gen/object/types_pb.ts';
 import { stable } from '../messages/encoding.ts';
 import { idRef } from '../messages/ids.ts';
-import { homomorphicHashFor } from './container-demands.ts';
+import { homomorphicHashFor } from './container-requirements.ts';
 import { checkHeaderSize, sha256Checksum, type SignedHeader, signHeader } from './form.ts';
 
 /** The most that a part's own fields, and the root's hashes, ID and signature, add to the root's draft. */

@@ -21,7 +21,7 @@ export interface MissedDeletion {
 }
 
 /** What a search has shown of a container's nodes. */
-export interface Symptom {
+export interface SearchProblem {
   client: NeoFSClient;
   containerId: string;
   incomplete: boolean;
@@ -29,7 +29,7 @@ export interface Symptom {
 }
 
 /** Each hears of every search in this program that was incomplete, or that met a missed deletion. */
-export const symptomListeners = new Set<(symptom: Symptom) => void>();
+export const searchProblemListeners = new Set<(problem: SearchProblem) => void>();
 
 export interface ContainerSearchOptions extends Abortable {
   /** Leaves out what would take more calls among very many tombstones, and then sets `provisional`. */
@@ -168,7 +168,8 @@ export class ContainerSearch {
     const isNew = !this.incomplete && (incomplete || tombstones.incomplete);
     this.incomplete ||= isNew;
     if (isNew || missed.length > 0)
-      for (const listener of symptomListeners) listener({ client, containerId, incomplete: isNew, missed });
+      for (const listener of searchProblemListeners)
+        listener({ client, containerId, incomplete: isNew, missed });
   }
 
   /** Whether the nodes answered every search so far themselves, and would in any release. */

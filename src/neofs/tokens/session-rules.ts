@@ -16,10 +16,12 @@ const UUID_BYTES = 16;
 type Rule = [broken: unknown, fault: string, nodeWords?: string];
 
 /** `plain` is for people. `node` is neofs-node's wording, which the sandbox uses since clients may match on it. */
-type Voice = 'plain' | 'node';
+type Wording = 'plain' | 'node';
 
-const faultsOf = (rules: Rule[], voice: Voice): string[] =>
-  rules.filter(([broken]) => broken).map(([, fault, nodeWords]) => (voice === 'node' && nodeWords) || fault);
+const faultsOf = (rules: Rule[], wording: Wording): string[] =>
+  rules
+    .filter(([broken]) => broken)
+    .map(([, fault, nodeWords]) => (wording === 'node' && nodeWords) || fault);
 
 const ascends = <T>(items: readonly T[], compare: (a: T, b: T) => number): boolean =>
   items.slice(1).every((item, index) => compare(items[index] as T, item) < 0);
@@ -81,7 +83,7 @@ function v1Rules(body: SessionToken_Body): Rule[] {
 }
 
 /** What a node would call malformed in this one token, leaving its signature and its origins aside. */
-export function formFaults(token: AnySessionToken, voice: Voice = 'plain'): string[] {
+export function formFaults(token: AnySessionToken, wording: Wording = 'plain'): string[] {
   const rules = isSessionV2(token) ? token.body && v2Rules(token.body) : token.body && v1Rules(token.body);
   const lifetime = token.body?.lifetime;
   return faultsOf(
@@ -94,7 +96,7 @@ export function formFaults(token: AnySessionToken, voice: Voice = 'plain'): stri
       [lifetime && (lifetime.nbf > lifetime.exp || lifetime.iat > lifetime.exp), 'It ends before it starts.'],
       ...(rules ?? []),
     ],
-    voice,
+    wording,
   );
 }
 
@@ -107,7 +109,7 @@ export const hasNamedSubjects = ({ body }: SessionTokenV2): boolean =>
   body?.subjects.some(({ identifier }) => identifier.case === 'nnsName') ?? false;
 
 /** The ways in which this token exceeds the one that it was delegated from. */
-export function delegationFaults(token: SessionTokenV2, voice: Voice = 'plain'): string[] {
+export function delegationFaults(token: SessionTokenV2, wording: Wording = 'plain'): string[] {
   const { body, origin } = token;
   if (!body || !origin?.body) return [];
   const held = scopesOfV2(origin.body);
@@ -140,6 +142,6 @@ export function delegationFaults(token: SessionTokenV2, voice: Voice = 'plain'):
         'verb is not granted by the origin',
       ],
     ],
-    voice,
+    wording,
   );
 }

@@ -6,7 +6,7 @@ import { sleep } from '../../neofs/client/retry.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
 import { isTransient } from '../../neofs/errors.ts';
 import { repeatDeletion } from '../../neofs/lifecycle/missed-deletion.ts';
-import type { Symptom } from '../../neofs/search/container-search.ts';
+import type { SearchProblem } from '../../neofs/search/container-search.ts';
 import { searchPage } from '../../neofs/search/search.ts';
 import { getClient } from '../network/client.ts';
 import { refreshContents } from './open-container.tsx';
@@ -31,7 +31,7 @@ async function untilAllAnswer(client: NeoFSClient, containerId: string): Promise
 
 /** Repeats the deletions that a search has met. With `onOver`, it also waits for the silent nodes, and looks for more. */
 export async function recover(
-  { client: base, containerId, missed }: Symptom,
+  { client: base, containerId, missed }: SearchProblem,
   onOver?: () => void,
 ): Promise<void> {
   const client = base.unprompting();

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { missesNextCharge, runsOutSoon } from '../../chain/forecast.ts';
 import { Stat } from '../../ui/stats.tsx';
-import type { Outlook } from './use-forecast.ts';
+import type { ForecastState } from './use-forecast.ts';
 import { dateText, ERASURE_FOLLOWS } from './wording.ts';
 
-function figureOf({ forecast, unknown }: Outlook): [value: ReactNode, note?: string] {
+function figureOf({ forecast, unknown }: ForecastState): [value: ReactNode, note?: string] {
   if (!forecast) return unknown ? ['Not known', unknown] : ['…'];
   if (forecast.runsOutAt === undefined) return ['—', 'Nothing is being charged'];
   const date = missesNextCharge(forecast) ? 'Now' : (dateText(forecast.runsOutAt) ?? 'In over 100 years');
@@ -13,7 +13,7 @@ function figureOf({ forecast, unknown }: Outlook): [value: ReactNode, note?: str
     : [date, 'If nothing changes'];
 }
 
-export function RunsOutStat(outlook: Outlook): ReactNode {
+export function RunsOutStat(outlook: ForecastState): ReactNode {
   const [value, note] = figureOf(outlook);
   return (
     <Stat label="Balance runs out" note={note}>

@@ -9,14 +9,14 @@ import { storedBytesQuery } from './stored-bytes.ts';
 const BALANCE_REFRESH_MS = 30_000;
 
 /** Neither is set while it loads. */
-export interface Outlook {
+export interface ForecastState {
   forecast?: Forecast;
   /** Why there is no forecast, as a sentence. */
   unknown?: string;
 }
 
 /** When the account's own balance runs out. */
-export function useForecast(): Outlook {
+export function useForecast(): ForecastState {
   const client = useClient();
   const prices = useNetworkInfo();
   const balance = useBalance(client.account, BALANCE_REFRESH_MS);

@@ -54,7 +54,7 @@ interface PoolOptions {
 const isGone = (error: unknown): boolean => error instanceof TransportError && error.httpStatus === HTTP_GONE;
 
 /** Why a node cannot share the connection that another node established, if it cannot. */
-function misfitOf(
+function mismatchOf(
   found: EndpointReport,
   { networkKey, connection }: Established,
 ): 'foreign' | 'incompatible' | undefined {
@@ -117,11 +117,14 @@ export class EndpointPool {
       return admitted ? onReplaced?.() : undefined;
     }
     const established = this.state.get().established ?? this.#establish(found);
-    const misfit = misfitOf(found, established);
-    if (!misfit && !admitted) this.#admit(this.#guarded(transport), established.connection);
+    const mismatch = mismatchOf(found, established);
+    if (!mismatch && !admitted) this.#admit(this.#guarded(transport), established.connection);
     const inMaintenance = found.probe.node?.state === NodeInfo_State.MAINTENANCE;
-    this.#setHealth({ url, state: misfit ?? (inMaintenance ? 'maintenance' : 'up'), found }, { established });
-    if (misfit && admitted) onReplaced?.();
+    this.#setHealth(
+      { url, state: mismatch ?? (inMaintenance ? 'maintenance' : 'up'), found },
+      { established },
+    );
+    if (mismatch && admitted) onReplaced?.();
   }
 
   /** A node that is back may not be the one that left, so it is examined again before it gets a call and its tokens. */

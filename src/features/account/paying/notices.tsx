@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { missesNextCharge, runsOutSoon } from '../../../chain/forecast.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { AddFunds } from '../../../shared/errors/add-funds.tsx';
-import { type Outlook, useForecast } from '../../../shared/money/use-forecast.ts';
+import { type ForecastState, useForecast } from '../../../shared/money/use-forecast.ts';
 import { ERASURE_FOLLOWS, timeLeftText, whenText } from '../../../shared/money/wording.ts';
 import { Notice } from '../../../ui/notice.tsx';
 import { useNow } from '../../../ui/use-now.ts';
@@ -54,7 +54,7 @@ function UnpaidNotice({ erasedAt, depositBy, begun, funded }: Unpaid & { funded?
   );
 }
 
-function BalanceNotice({ forecast, unknown }: Outlook): ReactNode {
+function BalanceNotice({ forecast, unknown }: ForecastState): ReactNode {
   if (unknown)
     return (
       <Notice banner tone="neutral">

@@ -2,7 +2,7 @@ import { fileRulesOf } from '../../../files/history.ts';
 import type { IndexStatus } from '../../../files/index/status.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { recentContainer } from '../../../neofs/containers/read.ts';
-import { treatSymptom } from '../../../shared/container/outages.ts';
+import { handleSearchProblem } from '../../../shared/container/outages.ts';
 import { recordCall } from '../../../shared/shell/traffic.ts';
 import { connectPeer, type Peer, unpackError } from '../../../downloads/service-worker/rpc.ts';
 import { settingsOf, tokenCalls } from '../../../downloads/service-worker/signing-for-worker.ts';
@@ -38,7 +38,7 @@ export async function connectIndex(
     ...tokenCalls(client),
     sign: (data, scheme) => client.identity.signer.sign(data, scheme),
     logged: recordCall,
-    symptom: (symptom) => treatSymptom({ ...symptom, client }),
+    problem: (problem) => handleSearchProblem({ ...problem, client }),
     changed: (status) => onStatus({ ...status, error: status.error && unpackError(status.error) }),
   };
   const peer = connectPeer<IndexCalls>(port1, calls);

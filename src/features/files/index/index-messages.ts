@@ -3,7 +3,7 @@ import type { Found, IndexQuery } from '../../../files/index/find.ts';
 import type { FolderTotals, SpaceReport } from '../../../files/index/space.ts';
 import type { IndexStatus, ReadRequest } from '../../../files/index/status.ts';
 import type { Write } from '../../../neofs/objects/writes.ts';
-import type { Symptom } from '../../../neofs/search/container-search.ts';
+import type { SearchProblem } from '../../../neofs/search/container-search.ts';
 import type { ClientSettings, SigningCalls } from '../../../downloads/service-worker/messages.ts';
 import type { PackedError } from '../../../downloads/service-worker/rpc.ts';
 
@@ -28,6 +28,6 @@ export type IndexCalls = {
 };
 
 export type IndexPageCalls = SigningCalls & {
-  symptom(symptom: Omit<Symptom, 'client'>): void;
+  problem(problem: Omit<SearchProblem, 'client'>): void;
   changed(status: IndexStatus & { error?: PackedError }): void;
 };

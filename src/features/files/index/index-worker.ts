@@ -3,7 +3,11 @@ import { find } from '../../../files/index/find.ts';
 import { release } from '../../../files/index/listing-page.ts';
 import { folderTotals, spaceIn } from '../../../files/index/space.ts';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
-import { presumePlain, type Symptom, symptomListeners } from '../../../neofs/search/container-search.ts';
+import {
+  presumePlain,
+  type SearchProblem,
+  searchProblemListeners,
+} from '../../../neofs/search/container-search.ts';
 import { keylessClient } from '../../../downloads/service-worker/keyless-client.ts';
 import { connectPeer, packError } from '../../../downloads/service-worker/rpc.ts';
 import type { IndexCalls, IndexPageCalls, OpenIndex } from './index-messages.ts';
@@ -35,7 +39,7 @@ function serve({ client, containerId, rules, isPlain }: OpenIndex, port: Message
     space: (folder) => spaceIn(index.table, folder),
     close() {
       index.stop();
-      symptomListeners.delete(onSymptom);
+      searchProblemListeners.delete(onSearchProblem);
       port.close();
     },
   };
@@ -49,10 +53,10 @@ function serve({ client, containerId, rules, isPlain }: OpenIndex, port: Message
   const reader = keylessClient(client, page, log);
   if (isPlain) presumePlain(reader, containerId);
   const index = new ContainerIndex(reader, containerId, rules);
-  function onSymptom({ client: asker, ...symptom }: Symptom): void {
-    if (asker === reader) page.tell('symptom', symptom);
+  function onSearchProblem({ client: asker, ...problem }: SearchProblem): void {
+    if (asker === reader) page.tell('problem', problem);
   }
-  symptomListeners.add(onSymptom);
+  searchProblemListeners.add(onSearchProblem);
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   let reportedState = index.status.get().state;
