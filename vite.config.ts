@@ -3,8 +3,6 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { relocatablePage } from './scripts/vite/relocatable-page.ts';
 import { classicScripts } from './scripts/vite/classic-scripts.ts';
-import { packedDescriptors } from './scripts/vite/descriptors/plugin.ts';
-import { keylessIcons } from './scripts/vite/keyless-icons.ts';
 
 const COMMON = [
   /src\/ui\/(file-button|pager|save-file)\./,
@@ -21,7 +19,6 @@ const CHUNKS = [
   { name: 'files', test: /(files-page|folder-prefetch|container-frame|site-button|sandbox-link)\.tsx$/ },
   // What transfers share with other views stands apart, so that a preview does not load the engine.
   { name: 'icons', test: /lucide-react/ },
-  { name: 'windowing', test: /@tanstack\/react-virtual/ },
   {
     name: 'objects',
     test: /src\/(neofs\/objects\/(read|send-payload|split-chain|stream)|neofs\/lifecycle\/remove|lib\/pacer)\.ts$/,
@@ -33,8 +30,8 @@ const CHUNKS = [
 ].map((group, index, all) => ({ ...group, priority: all.length - index }));
 
 const page: UserConfig = {
-  plugins: [react(), tailwindcss(), packedDescriptors(), keylessIcons(), classicScripts(), relocatablePage()],
-  worker: { format: 'es', plugins: () => [packedDescriptors()] },
+  plugins: [react(), tailwindcss(), classicScripts(), relocatablePage()],
+  worker: { format: 'es' },
   build: {
     modulePreload: { polyfill: false },
     reportCompressedSize: false,

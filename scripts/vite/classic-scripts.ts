@@ -1,5 +1,4 @@
 import { build, type Plugin, type Rolldown } from 'vite';
-import { packedDescriptors } from './descriptors/plugin.ts';
 
 /** A worker controls only what lies under its own folder, so these sit beside `index.html`, under names that never change. */
 const ENTRIES = {
@@ -15,7 +14,6 @@ async function bundle(input: string): Promise<string> {
     // Its warnings are about the loader of split chunks, which one script never calls.
     logLevel: 'error',
     publicDir: false,
-    plugins: [packedDescriptors()],
     build: { write: false, modulePreload: false, rolldownOptions: { input, output: { format: 'iife' } } },
   })) as Rolldown.RolldownOutput;
   return output[0].code;

@@ -4,6 +4,15 @@ export interface Sort {
   descending: boolean;
 }
 
+/** The orders that a person can choose. */
+export const SORT_KEYS = ['name', 'size', 'date'] as const;
+
+/** Reads `size` or `-size`. */
+export function parseSort(text: string | null): Sort | undefined {
+  const key = SORT_KEYS.find((each) => each === text?.replace(/^-/, ''));
+  return key && { key, descending: text !== key };
+}
+
 /** How to read what a list is ordered by from its items. */
 export interface SortFields<Item> {
   isFolder(item: Item): boolean;

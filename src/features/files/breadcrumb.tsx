@@ -5,7 +5,7 @@ import { foldersTo, nameOf } from '../../files/paths.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
 import { cx } from '../../ui/cx.ts';
 import { VisibleText } from '../../ui/visible-text.tsx';
-import { folderQuery } from './row.ts';
+import { folderQuery } from './row-display.ts';
 
 const MAX_STEPS = 32;
 

@@ -25,8 +25,9 @@ export const columnsOf = (containerId: string): string[] => preferences.get().co
 
 export function useColumns(): [columns: string[], set: (columns: string[]) => void] {
   const { containerId } = useContainer();
+  useStore(preferences);
   return [
-    useStore(preferences).columns[containerId] ?? NONE,
+    columnsOf(containerId),
     (chosen) => preferences.update((all) => ({ ...all, columns: { ...all.columns, [containerId]: chosen } })),
   ];
 }

@@ -4,6 +4,9 @@ import { SIZE_KEY } from '../entries.ts';
 /** How many objects of a container are read. The browser then needs about 450 MiB more. */
 export const MAX_INDEXED_OBJECTS = 1_000_000;
 
+/** An index of up to this many objects is read without being asked, and read again once it is old. */
+export const SMALL_INDEX = 20_000;
+
 export interface ReadRequest {
   /** Attributes to know beyond those that every list shows. */
   keys?: readonly string[];

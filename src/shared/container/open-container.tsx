@@ -1,5 +1,5 @@
 import { useSuspenseQuery, type UseSuspenseQueryOptions } from '@tanstack/react-query';
-import { createContext, use, useMemo } from 'react';
+import { createContext, use, useCallback, useMemo } from 'react';
 import { fromBase64Url } from '../../lib/bytes.ts';
 import { cleanPasted, InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
@@ -74,13 +74,22 @@ async function readLinkToken(text: string, containerId: string): Promise<BearerT
   return token;
 }
 
+export function useContentsScope(containerId: string): OpenContainer['scope'] {
+  const [network, account] = useScope();
+  const token = useFragmentParam('bearer');
+  return useMemo(
+    () => queryKeys.contents(containerId, network, account, token),
+    [containerId, network, account, token],
+  );
+}
+
 /**
  * Opens a container by ID or name; suspends while it loads, and throws its failure.
  * A token in the fragment serves this container, for as long as it stays in the address, and is kept nowhere else.
  */
 export function useContainerByRef(ref: string): OpenContainer {
   const own = useClient();
-  const [network, account] = useScope();
+  const [network] = useScope();
   const token = useFragmentParam('bearer');
   const containerId = useSuspenseQuery({
     queryKey: [network, 'resolve', ref],
@@ -94,17 +103,18 @@ export function useContainerByRef(ref: string): OpenContainer {
     initialData: token ? undefined : (null as BearerToken | null),
     staleTime: Infinity,
   }).data;
+  const scope = useContentsScope(containerId);
   const client = useMemo(() => (bearer ? own.with({ bearer }) : own), [own, bearer]);
   return useMemo(
     () => ({
       containerId,
       info,
       client,
-      scope: queryKeys.contents(containerId, network, account, token),
+      scope,
       href: (path = '', query = {}) =>
         `/c/${encodeURIComponent(ref)}${path}${queryString(query)}${token ? `#bearer=${token}` : ''}`,
     }),
-    [containerId, info, client, network, account, token, ref],
+    [containerId, info, client, scope, token, ref],
   );
 }
 
@@ -117,5 +127,5 @@ export const useContainer = (): OpenContainer => use(ContainerContext) as OpenCo
 export function useClientFor(): (containerId: string) => NeoFSClient {
   const own = useClient();
   const open = useContainer();
-  return (containerId) => (containerId === open.containerId ? open.client : own);
+  return useCallback((containerId) => (containerId === open.containerId ? open.client : own), [open, own]);
 }

@@ -1,5 +1,5 @@
 import type { ChooseChange } from '../../../shared/transfers/use-change-files.ts';
-import type { Row } from '../row.ts';
+import type { Row } from '../../../files/folder/row.ts';
 
 /** What the dialog of a command is given. */
 export interface ActionProps {

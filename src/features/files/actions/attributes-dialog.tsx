@@ -10,7 +10,7 @@ import { AttributeEditor, filledAttributes } from '../../../ui/attribute-editor.
 import { DeadlineField, lastEpochOf, NO_DEADLINE } from '../../../ui/deadline-field.tsx';
 import { Checkbox, Field, Input } from '../../../ui/field.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
-import { refOf } from '../row.ts';
+import { refOf } from '../../../files/folder/row.ts';
 import { noteKeys } from '../seen-keys.ts';
 import type { ActionProps } from './action-props.ts';
 import { titleFor } from './title.ts';

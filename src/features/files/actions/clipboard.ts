@@ -4,7 +4,8 @@ import { onSignOut } from '../../../shared/account/account.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { formatCount } from '../../../ui/format.ts';
 import { toast } from '../../../ui/toast.tsx';
-import { labelOf, refOf, type Row } from '../row.ts';
+import { refOf, type Row } from '../../../files/folder/row.ts';
+import { labelOf } from '../row-display.ts';
 
 export interface Clipboard {
   mode: 'move' | 'copy';

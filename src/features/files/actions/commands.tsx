@@ -27,7 +27,7 @@ import type { MenuItem } from '../../../ui/menu-popup.tsx';
 import { edit, isEditable } from '../edit/edit-row.ts';
 import { putOnClipboard } from './clipboard.ts';
 import { useRemoval } from './use-removal.ts';
-import { refOf, type Row } from '../row.ts';
+import { refOf, type Row } from '../../../files/folder/row.ts';
 import type { ActionProps } from './action-props.ts';
 
 export interface Command extends MenuItem {

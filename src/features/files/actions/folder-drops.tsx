@@ -5,7 +5,8 @@ import { containerName, useContainer } from '../../../shared/container/open-cont
 import { DropZone } from '../../../ui/drop-zone.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { labelOf, refOf, type Row } from '../row.ts';
+import { refOf, type Row } from '../../../files/folder/row.ts';
+import { labelOf } from '../row-display.ts';
 import { reasonNotToMoveOrCopy, useMoveOrCopy } from './use-move-or-copy.ts';
 
 const ROWS_TYPE = 'application/x-neofs-explorer-rows';

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { useNetworkInfo } from '../../../shared/network/client.ts';
 import { type Deadline, DeadlineField, lastEpochOf } from '../../../ui/deadline-field.tsx';
-import { refOf } from '../row.ts';
+import { refOf } from '../../../files/folder/row.ts';
 import type { ActionProps } from './action-props.ts';
 import { titleFor } from './title.ts';
 

@@ -3,7 +3,7 @@ import { folderFrom, storedPath } from '../../../files/paths.ts';
 import { checkMoveOrCopy, homeOf, type MoveOrCopy } from '../../../files/planning/move-or-copy.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { Field, Input } from '../../../ui/field.tsx';
-import { refOf, type Row } from '../row.ts';
+import { refOf, type Row } from '../../../files/folder/row.ts';
 import type { ActionProps } from './action-props.ts';
 import { type Destination, FolderPicker } from './folder-picker.tsx';
 import { titleFor } from './title.ts';

@@ -1,6 +1,7 @@
 import { formatCount } from '../../../ui/format.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { labelOf, type Row } from '../row.ts';
+import type { Row } from '../../../files/folder/row.ts';
+import { labelOf } from '../row-display.ts';
 
 export function titleFor(action: string, rows: readonly Row[]): string {
   const [only] = rows.length === 1 ? rows : [];

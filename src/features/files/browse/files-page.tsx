@@ -12,7 +12,7 @@ import {
 } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { folderFrom, parentOf } from '../../../files/paths.ts';
-import { refreshContents, useContainer } from '../../../shared/container/open-container.tsx';
+import { useContainer } from '../../../shared/container/open-container.tsx';
 import { goTo, setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
@@ -22,11 +22,12 @@ import { editing } from '../edit/editing.ts';
 import { clipboard } from '../actions/clipboard.ts';
 import { FolderDrops } from '../actions/folder-drops.tsx';
 import { ViewMenu } from '../list/view-menu.tsx';
-import { folderQuery } from '../row.ts';
 import { useShortcuts } from '../shortcuts.ts';
 import { Breadcrumb } from '../breadcrumb.tsx';
+import { folderQuery } from '../row-display.ts';
 import { FilterBox } from './filter-box.tsx';
 import { Folder } from './folder.tsx';
+import { useFolder } from './use-folder.ts';
 import { useUploader } from './use-uploader.tsx';
 
 const NewFolderDialog = lazy(() => import('./new-folder-dialog.tsx'));
@@ -43,13 +44,8 @@ export default function FilesPage(): ReactNode {
   const uploader = useUploader(folder);
   const changeFiles = useChangeFiles();
   const [creating, setCreating] = useState(false);
-  const [sizesAsked, setSizesAsked] = useState(false);
-  const [refreshes, setRefreshes] = useState(0);
+  const model = useFolder(folder, filter, query.get('sort'));
   const canPaste = useStore(clipboard) !== undefined && !raw;
-  function refresh(): void {
-    setRefreshes(refreshes + 1);
-    void refreshContents(containerId);
-  }
   useShortcuts({
     u: uploader.chooseFiles,
     n: () => setCreating(true),
@@ -66,9 +62,9 @@ export default function FilesPage(): ReactNode {
         <div className="flex items-center justify-end gap-1 max-sm:w-full">
           {!raw && <FilterBox key={folder} filter={filter} />}
           <ViewMenu
-            onRefresh={refresh}
+            onRefresh={model.refresh}
             items={[
-              !raw && { label: 'Add up folder sizes', icon: Sigma, onSelect: () => setSizesAsked(true) },
+              !raw && { label: 'Add up folder sizes', icon: Sigma, onSelect: model.addUpSizes },
               {
                 label: 'Raw objects',
                 icon: Boxes,
@@ -117,8 +113,7 @@ export default function FilesPage(): ReactNode {
         ) : (
           <Folder
             key={folder}
-            sizesAsked={sizesAsked}
-            refreshes={refreshes}
+            model={model}
             filling={uploader.filling.includes(folder)}
             folder={folder}
             filter={filter}

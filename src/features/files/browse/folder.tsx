@@ -1,69 +1,37 @@
 import { FolderOpen, SearchX } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { createStore, type Store } from '../../../lib/store.ts';
+import type { ReactNode } from 'react';
+import type { FolderModel } from '../../../files/folder/folder-model.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { useStore } from '../../../shared/shell/use-store.ts';
-import { Boundary } from '../../../ui/boundary.tsx';
 import { Button, LinkButton } from '../../../ui/button.tsx';
 import { EmptyState, Notice } from '../../../ui/notice.tsx';
+import { useDocumentEvent } from '../../../ui/use-document-event.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { FileList, type FileListProps } from '../list/file-list.tsx';
+import { IndexProgress } from '../index/index-progress.tsx';
+import { FileList } from '../list/file-list.tsx';
 import { useColumns } from '../preferences.ts';
-import { type FolderListing, useFolder } from './use-folder.ts';
-
-const WholeFolder = lazy(() => import('./whole-folder.tsx'));
-
-interface ListProps extends Omit<FileListProps, 'listing'> {
-  listing: FolderListing;
-  refined: Store<FolderListing | undefined>;
-}
-
-function List({ refined, listing: plain, ...list }: ListProps): ReactNode {
-  const listing = useStore(refined) ?? plain;
-  return (
-    <>
-      {listing.lookFurther && (
-        <Notice
-          banner
-          actions={
-            <Button size="sm" busy={listing.loading} onClick={listing.lookFurther}>
-              Look for them
-            </Button>
-          }
-        >
-          There may be more files here: those stored with no path, as neofs-cli does.
-        </Notice>
-      )}
-      <FileList {...list} listing={listing} />
-    </>
-  );
-}
 
 interface Props {
+  model: FolderModel;
   folder: string;
   filter: string;
-  /** The person asked for the sizes of folders. */
-  sizesAsked: boolean;
-  /** How often the person has asked for a fresh list. */
-  refreshes: number;
   /** Files are on their way here, so it is not to be called empty. */
   filling: boolean;
   onUpload: () => void;
 }
 
-/** One folder. Its first rows come straight from the node, and what `WholeFolder` adds is loaded after them. */
-export function Folder({ folder, filter, sizesAsked, refreshes, filling, onUpload }: Props): ReactNode {
-  const { client, href } = useContainer();
+const folderAt = (element: Element | null): string | undefined =>
+  element?.closest<HTMLElement>('[data-folder]')?.dataset.folder;
+
+export function Folder({ model, folder, filter, filling, onUpload }: Props): ReactNode {
+  const { href } = useContainer();
   const [columns] = useColumns();
-  const listing = useFolder(folder, '', columns);
-  const [refined] = useState(() => createStore<FolderListing | undefined>(undefined));
-  const isAwaited = folder !== '' && listing.loading && client.connection.limiter.isHighLatency;
-  const isPlain =
-    !isAwaited &&
-    !filter &&
-    !listing.hasMore &&
-    !listing.rows.some(({ kind }) => kind === 'folder') &&
-    !listing.lookFurther;
+  const listing = useStore(model);
+  useDocumentEvent('pointerover', ({ target }) => model.restOn(folderAt(target as Element)));
+  useDocumentEvent('keyup', () => {
+    const cursor = document.activeElement?.getAttribute('aria-activedescendant');
+    model.restOn(folderAt(document.getElementById(cursor ?? '')));
+  });
   const empty = filter ? (
     <EmptyState
       icon={SearchX}
@@ -81,32 +49,30 @@ export function Folder({ folder, filter, sizesAsked, refreshes, filling, onUploa
   );
   return (
     <>
-      <Boundary
-        fallback={() =>
-          filter && (
-            <Notice banner tone="warn">
-              The filter cannot be loaded. Reload the page.
-            </Notice>
-          )
-        }
-      >
-        <Suspense>
-          {!isPlain && (
-            <WholeFolder
-              {...{ folder, filter, columns, listing, sizesAsked, refreshes }}
-              onListing={refined.set}
-            />
-          )}
-        </Suspense>
-      </Boundary>
-      <List
-        key={filter}
-        label="Files"
-        refined={refined}
-        listing={filter ? { ...listing, rows: [], hasMore: false, searching: true } : listing}
-        columns={columns}
-        empty={empty}
-      />
+      {listing.indexStatus && (
+        <IndexProgress
+          indexes={[model.index]}
+          statuses={[listing.indexStatus]}
+          unread={
+            filter
+              ? ['Only the start of names is matched.', 'Look inside names']
+              : ['This folder is in the node’s order.', 'Sort all of it']
+          }
+        />
+      )}
+      {listing.lacksUnfiled && (
+        <Notice
+          banner
+          actions={
+            <Button size="sm" busy={listing.loading} onClick={model.lookFurther}>
+              Look for them
+            </Button>
+          }
+        >
+          There may be more files here: those stored with no path, as neofs-cli does.
+        </Notice>
+      )}
+      <FileList key={filter} label="Files" listing={listing} columns={columns} empty={empty} />
     </>
   );
 }

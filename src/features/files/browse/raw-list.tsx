@@ -2,17 +2,20 @@ import { Boxes } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { setQueryParams } from '../../../shared/shell/location.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { EmptyState, Notice } from '../../../ui/notice.tsx';
 import { FileList } from '../list/file-list.tsx';
-import { folderOf } from '../list/table-view.tsx';
 import { useColumns } from '../preferences.ts';
-import { useResults } from '../search/use-results.ts';
+import { useNodeResults } from '../search/use-node-results.ts';
+import { folderOf } from '../row-display.ts';
 
 export default function RawList(): ReactNode {
   const { containerId } = useContainer();
   const [columns] = useColumns();
-  const listing = useResults({ containerIds: [containerId], filters: [], columns, everyKind: true });
+  const listing = useStore(
+    useNodeResults({ containerIds: [containerId], filters: [], columns, everyKind: true }),
+  );
   return (
     <>
       <Notice

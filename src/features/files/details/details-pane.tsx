@@ -10,7 +10,8 @@ import { VisibleText } from '../../../ui/visible-text.tsx';
 import { FileFacts } from './file-facts.tsx';
 import { VersionList } from './version-list.tsx';
 import { preferences } from '../preferences.ts';
-import { hrefOf, labelOf, type Row } from '../row.ts';
+import type { Row } from '../../../files/folder/row.ts';
+import { hrefOf, labelOf } from '../row-display.ts';
 
 /** Running down a list by keyboard, or a double click, reads no file. */
 const SETTLE_MS = 250;

@@ -11,7 +11,8 @@ import { Menu } from '../../../ui/menu.tsx';
 import type { MenuItem } from '../../../ui/menu-popup.tsx';
 import { Badge } from '../../../ui/notice.tsx';
 import { usePaged } from '../../../ui/pager.tsx';
-import { hrefOf, objectRow, type Row } from '../row.ts';
+import { objectRow, type Row } from '../../../files/folder/row.ts';
+import { hrefOf } from '../row-display.ts';
 
 const VERSIONS_PER_PAGE = 10;
 

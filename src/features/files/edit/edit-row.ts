@@ -1,5 +1,6 @@
 import type { OpenContainer } from '../../../shared/container/open-container.tsx';
-import { iconKindOf, type Row } from '../row.ts';
+import type { Row } from '../../../files/folder/row.ts';
+import { iconKindOf } from '../row-display.ts';
 import { editing } from './editing.ts';
 
 const TEXT_KINDS = ['text', 'markdown', 'json', 'csv', 'html'];

@@ -1,13 +1,12 @@
 import { fileRulesOf } from '../../../files/history.ts';
-import type { IndexStatus } from '../../../files/index/status.ts';
-import type { NeoFSClient } from '../../../neofs/client/client.ts';
+import type { ConnectIndex } from '../../../files/index/index-handle.ts';
 import { recentContainer } from '../../../neofs/containers/read.ts';
 import { handleSearchProblem } from '../../../shared/container/outages.ts';
 import { recordCall } from '../../../shared/shell/traffic.ts';
-import { connectPeer, type Peer, unpackError } from '../../../downloads/service-worker/rpc.ts';
+import { connectPeer, unpackError } from '../../../downloads/service-worker/rpc.ts';
 import { settingsOf, tokenCalls } from '../../../downloads/service-worker/signing-for-worker.ts';
-import { wasPlain } from '../plain-folders.ts';
-import type { IndexCalls, IndexPageCalls, OpenIndex } from './index-messages.ts';
+import { wasPlain } from '../../../files/folder/plain-folders.ts';
+import type { IndexPageCalls, IndexWorkerCalls, OpenIndex } from './index-messages.ts';
 
 /** One worker holds every index, and ends with the last of them. */
 let running: { worker: Worker; open: Set<(error: Error) => void> } | undefined;
@@ -22,14 +21,7 @@ function start(): NonNullable<typeof running> {
   return { worker, open };
 }
 
-export type ConnectedIndex = Pick<Peer<IndexCalls>, 'call' | 'tell'> & { close(): void };
-
-export async function connectIndex(
-  client: NeoFSClient,
-  containerId: string,
-  onStatus: (status: IndexStatus) => void,
-  onBroken: (error: Error) => void,
-): Promise<ConnectedIndex> {
+export const connectIndex: ConnectIndex = async (client, containerId, onStatus, onBroken) => {
   const rules = fileRulesOf(await recentContainer(client, containerId));
   running ??= start();
   const { worker, open } = running;
@@ -41,7 +33,7 @@ export async function connectIndex(
     problem: (problem) => handleSearchProblem({ ...problem, client }),
     changed: (status) => onStatus({ ...status, error: status.error && unpackError(status.error) }),
   };
-  const peer = connectPeer<IndexCalls>(port1, calls);
+  const peer = connectPeer<IndexWorkerCalls>(port1, calls);
   function close(reason: Error): void {
     peer.tell('close');
     peer.close(reason);
@@ -63,5 +55,5 @@ export async function connectIndex(
     } satisfies OpenIndex,
     [port2],
   );
-  return { ...peer, close: () => close(new DOMException('The listing was dropped.', 'AbortError')) };
-}
+  return { call: peer.call, close: () => close(new DOMException('The listing was dropped.', 'AbortError')) };
+};

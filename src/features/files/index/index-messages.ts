@@ -1,8 +1,6 @@
 import type { FileRules } from '../../../files/history.ts';
-import type { Found, IndexQuery } from '../../../files/index/find.ts';
-import type { FolderTotals, SpaceReport } from '../../../files/index/space.ts';
-import type { IndexStatus, ReadRequest } from '../../../files/index/status.ts';
-import type { Write } from '../../../neofs/objects/writes.ts';
+import type { IndexCalls } from '../../../files/index/index-calls.ts';
+import type { IndexStatus } from '../../../files/index/status.ts';
 import type { SearchProblem } from '../../../neofs/search/container-search.ts';
 import type { ClientSettings, SigningCalls } from '../../../downloads/service-worker/messages.ts';
 import type { PackedError } from '../../../downloads/service-worker/rpc.ts';
@@ -16,16 +14,7 @@ export interface OpenIndex {
   isPlain: boolean;
 }
 
-export type IndexCalls = {
-  read(request: ReadRequest): void;
-  stop(): void;
-  apply(writes: readonly Write[]): void;
-  find(query: IndexQuery, from: number, count: number): Found;
-  /** The totals of these folders. */
-  totals(paths: readonly string[]): (FolderTotals | undefined)[];
-  space(folder: string): SpaceReport;
-  close(): void;
-};
+export type IndexWorkerCalls = IndexCalls & { close(): void };
 
 export type IndexPageCalls = SigningCalls & {
   problem(problem: Omit<SearchProblem, 'client'>): void;

@@ -1,7 +1,6 @@
 import { ContainerIndex } from '../../../files/index/container-index.ts';
-import { find } from '../../../files/index/find.ts';
+import { indexCalls } from '../../../files/index/index-calls.ts';
 import { release } from '../../../files/index/listing-page.ts';
-import { folderTotals, spaceIn } from '../../../files/index/space.ts';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
 import {
   presumePlain,
@@ -10,7 +9,7 @@ import {
 } from '../../../neofs/search/container-search.ts';
 import { keylessClient } from '../../../downloads/service-worker/keyless-client.ts';
 import { connectPeer, packError } from '../../../downloads/service-worker/rpc.ts';
-import type { IndexCalls, IndexPageCalls, OpenIndex } from './index-messages.ts';
+import type { IndexPageCalls, OpenIndex } from './index-messages.ts';
 
 const REPORT_MS = 400;
 /** Each report makes the page search again. On a large listing they are spaced so that this takes little of the time. */
@@ -29,20 +28,8 @@ function withRepliesCut(call: LoggedCall): LoggedCall {
 }
 
 function serve({ client, containerId, rules, isPlain }: OpenIndex, port: MessagePort): void {
-  const calls: IndexCalls = {
-    read: (request) => void index.read(request),
-    stop: () => index.stop(),
-    apply: (writes) => index.apply(writes),
-    find: (query, from, count) => find(index.table, query, from, count),
-    totals: (paths) =>
-      paths.map((path) => folderTotals(index.table)[index.table.folders.get(path)?.number ?? -1]),
-    space: (folder) => spaceIn(index.table, folder),
-    close() {
-      index.stop();
-      searchProblemListeners.delete(onSearchProblem);
-      port.close();
-    },
-  };
+  // The index signs through the page, so its own calls can be added only once the page is connected.
+  const calls = { close };
   const page = connectPeer<IndexPageCalls>(port, calls);
   let logged = 0;
   function log(call: LoggedCall): void {
@@ -53,6 +40,12 @@ function serve({ client, containerId, rules, isPlain }: OpenIndex, port: Message
   const reader = keylessClient(client, page, log);
   if (isPlain) presumePlain(reader, containerId);
   const index = new ContainerIndex(reader, containerId, rules);
+  Object.assign(calls, indexCalls(index));
+  function close(): void {
+    index.stop();
+    searchProblemListeners.delete(onSearchProblem);
+    port.close();
+  }
   function onSearchProblem({ client: asker, ...problem }: SearchProblem): void {
     if (asker === reader) page.tell('problem', problem);
   }

@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, Suspense, useEffect, useMemo, useRef, useState } from 'react';
-import type { Sort } from '../../../files/order.ts';
+import { parseSort, type Sort } from '../../../files/order.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { outages } from '../../../shared/container/outages.ts';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
@@ -14,12 +14,14 @@ import { Skeleton } from '../../../ui/progress.tsx';
 import { useCommands } from '../actions/commands.tsx';
 import { OutOfReach } from '../out-of-reach.tsx';
 import { preferences } from '../preferences.ts';
-import { hrefOf, iconKindOf, type Row } from '../row.ts';
+import { type Row, sortRows } from '../../../files/folder/row.ts';
 import { useCommandKeys } from '../shortcuts.ts';
-import { type Listing, parseSort, sortRows } from './listing.ts';
+import type { Listing } from '../../../files/folder/list-model.ts';
+import { hrefOf, iconKindOf } from '../row-display.ts';
 import { useSelection } from './selection.ts';
 import { StatusBar } from './status-bar.tsx';
 import { type TableProps, TableView } from './table-view.tsx';
+import { useWant } from './use-want.ts';
 
 const TileView = lazy(() => import('./tile-view.tsx'));
 const DetailsPane = lazy(() => import('../details/details-pane.tsx'));
@@ -47,7 +49,7 @@ export function FileList({ listing: given, empty, ...table }: FileListProps): Re
   const container = useContainer();
   const { tiles, details } = useStore(preferences);
   const sortText = useQueryParams().get('sort');
-  const { whole, ordered, hasMore, loading, searching, error, incomplete, refresh, loadMore } = given;
+  const { whole, ordered, hasMore, loading, searching, error, incomplete, refresh } = given;
   const hasOutage = useStore(outages).has(container.containerId);
   const chosenSort = useMemo(() => parseSort(sortText), [sortText]);
   const sortsHere = !ordered && Boolean(whole || chosenSort);
@@ -58,6 +60,7 @@ export function FileList({ listing: given, empty, ...table }: FileListProps): Re
   const byName = (whole || ordered) && !rows.some(({ rank }) => rank !== rows[0]?.rank);
   const listing: Listing = { ...given, rows };
   const selection = useSelection(listing);
+  useWant(listing, selection.growing ? Infinity : 0);
   const [viewed, setViewed] = useState<Row>();
   const { commands, dialog } = useCommands(selection.growing ? [] : selection.rows, {
     onChanged: () => selection.setAll(false),
@@ -73,9 +76,6 @@ export function FileList({ listing: given, empty, ...table }: FileListProps): Re
     () => focusQuietly(frame.current?.querySelector<HTMLElement>('[aria-multiselectable]')),
     [filled],
   );
-  useEffect(() => {
-    if ((!filled || selection.growing) && hasMore && !loading && !error) loadMore();
-  });
 
   function onOpen(row: Row): void {
     if (tiles && ['image', 'video'].includes(iconKindOf(row))) setViewed(row);

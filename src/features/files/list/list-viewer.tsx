@@ -1,27 +1,26 @@
 import { Info, SquarePen } from 'lucide-react';
-import { type ReactNode, useEffect, useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { goTo } from '../../../shared/shell/location.ts';
 import { Slot } from '../../../shared/views/slots.tsx';
 import { IconButton } from '../../../ui/button.tsx';
 import { edit, isEditable } from '../edit/edit-row.ts';
-import type { Listing } from './listing.ts';
-import { hrefOf, labelOf, type Row } from '../row.ts';
+import type { Listing } from '../../../files/folder/list-model.ts';
+import type { Row } from '../../../files/folder/row.ts';
+import { hrefOf, labelOf } from '../row-display.ts';
+import { useWant } from './use-want.ts';
 
 const FILES_AHEAD = 5;
 
 interface Props {
-  listing: Pick<Listing, 'rows' | 'hasMore' | 'loading' | 'error' | 'loadMore'>;
+  listing: Listing;
   shown: Row;
   onShow: (row: Row | undefined) => void;
 }
 
 /** The viewer over a list's files, in the list's order. */
-export default function ListViewer({
-  listing: { rows, hasMore, loading, error, loadMore },
-  shown,
-  onShow,
-}: Props): ReactNode {
+export default function ListViewer({ listing, shown, onShow }: Props): ReactNode {
+  const { rows, hasMore } = listing;
   const container = useContainer();
   const listed = useMemo(() => rows.filter(({ versions }) => versions.length > 0), [rows]);
   const at = listed.findIndex(({ key }) => key === shown.key);
@@ -36,9 +35,7 @@ export default function ListViewer({
       })),
     [viewed],
   );
-  useEffect(() => {
-    if (hasMore && !loading && !error && at >= 0 && at + FILES_AHEAD > listed.length) loadMore();
-  });
+  useWant(listing, at >= 0 && at + FILES_AHEAD > listed.length ? rows.length + 1 : 0);
   const row = listed[at] ?? shown;
   return (
     <Slot

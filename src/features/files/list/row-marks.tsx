@@ -7,7 +7,7 @@ import { useClient, useNetworkInfo } from '../../../shared/network/client.ts';
 import { Slot } from '../../../shared/views/slots.tsx';
 import { formatDate, shortId } from '../../../ui/format.ts';
 import { Badge } from '../../../ui/notice.tsx';
-import { hasMixedOwners, type Row, specialKind } from '../row.ts';
+import { hasMixedOwners, type Row, specialKind } from '../../../files/folder/row.ts';
 import { useLocks } from '../use-locks.ts';
 
 const BOOKKEEPING = { 'delete-marker': 'Delete marker', metadata: 'S3 metadata' };

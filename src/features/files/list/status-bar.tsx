@@ -1,11 +1,12 @@
 import { LoaderCircle, X } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
 import { CommandButtons } from '../actions/command-buttons.tsx';
 import type { Command } from '../actions/commands.tsx';
-import type { Listing } from './listing.ts';
+import type { Listing } from '../../../files/folder/list-model.ts';
 import type { Selection } from './selection.ts';
+import { useWant } from './use-want.ts';
 
 interface Props {
   listing: Listing;
@@ -17,11 +18,9 @@ interface Props {
 
 /** Always there, so that selecting a row never moves the list under the mouse. */
 export function StatusBar({ listing, selection, commands, sortedHere }: Props): ReactNode {
-  const { rows, total, hasMore, loading, searching, error, loadMore } = listing;
+  const { rows, total, hasMore, loading, searching } = listing;
   const [loadingAll, setLoadingAll] = useState(false);
-  useEffect(() => {
-    if (loadingAll && hasMore && !loading && !error) loadMore();
-  });
+  useWant(listing, loadingAll ? Infinity : 0);
   const chosen = selection.rows.length;
   const openEnded = hasMore && total === undefined;
   return (

@@ -2,19 +2,19 @@ import { ArrowDown, ArrowUp, Ellipsis } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { Link } from 'wouter';
 import type { Sort } from '../../../files/order.ts';
-import { parentOf, storedPath } from '../../../files/paths.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { setQueryParams } from '../../../shared/shell/location.ts';
 import { IconButton } from '../../../ui/button.tsx';
 import { cx } from '../../../ui/cx.ts';
 import { FileIcon } from '../../../ui/file-icon.tsx';
-import { formatCount, formatDate, formatSize } from '../../../ui/format.ts';
+import { formatCount } from '../../../ui/format.ts';
 import { anchorBelow } from '../../../ui/menu.tsx';
 import { useMedia } from '../../../ui/use-media.ts';
 import { visibleText, VisibleText } from '../../../ui/visible-text.tsx';
 import { useIsCut } from '../actions/clipboard.ts';
-import { hrefOf, iconKindOf, labelOf, type Row } from '../row.ts';
-import type { SORT_KEYS } from './listing.ts';
+import type { Row } from '../../../files/folder/row.ts';
+import { hrefOf, iconKindOf, labelOf } from '../row-display.ts';
+import { type Column, tableColumns } from './columns.ts';
 import { RowMarks } from './row-marks.tsx';
 import { useWindow } from './use-window.ts';
 import { listEvents, rowEvents, type ViewProps } from './view.ts';
@@ -24,9 +24,6 @@ const LINE_HEIGHTS = { mouse: 36, finger: 48 };
 const CELLS = {
   tick: 'flex h-full w-10 shrink-0',
   name: '@container flex min-w-32 flex-1 items-center gap-2 overflow-hidden pr-3',
-  extra: 'w-32 shrink-0 truncate pr-3',
-  size: 'w-20 shrink-0 text-right tabular-nums',
-  date: 'w-52 shrink-0 truncate pl-6 @max-xl:hidden',
   menu: 'w-10 shrink-0 text-center',
 };
 const TICK_AREA = 'grid flex-1 cursor-pointer place-items-center';
@@ -41,37 +38,29 @@ export interface TableProps extends ViewProps {
   placeOf?: (row: Row) => string;
 }
 
-export const folderOf = ({ path }: Row): string => (path && parentOf(path) ? storedPath(parentOf(path)) : '');
-
-function SortHeader({
-  by,
-  view,
-  children,
-}: {
-  by: (typeof SORT_KEYS)[number];
-  view: TableProps;
-  children: string;
-}): ReactNode {
-  const { sort, fixedOrder } = view;
-  const current = !fixedOrder && sort?.key === by ? sort : undefined;
+function Header({ column, view }: { column: Omit<Column, 'text'>; view: TableProps }): ReactNode {
+  const { title, className } = column;
+  const by = view.fixedOrder ? undefined : column.sortKey;
+  const current = by && view.sort?.key === by ? view.sort : undefined;
   const Arrow = current?.descending ? ArrowDown : ArrowUp;
   return (
     <div
       role="columnheader"
       aria-sort={current && (current.descending ? 'descending' : 'ascending')}
-      className={CELLS[by]}
+      title={column.sortKey ? undefined : visibleText(title)}
+      className={cx('shrink-0', className)}
     >
-      {fixedOrder ? (
-        children
-      ) : (
+      {by ? (
         <button
           type="button"
           className="inline-flex min-h-6 items-center gap-1 rounded hover:text-ink"
           onClick={() => setQueryParams({ sort: current && !current.descending ? `-${by}` : by })}
         >
-          {children}
+          {title}
           {current && <Arrow className="size-3!" />}
         </button>
+      ) : (
+        <VisibleText text={title} />
       )}
     </div>
   );
@@ -85,10 +74,7 @@ function Line({
 }: TableProps & { index: number; top: number; height: number }): ReactNode {
   const { listing, selection, columns, placeOf, fixedOrder, onMenu } = view;
   const row = listing.rows[index] as Row;
-  const [newest] = row.versions;
   const label = visibleText(labelOf(row));
-  const size = newest?.size ?? row.totals?.current;
-  const date = fixedOrder?.key === 'stored' ? newest?.timestamp : newest?.modified;
   return (
     <div
       role="row"
@@ -134,17 +120,11 @@ function Line({
           </span>
         )}
       </div>
-      {columns.map((key) => (
-        <div key={key} role="gridcell" className={CELLS.extra}>
-          <VisibleText text={newest?.values.get(key) ?? ''} />
+      {tableColumns(columns, fixedOrder).map(({ className, text }, at) => (
+        <div key={at} role="gridcell" className={cx('shrink-0', className)}>
+          <VisibleText text={text(row)} />
         </div>
       ))}
-      <div role="gridcell" className={cx(CELLS.size, 'text-muted')}>
-        {size !== undefined && formatSize(size)}
-      </div>
-      <div role="gridcell" className={cx(CELLS.date, 'text-muted')}>
-        {date !== undefined && formatDate(date)}
-      </div>
       <div role="gridcell" className={CELLS.menu}>
         <IconButton
           size="sm"
@@ -193,20 +173,10 @@ export function TableView(view: TableProps): ReactNode {
             <span className="sr-only">Select all</span>
           </label>
         </div>
-        <SortHeader by="name" view={view}>
-          Name
-        </SortHeader>
-        {columns.map((key) => (
-          <div key={key} role="columnheader" title={key} className={CELLS.extra}>
-            <VisibleText text={key} />
-          </div>
+        <Header column={{ title: 'Name', className: CELLS.name, sortKey: 'name' }} view={view} />
+        {tableColumns(columns, fixedOrder).map((column, at) => (
+          <Header key={at} column={column} view={view} />
         ))}
-        <SortHeader by="size" view={view}>
-          Size
-        </SortHeader>
-        <SortHeader by="date" view={view}>
-          {fixedOrder?.key === 'stored' ? 'Added or changed' : 'Date'}
-        </SortHeader>
         <div role="columnheader" className={CELLS.menu}>
           <span className="sr-only">Actions</span>
         </div>

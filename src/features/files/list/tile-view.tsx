@@ -4,9 +4,10 @@ import { cx } from '../../../ui/cx.ts';
 import { formatCount, formatSize } from '../../../ui/format.ts';
 import { VisibleText, visibleText } from '../../../ui/visible-text.tsx';
 import { useIsCut } from '../actions/clipboard.ts';
-import { labelOf, type Row } from '../row.ts';
+import type { Row } from '../../../files/folder/row.ts';
 import { RowMarks } from './row-marks.tsx';
 import { Thumbnail } from '../../../shared/container/thumbnail.tsx';
+import { labelOf } from '../row-display.ts';
 import { useWindow } from './use-window.ts';
 import { listEvents, rowEvents, type ViewProps } from './view.ts';
 

@@ -1,12 +1,12 @@
 import { Columns3, Keyboard, LayoutGrid, PanelRight, RotateCw, SlidersHorizontal } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { parseSort, SORT_KEYS } from '../../../files/order.ts';
 import { setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Menu } from '../../../ui/menu.tsx';
 import type { MenuEntry } from '../../../ui/menu-popup.tsx';
 import { preferences } from '../preferences.ts';
 import { useShortcuts } from '../shortcuts.ts';
-import { parseSort, SORT_KEYS } from './listing.ts';
 
 const DIALOGS = {
   columns: lazy(() => import('./columns-dialog.tsx')),

@@ -2,8 +2,8 @@ import type { HTMLAttributes, KeyboardEvent, MouseEvent } from 'react';
 import { shortcutKey } from '../../../ui/keys.ts';
 import type { MenuAnchor } from '../../../ui/menu-popup.tsx';
 import { startDragging } from '../actions/folder-drops.tsx';
-import type { Row } from '../row.ts';
-import type { Listing } from './listing.ts';
+import type { Row } from '../../../files/folder/row.ts';
+import type { Listing } from '../../../files/folder/list-model.ts';
 import type { Selection } from './selection.ts';
 import type { Window } from './use-window.ts';
 

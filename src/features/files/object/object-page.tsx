@@ -27,11 +27,12 @@ import { useCommands } from '../actions/commands.tsx';
 import { Breadcrumb } from '../breadcrumb.tsx';
 import { RowMarks } from '../list/row-marks.tsx';
 import { preferences } from '../preferences.ts';
-import { folderQuery, headerRow, iconKindOf, labelOf, specialKind } from '../row.ts';
+import { headerRow, specialKind } from '../../../files/folder/row.ts';
 import { useCommandKeys } from '../shortcuts.ts';
 import { FileFacts } from '../details/file-facts.tsx';
 import { HeaderSection } from './header-section.tsx';
 import { VersionList } from '../details/version-list.tsx';
+import { folderQuery, iconKindOf, labelOf } from '../row-display.ts';
 
 const ObjectViewer = lazy(() => import('./object-viewer.tsx'));
 

@@ -5,9 +5,9 @@ import { formatCount } from '../../../ui/format.ts';
 import { Spinner } from '../../../ui/progress.tsx';
 import { saveFile } from '../../../ui/save-file.ts';
 import { toast } from '../../../ui/toast.tsx';
-import type { Row } from '../row.ts';
+import type { Row } from '../../../files/folder/row.ts';
 import { resultsCsv, resultsJson } from './export-formats.ts';
-import type { Step } from './use-results.ts';
+import type { Step } from '../../../files/folder/node-results.ts';
 
 interface Props {
   steps: (signal: AbortSignal) => AsyncIterable<Pick<Step, 'rows' | 'incomplete' | 'failure'>>;

@@ -1,4 +1,4 @@
-import type { Row } from '../row.ts';
+import type { Row } from '../../../files/folder/row.ts';
 
 /** A spreadsheet runs a cell that starts with one of these, also after spaces. */
 const FORMULA_START = /^[\t\r\n]|^\s*[=+\-@＝＋－＠]/;

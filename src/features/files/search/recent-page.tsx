@@ -1,33 +1,37 @@
 import { Clock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { IndexQuery } from '../../../files/index/find.ts';
+import { useContainer } from '../../../shared/container/open-container.tsx';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { EmptyState } from '../../../ui/notice.tsx';
 import { FileList } from '../list/file-list.tsx';
-import { folderOf } from '../list/table-view.tsx';
 import { useColumns } from '../preferences.ts';
-import { IndexLine } from '../index/index-line.tsx';
-import { useFound } from '../index/use-found.ts';
-import { useIndexes } from '../index/use-index.ts';
+import { IndexProgress } from '../index/index-progress.tsx';
+import { useIndexResults } from '../index/use-index-results.ts';
+import { folderOf } from '../row-display.ts';
 
 const NEWEST_FIRST: IndexQuery = { filesOnly: true, sort: { key: 'stored', descending: true } };
 
 export default function RecentPage(): ReactNode {
   const [columns] = useColumns();
-  const indexes = useIndexes({ keys: columns });
+  const containerIds = [useContainer().containerId];
+  const model = useIndexResults({ containerIds, query: NEWEST_FIRST, need: { keys: columns } });
+  const listing = useStore(model);
   return (
     <>
-      <IndexLine
-        indexes={indexes}
+      <IndexProgress
+        indexes={model.indexes}
+        statuses={listing.statuses}
         unread={['On this network, finding recent files reads every file’s header.', 'Find them']}
       />
       <FileList
         label="Recent files"
-        listing={useFound(indexes, NEWEST_FIRST)}
+        listing={listing}
         columns={columns}
         placeOf={folderOf}
         fixedOrder={NEWEST_FIRST.sort}
         empty={
-          indexes.statuses[0]?.state === 'read' && (
+          listing.statuses[0]?.state === 'read' && (
             <EmptyState icon={Clock} title="No files yet">
               What is added or changed shows here, the latest first.
             </EmptyState>

@@ -18,15 +18,15 @@ import { Checkbox } from '../../../ui/field.tsx';
 import { EmptyState } from '../../../ui/notice.tsx';
 import { Facts } from '../../../ui/page.tsx';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { indexOf } from '../index/page-index.ts';
-import { folderOf } from '../list/table-view.tsx';
 import { ViewMenu } from '../list/view-menu.tsx';
 import { useColumns } from '../preferences.ts';
-import { FoundResults } from './found-results.tsx';
-import { NodeResults, type ResultsProps } from './node-results.tsx';
+import { WordResults } from './word-results.tsx';
+import { AttributeResults, type ResultsProps } from './attribute-results.tsx';
 import { QueryForm } from './query-form.tsx';
 import { SavedSearches } from './saved-searches.tsx';
-import type { Search } from './use-results.ts';
+import type { Search } from '../../../files/folder/node-results.ts';
+import { indexOf } from '../index/indexes.ts';
+import { folderOf } from '../row-display.ts';
 
 const IN_EVERY_ROW = ['FilePath', 'FileName', 'Timestamp'];
 const SYNTAX = {
@@ -155,9 +155,9 @@ export default function SearchPage(): ReactNode {
       {!isReady && <Help />}
       {isReady &&
         (usesIndex ? (
-          <FoundResults key={key} {...results} byPrefix={byPrefix} />
+          <WordResults key={key} {...results} byPrefix={byPrefix} />
         ) : (
-          <NodeResults key={key} {...results} />
+          <AttributeResults key={key} {...results} />
         ))}
     </>
   );

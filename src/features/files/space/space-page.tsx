@@ -1,5 +1,6 @@
+import { useQuery } from '@tanstack/react-query';
 import { HardDrive } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useSyncExternalStore } from 'react';
 import { Link } from 'wouter';
 import { bytesOf, type Space, type SpaceReport, type SpaceUser } from '../../../files/index/space.ts';
 import { type FileKind, kindOf } from '../../../files/kinds.ts';
@@ -13,10 +14,10 @@ import { Page, Section } from '../../../ui/page.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
 import { Breadcrumb } from '../breadcrumb.tsx';
-import { IndexLine } from '../index/index-line.tsx';
-import { useIndexAnswer, useIndexes } from '../index/use-index.ts';
+import { IndexProgress } from '../index/index-progress.tsx';
+import { indexOf } from '../index/indexes.ts';
 import { OutOfReach } from '../out-of-reach.tsx';
-import { folderQuery } from '../row.ts';
+import { folderQuery } from '../row-display.ts';
 import { type Share, SpaceBar, SpaceChart } from './space-bar.tsx';
 
 const KIND_GROUPS: [label: string, look: string, kinds: FileKind[]][] = [
@@ -115,19 +116,25 @@ function Report({
 
 export default function SpacePage(): ReactNode {
   const folder = folderFrom(useQueryParams().get('path') ?? '');
-  const indexes = useIndexes({});
-  const [{ state, objects, incomplete } = {}] = indexes.statuses;
-  const report = useIndexAnswer(
-    indexes,
-    `space ${folder}`,
-    (index) => index.call('space', folder),
-    state === 'read' || Boolean(objects),
-  );
+  const { client, containerId, scope } = useContainer();
+  const index = indexOf(client, containerId);
+  const status = useSyncExternalStore(index.watch, index.status.get);
+  const { state, objects, incomplete, revision } = status;
+  useEffect(() => index.want({}), [index]);
+  const { data: report } = useQuery({
+    queryKey: ['space', ...scope, revision, folder],
+    queryFn: () => index.call('space', folder),
+    enabled: state === 'read' || objects > 0,
+    gcTime: 0,
+    placeholderData: (previous, query) =>
+      query?.queryKey.at(-1) === folder && revision > 0 ? previous : undefined,
+  });
   const empty = report && bytesOf(report.total) === 0;
   return (
     <>
-      <IndexLine
-        indexes={indexes}
+      <IndexProgress
+        indexes={[index]}
+        statuses={[status]}
         unread={['On this network, adding up the space reads every file’s header.', 'Add it up']}
       />
       <Page>

@@ -1,12 +1,14 @@
-import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
+import type { Search } from '../../../files/folder/node-results.ts';
 import { messageOf } from '../../../neofs/errors.ts';
-import { useClientFor } from '../../../shared/container/open-container.tsx';
 import { useQueryParams } from '../../../shared/shell/location.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
 import { formatNumber } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
 import { FileList } from '../list/file-list.tsx';
-import type { Row } from '../row.ts';
-import { type Search, searchSteps, useResults } from './use-results.ts';
+import { useWant } from '../list/use-want.ts';
+import { useNodeResults } from './use-node-results.ts';
+import type { Row } from '../../../files/folder/row.ts';
 
 const ExportDialog = lazy(() => import('./export-dialog.tsx'));
 
@@ -25,7 +27,7 @@ export interface ResultsProps {
 }
 
 /** The results that a node finds by attributes. */
-export function NodeResults({
+export function AttributeResults({
   search,
   typed,
   nameOf,
@@ -34,13 +36,10 @@ export function NodeResults({
   exporting,
   onExported,
 }: ResultsProps): ReactNode {
-  const clientFor = useClientFor();
-  const listing = useResults(search);
-  const { steps, rows, hasMore, loading, error, loadMore } = listing;
-  const isSorted = useQueryParams().has('sort');
-  useEffect(() => {
-    if (isSorted && hasMore && !loading && !error && rows.length < SORTED_UNASKED) loadMore();
-  });
+  const model = useNodeResults(search);
+  const listing = useStore(model);
+  const { steps, rows, hasMore } = listing;
+  useWant(listing, useQueryParams().has('sort') ? SORTED_UNASKED : 0);
   const examined = steps.reduce((sum, step) => sum + step.examined, 0);
   return (
     <>
@@ -59,7 +58,7 @@ export function NodeResults({
       <Suspense>
         {exporting && (
           <ExportDialog
-            steps={(signal) => searchSteps(clientFor, search, signal)}
+            steps={(signal) => model.all(signal)}
             columns={search.columns}
             query={typed}
             onClose={onExported}

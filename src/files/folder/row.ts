@@ -1,14 +1,11 @@
 import { TYPE_KEY } from '../../neofs/search/terms.ts';
-import { type Entry, listedHeader, type ListedObject } from '../../files/entries.ts';
-import { type FileRules, liveFilesOf, type LiveHistory } from '../../files/history.ts';
-import type { FolderTotals } from '../../files/index/space.ts';
-import { type FileKind, kindOf } from '../../files/kinds.ts';
-import { nameOf, storedPath, treePath } from '../../files/paths.ts';
-import type { FileRef } from '../../files/planning/gather.ts';
+import { type Entry, listedHeader, type ListedObject } from '../entries.ts';
+import { type FileRules, liveFilesOf, type LiveHistory } from '../history.ts';
+import type { FolderTotals } from '../index/space.ts';
+import { comparing, type Sort, type SortFields } from '../order.ts';
+import { nameOf, treePath } from '../paths.ts';
+import type { FileRef } from '../planning/gather.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
-import type { OpenContainer } from '../../shared/container/open-container.tsx';
-import { queryString } from '../../shared/shell/location.ts';
-import { shortId } from '../../ui/format.ts';
 
 /** What tells files from parts, links, locks and tombstones. */
 export const KIND_KEYS = [TYPE_KEY, '$Object:ROOT'];
@@ -97,21 +94,23 @@ export function objectRow(containerId: string, object: ListedObject): Row {
 
 export const headerRow = (head: VerifiedHeader): Row => objectRow(head.containerId, listedHeader(head));
 
-export const labelOf = ({ name, kind, versions: [newest] }: Row): string =>
-  name || (kind === 'folder' || !newest ? '(no name)' : shortId(newest.objectId));
-
-export const iconKindOf = ({ kind, name, versions: [newest] }: Row): FileKind | 'folder' =>
-  kind === 'folder' ? kind : kindOf(name, newest?.contentType);
-
 export const hasMixedOwners = ({ versions }: Row): boolean =>
   versions.some(({ owner }) => owner !== versions[0]?.owner);
 
-export const folderQuery = (folder: string): { path?: string } => ({ path: folder && storedPath(folder) });
+const ROW_FIELDS: SortFields<Row> = {
+  isFolder: ({ kind }) => kind === 'folder',
+  name: ({ name }) => name,
+  rank: ({ rank = 0 }) => rank,
+  number({ totals, versions: [newest] }, key) {
+    if (key === 'size') return Number(newest?.size ?? totals?.current ?? 0);
+    return (key === 'date' ? newest?.modified : newest?.timestamp) ?? 0;
+  },
+};
 
-/** Where a row opens. A link's token stays with its own container. */
-export function hrefOf({ containerId, path = '', versions: [newest] }: Row, open: OpenContainer): string {
-  const [rest, query] = newest ? [`/o/${newest.objectId}`, {}] : ['', folderQuery(path)];
-  return containerId === open.containerId
-    ? open.href(rest, query)
-    : `/c/${containerId}${rest}${queryString(query)}`;
-}
+export const sortRows = (rows: readonly Row[], sort: Sort | undefined): Row[] =>
+  rows.toSorted(comparing(ROW_FIELDS, sort));
+
+/** A change between two pages can bring a row twice. */
+export const uniqueRows = (rows: readonly Row[]): Row[] => [
+  ...new Map(rows.map((row) => [row.key, row])).values(),
+];

@@ -1,12 +1,12 @@
 import { RotateCw } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import type { IndexHandle } from '../../../files/index/index-handle.ts';
 import { type IndexStatus, MAX_INDEXED_OBJECTS } from '../../../files/index/status.ts';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { Button } from '../../../ui/button.tsx';
 import { formatCount, formatDuration, formatNumber } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
 import { Progress } from '../../../ui/progress.tsx';
-import type { Indexes } from './use-index.ts';
 
 const TICK_MS = 30_000;
 
@@ -22,7 +22,8 @@ function Age({ since }: { since: number }): ReactNode {
 }
 
 interface Props {
-  indexes: Indexes;
+  indexes: readonly IndexHandle[];
+  statuses: readonly IndexStatus[];
   /** What is missing until the listing is read, and the button that reads it. */
   unread: [text: string, action: string];
   /** Names a container, where there are several. */
@@ -30,7 +31,7 @@ interface Props {
 }
 
 /** How far the listing has been read, and how fresh it is. */
-export function IndexLine({ indexes: { all, statuses }, unread, nameOf }: Props): ReactNode {
+export function IndexProgress({ indexes, statuses, unread, nameOf }: Props): ReactNode {
   const some = (...states: IndexStatus['state'][]): boolean =>
     statuses.some(({ state }) => states.includes(state));
   const sum = (pick: (status: IndexStatus) => number): number =>
@@ -41,7 +42,7 @@ export function IndexLine({ indexes: { all, statuses }, unread, nameOf }: Props)
   );
   const share = sum((status) => status.share ?? 0) / statuses.length;
   const readAt = Math.min(...statuses.map((status) => status.readAt ?? Infinity));
-  const carryOn = (): void => all.forEach((index) => index.status.get().state !== 'read' && index.read());
+  const carryOn = (): void => indexes.forEach((index) => index.status.get().state !== 'read' && index.read());
   const action = (label: string, onClick: () => void, icon?: typeof RotateCw): ReactNode => (
     <Button
       size="sm"
@@ -54,13 +55,13 @@ export function IndexLine({ indexes: { all, statuses }, unread, nameOf }: Props)
     </Button>
   );
 
-  function line(): ReactNode {
+  function summary(): ReactNode {
     if (some('reading'))
       return (
         <>
           <Progress label="Reading the list of files" value={share || undefined} className="w-20 shrink-0" />
           <p className="flex-1 basis-32 tabular-nums">Reading the list of files: {objects} so far</p>
-          {action('Stop', () => all.forEach((index) => index.tell('stop')))}
+          {action('Stop', () => indexes.forEach((index) => index.tell('stop')))}
         </>
       );
     if (some('stopped', 'unread', 'large'))
@@ -78,7 +79,7 @@ export function IndexLine({ indexes: { all, statuses }, unread, nameOf }: Props)
           <p role="status">
             From a list of {objects}, read <Age key={readAt} since={readAt} />
           </p>
-          {action('Refresh', () => all.forEach((index) => index.refresh()), RotateCw)}
+          {action('Refresh', () => indexes.forEach((index) => index.refresh()), RotateCw)}
         </>
       )
     );
@@ -87,7 +88,7 @@ export function IndexLine({ indexes: { all, statuses }, unread, nameOf }: Props)
   return (
     <>
       <div className="flex min-h-9 shrink-0 flex-wrap items-center gap-x-3 border-b bg-canvas px-4 py-1 text-xs text-muted empty:hidden">
-        {line()}
+        {summary()}
       </div>
       {statuses.some(({ limited }) => limited) && (
         <Notice banner tone="warn">
@@ -100,7 +101,7 @@ export function IndexLine({ indexes: { all, statuses }, unread, nameOf }: Props)
         ({ error }, at) =>
           Boolean(error) && (
             <div key={at} className="max-h-1/2 max-w-3xl shrink-0 space-y-1 overflow-y-auto p-4">
-              {nameOf && <p>{nameOf(all[at]?.containerId ?? '')} could not be searched.</p>}
+              {nameOf && <p>{nameOf(indexes[at]?.containerId ?? '')} could not be searched.</p>}
               <ErrorCard error={error} onRetry={carryOn} />
             </div>
           ),

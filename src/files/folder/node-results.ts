@@ -1,19 +1,17 @@
-import { useInfiniteQuery } from '@tanstack/react-query';
-import { useEffect, useEffectEvent, useMemo } from 'react';
-import { MARKER_KEY } from '../../../files/entries.ts';
-import { isMarker } from '../../../files/history.ts';
-import { queryPage } from '../../../files/listing/query-page.ts';
-import { listTrash, trashedIds } from '../../../files/listing/trash.ts';
-import { parentOf } from '../../../files/paths.ts';
-import { fold, wordMatcher } from '../../../files/query/words.ts';
-import type { NeoFSClient } from '../../../neofs/client/client.ts';
-import { isAbort } from '../../../neofs/errors.ts';
-import { watchProgress } from '../../../neofs/search/search.ts';
-import type { Filter } from '../../../neofs/search/terms.ts';
-import { useClientFor, useContainer } from '../../../shared/container/open-container.tsx';
-import { onWrites } from '../../../shared/container/writes.ts';
-import type { Listing } from '../list/listing.ts';
-import { KIND_KEYS, objectRow, type Row } from '../row.ts';
+import { InfiniteQueryObserver, type QueryClient, type QueryKey } from '@tanstack/query-core';
+import { memoizeLast } from '../../lib/memoize.ts';
+import { MARKER_KEY } from '../entries.ts';
+import { isMarker } from '../history.ts';
+import { queryPage } from '../listing/query-page.ts';
+import { listTrash, trashedIds } from '../listing/trash.ts';
+import { parentOf } from '../paths.ts';
+import { fold, wordMatcher } from '../query/words.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { isAbort } from '../../neofs/errors.ts';
+import { watchProgress } from '../../neofs/search/search.ts';
+import type { Filter } from '../../neofs/search/terms.ts';
+import { ListModel, type ListState } from './list-model.ts';
+import { KIND_KEYS, objectRow, type Row, uniqueRows } from './row.ts';
 
 export interface Search {
   containerIds: readonly string[];
@@ -41,11 +39,13 @@ export interface Step {
   next?: Position;
 }
 
+type ClientFor = (containerId: string) => NeoFSClient;
+
 const startOf = (index: number): Position => ({ index, cursor: '', checkProgress: watchProgress() });
 
 /** The next results, going through the containers one after another. */
 async function searchStep(
-  clientFor: (containerId: string) => NeoFSClient,
+  clientFor: ClientFor,
   { containerIds, filters, words = [], columns, everyKind }: Search,
   position: Position = startOf(0),
   signal?: AbortSignal,
@@ -83,46 +83,63 @@ async function searchStep(
   }
 }
 
-export async function* searchSteps(
-  clientFor: (containerId: string) => NeoFSClient,
-  search: Search,
-  signal: AbortSignal,
-): AsyncGenerator<Step> {
-  let step: Step | undefined;
-  do yield (step = await searchStep(clientFor, search, step?.next, signal));
-  while (step.next);
-}
-
-export function useResults(search: Search): Listing & { steps: readonly Step[] } {
-  const { containerId, scope } = useContainer();
-  const clientFor = useClientFor();
-  const query = useInfiniteQuery({
+const observeSteps = (cache: QueryClient, scope: QueryKey, clientFor: ClientFor, search: Search) =>
+  new InfiniteQueryObserver(cache, {
     queryKey: [...scope, 'results', search],
     queryFn: ({ pageParam, signal }) => searchStep(clientFor, search, pageParam, signal),
     initialPageParam: undefined as Position | undefined,
-    getNextPageParam: ({ next }) => next,
+    getNextPageParam: ({ next }: Step) => next,
   });
-  // The results are kept under the open container, so a change in another does not refresh them by itself.
-  const isElsewhere = useEffectEvent((id: string) => id !== containerId && search.containerIds.includes(id));
-  const { refetch } = query;
-  useEffect(
-    () => onWrites((writes) => writes.some((write) => isElsewhere(write.containerId)) && void refetch()),
-    [refetch],
+
+export interface NodeResultsState extends ListState {
+  steps: readonly Step[];
+}
+
+/** The objects that nodes find by their attributes. */
+export class NodeResults extends ListModel<NodeResultsState> {
+  readonly #steps: ReturnType<typeof observeSteps>;
+  readonly #rowsOf = memoizeLast((steps: readonly Step[] | undefined) =>
+    uniqueRows(steps?.flatMap((step) => step.rows) ?? []),
   );
-  const steps = query.data?.pages;
-  const rows = useMemo(
-    () => [...new Map(steps?.flatMap((step) => step.rows).map((row) => [row.key, row])).values()],
-    [steps],
-  );
-  return {
-    rows,
-    steps: steps ?? [],
-    whole: !query.hasNextPage && (steps?.length ?? 0) <= search.containerIds.length,
-    hasMore: query.hasNextPage,
-    loading: query.isFetching,
-    incomplete: steps?.some(({ incomplete }) => incomplete) ?? false,
-    error: query.error,
-    loadMore: () => void query.fetchNextPage({ cancelRefetch: false }),
-    refresh: () => void query.refetch(),
-  };
+
+  constructor(
+    cache: QueryClient,
+    scope: QueryKey,
+    private readonly clientFor: ClientFor,
+    readonly search: Search,
+  ) {
+    super();
+    this.#steps = observeSteps(cache, scope, clientFor, search);
+  }
+
+  readonly refresh = (): void => void this.#steps.refetch();
+
+  loadMore(): void {
+    void this.#steps.fetchNextPage({ cancelRefetch: false });
+  }
+
+  /** Every match, page by page. */
+  async *all(signal: AbortSignal): AsyncGenerator<Step> {
+    let step: Step | undefined;
+    do yield (step = await searchStep(this.clientFor, this.search, step?.next, signal));
+    while (step.next);
+  }
+
+  protected watch(): (() => void)[] {
+    return [this.#steps.subscribe(this.changed)];
+  }
+
+  protected state(): NodeResultsState {
+    const { data, error, hasNextPage, isFetching, isPending } = this.#steps.getCurrentResult();
+    const steps = data?.pages ?? [];
+    return {
+      steps,
+      rows: this.#rowsOf(data?.pages),
+      whole: !hasNextPage && steps.length <= this.search.containerIds.length,
+      hasMore: hasNextPage,
+      loading: isFetching || isPending,
+      incomplete: steps.some(({ incomplete }) => incomplete),
+      error,
+    };
+  }
 }
