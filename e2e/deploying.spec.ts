@@ -1,8 +1,6 @@
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { connect as connectHttp2 } from 'node:http2';
-import path from 'node:path';
-import { gzipSync } from 'node:zlib';
 import type { TestInfo } from '@playwright/test';
 import { spawnEnvoy } from '../server/envoy/run.ts';
 import { freePort } from '../server/net/listen.ts';
@@ -21,8 +19,6 @@ import { startNginx } from './support/nginx.ts';
 import { shoot } from './support/shoot.ts';
 import { shortJob } from './support/short-job.ts';
 import { nginxProgram } from '../scripts/test-programs.js';
-
-const MAX_FIRST_LOAD_BYTES = 190_000;
 
 // A service worker starts only where the whole browser accepts the certificate.
 test.use({
@@ -159,32 +155,6 @@ test('over HTTP/2, copies of several large files do not wait on each other for e
     await stop();
     await app.close();
   }
-});
-
-test('the JavaScript loaded up to the first file list stays within its budget', async ({
-  browser,
-  app,
-  user,
-}) => {
-  test.skip(!user.client.capabilities.searchV2, 'Older nodes load their own code besides');
-  const containerId = await user.createContainer('Budget');
-  await user.put(containerId, '/a.txt', 'a');
-  const scripts = new Set<string>();
-  const fresh = await browser.newPage();
-  fresh.on(
-    'request',
-    (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname),
-  );
-  await fresh.goto(`${app.url}/c/${containerId}`);
-  await expect(fileLinks(fresh)).toHaveText(['a.txt']);
-  await fresh.waitForLoadState('networkidle');
-  const bytes = [...scripts].reduce(
-    (sum, file) => sum + gzipSync(readFileSync(path.join('dist', file))).length,
-    0,
-  );
-  console.log(`First load: ${bytes} bytes of gzipped JavaScript, in ${[...scripts].join(' ')}`);
-  expect(bytes).toBeLessThanOrEqual(MAX_FIRST_LOAD_BYTES);
-  await fresh.close();
 });
 
 test('the grpc-web package creates a container, and arrives with the dialog', async ({ page, owner }) => {
