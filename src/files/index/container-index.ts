@@ -7,7 +7,7 @@ import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { idBytes, refText, toBase58 } from '../../neofs/messages/ids.ts';
 import type { Write } from '../../neofs/objects/writes.ts';
 import { ContainerSearch } from '../../neofs/search/container-search.ts';
-import { placeOfId } from '../../neofs/search/cursor.ts';
+import { fractionOfId } from '../../neofs/search/cursor.ts';
 import { watchProgress } from '../../neofs/search/search.ts';
 import { type Filter, ROOT_FILTER, OWNER_KEY } from '../../neofs/search/terms.ts';
 import * as Status from '../../neofs/status/names.ts';
@@ -200,7 +200,7 @@ export class ContainerIndex {
   /** Rows from `end` on belong to the next range. */
   #take(reading: Reading, page: ListingPage, end = 1): void {
     page.takeRows((id, values) => {
-      if (end < 1 && placeOfId(id) >= end) return;
+      if (end < 1 && fractionOfId(id) >= end) return;
       this.#add(id, values.slice(1));
       reading.objects++;
     });
@@ -275,7 +275,7 @@ export class ContainerIndex {
       const page = await this.#page(ROOT_FILTER, COMMON_KEYS, range.cursor, signal);
       checkProgress(lastRowOf(page));
       range.cursor = page.cursor;
-      range.reached = Math.max(range.reached, placeOfId(page.lastId));
+      range.reached = Math.max(range.reached, fractionOfId(page.lastId));
       const passedEnd = range.end < 1 && range.reached >= range.end;
       const ended = passedEnd || !page.cursor;
       if (ended) reading.ranges = reading.ranges.filter((each) => each !== range);

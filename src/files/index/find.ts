@@ -35,9 +35,9 @@ export interface Found {
 }
 
 // A match is one small integer, since there may be a million: a row or a folder's number, whether it is a folder, and its rank.
-const matchOf = (place: number, isFolder: boolean, rank: number): number =>
-  (place << 3) | (isFolder ? 4 : 0) | rank;
-const placeOf = (match: number): number => match >> 3;
+const matchOf = (row: number, isFolder: boolean, rank: number): number =>
+  (row << 3) | (isFolder ? 4 : 0) | rank;
+const rowOf = (match: number): number => match >> 3;
 const isFolder = (match: number): boolean => (match & 4) !== 0;
 const rankOf = (match: number): number => match & 3;
 
@@ -86,8 +86,8 @@ interface Named {
 
 function* withNames(table: ObjectTable, matches: readonly number[]): Generator<Named> {
   for (const match of matches) {
-    const place = placeOf(match);
-    yield { match, name: isFolder(match) ? (table.folders.all[place]?.name ?? '') : table.names.at(place) };
+    const row = rowOf(match);
+    yield { match, name: isFolder(match) ? (table.folders.all[row]?.name ?? '') : table.names.at(row) };
   }
 }
 
@@ -98,11 +98,11 @@ function orderIn(table: ObjectTable, sort: Sort | undefined): (a: Named, b: Name
     rank: ({ match }) => rankOf(match),
     name: ({ name }) => name,
     number({ match }, key) {
-      const place = placeOf(match);
-      if (isFolder(match)) return key === 'size' ? (totals[place]?.current ?? 0) : 0;
-      if (key === 'size') return table.sizes.number(place);
-      const modified = key === 'date' ? table.modified.number(place) : -1;
-      return modified < 0 ? table.timestamps.number(place) : modified;
+      const row = rowOf(match);
+      if (isFolder(match)) return key === 'size' ? (totals[row]?.current ?? 0) : 0;
+      if (key === 'size') return table.sizes.number(row);
+      const modified = key === 'date' ? table.modified.number(row) : -1;
+      return modified < 0 ? table.timestamps.number(row) : modified;
     },
   };
   const inOrder = comparing(fields, sort);
@@ -112,12 +112,12 @@ function orderIn(table: ObjectTable, sort: Sort | undefined): (a: Named, b: Name
 
 function hitOf(table: ObjectTable, match: number): Hit {
   const rank = rankOf(match);
-  const place = placeOf(match);
-  const totals = folderTotals(table)[place];
+  const row = rowOf(match);
+  const totals = folderTotals(table)[row];
   if (isFolder(match) && totals)
-    return { rank, kind: 'folder', path: table.folders.all[place]?.path ?? '', totals };
-  const object = table.objectAt(place);
-  const files = table.filesAtPathOf(place);
+    return { rank, kind: 'folder', path: table.folders.all[row]?.path ?? '', totals };
+  const object = table.objectAt(row);
+  const files = table.filesAtPathOf(row);
   const file = files.find(({ live }) => live[0].objectId === object.objectId);
   return file
     ? { rank, kind: 'file', file, hasNamesake: files.length > 1 }

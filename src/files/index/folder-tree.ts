@@ -2,7 +2,7 @@ import { nameOf, parentOf } from '../paths.ts';
 import { fold } from '../query/words.ts';
 
 export interface Folder {
-  /** Its place in `FolderTree.all`. */
+  /** Its position in `FolderTree.all`. */
   number: number;
   path: string;
   name: string;

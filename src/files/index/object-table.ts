@@ -36,7 +36,7 @@ const Naming = { path: 1, leadingSlash: 2, nameAttribute: 4, otherName: 8 };
 const keyOfId = (id: Uint8Array): string => String.fromCharCode.apply(null, id as unknown as number[]);
 
 /**
- * The root objects of one container, by column. A row is an object's place in the columns.
+ * The root objects of one container, by column. A row is an object's position in the columns.
  * Which object at a path is the file is left to `historiesOf`.
  */
 export class ObjectTable {

@@ -81,7 +81,7 @@ export async function folderPage(search: ContainerSearch, request: FolderRequest
   const entries: Entry[] = [];
   let last: Entry | undefined;
   while (entries.length < count) {
-    if (scans.some(({ hungry }) => hungry)) {
+    if (scans.some(({ needsPage }) => needsPage)) {
       if (entries.length >= SCREENFUL) break;
       await fillAll(scans);
     }

@@ -83,12 +83,12 @@ export class Scan {
     this.#count = key === 'FilePath' && !lead && !prefix && !after ? SHORT_PAGE : count;
   }
 
-  get hungry(): boolean {
+  get needsPage(): boolean {
     return !this.done && this.ready.length === 0;
   }
 
   async fill(): Promise<void> {
-    while (this.hungry) {
+    while (this.needsPage) {
       const page = await this.#nextPage();
       if (page.rows.some(({ values }) => values.has(MARKER_KEY)))
         this.rules ??= fileRulesOf(await recentContainer(this.search.client, this.search.containerId));

@@ -20,5 +20,5 @@ export const cursorAfter = (key: string, value: string): string =>
   toBase64(concat([utf8(`${key}\0${value}\0`), new Uint8Array(32).fill(0xff)]));
 
 /** Where an ID stands between 0 and 1. IDs are hashes, so in a list by ID this tells how far the list has come. */
-export const placeOfId = (id: Uint8Array | undefined): number =>
+export const fractionOfId = (id: Uint8Array | undefined): number =>
   (id ?? EMPTY).subarray(0, 6).reduceRight((place, byte) => (place + byte) / 256, 0);

@@ -1,7 +1,7 @@
 import { forEachParallel } from '../../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { idBytes } from '../messages/ids.ts';
-import { placeOfId } from './cursor.ts';
+import { fractionOfId } from './cursor.ts';
 import { searchPage, searchPages } from './search.ts';
 import { EPOCH_KEY, equalTo, type SearchPage, type SearchRequest, TYPE_KEY } from './terms.ts';
 
@@ -40,7 +40,7 @@ export class Tombstones {
     this.sample = client.capabilities.associatedObjects
       ? searchPage(client, this.#request, options).then((page) => {
           const last = page.cursor && page.rows.at(-1);
-          this.count = page.rows.length / (last ? placeOfId(idBytes(last.objectId)) : 1);
+          this.count = page.rows.length / (last ? fractionOfId(idBytes(last.objectId)) : 1);
           return this.#take(page);
         })
       : Promise.resolve({ rows: [], cursor: '', incomplete: false });

@@ -12,8 +12,7 @@ import { Checkbox, Field, Input } from '../../../ui/field.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { refOf } from '../../../files/folder/row.ts';
 import { noteKeys } from '../seen-keys.ts';
-import type { ActionProps } from './action-props.ts';
-import { titleFor } from './title.ts';
+import { type ActionProps, titleFor } from './action-dialog.ts';
 
 const isEditable = ({ key }: Attribute): boolean => !isManagedKey(key);
 
@@ -61,7 +60,7 @@ export default function AttributesDialog({ rows, submit, onClose }: ActionProps)
       </fieldset>
       {!only && (
         <Field label="Attributes to remove" hint="Their keys, with commas between">
-          <Input value={removed} onChange={({ target }) => setRemoved(target.value)} />
+          <Input value={removed} onValue={setRemoved} />
         </Field>
       )}
       {!endless && (

@@ -21,14 +21,13 @@ import { containerName, useClientFor, useContainer } from '../../../shared/conta
 import type { FileTarget } from '../../../shared/shell/extension.ts';
 import { useFileActions } from '../../../shared/views/slots.tsx';
 import { downloadObject, downloadZip } from '../../../shared/transfers/transfers.ts';
-import type { ChooseChange } from '../../../shared/transfers/use-change-files.ts';
+import { type ChooseChange, useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { copyText } from '../../../ui/copy.tsx';
 import type { MenuItem } from '../../../ui/menu-popup.tsx';
 import { edit, isEditable } from '../edit/edit-row.ts';
 import { putOnClipboard } from './clipboard.ts';
-import { useRemoval } from './use-removal.ts';
 import { refOf, type Row } from '../../../files/folder/row.ts';
-import type { ActionProps } from './action-props.ts';
+import type { ActionProps } from './action-dialog.ts';
 
 export interface Command extends MenuItem {
   /** The key that runs it. */
@@ -39,7 +38,7 @@ export interface Command extends MenuItem {
 
 const LockDialog = lazy(() => import('./lock-dialog.tsx'));
 const AttributesDialog = lazy(() => import('./attributes-dialog.tsx'));
-const PlaceDialog = lazy(() => import('./place-dialog.tsx'));
+const MoveDialog = lazy(() => import('./move-dialog.tsx'));
 
 const targetOf = ({ containerId, name, path, versions: [newest] }: Row): FileTarget => ({
   containerId,
@@ -55,14 +54,9 @@ function download(
 ): void {
   const [first] = rows;
   if (!first) return;
-  const {
-    containerId,
-    name,
-    path = '',
-    versions: [newest],
-  } = first;
-  if (rows.length === 1 && newest)
-    return downloadObject({ client: clientFor(containerId), containerId, objectId: newest.objectId, name });
+  const { containerId, name, path = '', objectId } = refOf(first);
+  if (rows.length === 1 && objectId)
+    return downloadObject({ client: clientFor(containerId), containerId, objectId, name });
   for (const id of new Set(rows.map((row) => row.containerId)))
     downloadZip({
       client: clientFor(id),
@@ -99,7 +93,7 @@ export function useCommands(
   const extras = useFileActions();
   const [dialog, setDialog] = useState<ReactNode>();
   const onClose = (): void => setDialog(undefined);
-  const changeFiles = useRemoval();
+  const changeFiles = useChangeFiles();
   const refs = (): FileRef[] => rows.map(refOf);
   // The person may have gone on to something else by the time that a long change ends.
   const latest = useRef<{ rows: readonly Row[]; onChanged: () => void }>(undefined);
@@ -110,7 +104,7 @@ export function useCommands(
     };
   });
   async function submit(choose: ChooseChange, changesRows = true): Promise<void> {
-    const outcome = await changeFiles(refs(), choose);
+    const outcome = await changeFiles((changes) => changes.keepingFolders(choose(changes), refs()));
     const isSameSelection = latest.current?.rows.every(({ key }, index) => key === rows[index]?.key);
     if (changesRows && isSameSelection && outcome?.state === 'done' && outcome.plan?.steps.length)
       latest.current?.onChanged();
@@ -163,21 +157,21 @@ export function useCommands(
       icon: Pencil,
       key: 'F2',
       hint: 'F2',
-      onSelect: opening(PlaceDialog, { mode: 'rename' as const }),
+      onSelect: opening(MoveDialog, { mode: 'rename' as const }),
     },
     oneContainer && {
       label: 'Move',
       icon: FolderInput,
       key: 'm',
       hint: 'M',
-      onSelect: opening(PlaceDialog, { mode: 'move' as const }),
+      onSelect: opening(MoveDialog, { mode: 'move' as const }),
     },
     {
       label: 'Copy',
       icon: Copy,
       key: 'c',
       hint: 'C',
-      onSelect: opening(PlaceDialog, { mode: 'copy' as const }, false),
+      onSelect: opening(MoveDialog, { mode: 'copy' as const }, false),
     },
     {
       label: 'Cut',

@@ -42,7 +42,7 @@ interface Props {
 /** Makes each element with a `data-folder` take dropped rows and files. Ctrl or Alt copies rows instead of moving them. */
 export function FolderDrops({ folder, onFiles, children }: Props): ReactNode {
   const { containerId, info } = useContainer();
-  const place = useMoveOrCopy();
+  const moveOrCopy = useMoveOrCopy();
   const lit = useRef<HTMLElement>(undefined);
   const [over, setOver] = useState<string>();
   function light(element: HTMLElement | undefined): void {
@@ -82,7 +82,7 @@ export function FolderDrops({ folder, onFiles, children }: Props): ReactNode {
         light(undefined);
         if (!takesRows(event, into)) return;
         event.preventDefault();
-        place(modeOf(event), dragged, into);
+        moveOrCopy(modeOf(event), dragged, into);
       }}
     >
       <DropZone

@@ -3,8 +3,7 @@ import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { useNetworkInfo } from '../../../shared/network/client.ts';
 import { type Deadline, DeadlineField, lastEpochOf } from '../../../ui/deadline-field.tsx';
 import { refOf } from '../../../files/folder/row.ts';
-import type { ActionProps } from './action-props.ts';
-import { titleFor } from './title.ts';
+import { type ActionProps, titleFor } from './action-dialog.ts';
 
 export default function LockDialog({ rows, submit, onClose }: ActionProps): ReactNode {
   const clock = useNetworkInfo();

@@ -13,11 +13,11 @@ const oneKindOfLineEnd = (text: string): string => text.replaceAll('\r\n', '\n')
 /** Pastes cut or copied files into a folder, by its button or by the keyboard. */
 export default function PasteButton({ folder }: { folder: string }): ReactNode {
   const held = useStore(clipboard);
-  const place = useMoveOrCopy();
+  const moveOrCopy = useMoveOrCopy();
   function paste(): void {
     if (!held) return;
     if (held.mode === 'move') clipboard.set(undefined);
-    place(held.mode, held.refs, folder);
+    moveOrCopy(held.mode, held.refs, folder);
   }
   useDocumentEvent('paste', (event) => {
     const text = oneKindOfLineEnd(event.clipboardData?.getData('text/plain') ?? '');

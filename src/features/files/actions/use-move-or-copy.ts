@@ -1,7 +1,7 @@
 import type { FileRef } from '../../../files/planning/gather.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
+import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { toast } from '../../../ui/toast.tsx';
-import { useRemoval } from './use-removal.ts';
 
 /** Why these cannot go to a folder, as far as that shows at a glance. */
 export function reasonNotToMoveOrCopy(
@@ -23,11 +23,13 @@ export function reasonNotToMoveOrCopy(
 /** Moves or copies to a folder of the open container. The tray takes over from there. */
 export function useMoveOrCopy(): (mode: 'move' | 'copy', refs: readonly FileRef[], folder: string) => void {
   const { containerId } = useContainer();
-  const changeFiles = useRemoval();
+  const changeFiles = useChangeFiles();
   return (mode, refs, folder) => {
     const reason = reasonNotToMoveOrCopy(mode, refs, containerId, folder);
     if (reason) toast(reason, 'warn');
     else
-      void changeFiles(refs, ({ moveOrCopyChange }) => moveOrCopyChange({ mode, refs, containerId, folder }));
+      void changeFiles(({ keepingFolders, moveOrCopyChange }) =>
+        keepingFolders(moveOrCopyChange({ mode, refs, containerId, folder }), refs),
+      );
   };
 }

@@ -26,7 +26,7 @@ export default function NewFolderDialog({
   return (
     <ConfirmDialog title="New folder" action="Create" onConfirm={create} onClose={onClose}>
       <Field label="Name">
-        <Input data-autofocus value={name} onChange={({ target }) => setName(target.value)} />
+        <Input data-autofocus value={name} onValue={setName} />
       </Field>
     </ConfirmDialog>
   );

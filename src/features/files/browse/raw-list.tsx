@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { setQueryParams } from '../../../shared/shell/location.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
-import { Button } from '../../../ui/button.tsx';
 import { EmptyState, Notice } from '../../../ui/notice.tsx';
 import { FileList } from '../list/file-list.tsx';
 import { useColumns } from '../preferences.ts';
@@ -20,11 +19,10 @@ export default function RawList(): ReactNode {
     <>
       <Notice
         banner
-        actions={
-          <Button size="sm" onClick={() => setQueryParams({ view: undefined }, { replace: false })}>
-            Back to files
-          </Button>
-        }
+        action={{
+          label: 'Back to files',
+          onClick: () => setQueryParams({ view: undefined }, { replace: false }),
+        }}
       >
         Every stored object, with older versions, parts, links, locks and tombstones.
       </Notice>
@@ -32,7 +30,7 @@ export default function RawList(): ReactNode {
         label="Objects"
         listing={listing}
         columns={columns}
-        placeOf={folderOf}
+        locationOf={folderOf}
         empty={<EmptyState icon={Boxes} title="This container holds no objects" />}
       />
     </>

@@ -5,7 +5,6 @@ import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import type { UploadRequest } from '../../../shared/transfers/requests.ts';
 import { filesFromDrop, filesFromInput, uploadFiles } from '../../../shared/transfers/transfers.ts';
-import { Button } from '../../../ui/button.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
 import type { UploadOptions } from './upload-dialog.tsx';
@@ -94,14 +93,7 @@ export function useUploader(folder: string): Uploader {
           {...{ webkitdirectory: '' }}
         />
         {reading && (
-          <Notice
-            banner
-            actions={
-              <Button size="sm" onClick={reading.stop}>
-                Cancel
-              </Button>
-            }
-          >
+          <Notice banner action={{ label: 'Cancel', onClick: reading.stop }}>
             Reading what you dropped{reading.count > 0 && `: ${formatCount(reading.count, 'file')} so far`}
           </Notice>
         )}

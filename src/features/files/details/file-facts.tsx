@@ -16,13 +16,8 @@ const SHOWN_OTHERWISE = ['FilePath', 'FileName', 'Timestamp', 'Content-Type', MO
 
 /** What a person who manages files wants to know of one, from its verified header. */
 export function FileFacts({ head }: { head: VerifiedHeader }): ReactNode {
-  const {
-    containerId,
-    objectId,
-    owner,
-    checks,
-    header: { attributes, payloadLength },
-  } = head;
+  const { containerId, objectId, owner, checks } = head;
+  const { attributes, payloadLength } = head.header;
   const clock = useNetworkInfo();
   const { account } = useClient();
   useEffect(() => noteKeys(containerId, attributes), [containerId, attributes]);

@@ -37,7 +37,7 @@ export default function ColumnsDialog({ onClose }: { onClose: () => void }): Rea
         ))}
       </fieldset>
       <Field label="Another attribute">
-        <Input value={typed} onChange={({ target }) => setTyped(target.value)} />
+        <Input value={typed} onValue={setTyped} />
       </Field>
     </ConfirmDialog>
   );

@@ -5,7 +5,6 @@ import { outages } from '../../../shared/container/outages.ts';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { goTo, useQueryParams } from '../../../shared/shell/location.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
-import { Button } from '../../../ui/button.tsx';
 import { cx } from '../../../ui/cx.ts';
 import { ContextMenu } from '../../../ui/menu.tsx';
 import type { MenuAnchor } from '../../../ui/menu-popup.tsx';
@@ -31,7 +30,7 @@ const BY_NAME: Sort = { key: 'name', descending: false };
 
 export interface FileListProps extends Pick<
   TableProps,
-  'label' | 'listing' | 'columns' | 'placeOf' | 'fixedOrder'
+  'label' | 'listing' | 'columns' | 'locationOf' | 'fixedOrder'
 > {
   empty: ReactNode;
 }
@@ -90,15 +89,7 @@ export function FileList({ listing: given, empty, ...table }: FileListProps): Re
   return (
     <>
       {incomplete && !hasOutage && (
-        <Notice
-          banner
-          tone="warn"
-          actions={
-            <Button size="sm" onClick={refresh}>
-              Ask again
-            </Button>
-          }
-        >
+        <Notice banner tone="warn" action={{ label: 'Ask again', onClick: refresh }}>
           This list may be incomplete: some nodes did not answer, or the node had too many matches.
         </Notice>
       )}

@@ -35,7 +35,7 @@ export interface TableProps extends ViewProps {
   /** Attributes. */
   columns: readonly string[];
   /** Says where each row lies, in a list that is not one folder. */
-  placeOf?: (row: Row) => string;
+  locationOf?: (row: Row) => string;
 }
 
 function Header({ column, view }: { column: Omit<Column, 'text'>; view: TableProps }): ReactNode {
@@ -72,7 +72,7 @@ function Line({
   height,
   ...view
 }: TableProps & { index: number; top: number; height: number }): ReactNode {
-  const { listing, selection, columns, placeOf, fixedOrder, onMenu } = view;
+  const { listing, selection, columns, locationOf, fixedOrder, onMenu } = view;
   const row = listing.rows[index] as Row;
   const label = visibleText(labelOf(row));
   return (
@@ -114,9 +114,9 @@ function Line({
         {row.totals && (
           <span className="shrink-0 text-xs text-muted">{formatCount(row.totals.files, 'file')}</span>
         )}
-        {placeOf && (
+        {locationOf && (
           <span className="min-w-0 flex-1 truncate text-xs text-muted">
-            <VisibleText text={placeOf(row)} />
+            <VisibleText text={locationOf(row)} />
           </span>
         )}
       </div>

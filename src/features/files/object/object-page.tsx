@@ -16,7 +16,6 @@ import { goTo } from '../../../shared/shell/location.ts';
 import { Slot } from '../../../shared/views/slots.tsx';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
-import { Button } from '../../../ui/button.tsx';
 import { FileIcon } from '../../../ui/file-icon.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Page, useTitle } from '../../../ui/page.tsx';
@@ -90,14 +89,7 @@ function Summary({ head }: { head: VerifiedHeader }): ReactNode {
         </div>
       </div>
       {(isTrashed || isOlder) && (
-        <Notice
-          tone={isTrashed ? 'warn' : undefined}
-          actions={
-            <Button size="sm" onClick={restore}>
-              Restore
-            </Button>
-          }
-        >
+        <Notice tone={isTrashed ? 'warn' : undefined} action={{ label: 'Restore', onClick: restore }}>
           {isTrashed
             ? 'This file is in the trash. It is still stored and paid for, and links to its ID still open it.'
             : 'A newer version is stored under this name.'}

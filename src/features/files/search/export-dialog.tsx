@@ -16,7 +16,7 @@ interface Props {
   onClose: () => void;
 }
 
-export default function ExportDialog({ steps, columns, query, onClose }: Props): ReactNode {
+export function ExportDialog({ steps, columns, query, onClose }: Props): ReactNode {
   const [format, setFormat] = useState<'csv' | 'json'>('csv');
   const [reading, setReading] = useState<AbortController>();
   const [count, setCount] = useState<number>();

@@ -28,7 +28,7 @@ export default function RecentPage(): ReactNode {
         label="Recent files"
         listing={listing}
         columns={columns}
-        placeOf={folderOf}
+        locationOf={folderOf}
         fixedOrder={NEWEST_FIRST.sort}
         empty={
           listing.statuses[0]?.state === 'read' && (

@@ -58,7 +58,7 @@ export function SavedSearches({ query, everywhere }: { query: string; everywhere
           onClose={() => setName(undefined)}
         >
           <Field label="Name" hint="It is kept in this browser, and offered in every container.">
-            <Input data-autofocus value={name} onChange={({ target }) => setName(target.value)} />
+            <Input data-autofocus value={name} onValue={setName} />
           </Field>
         </ConfirmDialog>
       )}

@@ -20,8 +20,7 @@ import { Facts } from '../../../ui/page.tsx';
 import { visibleText } from '../../../ui/visible-text.tsx';
 import { ViewMenu } from '../list/view-menu.tsx';
 import { useColumns } from '../preferences.ts';
-import { WordResults } from './word-results.tsx';
-import { AttributeResults, type ResultsProps } from './attribute-results.tsx';
+import { AttributeResults, type ResultsProps, WordResults } from './results.tsx';
 import { QueryForm } from './query-form.tsx';
 import { SavedSearches } from './saved-searches.tsx';
 import type { Search } from '../../../files/folder/node-results.ts';
@@ -96,7 +95,7 @@ export default function SearchPage(): ReactNode {
     search,
     typed: query,
     nameOf,
-    placeOf: names.size > 1 ? (row) => nameOf(row.containerId) + folderOf(row) : folderOf,
+    locationOf: names.size > 1 ? (row) => nameOf(row.containerId) + folderOf(row) : folderOf,
     exporting,
     onExported: () => setExporting(false),
     empty: (

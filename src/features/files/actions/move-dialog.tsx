@@ -4,16 +4,15 @@ import { checkMoveOrCopy, homeOf, type MoveOrCopy } from '../../../files/plannin
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { Field, Input } from '../../../ui/field.tsx';
 import { refOf, type Row } from '../../../files/folder/row.ts';
-import type { ActionProps } from './action-props.ts';
+import { type ActionProps, titleFor } from './action-dialog.ts';
 import { type Destination, FolderPicker } from './folder-picker.tsx';
-import { titleFor } from './title.ts';
 
 const ACTIONS = { rename: 'Rename', move: 'Move', copy: 'Copy' };
 
 const selectStem = (input: HTMLInputElement | null): void =>
   input?.setSelectionRange(0, input.value.replace(/(?<=.)\.[^.]*$/, '').length);
 
-export default function PlaceDialog({
+export default function MoveDialog({
   mode,
   rows,
   submit,
@@ -26,14 +25,14 @@ export default function PlaceDialog({
     path: storedPath(homeOf(first)),
   });
 
-  function place(): void {
+  function confirm(): void {
     const where =
       mode === 'rename'
         ? { folder: homeOf(first), name: name === first.name ? name : name.trim() }
         : { folder: folderFrom(destination.path.trim()) };
-    const placing = { mode, refs: rows.map(refOf), containerId: destination.containerId, ...where };
-    checkMoveOrCopy(placing);
-    submit(({ moveOrCopyChange }) => moveOrCopyChange(placing));
+    const request = { mode, refs: rows.map(refOf), containerId: destination.containerId, ...where };
+    checkMoveOrCopy(request);
+    submit(({ moveOrCopyChange }) => moveOrCopyChange(request));
   }
 
   return (
@@ -41,7 +40,7 @@ export default function PlaceDialog({
       title={titleFor(ACTIONS[mode], rows)}
       action={ACTIONS[mode]}
       size="md"
-      onConfirm={place}
+      onConfirm={confirm}
       onClose={onClose}
     >
       {mode === 'rename' ? (

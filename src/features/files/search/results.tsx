@@ -1,0 +1,109 @@
+import type { ComponentProps, ReactNode } from 'react';
+import type { Search } from '../../../files/folder/node-results.ts';
+import { parseSort } from '../../../files/order.ts';
+import { messageOf } from '../../../neofs/errors.ts';
+import { useQueryParams } from '../../../shared/shell/location.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
+import { formatNumber } from '../../../ui/format.ts';
+import { Notice } from '../../../ui/notice.tsx';
+import { IndexProgress } from '../index/index-progress.tsx';
+import { useIndexResults } from '../index/use-index-results.ts';
+import { FileList } from '../list/file-list.tsx';
+import { useWant } from '../list/use-want.ts';
+import { useNodeResults } from './use-node-results.ts';
+import type { Row } from '../../../files/folder/row.ts';
+import { ExportDialog } from './export-dialog.tsx';
+import type { Listing } from '../../../files/folder/list-model.ts';
+
+/** Sorting loads this many results by itself. Beyond them the list says what its order covers. */
+const SORTED_UNASKED = 20_000;
+
+export interface ResultsProps {
+  search: Search;
+  /** The query as it was typed. */
+  typed: string;
+  nameOf: (containerId: string) => string;
+  locationOf: (row: Row) => string;
+  empty: ReactNode;
+  exporting: boolean;
+  onExported: () => void;
+}
+
+type ListProps = ResultsProps & { listing: Listing; steps: ComponentProps<typeof ExportDialog>['steps'] };
+
+function ResultList({
+  search: { columns },
+  typed,
+  steps,
+  exporting,
+  onExported,
+  ...list
+}: ListProps): ReactNode {
+  const { listing, locationOf, empty } = list;
+  return (
+    <>
+      <FileList label="Results" listing={listing} columns={columns} locationOf={locationOf} empty={empty} />
+      {exporting && <ExportDialog steps={steps} columns={columns} query={typed} onClose={onExported} />}
+    </>
+  );
+}
+
+/** The results that a node finds by attributes. */
+export function AttributeResults(props: ResultsProps): ReactNode {
+  const { search, nameOf } = props;
+  const model = useNodeResults(search);
+  const listing = useStore(model);
+  const { steps, rows, hasMore } = listing;
+  useWant(listing, useQueryParams().has('sort') ? SORTED_UNASKED : 0);
+  const examined = steps.reduce((sum, step) => sum + step.examined, 0);
+  return (
+    <>
+      {steps.map(
+        ({ failure }) =>
+          failure && (
+            <Notice key={failure.containerId} banner tone="warn">
+              {nameOf(failure.containerId)} could not be searched. {messageOf(failure.error).slice(0, 200)}
+            </Notice>
+          ),
+      )}
+      {hasMore && rows.length === 0 && examined > 0 && (
+        <Notice banner>No match among the first {formatNumber(examined)} objects. Still looking…</Notice>
+      )}
+      <ResultList {...props} listing={listing} steps={(signal) => model.all(signal)} />
+    </>
+  );
+}
+
+/** The results for a query with words, from the containers' indexes. With search v1 the node answers until asked. */
+export function WordResults({ byPrefix, ...props }: ResultsProps & { byPrefix?: Search }): ReactNode {
+  const { search, typed, nameOf, empty } = props;
+  const { containerIds, words, filters, columns } = search;
+  const keys = [...columns, ...filters.map(({ key }) => key)];
+  const model = useIndexResults({
+    containerIds,
+    query: { words, filters, typed, sort: parseSort(useQueryParams().get('sort')) },
+    need: { keys, firstWord: words?.[0]?.replace(/\*.*/s, '') },
+  });
+  const listing = useStore(model);
+  const unread = listing.statuses.every(({ state }) => state === 'unread');
+  return (
+    <>
+      <IndexProgress
+        indexes={model.indexes}
+        statuses={listing.statuses}
+        nameOf={containerIds.length > 1 ? nameOf : undefined}
+        unread={['Only the start of names is matched, in the same letter case.', 'Look inside names']}
+      />
+      {unread && byPrefix ? (
+        <AttributeResults {...props} search={byPrefix} />
+      ) : (
+        <ResultList
+          {...props}
+          listing={{ ...listing, searching: listing.searching || unread }}
+          steps={() => model.all()}
+          empty={listing.statuses.some(({ state }) => state === 'read') && empty}
+        />
+      )}
+    </>
+  );
+}
