@@ -1,7 +1,7 @@
 /** Bytes moved this long ago count about a third as much as those moved now. */
 const MEMORY_MS = 3000;
 /** A figure from less time than this would be noise. */
-const SETTLING_MS = 700;
+const WARM_UP_MS = 700;
 
 /** A smoothed speed, which falls towards zero while nothing moves. */
 export class Rate {
@@ -19,7 +19,7 @@ export class Rate {
 
   bytesPerSecond(now: number): number | undefined {
     const age = now - this.startedAt;
-    if (age < SETTLING_MS) return undefined;
+    if (age < WARM_UP_MS) return undefined;
     return (1000 * this.#fadedBytes(now)) / (MEMORY_MS * (1 - Math.exp(-age / MEMORY_MS)));
   }
 

@@ -40,7 +40,7 @@ export interface EngineOptions {
   journal?: Journal;
   clock?: Clock;
   /** Called after each step that may have changed a container's contents. */
-  onChanged?(containerId: string): void;
+  onChanged?: (containerId: string) => void;
 }
 
 interface Claim {
@@ -110,9 +110,7 @@ export class FileEngine {
       if (!release) continue;
       try {
         if (isDone) await this.#finish(job, this.#journal, open, this.#session.signal);
-        else
-          for (const containerId of await recoverInterrupted(this.#journal, job.id, open, this.#clock))
-            this.options.onChanged?.(containerId);
+        else await recoverInterrupted(this.#journal, job.id, open, this.#clock, this.options.onChanged);
       } finally {
         release();
       }

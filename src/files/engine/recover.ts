@@ -7,17 +7,17 @@ import type { Clock } from '../steps/context.ts';
 
 /**
  * A tab that closed in the middle of a write may have left a root that cannot be read, listed as the file. That does
- * not wait for the person to finish or discard the job. Returns the containers that it has changed.
+ * not wait for the person to finish or discard the job.
  */
 export async function recoverInterrupted(
   journal: Journal,
   jobId: string,
   open: OpenContainer,
   clock: Clock,
-): Promise<string[]> {
+  onChanged?: (containerId: string) => void,
+): Promise<void> {
   const record = await journal.read(jobId);
-  const changed: string[] = [];
-  if (!record) return changed;
+  if (!record) return;
   for (const [index, step] of pendingSteps(record)) {
     const progress = record.progress.get(index);
     if (!progress?.parts?.rootId) continue;
@@ -27,15 +27,10 @@ export async function recoverInterrupted(
       .then((container) => recoverRoot(run, container, parts))
       .catch(() => 'none');
     if (root === 'none') continue;
-    changed.push(step.containerId);
+    onChanged?.(step.containerId);
     const done = root === 'kept' && step.kind === 'upload' && !step.thenDelete;
-    record.progress.set(index, {
-      ...progress,
-      done,
-      parts: root === 'kept' ? undefined : { ...parts, draft: '' },
-    });
-  }
-  if (changed.length > 0)
+    const left = root === 'kept' ? undefined : { ...parts, draft: '' };
+    record.progress.set(index, { ...progress, done, parts: left });
     await (pendingSteps(record).length > 0 ? journal.save(record) : journal.drop(jobId));
-  return changed;
+  }
 }

@@ -90,13 +90,8 @@ export function scheduleJob(record: JobRecord, host: JobHost): void {
         try {
           await runStep(step, run, host.files.get(index));
         } catch (error) {
-          if (progress.get(index)?.parts && !transfer.is('cancelling')) {
-            const last = contextFor(index, transfer, once());
-            await last
-              .open(step.containerId)
-              .then((container) => recoverFailedWrite(last, container))
-              .catch(() => {});
-          }
+          if (!transfer.is('cancelling'))
+            await recoverFailedWrite(contextFor(index, transfer, once()), step.containerId).catch(() => {});
           throw error;
         } finally {
           changed();

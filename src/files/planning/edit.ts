@@ -78,10 +78,8 @@ async function planEdit(planning: Planning, refs: readonly FileRef[], edit: Edit
     };
     plan.steps.push(step);
     if (typeof expiry !== 'bigint') continue;
-    checkExpiry(
-      [{ key: expiryKey, value: String(expiry) }],
-      (await planning.attempt(() => recentNetworkInfo(client))).epoch,
-    );
+    const { epoch } = await planning.attempt(() => recentNetworkInfo(client));
+    checkExpiry([{ key: expiryKey, value: String(expiry) }], epoch);
     if (history?.live[0] === object)
       expiring.push({
         path: history.path,

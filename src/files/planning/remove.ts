@@ -147,11 +147,8 @@ export const deleteTrashedChange = ({ job }: JobRecord): Change => ({
     const deletions: Deletion[] = [];
     for (const containerId of new Set(trashed.map((step) => step.containerId))) {
       const steps = trashed.filter((step) => step.containerId === containerId);
-      const stored = await historiesAt(
-        planning,
-        await planning.open(containerId),
-        steps.map(({ path }) => path),
-      );
+      const paths = steps.map(({ path }) => path);
+      const stored = await historiesAt(planning, await planning.open(containerId), paths);
       for (const { path, objectId } of steps) {
         const item = stored(path)
           .flatMap(trashItemsOf)

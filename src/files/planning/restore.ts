@@ -18,7 +18,7 @@ export async function addRestores(
   plan: Plan,
   containerId: string,
   refs: readonly VersionRef[],
-): Promise<void> {
+): Promise<Plan> {
   const container = await planning.open(containerId);
   const paths = refs.map(({ path }) => path);
   const stored = await historiesAt(planning, container, paths);
@@ -44,10 +44,8 @@ export async function addRestores(
         inOwnFile.set(object.objectId, idsOf(trashed.markers).reverse());
     }
   }
-  const isLinked = await loadLinks(
-    planning,
-    copies.map(({ from }) => from),
-  );
+  const sources = copies.map(({ from }) => from);
+  const isLinked = await loadLinks(planning, sources);
   for (const copy of copies) copy.linked = isLinked(containerId, copy.from.object.objectId);
   for (const step of await addCopies(planning, plan, container, copies, { filled })) {
     const markers = inOwnFile.get(step.source.objectId);
@@ -56,17 +54,14 @@ export async function addRestores(
     step.removes = undefined;
     step.unmark = markers;
   }
+  return plan;
 }
 
 /** Takes files out of the trash. Where the path has been used again, that is a clash. */
 export const restoreChange = (containerId: string, refs: readonly VersionRef[]): Change => ({
   action: 'restore',
   subject: subjectOf(refs.map(({ path }) => nameOf(path))),
-  async plan(planning) {
-    const plan = emptyPlan();
-    await addRestores(planning, plan, containerId, refs);
-    return plan;
-  },
+  plan: (planning) => addRestores(planning, emptyPlan(), containerId, refs),
 });
 
 /** Adds the steps that make these older versions current, each as a new version. */
@@ -75,7 +70,7 @@ export async function addVersionRestores(
   plan: Plan,
   containerId: string,
   refs: readonly VersionRef[],
-): Promise<void> {
+): Promise<Plan> {
   const container = await planning.open(containerId);
   const paths = refs.map(({ path }) => path);
   const stored = await historiesAt(planning, container, paths);
@@ -94,15 +89,12 @@ export async function addVersionRestores(
     else copies.push({ from: { containerId, path, object }, path });
   }
   await addCopies(planning, plan, container, copies, { choice: 'replace' });
+  return plan;
 }
 
 /** Makes an older version current. The version that it replaces stays in the history. */
 export const restoreVersionChange = (containerId: string, ref: VersionRef): Change => ({
   action: 'restore',
   subject: nameOf(ref.path),
-  async plan(planning) {
-    const plan = emptyPlan();
-    await addVersionRestores(planning, plan, containerId, [ref]);
-    return plan;
-  },
+  plan: (planning) => addVersionRestores(planning, emptyPlan(), containerId, [ref]),
 });

@@ -81,12 +81,10 @@ export async function loadLinks(
   for (const containerId of containerIdsOf(targets)) {
     const { client, info, writer } = await planning.open(containerId);
     const authors = [info.owner, writer];
-    linked.set(
-      containerId,
-      await planning.attempt((signal) =>
-        linkedObjects(client, containerId, authors, !isDeleting, { signal }),
-      ),
+    const isLinked = await planning.attempt((signal) =>
+      linkedObjects(client, containerId, authors, !isDeleting, { signal }),
     );
+    linked.set(containerId, isLinked);
   }
   return (containerId, objectId) => linked.get(containerId)?.(objectId) ?? false;
 }

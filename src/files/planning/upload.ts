@@ -67,11 +67,8 @@ async function isStoredAlready(
 ): Promise<boolean | 'unreadable'> {
   const { objectId, size, encrypted } = current;
   if (size !== BigInt(file.size) || encrypted) return false;
-  const head = await unlessStatus(
-    headObject(client, { containerId, objectId }, { signal }),
-    Status.ACCESS_DENIED,
-    ...MISSING,
-  );
+  const asking = headObject(client, { containerId, objectId }, { signal });
+  const head = await unlessStatus(asking, Status.ACCESS_DENIED, ...MISSING);
   if (!head || attributes.some(({ key, value }) => attributeValue(head.header.attributes, key) !== value))
     return false;
   if (!(await hasPayload(head.header, file, signal))) return false;

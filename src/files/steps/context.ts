@@ -52,11 +52,13 @@ export async function searchPath(
 }
 
 /** If `work` fails, the transfer also shows `note`, which says what state the file was left in. */
-export async function withFailureNote<T>(run: StepContext, note: string, work: Promise<T>): Promise<T> {
-  try {
-    return await work;
-  } catch (error) {
-    run.transfer.note = note;
+export const withFailureNote = <T>(
+  run: StepContext,
+  note: string,
+  work: Promise<T>,
+  applies: (error: unknown) => boolean = () => true,
+): Promise<T> =>
+  work.catch((error: unknown) => {
+    if (applies(error)) run.transfer.note = note;
     throw error;
-  }
-}
+  });

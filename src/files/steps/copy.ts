@@ -123,10 +123,8 @@ function copyAsCurrent(copying: Copying, path: string, before: PathState): Promi
     return history;
   }
   return writeAsNewest(run, to, path, before, async (seen) => {
-    const earlier = await earlierCopy(
-      copying,
-      seen.histories.flatMap(({ live }) => live.slice(0, 1)),
-    );
+    const current = seen.histories.flatMap(({ live }) => live.slice(0, 1));
+    const earlier = await earlierCopy(copying, current);
     if (earlier) return earlier;
     const history = targetIn(seen);
     const rootTimestamp = async (): Promise<bigint> =>

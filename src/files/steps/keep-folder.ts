@@ -28,6 +28,6 @@ export async function keepFolder(
   };
   const file = { path, relativePath: path, size: 0, modified: host.clock.now(), attributes: [] };
   const upload: UploadStep = { ...file, kind: 'upload', containerId, replaces: true };
-  await runUpload(upload, run, { file: new Blob() }).catch(() => recoverFailedWrite(run, container));
+  await runUpload(upload, run, { file: new Blob() }).catch(() => recoverFailedWrite(run, containerId));
   return true;
 }

@@ -8,7 +8,7 @@ import type { RestoreStep, TrashStep } from '../jobs/job.ts';
 import { changedMeanwhile, INCOMPLETE, KeptError } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { putTombstones } from './removal.ts';
-import { searchPath, type PathState, type StepContext } from './context.ts';
+import { searchPath, type PathState, type StepContext, withFailureNote } from './context.ts';
 import { markerAttributes } from './version-attributes.ts';
 import { timestampAbove, writeAsNewest, type Written } from './write-current.ts';
 
@@ -21,15 +21,8 @@ export function unusedMarkers({ trashed }: History, removedIds: readonly string[
   return emptied.flatMap(({ markers }) => idsOf(markers)).reverse();
 }
 
-/** Says what a denied action needs. It is never replaced by one that is allowed, such as deleting. */
-async function noteDenial<T>(run: StepContext, need: string, work: Promise<T>): Promise<T> {
-  try {
-    return await work;
-  } catch (error) {
-    if (hasStatus(error, Status.ACCESS_DENIED)) run.transfer.note = need;
-    throw error;
-  }
-}
+/** A denied action says what it needs. It is never replaced by one that is allowed, such as deleting. */
+const isDenial = (error: unknown): boolean => hasStatus(error, Status.ACCESS_DENIED);
 
 /** Covers a file whose current version is `objectId`. A version that has arrived since is never covered. */
 export function putMarker(
@@ -56,7 +49,8 @@ export function putMarker(
     );
     await run.record({ markers: [...(run.progress().markers ?? []), marker.objectId] });
     const sending = run.attempt((signal) => marker.send({ signal }));
-    return noteDenial(run, 'The trash needs the right to upload here. The file was not deleted.', sending);
+    const need = 'The trash needs the right to upload here. The file was not deleted.';
+    return withFailureNote(run, need, sending, isDenial);
   });
 }
 
@@ -85,11 +79,8 @@ export async function runRestore(
   if (latest?.versions[0]?.objectId !== objectId) throw changedMeanwhile();
   void run.record({ removing: true });
   const removing = putTombstones(run, container, idsOf(latest.markers).reverse(), { path });
-  await noteDenial(
-    run,
-    'Restoring needs the right to delete here. The file is still in the trash.',
-    removing,
-  );
+  const need = 'Restoring needs the right to delete here. The file is still in the trash.';
+  await withFailureNote(run, need, removing, isDenial);
   const after = await searchPath(run, container, path);
   if (after.histories.some(({ live }) => live[0]?.objectId === objectId)) return;
   if (!after.incomplete) throw changedMeanwhile();

@@ -80,13 +80,9 @@ async function resume(
 /** A browser reports a file that changed under a request as a network failure. */
 function blamingFile(run: StepContext, file: Blob, path: string): StepContext {
   async function blame(error: unknown): Promise<never> {
-    try {
-      await file.slice(0, 1).arrayBuffer();
-    } catch (cause) {
-      throw new InputError(`“${nameOf(path)}” was changed or moved after it was chosen. Choose it again.`, {
-        cause,
-      });
-    }
+    const message = `“${nameOf(path)}” was changed or moved after it was chosen. Choose it again.`;
+    const firstByte = file.slice(0, 1).arrayBuffer();
+    await firstByte.catch((cause: unknown) => Promise.reject(new InputError(message, { cause })));
     throw error;
   }
   return { ...run, attempt: (call) => run.attempt((signal) => call(signal).catch(blame)) };

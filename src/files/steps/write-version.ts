@@ -114,10 +114,10 @@ export async function dropParts(
 }
 
 /** For a write that has failed, and may be tried again. Only a root that it left is dealt with; other parts stay. */
-export async function recoverFailedWrite(run: StepContext, container: OpenedContainer): Promise<void> {
+export async function recoverFailedWrite(run: StepContext, containerId: string): Promise<void> {
   const { parts } = run.progress();
   if (!parts?.rootId) return;
-  const root = await recoverRoot(run, container, parts, true);
+  const root = await recoverRoot(run, await run.open(containerId), parts, true);
   if (parts.pieces.length === 0) await run.record({ parts: undefined });
   else if (root === 'removed') await run.record({ parts: { ...parts, draft: '' } });
 }

@@ -1,3 +1,5 @@
+import { tryOrUndefined } from '../../lib/input.ts';
+
 /** The encodings that a person can choose, by their WHATWG names. */
 export const ENCODINGS = new Map([
   ['utf-8', 'UTF-8'],
@@ -49,12 +51,8 @@ const ALIASES = new Map([
 export function encodingNamed(name: string): string | undefined {
   const lower = name.trim().toLowerCase();
   if (ENCODINGS.has(lower)) return lower;
-  try {
-    const known = ALIASES.get(lower) ?? new TextDecoder(lower).encoding;
-    return ALIASES.get(known) ?? known;
-  } catch {
-    return undefined;
-  }
+  const known = ALIASES.get(lower) ?? tryOrUndefined(() => new TextDecoder(lower).encoding);
+  return known && (ALIASES.get(known) ?? known);
 }
 
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {

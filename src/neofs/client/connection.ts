@@ -97,18 +97,8 @@ export type MethodOf<Input extends DescMessage, Output extends DescMessage> = De
   output: Output;
 };
 
-async function decode<Output extends DescMessage>(
-  schema: Output,
-  bytes: Uint8Array,
-  network: Capabilities,
-): Promise<MessageShape<Output>> {
-  try {
-    return await decodeFor(schema, bytes, network);
-  } catch (cause) {
-    throw new TransportError('malformed', `The reply is not a ${schema.name}: ${messageOf(cause)}`, {
-      cause,
-    });
-  }
+function refuseMalformed(schema: DescMessage, cause: unknown): never {
+  throw new TransportError('malformed', `The reply is not a ${schema.name}: ${messageOf(cause)}`, { cause });
 }
 
 /** Sends calls to the nodes of one network. Clients made with `client.with()` share it. */
@@ -228,23 +218,19 @@ export class Connection {
     });
     const outcome: CallOutcome = {};
     let refusal: NeoFSError | undefined;
-    const call = {
-      path,
-      kind: method.methodKind,
-      messages: requests,
-      signal,
-      stallMs,
-      onUploadProgress,
-      reuseBuffer: options.reuseBuffer ?? options.lend,
-    };
+    const reuseBuffer = options.reuseBuffer ?? options.lend;
+    const call = { path, kind: method.methodKind, messages: requests, signal, stallMs, onUploadProgress };
     const sentAt = performance.now();
     try {
-      for await (const bytes of transport.call(call)) {
+      for await (const bytes of transport.call({ ...call, reuseBuffer })) {
         if (outcome.status === undefined) this.limiter.noteAnswer(performance.now() - sentAt);
         releaseSlot?.();
         if (refusal) throw refusal;
         record?.reply(bytes);
-        const message = await decode(method.output, undecodedBody ? withoutBody(bytes) : bytes, capabilities);
+        const wanted = undecodedBody ? withoutBody(bytes) : bytes;
+        const message = await decodeFor(method.output, wanted, capabilities).catch((cause: unknown) =>
+          refuseMalformed(method.output, cause),
+        );
         const status = statusOf(message);
         outcome.status = status?.code ?? 0;
         await verifyResponse(method.output, message, bytes);

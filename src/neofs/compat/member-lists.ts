@@ -1,6 +1,6 @@
 import type { Bytes } from '../../lib/bytes.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { hasStatus } from '../errors.ts';
+import { unlessStatus } from '../errors.ts';
 import { LockSchema } from '../gen/lock/types_pb.ts';
 import { ObjectType } from '../gen/object/types_pb.ts';
 import { TombstoneSchema } from '../gen/tombstone/types_pb.ts';
@@ -18,16 +18,9 @@ async function piecesToList(
   options?: Abortable,
 ): Promise<SplitChain | undefined> {
   if (client.capabilities.splitV2) return undefined;
-  try {
-    const chain = await readSplitChain(client, target, options);
-    // A forged link could list other files, which the tombstone would then delete.
-    return chain && haveSameSigner(chain.source, await headObject(client, target, options))
-      ? chain
-      : undefined;
-  } catch (error) {
-    if (hasStatus(error, Status.OBJECT_ALREADY_REMOVED)) return undefined;
-    throw error;
-  }
+  const chain = await readSplitChain(client, target, options);
+  // A forged link could list other files, which the tombstone would then delete.
+  return chain && haveSameSigner(chain.source, await headObject(client, target, options)) ? chain : undefined;
 }
 
 /** The payload of a tombstone or lock before API 2.18, which lists its targets. */
@@ -38,7 +31,7 @@ export async function memberList(
   lastEpoch: bigint,
   options?: Abortable,
 ): Promise<Bytes> {
-  const chain = await piecesToList(client, target, options);
+  const chain = await unlessStatus(piecesToList(client, target, options), Status.OBJECT_ALREADY_REMOVED);
   const members = [...(chain?.parts ?? []), ...(chain?.link ? [chain.link] : []), target].map(
     ({ objectId }) => idRef(objectId),
   );

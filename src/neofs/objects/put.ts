@@ -55,17 +55,10 @@ export async function prepareSignedPut(
   const { objectId, header, signature } = signed;
   const value = { objectId: idRef(objectId), header, signature };
   const init = await client.signBody(stable(PutRequest_BodySchema, { objectPart: { case: 'init', value } }));
-  return { ...signed, send: sender(client, signed, [init, ...chunks]) };
-}
-
-function sender(
-  client: NeoFSClient,
-  { objectId, header }: SignedHeader,
-  bodies: SignedBody[],
-): PreparedObject['send'] {
   const verb = header.objectType === ObjectType.TOMBSTONE ? Verb.OBJECT_DELETE : Verb.OBJECT_PUT;
   const about = { verb, containerId: refText(header.containerId), objectId };
-  return async (options) => {
+  const bodies = [init, ...chunks];
+  async function send(options?: SendOptions): Promise<PutResult> {
     const { message, status } = await onlyReply(
       client.send(ObjectService.method.put, bodies, { ...options, ...about }),
     );
@@ -78,5 +71,6 @@ function sender(
     }
     reportStored(objectId, header);
     return { objectId, incomplete: status === Status.INCOMPLETE };
-  };
+  }
+  return { ...signed, send };
 }

@@ -1,4 +1,5 @@
 import { fromUtf8 } from '../../lib/bytes.ts';
+import { tryOrUndefined } from '../../lib/input.ts';
 import { TransportError } from '../errors.ts';
 import { FrameReader } from './frames.ts';
 
@@ -25,13 +26,7 @@ export const notGrpcWeb = (httpStatus: number, content: string): TransportError 
     httpStatus,
   });
 
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
+const percentDecoded = (text: string): string => tryOrUndefined(() => decodeURIComponent(text)) ?? text;
 
 /** Throws on a failure status, and says whether there was a status at all. */
 function checkGrpcStatus(header: HeaderLookup, httpStatus: number): boolean {

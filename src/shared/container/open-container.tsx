@@ -1,7 +1,7 @@
 import { useSuspenseQuery, type UseSuspenseQueryOptions } from '@tanstack/react-query';
 import { createContext, use, useCallback, useMemo } from 'react';
 import { fromBase64Url } from '../../lib/bytes.ts';
-import { cleanPasted, InputError } from '../../lib/input.ts';
+import { cleanPasted, InputError, tryOrUndefined } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { type ContainerInfo, getContainer, rememberContainer } from '../../neofs/containers/read.ts';
 import type { BearerToken } from '../../neofs/gen/acl/types_pb.ts';
@@ -58,12 +58,8 @@ export const refreshContents = (containerId: string): Promise<void> =>
 
 async function readLinkToken(text: string, containerId: string): Promise<BearerToken> {
   const { decodeBearer } = await import('../../neofs/compat/frostfs-bearer.ts');
-  let token: BearerToken | undefined;
-  try {
-    token = decodeBearer(fromBase64Url(text.slice(0, MAX_TOKEN_CHARACTERS).trim()));
-  } catch {
-    // Explained below, with a token that was cut between two fields.
-  }
+  const token = tryOrUndefined(() => decodeBearer(fromBase64Url(text.slice(0, MAX_TOKEN_CHARACTERS).trim())));
+  // A token that was cut between two fields still decodes.
   if (!token?.body || !token.signature)
     throw new InputError(
       'The token in this link is damaged. The link was probably cut short: ask for it again.',

@@ -13,9 +13,6 @@ import { refreshContents } from './open-container.tsx';
 
 const ASK_AGAIN_MS = 5000;
 
-const isOwner = async (client: NeoFSClient, containerId: string): Promise<boolean> =>
-  (await recentContainer(client, containerId)).owner === client.account;
-
 /** Resolves once every node answers, or once there is no point in asking: the account or the network has changed. */
 async function untilAllAnswer(client: NeoFSClient, containerId: string): Promise<void> {
   for (let isSilent = true; isSilent;) {
@@ -35,7 +32,8 @@ export async function recover(
   onOver?: () => void,
 ): Promise<void> {
   const client = base.unprompting();
-  const mayMend = await isOwner(client, containerId).catch(() => false);
+  const container = await recentContainer(client, containerId).catch(() => undefined);
+  const mayMend = container?.owner === client.account;
   if (mayMend) await forEachParallel(missed, (deletion) => repeatDeletion(client, containerId, deletion));
   if (!onOver) return;
   await untilAllAnswer(client, containerId);

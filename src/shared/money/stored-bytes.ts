@@ -10,22 +10,22 @@ import { queryClient } from '../shell/query-client.ts';
 
 const RECOUNT_MS = 5 * 60_000;
 /** A long run of writes is added up when it pauses, or else by the query's own interval. */
-const SETTLE_MS = 500;
+const DEBOUNCE_MS = 500;
 const REFRESH_MS = 30_000;
 const COUNT_KEY = 'stored-count';
 const BYTES_KEY = 'stored-bytes';
 
 /** What this browser's tabs have stored while this one was open. */
 const written: { at: number; containerId: string; size: bigint }[] = [];
-let settling: ReturnType<typeof setTimeout> | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
 
 onWrites((writes) => {
   for (const { containerId, header } of writes)
     if (header) written.push({ at: Date.now(), containerId, size: header.payloadLength });
   // A deletion does not tell its size.
   if (writes.some(({ header }) => !header)) void queryClient.invalidateQueries({ queryKey: [COUNT_KEY] });
-  clearTimeout(settling);
-  settling = setTimeout(() => void queryClient.invalidateQueries({ queryKey: [BYTES_KEY] }), SETTLE_MS);
+  clearTimeout(timer);
+  timer = setTimeout(() => void queryClient.invalidateQueries({ queryKey: [BYTES_KEY] }), DEBOUNCE_MS);
 });
 
 async function count(client: NeoFSClient, url?: string): Promise<StoredSize & { upTo: number }> {
