@@ -95,7 +95,9 @@ export async function largeOverWan(rig: Rig, mebibytes: number, rounds: number):
   const ways = await openWays(rig);
   const file = randomFile(path.join(folder, NAME), mebibytes);
   const cli = hasCli
-    ? await cliAs(user.privateKey, `127.0.0.1:${ways.port}`, path.join(folder, 'far-cli'))
+    ? await cliAs(user.privateKey, `127.0.0.1:${ways.port}`, path.join(folder, 'far-cli'), {
+        standardCost: true,
+      })
     : undefined;
   const containers: string[] = [];
   const fresh = async () => containers[containers.push(await user.createContainer('far')) - 1]!;

@@ -20,8 +20,10 @@ export async function recording(
   const recorder = await startApp(['--node', app.grpc, '--record-port', '0']);
   const feed = new WebSocket(`${recorder.url.replace('http', 'ws')}/recorded`, { origin: recorder.url });
   const file = randomFile(path.join(folder, 'recorded.bin'), mebibytes);
-  const direct = await cliAs(user.privateKey, app.grpc, path.join(folder, 'direct'));
-  const recorded = await cliAs(user.privateKey, recorder.recordPort!, path.join(folder, 'recorded'));
+  const direct = await cliAs(user.privateKey, app.grpc, path.join(folder, 'direct'), { standardCost: true });
+  const recorded = await cliAs(user.privateKey, recorder.recordPort!, path.join(folder, 'recorded'), {
+    standardCost: true,
+  });
   let containerId = '';
   let objectId = '';
 

@@ -5,7 +5,7 @@ import path from 'node:path';
 import type { BrowserContext, Page } from '@playwright/test';
 import { type App, startApp } from '../e2e/support/app.ts';
 import { cliAs, hasCli } from '../e2e/support/cli.ts';
-import { signIn } from '../e2e/support/fixtures.ts';
+import { importKey } from '../e2e/support/sign-in.ts';
 import { newUser, type User } from '../src/neofs/testing/user.ts';
 import { unwatchedBrowser } from './unwatched-browser.ts';
 
@@ -30,14 +30,16 @@ export async function buildRig(node: string | undefined): Promise<Rig> {
     app,
     user,
     folder,
-    cli: hasCli ? await cliAs(user.privateKey, app.grpc, path.join(folder, 'cli')) : undefined,
+    cli: hasCli
+      ? await cliAs(user.privateKey, app.grpc, path.join(folder, 'cli'), { standardCost: true })
+      : undefined,
     async inBrowser(work, { url } = app) {
       const profile = mkdtempSync(path.join(folder, 'profile-'));
       const { context, close } = await unwatchedBrowser(profile);
       try {
         const page = context.pages()[0]!;
         page.setDefaultTimeout(PATIENCE.timeout);
-        await signIn(page, user, url);
+        await importKey(page, user, url);
         return await work(page, context);
       } finally {
         await close();

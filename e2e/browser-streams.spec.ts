@@ -1,5 +1,5 @@
-import { expect, test } from '@playwright/test';
 import { build } from 'vite';
+import { expect, test } from './support/fixtures.ts';
 
 test('a read that nothing holds outlives the garbage collector', async ({ page }) => {
   const lib = { entry: 'src/lib/chunk-reader.ts', formats: ['iife' as const], name: 'chunks' };

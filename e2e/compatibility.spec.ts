@@ -38,7 +38,9 @@ async function mainJob(page, app: App, info, { policy = '', real = false, wallet
   if (!real) await control(app, 'settings', { maxObjectSize: MIB });
   const { maxObjectSize } = await getNetworkInfo(owner.client);
   const file = randomFile(info.outputPath('split.bin'), Number(maxObjectSize) / MIB + 2);
-  await (wallet ? signInSigningAll(page, app.url) : signIn(page, owner, app.url));
+  await (wallet
+    ? signInSigningAll(page, app.url)
+    : signIn(page, owner, app.url).then(() => page.goto(app.url)));
   const containerId = await createContainerIn(
     page,
     'Job',
@@ -105,7 +107,7 @@ async function mainJob(page, app: App, info, { policy = '', real = false, wallet
 
 for (const [profile, policy] of [['0.44'], ['0.50'], ['frostfs'], ['0.55', 'EC 3/1']])
   test(`the main job on the sandbox as ${profile} ${policy ?? ''}`, async ({ page }, info) => {
-    const app = await startApp(['--sandbox-profile', profile!]);
+    const app = await startApp(['--sandbox-profile', profile!, '--sandbox-empty']);
     await mainJob(page, app, info, { policy, wallet: profile === '0.50' }).finally(() => app.close());
   });
 

@@ -67,7 +67,7 @@ test('each kind of wrong endpoint is told its likely cause', async ({ page, app 
 });
 
 test('reads move to the next endpoint, and never to another network', async ({ page, app, user }) => {
-  const stranger = await startApp();
+  const stranger = await startApp(['--sandbox-empty']);
   const [first, foreign, second] = await Promise.all([
     cuttableProxy(app.endpoints[0]!),
     cuttableProxy(stranger.endpoints[0]!),
@@ -90,7 +90,7 @@ test('reads move to the next endpoint, and never to another network', async ({ p
   await page.getByRole('region', { name: 'Endpoints' }).getByRole('button', { name: 'Check now' }).click();
   await expect(page.getByText('The connection is lost.')).toBeVisible();
   await first.restart();
-  await expect(page.getByText('The connection is lost.')).toBeHidden({ timeout: 15_000 });
+  await expect(page.getByText('The connection is lost.')).toBeHidden();
 
   const pinned = page.getByRole('group', { name: 'Pinned' });
   await addProfile(page, 'Other', [foreign.url]);

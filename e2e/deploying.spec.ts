@@ -11,7 +11,6 @@ import { listContainers } from '../src/neofs/containers/read.ts';
 import { getNetworkInfo } from '../src/neofs/network/info.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { startApp } from './support/app.ts';
-import { launchOptions } from './support/browser.ts';
 import { deployed, deployWithEnvoy } from './support/deployment.ts';
 import { act, button, dialog, fileLinks, MIB } from './support/files.ts';
 import { expect, signIn, test } from './support/fixtures.ts';
@@ -20,11 +19,7 @@ import { shoot } from './support/shoot.ts';
 import { shortJob } from './support/short-job.ts';
 import { nginxProgram } from '../scripts/test-programs.js';
 
-// A service worker starts only where the whole browser accepts the certificate.
-test.use({
-  ignoreHTTPSErrors: true,
-  launchOptions: { ...launchOptions, args: [...launchOptions.args, '--ignore-certificate-errors'] },
-});
+test.use({ ignoreHTTPSErrors: true });
 
 /** Envoy is put in front of a dead node and this one. */
 const deploy = async (grpc: string, info: TestInfo) =>

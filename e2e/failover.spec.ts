@@ -8,7 +8,7 @@ test('an upload and a download each outlive the endpoint that they began on', as
   app,
   owner,
 }, info) => {
-  const file = randomFile(info.outputPath('file.bin'), 24);
+  const file = randomFile(info.outputPath('file.bin'), 8);
   const containerId = await owner.createContainer('Failover');
   const doomed = new Set(['Put', 'Get']);
   const proxies = await Promise.all(
@@ -16,7 +16,7 @@ test('an upload and a download each outlive the endpoint that they began on', as
       const moved: Record<string, number> = {};
       const proxy = await cuttableProxy(app.endpoints[0]!, (method, count) => {
         moved[method] = (moved[method] ?? 0) + count;
-        if (moved[method] > 8 * MIB && doomed.delete(method)) proxy.stop();
+        if (moved[method] > 3 * MIB && doomed.delete(method)) proxy.stop();
       });
       return proxy;
     }),

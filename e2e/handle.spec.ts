@@ -104,10 +104,15 @@ test('the viewer steps by key and swipe, zooms, and plays a slideshow', async ({
   await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   await expect(viewer.getByRole('img', { name: '10.png' })).toBeVisible();
 
+  // The clock stands between the steps, or the slideshow could move on again before it is stopped.
+  await page.clock.pauseAt(Date.now() + 60_000);
   await button(viewer, 'Slideshow').click();
-  await page.clock.fastForward(3000);
-  await expect(picture).toBeVisible();
+  await expect
+    .poll(() => page.clock.runFor(500).then(() => viewer.innerText()), { intervals: [0] })
+    .toContain('1 of 3');
   await button(viewer, 'Stop the slideshow').click();
+  await page.clock.resume();
+  await expect(picture).toBeVisible();
   await page.keyboard.press('ArrowRight');
   await page.keyboard.press('Escape');
   await expect(page.getByRole('checkbox', { name: 'Select 2.md' })).toBeChecked();

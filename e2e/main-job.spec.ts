@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { networkFlags } from '../server/testing/real-node.ts';
+import { networkFlags, realNodes } from '../server/testing/real-node.ts';
 import { versionsOf } from '../src/files/listing/list.ts';
 import { headObject } from '../src/neofs/objects/head.ts';
 import { expectAccessible } from './support/accessible.ts';
@@ -36,7 +36,9 @@ test('through Envoy: make a key, create, upload, find, download and delete', asy
   test.setTimeout(400_000);
   const app = await startApp([...networkFlags(), '--proxy', 'envoy']);
   try {
-    const large = randomFile(info.outputPath('large.bin'), 200);
+    // Either is more than one whole part of 64 MiB.
+    const mebibytes = realNodes.length > 0 ? 200 : 66;
+    const large = randomFile(info.outputPath('large.bin'), mebibytes);
     await page.goto(app.url);
     await page.getByRole('link', { name: 'Get started' }).click();
     await button(page, /^Create a new key/).click();
@@ -58,7 +60,7 @@ test('through Envoy: make a key, create, upload, find, download and delete', asy
     await confirm(page, 'Upload');
     await expect(tray(page)).toContainText('Uploaded 3 files', SLOW);
     await expect(fileLinks(page)).toHaveText(['empty', 'large.bin', REPORT]);
-    await expect(row(page, 'large.bin')).toContainText('200 MiB');
+    await expect(row(page, 'large.bin')).toContainText(`${mebibytes} MiB`);
     const filesUrl = page.url();
 
     expect((await saved(page, () => act(page, 'empty', 'Download'))).bytes()).toHaveLength(0);
@@ -92,11 +94,12 @@ test('through Envoy: make a key, create, upload, find, download and delete', asy
   }
 });
 
-test('neofs-cli and the page read each other’s files', async ({ page, app, owner }, info) => {
+test('neofs-cli and the page read each other’s files', async ({ page, app, owner, partMib }, info) => {
   test.skip(!hasCli, 'neofs-cli is not on PATH');
   test.setTimeout(400_000);
   const cli = await cliAs(owner.privateKey, app.grpc, info.outputPath('cli'));
-  const [large, copy] = [randomFile(info.outputPath('large.bin'), 70), info.outputPath('copy')];
+  const [large, copy] = [randomFile(info.outputPath('large.bin'), partMib + 2), info.outputPath('copy')];
+  await page.goto('/');
   const containerId = await createContainerIn(page, 'Both ways');
   await page.getByLabel('Choose files').setInputFiles(large);
   await choose(page, { empty: '', [REPORT]: 'сто' });
@@ -117,7 +120,7 @@ test('neofs-cli and the page read each other’s files', async ({ page, app, own
     '--cid',
     containerId,
     '--file',
-    randomFile(info.outputPath('by-cli.bin'), 70),
+    randomFile(info.outputPath('by-cli.bin'), partMib + 2),
     '--no-progress',
     '--timeout',
     '3m',

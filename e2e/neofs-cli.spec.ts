@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
 import { control } from '../server/testing/controls.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { startApp } from './support/app.ts';
 import { cliAs, hasCli } from './support/cli.ts';
+import { expect, test } from './support/fixtures.ts';
 
 test.skip(!hasCli, 'neofs-cli is not on PATH');
 

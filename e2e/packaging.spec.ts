@@ -62,6 +62,8 @@ test('installed from the tarball, the command runs the main job, and the library
 }) => {
   const { source, consumer, install } = outside;
   symlinkSync(path.resolve('node_modules'), path.join(source, 'node_modules'));
+  // These are up to date, so packing adds only the library. The other test builds from nothing.
+  for (const built of ['dist', 'dist-node']) cpSync(built, path.join(source, built), { recursive: true });
   await run(source, 'npm', 'pack');
   const command = await install(
     path.join(

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { chromium } from '@playwright/test';
 import { landscape, melody } from '../server/sandbox/samples/media.ts';
 import { expectAccessible } from './support/accessible.ts';
+import { launchOptions } from './support/browser.ts';
 import { asFiles, button, contents, pickWith, saved, tray, unzipped, showHeader } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
@@ -55,11 +57,19 @@ test('each kind of file has its preview, and a partial one says so', async ({ pa
   await expect(page.getByText('Verified against its hash')).toBeVisible();
 
   await open('a.pdf', PDF);
-  const inline = await page.evaluate(() => navigator.pdfViewerEnabled);
-  await expect(
-    inline ? preview.getByTitle('a.pdf') : page.getByText('This browser shows no PDF'),
-  ).toBeVisible();
-  await shoot(page, 'pdf');
+  // The headless shell has no PDF viewer, and the whole browser has one.
+  const whole = await chromium.launch(launchOptions);
+  for (const tab of [page, await whole.newPage()]) {
+    if (tab !== page) await tab.goto(page.url());
+    const inline = await tab.evaluate(() => navigator.pdfViewerEnabled);
+    await expect(
+      inline
+        ? tab.getByRole('group', { name: 'Preview' }).getByTitle('a.pdf')
+        : tab.getByText('This browser shows no PDF'),
+    ).toBeVisible();
+    await shoot(tab, 'pdf');
+  }
+  await whole.close();
   expect([...hosts]).toEqual(['127.0.0.1']);
 });
 

@@ -4,7 +4,6 @@ import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test } from '@playwright/test';
 import { open } from 'lmdb';
 import { connect } from '../src/neofs/network/connect.ts';
 import { findFile } from '../src/files/listing/list.ts';
@@ -14,6 +13,7 @@ import { deleteObject } from '../src/neofs/lifecycle/remove.ts';
 import { searchPage } from '../src/neofs/search/search.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { startApp } from './support/app.ts';
+import { expect, test } from './support/fixtures.ts';
 
 const KILLS = 12;
 const WRITERS = 4;

@@ -37,6 +37,7 @@ test('tokens are issued, saved, read, delegated and acted under', async ({
     const session = async () => readSessionToken(readFileSync(path));
     return headObject(user.client.with({ identity: { ...user.client.identity, session } }), file);
   };
+  await page.goto('/');
   await openTool(page, 'Session tokens');
   await page.getByLabel('Token to read').fill(readFileSync('src/neofs/testing/fixtures/bearer.json', 'utf8'));
   await expect(page.getByRole('alert')).toHaveText('This is a bearer token, not a session token.');
@@ -89,7 +90,7 @@ test('tokens are issued, saved, read, delegated and acted under', async ({
   }
 
   await signIn(page, user);
-  await openTool(page, 'Session tokens');
+  await page.goto('/tools/tokens');
   await page
     .getByLabel('Token to read')
     .fill(readFileSync(v2[1]!, 'utf8').replace('"OBJECT_SEARCH"', '"OBJECT_DELETE"'));

@@ -63,6 +63,7 @@ for (const policy of ['REP 2', 'EC 2/1'])
     const large = randomBytes(2.5 * Number(maxObjectSize));
     const names = ['a.txt', 'b.txt', 'c.txt', 'd.txt', 'e.txt', 'large.bin'];
     await signIn(page, nodes.user, nodes.url);
+    await page.goto(nodes.url);
 
     /** Leaves `kept-<round>` with all but one of its files. */
     async function mainJob(round: string) {

@@ -154,7 +154,7 @@ test('a link for one account asks for its password, is made afresh, and is withd
 }) => {
   const containerId = await owner.createContainer('Reports', 'shareable');
   await owner.put(containerId, '/dir/a', 'old', { Timestamp: '1' });
-  await page.getByRole('link', { name: 'Links', exact: true }).click();
+  await page.goto('/links');
   await expect(page.getByText('You have made no links')).toBeVisible();
   await shoot(page, 'links-empty');
   await page.goto(`/c/${containerId}`);

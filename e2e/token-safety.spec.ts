@@ -29,10 +29,13 @@ test('a wallet is asked again when the command serves another network on the sam
     app = await startApp(['--sandbox-empty', '--port', new URL(app.url).port]);
     const prompt = page.getByRole('button', { name: 'Sign with wallet' });
     // The page is still open. Its first call finds the old node gone, and a later one reaches the new node.
-    await expect(async () => {
-      await button(page, 'Send').click({ timeout: 1000 });
-      await expect(prompt).toBeVisible({ timeout: 1000 });
-    }).toPass({ timeout: 30_000 });
+    // The prompt may cover the button at any moment, so the click does not wait for it to be free.
+    await expect
+      .poll(async () => {
+        if (await prompt.isVisible()) return true;
+        await button(page, 'Send').evaluateAll(([send]: HTMLElement[]) => send?.click());
+      })
+      .toBe(true);
 
     await page.reload();
     await page.getByLabel('Method').selectOption('ContainerService/Put');
@@ -74,7 +77,7 @@ test('a link’s token goes to other nodes than its first only when the person a
 test('signing out erases tokens from the log, the console and saved checks', async ({ page, owner }) => {
   // Other tests' calls to the shared sandbox would turn up in the log.
   await page.routeWebSocket('**/recorded', () => {});
-  await page.reload();
+  await page.goto('/');
   const token = Buffer.from(owner.address).toString('base64');
   const call = { method: 'ObjectService/Head', bearer: token };
   const stored = JSON.stringify({ version: 1, data: [{ name: 'Mine', checks: [{ name: 'Head', call }] }] });

@@ -23,7 +23,6 @@ import { useEndpoints } from './support/lying-node.ts';
 import { shoot } from './support/shoot.ts';
 
 const SLOW = { timeout: 200_000 };
-const PART_MIB = 64;
 
 /** A busy machine can pass for high latency, where parts are smaller. So tests look at what is stored. */
 const storedParts = async ({ client }: User, containerId: string) =>
@@ -123,11 +122,12 @@ test('a large upload pauses, outlives a lost connection and a reload, and sends 
   page,
   app,
   owner,
+  partMib,
 }, info) => {
   test.setTimeout(400_000);
-  const file = randomFile(info.outputPath('large.bin'), 2 * PART_MIB + 10);
+  const file = randomFile(info.outputPath('large.bin'), 2 * partMib + 2);
   const containerId = await owner.createContainer('Resume');
-  let [sent, cutAt] = [0, (PART_MIB + 5) * MIB];
+  let [sent, cutAt] = [0, (partMib + 0.5) * MIB];
   const proxy = await cuttableProxy(app.endpoints[0]!, (method, count) => {
     if (method !== 'Put' || (sent += count) < cutAt) return;
     cutAt = Infinity;
@@ -154,14 +154,14 @@ test('a large upload pauses, outlives a lost connection and a reload, and sends 
   ]);
   await chooser.setFiles(file);
   await expect(tray(page)).toContainText('Uploaded 1 file', SLOW);
-  expect(sent).toBeLessThan((2 * PART_MIB + 11) * MIB - kept);
+  expect(sent).toBeLessThan((2 * partMib + 3) * MIB - kept);
   expect(await hashOf((await saved(page, () => act(page, 'large.bin', 'Download'))).file)).toBe(
     await hashOf(file),
   );
   proxy.stop();
 });
 
-test('a cancelled upload removes its parts', async ({ page, owner }, info) => {
+test('a cancelled upload removes its parts', async ({ page, owner, partMib }, info) => {
   const containerId = await owner.createContainer('Cancel');
   const parts = () => storedParts(owner, containerId);
   await page.goto(`/c/${containerId}`);
@@ -171,7 +171,7 @@ test('a cancelled upload removes its parts', async ({ page, owner }, info) => {
   await page.route('**/*ObjectService/Put', (route) =>
     ++puts > 1 && holding ? undefined : route.continue(),
   );
-  await page.getByLabel('Choose files').setInputFiles(randomFile(info.outputPath('large.bin'), PART_MIB + 2));
+  await page.getByLabel('Choose files').setInputFiles(randomFile(info.outputPath('large.bin'), partMib + 2));
   await expect.poll(() => puts, SLOW).toBeGreaterThan(1);
   expect(await parts()).toHaveLength(1);
   await button(page, 'Show each transfer').click();

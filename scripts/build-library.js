@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'vite';
-import { fail, root, succeeds, tool } from './steps.js';
+import { fail, fingerprint, isBuilt, markBuilt, root, succeeds, tool } from './steps.js';
 
 const folder = path.join(root, 'dist-lib');
 const SIGN_CLIENT = path.join(folder, 'wallet', 'walletconnect', 'sign-client.js');
@@ -32,8 +32,12 @@ async function inlineWalletConnect() {
 
 /** Writes `dist-lib`, a module for each source file, so that a bundler keeps only what a program uses. */
 export async function buildLibrary() {
+  // npm prepares a package from git twice: when it installs its tools, and when it packs it.
+  const inputs = fingerprint();
+  if (isBuilt('dist-lib', inputs)) return;
   rmSync(folder, { recursive: true, force: true });
   if (!succeeds(process.execPath, [tool('typescript', 'tsc'), '--project', 'tsconfig.lib.json']))
     fail('The library could not be built.');
   await inlineWalletConnect();
+  markBuilt('dist-lib', inputs);
 }

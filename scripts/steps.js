@@ -9,6 +9,8 @@ const BUILD_INPUTS = [
   'index.html',
   'package.json',
   'package-lock.json',
+  'tsconfig.json',
+  'tsconfig.lib.json',
   'vite.config.ts',
   'public',
   'scripts',
@@ -32,12 +34,13 @@ export function fail(message) {
   process.exit(1);
 }
 
-function fingerprint(inputs) {
+export function fingerprint() {
   const hash = createHash('sha256');
-  for (const input of inputs.map((name) => path.join(root, name))) {
+  for (const input of BUILD_INPUTS.map((name) => path.join(root, name))) {
     const inside = statSync(input).isDirectory() ? readdirSync(input, { recursive: true }).sort() : [''];
     for (const file of inside.map((name) => path.join(input, name)))
-      if (statSync(file).isFile() && !file.includes('.test.')) hash.update(file).update(readFileSync(file));
+      if (statSync(file).isFile() && !path.basename(file).includes('.test.'))
+        hash.update(path.relative(root, file)).update(readFileSync(file));
   }
   return hash.digest('hex');
 }
@@ -66,15 +69,21 @@ export function install() {
     fail('The packages could not be installed.');
 }
 
+const stampOf = (folder) => path.join(root, folder, '.inputs');
+
+/** Whether `folder` was built from the files with this fingerprint. */
+export const isBuilt = (folder, inputs) =>
+  existsSync(stampOf(folder)) && readFileSync(stampOf(folder), 'utf8') === inputs;
+
+export const markBuilt = (folder, inputs) => writeFileSync(stampOf(folder), inputs);
+
 /** Builds the page and the command, unless both were built from these same files. */
 export function build() {
-  const stamp = path.join(root, 'dist-node', '.inputs');
-  const inputs = fingerprint(BUILD_INPUTS);
-  const built = existsSync(stamp) && existsSync(path.join(root, 'dist', 'index.html'));
-  if (built && readFileSync(stamp, 'utf8') === inputs) return;
+  const inputs = fingerprint();
+  if (isBuilt('dist-node', inputs) && existsSync(path.join(root, 'dist', 'index.html'))) return;
   console.log('Building…');
   for (const target of [[], ['--ssr']])
     if (!succeeds(process.execPath, [tool('vite'), 'build', '--logLevel', 'warn', ...target]))
       fail('The build failed.');
-  writeFileSync(stamp, inputs);
+  markBuilt('dist-node', inputs);
 }

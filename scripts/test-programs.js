@@ -14,6 +14,8 @@ export const onPath = (name) =>
     .find(existsSync);
 
 export const chromiumOnPath = () => CHROMIUM_NAMES.map(onPath).find(Boolean);
+export const headlessShellOnPath = () =>
+  ['chromium-headless-shell', 'chrome-headless-shell'].map(onPath).find(Boolean);
 
 function installSystemPackage(name) {
   if (process.getuid?.() !== 0 || !onPath('apt-get')) return false;
@@ -26,6 +28,8 @@ function installSystemPackage(name) {
 }
 
 export function ensureChromium() {
+  // The tests run without it too, only slower.
+  if (!headlessShellOnPath()) installSystemPackage('chromium-headless-shell');
   if (chromiumOnPath()) return;
   console.log('Getting Chromium…');
   if (installSystemPackage('chromium') && chromiumOnPath()) return;

@@ -1,4 +1,4 @@
-import { chromiumOnPath } from '../../scripts/test-programs.js';
+import { chromiumOnPath, headlessShellOnPath } from '../../scripts/test-programs.js';
 
 /** This list replaces Playwright's own. */
 const UNWANTED = [
@@ -33,4 +33,11 @@ export const launchOptions = {
     '--disable-gpu',
     `--disable-features=${UNWANTED.join()}`,
   ],
+};
+
+/** The same engine without a browser's windows, tabs and services, which costs a test much less. */
+export const headlessShell = {
+  executablePath: headlessShellOnPath() ?? chromiumOnPath(),
+  // Behind a test's own certificate, a service worker starts only where the whole browser accepts it.
+  args: [...launchOptions.args, '--ignore-certificate-errors'],
 };

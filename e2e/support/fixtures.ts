@@ -1,20 +1,22 @@
-import { test as base, expect, type Page } from '@playwright/test';
-import { networkFlags } from '../../server/testing/real-node.ts';
+import { test as base, expect } from '@playwright/test';
+import { control } from '../../server/testing/controls.ts';
+import { networkFlags, realNodes } from '../../server/testing/real-node.ts';
+import { getNetworkInfo } from '../../src/neofs/network/info.ts';
 import { newUser, type User } from '../../src/neofs/testing/user.ts';
 import { type App, startApp } from './app.ts';
+import { MIB } from './files.ts';
+import { signIn } from './sign-in.ts';
 
-export { expect };
+export { expect, signIn };
 
-/** Imports a key through the page, and waits until it is in use. `origin` is for an app other than the fixture's. */
-export async function signIn(page: Page, { wif }: Pick<User, 'wif'>, origin = '') {
-  await page.goto(`${origin}/sign-in`);
-  await page.getByRole('button', { name: 'Import a key' }).click();
-  await page.getByLabel('Private key').fill(wif);
-  await page.getByRole('button', { name: 'Import', exact: true }).click();
-  await expect(page.getByRole('button', { name: /^Account: N/ })).toBeVisible();
+/** A spinner has the whole page drawn 60 times a second, with no graphics card to do it. */
+function holdAnimations() {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('[class*=animate-] { animation: none !important }');
+  document.adoptedStyleSheets.push(sheet);
 }
 
-export const test = base.extend<{ user: User; owner: User }, { app: App }>({
+export const test = base.extend<{ user: User; owner: User; partMib: number }, { app: App }>({
   /** The command, shared by a worker's tests. A test that changes the whole node starts its own with `startApp`. */
   app: [
     async ({}, use) => {
@@ -27,6 +29,10 @@ export const test = base.extend<{ user: User; owner: User }, { app: App }>({
     { scope: 'worker' },
   ],
   baseURL: ({ app }, use) => use(app.url),
+  context: async ({ context }, use) => {
+    await context.addInitScript(holdAnimations);
+    await use(context);
+  },
   /** Any uncaught error or breach of the security policy fails the test. */
   page: async ({ page }, use) => {
     const faults: string[] = [];
@@ -38,9 +44,17 @@ export const test = base.extend<{ user: User; owner: User }, { app: App }>({
     await use(page);
     expect(faults).toEqual([]);
   },
+  /** The size at which a file is split. The sandbox's is lowered for the test, so that a small file has several parts. */
+  partMib: async ({ app, user }, use) => {
+    const maxObjectSize = Number((await getNetworkInfo(user.client)).maxObjectSize);
+    if (realNodes.length > 0) return use(Math.min(maxObjectSize / MIB, 64));
+    await control(app, 'settings', { maxObjectSize: 4 * MIB });
+    await use(4);
+    await control(app, 'settings', { maxObjectSize });
+  },
   /** A new account, not signed in. */
   user: async ({ app }, use) => use(await newUser(app.endpoints)),
-  /** A new account that the page is signed in as. */
+  /** A new account that the page will be signed in as, once it is opened. */
   owner: async ({ app, page }, use) => {
     const owner = await newUser(app.endpoints);
     await signIn(page, owner);
