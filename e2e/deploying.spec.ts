@@ -153,10 +153,13 @@ test('over HTTP/2, copies of several large files do not wait on each other for e
 });
 
 test('the grpc-web package creates a container, and arrives with the dialog', async ({ page, owner }) => {
+  const arrived = page.waitForEvent('requestfinished', (request) =>
+    request.url().includes('/assets/container-changes'),
+  );
   await page.goto('/');
   await button(page, 'New container').click();
   await dialog(page).getByLabel('Name', { exact: true }).fill('Packaged');
-  await page.waitForLoadState('networkidle');
+  await arrived;
   // Whatever the call needs must be there already.
   await page.route('**/assets/{by-package,container-changes}*', (route) => route.abort());
   const [put] = await Promise.all([

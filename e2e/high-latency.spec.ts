@@ -1,15 +1,7 @@
-import type { Page } from '@playwright/test';
 import { fileLinks, row } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
+import { hold } from './support/hold.ts';
 import { shoot } from './support/shoot.ts';
-
-/** Holds back the calls to one method until the returned function is called. */
-async function hold(page: Page, method: string) {
-  let release = () => {};
-  const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route(`**/*.${method}`, (route) => released.then(() => route.continue()).catch(() => {}));
-  return release;
-}
 
 test('at high latency a folder is listed beside its container, and the index stands in until the node answers', async ({
   page,
@@ -24,13 +16,13 @@ test('at high latency a folder is listed beside its container, and the index sta
   const conditions = { offline: false, latency: 80, downloadThroughput: -1, uploadThroughput: -1 };
   await devtools.send('Network.emulateNetworkConditions', conditions);
 
-  const answerContainer = await hold(page, 'ContainerService/Get');
+  const answerContainer = await hold(page, '**/*.ContainerService/Get');
   await Promise.all([page.waitForResponse(/SearchV2$/), page.goto(`/c/${containerId}`)]);
   answerContainer();
   await expect(row(page, 'docs')).toContainText('2 files');
 
   await user.put(containerId, '/docs/new.txt', 'x');
-  const answerSearches = await hold(page, 'ObjectService/SearchV2');
+  const answerSearches = await hold(page, '**/*.ObjectService/SearchV2');
   await page.getByRole('link', { name: 'docs', exact: true }).click();
   await expect(fileLinks(page)).toHaveText(['2026', 'old.txt']);
   await row(page, 'old.txt').getByRole('checkbox').check();

@@ -33,6 +33,19 @@ const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const run = async (cwd: string, program: string, ...args: string[]) =>
   (await promisify(execFile)(program, args, { cwd, maxBuffer: 2 ** 26 })).stdout.trim();
 
+const TEST_TOOLS =
+  /eslint|playwright|^@bufbuild\/(buf|protoc-gen-es)$|^(axe-core|fast-check|globals|knip|prettier|vitest)$/;
+
+/** npm installs every development package before it builds from git. These take long, and no build may need them. */
+function leaveOutTestTools(project: string) {
+  for (const file of ['package.json', 'package-lock.json'].map((name) => path.join(project, name))) {
+    const json = JSON.parse(readFileSync(file, 'utf8'));
+    const { devDependencies } = json.packages?.[''] ?? json;
+    for (const name of Object.keys(devDependencies)) if (TEST_TOOLS.test(name)) delete devDependencies[name];
+    writeFileSync(file, JSON.stringify(json));
+  }
+}
+
 const test = base.extend<{
   outside: { source: string; consumer: string; install(spec: string): Promise<string> };
 }>({
@@ -120,6 +133,7 @@ test('installed from the tarball, the command runs the main job, and the library
     '--pretty',
     'false',
     '--strict',
+    '--skipDefaultLibCheck',
     '--module',
     'nodenext',
     'typed.ts',
@@ -134,6 +148,7 @@ test('installed from a git URL, the command runs the main job', async ({
   page,
   outside: { source, install },
 }) => {
+  leaveOutTestTools(source);
   await run(source, 'git', 'init', '--quiet');
   await run(source, 'git', 'add', '.');
   await run(

@@ -36,11 +36,13 @@ test('each matcher finds its files, and the text and the builder stay in step', 
   await expect(page.getByLabel('Matcher')).toHaveValue('>');
   await button(page, 'Add a condition').click();
   const second = page.getByRole('group', { name: 'Condition 2' });
-  await expect(
-    second
-      .getByLabel('Attribute')
-      .evaluate((input: HTMLInputElement) => [...input.list!.options].map(({ value }) => value)),
-  ).resolves.toContain('Place');
+  await expect
+    .poll(() =>
+      second
+        .getByLabel('Attribute')
+        .evaluate((input: HTMLInputElement) => [...input.list!.options].map(({ value }) => value)),
+    )
+    .toContain('Place');
   await second.getByLabel('Attribute').fill('Place');
   await second.getByLabel('Matcher').selectOption('is not');
   await second.getByLabel('Value').fill('New York');

@@ -4,6 +4,7 @@ import { cli, hasCli } from '../server/testing/neofs-cli.ts';
 import { KEY_A, KEY_B } from '../src/neofs/testing/samples.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { expect, test } from './support/fixtures.ts';
+import { hold } from './support/hold.ts';
 import { shoot } from './support/shoot.ts';
 
 const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
@@ -62,8 +63,11 @@ test('a new key survives a reload, is backed up, and signs in again from its bac
   await shoot(page, 'backup');
   await page.getByLabel('Repeat it').fill('пароль');
   const downloading = page.waitForEvent('download');
+  // The work waits until its progress has been seen, or it could end first.
+  const startWork = await hold(page, '**/scrypt*worker*');
   await button(page, 'Download backup').click();
   await expect(page.getByRole('progressbar', { name: 'Encrypting the key' })).toBeVisible();
+  startWork();
   const backup = await (await downloading).path();
   await button(page, 'I have saved it').click();
   await expect(reminder).toBeHidden();
