@@ -1,13 +1,27 @@
 import { Menu as MenuIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
+import { storageProblem } from '../lib/store.ts';
 import { BASE_PATH } from '../shared/shell/location.ts';
+import { useStore } from '../shared/shell/use-store.ts';
 import { Slot } from '../shared/views/slots.tsx';
 import { IconButton } from '../ui/button.tsx';
 import { Modal } from '../ui/dialog.tsx';
-import { Banners } from './banners.tsx';
+import { Notice } from '../ui/notice.tsx';
 import { Sidebar } from './sidebar.tsx';
 import { ThemeMenu } from './theme-menu.tsx';
+
+/** Conditions of the browser that touch every page. */
+function Banners(): ReactNode {
+  const storage = useStore(storageProblem);
+  return (
+    storage && (
+      <Notice banner tone="warn" action={{ label: 'Dismiss', onClick: () => storageProblem.set(undefined) }}>
+        {storage}
+      </Notice>
+    )
+  );
+}
 
 export function Shell({ bare, children }: { bare?: boolean; children: ReactNode }): ReactNode {
   const [drawer, setDrawer] = useState(false);

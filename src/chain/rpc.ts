@@ -1,3 +1,4 @@
+import { tryOrUndefined } from '../lib/input.ts';
 import { CallError } from '../neofs/errors.ts';
 
 const TIMEOUT_MS = 20_000;
@@ -20,6 +21,8 @@ export class ContractFault extends ChainError {
     super(`The chain’s contract refused ${method}: ${reason}`);
   }
 }
+
+type Reply = { result?: unknown; error?: { message?: unknown; data?: unknown } };
 
 export type Rpc = (method: string, params: unknown[]) => Promise<unknown>;
 
@@ -51,15 +54,11 @@ export const httpRpc =
         { cause },
       );
     });
-    let reply: { result?: unknown; error?: { message?: unknown; data?: unknown } } | null;
-    let text = '';
-    try {
-      text = await boundedText(response);
-      reply = JSON.parse(text) as typeof reply;
-    } catch (cause) {
+    const text = await boundedText(response).catch((cause: unknown) => {
       if (cause instanceof ChainError) throw cause;
-      reply = null;
-    }
+      return '';
+    });
+    const reply = tryOrUndefined(() => JSON.parse(text) as Reply | null);
     if (reply?.error) {
       const { message, data } = reply.error;
       throw new ChainRefusal(`The chain refused ${method}: ${[message, data].filter(Boolean).join(': ')}`);

@@ -1,4 +1,5 @@
 import { type Bytes, fromBase64, fromUtf8, toBase64, toHex } from '../lib/bytes.ts';
+import { tryOrUndefined } from '../lib/input.ts';
 import { scriptHashOf } from '../neofs/messages/ids.ts';
 import { ChainError } from './rpc.ts';
 
@@ -35,11 +36,9 @@ export const isNull = (item?: StackItem): boolean => item?.type === 'Any';
 
 export function asBytes(item?: StackItem): Bytes {
   if (isNull(item)) return new Uint8Array();
-  try {
-    if (item?.type === 'ByteString' || item?.type === 'Buffer') return fromBase64(item.value as string);
-  } catch {
-    // Reported below, like any other wrong shape.
-  }
+  const isBytes = item?.type === 'ByteString' || item?.type === 'Buffer';
+  const bytes = isBytes && tryOrUndefined(() => fromBase64(item.value as string));
+  if (bytes) return bytes;
   throw unexpected('a byte string', item);
 }
 

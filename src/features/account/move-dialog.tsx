@@ -1,15 +1,20 @@
-import { useMutation } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { monthlyCost } from '../../chain/costs.ts';
+import { forecastOf, runsOutSoon } from '../../chain/forecast.ts';
 import { balanceUnits, formatGas } from '../../chain/gas.ts';
 import type { MainChain } from '../../chain/main-chain.ts';
 import { type Direction, type PaymentPlan, planPayment, sendPayment } from '../../chain/payments.ts';
 import { CHAIN_NAMES } from '../../lib/contract-call.ts';
 import { tryInput } from '../../lib/input.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { isAbort } from '../../neofs/errors.ts';
-import { getBalance } from '../../neofs/network/info.ts';
+import { getBalance, type NetworkInfo } from '../../neofs/network/info.ts';
 import type { Account } from '../../shared/account/account-store.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
-import { useClient } from '../../shared/network/client.ts';
+import { storedBytes } from '../../shared/money/stored-bytes.ts';
+import { ERASURE_FOLLOWS, whenText } from '../../shared/money/wording.ts';
+import { useClient, useNetworkInfo, useScope } from '../../shared/network/client.ts';
 import { Button } from '../../ui/button.tsx';
 import { CopyId } from '../../ui/copy.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -17,7 +22,6 @@ import { Field, Input } from '../../ui/field.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Facts } from '../../ui/page.tsx';
 import { contractAddress, type Fee, useFreshPrices, useWithdrawFee } from './money.ts';
-import { useWithdrawalCaution } from './withdrawal-caution.ts';
 
 interface MoveProps {
   direction: Direction;
@@ -31,17 +35,38 @@ interface MoveProps {
   onClose: () => void;
 }
 
+async function cautionFor(client: NeoFSClient, prices: NetworkInfo, amount: bigint): Promise<string> {
+  const after = await Promise.all([getBalance(client, client.account), storedBytes(client, 0)]).then(
+    ([balance, bytes]) => forecastOf(prices, balanceUnits(balance) - amount, bytes),
+    () => undefined,
+  );
+  if (!after) return `It is not known how long the rest of your balance would last. ${ERASURE_FOLLOWS}`;
+  return runsOutSoon(after)
+    ? `After this, your balance runs out ${whenText(after.runsOutAt)}. ${ERASURE_FOLLOWS}`
+    : '';
+}
+
+/** What to know before withdrawing `amount`, from figures that are read afresh. */
+function useWithdrawalCaution(amount?: bigint): { caution?: string; loading: boolean } {
+  const client = useClient();
+  const prices = useNetworkInfo();
+  const monthly = monthlyCost(prices);
+  const { data, isFetching } = useQuery({
+    queryKey: ['withdrawal-caution', ...useScope(), String(monthly), String(amount)],
+    queryFn: () => cautionFor(client, prices, amount ?? 0n),
+    enabled: amount !== undefined && monthly !== 0n,
+    staleTime: 0,
+    gcTime: 0,
+  });
+  return { caution: data, loading: isFetching };
+}
+
 const Note = ({ children }: { children: ReactNode }): ReactNode => (
   <span className="block text-xs text-muted">{children}</span>
 );
 
-function Review({
-  plan,
-  fee,
-  address,
-  wallet,
-  mainChain,
-}: MoveProps & { plan: PaymentPlan; fee: Fee }): ReactNode {
+function Review({ plan, fee, ...move }: MoveProps & { plan: PaymentPlan; fee: Fee }): ReactNode {
+  const { address, wallet, mainChain } = move;
   const deposit = plan.direction === 'Deposit';
   const account = <CopyId full value={address} what="address" />;
   const contract = <CopyId full value={contractAddress(mainChain)} what="contract address" />;

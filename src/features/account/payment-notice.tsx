@@ -1,23 +1,14 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import { formatGas } from '../../chain/gas.ts';
 import type { MainChain } from '../../chain/main-chain.ts';
 import type { Payment } from '../../chain/payments.ts';
 import { CHAIN_NAMES } from '../../lib/contract-call.ts';
-import { Button } from '../../ui/button.tsx';
 import { CopyId } from '../../ui/copy.tsx';
 import { Notice } from '../../ui/notice.tsx';
+import { useNow } from '../../ui/use-now.ts';
 
 /** A block of the main chain takes up to 15 seconds, and the Inner Ring needs a few of its own. */
 const USUAL_WAIT_MS = 2 * 60_000;
-
-function useHasPassed(time: number): boolean {
-  const [now, setNow] = useState(Date.now);
-  useEffect(() => {
-    const timer = setTimeout(() => setNow(time), time - Date.now());
-    return () => clearTimeout(timer);
-  }, [time]);
-  return now >= time;
-}
 
 interface Props {
   payment: Payment;
@@ -27,7 +18,7 @@ interface Props {
 
 export function PaymentNotice({ payment, mainChain, onDismiss }: Props): ReactNode {
   const { direction, transaction, done } = payment;
-  const overdue = useHasPassed(payment.at + USUAL_WAIT_MS);
+  const overdue = useNow() >= payment.at + USUAL_WAIT_MS;
   const deposit = direction === 'Deposit';
   const amount = formatGas(BigInt(payment.amount));
   const what = `${deposit ? 'deposit' : 'withdrawal'} of ${amount}`;
@@ -37,17 +28,13 @@ export function PaymentNotice({ payment, mainChain, onDismiss }: Props): ReactNo
       Transaction <CopyId value={transaction} what="transaction hash" />
     </p>
   );
-  const dismiss = (
-    <Button size="sm" onClick={onDismiss}>
-      Dismiss
-    </Button>
-  );
+  const dismiss = { label: 'Dismiss', onClick: onDismiss };
   if (done) {
     return (
       <Notice
         tone="ok"
         title={`Done: ${amount} ${deposit ? 'reached' : 'left'} your balance`}
-        actions={dismiss}
+        action={dismiss}
       >
         {!deposit && <p>The contract pays it to your wallet on {chain} within a few blocks.</p>}
         {hash}
@@ -56,7 +43,7 @@ export function PaymentNotice({ payment, mainChain, onDismiss }: Props): ReactNo
   }
   if (!transaction) {
     return (
-      <Notice tone="warn" title={`The wallet did not say whether it sent the ${what}`} actions={dismiss}>
+      <Notice tone="warn" title={`The wallet did not say whether it sent the ${what}`} action={dismiss}>
         Look in its history, and reject any request that is still open there, before you send again. This page
         keeps watching the balance.
       </Notice>
@@ -71,7 +58,7 @@ export function PaymentNotice({ payment, mainChain, onDismiss }: Props): ReactNo
     );
   }
   return (
-    <Notice tone="warn" title={`The ${what} has not shown in your balance`} actions={dismiss}>
+    <Notice tone="warn" title={`The ${what} has not shown in your balance`} action={dismiss}>
       <p>Do not send it again yet. Look the transaction up in your wallet’s history:</p>
       <ul className="my-1 list-disc pl-5">
         <li>Is it there, and on {chain}?</li>

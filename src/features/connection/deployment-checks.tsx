@@ -50,9 +50,12 @@ function FileCheck({ problem, unknownKeys, endpoints }: Config): ReactNode {
   );
 }
 
+const OWN_ORIGIN =
+  'The siteOrigin is this page’s own origin, which holds the keys. Give it a host of its own.';
+
 /** Runs an empty page as a stored site. It works if that page is asked for. */
 function SiteCheck({ siteOrigin }: Config): ReactNode {
-  const [outcome, setOutcome] = useState<{ problem?: string }>();
+  const [tried, setTried] = useState<{ problem?: string }>();
   const name = 'Stored sites';
   if (!siteOrigin) {
     return (
@@ -61,19 +64,10 @@ function SiteCheck({ siteOrigin }: Config): ReactNode {
       </Row>
     );
   }
-  if (new URL(siteOrigin).origin === location.origin) {
-    return (
-      <Row name={name} address={siteOrigin} verdict="fails">
-        <p>The siteOrigin is this page’s own origin, which holds the keys. Give it a host of its own.</p>
-      </Row>
-    );
-  }
+  const outcome = new URL(siteOrigin).origin === location.origin ? { problem: OWN_ORIGIN } : tried;
+  const verdict = !outcome ? 'checking' : outcome.problem ? 'fails' : 'works';
   return (
-    <Row
-      name={name}
-      address={siteOrigin}
-      verdict={!outcome ? 'checking' : outcome.problem ? 'fails' : 'works'}
-    >
+    <Row name={name} address={siteOrigin} verdict={verdict}>
       {outcome?.problem && <p>{outcome.problem}</p>}
       {!outcome && (
         <div hidden>
@@ -82,10 +76,10 @@ function SiteCheck({ siteOrigin }: Config): ReactNode {
             site="deployment check"
             className=""
             read={async () => {
-              setOutcome({});
+              setTried({});
               return { type: 'text/html', bytes: utf8('') };
             }}
-            onFailure={(problem) => setOutcome({ problem })}
+            onFailure={(problem) => setTried({ problem })}
           />
         </div>
       )}

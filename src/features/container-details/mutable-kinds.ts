@@ -14,8 +14,8 @@ export interface MutableKind {
   /** The stored value as text to edit, or a template when there is none. */
   toText(value?: string): string;
   toValue(text: string, current?: string): string;
-  /** The stored value in a line. */
-  summary(value: string): string;
+  /** The stored value in a line, if not as it is stored. */
+  summary?(value: string): string;
 }
 
 function indented(value: string): string {
@@ -32,7 +32,6 @@ const jsonObject = (key: string, label: string): MutableKind => ({
   hint: 'A JSON object, which the S3 gateway reads and writes.',
   toText: (value = '{}') => value,
   toValue: jsonObjectValue,
-  summary: (value) => value,
 });
 
 export const isLocked = (value: string | undefined): boolean => (timestampMs(value) ?? 0) > Date.now();
@@ -61,7 +60,6 @@ export const MUTABLE_KINDS: MutableKind[] = [
     toText: (value = '[{"AllowedMethods":["GET","HEAD"],"AllowedOrigins":["https://example.org"]}]') =>
       indented(value),
     toValue: corsValue,
-    summary: (value) => value,
   },
   jsonObject('S3_SETTINGS', 'S3 settings'),
   jsonObject('S3_NOTIFICATIONS', 'S3 notifications'),

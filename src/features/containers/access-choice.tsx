@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { CONTAINER_KINDS, type ContainerKind } from '../../neofs/acl/container-kinds.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { createsWithEacl } from '../../neofs/containers/write.ts';
+import { useClient } from '../../shared/network/client.ts';
 import { AclGrid } from '../../ui/acl-grid.tsx';
 import { AclInput } from '../../ui/acl-input.tsx';
 import { Choices } from '../../ui/field.tsx';
@@ -18,67 +19,36 @@ const accessOf = (kind: ContainerKind): Access => ({ kind, basicAcl: CONTAINER_K
 export const defaultAccess = (client: NeoFSClient): Access =>
   accessOf(client.capabilities.eacl && createsWithEacl(client) ? 'shareable' : 'private');
 
-export function AccessChoice({
-  client,
-  value,
-  onChange,
-}: {
-  client: NeoFSClient;
+const KINDS: [kind: Access['kind'], label: string, hint: string][] = [
+  ['private', 'Private', 'Only you, for good. Nothing in it can ever be shared.'],
+  ['shareable', 'Private but shareable', 'Only you, and people whom you give a link or a rule.'],
+  ['public-read', 'Public read', 'Anyone can list and download. Only you can change it.'],
+  ['public-read-write', 'Public read and write', 'Anyone can also upload and delete, at your cost.'],
+  ['ape', 'Decided by APE', 'A basic ACL of zero. Add its policy chains with frostfs-cli.'],
+  ['custom', 'Custom', 'Set each bit of the basic ACL. It cannot be changed later.'],
+];
+const NO_RULES = 'This network has no access rules to share by.';
+
+interface Props {
   value: Access;
   onChange: (access: Access) => void;
-}): ReactNode {
+}
+
+export function AccessChoice({ value, onChange }: Props): ReactNode {
+  const client = useClient();
   const { eacl, ape } = client.capabilities;
   const choose = (kind: Access['kind']): void => {
     if (kind === 'custom' || kind === 'ape')
       onChange({ kind, basicAcl: kind === 'ape' ? 0 : value.basicAcl });
     else onChange(accessOf(kind));
   };
+  const options = KINDS.filter(([kind]) => ape || kind !== 'ape').map(([kind, label, hint]) => {
+    const disabled = kind === 'shareable' && !eacl;
+    return { value: kind, label, disabled, hint: disabled ? NO_RULES : hint };
+  });
   return (
     <>
-      <Choices<Access['kind']>
-        label="Who may read and write"
-        value={value.kind}
-        onChange={choose}
-        options={[
-          {
-            value: 'private',
-            label: 'Private',
-            hint: 'Only you, for good. Nothing in it can ever be shared.',
-          },
-          {
-            value: 'shareable',
-            label: 'Private but shareable',
-            disabled: !eacl,
-            hint: eacl
-              ? 'Only you, and people whom you give a link or a rule.'
-              : 'This network has no access rules to share by.',
-          },
-          {
-            value: 'public-read',
-            label: 'Public read',
-            hint: 'Anyone can list and download. Only you can change it.',
-          },
-          {
-            value: 'public-read-write',
-            label: 'Public read and write',
-            hint: 'Anyone can also upload and delete, at your cost.',
-          },
-          ...(ape
-            ? [
-                {
-                  value: 'ape' as const,
-                  label: 'Decided by APE',
-                  hint: 'A basic ACL of zero. Add its policy chains with frostfs-cli.',
-                },
-              ]
-            : []),
-          {
-            value: 'custom',
-            label: 'Custom',
-            hint: 'Set each bit of the basic ACL. It cannot be changed later.',
-          },
-        ]}
-      />
+      <Choices label="Who may read and write" value={value.kind} onChange={choose} options={options} />
       {!value.kind.startsWith('public') && (
         <p className="text-muted">Nothing is encrypted: the nodes that hold the files can read them.</p>
       )}

@@ -1,6 +1,7 @@
 import { Copy, Pin, PinOff, Trash2 } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { Link, useLocation, useParams } from 'wouter';
+import { InputError } from '../../lib/input.ts';
 import { useStillOpen } from '../../shared/container/access-rules.ts';
 import { usePins } from '../../shared/container/container-lists.ts';
 import {
@@ -10,18 +11,20 @@ import {
   useContainerByRef,
 } from '../../shared/container/open-container.tsx';
 import { OpennessBadge } from '../../shared/container/openness-badge.tsx';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import type { ErrorCardProps } from '../../shared/errors/explained-error.tsx';
 import { RequireNode } from '../../shared/network/require-node.tsx';
 import { goTo, useFragmentParam } from '../../shared/shell/location.ts';
+import { queryClient } from '../../shared/shell/query-client.ts';
 import { Slot, useNavItems } from '../../shared/views/slots.tsx';
 import { Boundary } from '../../ui/boundary.tsx';
-import { IconButton } from '../../ui/button.tsx';
+import { IconButton, LinkButton } from '../../ui/button.tsx';
 import { copyText } from '../../ui/copy.tsx';
 import { Menu } from '../../ui/menu.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import { useTitle } from '../../ui/page.tsx';
+import { Page, useTitle } from '../../ui/page.tsx';
 import { tabClass } from '../../ui/tabs.tsx';
 import { VisibleText, visibleText } from '../../ui/visible-text.tsx';
-import { NotOpened } from './not-opened.tsx';
 
 const DeleteDialog = lazy(() => import('./delete-dialog.tsx'));
 const StillOpen = lazy(() => import('./still-open.tsx'));
@@ -113,6 +116,19 @@ function Opened({ reference, children }: { reference: string; children: ReactNod
       <Slot name="container.notice" containerId={container.containerId} />
       {children}
     </ContainerContext>
+  );
+}
+
+function NotOpened({ error, onRetry }: ErrorCardProps): ReactNode {
+  function retry(): void {
+    queryClient.removeQueries({ predicate: ({ state }) => state.error === error });
+    onRetry?.();
+  }
+  return (
+    <Page title="This container cannot be opened" width="narrow">
+      <ErrorCard error={error} onRetry={error instanceof InputError ? undefined : retry} />
+      <LinkButton href="/">Go to containers</LinkButton>
+    </Page>
   );
 }
 

@@ -26,15 +26,10 @@ const USUAL_COPIES = 2;
 const copiesPolicy = (count: number): ContainerDraft['policy'] => ({ replicas: [{ count }] });
 
 /** The number of copies, when that is all that a policy says. */
-function plainCopies({
-  replicas = [],
-  selectors,
-  ecRules,
-  containerBackupFactor,
-}: ContainerDraft['policy']): number | undefined {
-  return replicas.length === 1 && !selectors?.length && !ecRules?.length && !containerBackupFactor
-    ? replicas[0]?.count
-    : undefined;
+function plainCopies(policy: ContainerDraft['policy']): number | undefined {
+  const { replicas = [], selectors, ecRules, containerBackupFactor } = policy;
+  const saysMore = selectors?.length || ecRules?.length || containerBackupFactor;
+  return replicas.length === 1 && !saysMore ? replicas[0]?.count : undefined;
 }
 
 export default function CreateDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -42,12 +37,10 @@ export default function CreateDialog({ onClose }: { onClose: () => void }): Reac
   const [network] = useScope();
   const { data: online = USUAL_COPIES, isLoading } = useQuery({
     queryKey: [network, 'online-nodes'],
-    queryFn: async ({ signal }) =>
-      Math.max(
-        1,
-        (await getNetmap(client, { signal })).nodes.filter(({ state }) => state === NodeInfo_State.ONLINE)
-          .length,
-      ),
+    async queryFn({ signal }) {
+      const { nodes } = await getNetmap(client, { signal });
+      return Math.max(1, nodes.filter(({ state }) => state === NodeInfo_State.ONLINE).length);
+    },
   });
   const [name, setName] = useState('');
   const [access, setAccess] = useState(() => defaultAccess(client));
@@ -67,6 +60,7 @@ export default function CreateDialog({ onClose }: { onClose: () => void }): Reac
   };
   const change = (more: Partial<ContainerDraft>): void => setChanges((before) => ({ ...before, ...more }));
   const copies = plainCopies(draft.policy);
+  const mostCopies = Math.min(Math.max(online, copies ?? 1), MAX_COPIES);
 
   async function create(): Promise<void> {
     if (!name.trim()) throw new InputError('Give the container a name.');
@@ -107,20 +101,15 @@ export default function CreateDialog({ onClose }: { onClose: () => void }): Reac
       <Field label="Name">
         <Input data-autofocus required maxLength={200} placeholder="Photos" value={name} onValue={setName} />
       </Field>
-      <AccessChoice client={client} value={access} onChange={setAccess} />
+      <AccessChoice value={access} onChange={setAccess} />
       <Field label="Copies" hint="Each copy is kept on a different node, and paid for.">
         <Select
           className="max-w-56"
           value={copies ?? ''}
           onValue={(value) => change({ policy: copiesPolicy(Number(value)) })}
+          options={Array.from({ length: mostCopies }, (_, index) => [index + 1, index + 1])}
         >
           {copies === undefined && <option value="">As the policy says</option>}
-          {Array.from(
-            { length: Math.max(Math.min(online, MAX_COPIES), Math.min(copies ?? 1, MAX_COPIES)) },
-            (_, index) => (
-              <option key={index}>{index + 1}</option>
-            ),
-          )}
         </Select>
       </Field>
       {hasNoRedundancy(createMessage(PlacementPolicySchema, draft.policy)) && (

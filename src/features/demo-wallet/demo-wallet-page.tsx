@@ -1,7 +1,10 @@
 import { FlaskConical, Inbox } from 'lucide-react';
 import { type ReactNode, use, useEffect, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
+import { httpRpc } from '../../chain/rpc.ts';
+import { UnsupportedError } from '../../neofs/errors.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { getConfig } from '../../shared/shell/config.ts';
 import { useFragmentParam } from '../../shared/shell/location.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { Button } from '../../ui/button.tsx';
@@ -9,9 +12,27 @@ import { CopyId } from '../../ui/copy.tsx';
 import { Field, Input } from '../../ui/field.tsx';
 import { EmptyState } from '../../ui/notice.tsx';
 import { Disclosure, Page, Section, useTitle } from '../../ui/page.tsx';
-import type { DemoWallet } from '../../wallet/walletconnect/demo-wallet.ts';
-import { openWallet } from './open-wallet.ts';
+import { DemoWallet, type PlayCall } from '../../wallet/walletconnect/demo-wallet.ts';
 import { RequestCard } from './request-card.tsx';
+
+async function playInvoke(
+  address: string,
+  { scriptHash, operation, args, abortOnFail }: PlayCall,
+): Promise<string> {
+  const { sandbox, chain } = getConfig();
+  if (!sandbox || !chain)
+    throw new UnsupportedError('The demo wallet has play money only, which works on the sandbox alone.');
+  return String(await httpRpc(chain)('sandboxinvoke', [address, scriptHash, operation, args, abortOnFail]));
+}
+
+let opening: Promise<DemoWallet> | undefined;
+
+/** Opens the demo wallet once for this window. Undefined on a site that does not offer it. */
+function openWallet(): Promise<DemoWallet> | undefined {
+  const { walletConnect, demoWallet } = getConfig();
+  if (walletConnect && demoWallet) opening ??= DemoWallet.open(walletConnect, playInvoke);
+  return opening;
+}
 
 function WalletView({ wallet }: { wallet: DemoWallet }): ReactNode {
   const { requests, pairings } = useStore(wallet.state);

@@ -17,9 +17,7 @@ import { useOnce } from './use-once.ts';
 
 function Zip({ prefix }: { prefix: string }): ReactNode {
   const { client, containerId, info, scope } = useContainer();
-  const {
-    data: { files, incomplete },
-  } = useSuspenseQuery({
+  const { files, incomplete } = useSuspenseQuery({
     queryKey: [...scope, 'zip', prefix],
     async queryFn({ signal }) {
       const found: ZipFile[] = [];
@@ -30,7 +28,7 @@ function Zip({ prefix }: { prefix: string }): ReactNode {
       if (isPartial && found.length === 0) throw new UnreachableError('These files');
       return { files: found, incomplete: isPartial };
     },
-  });
+  }).data;
   const name = `${nameOf(prefix) || containerName(info)}.zip`;
   const download = (): void =>
     downloadZip({

@@ -52,27 +52,15 @@ export function ChangesSection(): ReactNode {
   const { from = epoch > 1n ? epoch - 1n : epoch, to = epoch } = chosen;
   const earlier = useSnapshot(from);
   const later = useSnapshot(to);
+  const choices = (
+    <>
+      <SnapshotSelect aria-label="From" snapshot={from} onChoose={(each) => setChosen({ from: each, to })} />
+      <span className="text-muted">to</span>
+      <SnapshotSelect aria-label="To" snapshot={to} onChoose={(each) => setChosen({ from, to: each })} />
+    </>
+  );
   return (
-    <Section
-      title="Who joined or left"
-      actions={
-        useChainUrl() && (
-          <>
-            <SnapshotSelect
-              aria-label="From"
-              snapshot={from}
-              onChoose={(each) => setChosen({ from: each, to })}
-            />
-            <span className="text-muted">to</span>
-            <SnapshotSelect
-              aria-label="To"
-              snapshot={to}
-              onChoose={(each) => setChosen({ from, to: each })}
-            />
-          </>
-        )
-      }
-    >
+    <Section title="Who joined or left" actions={useChainUrl() && choices}>
       <ChainData query={earlier} what="Candidates and earlier network maps">
         {(before) => (
           <Loaded query={later}>

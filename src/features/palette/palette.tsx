@@ -35,31 +35,16 @@ function useEntries(text: string, containers: readonly Entry[]): Entry[] {
   const pasted = destinationsOf(text, inContainer).map((each) => ({ ...each, icon: ArrowRight }));
   if (pasted.length > 0) return pasted;
   const word = text.trim();
-  const guesses: (Entry | false | undefined | '')[] = [
-    word &&
-      inContainer && {
-        label: `Search this container for “${word}”`,
-        href: inContainer(`/search${queryString({ q: word })}`),
-        icon: Search,
-      },
-    /^\d{1,10}$/.test(word) && {
-      label: `Explain status ${word}`,
-      href: `/tools/status?code=${word}`,
-      icon: ArrowRight,
-    },
-    /^0x[\da-f]{8}$/i.test(word) && {
-      label: `Draw the basic ACL ${word}`,
-      href: `/tools/acl?value=${word}`,
-      icon: ArrowRight,
-    },
-    /^[a-z][a-z\d.-]+$/i.test(word) && {
-      label: `Open the container named “${word}”`,
-      href: `/c/${word}`,
-      icon: Box,
-    },
+  const search = inContainer?.(`/search${queryString({ q: word })}`);
+  const guesses: [fits: boolean, label: string, href: string | undefined, icon: Icon][] = [
+    [word !== '', `Search this container for “${word}”`, search, Search],
+    [/^\d{1,10}$/.test(word), `Explain status ${word}`, `/tools/status?code=${word}`, ArrowRight],
+    [/^0x[\da-f]{8}$/i.test(word), `Draw the basic ACL ${word}`, `/tools/acl?value=${word}`, ArrowRight],
+    [/^[a-z][a-z\d.-]+$/i.test(word), `Open the container named “${word}”`, `/c/${word}`, Box],
   ];
+  const guessed = guesses.flatMap(([fits, label, href, icon]) => (fits && href ? { label, href, icon } : []));
   const named = [...tabs, ...containers, ...pages].filter(({ label }) => fold(label).includes(fold(word)));
-  return [...named.slice(0, MAX_SHOWN), ...guesses.filter((each): each is Entry => Boolean(each))];
+  return [...named.slice(0, MAX_SHOWN), ...guessed];
 }
 
 function Chooser({ containers, onClose }: { containers: readonly Entry[]; onClose: () => void }): ReactNode {

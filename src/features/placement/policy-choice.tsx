@@ -1,28 +1,22 @@
 import { create } from '@bufbuild/protobuf';
 import { MapPin } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { tryInput } from '../../lib/input.ts';
 import { PlacementPolicySchema } from '../../neofs/gen/netmap/types_pb.ts';
 import { parsePolicy } from '../../neofs/policy/parse.ts';
 import { printPolicy } from '../../neofs/policy/print.ts';
-import { useNetmap } from '../../shared/network/chain.ts';
-import { useClient } from '../../shared/network/client.ts';
 import type { SlotProps } from '../../shared/shell/extension.ts';
 import { Button } from '../../ui/button.tsx';
-import { judgePolicy } from './judge-policy.ts';
-import { PolicyEditor } from './policy-editor.tsx';
-import { presetsFor } from './presets.ts';
+import { PolicyEditor, useTrial } from './policy-editor.tsx';
 
 export default function PolicyChoice({ draft, onChange }: SlotProps['container.create']): ReactNode {
-  const { erasureCoding } = useClient().capabilities;
-  const nodes = useNetmap().data?.nodes;
   const [opened, setOpened] = useState(false);
   // The typed text is shown until the dialog sets a policy other than the one parsed from it.
   const [typed, setTyped] = useState<{ text: string; policy: string }>();
   const current = printPolicy(create(PlacementPolicySchema, draft.policy));
   if (typed && typed.policy !== current) setTyped(undefined);
-  const text = typed?.text ?? current;
-  const verdict = useMemo(() => judgePolicy(text, nodes, erasureCoding), [text, nodes, erasureCoding]);
+  const trial = useTrial(typed?.text ?? current);
+  const { verdict } = trial;
   const report = useEffectEvent((problem?: string) =>
     onChange({ problem: problem && `The placement policy cannot be used. ${problem}` }),
   );
@@ -41,15 +35,5 @@ export default function PolicyChoice({ draft, onChange }: SlotProps['container.c
         Choose where they go
       </Button>
     );
-  return (
-    <PolicyEditor
-      riskShown
-      autoFocus={opened}
-      text={text}
-      onChange={edit}
-      verdict={verdict}
-      nodes={nodes}
-      presets={presetsFor(nodes ?? [], erasureCoding)}
-    />
-  );
+  return <PolicyEditor riskShown autoFocus={opened} trial={trial} onChange={edit} />;
 }

@@ -1,17 +1,19 @@
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useMemo, useRef } from 'react';
 import type { NodeInfo } from '../../neofs/gen/netmap/types_pb.ts';
 import { ruleTitle } from '../../neofs/policy/describe.ts';
 import { printPolicy } from '../../neofs/policy/print.ts';
 import { hasNoRedundancy, ONE_COPY_RISK } from '../../neofs/policy/rules.ts';
+import { useNetmap } from '../../shared/network/chain.ts';
+import { useClient } from '../../shared/network/client.ts';
 import { Button } from '../../ui/button.tsx';
 import { Field, Select, Textarea } from '../../ui/field.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Disclosure, Facts } from '../../ui/page.tsx';
-import type { Verdict } from './judge-policy.ts';
+import { judgePolicy, type Verdict } from './judge-policy.ts';
 import { NodeList } from './node-list.tsx';
 import { PolicyReading } from './policy-reading.tsx';
-import type { Preset } from './presets.ts';
+import { type Preset, presetsFor } from './presets.ts';
 
 const CLAUSES = [
   ['REP 3 [IN selector]', 'Keeps three whole copies.'],
@@ -22,18 +24,31 @@ const CLAUSES = [
 ];
 const MAX_NAMED_ATTRIBUTES = 30;
 
-interface PolicyEditorProps {
+interface Trial {
   text: string;
-  onChange: (text: string) => void;
   verdict: Verdict;
   presets: Preset[];
-  nodes?: readonly NodeInfo[];
+  netmap: ReturnType<typeof useNetmap>;
+}
+
+/** Tries a policy's text on the current network map. */
+export function useTrial(text: string): Trial {
+  const { erasureCoding } = useClient().capabilities;
+  const netmap = useNetmap();
+  const nodes = netmap.data?.nodes;
+  const verdict = useMemo(() => judgePolicy(text, nodes, erasureCoding), [text, nodes, erasureCoding]);
+  return { text, verdict, presets: presetsFor(nodes ?? [], erasureCoding), netmap };
+}
+
+interface PolicyEditorProps {
+  trial: Trial;
+  onChange: (text: string) => void;
   autoFocus?: boolean;
   /** The view around it says when a policy is unsafe. */
   riskShown?: boolean;
 }
 
-function Language({ nodes = [] }: Pick<PolicyEditorProps, 'nodes'>): ReactNode {
+function Language({ nodes = [] }: { nodes?: readonly NodeInfo[] }): ReactNode {
   const keys = [...new Set(nodes.flatMap(({ attributes }) => attributes.map(({ key }) => key)))].sort();
   return (
     <Disclosure summary="The language">
@@ -49,15 +64,8 @@ function Language({ nodes = [] }: Pick<PolicyEditorProps, 'nodes'>): ReactNode {
 }
 
 /** A policy's text, with what it means and what this network would make of it. */
-export function PolicyEditor({
-  text,
-  onChange,
-  verdict,
-  presets,
-  nodes,
-  autoFocus,
-  riskShown,
-}: PolicyEditorProps): ReactNode {
+export function PolicyEditor({ trial, onChange, autoFocus, riskShown }: PolicyEditorProps): ReactNode {
+  const { text, verdict, presets, netmap } = trial;
   const { policy, mistake, problem, qualifying } = verdict;
   const box = useRef<HTMLTextAreaElement>(null);
   const tidy = policy && printPolicy(policy);
@@ -115,7 +123,7 @@ export function PolicyEditor({
           nodes={fit}
         />
       ))}
-      <Language nodes={nodes} />
+      <Language nodes={netmap.data?.nodes} />
     </div>
   );
 }

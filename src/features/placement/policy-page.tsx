@@ -1,33 +1,21 @@
 import { Link2 } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
-import { useNetmap } from '../../shared/network/chain.ts';
-import { useClient } from '../../shared/network/client.ts';
 import { RequireNode } from '../../shared/network/require-node.tsx';
 import { absoluteUrl, queryString, useQueryParams } from '../../shared/shell/location.ts';
 import { Button } from '../../ui/button.tsx';
 import { copyText } from '../../ui/copy.tsx';
 import { NodeMap } from '../../ui/node-map.tsx';
 import { Page } from '../../ui/page.tsx';
-import { judgePolicy } from './judge-policy.ts';
-import { PolicyEditor } from './policy-editor.tsx';
-import { presetsFor } from './presets.ts';
+import { PolicyEditor, useTrial } from './policy-editor.tsx';
 
 function Trial({ text, onChange }: { text: string; onChange: (text: string) => void }): ReactNode {
-  const { erasureCoding } = useClient().capabilities;
-  const { data, error, refetch } = useNetmap();
-  const nodes = data?.nodes;
-  const verdict = useMemo(() => judgePolicy(text, nodes, erasureCoding), [text, nodes, erasureCoding]);
+  const trial = useTrial(text);
+  const { netmap, verdict } = trial;
   return (
     <>
-      <ErrorCard error={error} onRetry={() => void refetch()} />
-      <PolicyEditor
-        text={text}
-        onChange={onChange}
-        verdict={verdict}
-        nodes={nodes}
-        presets={presetsFor(nodes ?? [], erasureCoding)}
-      />
+      <ErrorCard error={netmap.error} onRetry={() => void netmap.refetch()} />
+      <PolicyEditor trial={trial} onChange={onChange} />
       <NodeMap nodes={[...new Set(verdict.qualifying?.flatMap((rule) => rule.nodes))]} />
     </>
   );

@@ -58,37 +58,21 @@ export const NoPreview = ({ children }: { children: ReactNode }): ReactNode => (
 );
 
 /** A frame around bytes that may still be coming, may have failed, or may be only the start. */
-export function ReadFrame({
-  read,
-  view,
-  notes,
-  tools,
-  children,
-}: { read: Read } & Omit<FrameProps, 'doubt'>): ReactNode {
+export function ReadFrame({ read, tools, ...frame }: { read: Read } & Omit<FrameProps, 'doubt'>): ReactNode {
+  const { head, compact } = frame.view;
   const { bytes, whole, error, busy, readMore, retry } = read;
   if (error) return <ErrorCard error={error} onRetry={retry} />;
   if (!bytes) return <Skeleton label="Loading the preview" className="card w-full px-4 py-6" />;
-  const doubt = `only the first ${formatSize(bytes.length)} of ${formatSize(view.head.header.payloadLength)} is read`;
-  const more = !whole && bytes.length < MAX_SHOWN_BYTES && (
-    <Button size="sm" busy={busy} onClick={readMore}>
-      Show more
-    </Button>
+  const doubt = `only the first ${formatSize(bytes.length)} of ${formatSize(head.header.payloadLength)} is read`;
+  const allTools = (
+    <>
+      {!whole && bytes.length < MAX_SHOWN_BYTES && (
+        <Button size="sm" busy={busy} onClick={readMore}>
+          Show more
+        </Button>
+      )}
+      {tools}
+    </>
   );
-  return (
-    <Frame
-      view={view}
-      notes={notes}
-      doubt={whole ? undefined : doubt}
-      tools={
-        !view.compact && (
-          <>
-            {more}
-            {tools}
-          </>
-        )
-      }
-    >
-      {children}
-    </Frame>
-  );
+  return <Frame {...frame} doubt={whole ? undefined : doubt} tools={!compact && allTools} />;
 }

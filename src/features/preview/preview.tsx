@@ -6,19 +6,37 @@ import { isText } from '../../files/text/detect.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
 import { fileNameIn, useHeader } from '../../shared/container/object-header.ts';
 import type { SlotProps } from '../../shared/shell/extension.ts';
+import { cx } from '../../ui/cx.ts';
 import { formatSize } from '../../ui/format.ts';
 import { NoPreview, ReadFrame } from './frame.tsx';
 import { ImageView } from './image-view.tsx';
 import { MediaView } from './media-view.tsx';
 import { PageView } from './page-view.tsx';
-import { PdfView } from './pdf-view.tsx';
 import { HexView, TextView } from './text-view.tsx';
-import { MAX_WHOLE_BYTES, useBytes, type ViewProps } from './use-bytes.ts';
+import { MAX_WHOLE_BYTES, useBlobUrl, useBytes, type ViewProps } from './use-bytes.ts';
 
 const UNKNOWN_TYPE = 'application/octet-stream';
 /** A type such as these is believed. Rarer ones often come from an extension that has two meanings. */
 const COMMON_MEDIA =
   /\/(x-)?(a?png|jpeg|gif|webp|avif|bmp|svg\+xml|mp[34]|mpeg|m4[av]|aac|flac|wave?|ogg|webm|quicktime)$/;
+
+function PdfView(view: ViewProps): ReactNode {
+  const read = useBytes(view.head, MAX_WHOLE_BYTES);
+  const isPdf = read.bytes && sniffType(read.bytes) === 'application/pdf';
+  const url = useBlobUrl(isPdf ? read.bytes : undefined, 'application/pdf');
+  if (isPdf === false) return <NoPreview>This file is marked as a PDF, but is not one.</NoPreview>;
+  return (
+    <ReadFrame read={read} view={view}>
+      {url && (
+        <iframe
+          title={view.name}
+          src={url}
+          className={cx('block w-full', view.full ? 'h-full' : 'h-[70vh]')}
+        />
+      )}
+    </ReadFrame>
+  );
+}
 
 function ByType({ hint, ...view }: ViewProps & { hint: string }): ReactNode {
   const kind = kindOf(hint, view.type);

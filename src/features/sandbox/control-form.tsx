@@ -16,7 +16,7 @@ interface Props {
 
 export function ControlForm({ title, description, action, onSubmit, children }: Props): ReactNode {
   const { mutate, isPending, error } = useMutation({
-    mutationFn: (data: FormData) => onSubmit((name) => ((data.get(name) ?? '') as string).trim()),
+    mutationFn: async (data: FormData) => onSubmit((name) => ((data.get(name) ?? '') as string).trim()),
     onSuccess: (text) => toast(text),
   });
   return (

@@ -1,24 +1,67 @@
+import { useMutation } from '@tanstack/react-query';
 import { FlaskConical } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { BALANCE_DECIMALS, formatGas, parseGas } from '../../chain/gas.ts';
+import { BALANCE_DECIMALS, formatGas, MAIN_CHAIN_DECIMALS, parseGas } from '../../chain/gas.ts';
 import { parseSize } from '../../lib/quantities.ts';
-import type { SandboxState } from '../../lib/sandbox-controls.ts';
+import type { ControlBody, NodeState, SandboxState } from '../../lib/sandbox-controls.ts';
+import { messageOf } from '../../neofs/errors.ts';
 import { parseOwner } from '../../neofs/messages/ids.ts';
 import { useAccount } from '../../shared/account/account.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { getConfig } from '../../shared/shell/config.ts';
-import { Field, Input } from '../../ui/field.tsx';
+import { Field, FieldError, Input, Select } from '../../ui/field.tsx';
 import { formatNumber, formatSize } from '../../ui/format.ts';
 import { EmptyState } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/progress.tsx';
 import { ControlForm } from './control-form.tsx';
 import { FaultForm, PendingFaults } from './faults.tsx';
-import { FeesForm, StoragePriceForm } from './fees-form.tsx';
-import { NodeStates } from './node-states.tsx';
 import { control, useSandboxState } from './sandbox-state.ts';
 
 const REFRESH_MS = 2000;
+
+const FEES = [
+  ['containerFee', 'Container', BALANCE_DECIMALS],
+  ['containerAliasFee', 'Its name', BALANCE_DECIMALS],
+  ['withdrawFee', 'Withdrawal', MAIN_CHAIN_DECIMALS],
+] as const;
+
+const plainGas = (units: number, decimals = BALANCE_DECIMALS): string =>
+  (units / 10 ** decimals).toFixed(decimals).replace(/\.?0+$/, '');
+
+const change = (settings: ControlBody<'settings'>, confirmation: string): Promise<string> =>
+  control('settings', settings).then(() => confirmation);
+
+const typedUnits = (text: string, decimals = BALANCE_DECIMALS): number =>
+  Number(parseGas(text, decimals, 'en'));
+
+const NODE_STATES: Record<NodeState, string> = { up: 'Up', stopped: 'Stopped', unmapped: 'Off the map' };
+
+function NodeStates({ states }: { states: NodeState[] }): ReactNode {
+  const { mutate, error } = useMutation({ mutationFn: (body: ControlBody<'node'>) => control('node', body) });
+  return (
+    <section aria-label="Nodes" className="grid gap-x-6 gap-y-2 p-4 md:grid-cols-[15rem_1fr]">
+      <div>
+        <h2 className="font-semibold">Nodes</h2>
+        <p className="text-xs text-muted">One that is away keeps its objects, and misses deletions.</p>
+      </div>
+      <div className="min-w-0 space-y-2">
+        <div className="flex flex-wrap gap-2">
+          {states.map((state, index) => (
+            <Field key={index} label={`Node ${index}`} className="w-32">
+              <Select
+                value={state}
+                onValue={(value) => mutate({ index, state: value as NodeState })}
+                options={Object.entries(NODE_STATES)}
+              />
+            </Field>
+          ))}
+        </div>
+        {error && <FieldError>{messageOf(error)}</FieldError>}
+      </div>
+    </section>
+  );
+}
 
 function Controls({ state }: { state: SandboxState }): ReactNode {
   const { epoch, maxObjectSize, maintenance, latencyMs, scanLimit, searchesAtScanLimit } = state;
@@ -61,16 +104,36 @@ function Controls({ state }: { state: SandboxState }): ReactNode {
           <Input name="amount" inputMode="decimal" defaultValue="100" />
         </Field>
       </ControlForm>
-      <FeesForm fees={state} />
-      <StoragePriceForm rate={state.basicIncomeRate} />
+      <ControlForm
+        title="Fees"
+        description="In GAS, for each of seven Alphabet nodes."
+        action="Set the fees"
+        onSubmit={(field) => {
+          const typed = FEES.map(([name, , decimals]) => [name, typedUnits(field(name), decimals)] as const);
+          return change(Object.fromEntries(typed), 'The fees are set');
+        }}
+      >
+        {FEES.map(([name, label, decimals]) => (
+          <Field key={name} label={label} className="w-24">
+            <Input name={name} inputMode="decimal" defaultValue={plainGas(state[name], decimals)} />
+          </Field>
+        ))}
+      </ControlForm>
+      <ControlForm
+        title="Storage price"
+        description="Charged each epoch for every copy. An unpaid container is soon erased."
+        action="Set the price"
+        onSubmit={(field) => change({ basicIncomeRate: typedUnits(field('rate')) }, 'The price is set')}
+      >
+        <Field label="GAS per GiB" className="w-32">
+          <Input name="rate" inputMode="decimal" defaultValue={plainGas(state.basicIncomeRate)} />
+        </Field>
+      </ControlForm>
       <ControlForm
         title="Maximum object size"
         description={`Now ${formatSize(maxObjectSize)}. A larger file is split into parts.`}
         action="Set the size"
-        onSubmit={async (field) => {
-          await control('settings', { maxObjectSize: Number(parseSize(field('size'))) });
-          return 'The size is set';
-        }}
+        onSubmit={(field) => change({ maxObjectSize: Number(parseSize(field('size'))) }, 'The size is set')}
       >
         <Field label="Size" className="w-32">
           <Input name="size" placeholder="1 MiB" />
@@ -80,9 +143,7 @@ function Controls({ state }: { state: SandboxState }): ReactNode {
         title="Latency"
         description={`Each call now waits ${formatNumber(latencyMs)} ms.`}
         action="Set the latency"
-        onSubmit={(field) =>
-          control('settings', { latencyMs: Number(field('ms')) }).then(() => 'The latency is set')
-        }
+        onSubmit={(field) => change({ latencyMs: Number(field('ms')) }, 'The latency is set')}
       >
         <Field label="Milliseconds" className="w-32">
           <Input name="ms" inputMode="numeric" defaultValue={latencyMs} />
@@ -92,9 +153,7 @@ function Controls({ state }: { state: SandboxState }): ReactNode {
         title="Scan limit"
         description={`A search gives up after ${formatNumber(scanLimit)} misses in a row, which a real node counts as a shard error. Searches that gave up: ${formatNumber(searchesAtScanLimit)}.`}
         action="Set the limit"
-        onSubmit={(field) =>
-          control('settings', { scanLimit: Number(field('limit')) }).then(() => 'The scan limit is set')
-        }
+        onSubmit={(field) => change({ scanLimit: Number(field('limit')) }, 'The scan limit is set')}
       >
         <Field label="Index entries" className="w-32">
           <Input name="limit" inputMode="numeric" defaultValue={scanLimit} />
@@ -102,17 +161,9 @@ function Controls({ state }: { state: SandboxState }): ReactNode {
       </ControlForm>
       <ControlForm
         title="Maintenance"
-        description={
-          maintenance
-            ? 'It is on: object calls answer 1027.'
-            : 'It is off. When on, object calls answer 1027.'
-        }
+        description={`It is ${maintenance ? 'on:' : 'off. When on,'} object calls answer 1027.`}
         action={maintenance ? 'Leave maintenance' : 'Enter maintenance'}
-        onSubmit={() =>
-          control('settings', { maintenance: !maintenance }).then(
-            () => `Maintenance is ${maintenance ? 'off' : 'on'}`,
-          )
-        }
+        onSubmit={() => change({ maintenance: !maintenance }, `Maintenance is ${maintenance ? 'off' : 'on'}`)}
       />
       <FaultForm state={state} />
     </div>

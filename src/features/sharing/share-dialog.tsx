@@ -20,9 +20,8 @@ import { formatCount } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { visibleText } from '../../ui/visible-text.tsx';
 import { scryptInWorker } from '../../wallet/keys/scrypt-in-worker.ts';
+import { FileCount, KindChoice, TermsFields, UploadFields } from './draft-fields.tsx';
 import { contentOf, type Draft, firstDraft, onlyFolder } from './draft.ts';
-import { KindChoice, TermsFields, UploadFields } from './draft-fields.tsx';
-import { FileCount } from './file-count.tsx';
 import { LinkDialog } from './link-dialog.tsx';
 import type { MadeLink } from './made-links.ts';
 import { formOf, type LinkForm, pathInFull, signedLink } from './make-link.ts';
@@ -128,30 +127,17 @@ export default function ShareDialog({ targets, renewing, onClose }: Props): Reac
     return { ...made, user, lastEpoch: String(lastEpoch), hasPassword: isPassword(password) };
   }
 
-  const {
-    mutate,
-    data: link,
-    error,
-    isPending,
-    reset,
-  } = useMutation({
-    async mutationFn(): Promise<MadeLink> {
-      const content = contentOf(draft, containerName(info), gathered);
-      const cover = coverOf(content, subject, gathered);
-      const made = {
-        network,
-        containerId,
-        account,
-        madeAt: Date.now(),
-        ...cover,
-        ...(await signed(content)),
-      };
-      rememberMadeLink(made.path, client.connection);
-      keepLink(made, clock);
-      return made;
-    },
-  });
-  if (link) return <LinkDialog link={link} replaces={renewing} onClose={onClose} />;
+  async function makeLink(): Promise<MadeLink> {
+    const content = contentOf(draft, containerName(info), gathered);
+    const cover = coverOf(content, subject, gathered);
+    const made = { network, containerId, account, madeAt: Date.now(), ...cover, ...(await signed(content)) };
+    rememberMadeLink(made.path, client.connection);
+    keepLink(made, clock);
+    return made;
+  }
+
+  const { mutate, data, error, isPending, reset } = useMutation({ mutationFn: makeLink });
+  if (data) return <LinkDialog link={data} replaces={renewing} onClose={onClose} />;
 
   const count = gathered?.count ?? 0;
   const allowed = rules.isSuccess && !obstacle && form;

@@ -4,9 +4,8 @@ import { createKey } from '../../shared/account/sign-in.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { Section } from '../../ui/page.tsx';
 import { readWalletFile, type WalletFile } from '../../wallet/keys/nep6.ts';
-import { ImportKeyDialog } from './import-key-dialog.tsx';
+import { ImportKeyDialog, WalletFileDialog } from './key-dialogs.tsx';
 import { OptionButton } from './option-button.tsx';
-import { WalletFileDialog } from './wallet-file-dialog.tsx';
 
 export function KeyOptions({ onDone }: { onDone: () => void }): ReactNode {
   const [open, setOpen] = useState<'import' | WalletFile>();

@@ -51,13 +51,8 @@ export function LifetimeField({
   );
 }
 
-interface ContainerPickerProps {
-  owner: string;
-  chosen: string[];
-  onChange: (ids: string[]) => void;
-}
-
-function ContainerPicker({ owner, chosen, onChange }: ContainerPickerProps): ReactNode {
+function ContainerPicker({ owner, choice, onChange }: ChoiceProps & { owner: string }): ReactNode {
+  const chosen = choice.containerIds ?? [];
   const client = useClient();
   const [network] = useScope();
   const [pasted, setPasted] = useState('');
@@ -77,7 +72,7 @@ function ContainerPicker({ owner, chosen, onChange }: ContainerPickerProps): Rea
     const { value, problem } = tryInput(() => parseId(pasted, 'container ID'));
     setError(problem);
     if (!value) return;
-    onChange([...new Set([...chosen, value])]);
+    onChange({ ...choice, containerIds: [...new Set([...chosen, value])] });
     setPasted('');
   }
 
@@ -92,7 +87,7 @@ function ContainerPicker({ owner, chosen, onChange }: ContainerPickerProps): Rea
             }
             checked={chosen.includes(id)}
             disabled={full && !chosen.includes(id)}
-            onChange={() => onChange(toggled(chosen, id))}
+            onChange={() => onChange({ ...choice, containerIds: toggled(chosen, id) })}
           />
         ))}
       </div>
@@ -140,13 +135,7 @@ export function SessionChoiceFields({ owner, choice, onChange }: ChoiceProps & {
           checked={Boolean(containerIds)}
           onChange={() => onChange({ ...choice, containerIds: [] })}
         />
-        {containerIds && (
-          <ContainerPicker
-            owner={owner}
-            chosen={containerIds}
-            onChange={(ids) => onChange({ ...choice, containerIds: ids })}
-          />
-        )}
+        {containerIds && <ContainerPicker owner={owner} choice={choice} onChange={onChange} />}
       </fieldset>
       <LifetimeField choice={choice} onChange={onChange} />
     </>

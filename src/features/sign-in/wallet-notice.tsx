@@ -4,7 +4,7 @@ import { useStore } from '../../shared/shell/use-store.ts';
 import { formatDuration } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import type { SavedWallet } from '../../wallet/saved-account.ts';
-import { useSession } from './use-session.ts';
+import { useSession } from './session-clock.tsx';
 import { postponedApproval } from './wallet-prompts.tsx';
 
 function SessionNotice({ saved }: { saved: SavedWallet }): ReactNode {

@@ -1,14 +1,51 @@
+import { type DescMessage, fromBinary } from '@bufbuild/protobuf';
 import { useMutation, type UseQueryResult } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import { toReadableJson } from '../../inspect/formats/readable-json.ts';
+import { toHex } from '../../lib/bytes.ts';
 import { isAbort } from '../../neofs/errors.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { Button } from '../../ui/button.tsx';
 import { CodeBlock } from '../../ui/copy.tsx';
+import { formatCount } from '../../ui/format.ts';
 import { Spinner } from '../../ui/progress.tsx';
+import { Tabs } from '../../ui/tabs.tsx';
 import type * as script from './script.ts';
-import { type Signed, SignedBytes } from './signed-bytes.tsx';
-import { snippetOf } from './snippet.ts';
 import source from './script.ts?raw';
+import { snippetOf } from './snippet.ts';
+
+export interface Signed {
+  title: string;
+  /** Who signed, and anything to know about how. */
+  note: string;
+  schema: DescMessage;
+  bytes: Uint8Array;
+}
+
+const TABS = [
+  { id: 'fields', label: 'Decoded' },
+  { id: 'hex', label: 'Hex' },
+] as const;
+
+/** Shows only what was signed. With the signature too, an audience could use the token. */
+function SignedBytes({ title, note, schema, bytes }: Signed): ReactNode {
+  const [tab, setTab] = useState<(typeof TABS)[number]['id']>('fields');
+  const text =
+    tab === 'hex'
+      ? toHex(bytes).replace(/..(?!$)/g, '$& ')
+      : JSON.stringify(toReadableJson(schema, fromBinary(schema, bytes)), null, 2);
+  return (
+    <div className="min-w-0">
+      <h4 className="font-medium">
+        {title} <span className="font-normal text-muted">· {formatCount(bytes.length, 'byte')}</span>
+      </h4>
+      <p className="text-xs text-muted">{note}</p>
+      <Tabs label={title} tabs={TABS} value={tab} onChange={setTab} className="pt-2">
+        <CodeBlock label={title} text={text} wrap className="max-h-56" />
+      </Tabs>
+    </div>
+  );
+}
 
 interface StepViewProps {
   story: ReactNode;

@@ -5,8 +5,8 @@ import { type AnySessionToken, isSessionV2 } from '../../neofs/messages/any-sess
 import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { signedBytesOf } from '../../neofs/tokens/session.ts';
 import { termsOf } from '../../neofs/tokens/terms.ts';
-import { useAccount } from '../../shared/account/account.ts';
 import { vault } from '../../shared/account/account-store.ts';
+import { useAccount } from '../../shared/account/account.ts';
 import { showDemoWallet } from '../../shared/account/demo-window.ts';
 import { useClient } from '../../shared/network/client.ts';
 import { getConfig } from '../../shared/shell/config.ts';
@@ -14,14 +14,13 @@ import { useStore } from '../../shared/shell/use-store.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { CopyId } from '../../ui/copy.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import { discoverWallets, injectedWallets } from '../../wallet/injected/discovery.ts';
 import { Facts } from '../../ui/page.tsx';
 import { Spinner } from '../../ui/progress.tsx';
 import { TokenTermsView } from '../../ui/token-terms.tsx';
+import { discoverWallets, injectedWallets } from '../../wallet/injected/discovery.ts';
 import { decodeToken, sessionFormatOf } from '../../wallet/sessions/saved-token.ts';
 import { connectedWallet } from './progress.ts';
-import type { Signed } from './signed-bytes.tsx';
-import { RunButton, StepView } from './step-view.tsx';
+import { RunButton, type Signed, StepView } from './step-view.tsx';
 
 const Pairing = lazy(() => import('../../shared/views/pairing.tsx'));
 

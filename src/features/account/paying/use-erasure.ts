@@ -33,12 +33,8 @@ export function useErasure(): Unpaid | undefined {
     { refetchInterval },
   );
   const confirmed = typeof onChain.data === 'bigint';
-  const since =
-    typeof onChain.data === 'bigint'
-      ? onChain.data
-      : onChain.data === 'paid' && !onChain.isError
-        ? undefined
-        : refused;
+  const paid = onChain.data === 'paid' && !onChain.isError;
+  const since = typeof onChain.data === 'bigint' ? onChain.data : paid ? undefined : refused;
   const { data: reading, isError } = useQuery({
     queryKey: [network, 'epoch-reading', url, String(since)],
     async queryFn({ signal }) {

@@ -1,6 +1,5 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
 import { kindOf } from '../../../files/kinds.ts';
 import { nameOf } from '../../../files/paths.ts';
 import type { LinkedFile } from '../../../links/content.ts';
@@ -13,8 +12,7 @@ import { FileIcon } from '../../../ui/file-icon.tsx';
 import { formatCount, formatDate, formatSize } from '../../../ui/format.ts';
 import { useSeen } from '../../../ui/use-seen.ts';
 import { VisibleText, visibleText } from '../../../ui/visible-text.tsx';
-import { folderName } from './folder-tree.tsx';
-import { useFolderHref } from './open-folder.ts';
+import { FolderLink, folderName } from './folder-tree.tsx';
 
 export type Layout = 'list' | 'tiles';
 
@@ -75,15 +73,9 @@ function OnceSeen({ children }: { children: ReactNode }): ReactNode {
   return seen ? children : <span ref={watch} className="absolute inset-0" />;
 }
 
-export function FileEntry({
-  file,
-  layout,
-  onOpen,
-}: {
-  file: LinkedFile;
-  layout: Layout;
-  onOpen: () => void;
-}): ReactNode {
+type FileEntryProps = { file: LinkedFile; layout: Layout; onOpen: () => void };
+
+export function FileEntry({ file, layout, onOpen }: FileEntryProps): ReactNode {
   const { client, containerId } = useContainer();
   const { objectId, size, modified } = file;
   const name = nameOf(file.path);
@@ -109,7 +101,6 @@ export function FolderEntry({
   folder: { path, files },
   ...entry
 }: { folder: Subfolder } & Pick<EntryProps, 'layout' | 'onDownload'>): ReactNode {
-  const hrefOf = useFolderHref();
   return (
     <Entry
       {...entry}
@@ -118,7 +109,7 @@ export function FolderEntry({
       picture={<FileIcon kind="folder" className="size-10! stroke-1!" />}
       size={totalSize(files)}
       note={formatCount(files.length, 'file')}
-      opener={(props) => <Link href={hrefOf(path)} {...props} />}
+      opener={(props) => <FolderLink path={path} {...props} />}
     />
   );
 }

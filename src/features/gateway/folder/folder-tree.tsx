@@ -4,20 +4,39 @@ import { Link } from 'wouter';
 import { foldersTo, nameOf } from '../../../files/paths.ts';
 import type { LinkedFile } from '../../../links/content.ts';
 import { entriesIn } from '../../../links/tree.ts';
+import { useFragmentParam, useRawPath } from '../../../shared/shell/location.ts';
 import { cx } from '../../../ui/cx.ts';
 import { FileIcon } from '../../../ui/file-icon.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
-import { useFolderHref } from './open-folder.ts';
 
 /** A link's sender chooses the paths, and could nest thousands of folders. */
 const MAX_DEPTH = 32;
 
 export const folderName = (path: string): string => nameOf(path) || '(no name)';
 
+/** The open subfolder stays in the fragment, so that its name reaches no server. */
+const FOLDER_PARAM = 'in';
+
+export const useOpenFolder = (): string => useFragmentParam(FOLDER_PARAM) ?? '';
+
+interface FolderLinkProps {
+  path: string;
+  className: string;
+  children: ReactNode;
+}
+
+/** Leads to the same link, opened at another of its folders. */
+export function FolderLink({ path, ...props }: FolderLinkProps): ReactNode {
+  const params = new URLSearchParams(location.hash.slice(1));
+  if (path) params.set(FOLDER_PARAM, path);
+  else params.delete(FOLDER_PARAM);
+  const href = `${useRawPath()}${location.search}${params.size > 0 ? `#${params}` : ''}`;
+  return <Link href={href} aria-current={path === useOpenFolder() ? 'page' : undefined} {...props} />;
+}
+
 interface Props {
   /** The name of the top folder. */
   name: string;
-  open: string;
 }
 
 interface BranchProps extends Props {
@@ -26,14 +45,13 @@ interface BranchProps extends Props {
   depth: number;
 }
 
-function Branch({ name, open, path, files, depth }: BranchProps): ReactNode {
-  const hrefOf = useFolderHref();
+function Branch({ name, path, files, depth }: BranchProps): ReactNode {
+  const open = useOpenFolder();
   const subfolders = open.startsWith(path) && depth < MAX_DEPTH ? entriesIn(files, path).subfolders : [];
   return (
     <li>
-      <Link
-        href={hrefOf(path)}
-        aria-current={path === open ? 'page' : undefined}
+      <FolderLink
+        path={path}
         className={cx(
           'flex h-8 items-center gap-2 rounded-md px-2 hover:bg-hover',
           path === open && 'bg-hover font-medium',
@@ -43,17 +61,11 @@ function Branch({ name, open, path, files, depth }: BranchProps): ReactNode {
         <span className="truncate">
           <VisibleText text={name} />
         </span>
-      </Link>
+      </FolderLink>
       {subfolders.length > 0 && (
         <ul className="ml-3.5 border-l pl-1">
           {subfolders.map((folder) => (
-            <Branch
-              key={folder.path}
-              {...folder}
-              name={folderName(folder.path)}
-              open={open}
-              depth={depth + 1}
-            />
+            <Branch key={folder.path} {...folder} name={folderName(folder.path)} depth={depth + 1} />
           ))}
         </ul>
       )}
@@ -72,24 +84,23 @@ export function FolderTree(props: Props & Pick<BranchProps, 'files'>): ReactNode
   );
 }
 
-export function Trail({ name, open }: Props): ReactNode {
-  const hrefOf = useFolderHref();
+export function Trail({ name }: Props): ReactNode {
+  const open = useOpenFolder();
   return (
     <nav aria-label="Folder" className="min-w-0 flex-1">
       <ol className="-ml-1.5 flex flex-wrap items-center">
         {['', ...foldersTo(open).slice(-MAX_DEPTH)].map((path) => (
           <li key={path} className="flex min-w-0 items-center">
             {path && <ChevronRight className="size-3.5! text-muted" />}
-            <Link
-              href={hrefOf(path)}
-              aria-current={path === open ? 'page' : undefined}
+            <FolderLink
+              path={path}
               className={cx(
                 'max-w-56 truncate rounded px-1.5 leading-7 hover:bg-hover',
                 path === open ? 'font-semibold' : 'text-muted',
               )}
             >
               <VisibleText text={path ? folderName(path) : name} />
-            </Link>
+            </FolderLink>
           </li>
         ))}
       </ol>

@@ -1,23 +1,22 @@
 import { Download, FolderOpen } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { zipFileOf } from '../../../downloads/zip/zip-file.ts';
 import { kindOf } from '../../../files/kinds.ts';
 import { nameOf } from '../../../files/paths.ts';
 import type { LinkedFile } from '../../../links/content.ts';
 import { entriesIn, type Subfolder, totalSize } from '../../../links/tree.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
-import { Slot } from '../../../shared/views/slots.tsx';
 import { downloadZip } from '../../../shared/transfers/transfers.ts';
-import { zipFileOf } from '../../../downloads/zip/zip-file.ts';
+import { Slot } from '../../../shared/views/slots.tsx';
 import { Button } from '../../../ui/button.tsx';
 import { factLine, formatCount, formatSize } from '../../../ui/format.ts';
 import { EmptyState, Notice } from '../../../ui/notice.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { Segments } from '../../../ui/segments.tsx';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { useLinkEnd } from './link-end.ts';
 import { FileEntry, FolderEntry, type Layout } from './entries.tsx';
-import { folderName, FolderTree, Trail } from './folder-tree.tsx';
-import { useOpenFolder } from './open-folder.ts';
+import { folderName, FolderTree, Trail, useOpenFolder } from './folder-tree.tsx';
+import { useLinkEnd } from './link-end.ts';
 
 const ENTRIES_AT_ONCE = 500;
 
@@ -140,10 +139,10 @@ export function FolderView({
         </Notice>
       )}
       <div className="flex gap-6">
-        {files.some(({ path }) => path.includes('/')) && <FolderTree name={name} open={open} files={files} />}
+        {files.some(({ path }) => path.includes('/')) && <FolderTree name={name} files={files} />}
         <div className="min-w-0 flex-1 space-y-3">
           <div className="flex flex-wrap items-center gap-2">
-            <Trail name={name} open={open} />
+            <Trail name={name} />
             <Segments<Layout> label="View" value={layout} onChange={setLayout} options={LAYOUTS} />
           </div>
           <Contents key={open} {...here} layout={layout} onZip={zip} />
