@@ -1,7 +1,7 @@
 import { cleanPasted, InputError } from '../../lib/input.ts';
 import { encodeBearer } from '../../neofs/compat/frostfs-bearer.ts';
 import { encodeToken } from '../../neofs/tokens/session.ts';
-import { cliCallOf, type Flags, pairFlags } from './cli-arguments.ts';
+import { cliCallOf, type Flags, pairItems } from './cli-arguments.ts';
 import { type LoggedRequest, senderOf } from './from-logged.ts';
 import { hasControlCodes, printBytes, shellWord } from './shell.ts';
 
@@ -30,9 +30,10 @@ export function rpcEndpointOf(address: string): string {
 /** Files go in a new temporary folder, so that nothing in the working one is overwritten. */
 function script(words: string, flags: Flags): string {
   const steps: string[] = [];
-  const written = flags.flatMap(([name, value]) => {
+  function written(name: string, value: Flags[string]): string[] {
     if (!value) return [];
     if (value === true) return [`--${name}`];
+    if (Array.isArray(value)) return value.flatMap((item) => written(name, item));
     if (typeof value === 'object' && 'variable' in value)
       return [`--${name} "\${${value.variable}:?set it to the path of the file}"`];
     if (typeof value === 'object') {
@@ -46,8 +47,9 @@ function script(words: string, flags: Flags): string {
     // A quoted tilde would not be expanded.
     const isHomePath = ['wallet', 'config'].includes(name) && value.startsWith('~/');
     return [`--${name} ${isHomePath ? `~/${shellWord(value.slice(2))}` : shellWord(value)}`];
-  });
-  const command = [`neofs-cli ${words}`, ...written].join(' \\\n  ');
+  }
+  const lines = Object.entries(flags).flatMap(([name, value]) => written(name, value));
+  const command = [`neofs-cli ${words}`, ...lines].join(' \\\n  ');
   return [...(steps.length > 0 ? ['dir=$(mktemp -d)', ...steps] : []), command].join(' &&\n');
 }
 
@@ -67,17 +69,18 @@ export function cliCommand(
   // A token for a write names the page's key, which neofs-cli lacks. It opens its own session for writes.
   const sessionFits = session && /^object (get|head|range|search)/.test(words);
   const bearer = isObjectCall ? meta?.bearerToken : undefined;
-  const all: Flags = [
-    ['rpc-endpoint', cleanPasted(options.rpcEndpoint)],
-    ['config', config],
-    ['wallet', lacksWallet ? 'wallet.json' : wallet],
-    ['generate-key', generates],
+  const headers = WITHOUT_HEADER_FLAGS.includes(words) ? undefined : meta;
+  const all: Flags = {
+    'rpc-endpoint': cleanPasted(options.rpcEndpoint),
+    config,
+    wallet: lacksWallet ? 'wallet.json' : wallet,
+    'generate-key': generates,
     ...flags,
-  ];
-  if (meta && !WITHOUT_HEADER_FLAGS.includes(words))
-    all.push(['ttl', meta.ttl !== DEFAULT_TTL && String(meta.ttl)], ...pairFlags('xhdr', meta.xHeaders));
-  if (options.tokens && bearer) all.push(['bearer', { file: 'bearer', bytes: encodeBearer(bearer) }]);
-  if (options.tokens && sessionFits) all.push(['session', { file: 'session', bytes: encodeToken(session) }]);
+    ttl: headers && headers.ttl !== DEFAULT_TTL && String(headers.ttl),
+    xhdr: headers && pairItems(headers.xHeaders),
+    bearer: options.tokens && bearer && { file: 'bearer', bytes: encodeBearer(bearer) },
+    session: options.tokens && sessionFits && { file: 'session', bytes: encodeToken(session) },
+  };
 
   const sender = senderOf(request);
   const notes = [

@@ -32,10 +32,8 @@ async function completeContainer(client: NeoFSClient, body: container.PutRequest
   written.version ??= usual.version;
   written.ownerId ??= usual.ownerId;
   if (written.nonce.length === 0) written.nonce = usual.nonce;
-  const demanded = usual.attributes.filter(({ key }) => isSystemKey(key));
-  written.attributes.push(
-    ...demanded.filter(({ key }) => !written.attributes.some((each) => each.key === key)),
-  );
+  const keys = written.attributes.map(({ key }) => key);
+  written.attributes.push(...usual.attributes.filter(({ key }) => isSystemKey(key) && !keys.includes(key)));
   body.signature ??= await operationSignature(client, stable(ContainerSchema, written));
   if (!body.eacl) return;
   body.eacl.containerId ??= create(ContainerIDSchema, idRef(containerIdOf(written)));

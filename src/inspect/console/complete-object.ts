@@ -32,12 +32,8 @@ async function legacyPayload(client: NeoFSClient, header: Header): Promise<Bytes
   if (client.capabilities.associatedObjects || !isAssociated || !objectId || !/^\d+$/.test(expiry))
     return undefined;
   const { memberList } = await import('../../neofs/compat/member-lists.ts');
-  return memberList(
-    client,
-    header.objectType,
-    { containerId: refText(header.containerId), objectId },
-    BigInt(expiry),
-  );
+  const target = { containerId: refText(header.containerId), objectId };
+  return memberList(client, header.objectType, target, BigInt(expiry));
 }
 
 function misstate(header: Header, spoils: readonly Spoil[]): void {

@@ -1,4 +1,4 @@
-import type { DescMethod, JsonValue, Message } from '@bufbuild/protobuf';
+import type { DescMethod, Message } from '@bufbuild/protobuf';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import { toReadableJson } from '../formats/readable-json.ts';
 import { leavesOf } from '../log/diff.ts';
@@ -29,8 +29,7 @@ export interface Subject {
 }
 
 export function subjectOf(method: DescMethod, body: Message): Subject {
-  const json: JsonValue = toReadableJson(writtenSchema(method), body);
-  const leaves = leavesOf(json);
+  const leaves = leavesOf(toReadableJson(writtenSchema(method), body));
   const first = (...paths: string[]) => paths.map((path) => leaves.get(path)).find(Boolean);
   const verb =
     leaves.get('init.header.objectType') === 'TOMBSTONE' ? Verb.OBJECT_DELETE : VERBS[methodName(method)];

@@ -73,23 +73,21 @@ const corrupted = <Token extends AnySessionToken | BearerToken>(token: Token): T
 
 export async function sessionFor(
   client: NeoFSClient,
-  spec: CallSpec,
+  { session, spoil = [] }: CallSpec,
   subject: Subject,
 ): Promise<AnySessionToken | undefined> {
-  const { session, spoil = [] } = spec;
   const { verb, containerId } = subject;
   const expire = spoil.includes('expire-session');
   const corrupt = spoil.includes('corrupt-session');
+  const issued = (v2 = client.capabilities.sessionV2) => selfIssued(client, v2, subject);
+  const fromWallet = () => (verb ? client.identity.session?.({ verb, containerId }, client) : undefined);
   let token: AnySessionToken | undefined;
-  if (session === 'v1' || session === 'v2') token = await selfIssued(client, session === 'v2', subject);
-  else if (session === 'own')
-    token =
-      (verb && (await client.identity.session?.({ verb, containerId }, client))) ||
-      (await selfIssued(client, client.capabilities.sessionV2, subject));
+  if (session === 'v1' || session === 'v2') token = await issued(session === 'v2');
+  else if (session === 'own') token = (await fromWallet()) ?? (await issued());
   else if (session && session !== 'none')
     token = readMessage([SessionTokenV2Schema, SessionTokenSchema], session, 'a session token');
-  else if (expire || corrupt) token = await selfIssued(client, client.capabilities.sessionV2, subject);
-  else if (!session && verb) token = await client.identity.session?.({ verb, containerId }, client);
+  else if (expire || corrupt) token = await issued();
+  else if (!session) token = await fromWallet();
   if (token && expire) token = await expiredSession(client, token);
   return token && corrupt ? corrupted(token) : token;
 }

@@ -10,7 +10,7 @@ import {
 } from '@bufbuild/protobuf';
 import { base64Decode } from '@bufbuild/protobuf/wire';
 import { fromHex } from '../../lib/bytes.ts';
-import { cleanDocument, cleanPasted, decodeTextFile, InputError } from '../../lib/input.ts';
+import { cleanDocument, cleanPasted, decodeTextFile, InputError, tryOrUndefined } from '../../lib/input.ts';
 import { messageOf } from '../../neofs/errors.ts';
 import { MAX_DEPTH, MAX_MESSAGE_BYTES } from '../wire/dissect.ts';
 import { fitOf, scoreOf } from '../wire/fit.ts';
@@ -39,14 +39,11 @@ function withoutPreamble(text: string): string {
 export function textOf(input: Input): string | undefined {
   checkInputSize(input.length);
   if (typeof input === 'string') return withoutPreamble(cleanDocument(input));
-  try {
-    const text = decodeTextFile(input);
-    // Binary data often passes for UTF-16, but every text form starts in ASCII and holds no control codes.
-    const cleaned = withoutPreamble(cleanDocument(text));
-    return /^(?:[ -~\s]{8}|[ -~\s]*$)/.test(cleaned) && !/[^\P{Cc}\s]/u.test(text) ? cleaned : undefined;
-  } catch {
-    return undefined;
-  }
+  const text = tryOrUndefined(() => decodeTextFile(input));
+  if (text === undefined) return undefined;
+  // Binary data often passes for UTF-16, but every text form starts in ASCII and holds no control codes.
+  const cleaned = withoutPreamble(cleanDocument(text));
+  return /^(?:[ -~\s]{8}|[ -~\s]*$)/.test(cleaned) && !/[^\P{Cc}\s]/u.test(text) ? cleaned : undefined;
 }
 
 function checkJsonDepth(text: string): void {
@@ -178,7 +175,7 @@ export function readMessage<Desc extends DescMessage>(
   )
     decodeTextFile(form.bytes);
   if (best.fault) throw new InputError(`This cannot be read as ${what}. ${best.fault.message}`);
-  if (best.mismatchs[0]) throw new InputError(`This is not ${what}: ${best.mismatchs[0]}.`);
+  if (best.mismatches[0]) throw new InputError(`This is not ${what}: ${best.mismatches[0]}.`);
   if (best.known <= best.unknown) throw new InputError(`This is not ${what}: it lacks the fields of one.`);
   try {
     return fromBinary(best.schema as Desc, best.bytes);

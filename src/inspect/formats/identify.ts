@@ -34,27 +34,21 @@ export type Value =
 export type Reading = Value & { form: string };
 
 function valuesOf(bytes: Uint8Array, form: string): Value[] {
-  const values: Value[] = [];
   if (bytes.length === 32) {
-    values.push({ kind: 'id', bytes });
     // Keys are usually written in hex and IDs in Base58, so 64 hex digits are treated as a secret first.
-    if (form === 'hex' && p256.utils.isValidSecretKey(bytes))
-      return [{ kind: 'private-key', bytes }, ...values];
+    const id: Value = { kind: 'id', bytes };
+    return form === 'hex' && p256.utils.isValidSecretKey(bytes) ? [{ kind: 'private-key', bytes }, id] : [id];
   }
   const address = bytes.length === 25 && tryOrUndefined(() => parseOwner(toBase58(bytes)));
   if (address) return [{ kind: 'account', address }];
   if ([33, 65].includes(bytes.length) && p256.utils.isValidPublicKey(bytes))
     return [{ kind: 'public-key', bytes: p256.Point.fromBytes(bytes).toBytes(true) }];
-  if (values.length > 0) return values;
   if (startsAsFrames(bytes)) return [{ kind: 'grpc-web', bytes, ...splitFrames(bytes) }];
   const { fault } = dissect(bytes);
   if (fault?.kind === 'limit') throw new InputError(fault.message);
   const schemas = schemasFitting(bytes);
-  return [
-    fault?.kind === 'malformed' && schemas.length === 0
-      ? { kind: 'bytes', bytes }
-      : { kind: 'message', bytes, schemas },
-  ];
+  if (fault?.kind === 'malformed' && schemas.length === 0) return [{ kind: 'bytes', bytes }];
+  return [{ kind: 'message', bytes, schemas }];
 }
 
 const readingsOf = (bytes: Uint8Array, form: string): Reading[] =>
@@ -87,11 +81,8 @@ function namedReading(text: string): Reading | undefined {
   if (/^\w{43,44}\/\w{43,44}$/.test(text))
     return { kind: 'object-address', address: parseObjectAddress(text), form: 'Base58' };
   if (!/^0x[0-9a-f]{40}$/i.test(text)) return undefined;
-  return {
-    kind: 'account',
-    address: addressOfScriptHash(bytesOfText(text).bytes.toReversed()),
-    form: 'script hash',
-  };
+  const address = addressOfScriptHash(bytesOfText(text).bytes.toReversed());
+  return { kind: 'account', address, form: 'script hash' };
 }
 
 /** In the text mode of grpc-web each frame is padded by itself. */

@@ -114,6 +114,7 @@ export function fromReadableJson<Desc extends DescMessage>(
 }
 
 function shortValue(desc: DescField, value: JsonValue): JsonValue {
+  if (Array.isArray(value)) return value.map((item) => shortValue(desc, item));
   if (desc.message && isJsonObject(value)) return collapse(desc.message, value);
   if (desc.name === 'basic_acl') return aclHex(Number(value));
   if (desc.scalar !== ScalarType.BYTES) return value;
@@ -126,14 +127,8 @@ function collapse(schema: DescMessage, json: JsonObject): JsonValue {
   if (type === 'refs.Version') return `${Number(json.major ?? 0)}.${Number(json.minor ?? 0)}`;
   const id = ID_TYPES.includes(type) ? base64Decode((json.value as string | undefined) ?? '') : undefined;
   if (id?.length && id.length <= MAX_ID_BYTES) return toBase58(id);
-  const entries = Object.entries(json).map(([key, value]) => {
-    const desc = fieldWritten(schema, key) as DescField;
-    return [
-      key,
-      Array.isArray(value) ? value.map((item) => shortValue(desc, item)) : shortValue(desc, value),
-    ];
-  });
-  return Object.fromEntries(entries) as JsonObject;
+  const short = (key: string, value: JsonValue) => shortValue(fieldWritten(schema, key) as DescField, value);
+  return Object.fromEntries(Object.entries(json).map(([key, value]) => [key, short(key, value)]));
 }
 
 export function toReadableJson<Desc extends DescMessage>(

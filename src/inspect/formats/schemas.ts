@@ -1,35 +1,15 @@
 import type { DescMessage, JsonValue, Message } from '@bufbuild/protobuf';
 import { InputError } from '../../lib/input.ts';
-import { BearerToken_BodySchema, BearerTokenSchema, EACLTableSchema } from '../../neofs/gen/acl/types_pb.ts';
+import * as acl from '../../neofs/gen/acl/types_pb.ts';
 import { DataAuditResultSchema } from '../../neofs/gen/audit/types_pb.ts';
 import { ContainerSchema } from '../../neofs/gen/container/types_pb.ts';
 import { LinkSchema } from '../../neofs/gen/link/types_pb.ts';
 import { LockSchema } from '../../neofs/gen/lock/types_pb.ts';
-import {
-  NetmapSchema,
-  NetworkInfoSchema,
-  NodeInfoSchema,
-  PlacementPolicySchema,
-} from '../../neofs/gen/netmap/types_pb.ts';
-import {
-  HeaderSchema,
-  HeaderWithSignatureSchema,
-  ObjectSchema,
-  SplitInfoSchema,
-} from '../../neofs/gen/object/types_pb.ts';
-import {
-  AddressSchema,
-  ObjectIDSchema,
-  OwnerIDSchema,
-  SignatureSchema,
-} from '../../neofs/gen/refs/types_pb.ts';
+import * as netmap from '../../neofs/gen/netmap/types_pb.ts';
+import * as object from '../../neofs/gen/object/types_pb.ts';
+import * as refs from '../../neofs/gen/refs/types_pb.ts';
 import { GlobalTrustSchema } from '../../neofs/gen/reputation/types_pb.ts';
-import {
-  SessionToken_BodySchema,
-  SessionTokenSchema,
-  SessionTokenV2_BodySchema,
-  SessionTokenV2Schema,
-} from '../../neofs/gen/session/types_pb.ts';
+import * as session from '../../neofs/gen/session/types_pb.ts';
 import { StatusSchema } from '../../neofs/gen/status/types_pb.ts';
 import { StorageGroupSchema } from '../../neofs/gen/storagegroup/types_pb.ts';
 import { SubnetInfoSchema } from '../../neofs/gen/subnet/types_pb.ts';
@@ -45,30 +25,30 @@ const SAMPLE_BYTES = 16 * 1024;
 
 /** Types that people keep in files, the most common first. Of two that fit equally, the earlier wins. */
 const TITLES = new Map<DescMessage, string>([
-  [BearerTokenSchema, 'Bearer token'],
-  [SessionTokenV2Schema, 'Session token v2'],
-  [SessionTokenSchema, 'Session token v1'],
-  [EACLTableSchema, 'eACL table'],
+  [acl.BearerTokenSchema, 'Bearer token'],
+  [session.SessionTokenV2Schema, 'Session token v2'],
+  [session.SessionTokenSchema, 'Session token v1'],
+  [acl.EACLTableSchema, 'eACL table'],
   [ContainerSchema, 'Container'],
-  [ObjectIDSchema, 'Object or container ID, as a message'],
-  [OwnerIDSchema, 'Owner ID, as a message'],
-  [AddressSchema, 'Object address, as a message'],
-  [ObjectSchema, 'Object'],
-  [HeaderSchema, 'Object header'],
-  [HeaderWithSignatureSchema, 'Object header with its signature'],
-  [BearerToken_BodySchema, 'Body of a bearer token'],
-  [SessionTokenV2_BodySchema, 'Body of a session token v2'],
-  [SessionToken_BodySchema, 'Body of a session token v1'],
-  [PlacementPolicySchema, 'Placement policy'],
-  [NodeInfoSchema, 'Node'],
-  [NetmapSchema, 'Network map'],
-  [NetworkInfoSchema, 'Network settings'],
+  [refs.ObjectIDSchema, 'Object or container ID, as a message'],
+  [refs.OwnerIDSchema, 'Owner ID, as a message'],
+  [refs.AddressSchema, 'Object address, as a message'],
+  [object.ObjectSchema, 'Object'],
+  [object.HeaderSchema, 'Object header'],
+  [object.HeaderWithSignatureSchema, 'Object header with its signature'],
+  [acl.BearerToken_BodySchema, 'Body of a bearer token'],
+  [session.SessionTokenV2_BodySchema, 'Body of a session token v2'],
+  [session.SessionToken_BodySchema, 'Body of a session token v1'],
+  [netmap.PlacementPolicySchema, 'Placement policy'],
+  [netmap.NodeInfoSchema, 'Node'],
+  [netmap.NetmapSchema, 'Network map'],
+  [netmap.NetworkInfoSchema, 'Network settings'],
   [LinkSchema, 'Payload of a link object'],
   [LockSchema, 'Payload of a lock'],
   [TombstoneSchema, 'Payload of a tombstone'],
   [StorageGroupSchema, 'Storage group'],
-  [SplitInfoSchema, 'Pointers to a split object’s pieces'],
-  [SignatureSchema, 'Signature'],
+  [object.SplitInfoSchema, 'Pointers to a split object’s pieces'],
+  [refs.SignatureSchema, 'Signature'],
   [StatusSchema, 'Status'],
   [DataAuditResultSchema, 'Audit result'],
   [GlobalTrustSchema, 'Global trust'],
@@ -81,8 +61,8 @@ export const KNOWN_SCHEMAS = [...TITLES.keys(), ...CALL_SCHEMAS];
 export const titleOf = (schema: DescMessage): string => TITLES.get(schema) ?? shortName(schema);
 
 /** Almost any few bytes fit some small type, so a fit needs an ID of the right length, or much structure. */
-function isConvincing({ known, unknown, anchors, mismatchs, fault, root }: Fit): boolean {
-  if (mismatchs.length > 0 || (fault && fault.kind !== 'truncated')) return false;
+function isConvincing({ known, unknown, anchors, mismatches, fault, root }: Fit): boolean {
+  if (mismatches.length > 0 || (fault && fault.kind !== 'truncated')) return false;
   if (anchors > 0) return unknown * 4 <= known;
   return unknown === 0 && known >= 4 && root.fields.some(({ message }) => message);
 }

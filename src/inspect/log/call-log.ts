@@ -4,6 +4,7 @@ import { isAbort, messageOf, NeoFSError, TransportError } from '../../neofs/erro
 import { fieldBytes } from '../../neofs/messages/encoding.ts';
 import { KEPT_PAYLOAD_BYTES } from '../../neofs/coders/chunks.ts';
 import { type OutgoingMessage, sizeOf } from '../../neofs/transport/transport.ts';
+
 /** The most that a node sends in one message. */
 export const KEPT_MESSAGE_BYTES = 4 * 1024 * 1024;
 const KEPT_STREAM_MESSAGES = 50;

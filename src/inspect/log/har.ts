@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { fromBase64, fromUtf8, utf8 } from '../../lib/bytes.ts';
+import { concat, fromBase64, fromUtf8, utf8 } from '../../lib/bytes.ts';
 import { InputError, tryOrUndefined } from '../../lib/input.ts';
 import { frameHeader } from '../../neofs/transport/frames.ts';
 import { checkShape } from '../formats/versioned-file.ts';
@@ -8,7 +8,7 @@ import { methodAt } from '../wire/methods.ts';
 import type { LoggedCall } from './call-log.ts';
 import { tapCall } from './tap.ts';
 
-const MAX_DATE_MS = 8.64e15;
+export const MAX_DATE_MS = 8.64e15;
 
 const Text = v.nullish(v.string());
 const Headers = v.nullish(v.array(v.object({ name: v.string(), value: Text })));
@@ -54,13 +54,7 @@ function oneByteEach(text: string): Uint8Array | undefined {
 }
 
 /** In the text mode of grpc-web each frame is padded by itself. */
-const fromPaddedPieces = (text: string): Uint8Array =>
-  Uint8Array.from(
-    text
-      .trim()
-      .split(/(?<==)(?=[^=])/)
-      .flatMap((piece) => [...fromBase64(piece)]),
-  );
+const fromPaddedPieces = (text: string): Uint8Array => concat(text.split(/(?<==)(?=[^=])/).map(fromBase64));
 
 /**
  * HAR has no binary form for a request's body, so a browser writes it as text in one way or another. The reading whose
@@ -74,12 +68,13 @@ function framesOf(body: v.InferOutput<typeof Body>): BodyFrame[] | undefined {
     () => decoded,
     () => oneByteEach(text),
     () => (text.includes('\ufffd') ? undefined : utf8(text)),
-    () => fromPaddedPieces(decoded ? fromUtf8(decoded) : text),
+    () => fromPaddedPieces((decoded ? fromUtf8(decoded) : text).trim()),
   ];
   for (const read of readings) {
     const bytes = tryOrUndefined(read);
-    const { frames, fault } = bytes ? splitFrames(bytes) : { frames: undefined, fault: undefined };
-    if (frames && (!fault || (fault.kind === 'limit' && frames.length > 1))) return frames;
+    if (!bytes) continue;
+    const { frames, fault } = splitFrames(bytes);
+    if (!fault || (fault.kind === 'limit' && frames.length > 1)) return frames;
   }
   return undefined;
 }

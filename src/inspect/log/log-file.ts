@@ -1,27 +1,24 @@
 import * as v from 'valibot';
 import { fromBase64, toBase64 } from '../../lib/bytes.ts';
+import { tryOrUndefined } from '../../lib/input.ts';
 import type { Input } from '../formats/formats.ts';
 import { checkVersioned, readJsonFile, writeVersionedFile } from '../formats/versioned-file.ts';
 import { MAX_MESSAGE_BYTES } from '../wire/dissect.ts';
 import { methodName, METHODS } from '../wire/methods.ts';
 import type { LoggedCall, LoggedStream } from './call-log.ts';
-import { callsInHar, isHar } from './har.ts';
+import { callsInHar, isHar, MAX_DATE_MS } from './har.ts';
 import { inMemory, lengthOf } from './logged.ts';
 import { withoutTokens } from './redact.ts';
 
-const MAX_DATE_MS = 8.64e15;
 const MAX_STREAM_MESSAGES = 100;
 
 const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const Base64 = v.pipe(
   v.string(),
   v.rawTransform(({ dataset, addIssue, NEVER }) => {
-    try {
-      return fromBase64(dataset.value);
-    } catch {
-      addIssue();
-      return NEVER;
-    }
+    const bytes = tryOrUndefined(() => fromBase64(dataset.value));
+    if (!bytes) addIssue();
+    return bytes ?? NEVER;
   }),
 );
 const Message = v.pipe(

@@ -94,11 +94,7 @@ export function dissect(bytes: Uint8Array, schema?: DescMessage): Dissection {
       if (field.wireType !== WireType.LengthDelimited) continue;
       const value = { start: field.valueStart, end: field.end };
       if (field.desc?.message) field.message = read(value, field.desc.message, depth + 1, false);
-      else if (
-        !field.desc &&
-        value.end > value.start &&
-        !looksLikeText(bytes.subarray(value.start, value.end))
-      )
+      else if (!field.desc && value.end > value.start && !looksLikeText(valueBytes(bytes, field)))
         field.message = read(value, undefined, depth + 1, true);
     }
     return message;

@@ -26,7 +26,7 @@ export interface Fit extends Dissection {
   /** Known fields of a fixed length that have it. */
   anchors: number;
   /** Fields that the schema knows by number, but that cannot be what it says. */
-  mismatchs: string[];
+  mismatches: string[];
 }
 
 function mismatchOf(bytes: Uint8Array, field: WireField, desc: DescField): string | undefined {
@@ -39,7 +39,7 @@ function mismatchOf(bytes: Uint8Array, field: WireField, desc: DescField): strin
 }
 
 export function fitOf(bytes: Uint8Array, schema: DescMessage): Fit {
-  const fit: Fit = { ...dissect(bytes, schema), schema, known: 0, unknown: 0, anchors: 0, mismatchs: [] };
+  const fit: Fit = { ...dissect(bytes, schema), schema, known: 0, unknown: 0, anchors: 0, mismatches: [] };
   walkKnown(fit.root, (field, parent) => {
     const desc = field.desc ?? parent.schema?.fields.find(({ number }) => number === field.number);
     if (!desc) {
@@ -48,7 +48,7 @@ export function fitOf(bytes: Uint8Array, schema: DescMessage): Fit {
     }
     const cutOff = fit.fault?.kind === 'truncated' && field.end === bytes.length;
     const mismatch = field.desc ? !cutOff && mismatchOf(bytes, field, desc) : 'has the wrong wire type';
-    if (mismatch) fit.mismatchs.push(`${fieldName(desc)} at offset ${field.start} ${mismatch}`);
+    if (mismatch) fit.mismatches.push(`${fieldName(desc)} at offset ${field.start} ${mismatch}`);
     else fit.known++;
     if (!mismatch && LENGTHS[fieldName(desc)] === field.end - field.valueStart) fit.anchors++;
   });
@@ -56,5 +56,5 @@ export function fitOf(bytes: Uint8Array, schema: DescMessage): Fit {
 }
 
 /** Higher is better. A schema that explains more of the bytes wins, and any contradiction weighs heavily. */
-export const scoreOf = ({ known, unknown, mismatchs, fault }: Fit): number =>
-  known - 3 * unknown - 5 * mismatchs.length - (fault?.kind === 'malformed' ? 10 : 0);
+export const scoreOf = ({ known, unknown, mismatches, fault }: Fit): number =>
+  known - 3 * unknown - 5 * mismatches.length - (fault?.kind === 'malformed' ? 10 : 0);

@@ -83,13 +83,8 @@ export function signedParts({ bytes, root }: Dissection): SignedPart[] {
 
   const over = (covers: string, span: WireMessage | undefined) => () => {
     const decoded = span?.schema && decodedAs(span.schema, bytes, span);
-    const signedBytes = span ? bytes.subarray(span.start, span.end) : EMPTY;
-    return {
-      covers,
-      span,
-      signedBytes,
-      stableBytes: span?.schema && decoded && stable(span.schema, decoded),
-    };
+    const stableBytes = span?.schema && decoded && stable(span.schema, decoded);
+    return { covers, span, stableBytes, signedBytes: span ? bytes.subarray(span.start, span.end) : EMPTY };
   };
 
   function idIn(id: WireMessage | undefined): Uint8Array | undefined {
