@@ -44,7 +44,7 @@ export function Tabs<Id extends string>({
   }
 
   return (
-    <>
+    <div>
       <div
         role="tablist"
         aria-label={label}
@@ -70,6 +70,6 @@ export function Tabs<Id extends string>({
       <div id={prefix} role="tabpanel" aria-labelledby={prefix + value} className={className}>
         {children}
       </div>
-    </>
+    </div>
   );
 }

@@ -41,25 +41,23 @@ export function Convert({ bytes, schema }: { bytes: Uint8Array; schema?: DescMes
         </Button>
       }
     >
-      <div>
-        <Tabs
-          label="Form"
-          tabs={forms.map((id) => ({ id, label: id }))}
-          value={form}
-          onChange={setChosen}
-          className="pt-3"
-        >
-          {text === undefined ? (
-            <Notice tone="warn">These bytes do not decode as a whole, so they have no JSON form.</Notice>
-          ) : (
-            <LongText
-              label={`${form} form`}
-              text={text}
-              fileName={form === 'JSON' ? 'message.json' : 'message.txt'}
-            />
-          )}
-        </Tabs>
-      </div>
+      <Tabs
+        label="Form"
+        tabs={forms.map((id) => ({ id, label: id }))}
+        value={form}
+        onChange={setChosen}
+        className="pt-3"
+      >
+        {text === undefined ? (
+          <Notice tone="warn">These bytes do not decode as a whole, so they have no JSON form.</Notice>
+        ) : (
+          <LongText
+            label={`${form} form`}
+            text={text}
+            fileName={form === 'JSON' ? 'message.json' : 'message.txt'}
+          />
+        )}
+      </Tabs>
     </Section>
   );
 }

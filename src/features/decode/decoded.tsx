@@ -6,11 +6,8 @@ import { Button } from '../../ui/button.tsx';
 import { Field, Select } from '../../ui/field.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Section } from '../../ui/page.tsx';
-import { HexDump } from '../../ui/wire-view/hex-dump.tsx';
-import { MessageView } from '../../ui/wire-view/message-view.tsx';
 import { Convert } from './convert.tsx';
-import { Frames } from './frames.tsx';
-import { AccountFacts, AddressFacts, IdFacts, PrivateKeyFacts, PublicKeyFacts } from './value-facts.tsx';
+import { Drawing } from './drawing.tsx';
 
 const KIND_TITLES: Record<Value['kind'], string> = {
   id: 'Container or object ID',
@@ -46,35 +43,6 @@ function choicesOf(readings: Reading[]): { likely: Reading[]; other: Reading[] }
     .map((schemas): Reading => ({ kind: 'message', bytes: first.bytes, form: first.form, schemas }))
     .filter((reading) => !titles.includes(titleOfReading(reading)));
   return { likely, other };
-}
-
-function Drawing({ reading }: { reading: Reading }): ReactNode {
-  switch (reading.kind) {
-    case 'id':
-      return <IdFacts bytes={reading.bytes} />;
-    case 'account':
-      return <AccountFacts address={reading.address} />;
-    case 'object-address':
-      return <AddressFacts {...reading.address} />;
-    case 'public-key':
-      return <PublicKeyFacts bytes={reading.bytes} />;
-    case 'private-key':
-      return <PrivateKeyFacts bytes={reading.bytes} mayBeId={reading.form === 'hex'} />;
-    case 'grpc-web':
-      return <Frames frames={reading.frames} fault={reading.fault} />;
-    case 'message':
-      return <MessageView bytes={reading.bytes} schema={schemaOf(reading)} />;
-    case 'bytes':
-      return (
-        <>
-          <Notice>
-            These bytes are not protobuf, nor any NeoFS value. Choose a type under “Read as” to see where they
-            stop fitting it.
-          </Notice>
-          <HexDump bytes={reading.bytes} />
-        </>
-      );
-  }
 }
 
 export function Decoded({ readings }: { readings: Reading[] }): ReactNode {

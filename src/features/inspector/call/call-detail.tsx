@@ -1,18 +1,35 @@
 import { BookmarkPlus, Download, Pencil, SquareTerminal, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
+import { messageOf } from '../../../neofs/errors.ts';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { Button, IconButton } from '../../../ui/button.tsx';
+import { Dialog } from '../../../ui/dialog.tsx';
 import { formatDate } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
+import { useAwaited } from '../../../ui/use-awaited.ts';
+import { SaveDialog } from '../workspace/save-dialog.tsx';
 import { CopyAsDialog } from './copy-as-dialog.tsx';
 import { expectField } from './expect-field.ts';
 import { ExportDialog, logFormats } from './export-dialog.tsx';
 import { CallMessages } from './call-messages.tsx';
 import { Outcome } from './outcome.tsx';
-import { openInConsole } from './resend.ts';
-import { SaveCallDialog } from './save-call-dialog.tsx';
+import { draftOf, openInConsole } from './resend.ts';
 import { clockTime, durationText, shortEndpoint, sourceText } from './wording.ts';
+
+const readDraft = (call: LoggedCall) => draftOf(call).catch(messageOf);
+
+function SaveCallDialog({ call, onClose }: { call: LoggedCall; onClose: () => void }): ReactNode {
+  const draft = useAwaited(call, readDraft);
+  if (draft === undefined) return undefined;
+  if (typeof draft !== 'string')
+    return <SaveDialog check={draft.check} variables={{}} answer={call} original={call} onClose={onClose} />;
+  return (
+    <Dialog title="Save as check" size="sm" onClose={onClose}>
+      <Notice tone="danger">{draft}</Notice>
+    </Dialog>
+  );
+}
 
 interface CallDetailProps {
   call: LoggedCall;

@@ -27,16 +27,12 @@ const TABS = [
 const pathsStore = createStore<Pick<CliOptions, 'wallet' | 'config'>>({ wallet: '', config: '' });
 const addressesStore = createStore<Record<string, string>>({});
 
-async function readCall(call: LoggedCall) {
-  try {
-    return {
-      request: await readLoggedRequest(call),
-      spec: writtenSpecs.get(call.id) ?? (await specOfLogged(call, {})).spec,
-    };
-  } catch (error) {
-    return messageOf(error);
-  }
+async function takeApart(call: LoggedCall) {
+  const request = await readLoggedRequest(call);
+  return { request, spec: writtenSpecs.get(call.id) ?? (await specOfLogged(call, {})).spec };
 }
+
+const readCall = (call: LoggedCall) => takeApart(call).catch(messageOf);
 
 interface CliCommandProps {
   call: LoggedCall;
@@ -50,6 +46,16 @@ function CliCommand({ call, request, tokens }: CliCommandProps): ReactNode {
   const found = useStore(networkStore).endpoints.find(({ url }) => url === call.endpoint)?.found;
   const rpcEndpoint = addresses[call.endpoint] ?? rpcEndpointOf(found?.probe.node?.addresses[0] ?? '');
   const { value, problem } = tryInput(() => cliCommand(request, { ...paths, rpcEndpoint, tokens }));
+  const pathField = (name: keyof typeof paths, label: string): ReactNode => (
+    <Field label={label}>
+      <Input
+        mono
+        placeholder="Optional"
+        value={paths[name]}
+        onValue={(path) => pathsStore.set({ ...paths, [name]: path })}
+      />
+    </Field>
+  );
   return (
     <>
       <div className="grid gap-3 sm:grid-cols-3">
@@ -63,22 +69,8 @@ function CliCommand({ call, request, tokens }: CliCommandProps): ReactNode {
             onValue={(value) => addressesStore.set({ ...addresses, [call.endpoint]: value })}
           />
         </Field>
-        <Field label="Wallet file">
-          <Input
-            mono
-            placeholder="Optional"
-            value={paths.wallet}
-            onValue={(value) => pathsStore.set({ ...paths, wallet: value })}
-          />
-        </Field>
-        <Field label="Configuration file">
-          <Input
-            mono
-            placeholder="Optional"
-            value={paths.config}
-            onValue={(value) => pathsStore.set({ ...paths, config: value })}
-          />
-        </Field>
+        {pathField('wallet', 'Wallet file')}
+        {pathField('config', 'Configuration file')}
       </div>
       {value ? (
         <LongText label="Command" text={value.command} fileName="command.sh" />
@@ -111,20 +103,18 @@ export function CopyAsDialog({ call, onClose }: CopyAsDialogProps): ReactNode {
       {read === undefined && <Skeleton />}
       {typeof read === 'string' && <Notice tone="danger">{read}</Notice>}
       {typeof read === 'object' && (
-        <div>
-          <Tabs label="Form" tabs={TABS} value={tab} onChange={setTab} className="space-y-3 pt-4">
-            {tab === 'cli' ? (
-              <CliCommand call={call} request={read.request} tokens={tokens} />
-            ) : (
-              <LongText
-                label="Code"
-                fileName="call.mjs"
-                text={libraryCode(read.spec, { endpoint: call.endpoint, tokens })}
-              />
-            )}
-            <TokensCheckbox checked={tokens} onChange={setTokens} />
-          </Tabs>
-        </div>
+        <Tabs label="Form" tabs={TABS} value={tab} onChange={setTab} className="space-y-3 pt-4">
+          {tab === 'cli' ? (
+            <CliCommand call={call} request={read.request} tokens={tokens} />
+          ) : (
+            <LongText
+              label="Code"
+              fileName="call.mjs"
+              text={libraryCode(read.spec, { endpoint: call.endpoint, tokens })}
+            />
+          )}
+          <TokensCheckbox checked={tokens} onChange={setTokens} />
+        </Tabs>
       )}
     </Dialog>
   );

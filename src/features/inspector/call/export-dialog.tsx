@@ -18,7 +18,7 @@ export interface ExportFormat {
   write: (options: ExportOptions) => string | Promise<string>;
 }
 
-export const logFormats = (calls: readonly LoggedCall[], name: string): ExportFormat[] => [
+export const logFormats = (calls: readonly LoggedCall[], name: string): [ExportFormat, ExportFormat] => [
   {
     label: 'JSON',
     hint: 'The exact bytes. It opens again in the inspector.',

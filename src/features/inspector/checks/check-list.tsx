@@ -14,7 +14,7 @@ import { describeExpectation } from '../workspace/wording.ts';
 export function CheckList({ collection }: { collection: Collection }): ReactNode {
   const { name, checks } = collection;
   const [renamed, setRenamed] = useState<SavedCheck>();
-  const change = (next: SavedCheck[]): void => changeCollection(name, () => ({ checks: next }));
+  const change = (next: SavedCheck[]): void => changeCollection(name, { checks: next });
 
   function move(from: number, to: number): void {
     if (to >= 0 && to < checks.length)
@@ -53,16 +53,11 @@ export function CheckList({ collection }: { collection: Collection }): ReactNode
             </button>
             {collection !== STATUS_EXAMPLES && (
               <>
-                {(
-                  [
-                    ['up', ArrowUp, -1],
-                    ['down', ArrowDown, 1],
-                  ] as const
-                ).map(([way, icon, step]) => (
+                {[-1, 1].map((step) => (
                   <IconButton
-                    key={way}
-                    label={`Move ${check.name} ${way}`}
-                    icon={icon}
+                    key={step}
+                    label={`Move ${check.name} ${step < 0 ? 'up' : 'down'}`}
+                    icon={step < 0 ? ArrowUp : ArrowDown}
                     aria-disabled={!checks[index + step]}
                     className="aria-disabled:opacity-30"
                     onClick={() => move(index, index + step)}

@@ -17,13 +17,12 @@ import { toast } from '../../../ui/toast.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
 import { changeCollection, checkNewName, removeCollection } from '../workspace/collections.ts';
 import { ExportDialog, type ExportFormat } from '../call/export-dialog.tsx';
-import { useScopeKey } from '../workspace/scope-key.ts';
-import { secondKey } from '../workspace/workspace.ts';
+import { secondKey, useScopeKey } from '../workspace/workspace.ts';
 import { CheckList } from './check-list.tsx';
 import { RenameDialog } from './rename-dialog.tsx';
 import { RunView } from './run-view.tsx';
 import { type Reporter, runsStore, startRun } from './runs.ts';
-import { describeLeftovers, describeNeeds } from '../workspace/wording.ts';
+import { describeNeeds } from '../workspace/wording.ts';
 
 const WRITING_METHOD = /\/(Put|Delete|Set|Remove|Replicate)/i;
 
@@ -58,13 +57,11 @@ export function CollectionSection({ collection }: { collection: Collection }): R
   const isOwn = collection !== STATUS_EXAMPLES;
   const needs = describeNeeds(collection);
   const writes = checks.map(({ call }) => call.method).filter((method) => WRITING_METHOD.test(method));
-  const work = async ({ signal, onResult, onNote }: Reporter): Promise<unknown> =>
+  const work = async ({ onResult, ...reporter }: Reporter): Promise<unknown> =>
     runCollection(client.doing(`Run “${name}”`), collection, {
-      signal,
+      ...reporter,
       other: await secondKey(),
       onResult: (outcome) => onResult(resultOfCheck(name, outcome)),
-      onCleanup: () => onNote('Removing its containers…'),
-      onLeftovers: (ids) => onNote(describeLeftovers(ids)),
     });
   const start = (): void => void startRun(key, stepsIn(collection), work);
 
@@ -123,7 +120,7 @@ export function CollectionSection({ collection }: { collection: Collection }): R
         <RenameDialog
           what="collection"
           name={name}
-          onRename={(newName) => changeCollection(name, () => ({ name: checkNewName(newName) }))}
+          onRename={(newName) => changeCollection(name, { name: checkNewName(newName) })}
           onClose={close}
         />
       )}

@@ -1,9 +1,9 @@
 import { junitXml } from '../../../conformance/junit.ts';
 import { type CaseResult, tally } from '../../../conformance/report.ts';
-import { writeLog } from '../../../inspect/log/log-file.ts';
+import { writeVersionedFile } from '../../../inspect/formats/versioned-file.ts';
 import { logMarkdown, markdownCode, markdownTable } from '../../../inspect/log/log-markdown.ts';
 import { trafficStore } from '../../../shared/shell/traffic.ts';
-import type { ExportFormat } from '../call/export-dialog.tsx';
+import { type ExportFormat, logFormats } from '../call/export-dialog.tsx';
 
 export function describeTally(results: readonly CaseResult[]): string {
   const { passed, failed, skipped } = tally(results);
@@ -17,7 +17,8 @@ export function reportFormats(title: string, results: readonly CaseResult[]): Ex
     verdict,
     ...[name, expected, actual].map(markdownCode),
   ]);
-  const formats: (ExportFormat | false)[] = [
+  const [log] = logFormats(failedCalls, 'neofs-failures');
+  return [
     {
       label: 'Markdown',
       hint: 'Each result, and the calls that failed in full. To paste into a ticket.',
@@ -34,8 +35,7 @@ export function reportFormats(title: string, results: readonly CaseResult[]): Ex
       label: 'JSON',
       hint: 'Each result, for a script.',
       fileName: 'neofs-report.json',
-      write: () =>
-        `${JSON.stringify({ format: 'neofs-explorer-report', version: 1, title, results }, null, 2)}\n`,
+      write: () => writeVersionedFile({ name: 'neofs-explorer-report', version: 1 }, { title, results }),
     },
     {
       label: 'JUnit XML',
@@ -43,12 +43,6 @@ export function reportFormats(title: string, results: readonly CaseResult[]): Ex
       fileName: 'neofs-report.xml',
       write: () => junitXml(title, results),
     },
-    failedCalls.length > 0 && {
-      label: 'Log of the failed calls',
-      hint: 'The exact bytes. It opens again in the inspector.',
-      fileName: 'neofs-failures.json',
-      write: (options) => writeLog(failedCalls, options),
-    },
+    ...(failedCalls.length > 0 ? [{ ...log, label: 'Log of the failed calls' }] : []),
   ];
-  return formats.filter((format) => format !== false);
 }

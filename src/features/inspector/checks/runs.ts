@@ -20,8 +20,12 @@ export const runsStore = createStore<Record<string, Run | undefined>>({});
 export interface Reporter {
   signal: AbortSignal;
   onResult: (result: CaseResult) => void;
-  onNote: (note: string | undefined) => void;
+  onCleanup: () => void;
+  onLeftovers: (containerIds: readonly string[]) => void;
 }
+
+const describeLeftovers = (ids: readonly string[]): string | undefined =>
+  ids.length > 0 ? `These containers could not be removed: ${ids.join(', ')}` : undefined;
 
 export async function startRun(
   key: string,
@@ -39,7 +43,8 @@ export async function startRun(
     await work({
       signal: controller.signal,
       onResult: (result) => change({ results: [...run.results, result] }),
-      onNote: (note) => change({ note }),
+      onCleanup: () => change({ note: 'Removing its containers…' }),
+      onLeftovers: (ids) => change({ note: describeLeftovers(ids) }),
     });
   } catch (error) {
     if (!isAbort(error)) change({ error });

@@ -6,10 +6,9 @@ import { useClient } from '../../../shared/network/client.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Section } from '../../../ui/page.tsx';
-import { useScopeKey } from '../workspace/scope-key.ts';
+import { useScopeKey } from '../workspace/workspace.ts';
 import { RunView } from './run-view.tsx';
 import { type Reporter, runsStore, startRun } from './runs.ts';
-import { describeLeftovers } from '../workspace/wording.ts';
 
 const TITLE = 'Conformance suite';
 
@@ -19,11 +18,8 @@ export default function SuiteSection(): ReactNode {
   const run = useStore(runsStore)[key];
   const [asking, setAsking] = useState(false);
 
-  async function work({ signal, onResult, onNote }: Reporter): Promise<void> {
-    const onCleanup = (): void => onNote('Removing its containers…');
-    const { leftovers } = await runSuite(client.doing(TITLE), { signal, onResult, onCleanup });
-    onNote(describeLeftovers(leftovers));
-  }
+  const work = async ({ onLeftovers, ...reporter }: Reporter): Promise<void> =>
+    onLeftovers((await runSuite(client.doing(TITLE), reporter)).leftovers);
 
   return (
     <Section

@@ -13,13 +13,13 @@ import { Button } from '../../../ui/button.tsx';
 import { Select } from '../../../ui/field.tsx';
 import { Menu } from '../../../ui/menu.tsx';
 import { Badge, Notice } from '../../../ui/notice.tsx';
-import { useScopeKey } from '../workspace/scope-key.ts';
 import {
   checkOf,
   type Draft,
   draftStore,
   openDraft,
   sendingStore,
+  useScopeKey,
   variablesStore,
 } from '../workspace/workspace.ts';
 import { Answer } from './answer.tsx';
@@ -62,10 +62,7 @@ export default function ConsolePage(): ReactNode {
   const [saving, setSaving] = useState(false);
   const answer = useRef<HTMLElement>(null);
   const check = tryInput(() => checkOf(draft)).value;
-  const { variables, needs, setup } = planOf(
-    { ...draft, check: check ?? draft.check },
-    useStore(variablesStore)[scopeKey] ?? {},
-  );
+  const { variables, needs, setup } = planOf(check ?? draft.check, draft, useStore(variablesStore)[scopeKey]);
 
   const steps = [
     ...Object.entries(needs).map(([name, need]) => needTitle(name, need)),
@@ -140,7 +137,7 @@ export default function ConsolePage(): ReactNode {
               {steps.map((name) => name.charAt(0).toLowerCase() + name.slice(1)).join('; ')}.
             </Notice>
           )}
-          <RequestEditor draft={draft} scopeKey={scopeKey} />
+          <RequestEditor draft={draft} />
         </section>
         <section
           ref={answer}

@@ -16,27 +16,22 @@ export function ExpectPanel({ check: { expect = {}, save } }: { check: SavedChec
     const next = { ...expect, ...changes };
     changeCheck({ expect: Object.values(next).some((value) => value !== undefined) ? next : undefined });
   }
+  const codeField = (name: 'status' | 'grpcStatus', label: string, placeholder: string): ReactNode => (
+    <Field label={label}>
+      <Input
+        mono
+        inputMode="numeric"
+        placeholder={placeholder}
+        value={expect[name] ?? ''}
+        onValue={(value) => change({ [name]: codeOf(value) })}
+      />
+    </Field>
+  );
   return (
     <>
       <div className="grid grid-cols-2 gap-3">
-        <Field label="NeoFS status">
-          <Input
-            mono
-            inputMode="numeric"
-            placeholder="0"
-            value={expect.status ?? ''}
-            onValue={(value) => change({ status: codeOf(value) })}
-          />
-        </Field>
-        <Field label="gRPC status">
-          <Input
-            mono
-            inputMode="numeric"
-            placeholder="Any"
-            value={expect.grpcStatus ?? ''}
-            onValue={(value) => change({ grpcStatus: codeOf(value) })}
-          />
-        </Field>
+        {codeField('status', 'NeoFS status', '0')}
+        {codeField('grpcStatus', 'gRPC status', 'Any')}
       </div>
       <Field label="The message holds">
         <Input

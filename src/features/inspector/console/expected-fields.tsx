@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Expectation } from '../../../conformance/collections/expect.ts';
 import {
   type ComparisonName,
@@ -8,6 +8,7 @@ import {
 } from '../../../conformance/collections/comparisons.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { Input, Select } from '../../../ui/field.tsx';
+import { type Edited, useRows } from './record-editor.tsx';
 
 type Fields = Expectation['fields'];
 type Choice = ComparisonName | 'absent';
@@ -54,23 +55,8 @@ function fieldsOf(rows: FieldRow[]): Fields {
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-/** Rows may be blank while they are typed. Pass back as `value` the very object that `onChange` gave, or they are lost. */
-export function ExpectedFields({
-  value,
-  onChange,
-}: {
-  value: Fields;
-  onChange: (fields: Fields) => void;
-}): ReactNode {
-  const [typed, setTyped] = useState<{ rows: FieldRow[]; fields: Fields }>();
-  const rows = typed && typed.fields === value ? typed.rows : rowsOf(value);
-
-  function change(next: FieldRow[]): void {
-    const fields = fieldsOf(next);
-    setTyped({ rows: next, fields });
-    onChange(fields);
-  }
-
+export function ExpectedFields(edited: Edited<Fields>): ReactNode {
+  const [rows, change] = useRows(edited, rowsOf, fieldsOf);
   return (
     <fieldset className="min-w-0 space-y-2">
       <legend className="font-medium">Fields of the reply</legend>

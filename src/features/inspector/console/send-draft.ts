@@ -1,4 +1,4 @@
-import type { Collection, SavedCheck } from '../../../conformance/collections/collection.ts';
+import type { SavedCheck } from '../../../conformance/collections/collection.ts';
 import { SHORT_LIVED_VARIABLES, STATUS_EXAMPLES } from '../../../conformance/collections/examples.ts';
 import { type Needs, needsFor } from '../../../conformance/collections/needs.ts';
 import { judgeCall, prerequisites, runCollection } from '../../../conformance/collections/run.ts';
@@ -22,19 +22,16 @@ import {
   secondNodeStore,
   sendingStore,
   type Sent,
-  setVariables,
   variablesStore,
 } from '../workspace/workspace.ts';
 
-const collectionOf = (draft: Draft): Collection =>
-  collectionsStore.get().find(({ name }) => name === draft.collection) ?? STATUS_EXAMPLES;
-
-/** The variables of a draft, and the needs and checks that must come first to set those that have no value. */
+/** The variables of a draft's check, and the needs and checks that must come first to set those that have no value. */
 export function planOf(
+  check: SavedCheck,
   draft: Draft,
-  own: Variables,
+  own: Variables = {},
 ): { variables: Variables; needs: Needs; setup: SavedCheck[] } {
-  const collection = collectionOf(draft);
+  const collection = collectionsStore.get().find(({ name }) => name === draft.collection) ?? STATUS_EXAMPLES;
   const filled = Object.entries(own).filter(([, value]) => value.trim());
   const variables = {
     ...collection.variables,
@@ -43,8 +40,8 @@ export function planOf(
   const sources =
     collection === STATUS_EXAMPLES ? collection.checks : [...collection.checks, ...STATUS_EXAMPLES.checks];
   const needed = Object.keys(collection.needs ?? {}).map((name) => [name, ''] as const);
-  const setup = prerequisites(draft.check, sources, { ...Object.fromEntries(needed), ...variables });
-  const needs = Object.entries(needsFor([draft.check, ...setup], collection.needs));
+  const setup = prerequisites(check, sources, { ...Object.fromEntries(needed), ...variables });
+  const needs = Object.entries(needsFor([check, ...setup], collection.needs));
   return {
     variables,
     setup,
@@ -75,16 +72,15 @@ async function send(
   const draft = draftStore.get();
   const check = checkOf(draft);
   const transport = secondTransport();
-  const {
-    variables,
-    needs,
-    setup: checks,
-  } = planOf({ ...draft, check }, variablesStore.get()[scopeKey] ?? {});
+  const { variables, needs, setup: checks } = planOf(check, draft, variablesStore.get()[scopeKey]);
   const scope = { client, other: await secondKey(), variables, signal };
   const keep = (saved: Variables): void => {
     Object.assign(variables, saved);
     const lasting = Object.entries(saved).filter(([name]) => !SHORT_LIVED_VARIABLES.includes(name));
-    setVariables(scopeKey, (own) => ({ ...own, ...Object.fromEntries(lasting) }));
+    variablesStore.update((all) => ({
+      ...all,
+      [scopeKey]: { ...all[scopeKey], ...Object.fromEntries(lasting) },
+    }));
   };
 
   onStep('Making what it needs');
@@ -129,11 +125,8 @@ export async function sendDraft(client: NeoFSClient, scopeKey: string): Promise<
   };
   sendingStore.set({ stop });
   try {
-    update({
-      sent: await send(client.doing('Console'), scopeKey, controller.signal, (step) =>
-        update({ stop, step }),
-      ),
-    });
+    const onStep = (step: string): void => update({ stop, step });
+    update({ sent: await send(client.doing('Console'), scopeKey, controller.signal, onStep) });
   } catch (error) {
     update(isAbort(error) ? {} : { error });
   }

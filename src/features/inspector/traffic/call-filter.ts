@@ -50,16 +50,8 @@ export function callMatcher({ method, status, source, text }: CallFilter): (call
   const searched = new WeakMap<LoggedCall, boolean>();
 
   function hasWords(call: LoggedCall): boolean {
-    const about = [
-      call.method,
-      call.endpoint,
-      call.source,
-      call.action?.label,
-      call.message,
-      ...statusLabels(call),
-    ]
-      .join(' ')
-      .toLowerCase();
+    const texts = [call.method, call.endpoint, call.source, call.action?.label, call.message];
+    const about = [...texts, ...statusLabels(call)].join(' ').toLowerCase();
     const pieces = [...call.requests.messages, ...call.replies.messages]
       .flat()
       .filter((piece) => piece instanceof Uint8Array);

@@ -10,7 +10,7 @@ import { getConfig } from '../../../shared/shell/config.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { cx } from '../../../ui/cx.ts';
-import { formatCount, formatNumber, formatSize } from '../../../ui/format.ts';
+import { factLine, formatCount, formatNumber, formatSize } from '../../../ui/format.ts';
 import { EmptyState } from '../../../ui/notice.tsx';
 import { CallDetail } from '../call/call-detail.tsx';
 import { ExportDialog, logFormats } from '../call/export-dialog.tsx';
@@ -63,7 +63,7 @@ export function TrafficView({ opened, actions }: TrafficViewProps): ReactNode {
   const selected = held && (calls.find(({ id }) => id === held.id) ?? held);
   const [exported, setExported] = useState<LoggedCall[]>();
   const failed = calls.filter(callFailed).length;
-  const summary = [
+  const summary = factLine(
     shown.length < calls.length
       ? `${formatNumber(shown.length)} of ${formatCount(calls.length, 'call')}`
       : formatCount(calls.length, 'call'),
@@ -72,7 +72,7 @@ export function TrafficView({ opened, actions }: TrafficViewProps): ReactNode {
     !opened && live.dropped > 0 && `${formatNumber(live.dropped)} older let go`,
     !opened && keeping && 'kept across a reload',
     !opened && ports.length > 0 && `recording gRPC on ${ports.join(' and ')}`,
-  ];
+  );
 
   function clear(): void {
     clearTraffic();
@@ -140,9 +140,7 @@ export function TrafficView({ opened, actions }: TrafficViewProps): ReactNode {
               )}
             </div>
           )}
-          <p className="border-t bg-canvas px-3 py-1 text-xs text-muted">
-            {summary.filter(Boolean).join(' · ')}
-          </p>
+          <p className="border-t bg-canvas px-3 py-1 text-xs text-muted">{summary}</p>
         </div>
         {selected && (
           <div className="relative min-w-0 flex-1 overflow-y-auto p-3 sm:px-4">

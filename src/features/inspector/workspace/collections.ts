@@ -32,14 +32,8 @@ export function addCollection(collection: Collection): string {
   return name;
 }
 
-export function changeCollection(
-  name: string,
-  change: (collection: Collection) => Partial<Collection>,
-): void {
-  collectionsStore.update((all) =>
-    all.map((each) => (each.name === name ? { ...each, ...change(each) } : each)),
-  );
-}
+export const changeCollection = (name: string, changes: Partial<Collection>): void =>
+  collectionsStore.update((all) => all.map((each) => (each.name === name ? { ...each, ...changes } : each)));
 
 export function eraseSavedTokens(): void {
   if (collectionsStore.get().length > 0) collectionsStore.update((all) => all.map(withoutTokens));

@@ -71,18 +71,15 @@ export function SaveDialog({
   async function save(): Promise<void> {
     if (!name.trim()) throw new InputError('Give the check a name.');
     const saved = { ...check, name: name.trim(), expect };
-    const { collection, notes } = await withCheck(
-      chosen ?? { name: checkNewName(newName), checks: [] },
-      saved,
-      {
-        ...(await originOf(answer, original)),
-        known: variables,
-        copyFrom: isPortable ? await getClient() : undefined,
-        other: secondKeyStore.get()?.address,
-        keepTokens,
-      },
-    );
-    if (chosen) changeCollection(target, () => collection);
+    const into = chosen ?? { name: checkNewName(newName), checks: [] };
+    const { collection, notes } = await withCheck(into, saved, {
+      ...(await originOf(answer, original)),
+      known: variables,
+      copyFrom: isPortable ? await getClient() : undefined,
+      other: secondKeyStore.get()?.address,
+      keepTokens,
+    });
+    if (chosen) changeCollection(target, collection);
     else addCollection(collection);
     onSaved?.(saved, collection.name);
     toast(

@@ -25,6 +25,3 @@ export function describeNeeds({ needs = {} }: Collection): string {
   });
   return new Intl.ListFormat('en-GB').format(counts);
 }
-
-export const describeLeftovers = (ids: readonly string[]): string | undefined =>
-  ids.length > 0 ? `These containers could not be removed: ${ids.join(', ')}` : undefined;

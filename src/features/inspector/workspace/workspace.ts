@@ -10,6 +10,7 @@ import { createStore } from '../../../lib/store.ts';
 import { createSigner } from '../../../neofs/crypto/keys.ts';
 import type { Signer } from '../../../neofs/crypto/signatures.ts';
 import { onSignOut, onTokensErased } from '../../../shared/account/account.ts';
+import { useNetworkKey, useScope } from '../../../shared/network/client.ts';
 
 /*
  * What the inspector holds while the tab lives, so that leaving it loses nothing.
@@ -91,10 +92,8 @@ export function openDraft(draft: Omit<Draft, 'serial'>): void {
   draftStore.set({ opened: draft.check.call, ...draft, serial: draftStore.get().serial + 1 });
 }
 
-export function setVariables(scope: string, change: (variables: Variables) => Variables): void {
-  const all = variablesStore.get();
-  variablesStore.set({ ...all, [scope]: change(all[scope] ?? {}) });
-}
+/** Identifies the network and account. Unlike `useScope`, it stays the same across a reconnect. */
+export const useScopeKey = (): string => `${useNetworkKey()}/${useScope()[1]}`;
 
 export async function secondKey(): Promise<Signer> {
   const generated = await createSigner();
