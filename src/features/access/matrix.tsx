@@ -33,6 +33,7 @@ function reasonsFor(setup: AccessSetup, subject: string, operation: Operation): 
 export function Matrix({ setup, rangeHash }: { setup: AccessSetup; rangeHash: boolean }): ReactNode {
   const [subjects, pager] = usePaged(everyoneIn(setup.owner, setup.records), SUBJECTS_PER_PAGE, 'accounts');
   const [chosen, setChosen] = useState({ subject: STRANGER, operation: Operation.GET });
+  const operations = OPERATIONS.filter(({ operation }) => rangeHash || operation !== Operation.GETRANGEHASH);
   const nameOf = (subject: string): string =>
     subject === setup.owner ? 'Owner' : subject === STRANGER ? 'Strangers' : shortId(subject);
   return (
@@ -49,31 +50,29 @@ export function Matrix({ setup, rangeHash }: { setup: AccessSetup; rangeHash: bo
           </tr>
         </thead>
         <tbody>
-          {OPERATIONS.filter(({ operation }) => rangeHash || operation !== Operation.GETRANGEHASH).map(
-            ({ operation, name, plain }) => (
-              <tr key={operation}>
-                <th scope="row" className="whitespace-nowrap first-letter:uppercase">
-                  {plain} <span className="text-xs font-normal text-muted max-sm:hidden">{name}</span>
-                </th>
-                {subjects.map((subject) => {
-                  const { verdict } = outcomeFor(setup, subject, operation);
-                  return (
-                    <td key={subject} className="p-1!">
-                      <button
-                        type="button"
-                        aria-label={`${nameOf(subject)}, ${plain}: ${verdict}`}
-                        aria-pressed={chosen.subject === subject && chosen.operation === operation}
-                        onClick={() => setChosen({ subject, operation })}
-                        className="flex h-7 w-full items-center rounded-md border border-transparent px-2 hover:bg-canvas aria-pressed:border-edge"
-                      >
-                        <Verdict of={verdict} />
-                      </button>
-                    </td>
-                  );
-                })}
-              </tr>
-            ),
-          )}
+          {operations.map(({ operation, name, plain }) => (
+            <tr key={operation}>
+              <th scope="row" className="whitespace-nowrap first-letter:uppercase">
+                {plain} <span className="text-xs font-normal text-muted max-sm:hidden">{name}</span>
+              </th>
+              {subjects.map((subject) => {
+                const { verdict } = outcomeFor(setup, subject, operation);
+                return (
+                  <td key={subject} className="p-1!">
+                    <button
+                      type="button"
+                      aria-label={`${nameOf(subject)}, ${plain}: ${verdict}`}
+                      aria-pressed={chosen.subject === subject && chosen.operation === operation}
+                      onClick={() => setChosen({ subject, operation })}
+                      className="flex h-7 w-full items-center rounded-md border border-transparent px-2 hover:bg-canvas aria-pressed:border-edge"
+                    >
+                      <Verdict of={verdict} />
+                    </button>
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
         </tbody>
       </Table>
       {pager}

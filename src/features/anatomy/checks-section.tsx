@@ -10,23 +10,14 @@ import { useStore } from '../../shared/shell/use-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Section } from '../../ui/page.tsx';
 import { Progress } from '../../ui/progress.tsx';
-import { type HeaderFindings, examinePayload, type Finding } from './checks.ts';
+import { type HeaderFindings, examinePayload } from './checks.ts';
 import { FindingList } from './finding-list.tsx';
 
 /** Each redraw paints the whole page, on the thread that receives the payload. */
 const REDRAW_MS = 250;
 
-const NOT_READ: Finding = {
-  name: 'payload',
-  result: 'unchecked',
-  detail: 'It needs every byte of the payload.',
-};
-
-const PREVIEWED: Finding = {
-  name: 'payload',
-  result: 'passed',
-  detail: 'The preview read and verified all of it.',
-};
+const NOT_READ = { result: 'unchecked', detail: 'It needs every byte of the payload.' } as const;
+const PREVIEWED = { result: 'passed', detail: 'The preview read and verified all of it.' } as const;
 
 interface Props {
   address: ObjectAddress;
@@ -67,7 +58,9 @@ export function ChecksSection({ address, examined: { head, findings }, chain }: 
         )
       }
     >
-      <FindingList findings={[...findings, data ?? (previewed ? PREVIEWED : NOT_READ)]} />
+      <FindingList
+        findings={[...findings, data ?? { name: 'payload', ...(previewed ? PREVIEWED : NOT_READ) }]}
+      />
       {isPending && (
         <Progress label="Reading the payload" value={read / Number(head?.header.payloadLength || 1)} />
       )}

@@ -44,14 +44,13 @@ export async function examineHeader(
   }
 }
 
+function brokenLink(problem: string): Finding {
+  return { name: 'link', result: 'failed', detail: `Link check failed: ${problem}.` };
+}
+
 /** Whether a part or link comes from whoever made the object. */
 export function signerFinding(piece: VerifiedHeader, root: VerifiedHeader): Finding {
-  if (piece.owner !== root.owner)
-    return {
-      name: 'link',
-      result: 'failed',
-      detail: 'Link check failed: it has another owner than the object.',
-    };
+  if (piece.owner !== root.owner) return brokenLink('it has another owner than the object');
   return haveSameSigner(piece, root)
     ? { name: 'link', result: 'passed', detail: 'The key that signed the object signed this too.' }
     : { name: 'link', result: 'warning', detail: 'Nothing shows that the object’s signer signed this.' };
@@ -60,16 +59,11 @@ export function signerFinding(piece: VerifiedHeader, root: VerifiedHeader): Find
 /** Whether a part's own signed header agrees with the place that the chain gives it. */
 export function placeFinding({ header }: VerifiedHeader, { parts }: SplitChain, index: number): Finding {
   const size = parts[index]?.size;
-  const problem = [
-    refText(header.split?.previous) !== (parts[index - 1]?.objectId ?? '') &&
-      'its header names another part before it',
-    size !== undefined &&
-      BigInt(size) !== header.payloadLength &&
-      `the link gives it ${size} bytes and its header ${header.payloadLength}`,
-  ].find(Boolean);
-  return problem
-    ? { name: 'link', result: 'failed', detail: `Link check failed: ${problem}.` }
-    : { name: 'link', result: 'passed', detail: 'Its header agrees with its place in the chain.' };
+  if (refText(header.split?.previous) !== (parts[index - 1]?.objectId ?? ''))
+    return brokenLink('its header names another part before it');
+  if (size !== undefined && BigInt(size) !== header.payloadLength)
+    return brokenLink(`the link gives it ${size} bytes and its header ${header.payloadLength}`);
+  return { name: 'link', result: 'passed', detail: 'Its header agrees with its place in the chain.' };
 }
 
 async function payloadFailure(client: NeoFSClient, address: ObjectAddress, options: VerifyOptions) {
@@ -91,17 +85,11 @@ export async function examinePayload(
 ): Promise<Finding> {
   const failure = await payloadFailure(client, address, options);
   if (!failure) return { name: 'payload', result: 'passed', detail: 'The payload matches its SHA-256.' };
-  for (const [index, { objectId }] of chain?.parts.entries() ?? []) {
+  const failed = (detail: string): Finding => ({ name: 'payload', result: 'failed', detail });
+  if (!chain) return failed(failure);
+  for (const [index, { objectId }] of chain.parts.entries()) {
     if (await payloadFailure(client, { ...address, objectId }, { signal: options.signal }))
-      return {
-        name: 'payload',
-        result: 'failed',
-        detail: `${failure} Part ${index + 1} is the first that is wrong.`,
-      };
+      return failed(`${failure} Part ${index + 1} is the first that is wrong.`);
   }
-  return {
-    name: 'payload',
-    result: 'failed',
-    detail: chain ? `${failure} Each part matches its own hash.` : failure,
-  };
+  return failed(`${failure} Each part matches its own hash.`);
 }

@@ -25,18 +25,10 @@ export async function findLocks(
   const filters = client.capabilities.associatedObjects ? [target, LOCKS] : [LOCKS];
   const page = await searchPage(client, { containerId, filters, count: MAX_LOCKS }, options);
   const locks: ObjectLock[] = [];
-  for (const row of page.rows) {
-    const { header, owner, members } = await readLock(
-      client,
-      { containerId, objectId: row.objectId },
-      options,
-    );
+  for (const { objectId: lockId } of page.rows) {
+    const { header, owner, members } = await readLock(client, { containerId, objectId: lockId }, options);
     if ([systemValue(header.attributes, 'ASSOCIATE'), ...members].includes(objectId))
-      locks.push({
-        objectId: row.objectId,
-        owner,
-        lastEpoch: systemValue(header.attributes, 'EXPIRATION_EPOCH'),
-      });
+      locks.push({ objectId: lockId, owner, lastEpoch: systemValue(header.attributes, 'EXPIRATION_EPOCH') });
   }
   return { locks, complete: !page.cursor && !page.incomplete };
 }

@@ -60,6 +60,8 @@ export const freshV2Draft = (origin?: SessionTokenV2): V2Draft => ({
   delegable: false,
 });
 
+export const FRESH_V1_DRAFT: V1Draft = { sessionKey: '', verb: Verb.OBJECT_GET, container: '', objects: '' };
+
 function within(own: Lifetime, outer: Lifetime = own): Lifetime {
   const nbf = own.nbf > outer.nbf ? own.nbf : outer.nbf;
   return { iat: nbf, nbf, exp: own.exp < outer.exp ? own.exp : outer.exp };
@@ -96,21 +98,14 @@ function parsePublicKey(pasted: string): Uint8Array {
   return p256.Point.fromBytes(bytes).toBytes(true);
 }
 
-export function v1GrantOf({
-  sessionKey,
-  verb,
-  container,
-  objects,
-}: V1Draft): Omit<SessionV1Grant, 'lifetime'> {
-  const onFiles = verb < Verb.CONTAINER_PUT;
-  const grant = {
-    sessionKey: parsePublicKey(sessionKey),
-    verb,
-    containerId: verb === Verb.CONTAINER_PUT ? undefined : optionalId(container),
-    objectIds: namesObjects(verb) ? itemsOf(objects).map((id) => parseId(id, 'object ID')) : [],
-  };
-  if (onFiles && !grant.containerId) throw new InputError('An action on files needs a container ID.');
-  return grant;
+export function v1GrantOf(draft: V1Draft): Omit<SessionV1Grant, 'lifetime'> {
+  const { verb } = draft;
+  const sessionKey = parsePublicKey(draft.sessionKey);
+  const containerId = verb === Verb.CONTAINER_PUT ? undefined : optionalId(draft.container);
+  const objectIds = namesObjects(verb) ? itemsOf(draft.objects).map((id) => parseId(id, 'object ID')) : [];
+  if (verb < Verb.CONTAINER_PUT && !containerId)
+    throw new InputError('An action on files needs a container ID.');
+  return { sessionKey, verb, containerId, objectIds };
 }
 
 /** Whether a v1 token for this verb can be limited to some objects. For other verbs a node ignores the list. */

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { type SessionTokenV2, Verb } from '../../neofs/gen/session/types_pb.ts';
+import type { SessionTokenV2 } from '../../neofs/gen/session/types_pb.ts';
 import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { issueSessionV1, issueSessionV2, type TokenIssuer } from '../../neofs/tokens/session.ts';
 import { ConfirmDialog } from '../../shared/errors/confirm-dialog.tsx';
@@ -10,7 +10,7 @@ import { Field, Select } from '../../ui/field.tsx';
 import { formatDuration, shortId } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { lifetimeInEpochs } from '../../wallet/sessions/grants.ts';
-import { freshV2Draft, HOUR, type V1Draft, v1GrantOf, v2GrantOf } from './draft.ts';
+import { FRESH_V1_DRAFT, freshV2Draft, HOUR, v1GrantOf, v2GrantOf } from './draft.ts';
 import { V1Fields, V2Fields } from './issue-fields.tsx';
 
 const LIFETIMES = [HOUR / 12, HOUR, 8 * HOUR, 24 * HOUR, 7 * 24 * HOUR, 30 * 24 * HOUR];
@@ -27,20 +27,13 @@ export function IssueDialog({ issuer, origin, onIssued, onClose }: IssueDialogPr
   const nodeHasV2 = useStore(networkStore).established?.connection.options.capabilities.sessionV2 ?? true;
   const [format, setFormat] = useState(nodeHasV2 || origin ? 2 : 1);
   const [v2, setV2] = useState(() => freshV2Draft(origin));
-  const [v1, setV1] = useState<V1Draft>({
-    sessionKey: '',
-    verb: Verb.OBJECT_GET,
-    container: '',
-    objects: '',
-  });
+  const [v1, setV1] = useState(FRESH_V1_DRAFT);
 
   async function issue(): Promise<AnySessionToken> {
     if (format === 2) return issueSessionV2(issuer, v2GrantOf(v2, issuer.address, origin));
     const grant = v1GrantOf(v1);
-    return issueSessionV1(issuer, {
-      ...grant,
-      lifetime: await lifetimeInEpochs(await getClient(), v2.seconds),
-    });
+    const lifetime = await lifetimeInEpochs(await getClient(), v2.seconds);
+    return issueSessionV1(issuer, { ...grant, lifetime });
   }
 
   const rounding = origin

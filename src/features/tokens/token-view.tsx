@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { CircleCheck, CircleHelp, CircleX, Download, Forward, UserCheck } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useId, useState } from 'react';
 import { type TokenForm, writeSessionToken } from '../../inspect/formats/session-token.ts';
 import { toHex } from '../../lib/bytes.ts';
 import type { SessionTokenV2 } from '../../neofs/gen/session/types_pb.ts';
@@ -39,14 +39,8 @@ const FILES: [form: TokenForm, label: string, extension: string][] = [
 ];
 
 async function checkChain(token: AnySessionToken): Promise<Finding[][]> {
-  const epoch = isSessionV2(token)
-    ? undefined
-    : await getClient()
-        .then(recentNetworkInfo)
-        .then(
-          (info) => info.epoch,
-          () => undefined,
-        );
+  const asking = isSessionV2(token) ? undefined : getClient().then(recentNetworkInfo);
+  const epoch = (await asking?.catch(() => undefined))?.epoch;
   return Promise.all(chainOf(token).map((each) => findingsOf(each, { unixSeconds: unixNow(), epoch })));
 }
 
@@ -83,10 +77,9 @@ interface TokenViewProps {
 export function TokenView({ token, onDelegate }: TokenViewProps): ReactNode {
   const { address, issuer } = useAccount();
   const [error, setError] = useState<unknown>();
-  // The token itself stays out of the query cache's keys.
-  const [id] = useState(() => crypto.randomUUID());
   const { data: findings } = useQuery({
-    queryKey: ['token-checks', id],
+    // The token itself stays out of the query cache's keys.
+    queryKey: ['token-checks', useId()],
     queryFn: () => checkChain(token),
     refetchInterval: RECHECK_MS,
 

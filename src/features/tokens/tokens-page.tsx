@@ -48,16 +48,15 @@ function Tokens(): ReactNode {
     else setShown(undefined);
   }
 
-  async function open(file: File): Promise<void> {
+  function open([file]: Iterable<File>): void {
+    if (!file) return;
     setText('');
-    read(await readInputFile(file, MAX_TOKEN_BYTES));
+    readInputFile(file, MAX_TOKEN_BYTES).then(read, fail);
   }
 
   function drop(event: DragEvent): void {
-    const [file] = event.dataTransfer.files;
-    if (!file) return;
-    event.preventDefault();
-    open(file).catch(fail);
+    if (event.dataTransfer.files.length > 0) event.preventDefault();
+    open(event.dataTransfer.files);
   }
 
   return (
@@ -85,7 +84,7 @@ function Tokens(): ReactNode {
         >
           <Textarea mono rows={3} value={text} onValue={type} />
         </Field>
-        <FileButton icon={FolderOpen} onFiles={([file]) => file && void open(file).catch(fail)}>
+        <FileButton icon={FolderOpen} onFiles={open}>
           Open a file
         </FileButton>
       </div>

@@ -31,10 +31,8 @@ export function TokenView({ token }: { token: BearerToken }): ReactNode {
     queryKey: [...useScope(), 'bearer-checks', fragment, String(epoch)],
     async queryFn() {
       const info = containerId ? await findContainer(client, containerId).catch(() => undefined) : undefined;
-      return {
-        info,
-        checks: await checkBearer(token, { epoch, owner: info?.owner, containerId, sender: client.account }),
-      };
+      const known = { epoch, owner: info?.owner, containerId, sender: client.account };
+      return { info, checks: await checkBearer(token, known) };
     },
   });
   const info = data?.info;

@@ -34,12 +34,7 @@ export function PastedOrOpened({ label, hint, error, maxBytes, onInput }: Props)
         />
       </Field>
       <div className="flex items-center gap-2">
-        <FileButton
-          icon={FolderOpen}
-          onFiles={([file]) => {
-            if (file) void open(file);
-          }}
-        >
+        <FileButton icon={FolderOpen} onFiles={([file]) => file && void open(file)}>
           Open a file
         </FileButton>
         <span className="truncate text-muted">{fileName}</span>

@@ -35,7 +35,7 @@ const ROLES = [
 function formOf(record: EACLRecord | undefined) {
   const targets = record?.targets ?? [roleTarget(Role.OTHERS)];
   return {
-    allows: record?.action === Action.ALLOW,
+    action: record?.action === Action.ALLOW ? 'allow' : 'deny',
     operations: [record?.operation ?? Operation.GET],
     roles: targets
       .filter(({ keys, role }) => keys.length === 0 && role !== Role.SYSTEM)
@@ -72,18 +72,12 @@ export function RuleDialog({ record, onSave, onClose }: Props): ReactNode {
 
   function records(): EACLRecord[] {
     const keys = parseAccounts(form.accounts);
-    const targets = [
-      ...form.roles.map(roleTarget),
-      ...(keys.length > 0 ? [create(EACLRecord_TargetSchema, { keys })] : []),
-    ];
+    const targets = form.roles.map(roleTarget);
+    if (keys.length > 0) targets.push(create(EACLRecord_TargetSchema, { keys }));
     if (form.operations.length === 0) throw new InputError('Tick at least one operation.');
     if (targets.length === 0) throw new InputError('Say whom the rule is about.');
-    const made = rulesFor(
-      form.allows ? Action.ALLOW : Action.DENY,
-      form.operations.toSorted(),
-      targets,
-      form.filters.map(tidied),
-    );
+    const action = form.action === 'allow' ? Action.ALLOW : Action.DENY;
+    const made = rulesFor(action, form.operations.toSorted(), targets, form.filters.map(tidied));
     const commented = made.map((each) => ({ ...each, comment: form.comment.trim() }));
     const refusal = commented.map((each) => refusalOf(each, capabilities)).find(Boolean);
     if (refusal) throw new InputError(refusal);
@@ -101,8 +95,8 @@ export function RuleDialog({ record, onSave, onClose }: Props): ReactNode {
     >
       <Segments
         label="Action"
-        value={form.allows ? 'allow' : 'deny'}
-        onChange={(value) => change({ allows: value === 'allow' })}
+        value={form.action}
+        onChange={(action) => change({ action })}
         options={[
           { value: 'allow', label: 'Allow' },
           { value: 'deny', label: 'Deny' },

@@ -51,12 +51,8 @@ export function sentenceOf(record: EACLRecord): string {
     const accounts = accountsOf(target);
     return accounts.length > 0 ? accounts.map(shortId) : (ROLE_WORDS[target.role] ?? []);
   });
-  const who =
-    listOf(
-      names.length > MAX_NAMED
-        ? [...names.slice(0, MAX_NAMED - 1), `${names.length - MAX_NAMED + 1} more`]
-        : names,
-    ) || 'nobody';
+  if (names.length > MAX_NAMED) names.splice(MAX_NAMED - 1, Infinity, `${names.length - MAX_NAMED + 1} more`);
+  const who = listOf(names) || 'nobody';
   const may = record.action === Action.ALLOW ? 'may' : 'may not';
   const when = record.filters.length > 0 ? ` when ${conditionsOf(record)}` : '';
   return `${who.charAt(0).toUpperCase()}${who.slice(1)} ${may} ${plainOperation(record.operation)}${when}.`;

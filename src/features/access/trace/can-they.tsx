@@ -160,13 +160,8 @@ export function CanThey({ records }: { records: readonly EACLRecord[] }): ReactN
       <ErrorCard error={error} />
       {data?.records === records && (
         <>
-          <Verdicts
-            key={submittedAt}
-            predicted={data.trace.allowed}
-            question={data.question}
-            asker={data.asker}
-          />
-          <TraceView question={data.question} trace={data.trace} />
+          <Verdicts key={submittedAt} predicted={data.trace.allowed} {...data} />
+          <TraceView {...data} />
         </>
       )}
     </Section>

@@ -1,3 +1,4 @@
+import { create } from '@bufbuild/protobuf';
 import { currentVersions } from '../../../files/listing/list.ts';
 import { treePath } from '../../../files/paths.ts';
 import { readBearer } from '../../../inspect/formats/bearer-token.ts';
@@ -7,11 +8,11 @@ import type { Question } from '../../../neofs/acl/trace.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { createSigner } from '../../../neofs/crypto/keys.ts';
 import { Operation } from '../../../neofs/gen/acl/types_pb.ts';
-import { ObjectType } from '../../../neofs/gen/object/types_pb.ts';
+import { HeaderSchema, ObjectType } from '../../../neofs/gen/object/types_pb.ts';
 import type { Attribute } from '../../../neofs/messages/attributes.ts';
-import { parseId, parseOwner } from '../../../neofs/messages/ids.ts';
+import { idRef, ownerRef, parseId, parseOwner } from '../../../neofs/messages/ids.ts';
 import { filledAttributes } from '../../../ui/attribute-editor.tsx';
-import { imaginedHeader, storedHeader } from './subject-header.ts';
+import { storedHeader } from './stored-header.ts';
 
 export interface QuestionForm {
   who: 'stranger' | 'me' | 'owner' | 'account';
@@ -26,7 +27,7 @@ export interface QuestionForm {
   attributes: Attribute[];
 }
 
-export type Setting = Pick<Question, 'containerId' | 'basicAcl' | 'owner' | 'records' | 'epoch'>;
+type Setting = Pick<Question, 'containerId' | 'basicAcl' | 'owner' | 'records' | 'epoch'>;
 
 async function objectIdOf(
   client: NeoFSClient,
@@ -48,7 +49,7 @@ export async function questionOf(
   form: QuestionForm,
 ): Promise<{ question: Question; asker?: NeoFSClient }> {
   const { operation, who } = form;
-  const { containerId, owner } = setting;
+  const { containerId, owner, epoch } = setting;
   const identity = who === 'stranger' ? { signer: await createSigner() } : client.identity;
   const held = client.with({ identity }).account;
   const sender = who === 'owner' ? owner : who === 'account' ? parseOwner(form.address) : held;
@@ -57,15 +58,17 @@ export async function questionOf(
   const known = { ...setting, operation, sender, bearer, xHeaders };
   const asker = sender === held ? client.with({ identity, bearer, xHeaders }) : undefined;
   if (operation === Operation.PUT || operation === Operation.DELETE) {
-    const fields =
-      operation === Operation.DELETE
-        ? { objectType: ObjectType.TOMBSTONE }
-        : {
-            objectType: ObjectType.REGULAR,
-            payloadLength: parseSize(form.size.trim() || '0'),
-            attributes: filledAttributes(form.attributes),
-          };
-    return { question: { ...known, header: imaginedHeader(client, known, fields) } };
+    const isUpload = operation === Operation.PUT;
+    const header = create(HeaderSchema, {
+      objectType: isUpload ? ObjectType.REGULAR : ObjectType.TOMBSTONE,
+      payloadLength: isUpload ? parseSize(form.size.trim() || '0') : 0n,
+      attributes: isUpload ? filledAttributes(form.attributes) : [],
+      version: client.capabilities.version,
+      containerId: idRef(containerId),
+      ownerId: ownerRef(sender),
+      creationEpoch: epoch,
+    });
+    return { question: { ...known, header } };
   }
   if (operation === Operation.SEARCH) return { question: { ...known, header: 'hidden' }, asker };
   const objectId = await objectIdOf(client, containerId, form.object);

@@ -18,7 +18,7 @@ import { Dialog } from '../../../ui/dialog.tsx';
 import { shortId } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
-import { storedHeader } from './subject-header.ts';
+import { storedHeader } from './stored-header.ts';
 import { TraceView } from './trace-view.tsx';
 
 const OPERATION_OF: Partial<Record<number, Operation>> = {

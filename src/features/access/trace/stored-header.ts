@@ -1,10 +1,6 @@
-import { create } from '@bufbuild/protobuf';
 import type { Question } from '../../../neofs/acl/trace.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { hasStatus, isMissing } from '../../../neofs/errors.ts';
-import { type Header, HeaderSchema, type ObjectType } from '../../../neofs/gen/object/types_pb.ts';
-import type { Attribute } from '../../../neofs/messages/attributes.ts';
-import { idRef, ownerRef } from '../../../neofs/messages/ids.ts';
 import { headObject } from '../../../neofs/objects/head.ts';
 import * as Status from '../../../neofs/status/names.ts';
 
@@ -23,17 +19,3 @@ export async function storedHeader(
     throw error;
   }
 }
-
-/** The header that a sender would put. */
-export const imaginedHeader = (
-  { capabilities }: NeoFSClient,
-  { containerId, sender, epoch }: Pick<Question, 'containerId' | 'sender' | 'epoch'>,
-  fields: { objectType: ObjectType; payloadLength?: bigint; attributes?: Attribute[] },
-): Header =>
-  create(HeaderSchema, {
-    version: capabilities.version,
-    containerId: idRef(containerId),
-    ownerId: ownerRef(sender),
-    creationEpoch: epoch,
-    ...fields,
-  });
