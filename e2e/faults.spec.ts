@@ -177,9 +177,8 @@ test('an endless cursor, a huge frame, markup and a stall end in a message', asy
       await expect(page.getByRole('alert')).toContainText(words);
     }
   }
-  liar.edit(searchV2, (replies) =>
-    replies.splice(0, 1, create(searchV2.output, { body: { cursor: randomBytes(40).toString('base64') } })),
-  );
+  const cursor = randomBytes(40).toString('base64');
+  liar.edit(searchV2, (replies) => replies.splice(0, 1, create(searchV2.output, { body: { cursor } })));
   await expectOnList('Cursor check failed');
   liar.takeOver(searchV2, (response) => response.end(frameHeader(2 ** 32 - 1)));
   await expectOnList('A frame claims');

@@ -32,6 +32,8 @@ export function memoryContainer({ latency = 1, searchV2 = true, session = undefi
     searches: [],
     /** The NeoFS status with which a search is answered. */
     statusOf: (() => 0) as (search) => number,
+    /** Each answer is empty, and has a cursor that none had before. */
+    endless: false,
   };
   const transport = scripted(async ({ path, messages }) => {
     if (!path.endsWith('/SearchV2')) throw new Error(`${path} is not served.`);
@@ -40,6 +42,7 @@ export function memoryContainer({ latency = 1, searchV2 = true, session = undefi
     pending++;
     await new Promise((resolve) => setTimeout(resolve, latency));
     pending--;
+    if (node.endless) return encoded(SearchV2ResponseSchema, { body: { cursor: newId() } });
     const code = node.statusOf(search);
     const matches = objects.filter(({ read }) =>
       search.filters.every((each) => passes(each, read(each.key))),
