@@ -15,6 +15,7 @@ import { examineHeader, type Finding, placeFinding, signerFinding } from './chec
 import { RESULTS } from './finding-list.tsx';
 
 const PARTS_PER_PAGE = 24;
+const WORST_FIRST = ['failed', 'warning', 'unchecked', 'passed'] as const;
 
 interface TileProps {
   title: string;
@@ -68,9 +69,7 @@ function PartTile({ chain, root, index }: ChainProps & { index: number }): React
   });
   const findings = [...(data?.findings ?? [])];
   if (data?.head) findings.push(placeFinding(data.head, chain, index), signerFinding(data.head, root));
-  const worst = (['failed', 'warning', 'unchecked', 'passed'] as const).flatMap((result) =>
-    findings.filter((each) => each.result === result),
-  )[0];
+  const [worst] = WORST_FIRST.flatMap((result) => findings.filter((each) => each.result === result));
   return (
     <Tile
       title={`Part ${index + 1}`}

@@ -101,7 +101,8 @@ export async function formCall(base: NeoFSClient, spec: CallSpec, other?: Signer
   const unsuited = spoil.find((name) => !SPOILS[name].suits(method));
   if (unsuited) throw new InputError(`“${SPOILS[unsuited].label}” does not apply to ${method.name}.`);
   const client = await signingClient(base, spec, other);
-  const body = fromReadableJson(writtenSchema(method), spec.body ?? {});
+  const schema = writtenSchema(method);
+  const body = fromReadableJson(schema, spec.body ?? {});
   const subject = subjectOf(method, body);
   const payload = await completeBody(client, body, payloadOf(method, spec), spec);
   if (!method.input.field.body) return { method, requests: [stable(method.input, body)] };
@@ -113,21 +114,13 @@ export async function formCall(base: NeoFSClient, spec: CallSpec, other?: Signer
   if (!hasHeaders(method)) {
     // The two attribute calls carry their token in the body, and one signature over it.
     const whole = { sessionToken: tokens.sessionTokenV2, sessionTokenV1: tokens.sessionToken, ...body };
-    const { signature } = await client.signBody(
-      stable(writtenSchema(method), create(writtenSchema(method), whole)),
-    );
+    const { signature } = await client.signBody(stable(schema, create(schema, whole)));
     const bodySignature = spoiled(signature, 'body', spoil);
     return { method, requests: [stable(method.input, { body: whole, bodySignature })], hasAccountToken };
   }
-  const meta = {
-    ...writtenMeta(client, spec),
-    ...tokens,
-    bearerToken: await bearerFor(client, spec, subject),
-  };
+  const meta = { ...writtenMeta(client, spec), ...tokens };
+  meta.bearerToken = await bearerFor(client, spec, subject);
   const bodies = [body, ...chunksOf(payload)];
-  return {
-    method,
-    requests: await Promise.all(bodies.map((each) => withHeaders(client, method, each, meta, spec))),
-    hasAccountToken,
-  };
+  const requests = await Promise.all(bodies.map((each) => withHeaders(client, method, each, meta, spec)));
+  return { method, requests, hasAccountToken };
 }

@@ -30,12 +30,7 @@ const OPERATION_OF: Partial<Record<number, Operation>> = {
   [Verb.OBJECT_RANGEHASH]: Operation.GETRANGEHASH,
 };
 
-interface Asked {
-  sender: string;
-  containerId: string;
-  objectId?: string;
-  verb?: number;
-}
+type Asked = Pick<Question, 'sender' | 'containerId' | 'objectId'> & { verb?: number };
 
 /** A request as it was sent, with its token and headers if the log still has them, under today's rules. */
 async function questionOf(client: NeoFSClient, asked: Asked, call?: LoggedCall): Promise<Question> {

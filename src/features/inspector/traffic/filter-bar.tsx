@@ -5,6 +5,8 @@ import { Input, Select } from '../../../ui/field.tsx';
 import { sourceText } from '../call/wording.ts';
 import { type CallFilter, statusLabels } from './call-filter.ts';
 
+const methodOf = ({ method }: LoggedCall): string => method;
+
 const optionsOf = (values: string[], chosen: string): [string, string][] =>
   [...new Set([...values, chosen])]
     .filter((value) => value && value !== 'failed')
@@ -19,20 +21,11 @@ interface FilterBarProps {
 
 /** It offers only the methods and statuses that the log holds. */
 export function FilterBar({ calls, filter, onChange }: FilterBarProps): ReactNode {
-  const methods = useMemo(
-    () =>
-      optionsOf(
-        calls.map(({ method }) => method),
-        filter.method,
-      ),
-    [calls, filter.method],
-  );
-  const statuses = useMemo(
-    () => optionsOf(calls.flatMap(statusLabels), filter.status),
-    [calls, filter.status],
-  );
-  const sources = useMemo(() => optionsOf(calls.map(sourceText), filter.source), [calls, filter.source]);
-  const hasSources = sources.length > 1 || filter.source !== '';
+  const { source, method, status } = filter;
+  const sources = useMemo(() => optionsOf(calls.map(sourceText), source), [calls, source]);
+  const methods = useMemo(() => optionsOf(calls.map(methodOf), method), [calls, method]);
+  const statuses = useMemo(() => optionsOf(calls.flatMap(statusLabels), status), [calls, status]);
+  const hasSources = sources.length > 1 || source !== '';
   const select = (name: 'source' | 'method' | 'status', options: [string, string][]): ReactNode => (
     <Select
       aria-label={`Filter by ${name}`}
