@@ -51,6 +51,10 @@ export async function openSignClient(
     signConfig: { disableRequestQueue: true },
     metadata: { ...metadata, ...relay.app, url, icons: [] },
   });
+  // A second from now, the client replays each message that it has not finished with. That is meant for those left
+  // from before it started, but would also repeat one that it is handling just then.
+  const leftovers = core.relayer.messages.getWithoutAck(client.session.keys);
+  core.relayer.messages.getWithoutAck = () => leftovers;
 
   const unreachable = (cause?: unknown): WalletError =>
     new WalletError(
