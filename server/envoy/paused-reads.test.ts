@@ -5,6 +5,7 @@ import { connect } from '../../src/neofs/network/connect.ts';
 import { openObject } from '../../src/neofs/objects/get.ts';
 import { headObject } from '../../src/neofs/objects/head.ts';
 import { streamObject } from '../../src/neofs/objects/stream.ts';
+import { limitPartsTo } from '../../src/neofs/testing/small-parts.ts';
 import { newUser } from '../../src/neofs/testing/user.ts';
 import { startTestNode } from '../testing/test-node.ts';
 
@@ -30,7 +31,9 @@ test('a large object is not left unread while the headers of its parts are asked
   onTestFinished(() => node.close());
   const user = await newUser(node.endpoint);
   const containerId = await user.createContainer('Large');
-  const objectId = await user.put(containerId, '/large', new Uint8Array(2 ** 26 + 1));
+  const limit = limitPartsTo(2 ** 16);
+  onTestFinished(() => limit.mockRestore());
+  const objectId = await user.put(containerId, '/large', new Uint8Array(2 ** 16 + 1));
   let openGets = 0;
   const getsDuringHeads = [];
   function observer({ method: { name } }) {

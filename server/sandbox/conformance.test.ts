@@ -2,10 +2,11 @@ import { expect, test } from 'vitest';
 import { runSuite } from '../../src/conformance/suite.ts';
 import { connect } from '../../src/neofs/network/connect.ts';
 import { listContainers } from '../../src/neofs/containers/read.ts';
+import { startDirectNode } from '../testing/direct-node.ts';
 import { startTestNode } from '../testing/test-node.ts';
 
-async function expectToConform(options: Parameters<typeof startTestNode>[0], leastAsked: number) {
-  const node = await startTestNode(options);
+async function expectToConform(start: typeof startDirectNode, options: Parameters<typeof start>[0], leastAsked: number) {
+  const node = await start(options);
   try {
     const client = await connect(node.endpoint);
     const { results, leftovers } = await runSuite(client);
@@ -19,9 +20,9 @@ async function expectToConform(options: Parameters<typeof startTestNode>[0], lea
 }
 
 test.concurrent.each(['bridge', 'envoy'])('the node conforms, through the %s', (proxy) =>
-  expectToConform({ flags: ['--proxy', proxy] }, 150),
+  expectToConform(startTestNode, { flags: ['--proxy', proxy] }, 150),
 );
 
 test.concurrent.each(['0.50', '0.44', 'frostfs'])('the sandbox conforms as %s', (profile) =>
-  expectToConform({ sandbox: true, flags: ['--sandbox-profile', profile] }, 100),
+  expectToConform(startDirectNode, { sandbox: true, flags: ['--sandbox-profile', profile] }, 100),
 );

@@ -6,6 +6,7 @@ import { pollUntil } from '../../src/neofs/client/retry.ts';
 import { createContainer } from '../../src/neofs/containers/write.ts';
 import { parsePolicy } from '../../src/neofs/policy/parse.ts';
 import { searchPage } from '../../src/neofs/search/search.ts';
+import type { Transport } from '../../src/neofs/transport/transport.ts';
 import { control } from './controls.ts';
 import { networkFlags, realNodes } from './real-node.ts';
 
@@ -22,7 +23,7 @@ if (program && realNodes.length !== NODES)
 export const clusterFlags = () => (program ? networkFlags() : ['--sandbox-nodes', String(NODES)]);
 
 /** Stops and starts the nodes behind a running command. Only the sandbox's can leave the map. */
-export async function switchesOf(app: { url: string; endpoints: string[] }) {
+export async function switchesOf(app: { url: string; endpoints: (string | Transport)[] }) {
   const away = new Set<number>();
   const clients = await Promise.all(app.endpoints.map((endpoint) => connect(endpoint)));
   const everywhere = { basicAcl: 0x0fffffff, policy: parsePolicy(`REP ${NODES}`) };

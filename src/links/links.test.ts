@@ -1,7 +1,7 @@
 import { createDecipheriv, createHash, scryptSync } from 'node:crypto';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { startTestNode } from '../../server/testing/test-node.ts';
+import { startDirectNode } from '../../server/testing/direct-node.ts';
 import { listFolder } from '../files/listing/list.ts';
 import { fromUtf8, randomBytes, utf8 } from '../lib/bytes.ts';
 import { InputError } from '../lib/input.ts';
@@ -40,7 +40,7 @@ const make = (content, more = {}, issuer = owner.client.identity.signer) =>
 const oneFile = () => ({ kind: 'files', files: [fileOf(shared)] });
 
 beforeAll(async () => {
-  node = await startTestNode();
+  node = await startDirectNode();
   [owner, guest] = await Promise.all([newUser(node.endpoint), connect(node.endpoint)]);
   containerId = await owner.createContainer('links', 'shareable');
   shared = await owner.put(containerId, '/dir/a.txt', '0123456789', {}, 4);

@@ -1,11 +1,10 @@
 import { fromBinary, toBinary } from '@bufbuild/protobuf';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { realNodes } from '../../../server/testing/real-node.ts';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import { connect } from '../../neofs/network/connect.ts';
 import { listContainers } from '../../neofs/containers/read.ts';
 import { SearchV2ResponseSchema } from '../../neofs/gen/object/service_pb.ts';
-import { grpcWebTransport } from '../../neofs/transport/grpc-web.ts';
 import { readCollection, writeCollection } from '../collections/collection.ts';
 import { runCollection } from '../collections/run.ts';
 import { compareNodes } from './compare.ts';
@@ -14,13 +13,12 @@ import { randomCall } from './random-call.ts';
 
 let sandbox, reference;
 beforeAll(async () => {
-  [sandbox, reference] = await Promise.all([startTestNode({ sandbox: true }), startTestNode()]);
+  [sandbox, reference] = await Promise.all([startDirectNode({ sandbox: true }), startDirectNode()]);
 });
 afterAll(() => Promise.all([sandbox.close(), reference.close()]));
 
 /** A node that drops the last row of each search that has several. */
-function losingRows(endpoint) {
-  const honest = grpcWebTransport(endpoint);
+function losingRows(honest) {
   async function* call(request) {
     for await (const bytes of honest.call(request)) {
       const reply = request.path.endsWith('SearchV2') && fromBinary(SearchV2ResponseSchema, bytes);
@@ -32,7 +30,7 @@ function losingRows(endpoint) {
         });
     }
   }
-  return { endpoint, call };
+  return { endpoint: honest.endpoint, call };
 }
 
 test.skipIf(realNodes.length > 1)(

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import { digestSha256, fromUtf8, utf8 } from '../../lib/bytes.ts';
 import { createSigner } from '../../neofs/crypto/keys.ts';
 import { GetResponseSchema, HeadResponseSchema } from '../../neofs/gen/object/service_pb.ts';
@@ -12,14 +12,14 @@ import { siteReader } from './read-site.ts';
 import { parseRedirects, redirectFor } from './redirects.ts';
 import { readPart, readWhole } from './site-files.ts';
 
-let node: Awaited<ReturnType<typeof startTestNode>>;
+let node: Awaited<ReturnType<typeof startDirectNode>>;
 let author: User;
 let containerId: string;
 const MIB = 1024 * 1024;
 const FILM = Uint8Array.from({ length: 3 * MIB }, (_, index) => index % 251);
 
 beforeAll(async () => {
-  node = await startTestNode();
+  node = await startDirectNode();
   author = await newUser(node.endpoint);
   containerId = await author.createContainer('site', 'public-read-write');
   const files = {

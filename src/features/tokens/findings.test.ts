@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import { toHex } from '../../lib/bytes.ts';
 import { createSigner } from '../../neofs/crypto/keys.ts';
 import { NeoFSError } from '../../neofs/errors.ts';
@@ -15,7 +15,7 @@ import { chainOf } from '../../neofs/tokens/session-rules.ts';
 import { freshV2Draft, v1GrantOf, v2GrantOf } from './draft.ts';
 import { findingsOf } from './findings.ts';
 
-const node = await startTestNode();
+const node = await startDirectNode();
 afterAll(() => node.close());
 const { client, ...user } = await newUser(node.endpoint);
 const containerId = await user.createContainer('tokens', 'private');

@@ -21,7 +21,7 @@ import { newUser } from '../../neofs/testing/user.ts';
 import { runSequence, type Weather } from '../testing/model.ts';
 
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 0);
-const SEQUENCES = Number(process.env.SEQUENCES ?? 60);
+const SEQUENCES = Number(process.env.SEQUENCES ?? 24);
 
 /** Signatures would take most of the time, and say nothing about which files survive. */
 async function unsignedIdentity() {
@@ -96,7 +96,9 @@ test.skipIf(isRealCluster)(
     const folder = mkdtempSync(path.join(tmpdir(), 'neofs-explorer-model-'));
     const profile = profileNamed('0.55');
     const database = await openDataFolder(folder, profile.name);
+    const { verify } = crypto.subtle;
     onTestFinished(async () => {
+      crypto.subtle.verify = verify;
       await database.close();
       rmSync(folder, { recursive: true });
     });

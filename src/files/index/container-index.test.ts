@@ -1,6 +1,6 @@
 import { fromBinary } from '@bufbuild/protobuf';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import { concat } from '../../lib/bytes.ts';
 import { SearchV2RequestSchema, SearchV2ResponseSchema } from '../../neofs/gen/object/service_pb.ts';
 import { deleteObject } from '../../neofs/lifecycle/remove.ts';
@@ -29,7 +29,7 @@ describe('on a node', () => {
     });
 
   beforeAll(async () => {
-    node = await startTestNode();
+    node = await startDirectNode();
     owner = await newUser(node.endpoints);
     guest = await newUser(node.endpoints);
     containerId = await owner.createContainer('index', 'public-read-write');

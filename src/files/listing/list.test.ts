@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import { forEachParallel } from '../../lib/parallel.ts';
 import { newUser, type User } from '../../neofs/testing/user.ts';
 import type { Entry } from '../entries.ts';
@@ -13,11 +13,11 @@ import { listUnfiled } from './unfiled.ts';
 import { NeoFSClient } from '../../neofs/client/client.ts';
 import { Connection } from '../../neofs/client/connection.ts';
 
-let node: Awaited<ReturnType<typeof startTestNode>>;
+let node: Awaited<ReturnType<typeof startDirectNode>>;
 let user: User;
 
 beforeAll(async () => {
-  node = await startTestNode();
+  node = await startDirectNode();
   user = await newUser(node.endpoints);
 });
 afterAll(() => node.close());

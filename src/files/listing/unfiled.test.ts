@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { control } from '../../../server/testing/controls.ts';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import { forEachParallel } from '../../lib/parallel.ts';
 import { newUser, type User } from '../../neofs/testing/user.ts';
 import { listFolder } from './list.ts';
 import { lookUp } from './look-up.ts';
 import { listUnfiled } from './unfiled.ts';
 
-let node: Awaited<ReturnType<typeof startTestNode>>;
+let node: Awaited<ReturnType<typeof startDirectNode>>;
 let user: User;
 let containerId: string;
 const paths = Array.from(
@@ -19,7 +19,7 @@ const ids = new Map<string, string[]>();
 
 // Closing the node fails if any search has reached the limit, which is set far below the number of files.
 beforeAll(async () => {
-  node = await startTestNode({ sandbox: true });
+  node = await startDirectNode({ sandbox: true });
   await control(node, 'settings', { scanLimit: 5 });
   user = await newUser(node.endpoints);
   containerId = await user.createContainer('Large');

@@ -1,7 +1,7 @@
 import { afterAll, afterEach } from 'vitest';
 import { control } from '../../../server/testing/controls.ts';
 import { clusterFlags, isRealCluster, switchesOf } from '../../../server/testing/test-cluster.ts';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import * as neofs from '../../library/neofs.ts';
 import { unlessStatus } from '../../neofs/errors.ts';
 import { newUser } from '../../neofs/testing/user.ts';
@@ -12,7 +12,7 @@ export const PART_SIZE = 1000;
 
 /** Starts six nodes for a file of tests, and has them all back after each test. Each scene is a new container. */
 export async function useCluster(options: { allowScanLimit?: boolean } = {}) {
-  const app = await startTestNode({ sandbox: true, flags: clusterFlags(), ...options });
+  const app = await startDirectNode({ sandbox: true, flags: clusterFlags(), ...options });
   const switches = await switchesOf(app);
   afterEach(() => switches.startAll(), 240_000);
   afterAll(() => app.close());

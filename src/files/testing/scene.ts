@@ -1,5 +1,5 @@
 import { afterAll, beforeAll } from 'vitest';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import type { ContainerKind } from '../../neofs/acl/container-kinds.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { newUser, type User } from '../../neofs/testing/user.ts';
@@ -14,11 +14,11 @@ export const PART_SIZE = 1000;
 
 /** Starts the node under test for a file of tests. Each scene is a new container, with a tab of its owner's. */
 export function useScenes() {
-  let node: Awaited<ReturnType<typeof startTestNode>>;
+  let node: Awaited<ReturnType<typeof startDirectNode>>;
   let owner: User;
   let guest: User;
   beforeAll(async () => {
-    node = await startTestNode();
+    node = await startDirectNode();
     [owner, guest] = await Promise.all([newUser(node.endpoints), newUser(node.endpoints)]);
   });
   afterAll(() => node.close());

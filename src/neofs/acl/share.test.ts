@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import { bearerFragment, readBearer } from '../../inspect/formats/bearer-token.ts';
 import { fromUtf8, randomBytes } from '../../lib/bytes.ts';
 import { connect } from '../network/connect.ts';
@@ -19,7 +19,7 @@ const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 let node, owner, containerId, otherContainer, small, split, secret, epoch;
 
 beforeAll(async () => {
-  node = await startTestNode();
+  node = await startDirectNode();
   owner = await newUser(node.endpoint);
   [containerId, otherContainer] = await Promise.all(
     ['one', 'two'].map((name) => owner.createContainer(name, 'shareable')),

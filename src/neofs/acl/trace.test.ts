@@ -6,7 +6,7 @@ import {
   randomRecords,
   randomRequest,
 } from '../../../server/testing/access-combinations.ts';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import { randomBytes, utf8 } from '../../lib/bytes.ts';
 import { memberList } from '../compat/member-lists.ts';
 import { createContainer, setEacl } from '../containers/write.ts';
@@ -61,7 +61,7 @@ r.r.brtr..trrt.b.tr.
 
 let node, users;
 beforeAll(async () => {
-  node = await startTestNode();
+  node = await startDirectNode();
   users = await Promise.all([0, 1, 2].map(() => newUser(node.endpoint)));
 });
 afterAll(() => node.close());

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import type { Bytes } from '../../lib/bytes.ts';
 import type { NeoFSClient } from '../client/client.ts';
 import { connect } from '../network/connect.ts';
@@ -8,6 +8,7 @@ import { memberList } from '../compat/member-lists.ts';
 import { createSigner } from '../crypto/keys.ts';
 import { ObjectType } from '../gen/object/types_pb.ts';
 import { idBytes, type ObjectAddress } from '../messages/ids.ts';
+import { limitPartsTo } from '../testing/small-parts.ts';
 import { newUser, type User } from '../testing/user.ts';
 import { issueHeaderToken } from '../tokens/header-token.ts';
 import { draftHeader, sha256Checksum, signHeader } from './form.ts';
@@ -16,18 +17,19 @@ import { splitLayout, storedPart, type StoredPart } from './split.ts';
 import { streamObject, verifyPayload } from './stream.ts';
 
 /** Two of these make a file that is large enough to be checked part by part. */
-const PART_BYTES = 33 * 1024 * 1024;
+const PART_BYTES = 33 * 1024;
+limitPartsTo(64 * 1024);
 const GENUINE = new Uint8Array(PART_BYTES).fill(1);
 const FORGED = new Uint8Array(PART_BYTES).fill(2);
 
-let node: Awaited<ReturnType<typeof startTestNode>>;
+let node: Awaited<ReturnType<typeof startDirectNode>>;
 let owner: User;
 /** Another key, which holds an expired token of the owner's. */
 let forger: NeoFSClient;
 let containerId: string;
 
 beforeAll(async () => {
-  node = await startTestNode();
+  node = await startDirectNode();
   owner = await newUser(node.endpoint);
   containerId = await owner.createContainer('forgery', 'public-read-write');
   const signer = await createSigner();

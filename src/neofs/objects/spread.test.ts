@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import { NeoFSClient } from '../client/client.ts';
 import { Connection } from '../client/connection.ts';
 import { sleep } from '../client/retry.ts';
@@ -12,10 +12,10 @@ import { streamObject } from './stream.ts';
 import { uploadObject } from './upload.ts';
 
 const MIB = 1024 * 1024;
-let node: Awaited<ReturnType<typeof startTestNode>>;
+let node: Awaited<ReturnType<typeof startDirectNode>>;
 let user: User;
 beforeAll(async () => {
-  node = await startTestNode();
+  node = await startDirectNode();
   user = await newUser(node.endpoints);
 });
 afterAll(() => node.close());

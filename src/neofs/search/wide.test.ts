@@ -1,10 +1,10 @@
 import { expect, test, vi } from 'vitest';
 import type { NeoFSClient } from '../client/client.ts';
+import * as search from './search.ts';
 import { ROOT_FILTER } from './terms.ts';
 import { searchWide } from './wide.ts';
 
-const searchPage = vi.hoisted(() => vi.fn());
-vi.mock('./search.ts', () => ({ searchPage }));
+const searchPage = vi.spyOn(search, 'searchPage');
 
 const page = (ids: string, cursor: string) => ({
   rows: [...ids].map((objectId) => ({ objectId, values: ['1', objectId] })),

@@ -9,7 +9,7 @@ const listed = (attributes: Record<string, string>) =>
   Object.entries(attributes).map(([key, value]) => ({ key, value }));
 
 /** A new account on a node, for setting data up without the page. */
-export async function newUser(endpoints: string | string[], privateKey = generatePrivateKey()) {
+export async function newUser(endpoints: Parameters<typeof connect>[0], privateKey = generatePrivateKey()) {
   const identity = { signer: await createSigner(privateKey) };
   const client = await connect(endpoints, { identity, roundTripMs: 0 });
 

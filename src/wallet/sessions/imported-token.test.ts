@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { control } from '../../../server/testing/controls.ts';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import { generateKeyPair } from '../../neofs/crypto/key-pair.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import { getNetworkInfo } from '../../neofs/network/info.ts';
@@ -12,8 +12,8 @@ import { memoryStorage } from '../testing/fakes.ts';
 import { Vault } from '../vault.ts';
 import { hasRunOut, importedIdentity, savedImportOf } from './imported-token.ts';
 
-let node: Awaited<ReturnType<typeof startTestNode>>;
-beforeAll(async () => void (node = await startTestNode({ sandbox: true })));
+let node: Awaited<ReturnType<typeof startDirectNode>>;
+beforeAll(async () => void (node = await startDirectNode({ sandbox: true })));
 afterAll(() => node.close());
 
 /** A client under a token for a private container that has just run out. */
