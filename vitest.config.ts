@@ -13,12 +13,16 @@ const files = ['src', 'server', 'scripts'].flatMap((folder) =>
  * Loading the modules anew for each file would take longer than most tests do, so files share a process.
  * One that replaces a module or a global gets a process of its own.
  */
-const standsAlone = (file: string) => /vi\.(mock|stubGlobal)\(/.test(readFileSync(path.join(root, file), 'utf8'));
+const standsAlone = (file: string) =>
+  /vi\.(mock|stubGlobal)\(/.test(readFileSync(path.join(root, file), 'utf8'));
 
 export default defineConfig({
   test: {
     projects: [
-      { extends: true, test: { name: 'shared', isolate: false, include: files.filter((file) => !standsAlone(file)) } },
+      {
+        extends: true,
+        test: { name: 'shared', isolate: false, include: files.filter((file) => !standsAlone(file)) },
+      },
       { extends: true, test: { name: 'alone', include: files.filter(standsAlone) } },
     ],
     setupFiles: ['scripts/testing/setup.ts'],

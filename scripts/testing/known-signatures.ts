@@ -13,7 +13,9 @@ const made = new Map<string, { point: string; hash: unknown; data: Buffer }>();
 const points = new WeakMap<CryptoKey, string>();
 
 const view = (bytes: BufferSource) =>
-  ArrayBuffer.isView(bytes) ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength) : Buffer.from(bytes);
+  ArrayBuffer.isView(bytes)
+    ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+    : Buffer.from(bytes);
 
 /** The same for a private key and its public one. */
 function pointOf(key: CryptoKey) {
@@ -34,6 +36,7 @@ subtle.sign = async (algorithm: EcdsaParams, key, bytes) => {
 
 subtle.verify = async (algorithm: EcdsaParams, key, signature, bytes) => {
   const known = made.get(view(signature).toString('latin1'));
-  const isKnown = known && known.point === pointOf(key) && known.hash === algorithm.hash && known.data.equals(view(bytes));
+  const isKnown =
+    known && known.point === pointOf(key) && known.hash === algorithm.hash && known.data.equals(view(bytes));
   return isKnown || verify.call(subtle, algorithm, key, signature, bytes);
 };

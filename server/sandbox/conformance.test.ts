@@ -5,7 +5,11 @@ import { listContainers } from '../../src/neofs/containers/read.ts';
 import { startDirectNode } from '../testing/direct-node.ts';
 import { startTestNode } from '../testing/test-node.ts';
 
-async function expectToConform(start: typeof startDirectNode, options: Parameters<typeof start>[0], leastAsked: number) {
+async function expectToConform(
+  start: typeof startDirectNode,
+  options: Parameters<typeof start>[0],
+  leastAsked: number,
+) {
   const node = await start(options);
   try {
     const client = await connect(node.endpoint);

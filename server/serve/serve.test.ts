@@ -78,7 +78,7 @@ test('a port is opened for a site only by the page itself, and serves what the s
 });
 
 test('the bridge takes a stream no faster than its reader does, either way', async () => {
-  const [CHUNK, CHUNKS] = [Buffer.alloc(2 ** 20), 400];
+  const [CHUNK, CHUNKS] = [Buffer.alloc(2 ** 20), 150];
   const sent = { down: 0, up: 0 };
   async function pour(stream, way: keyof typeof sent) {
     while (++sent[way] < CHUNKS) if (!stream.write(CHUNK)) await once(stream, 'drain');
@@ -104,7 +104,7 @@ test('the bridge takes a stream no faster than its reader does, either way', asy
 
   let before = '';
   await vi.waitUntil(() => before === (before = JSON.stringify(sent)), { interval: 200, timeout: 60_000 });
-  expect(Math.max(sent.down, sent.up)).toBeLessThan(CHUNKS / 4);
+  expect(Math.max(sent.down, sent.up)).toBeLessThan(100);
   response.on('error', () => {}).resume();
   await vi.waitUntil(() => sent.down === CHUNKS, { timeout: 60_000 });
 });

@@ -21,7 +21,8 @@ import { startTestNode } from './test-node.ts';
 async function* joined(messages: readonly OutgoingMessage[]) {
   for (const pieces of messages) {
     const parts = [];
-    for (const piece of pieces) parts.push(piece instanceof Blob ? new Uint8Array(await piece.arrayBuffer()) : piece);
+    for (const piece of pieces)
+      parts.push(piece instanceof Blob ? new Uint8Array(await piece.arrayBuffer()) : piece);
     const { buffer, byteOffset, length } = Buffer.concat(parts);
     yield new Uint8Array(buffer, byteOffset, length);
   }
@@ -43,7 +44,10 @@ function transportTo(node: SandboxNode): Transport {
         }
       } catch (error) {
         if (!(error instanceof GrpcFailure)) throw error;
-        throw new TransportError('grpc', error.message, { grpcStatus: error.code, grpcMessage: error.message });
+        throw new TransportError('grpc', error.message, {
+          grpcStatus: error.code,
+          grpcMessage: error.message,
+        });
       }
     },
   };
@@ -53,7 +57,11 @@ function transportTo(node: SandboxNode): Transport {
  * Like `startTestNode`, for tests that are not about the way to the node. A sandbox's endpoints are then transports
  * that call it in this process, which takes half the time. `url` serves its controls and nothing else.
  */
-export async function startDirectNode({ sandbox = false, flags = [] as string[], allowScanLimit = false } = {}) {
+export async function startDirectNode({
+  sandbox = false,
+  flags = [] as string[],
+  allowScanLimit = false,
+} = {}) {
   const options = parseServeFlags([...(sandbox ? [] : networkFlags()), ...flags]);
   if (options.nodes.length > 0) return startTestNode({ sandbox, flags, allowScanLimit });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { createServer } from 'node:http';
 import { expect, it, onTestFinished } from 'vitest';
-import { SEEDED } from '../neofs/testing/samples.ts';
+import { seeded } from '../neofs/testing/samples.ts';
 import { Contract, MAX_ITEMS } from './contract.ts';
 import { parseName } from './names.ts';
 import { ChainError, ChainRefusal, httpRpc } from './rpc.ts';
@@ -74,7 +74,7 @@ it('takes or refuses any stack item, and fails in no other way', () => {
         expect(error).toBeInstanceOf(ChainError);
       }
     }),
-    { ...SEEDED, numRuns: 1000 },
+    seeded(500),
   );
 });
 

@@ -20,7 +20,13 @@ const RELEASED = {
 };
 
 const ENTRIES = ['neofs', 'wallet', 'sandbox'].map((name) => `${import.meta.dirname}/${name}.ts`);
-const program = ts.createProgram(ENTRIES, { allowImportingTsExtensions: true, noLib: true, types: [] });
+const options = { allowImportingTsExtensions: true, noLib: true, types: [] };
+// The packages' own types say nothing about our exports, and take seconds to read.
+const host = {
+  ...ts.createCompilerHost(options),
+  directoryExists: (folder) => !folder.includes('node_modules'),
+};
+const program = ts.createProgram(ENTRIES, options, host);
 const checker = program.getTypeChecker();
 const exported = ENTRIES.flatMap((file) =>
   checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))),

@@ -1,4 +1,4 @@
-import { createDecipheriv, createHash, scryptSync } from 'node:crypto';
+import { createDecipheriv, createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startDirectNode } from '../../server/testing/direct-node.ts';
@@ -17,6 +17,7 @@ import { headObject } from '../neofs/objects/head.ts';
 import { putObject } from '../neofs/objects/prepare.ts';
 import { readObject } from '../neofs/objects/read.ts';
 import { deleteObject } from '../neofs/lifecycle/remove.ts';
+import { nodeScrypt } from '../wallet/testing/fakes.ts';
 import { newUser } from '../neofs/testing/user.ts';
 import { parseLink } from './address.ts';
 import { decodeStored, encodeStored } from './content.ts';
@@ -103,11 +104,14 @@ test('the link’s object ends with the link, shows no name, and is not listed',
 
 test('a password is stretched as the format says, and is read as people type it', async () => {
   const link = parseLink((await make(oneFile(), { password: 'caf\u00e9 au lait' })).path);
-  const stretch = (password, salt, N, r, p) => scryptSync(password, salt, 64, { N, r, p, maxmem: 2 ** 27 });
-  const scrypt = async ({ password, salt, cost }) => stretch(password, salt, cost.n, cost.r, cost.p);
+  const scrypt = nodeScrypt;
 
   const sealed = await fetchLink(guest, link);
-  const stretched = stretch('caf\u00e9 au lait', link.secret, 65536, 8, 2);
+  const stretched = await scrypt({
+    password: new TextEncoder().encode('caf\u00e9 au lait'),
+    salt: link.secret,
+    cost: { n: 65536, r: 8, p: 2 },
+  });
   const key = createHash('sha256')
     .update('neofs-explorer link')
     .update(link.secret)

@@ -18,7 +18,8 @@ beforeAll(async () => {
 afterAll(() => Promise.all([sandbox.close(), reference.close()]));
 
 /** A node that drops the last row of each search that has several. */
-function losingRows(honest) {
+async function losingRows(endpoint) {
+  const [honest] = (await connect(endpoint)).connection.options.transports;
   async function* call(request) {
     for await (const bytes of honest.call(request)) {
       const reply = request.path.endsWith('SearchV2') && fromBinary(SearchV2ResponseSchema, bytes);
@@ -36,7 +37,7 @@ function losingRows(honest) {
 test.skipIf(realNodes.length > 1)(
   'only a planted fault differs, and it shrinks to checks that tell the nodes apart',
   async () => {
-    const faulty = await connect(losingRows(sandbox.endpoint));
+    const faulty = await connect(await losingRows(sandbox.endpoint));
     const right = await connect(reference.endpoint, { identity: faulty.identity });
     const { sent, differing, cases, collection, leftovers, error } = await compareNodes(faulty, right, {
       seed: 1,

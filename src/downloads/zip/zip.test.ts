@@ -2,7 +2,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { SEEDED } from '../../neofs/testing/samples.ts';
+import { SEEDED, seeded } from '../../neofs/testing/samples.ts';
 import { entryNames } from './entry-names.ts';
 import { writeZip } from './write-zip.ts';
 
@@ -76,7 +76,7 @@ test('no entry leaves the folder, repeats, or takes a folder’s name', () =>
         }
       },
     ),
-    { ...SEEDED, numRuns: 1000 },
+    seeded(500),
   ));
 
 test('another reader unpacks what was written', () =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SearchV2ResponseSchema } from '../../neofs/gen/object/service_pb.ts';
-import { SEEDED } from '../../neofs/testing/samples.ts';
+import { SEEDED, seeded } from '../../neofs/testing/samples.ts';
 import { clientOn, encoded, scripted } from '../../neofs/testing/scripted-node.ts';
 import { StringColumn } from './columns.ts';
 import { nodePage } from './listing-page.ts';
@@ -36,5 +36,5 @@ test('a column gives back every string', () =>
       for (const text of texts) column.push(text);
       expect(texts.map((_, row) => column.at(row))).toEqual(texts);
     }),
-    { ...SEEDED, numRuns: 20 },
+    seeded(20),
   ));

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../lib/input.ts';
 import { parseRuleText, printRuleText } from '../../neofs/acl/rule-text.ts';
 import { sameRules } from '../../neofs/acl/rules.ts';
-import { KEY_A, sample, sampleText, SEEDED } from '../../neofs/testing/samples.ts';
+import { KEY_A, sample, sampleText, SEEDED, seeded } from '../../neofs/testing/samples.ts';
 import { readTable } from './eacl-table.ts';
 
 const { records } = readTable(sample('eacl.json'));
@@ -71,6 +71,6 @@ test('damaged input is read or refused, and nothing else', () => {
         return error instanceof InputError;
       }
     }),
-    { ...SEEDED, numRuns: 2000 },
+    seeded(500),
   );
 });

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { toHex } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import { EACLTableSchema } from '../../neofs/gen/acl/types_pb.ts';
-import { KEY_A, KEY_B, sample, sampleText, SEEDED } from '../../neofs/testing/samples.ts';
+import { KEY_A, KEY_B, sample, sampleText, SEEDED, seeded } from '../../neofs/testing/samples.ts';
 import { titleOf } from './schemas.ts';
 import { mutated, nested, readEverything } from '../wire/testing/mutations.ts';
 import { readMessage } from './formats.ts';
@@ -108,12 +108,7 @@ describe('mutated input is read or refused, and never crashes', () => {
     'session-v2.json',
     'object-header.json',
     'eacl.txt',
-  ])('%s', (name) =>
-    fc.assert(fc.asyncProperty(mutated(sample(name)), survives), {
-      ...SEEDED,
-      numRuns: Number(process.env.FUZZ_RUNS ?? 60),
-    }),
-  );
+  ])('%s', (name) => fc.assert(fc.asyncProperty(mutated(sample(name)), survives), seeded(60)));
 
   test('a grpc-web body', () =>
     fc.assert(

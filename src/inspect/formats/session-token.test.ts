@@ -5,7 +5,7 @@ import { InputError } from '../../lib/input.ts';
 import { createSigner } from '../../neofs/crypto/keys.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import { toBase58 } from '../../neofs/messages/ids.ts';
-import { sample, sampleText, SEEDED } from '../../neofs/testing/samples.ts';
+import { sample, sampleText, SEEDED, seeded } from '../../neofs/testing/samples.ts';
 import { issueSessionV1, issueSessionV2, verifySessionSignature } from '../../neofs/tokens/session.ts';
 import { formFaults } from '../../neofs/tokens/session-rules.ts';
 import { readSessionToken, writeSessionToken } from './session-token.ts';
@@ -56,7 +56,7 @@ test('any token comes back from each form as it was, in its own version', async 
       for (const form of ['binary', 'json', 'base64'] as const)
         expect(readSessionToken(writeSessionToken(token, form))).toEqual(token);
   });
-  await fc.assert(holds, { ...SEEDED, numRuns: 30 });
+  await fc.assert(holds, seeded(30));
 });
 
 test('a damaged token is refused as bad input, or is no longer the one that was signed', async () => {

@@ -9,14 +9,14 @@ import { ExtendedRangeSchema, ObjectSchema } from '../../neofs/gen/object/types_
 import { VersionSchema } from '../../neofs/gen/refs/types_pb.ts';
 import { SessionContextV2Schema, SessionTokenV2Schema } from '../../neofs/gen/session/types_pb.ts';
 import { stable } from '../../neofs/messages/encoding.ts';
-import { sample, SEEDED } from '../../neofs/testing/samples.ts';
+import { sample, seeded } from '../../neofs/testing/samples.ts';
 import { defaultsLeftOut, departuresOf } from './departures.ts';
 import { dissect } from './dissect.ts';
 import { checkSigned, signedParts } from './signed.ts';
 import { everyField, mutated, nested, readEverything } from './testing/mutations.ts';
 import { decodedAs, shownValue } from './values.ts';
 
-const FUZZ = { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
+const FUZZ = seeded(150);
 const SAMPLES = [
   ['bearer.bin', BearerTokenSchema],
   ['container.bin', ContainerSchema],

@@ -1,11 +1,11 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { control } from '../../../server/testing/controls.ts';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import { idBytes } from '../../neofs/messages/ids.ts';
-import { grpcWebTransport } from '../../neofs/transport/grpc-web.ts';
+import { nodeScrypt } from '../../wallet/testing/fakes.ts';
 import * as neofs from '../neofs.ts';
 
-const node = await startTestNode();
+const node = await startDirectNode();
 afterAll(() => node.close());
 
 async function setUp(kind = 'shareable', endpoint = node.endpoint) {
@@ -101,7 +101,7 @@ test('a node that answers a search with another file’s ID is caught', async ()
   const ids = [await put('/a.txt', 'a'), await put('/b.txt', 'b')].map(({ objectId }) =>
     Buffer.from(idBytes(objectId)),
   );
-  const honest = grpcWebTransport(node.endpoint);
+  const [honest] = (await neofs.connect(node.endpoint)).connection.options.transports;
   async function* call(request) {
     for await (const reply of honest.call(request)) {
       const at = request.path.includes('Search') ? Buffer.from(reply).indexOf(ids[0]) : -1;
@@ -109,14 +109,14 @@ test('a node that answers a search with another file’s ID is caught', async ()
       yield reply;
     }
   }
-  const reader = await neofs.connect({ endpoint: node.endpoint, call });
+  const reader = await neofs.connect({ ...honest, call });
   await expect(by(reader)('getFile', '/a.txt')).rejects.toThrow(neofs.VerificationError);
 });
 
 test('a link opens one file to a stranger, with its password, until it is withdrawn', async () => {
   const { client, run, put } = await setUp();
   const [, other] = await Promise.all([put('/a.txt', 'shared'), put('/b.txt', 'not shared')]);
-  const terms = { explorerUrl: 'https://example.test/neofs/', password: 'open sesame' };
+  const terms = { explorerUrl: 'https://example.test/neofs/', password: 'open sesame', scrypt: nodeScrypt };
   const { url } = await run('shareFile', '/a.txt', terms);
   expect(url).toMatch(/^https:\/\/example\.test\/neofs\/s\/\w+#link=\w+$/);
   const guest = await neofs.connect(node.endpoint);
@@ -136,7 +136,7 @@ test('a link opens one file to a stranger, with its password, until it is withdr
 });
 
 describe('with faults', async () => {
-  const sandbox = await startTestNode({ sandbox: true });
+  const sandbox = await startDirectNode({ sandbox: true });
   afterAll(() => sandbox.close());
   const failPut = (count, code) =>
     control(sandbox, 'fault', { method: 'ObjectService/Put', count, effect: 'status', code });

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toHex, utf8 } from '../../lib/bytes.ts';
-import { SEEDED } from '../testing/samples.ts';
+import { seeded } from '../testing/samples.ts';
 import { runningHash } from './running-hash.ts';
 
 const { digestOf, emptyHash, hashMore } = await runningHash();
@@ -46,12 +46,11 @@ test('two hashes fed in turns, in pieces of any size, agree with OpenSSL', () =>
     }
     expect(states.map((state) => toHex(digestOf(state)))).toEqual(peers.map((peer) => peer.digest('hex')));
   });
-  fc.assert(property, SEEDED);
+  fc.assert(property, seeded(40));
 });
 
 test('a length past 32 bits is counted in full', () => {
-  const piece = noise(2 ** 24 + 1, 0);
-  const pieces = Array(33).fill(piece);
-  const peer = pieces.reduce((hash) => hash.update(piece), createHash('sha256'));
-  expect(hexOf(...pieces)).toBe(peer.digest('hex'));
-}, 60_000);
+  // From `head -c $((32 * (2 ** 24 + 1))) /dev/zero | sha256sum`.
+  const expected = '940a1c74a7d308d2d4a685c7786b43d2f51c33676d3bc84b4d829c23ec8beb01';
+  expect(hexOf(...Array(32).fill(new Uint8Array(2 ** 24 + 1)))).toBe(expected);
+});

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromHex, toHex } from '../../lib/bytes.ts';
 import { tryOrUndefined } from '../../lib/input.ts';
-import { SEEDED } from '../testing/samples.ts';
+import { seeded } from '../testing/samples.ts';
 import { compressPoint, decompressPoint } from './points.ts';
 
 const byOpenSsl = (hex) =>
@@ -20,7 +20,7 @@ test('any compressed point is read, or refused, as OpenSSL does', () => {
     expect(tryOrUndefined(() => toHex(decompressPoint(fromHex(hex))))).toBe(expected);
     if (expected) expect(toHex(compressPoint(fromHex(expected)))).toBe(hex);
   });
-  fc.assert(property, { ...SEEDED, numRuns: 300 });
+  fc.assert(property, seeded(300));
   expect(outcomes).toEqual(new Set(['string', 'undefined']));
 });
 

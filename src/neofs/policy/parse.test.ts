@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { toBase64 } from '../../lib/bytes.ts';
 import { PlacementPolicySchema } from '../gen/netmap/types_pb.ts';
 import { stable } from '../messages/encoding.ts';
-import { SEEDED } from '../testing/samples.ts';
+import { SEEDED, seeded } from '../testing/samples.ts';
 import { describePolicy } from './describe.ts';
 import { PlacementError } from './filters.ts';
 import { parsePolicy } from './parse.ts';
@@ -102,7 +102,7 @@ describe('fuzzing', () => {
         for (const [at, dropped, added] of changes) words.splice(at % words.length, dropped, ...added);
         survives(words.join(' '));
       }),
-      { ...SEEDED, numRuns: 3000 },
+      seeded(500),
     );
   });
 

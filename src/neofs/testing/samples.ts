@@ -18,5 +18,6 @@ export const KEY_B = {
   wif: 'L2QTooFoDFyRFTxmtiVHt5CfsXfVnexdbENGDkkrrgTTryiLsPMG',
 };
 
-/** Property tests repeat exactly and stay quick. */
-export const SEEDED = { seed: 20261220, numRuns: 200 };
+/** Property tests repeat exactly and stay quick. `FUZZ_RUNS` sets the number of runs, for a long search. */
+export const seeded = (runs: number) => ({ seed: 20261220, numRuns: Number(process.env.FUZZ_RUNS ?? runs) });
+export const SEEDED = seeded(200);

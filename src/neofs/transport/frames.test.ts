@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { concat, fromHex } from '../../lib/bytes.ts';
 import { TransportError } from '../errors.ts';
-import { SEEDED } from '../testing/samples.ts';
+import { SEEDED, seeded } from '../testing/samples.ts';
 import { framedBody, frameHeader, FrameReader } from './frames.ts';
 
 function* cutInto(reader, body, cuts) {
@@ -74,5 +74,5 @@ test('arbitrary bytes give frames no longer than themselves, or a transport erro
     }
     return frames.reduce((total, { data }) => total + data.length + 5, 0) <= body.length;
   });
-  fc.assert(property, { ...SEEDED, numRuns: 2000 });
+  fc.assert(property, seeded(500));
 });

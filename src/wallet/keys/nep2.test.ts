@@ -15,16 +15,19 @@ describe.each([
     expect(toHex(await decryptNep2(` ${nep2}\r\n`, `${passphrase} `, nodeScrypt))).toBe(hex));
 });
 
+/** For keys that are both encrypted and opened here, where the cost makes no difference. */
+const cheapScrypt = (job) => nodeScrypt({ ...job, cost: { n: 2, r: 1, p: 1 } });
+
 test('a passphrase means the same composed or not', async () => {
-  const encrypted = await encryptNep2(fromHex(KEY_A.hex), 'cafe\u0301', nodeScrypt);
-  expect(toHex(await decryptNep2(encrypted, 'caf\u00e9', nodeScrypt))).toBe(KEY_A.hex);
+  const encrypted = await encryptNep2(fromHex(KEY_A.hex), 'cafe\u0301', cheapScrypt);
+  expect(toHex(await decryptNep2(encrypted, 'caf\u00e9', cheapScrypt))).toBe(KEY_A.hex);
 });
 
 test('a key that a C# wallet encrypted under a decomposed passphrase opens, however it is typed', async () => {
-  const unnormalised = (job) => nodeScrypt({ ...job, password: Buffer.from('cafe\u0301') });
+  const unnormalised = (job) => cheapScrypt({ ...job, password: Buffer.from('cafe\u0301') });
   const encrypted = await encryptNep2(fromHex(KEY_A.hex), '', unnormalised);
   for (const typed of ['cafe\u0301', 'caf\u00e9'])
-    expect(toHex(await decryptNep2(encrypted, typed, nodeScrypt))).toBe(KEY_A.hex);
+    expect(toHex(await decryptNep2(encrypted, typed, cheapScrypt))).toBe(KEY_A.hex);
 });
 
 test('a wrong passphrase and a Neo Legacy key are told apart', async () => {

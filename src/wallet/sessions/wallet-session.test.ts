@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
-import { startTestNode } from '../../../server/testing/test-node.ts';
+import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import { sendCall } from '../../inspect/console/send-call.ts';
 import { parseLink } from '../../links/address.ts';
 import { createLink } from '../../links/create-link.ts';
@@ -21,7 +21,6 @@ import { searchPage } from '../../neofs/search/search.ts';
 import { scripted } from '../../neofs/testing/scripted-node.ts';
 import { type AnySessionToken, isSessionV2 } from '../../neofs/messages/any-session.ts';
 import { issueSessionV2 } from '../../neofs/tokens/session.ts';
-import { grpcWebTransport } from '../../neofs/transport/grpc-web.ts';
 import type { SavedWallet } from '../saved-account.ts';
 import { countingWallet, memoryStorage } from '../testing/fakes.ts';
 import { Vault } from '../vault.ts';
@@ -36,8 +35,8 @@ const PRIVATE = 0x0c8c8ccc;
 const PUBLIC_READ = 0x0fbf8cff;
 const policy = { replicas: [{ count: 1 }] };
 
-let node: Awaited<ReturnType<typeof startTestNode>>;
-beforeAll(async () => void (node = await startTestNode()));
+let node: Awaited<ReturnType<typeof startDirectNode>>;
+beforeAll(async () => void (node = await startDirectNode()));
 afterAll(() => node.close());
 afterEach(() => void vi.useRealTimers());
 
@@ -308,7 +307,7 @@ describe('a v2 session', () => {
   test('its token is not sent to other nodes', async () => {
     const { client } = await signedIn(guest);
     const elsewhere = await connect(
-      { ...grpcWebTransport(node.endpoint), endpoint: 'another' },
+      { ...guest.connection.options.transports[0]!, endpoint: 'another' },
       { identity: client.identity },
     );
     const need = { verb: Verb.OBJECT_GET };

@@ -13,7 +13,7 @@ const derived = new Map<string, Uint8Array>();
 export const nodeScrypt: Scrypt = async ({ password, salt, cost }) => {
   const job = [password, salt, cost.n, cost.r, cost.p].join('/');
   if (!derived.has(job))
-    derived.set(job, scryptSync(password, salt, 64, { N: cost.n, r: cost.r, p: cost.p }));
+    derived.set(job, scryptSync(password, salt, 64, { N: cost.n, r: cost.r, p: cost.p, maxmem: 2 ** 27 }));
   return Uint8Array.from(derived.get(job)!);
 };
 

@@ -14,7 +14,8 @@ test('a message that arrives just as the client looks for leftover ones is handl
   const server = createServer().on('upgrade', relay.handleUpgrade);
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const relayUrl = `ws://127.0.0.1:${(server.address() as AddressInfo).port}/relay`;
-  const open = (name: string) => openSignClient({ relayUrl, projectId: 'local' }, name, { name, description: name });
+  const open = (name: string) =>
+    openSignClient({ relayUrl, projectId: 'local' }, name, { name, description: name });
   const page = await open('page');
   const wallet = await open('wallet');
   onTestFinished(async () => {
@@ -33,7 +34,9 @@ test('a message that arrives just as the client looks for leftover ones is handl
   const pinged = vi.fn();
   wallet.client.on('session_ping', pinged);
   // The client does this by itself one second after it has started.
-  wallet.client.core.relayer.once('relayer_message', () => wallet.client.engine.processPendingMessageEvents());
+  wallet.client.core.relayer.once('relayer_message', () =>
+    wallet.client.engine.processPendingMessageEvents(),
+  );
   await page.client.ping({ topic });
   // Requests are handled in turn, so by this answer a repeat would have been handled too.
   await page.client.extend({ topic });
