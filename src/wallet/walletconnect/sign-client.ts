@@ -74,6 +74,8 @@ export async function openSignClient(
       ),
     async close() {
       core.heartbeat.stop();
+      // A message still on its way out would open the socket again, and with the relay gone would try without end.
+      Object.assign(core.relayer, { connect: () => new Promise(() => {}), transportOpen: async () => {} });
       await core.relayer.transportClose().catch(() => {});
     },
   };
