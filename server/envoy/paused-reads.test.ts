@@ -33,7 +33,7 @@ test('a large object is not left unread while the headers of its parts are asked
   const containerId = await user.createContainer('Large');
   const limit = limitPartsTo(2 ** 16);
   onTestFinished(() => limit.mockRestore());
-  const objectId = await user.put(containerId, '/large', new Uint8Array(2 ** 16 + 1));
+  const objectId = await user.put(containerId, '/large', new Uint8Array(2 ** 16 + 1), {}, 2 ** 16);
   let openGets = 0;
   const getsDuringHeads = [];
   function observer({ method: { name } }) {
