@@ -14,6 +14,17 @@ import * as v from 'valibot';
 
 type Controls = Omit<declared.Sandbox, 'url' | 'endpoint' | 'endpoints' | 'grpc' | 'dataDir' | 'close'>;
 
+const nodeCount = is.satisfying(
+  `a whole number from 1 to ${MAX_NODES}`,
+  (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MAX_NODES,
+);
+const OPTIONS = is.fields({
+  profile: is.optional(is.oneOf(PROFILE_NAMES)),
+  nodes: is.optional(nodeCount),
+  allowOrigins: is.optional(is.listOf(is.parsed(parseAllowedOrigin))),
+  onRefusedOrigin: is.optional(is.callback),
+});
+
 function controlsAt(url: string): Controls {
   async function ask(call: string, name: string, init?: RequestInit): Promise<SandboxState> {
     const response = await fetch(`${url}/sandbox/${name}`, init);
@@ -40,25 +51,8 @@ function controlsAt(url: string): Controls {
 
 /** The code of `neofs-explorer/sandbox`. */
 export const startSandbox: typeof declared.startSandbox = async (...args) => {
-  const [{ profile, nodes, samples, allowOrigins = [], onRefusedOrigin } = {}] = is.checked(
-    'startSandbox',
-    args,
-    {
-      options: is.optional(
-        is.fields({
-          profile: is.optional(is.oneOf(PROFILE_NAMES)),
-          nodes: is.optional(
-            is.satisfying(
-              `a whole number from 1 to ${MAX_NODES}`,
-              (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MAX_NODES,
-            ),
-          ),
-          allowOrigins: is.optional(is.listOf(is.parsed(parseAllowedOrigin))),
-          onRefusedOrigin: is.optional(is.callback),
-        }),
-      ),
-    },
-  );
+  const [options] = is.checked('startSandbox', args, { options: is.optional(OPTIONS) });
+  const { profile, nodes, samples, allowOrigins = [], onRefusedOrigin } = options ?? {};
   const dataDir = await mkdtemp(path.join(tmpdir(), 'neofs-explorer-sandbox-'));
   const removeFolder = (): Promise<void> => rm(dataDir, { recursive: true, force: true });
   const flags = ['--port', '0', '--data', dataDir];

@@ -30,12 +30,8 @@ async function reach(transport: Transport, signer: Signer, signal: AbortSignal):
     if (!(cause instanceof CallError)) throw cause;
     const reasons = [...new Set([messageOf(cause), rootCauseOf(cause)])].join(' ');
     const remedy = /certificate/i.test(reasons) ? `\n${CERTIFICATE_ADVICE}` : '';
-    throw new StartupError(
-      terminalSafe(`${transport.endpoint} does not answer as a node. ${reasons}`) + remedy,
-      {
-        cause,
-      },
-    );
+    const problem = terminalSafe(`${transport.endpoint} does not answer as a node. ${reasons}`);
+    throw new StartupError(problem + remedy, { cause });
   }
 }
 

@@ -50,18 +50,15 @@ export async function compare(
 ): Promise<RunReport> {
   if (!quiet) printLines([`${calls} random calls, from seed ${seed}.`, ...comparisonCreates(calls)]);
   const started = performance.now();
-  const { sent, differing, statuses, cases, collection, leftovers, error } = await compareNodes(
-    client,
-    against,
-    {
-      seed,
-      calls,
-      signal,
-      onDifference: (difference) => printLines(differenceLines(difference)),
-      onProgress: (done) =>
-        !quiet && done % PROGRESS_CALLS === 0 && done < calls && console.error(`${done} calls so far`),
-    },
-  );
+  const comparison = await compareNodes(client, against, {
+    seed,
+    calls,
+    signal,
+    onDifference: (difference) => printLines(differenceLines(difference)),
+    onProgress: (done) =>
+      !quiet && done % PROGRESS_CALLS === 0 && done < calls && console.error(`${done} calls so far`),
+  });
+  const { sent, differing, statuses, cases, collection, leftovers, error } = comparison;
   if (saveFile !== undefined && cases.length > 0) await writeReport(saveFile, writeCollection(collection));
   const seconds = (performance.now() - started) / 1000;
   const total = `${sent} calls from seed ${seed}: ${sent - differing} same, ${differing} different`;

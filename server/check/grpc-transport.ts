@@ -1,7 +1,7 @@
 import { Client, credentials, type ServiceError } from '@grpc/grpc-js';
 import { grpcFailure, stalled } from '../../src/neofs/transport/response.ts';
 import type { Transport, TransportCall } from '../../src/neofs/transport/transport.ts';
-import { authorityOf, type NodeAddress } from '../net/node-address.ts';
+import { authorityOf, type NodeAddress, urlOf } from '../net/node-address.ts';
 
 const asIs = (bytes: Buffer): Buffer => bytes;
 
@@ -46,9 +46,5 @@ export function grpcTransport(node: NodeAddress): Transport & { close(): void } 
     // HTTP/2's default of 64 KiB would cost a round trip for each such window of an answer.
     'grpc-node.flow_control_window': 4 * 1024 * 1024,
   });
-  return {
-    endpoint: `${node.tls ? 'grpcs' : 'grpc'}://${authorityOf(node)}`,
-    call: (call) => exchange(client, call),
-    close: () => client.close(),
-  };
+  return { endpoint: urlOf(node), call: (call) => exchange(client, call), close: () => client.close() };
 }

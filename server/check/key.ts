@@ -58,12 +58,8 @@ async function keyInWallet(bytes: Uint8Array, address?: string): Promise<Uint8Ar
   const given = process.env[PASSPHRASE_VARIABLE];
   const canAsk = given === undefined && process.stdin.isTTY && !account.problem;
   try {
-    return await unlockAccount(
-      account,
-      cost,
-      canAsk ? await askPassphrase(account.address) : (given ?? ''),
-      nodeScrypt,
-    );
+    const passphrase = canAsk ? await askPassphrase(account.address) : (given ?? '');
+    return await unlockAccount(account, cost, passphrase, nodeScrypt);
   } catch (cause) {
     if (canAsk || !(cause instanceof WrongPassphraseError)) throw cause;
     throw new Error(

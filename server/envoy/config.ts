@@ -1,5 +1,5 @@
 import { ANY_NODE, CHAIN, clusters, FLOW_CONTROL, nodeName, type Upstreams } from './clusters.ts';
-import { tlsSocket, typed } from './typed.ts';
+import { extension, tlsSocket, typed } from './typed.ts';
 
 export interface EnvoySettings extends Upstreams {
   /** One more path for each node, beside `/node/N`. */
@@ -16,12 +16,10 @@ export interface EnvoySettings extends Upstreams {
   tls?: { certificate: string; key: string };
 }
 
-const stdoutLog = (line: string): object => ({
-  name: 'envoy.access_loggers.stdout',
-  typed_config: typed('access_loggers.stream.v3.StdoutAccessLog', {
+const stdoutLog = (line: string): object =>
+  extension('access_loggers.stdout', 'access_loggers.stream.v3.StdoutAccessLog', {
     log_format: { text_format_source: { inline_string: `${line}\n` } },
-  }),
-});
+  });
 
 /** Tokens travel in bodies. The log has no body, no query and no header that a page sets. */
 const ACCESS_LOG = stdoutLog(
@@ -29,14 +27,11 @@ const ACCESS_LOG = stdoutLog(
 );
 
 /** Answers 200 while some node accepts connections, and 503 otherwise. */
-const HEALTH_PATH = {
-  name: 'envoy.filters.http.health_check',
-  typed_config: typed('filters.http.health_check.v3.HealthCheck', {
-    pass_through_mode: false,
-    headers: [{ name: ':path', string_match: { exact: '/healthz' } }],
-    cluster_min_healthy_percentages: { [ANY_NODE]: { value: 1 } },
-  }),
-};
+const HEALTH_PATH = extension('filters.http.health_check', 'filters.http.health_check.v3.HealthCheck', {
+  pass_through_mode: false,
+  headers: [{ name: ':path', string_match: { exact: '/healthz' } }],
+  cluster_min_healthy_percentages: { [ANY_NODE]: { value: 1 } },
+});
 
 function chainRoute({ pathname, search }: URL): object {
   return {
@@ -85,7 +80,8 @@ function httpProxy(settings: EnvoySettings): object {
     expose_headers: 'grpc-status, grpc-message',
     max_age: '86400',
   });
-  return typed('filters.network.http_connection_manager.v3.HttpConnectionManager', {
+  const name = 'filters.network.http_connection_manager';
+  return extension(name, `${name}.v3.HttpConnectionManager`, {
     stat_prefix: 'neofs',
     access_log: [settings.logRefused ? REFUSED_ORIGINS_LOG : ACCESS_LOG],
     // A paused download counts as idle.
@@ -105,9 +101,9 @@ function httpProxy(settings: EnvoySettings): object {
     },
     http_filters: [
       HEALTH_PATH,
-      { name: 'envoy.filters.http.grpc_web', typed_config: typed('filters.http.grpc_web.v3.GrpcWeb') },
-      { name: 'envoy.filters.http.cors', typed_config: typed('filters.http.cors.v3.Cors') },
-      { name: 'envoy.filters.http.router', typed_config: typed('filters.http.router.v3.Router') },
+      extension('filters.http.grpc_web', 'filters.http.grpc_web.v3.GrpcWeb'),
+      extension('filters.http.cors', 'filters.http.cors.v3.Cors'),
+      extension('filters.http.router', 'filters.http.router.v3.Router'),
     ],
   });
 }
@@ -125,16 +121,13 @@ export function envoyConfig(settings: EnvoySettings): object {
       },
     }),
   };
-  const filters = [
-    { name: 'envoy.filters.network.http_connection_manager', typed_config: httpProxy(settings) },
-  ];
   return {
     static_resources: {
       listeners: [
         {
           name: 'grpc-web',
           address: { socket_address: { address, port_value: port } },
-          filter_chains: [{ filters, ...secured }],
+          filter_chains: [{ filters: [httpProxy(settings)], ...secured }],
         },
       ],
       clusters: clusters(settings),

@@ -16,11 +16,6 @@ import { envoyConfig } from './config.ts';
 const START_MS = 30_000;
 const KEPT_LOG_CHARACTERS = 2000;
 
-export interface RunningEnvoy {
-  url: string;
-  close(): Promise<void>;
-}
-
 function accepts(port: number): Promise<boolean> {
   const socket = connect(port, LOOPBACK);
   return once(socket, 'connect')
@@ -69,7 +64,7 @@ export async function runEnvoy(
   paths: readonly string[],
   origins: readonly string[],
   onRefusedOrigin?: (origin: string) => void,
-): Promise<RunningEnvoy> {
+): Promise<{ url: string; close(): Promise<void> }> {
   const folder = await mkdtemp(path.join(tmpdir(), 'neofs-explorer-envoy-'));
   const removeFolder = (): Promise<void> => rm(folder, { recursive: true, force: true });
   try {
@@ -78,17 +73,8 @@ export async function runEnvoy(
     await writeFile(trustedCa, [...rootCertificates, extra].join('\n'));
     const port = await freePort();
     const configFile = path.join(folder, 'envoy.json');
-    const hosts = localHosts(port);
-    const config = envoyConfig({
-      nodes,
-      paths,
-      address: LOOPBACK,
-      port,
-      hosts,
-      origins,
-      trustedCa,
-      logRefused: true,
-    });
+    const listener = { address: LOOPBACK, port, hosts: localHosts(port), origins };
+    const config = envoyConfig({ ...listener, nodes, paths, trustedCa, logRefused: true });
     await writeFile(configFile, JSON.stringify(config));
     const stop = await spawnEnvoy(configFile, port, onRefusedOrigin);
     return { url: `http://${LOOPBACK}:${port}`, close: () => stop().then(removeFolder) };

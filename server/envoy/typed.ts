@@ -3,7 +3,11 @@ export const typed = (name: string, fields: object = {}): object => ({
   ...fields,
 });
 
-export const tlsSocket = (context: string, fields: object): object => ({
-  name: 'envoy.transport_sockets.tls',
-  typed_config: typed(`transport_sockets.tls.v3.${context}`, fields),
+/** A filter, a logger or a transport socket, by its name and the type of its settings. */
+export const extension = (name: string, type: string, fields?: object): object => ({
+  name: `envoy.${name}`,
+  typed_config: typed(type, fields),
 });
+
+export const tlsSocket = (context: string, fields: object): object =>
+  extension('transport_sockets.tls', `transport_sockets.tls.v3.${context}`, fields);

@@ -60,7 +60,9 @@ export function chooseNetwork(flags: { network?: string; node?: string[]; chain?
   };
 }
 
-export function portOf(flag: string, text: string): number {
-  if (/^\d{1,5}$/.test(text.trim()) && Number(text) <= 65535) return Number(text);
-  throw new StartupError(`${flag} takes a number from 0 to 65535, not “${text}”.`);
+export function numberOf(flag: string, text: string, least: number, most: number): number {
+  if (/^\d+$/.test(text.trim()) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new StartupError(`${flag} takes a number from ${least} to ${most}, not “${text}”.`);
 }
+
+export const portOf = (flag: string, text: string): number => numberOf(flag, text, 0, 65535);

@@ -11,6 +11,8 @@ export interface NodeAddress {
 export const authorityOf = ({ host, port }: NodeAddress): string =>
   `${host.includes(':') ? `[${host}]` : host}:${port}`;
 
+export const urlOf = (node: NodeAddress): string => `${node.tls ? 'grpcs' : 'grpc'}://${authorityOf(node)}`;
+
 /** Reads `grpc://host:port`, `grpcs://host:port`, or `host:port` as neofs-cli takes it. */
 export function parseNodeAddress(pasted: string): NodeAddress {
   const text = cleanPasted(pasted).toLowerCase();

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { cleanPasted } from '../../src/lib/input.ts';
 import { StartupError } from '../startup-error.ts';
-import { isOwnHost, reasonToRefuse } from './guard.ts';
+import { isOwnHost, reasonToRefuse, refuse } from './guard.ts';
 
 /** A site can make up origins without end, so only this many are reported. */
 const MAX_REPORTED = 100;
@@ -50,14 +50,16 @@ export class OtherOrigins {
     return this.allowed.includes(headers.origin ?? '');
   }
 
-  /** Lets an allowed page read the response. Returns true if the request was a preflight, which is now answered. */
-  answerCors(request: IncomingMessage, response: ServerResponse): boolean {
-    if (!this.isAllowed(request)) return false;
+  /** Lets an allowed page read the response. Returns false for a refusal or a preflight, which is now answered. */
+  admit(request: IncomingMessage, response: ServerResponse, shared: boolean): boolean {
+    const reason = this.reasonToRefuse(request, shared);
+    if (reason) refuse(response, 403, reason);
+    if (reason || !this.isAllowed(request)) return !reason;
     response.setHeader('access-control-allow-origin', request.headers.origin as string);
     response.setHeader('access-control-expose-headers', 'grpc-status, grpc-message');
     response.setHeader('vary', 'origin');
     if (request.method === 'OPTIONS') response.writeHead(204, PREFLIGHT_HEADERS).end();
-    return response.writableEnded;
+    return !response.writableEnded;
   }
 
   /** The report is a flag to paste into a shell, so text that is not a plain origin is dropped. */

@@ -59,9 +59,5 @@ export async function startSandbox(
     nodes.push({ port: node.port, innerPort: inner.port, identity: node.signer.address });
   }
   if (samples) await createSamples(first);
-  return {
-    nodes,
-    chain: chainHandler(first),
-    controls: controlsHandler(first),
-  };
+  return { nodes, chain: chainHandler(first), controls: controlsHandler(first) };
 }

@@ -22,9 +22,7 @@ export async function serveExtraPorts(
   const proof = randomUUID();
   const page = new OtherOrigins(pageOrigins);
   const answer: RequestListener = (request, response) => {
-    const reason = page.reasonToRefuse(request, true);
-    if (reason) return refuse(response, 403, reason);
-    if (page.answerCors(request, response)) return;
+    if (!page.admit(request, response, true)) return;
     if (request.url === '/proof') response.writeHead(200, { 'content-type': 'text/plain' }).end(proof);
     else if (parseNodePath(request.url ?? '')) forward(request, response);
     else refuse(response, 404, 'This port only carries calls to nodes.');

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { cleanPasted } from '../../src/lib/input.ts';
 import { MAX_NODES } from '../../src/lib/sandbox-controls.ts';
-import { chooseNetwork, NETWORK_FLAGS, portOf } from '../net/network-flags.ts';
+import { chooseNetwork, NETWORK_FLAGS, numberOf, portOf } from '../net/network-flags.ts';
 import { parseAllowedOrigin } from '../net/other-origins.ts';
 import { DEFAULT_PROFILE, PROFILE_NAMES, type ProfileName } from '../sandbox/state/profile.ts';
 import { StartupError } from '../startup-error.ts';
@@ -40,11 +40,6 @@ function userDataFolder(): string {
     return process.env.LOCALAPPDATA || path.join(homedir(), 'AppData', 'Local');
   if (process.platform === 'darwin') return path.join(homedir(), 'Library', 'Application Support');
   return process.env.XDG_DATA_HOME || path.join(homedir(), '.local', 'share');
-}
-
-function nodeCountOf(text: string): number {
-  if (/^\d+$/.test(text.trim()) && Number(text) >= 1 && Number(text) <= MAX_NODES) return Number(text);
-  throw new StartupError(`--sandbox-nodes takes a number from 1 to ${MAX_NODES}, not “${text}”.`);
 }
 
 function profileOf(text: string): ProfileName {
@@ -97,7 +92,7 @@ export function parseServeFlags(args: string[]): ServeOptions {
   if (!real && values.chain)
     throw new StartupError('--chain needs --node: the sandbox has a chain of its own.');
   const profile = profileOf(values['sandbox-profile'] ?? DEFAULT_PROFILE);
-  const nodes = nodeCountOf(values['sandbox-nodes'] ?? '1');
+  const nodes = numberOf('--sandbox-nodes', values['sandbox-nodes'] ?? '1', 1, MAX_NODES);
   const folder = `sandbox${profile === DEFAULT_PROFILE ? '' : `-${profile}`}${nodes > 1 ? `-${nodes}-nodes` : ''}`;
   const sandboxPort = portOf('--sandbox-port', values['sandbox-port'] ?? '0');
   if (sandboxPort + nodes - 1 > 65535)

@@ -2,10 +2,10 @@ import { createServer, type IncomingMessage, type RequestListener, type ServerRe
 import { runEnvoy } from '../envoy/run.ts';
 import { parseNodePath, pinnedPath } from '../net/endpoint-path.ts';
 import { localHosts, refuse } from '../net/guard.ts';
-import { closeServer, pathOf } from '../net/http.ts';
+import { closeServer, pathOf, sendJson } from '../net/http.ts';
 import { listen, LOOPBACK } from '../net/listen.ts';
 import type { NetworkChoice } from '../net/network-flags.ts';
-import { authorityOf, type NodeAddress } from '../net/node-address.ts';
+import { type NodeAddress, urlOf } from '../net/node-address.ts';
 import { OtherOrigins } from '../net/other-origins.ts';
 import { Recorder } from '../record/recorder.ts';
 import { FEED_PATH, startRecording } from '../record/recording.ts';
@@ -84,9 +84,7 @@ async function startBackend(
   onClose: OnClose,
 ): Promise<Backend> {
   if (nodes.length > 0) {
-    const paths = nodes.map((node, index) =>
-      pinnedPath(index, `${node.tls ? 'grpcs' : 'grpc'}://${authorityOf(node)}`),
-    );
+    const paths = nodes.map((node, index) => pinnedPath(index, urlOf(node)));
     return { nodes, paths, chain: chain === undefined ? undefined : chainProxy(chain) };
   }
   const { startSandbox } = await import('../sandbox/sandbox.ts');
@@ -110,10 +108,7 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
     void (async () => route(request, response))().catch(() => response.destroy());
   const others = new OtherOrigins(options.allowOrigins, options.onRefusedOrigin);
   server.on('request', (request, response) => {
-    const reason = others.reasonToRefuse(request, isShared(pathOf(request)));
-    if (reason) return refuse(response, 403, reason);
-    if (others.answerCors(request, response)) return;
-    dispatch(request, response);
+    if (others.admit(request, response, isShared(pathOf(request)))) dispatch(request, response);
   });
   const port = await listen(server, options.port);
   onClose(() => closeServer(server));
@@ -163,20 +158,13 @@ async function start(options: ServeOptions, onClose: OnClose): Promise<Omit<Serv
       return refuse(response, 410, 'NeoFS Explorer was started again for other nodes.');
     if (call) {
       const bridge = bridges[call.index];
-      const origin = others.isAllowed(request) ? request.headers.origin : undefined;
-      return bridge
-        ? bridge.forward(
-            call.method,
-            request,
-            response,
-            origin ? recorder.watch(origin, call.index) : undefined,
-          )
-        : refuse(response, 404, 'There is no such node.');
+      if (!bridge) return refuse(response, 404, 'There is no such node.');
+      const origin = others.isAllowed(request) && request.headers.origin;
+      const watch = origin ? recorder.watch(origin, call.index) : undefined;
+      return bridge.forward(call.method, request, response, watch);
     }
     if (path === '/config.json')
-      return response
-        .writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-cache' })
-        .end(JSON.stringify({ ...config, ...site.config(request) }));
+      return sendJson(response, { ...config, ...site.config(request) }, { 'cache-control': 'no-cache' });
     if (path === SITE_PORT_PATH) return site.openPort(request, response);
     if (path === '/chain' && chain) return chain(request, response);
     if (path.startsWith('/sandbox/') && controls) return controls(request, response);

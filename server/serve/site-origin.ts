@@ -6,7 +6,7 @@ import {
   SITE_WORKER_SCRIPT,
 } from '../../src/lib/site-messages.ts';
 import { reasonToRefuse, refuse } from '../net/guard.ts';
-import { type HttpHandler, pathOf } from '../net/http.ts';
+import { closeServer, type HttpHandler, pathOf, sendJson } from '../net/http.ts';
 import { listen } from '../net/listen.ts';
 
 const FILES = [SITE_HOST_PAGE, SITE_HOST_SCRIPT, SITE_WORKER_SCRIPT].map((name) => `/${name}`);
@@ -38,13 +38,8 @@ const siteServer = (page: RequestListener, appOrigins: readonly string[]): Serve
     if (reason) refuse(response, 403, reason);
     else if (FILES.includes(path)) page(request, response);
     else if (path !== '/config.json') refuse(response, 404, 'Open stored sites from NeoFS Explorer.');
-    else
-      response
-        .writeHead(200, { 'content-type': 'application/json' })
-        .end(JSON.stringify({ version: 1, siteOrigin: originOn(request.socket.localPort, request) }));
+    else sendJson(response, { version: 1, siteOrigin: originOn(request.socket.localPort, request) });
   });
-
-const stop = (server: Server): void => server.close().closeAllConnections();
 
 /** Where stored sites run. */
 export async function serveSiteOrigins(
@@ -69,7 +64,7 @@ export async function serveSiteOrigins(
     }
     for (const [oldest, { server }] of [...opened].slice(0, -MAX_OPEN_PORTS)) {
       opened.delete(oldest);
-      stop(server);
+      void closeServer(server);
     }
     return true;
   }
@@ -87,7 +82,7 @@ export async function serveSiteOrigins(
       else refuse(response, 409, `Port ${port} is in use.`);
     },
     close() {
-      for (const { server } of [{ server: common }, ...opened.values()]) stop(server);
+      for (const { server } of [{ server: common }, ...opened.values()]) void closeServer(server);
     },
   };
 }

@@ -38,9 +38,3 @@ export const insideInternal = ({ code, message }: Refusal): Refusal =>
   internal(
     `incomplete object PUT by placement: could not put object to local storage: status: code = ${code} message = ${message}`,
   );
-
-/** Throws for the first rule that is broken. */
-export function refuseIfAny(rules: [broken: unknown, message: string][], refusal = internal): void {
-  const message = rules.find(([broken]) => broken)?.[1];
-  if (message !== undefined) throw refusal(message);
-}

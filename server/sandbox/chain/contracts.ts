@@ -87,9 +87,7 @@ function container(node: SandboxNode): Methods {
     return found;
   };
   const ownedBy = (owner: string): string[] =>
-    node.containers
-      .ids()
-      .filter((id) => !owner || refText(node.containers.get(id)?.container.ownerId) === owner);
+    owner ? node.containers.ownedBy(owner) : node.containers.ids();
   const iterate = (ids: string[]): Value => new Set(ids.map((id) => idBytes(id)));
   const iterateReports = (id: Argument, item: (report: Report) => Value): Value =>
     new Set(reportsOf(node, textOf(id)).map(item));

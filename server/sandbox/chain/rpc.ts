@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import * as v from 'valibot';
 import { toHex } from '../../../src/lib/bytes.ts';
-import type { HttpHandler } from '../../net/http.ts';
+import { type HttpHandler, sendJson } from '../../net/http.ts';
 import { nodesAt } from '../network/map.ts';
 import type { SandboxNode } from '../state/node.ts';
 import { CONTRACT_NAMES, contractHash, type ContractName, isDeletionMark, methodsOf } from './contracts.ts';
@@ -164,6 +164,6 @@ export function chainHandler(node: SandboxNode): HttpHandler {
       const { code, message } = error instanceof RpcError ? error : { code: -32603, message: String(error) };
       reply.error = { code, message };
     }
-    response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(reply));
+    sendJson(response, reply);
   };
 }

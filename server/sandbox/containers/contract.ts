@@ -4,14 +4,16 @@ import { type Container, Container_AttributeSchema } from '../../../src/neofs/ge
 import { attributeValue, systemValue } from '../../../src/neofs/messages/attributes.ts';
 import { idBytes, refText } from '../../../src/neofs/messages/ids.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
-import { containerNotFound, Refusal, refuseIfAny } from '../calls/refusal.ts';
+import { containerNotFound, Refusal } from '../calls/refusal.ts';
 import { chainTime } from '../calls/session-tokens.ts';
 import { containerPrice } from '../network/fees.ts';
 import type { StoredContainer } from '../state/container-table.ts';
 import type { SandboxNode } from '../state/node.ts';
-import type { Plan } from './inner-ring.ts';
 
 /* What the container contract allows, and does. */
+
+/** Applies a change to the chain. Whatever returns one has checked the contract's rules. */
+export type Change = () => unknown;
 
 const LOCK_UNTIL = '__NEOFS__LOCK_UNTIL';
 const JSON_SHAPES: Record<string, 'array' | 'object'> = {
@@ -47,32 +49,24 @@ function shapeOf(json: string): string | undefined {
   }
 }
 
-export const creating =
-  ({ containers, network, conditions }: SandboxNode, id: string, stored: StoredContainer): Plan =>
-  () => {
-    const alias = aliasOf(stored.container);
-    const owner = refText(stored.container.ownerId);
-    const price = containerPrice(conditions, alias !== null);
-    const holds = (other: string): boolean =>
-      other !== id && aliasOf((containers.get(other) as StoredContainer).container) === alias;
-    refuseIfAny(
-      [
-        [containers.deletion(id), 'container was previously deleted'],
-        [
-          alias?.split('.').some((label) => !/^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/.test(label)),
-          'invalid domain fragment',
-        ],
-        [alias && containers.ids().some(holds), 'name is already taken'],
-        [network.balance(owner) < price, 'insufficient balance to create container'],
-      ],
-      fault,
-    );
-    return () => {
-      if (containers.has(id)) return;
-      if (price > 0n) network.adjustBalance(owner, -price);
-      containers.put(id, stored);
-    };
+export function creating(node: SandboxNode, id: string, stored: StoredContainer): Change {
+  const { containers, network, conditions } = node;
+  const alias = aliasOf(stored.container);
+  const owner = refText(stored.container.ownerId);
+  const price = containerPrice(conditions, alias !== null);
+  const holds = (other: string): boolean =>
+    other !== id && aliasOf((containers.get(other) as StoredContainer).container) === alias;
+  if (containers.deletion(id)) throw fault('container was previously deleted');
+  if (alias?.split('.').some((label) => !/^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/.test(label)))
+    throw fault('invalid domain fragment');
+  if (alias && containers.ids().some(holds)) throw fault('name is already taken');
+  if (network.balance(owner) < price) throw fault('insufficient balance to create container');
+  return () => {
+    if (containers.has(id)) return;
+    if (price > 0n) network.adjustBalance(owner, -price);
+    containers.put(id, stored);
   };
+}
 
 export function removeContainer(
   { containers, objects, network, unpaid }: SandboxNode,
@@ -84,45 +78,33 @@ export function removeContainer(
   return objects.deleteAll(idBytes(id));
 }
 
-export const deleting =
-  (node: SandboxNode, id: string): Plan =>
-  () => {
-    const { container } = existing(node, id);
-    const until = lockedUntil(container);
-    if (until > chainTime())
-      throw fault(`container is locked until ${until}000, now ${chainTime()}000`, Status.CONTAINER_LOCKED);
-    return () => removeContainer(node, id, refText(container.ownerId));
-  };
+export function deleting(node: SandboxNode, id: string): Change {
+  const { container } = existing(node, id);
+  const until = lockedUntil(container);
+  if (until > chainTime())
+    throw fault(`container is locked until ${until}000, now ${chainTime()}000`, Status.CONTAINER_LOCKED);
+  return () => removeContainer(node, id, refText(container.ownerId));
+}
 
-export const settingTable =
-  (node: SandboxNode, id: string, eacl: EACLTable): Plan =>
-  () => {
-    const { container } = existing(node, id);
-    return () => node.containers.put(id, { container, eacl });
-  };
+export function settingTable(node: SandboxNode, id: string, eacl: EACLTable): Change {
+  const { container } = existing(node, id);
+  return () => node.containers.put(id, { container, eacl });
+}
 
 /** An undefined `value` removes the attribute. The container keeps its ID, and so no longer hashes to it. */
-export const settingAttribute =
-  (node: SandboxNode, id: string, key: string, value: string | undefined): Plan =>
-  () => {
-    const { container, eacl } = existing(node, id);
-    const isLock = key === LOCK_UNTIL;
-    const until = Math.max(lockedUntil(container), Number(chainTime()));
-    refuseIfAny(
-      [
-        [!isLock && !Object.hasOwn(JSON_SHAPES, key), 'attribute is immutable'],
-        [!isLock && value !== undefined && shapeOf(value) !== JSON_SHAPES[key], `invalid JSON in ${key}`],
-        [
-          isLock && value !== undefined && !(/^\d+$/.test(value) && Number(value) > until),
-          'lock can only be extended',
-        ],
-        [isLock && value === undefined && until > chainTime(), 'lock has not passed yet'],
-      ],
-      fault,
-    );
-    const index = container.attributes.findIndex((attribute) => attribute.key === key);
-    const replacement = value === undefined ? [] : [create(Container_AttributeSchema, { key, value })];
-    if (index < 0) container.attributes.push(...replacement);
-    else container.attributes.splice(index, 1, ...replacement);
-    return () => node.containers.put(id, { container, eacl });
-  };
+export function settingAttribute(node: SandboxNode, id: string, key: string, value?: string): Change {
+  const { container, eacl } = existing(node, id);
+  const isLock = key === LOCK_UNTIL;
+  const until = Math.max(lockedUntil(container), Number(chainTime()));
+  if (!isLock && !Object.hasOwn(JSON_SHAPES, key)) throw fault('attribute is immutable');
+  if (!isLock && value !== undefined && shapeOf(value) !== JSON_SHAPES[key])
+    throw fault(`invalid JSON in ${key}`);
+  if (isLock && value !== undefined && !(/^\d+$/.test(value) && Number(value) > until))
+    throw fault('lock can only be extended');
+  if (isLock && value === undefined && until > chainTime()) throw fault('lock has not passed yet');
+  const index = container.attributes.findIndex((attribute) => attribute.key === key);
+  const replacement = value === undefined ? [] : [create(Container_AttributeSchema, { key, value })];
+  if (index < 0) container.attributes.push(...replacement);
+  else container.attributes.splice(index, 1, ...replacement);
+  return () => node.containers.put(id, { container, eacl });
+}

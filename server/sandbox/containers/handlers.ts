@@ -16,7 +16,7 @@ import { findBreach, rulesOf } from '../../../src/neofs/policy/rules.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import { type Call, type Handler, unary } from '../calls/handler.ts';
 import { requiredId, requiredOwner } from '../calls/references.ts';
-import { badRequest, internal, Refusal, refuseIfAny } from '../calls/refusal.ts';
+import { badRequest, internal, Refusal } from '../calls/refusal.ts';
 import { chainTime } from '../calls/session-tokens.ts';
 import { checkAttributeList } from '../objects/header-rules.ts';
 import type { Profile } from '../state/profile.ts';
@@ -32,16 +32,15 @@ function checkForm(
   const breach = policy && profile.minor > 16 ? findBreach(policy) : undefined;
   const numbers = [attributeValue(attributes, 'Timestamp'), systemValue(attributes, 'LOCK_UNTIL')];
   checkAttributeList(attributes, profile);
-  refuseIfAny([
-    [!version, 'invalid container: missing version'],
-    [nonce.length !== 16 || (nonce[6] ?? 0) >> 4 !== 4, 'invalid container: invalid nonce: invalid UUID'],
-    [!policy || rulesOf(policy).length === 0, 'invalid placement policy: missing both REP and EC rules'],
-    [breach, `invalid storage policy: invalid node set descriptor #${breach?.rule}: ${breach?.message}`],
-    [
-      numbers.some((text) => text && !/^-?\d+$/.test(text)),
-      'invalid container: invalid attribute value: not a number',
-    ],
-  ]);
+  if (!version) throw internal('invalid container: missing version');
+  if (nonce.length !== 16 || (nonce[6] ?? 0) >> 4 !== 4)
+    throw internal('invalid container: invalid nonce: invalid UUID');
+  if (!policy || rulesOf(policy).length === 0)
+    throw internal('invalid placement policy: missing both REP and EC rules');
+  if (breach)
+    throw internal(`invalid storage policy: invalid node set descriptor #${breach.rule}: ${breach.message}`);
+  if (numbers.some((text) => text && !/^-?\d+$/.test(text)))
+    throw internal('invalid container: invalid attribute value: not a number');
 }
 
 async function changeAttribute(
@@ -57,7 +56,7 @@ async function changeAttribute(
   const operation = { verb, containerId, owner, signed, signature };
   const authorized = await isAuthorized(node, { sessionToken, sessionTokenV2 }, operation);
   if (parameters.validUntil < chainTime()) throw internal('request is no longer valid');
-  return submit(node, authorized, settingAttribute(node, containerId, parameters.attribute, value));
+  return submit(node, authorized, () => settingAttribute(node, containerId, parameters.attribute, value));
 }
 
 export const containerHandlers: Handler[] = [
@@ -67,10 +66,7 @@ export const containerHandlers: Handler[] = [
 
   unary(method.list, ({ node: { containers }, body: { ownerId } }) => {
     const everyone = ownerId?.value.length === 25 && !ownerId.value.some(Boolean);
-    const owner = everyone ? undefined : requiredOwner(ownerId, 'user');
-    const ids = containers
-      .ids()
-      .filter((id) => everyone || refText(containers.get(id)?.container.ownerId) === owner);
+    const ids = everyone ? containers.ids() : containers.ownedBy(requiredOwner(ownerId, 'user'));
     return ids.length > 0 ? { containerIds: ids.map(idRef) } : undefined;
   }),
 
@@ -98,7 +94,7 @@ export const containerHandlers: Handler[] = [
       (await isAuthorized(node, meta, operation)) &&
       approvesContainer(container, node.profile) &&
       (!eacl || ((await isAuthorized(node, meta, eaclOperation)) && approvesTable(eacl, container)));
-    await submit(node, approved, creating(node, id, { container, eacl }));
+    await submit(node, approved, () => creating(node, id, { container, eacl }));
     return { containerId: idRef(id) };
   }),
 
@@ -107,7 +103,7 @@ export const containerHandlers: Handler[] = [
     const owner = refText(existing(node, containerId).container.ownerId);
     const signed = idBytes(containerId);
     const operation = { verb: Verb.CONTAINER_DELETE, containerId, owner, signed, signature: body.signature };
-    return submit(node, await isAuthorized(node, meta, operation), deleting(node, containerId));
+    return submit(node, await isAuthorized(node, meta, operation), () => deleting(node, containerId));
   }),
 
   unary(method.setExtendedACL, async ({ node, meta, body: { eacl, signature } }) => {
@@ -123,7 +119,7 @@ export const containerHandlers: Handler[] = [
     const owner = refText(container.ownerId);
     const operation = { verb: Verb.CONTAINER_SETEACL, containerId, owner, signed, signature };
     const approved = (await isAuthorized(node, meta, operation)) && approvesTable(eacl, container);
-    return submit(node, approved, settingTable(node, containerId, eacl));
+    return submit(node, approved, () => settingTable(node, containerId, eacl));
   }),
 
   unary(method.setAttribute, (call) => {

@@ -14,10 +14,11 @@ import * as Status from '../../../src/neofs/status/names.ts';
 import { isSessionV2 } from '../../../src/neofs/messages/any-session.ts';
 import { tokenCovers } from '../../../src/neofs/tokens/scope.ts';
 import { rootIssuerOf } from '../../../src/neofs/tokens/session.ts';
-import { internal, Refusal, refuseIfAny } from '../calls/refusal.ts';
+import { internal, Refusal } from '../calls/refusal.ts';
 import { chainTime, type Tokens, validToken } from '../calls/session-tokens.ts';
 import type { SandboxNode } from '../state/node.ts';
 import type { Profile } from '../state/profile.ts';
+import type { Change } from './contract.ts';
 
 /** A real node waits 15 s for a change that never comes. */
 const GIVE_UP_MS = 1000;
@@ -41,10 +42,9 @@ export async function isAuthorized(
   const { verb, containerId, owner, signed, signature } = operation;
   if (!signature?.sign.length) throw internal('missing signature');
   const token = await validToken(node, tokens, internal);
-  refuseIfAny([
-    [token && !tokenCovers(token, { verb, containerId }), 'session token does not authorize this operation'],
-    [token && rootIssuerOf(token) !== owner, 'session was not issued by the container owner'],
-  ]);
+  if (token && !tokenCovers(token, { verb, containerId }))
+    throw internal('session token does not authorize this operation');
+  if (token && rootIssuerOf(token) !== owner) throw internal('session was not issued by the container owner');
   if (token && isSessionV2(token)) return true;
   const { key, sign } = signature;
   const entitled = token?.body ? equalBytes(token.body.sessionKey, key) : addressOfKey(key) === owner;
@@ -83,11 +83,8 @@ export const approvesTable = ({ records }: EACLTable, { basicAcl }: Container): 
       ),
   );
 
-/** A change to the chain. Calling it checks the contract's rules, and returns a function that applies the change. */
-export type Plan = () => () => unknown;
-
 /** Answers as a node does: a contract's fault comes at once, and a change that the Inner Ring drops gets no reason. */
-export async function submit(node: SandboxNode, approved: boolean, plan: Plan): Promise<undefined> {
+export async function submit(node: SandboxNode, approved: boolean, plan: () => Change): Promise<undefined> {
   plan();
   const apply = (): Promise<void> => node.commit(() => plan()());
   if (node.profile.minor < 21) {

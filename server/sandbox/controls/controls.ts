@@ -13,7 +13,7 @@ import {
 import { messageOf } from '../../../src/neofs/errors.ts';
 import { idBytes, parseOwner } from '../../../src/neofs/messages/ids.ts';
 import { refuse } from '../../net/guard.ts';
-import type { HttpHandler } from '../../net/http.ts';
+import { type HttpHandler, sendJson } from '../../net/http.ts';
 import { HANDLERS, whyUnserved } from '../grpc/served.ts';
 import { EVERY_NODE, only } from '../state/node-set.ts';
 import { advanceEpochs } from '../epochs/epochs.ts';
@@ -98,7 +98,5 @@ export const controlsHandler =
       }
     } else if (request.method !== 'GET' || name !== 'state')
       return refuse(response, 404, `GET state, or POST to one of: ${Object.keys(CONTROLS).join(', ')}.`);
-    response
-      .writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-store' })
-      .end(JSON.stringify(stateOf(node)));
+    sendJson(response, stateOf(node), { 'cache-control': 'no-store' });
   };

@@ -14,8 +14,7 @@ const TICK_MS = 1000;
 
 /** Drops what has expired, and returns the payload files to remove. */
 function dropExpired(view: ContainerView): string[] {
-  const { node } = view;
-  const { table, container, epoch } = view;
+  const { node, table, container, epoch } = view;
   const key = systemKey(node.profile.capabilities, 'EXPIRATION_EPOCH');
   const end = Buffer.concat([keyStem(key), integerBytes(epoch)]);
   const expired: Uint8Array[] = [];

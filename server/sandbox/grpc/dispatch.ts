@@ -53,13 +53,11 @@ async function* decoded(
   requests: AsyncIterable<Uint8Array>,
 ): AsyncGenerator<RequestEnvelope> {
   for await (const bytes of requests) {
-    let request: RequestEnvelope;
     try {
-      request = decodeKnown(input, bytes, profile.capabilities);
+      yield decodeKnown(input, bytes, profile.capabilities);
     } catch (error) {
       throw new GrpcFailure(grpc.INTERNAL, `grpc: error unmarshalling request: ${messageOf(error)}`);
     }
-    yield request;
   }
 }
 

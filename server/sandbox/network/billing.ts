@@ -1,4 +1,4 @@
-import { idBytes, refText } from '../../../src/neofs/messages/ids.ts';
+import { idBytes } from '../../../src/neofs/messages/ids.ts';
 import type { SandboxNode } from '../state/node.ts';
 import { describeNodes } from './map.ts';
 
@@ -41,7 +41,7 @@ export function billsOf(node: SandboxNode): Bill[] {
   const rate = BigInt(node.conditions.basicIncomeRate);
   return node.containers.ids().map((containerId) => ({
     containerId,
-    owner: refText(node.containers.get(containerId)?.container.ownerId),
+    owner: node.containers.ownerOf(containerId),
     shares: (rate > 0n ? reportsOf(node, containerId) : [])
       .filter(({ bytes }) => bytes > 0n)
       .map(({ bytes }) => (rate * bytes) / GIB || 1n),

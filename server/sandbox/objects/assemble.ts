@@ -111,15 +111,13 @@ export async function assemble(
   object: Stored,
   range?: Span,
 ): Promise<{ chunks: AsyncIterable<Uint8Array>; parts: number }> {
+  const isRange = range !== undefined;
   const span = range ?? [0, lengthOf(object)];
   const children = object.physical
     ? []
     : view.childrenOf(object.id).filter(({ header }) => !isCodedPart(header));
   if (children.length === 0)
-    return {
-      chunks: readPieces(span[1] > 0 ? piecesOf(view, object, range !== undefined) : [], span),
-      parts: 1,
-    };
-  const parts = await splitParts(view, object, children, range !== undefined);
+    return { chunks: readPieces(span[1] > 0 ? piecesOf(view, object, isRange) : [], span), parts: 1 };
+  const parts = await splitParts(view, object, children, isRange);
   return { chunks: readPieces(parts, span), parts: [...within(parts, span)].length };
 }

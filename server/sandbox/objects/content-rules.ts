@@ -6,7 +6,7 @@ import { TombstoneSchema } from '../../../src/neofs/gen/tombstone/types_pb.ts';
 import { systemValue } from '../../../src/neofs/messages/attributes.ts';
 import { idBytes, refText, toBase58 } from '../../../src/neofs/messages/ids.ts';
 import { requiredId } from '../calls/references.ts';
-import { internal, objectNotFound, refuseIfAny } from '../calls/refusal.ts';
+import { internal, objectNotFound } from '../calls/refusal.ts';
 import type { Profile } from '../state/profile.ts';
 import { FIRST, SPLIT_ID, uuidText } from '../state/search-fields.ts';
 import { type ContainerView, isCodedPart, isLink } from './container-view.ts';
@@ -53,26 +53,19 @@ export function checkTombstoneTarget(id: Uint8Array, view: ContainerView, { capa
 export function checkLink(header: Header, payload: Uint8Array, view: ContainerView): void {
   const { children } = fromBinary(LinkSchema, payload);
   const first = refText(header.split?.first);
-  refuseIfAny([
-    [children.length === 0, 'empty payload in the link object'],
-    [!first, 'link object does not have first object ID'],
-  ]);
+  if (children.length === 0) throw internal('empty payload in the link object');
+  if (!first) throw internal('link object does not have first object ID');
   let previous = '';
   for (const { id, size } of children) {
     const name = requiredId(id, 'child');
     const part = view.require(idBytes(name)).header;
     const wanted = refText(part.split?.previous);
-    refuseIfAny([
-      [previous && refText(part.split?.first) !== first, `link: object ${name}: its first object is unknown`],
-      [
-        Number(part.payloadLength) !== size,
-        `link: object ${name}: its size differs: got: ${part.payloadLength}, want: ${size}`,
-      ],
-      [
-        wanted !== previous,
-        `link: object ${name} has wrong previous object: got ${previous}, want: ${wanted}`,
-      ],
-    ]);
+    if (previous && refText(part.split?.first) !== first)
+      throw internal(`link: object ${name}: its first object is unknown`);
+    if (Number(part.payloadLength) !== size)
+      throw internal(`link: object ${name}: its size differs: got: ${part.payloadLength}, want: ${size}`);
+    if (wanted !== previous)
+      throw internal(`link: object ${name} has wrong previous object: got ${previous}, want: ${wanted}`);
     previous = name;
   }
 }

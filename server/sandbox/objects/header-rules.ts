@@ -20,10 +20,9 @@ import { objectSignedBytes } from '../../../src/neofs/objects/verify.ts';
 import { parseUint64 } from '../../../src/neofs/policy/rules.ts';
 import { rootIssuerOf, subjectsOf } from '../../../src/neofs/tokens/session.ts';
 import { requiredOwner } from '../calls/references.ts';
-import { internal, refuseIfAny } from '../calls/refusal.ts';
+import { internal } from '../calls/refusal.ts';
 import { forgedLevel } from '../calls/session-tokens.ts';
 import { ID_BYTES } from '../state/object-table.ts';
-import type { SandboxNode } from '../state/node.ts';
 import type { Profile } from '../state/profile.ts';
 import { ASSOCIATE } from '../state/search-fields.ts';
 import { type ContainerView, isCodedPart } from './container-view.ts';
@@ -70,7 +69,8 @@ export function checkAttributeList(attributes: readonly Attribute[], { minor }: 
 
 function checkExpiry({ id, header }: IncomingObject, view: ContainerView): void {
   const text = systemValue(header.attributes, 'EXPIRATION_EPOCH');
-  if (text === undefined) return refuseIfAny([[isAssociated(header), 'missing expiration epoch attribute']]);
+  if (text === undefined && isAssociated(header)) throw internal('missing expiration epoch attribute');
+  if (text === undefined) return;
   const expiry = parseUint64(text);
   if (expiry === undefined) throw internal(`expiration attribute: parsing "${text}": invalid syntax`);
   if (expiry < view.epoch && !view.markedOn(id, 'locked'))
@@ -88,14 +88,14 @@ async function authenticate({ id, header, signature }: IncomingObject, { minor }
   const holds = sessionTokenV2
     ? subjectsOf(sessionTokenV2).includes(signer)
     : sessionToken?.body && equalBytes(sessionToken.body.sessionKey, signature.key);
-  refuseIfAny([
-    [sessionToken && sessionTokenV2, 'both V1 and V2 session tokens are set'],
-    [token && !holds, "session token is not for object's signer"],
-    [token && (await forgedLevel(token)) >= 0, 'session token: signature mismatch'],
-    [token && ownerMustMatch && rootIssuerOf(token) !== owner, 'different object owner and session issuer'],
-    [(await verifySignature(signature, objectSignedBytes(toBase58(id)))) !== 'valid', 'signature mismatch'],
-    [!token && ownerMustMatch && signer !== owner, 'owner mismatches signature'],
-  ]);
+  if (sessionToken && sessionTokenV2) throw internal('both V1 and V2 session tokens are set');
+  if (token && !holds) throw internal("session token is not for object's signer");
+  if (token && (await forgedLevel(token)) >= 0) throw internal('session token: signature mismatch');
+  if (token && ownerMustMatch && rootIssuerOf(token) !== owner)
+    throw internal('different object owner and session issuer');
+  if ((await verifySignature(signature, objectSignedBytes(toBase58(id)))) !== 'valid')
+    throw internal('signature mismatch');
+  if (!token && ownerMustMatch && signer !== owner) throw internal('owner mismatches signature');
 }
 
 function checkCodedPart(
@@ -115,67 +115,50 @@ function checkCodedPart(
   const position = rules.slice(0, ruleIndex).reduce((total, each) => total + sizeOf(each), index);
   const listedHash = attributeValue(parent.attributes, EC_PART_HASHES)?.split(',')[position];
   const unsigned = profile.capabilities.unsignedEcParts;
-  refuseIfAny([
-    [header.attributes.some(({ key }) => !key.startsWith(EC_PREFIX)), 'mix of EC and non-EC attributes'],
-    [unsigned && signature, 'signed EC part'],
-    [header.sessionToken, 'session token detected'],
-    [refText(parent.ownerId) !== refText(header.ownerId), 'diff owner in parent and part'],
-    [parent.creationEpoch !== header.creationEpoch, 'diff creation epoch in parent and part'],
-    [
-      Number(header.payloadLength) !== partLength(Number(parent.payloadLength), rule),
-      'wrong part payload len',
-    ],
-    [
-      unsigned && listedHash !== toHex(header.payloadHash?.sum ?? new Uint8Array()),
-      "EC part payload checksum does not equal parent's one",
-    ],
-  ]);
+  if (header.attributes.some(({ key }) => !key.startsWith(EC_PREFIX)))
+    throw internal('mix of EC and non-EC attributes');
+  if (unsigned && signature) throw internal('signed EC part');
+  if (header.sessionToken) throw internal('session token detected');
+  if (refText(parent.ownerId) !== refText(header.ownerId)) throw internal('diff owner in parent and part');
+  if (parent.creationEpoch !== header.creationEpoch) throw internal('diff creation epoch in parent and part');
+  if (Number(header.payloadLength) !== partLength(Number(parent.payloadLength), rule))
+    throw internal('wrong part payload len');
+  if (unsigned && listedHash !== toHex(header.payloadHash?.sum ?? new Uint8Array()))
+    throw internal("EC part payload checksum does not equal parent's one");
 }
 
-async function checkLevel(
-  object: IncomingObject,
-  { profile }: SandboxNode,
-  view: ContainerView,
-): Promise<void> {
+async function checkLevel(object: IncomingObject, view: ContainerView): Promise<void> {
+  const { profile } = view.node;
   const { id, header } = object;
   const { version, split, objectType } = header;
   const bytes = stable(HeaderSchema, header);
   const linksToNothing = split?.first && objectType === ObjectType.LINK && !split.parentSignature;
   checkAttributeList(header.attributes, profile);
   requiredOwner(header.ownerId, 'owner');
-  refuseIfAny([
-    [
-      profile.minor >= 22 && isBefore218(header),
+  if (profile.minor >= 22 && isBefore218(header))
+    throw internal(
       `invalid version for a non-replicated object: v${version?.major ?? 0}.${version?.minor ?? 0}`,
-    ],
-    [
-      profile.minor >= 21 &&
-        isAssociated(header) &&
-        (version?.major ?? 0) < 3 &&
-        (version?.major !== 2 || version.minor < 18),
-      `obsolete ${ObjectType[objectType]} object version`,
-    ],
-    [objectType === ObjectType.STORAGE_GROUP, 'storage group type is no longer supported'],
-    [
-      bytes.length > MAX_HEADER_BYTES,
-      `object header length exceeds the limit: ${bytes.length}>${MAX_HEADER_BYTES}`,
-    ],
-    [
-      !header.containerId || !equalBytes(header.containerId.value, view.container),
-      'wrong container in parent header',
-    ],
-    [header.payloadHash?.type !== ChecksumType.SHA256, 'missing payload checksum of type SHA256'],
-    [split?.first && split.splitId.length > 0, 'v1 split: first object ID is set'],
-    [linksToNothing, "v2 split: incorrect link object's parent header"],
-    [
-      split?.first && objectType !== ObjectType.LINK && !split.previous,
-      'v2 split: middle part does not have previous object ID',
-    ],
-    [
-      !createHash('sha256').update(bytes).digest().equals(id),
-      'invalid identifier: incorrect object identifier',
-    ],
-  ]);
+    );
+  if (
+    profile.minor >= 21 &&
+    isAssociated(header) &&
+    (version?.major ?? 0) < 3 &&
+    (version?.major !== 2 || version.minor < 18)
+  )
+    throw internal(`obsolete ${ObjectType[objectType]} object version`);
+  if (objectType === ObjectType.STORAGE_GROUP) throw internal('storage group type is no longer supported');
+  if (bytes.length > MAX_HEADER_BYTES)
+    throw internal(`object header length exceeds the limit: ${bytes.length}>${MAX_HEADER_BYTES}`);
+  if (!header.containerId || !equalBytes(header.containerId.value, view.container))
+    throw internal('wrong container in parent header');
+  if (header.payloadHash?.type !== ChecksumType.SHA256)
+    throw internal('missing payload checksum of type SHA256');
+  if (split?.first && split.splitId.length > 0) throw internal('v1 split: first object ID is set');
+  if (linksToNothing) throw internal("v2 split: incorrect link object's parent header");
+  if (split?.first && objectType !== ObjectType.LINK && !split.previous)
+    throw internal('v2 split: middle part does not have previous object ID');
+  if (!createHash('sha256').update(bytes).digest().equals(id))
+    throw internal('invalid identifier: incorrect object identifier');
   checkExpiry(object, view);
   if (!isCodedPart(header)) await authenticate(object, profile);
   else if (!profile.capabilities.unsignedEcParts && !object.signature)
@@ -186,26 +169,24 @@ async function checkLevel(
 export async function checkHeader(
   object: IncomingObject,
   container: Container,
-  node: SandboxNode,
   view: ContainerView,
 ): Promise<void> {
+  const { node } = view;
   const { header } = object;
   const rules = container.placementPolicy?.ecRules ?? [];
   const needsHomomorphic =
     node.profile.capabilities.homomorphicHash &&
     systemValue(container.attributes, 'DISABLE_HOMOMORPHIC_HASHING') !== 'true';
-  refuseIfAny([
-    [header.payloadLength > node.network.record.maxObjectSize, 'payload size is greater than the limit'],
-    [needsHomomorphic && !header.homomorphicHash, 'missing homomorphic payload checksum'],
-    [rules.length === 0 && isCodedPart(header), 'object with EC attributes in container without EC rules'],
-    [
-      rules.length > 0 && header.objectType === ObjectType.REGULAR && !isCodedPart(header),
-      'missing EC attributes in regular object',
-    ],
-  ]);
+  if (header.payloadLength > node.network.record.maxObjectSize)
+    throw internal('payload size is greater than the limit');
+  if (needsHomomorphic && !header.homomorphicHash) throw internal('missing homomorphic payload checksum');
+  if (rules.length === 0 && isCodedPart(header))
+    throw internal('object with EC attributes in container without EC rules');
+  if (rules.length > 0 && header.objectType === ObjectType.REGULAR && !isCodedPart(header))
+    throw internal('missing EC attributes in regular object');
   if (isCodedPart(header)) checkCodedPart(object, rules, node.profile);
   for (let level: IncomingObject | undefined = object; level; level = parentIn(level.header)) {
-    await checkLevel(level, node, view);
+    await checkLevel(level, view);
     checkAttributeList(level.header.split?.parentHeader?.attributes ?? [], node.profile);
   }
 }

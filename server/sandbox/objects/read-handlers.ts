@@ -7,7 +7,7 @@ import { type Address, ChecksumType } from '../../../src/neofs/gen/refs/types_pb
 import { idBytes } from '../../../src/neofs/messages/ids.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
 import { type Call, type Handler, streaming, unary } from '../calls/handler.ts';
-import { badRequest, internal, Refusal, refuseIfAny } from '../calls/refusal.ts';
+import { badRequest, internal, Refusal } from '../calls/refusal.ts';
 import { isAlone, placementOf } from '../network/placement.ts';
 import type { SandboxNode } from '../state/node.ts';
 import { addressIn, authorize, malformedOn, type OperationName } from './access.ts';
@@ -51,13 +51,9 @@ async function open(
 }
 
 function checkRange(node: SandboxNode, { offset, length }: Range): void {
-  refuseIfAny(
-    [
-      [length === 0n && (offset !== 0n || node.profile.minor <= 16), 'zero range length'],
-      [offset + length >= 2n ** 64n, 'range overflow'],
-    ],
-    malformedOn(node),
-  );
+  const malformed = malformedOn(node);
+  if (length === 0n && (offset !== 0n || node.profile.minor <= 16)) throw malformed('zero range length');
+  if (offset + length >= 2n ** 64n) throw malformed('range overflow');
 }
 
 function checkEnds({ firstPos, lastPos }: ExtendedRange): void {
@@ -115,9 +111,8 @@ export const readHandlers: Handler[] = [
   unary(ObjectService.method.head, async (call) => {
     const { object, splitInfo } = await open(call, 'HEAD');
     if (splitInfo) return { head: { case: 'splitInfo' as const, value: splitInfo } };
-    return {
-      head: { case: 'header' as const, value: { header: object.header, signature: object.signature } },
-    };
+    const { header, signature } = object;
+    return { head: { case: 'header' as const, value: { header, signature } } };
   }),
 
   streaming(ObjectService.method.get, async function* (call) {

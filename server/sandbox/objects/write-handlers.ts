@@ -85,7 +85,7 @@ export const writeHandlers: Handler[] = [
       return { objectId: idRef(formed.objectId) };
     }
     const object = { id: idBytes(requiredId(objectId, 'object ID')), header, signature };
-    await checkHeader(object, container, node, view);
+    await checkHeader(object, container, view);
     if (!(await placing(call, storeObject(call, object, chunksOf(rest))))) reportShortfall(call);
     return { objectId };
   }),

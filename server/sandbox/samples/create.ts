@@ -6,7 +6,6 @@ import { createContainer } from '../../../src/neofs/containers/write.ts';
 import { createSigner } from '../../../src/neofs/crypto/keys.ts';
 import { PlacementPolicySchema } from '../../../src/neofs/gen/netmap/types_pb.ts';
 import { systemKey, unixNow } from '../../../src/neofs/messages/attributes.ts';
-import { refText } from '../../../src/neofs/messages/ids.ts';
 import { lockObject } from '../../../src/neofs/lifecycle/remove.ts';
 import { uploadObject } from '../../../src/neofs/objects/upload.ts';
 import { parsePolicy } from '../../../src/neofs/policy/parse.ts';
@@ -69,10 +68,7 @@ export async function createSamples(node: SandboxNode): Promise<void> {
   const owner = signer.address;
   await node.commit(() => {
     network.update({ samples: { owner } });
-    const halfMade = containers
-      .ids()
-      .filter((id) => refText(containers.get(id)?.container.ownerId) === begun?.owner);
-    return halfMade.flatMap((id) => removeContainer(node, id, begun?.owner ?? ''));
+    return begun && containers.ownedBy(begun.owner).flatMap((id) => removeContainer(node, id, begun.owner));
   });
   const client = localClient(answering(node), node.profile, { signer });
   const ids = await Promise.all(

@@ -5,7 +5,7 @@ import { toBase58 } from '../../../src/neofs/messages/ids.ts';
 import { type Filter, integerOf, MAX_PAGE_ROWS } from '../../../src/neofs/search/terms.ts';
 import { type Call, type Handler, streaming, unary } from '../calls/handler.ts';
 import { requiredId } from '../calls/references.ts';
-import { badRequest, internal, refuseIfAny } from '../calls/refusal.ts';
+import { badRequest, internal } from '../calls/refusal.ts';
 import { authorize, malformedOn } from '../objects/access.ts';
 import { ContainerView, nodesForTtl } from '../objects/container-view.ts';
 import { askedNodes } from './asked-nodes.ts';
@@ -31,26 +31,20 @@ function filterFault(filter: Filter): string | false {
 }
 
 function checkLimits({ version, count, filters, attributes }: SearchV2Request_Body, ttl: number): void {
-  refuseIfAny([
-    [version !== 1, 'unsupported query version'],
-    [count === 0, 'zero count'],
-    [count > MAX_PAGE_ROWS, `count ${count} exceeds the limit ${MAX_PAGE_ROWS}`],
-    [filters.length > MAX_TERMS, `number of filters ${filters.length} exceeds the limit ${MAX_TERMS}`],
-    [
-      attributes.length > MAX_TERMS,
-      `number of attributes ${attributes.length} exceeds the limit ${MAX_TERMS}`,
-    ],
-    ...filters
-      .map(filterFault)
-      .map((fault, index): [unknown, string] => [fault, `invalid filter #${index}: ${fault}`]),
-    [attributes.includes(''), 'empty attribute'],
-    ...ADDRESS_KEYS.map((key): [unknown, string] => [
-      attributes.includes(key),
-      `prohibited attribute ${key}`,
-    ]),
-    [attributes.length > 0 && attributes[0] !== filters[0]?.key, 'primary attribute must be filtered 1st'],
-    [ttl === 0, 'zero TTL'],
-  ]);
+  if (version !== 1) throw internal('unsupported query version');
+  if (count === 0) throw internal('zero count');
+  if (count > MAX_PAGE_ROWS) throw internal(`count ${count} exceeds the limit ${MAX_PAGE_ROWS}`);
+  if (filters.length > MAX_TERMS)
+    throw internal(`number of filters ${filters.length} exceeds the limit ${MAX_TERMS}`);
+  if (attributes.length > MAX_TERMS)
+    throw internal(`number of attributes ${attributes.length} exceeds the limit ${MAX_TERMS}`);
+  for (const [index, fault] of filters.map(filterFault).entries())
+    if (fault) throw internal(`invalid filter #${index}: ${fault}`);
+  if (attributes.includes('')) throw internal('empty attribute');
+  for (const key of ADDRESS_KEYS) if (attributes.includes(key)) throw internal(`prohibited attribute ${key}`);
+  if (attributes.length > 0 && attributes[0] !== filters[0]?.key)
+    throw internal('primary attribute must be filtered 1st');
+  if (ttl === 0) throw internal('zero TTL');
 }
 
 export const searchHandlers: Handler[] = [

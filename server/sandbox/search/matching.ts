@@ -85,9 +85,6 @@ export function matchesEntry(filter: Filter, fields: Fields, lead: Filter): bool
       [MatchType.NUM_GT, MatchType.NUM_GE].includes(matchType) ||
       isBound(filter, MatchType.NUM_LE, MAX_MAGNITUDE)
     );
-  return matchesBytes(
-    matchType,
-    integerBytes(integerOf(fieldValue(fields, key) ?? '') ?? 0n),
-    Buffer.from(value),
-  );
+  const entry = integerBytes(integerOf(fieldValue(fields, key) ?? '') ?? 0n);
+  return matchesBytes(matchType, entry, Buffer.from(value));
 }

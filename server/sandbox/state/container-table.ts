@@ -3,6 +3,7 @@ import type { Database, RootDatabase } from 'lmdb';
 import { type EACLTable, EACLTableSchema } from '../../../src/neofs/gen/acl/types_pb.ts';
 import { type Container, ContainerSchema } from '../../../src/neofs/gen/container/types_pb.ts';
 import { stable } from '../../../src/neofs/messages/encoding.ts';
+import { refText } from '../../../src/neofs/messages/ids.ts';
 
 export interface StoredContainer {
   container: Container;
@@ -39,6 +40,15 @@ export class ContainerTable {
       container: fromBinary(ContainerSchema, record.container),
       eacl: record.eacl && fromBinary(EACLTableSchema, record.eacl),
     };
+  }
+
+  /** Empty for a container that is not there. */
+  ownerOf(id: string): string {
+    return refText(this.get(id)?.container.ownerId);
+  }
+
+  ownedBy(owner: string): string[] {
+    return this.ids().filter((id) => this.ownerOf(id) === owner);
   }
 
   deletion(id: string): Deletion | undefined {

@@ -80,8 +80,8 @@ export class ObjectTable {
     return this.#usage.get(join(container)) ?? [];
   }
 
-  *ids(container: Id, start: Id = Buffer.alloc(0)): Generator<Buffer> {
-    yield* keysUnder(this.#records, container, start);
+  ids(container: Id, start?: Id): Generator<Buffer> {
+    return keysUnder(this.#records, container, start);
   }
 
   /** Index entries of one key, in order. */
