@@ -2,6 +2,7 @@ import { PRESETS, STICKY_BIT, toggleBit } from '../../neofs/acl/basic.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { deleteObject } from '../../neofs/lifecycle/remove.ts';
 import { byBasicAcl, ok } from '../harness/answer.ts';
+import { asStranger } from '../harness/asking.ts';
 import { type Group, groupNeeding } from '../harness/case.ts';
 import { containerFixture, privateContainer, publicReadContainer } from '../steps/containers.ts';
 import { deleteByNode, formText, hello, putText, sendText, unknownId } from '../steps/objects.ts';
@@ -21,11 +22,7 @@ async function putForAnother(world: World, containerId: string): Promise<void> {
 }
 
 export const basicAcl: Group = groupNeeding('basic acl', 'eacl', [
-  {
-    name: 'stranger gets from private',
-    ask: async (world) => getText(world.stranger, await hello(world)),
-    answer: byBasicAcl('GET'),
-  },
+  { name: 'stranger gets from private', ask: asStranger(getText, hello), answer: byBasicAcl('GET') },
   {
     name: 'stranger heads an unknown object in private',
     ask: async (world) => headObject(world.stranger, { ...(await hello(world)), objectId: unknownId() }),
@@ -33,33 +30,29 @@ export const basicAcl: Group = groupNeeding('basic acl', 'eacl', [
   },
   {
     name: 'stranger searches private',
-    ask: async (world) => countOf(world.stranger, await privateContainer(world)),
+    ask: asStranger(countOf, privateContainer),
     answer: byBasicAcl('SEARCH'),
   },
   {
     name: 'stranger reads a range from private',
-    ask: async (world) => getRange(world.stranger, await hello(world), 0n, 1n),
+    ask: asStranger(getRange, hello, 0n, 1n),
     answer: byBasicAcl('RANGE'),
   },
-  {
-    name: 'stranger gets from public-read',
-    ask: async (world) => getText(world.stranger, await notice(world)),
-    answer: ok('"notice"'),
-  },
+  { name: 'stranger gets from public-read', ask: asStranger(getText, notice), answer: ok('"notice"') },
   {
     name: 'stranger puts into public-read',
-    ask: async (world) => putText(world.stranger, await publicReadContainer(world), 'mine'),
+    ask: asStranger(putText, publicReadContainer, 'mine'),
     answer: byBasicAcl('PUT'),
   },
   {
     name: 'stranger calls Delete in public-read',
-    ask: async (world) => deleteByNode(world.stranger, await notice(world)),
+    ask: asStranger(deleteByNode, notice),
     answer: byBasicAcl('DELETE'),
   },
   { name: 'stranger puts into public-append', ask: appended, answer: ok() },
   {
     name: 'stranger puts a tombstone for their own object in public-append',
-    ask: async (world) => deleteObject(world.stranger, await appended(world)),
+    ask: asStranger(deleteObject, appended),
     answer: byBasicAcl('DELETE'),
   },
   {
@@ -74,7 +67,7 @@ export const basicAcl: Group = groupNeeding('basic acl', 'eacl', [
   },
   {
     name: 'sticky: put of the sender’s own object',
-    ask: async (world) => putText(world.stranger, await stickyContainer(world), 'mine'),
+    ask: asStranger(putText, stickyContainer, 'mine'),
     answer: ok(),
   },
 ]);

@@ -1,32 +1,21 @@
-import {
-  Action,
-  type BearerToken,
-  type EACLRecord,
-  MatchType,
-  Operation,
-  Role,
-} from '../../neofs/gen/acl/types_pb.ts';
+import { OBJECT_ID, objectFilter } from '../../neofs/acl/rules.ts';
+import { Action, type BearerToken, MatchType, Operation, Role } from '../../neofs/gen/acl/types_pb.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { type BearerGrant, issueBearer } from '../../neofs/tokens/bearer.ts';
 import { byBasicAcl, byRule, denied, internal, ok } from '../harness/answer.ts';
 import { type Group, groupNeeding } from '../harness/case.ts';
 import { hello, putText, unknownId } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
-import { onObject, rule, ruledContainer, ruledObjects } from '../steps/rules.ts';
+import { rule, ruledContainer, ruledObjects } from '../steps/rules.ts';
 import { epochsFromNow } from '../steps/sessions.ts';
 import { ALPHABET } from '../steps/split-objects.ts';
 import type { World } from '../harness/world.ts';
 
-const allow = (operation: Operation, objectId?: string): EACLRecord =>
-  rule(
-    Action.ALLOW,
-    operation,
-    Role.OTHERS,
-    ...(objectId ? [onObject('$Object:objectID', MatchType.STRING_EQUAL, objectId)] : []),
-  );
-
 const onlyObject = ({ objectId }: ObjectAddress): Partial<BearerGrant> => ({
-  records: [allow(Operation.GET, objectId), rule(Action.DENY, Operation.GET, Role.OTHERS)],
+  records: [
+    rule(Action.ALLOW, Operation.GET, Role.OTHERS, objectFilter(OBJECT_ID, MatchType.STRING_EQUAL, objectId)),
+    rule(Action.DENY, Operation.GET, Role.OTHERS),
+  ],
 });
 
 /** By default the owner's token, which allows GET in the container with the table. */
@@ -37,7 +26,7 @@ const token = async (
 ): Promise<BearerToken> =>
   issueBearer(world.owner, issuer.identity.signer, {
     containerId: changes.containerId ?? (await ruledContainer(world)),
-    records: [allow(Operation.GET)],
+    records: [rule(Action.ALLOW, Operation.GET, Role.OTHERS)],
     lifetime: epochsFromNow(world),
     ...changes,
   });
@@ -52,6 +41,8 @@ const getting =
 const epochs = (world: World, from: bigint, to: bigint): Partial<BearerGrant> => ({
   lifetime: { iat: 0n, nbf: world.network.epoch + from, exp: world.network.epoch + to },
 });
+
+const badToken = (reason: string) => ({ answer: denied(reason), v48: internal() });
 
 export const bearer: Group = groupNeeding('bearer', 'eacl', [
   {
@@ -73,26 +64,22 @@ export const bearer: Group = groupNeeding('bearer', 'eacl', [
   {
     name: 'token issued to another account',
     ask: getting('secret', (world) => token(world, { user: world.friend.account })),
-    answer: denied('bearer token owner differs from the request sender'),
-    v48: internal(),
+    ...badToken('bearer token owner differs from the request sender'),
   },
   {
     name: 'token not yet valid, on a public object',
     ask: getting('level5', (world) => token(world, epochs(world, 40n, 50n))),
-    answer: denied('bearer token has expired'),
-    v48: internal(),
+    ...badToken('bearer token has expired'),
   },
   {
     name: 'expired token, on a public object',
     ask: getting('level5', (world) => token(world, epochs(world, -1n, -1n))),
-    answer: denied('bearer token has expired'),
-    v48: internal(),
+    ...badToken('bearer token has expired'),
   },
   {
     name: 'token that the owner did not issue',
     ask: getting('secret', (world) => token(world, {}, world.friend)),
-    answer: denied('container owner'),
-    v48: internal(),
+    ...badToken('container owner'),
   },
   {
     name: 'token with the signature of another',
@@ -100,14 +87,12 @@ export const bearer: Group = groupNeeding('bearer', 'eacl', [
       ...(await token(world)),
       signature: (await token(world, { records: [] })).signature,
     })),
-    answer: denied('signature'),
-    v48: internal(),
+    ...badToken('signature'),
   },
   {
     name: 'token for another container',
     ask: getting('secret', (world) => token(world, { containerId: unknownId() })),
-    answer: denied('another container'),
-    v48: internal(),
+    ...badToken('another container'),
   },
   {
     name: 'token allowing GET in a private container',

@@ -1,22 +1,25 @@
-import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { deleteObject } from '../../neofs/lifecycle/remove.ts';
 import { byRule, ok } from '../harness/answer.ts';
+import { actingAs, asOwner, asStranger } from '../harness/asking.ts';
 import { type Group, groupNeeding, needing } from '../harness/case.ts';
 import { putText } from '../steps/objects.ts';
 import { getRange, getText, getWith } from '../steps/reading.ts';
 import { ruledContainer, ruledObjects } from '../steps/rules.ts';
 import { countOf, where } from '../steps/searching.ts';
-import type { World } from '../harness/world.ts';
+import { partOf } from '../harness/world.ts';
 
-const strangerPuts = (text: string, attributes?: Record<string, string>) => async (world: World) =>
-  putText(world.stranger, await ruledContainer(world), text, attributes);
+const secret = partOf(ruledObjects, 'secret');
+const chain = partOf(ruledObjects, 'chain');
 
-const strangerHeads = (name: 'level9' | 'level5' | 'levelHigh') => async (world: World) =>
-  headObject(world.stranger, (await ruledObjects(world))[name]);
+const asFriend = actingAs(({ friend }) => friend);
+const withPass = actingAs(({ stranger }) => stranger.with({ xHeaders: [{ key: 'Pass', value: 'yes' }] }));
 
-const getsSecret = (who: (world: World) => NeoFSClient) => async (world: World) =>
-  getText(who(world), (await ruledObjects(world)).secret);
+const strangerPuts = (text: string, attributes?: Record<string, string>) =>
+  asStranger(putText, ruledContainer, text, attributes);
+
+const strangerHeads = (name: 'level9' | 'level5' | 'levelHigh') =>
+  asStranger(headObject, partOf(ruledObjects, name));
 
 export const eacl: Group = groupNeeding('eacl', 'eacl', [
   {
@@ -24,36 +27,27 @@ export const eacl: Group = groupNeeding('eacl', 'eacl', [
     ask: async (world) => void (await ruledContainer(world)),
     answer: ok(),
   },
-  {
-    name: 'stranger gets Class=secret',
-    ask: getsSecret(({ stranger }) => stranger),
-    answer: byRule('GET'),
-  },
-  {
-    name: 'the named account gets Class=secret',
-    ask: getsSecret(({ friend }) => friend),
-    answer: ok('"s"'),
-  },
-  { name: 'the owner gets Class=secret', ask: getsSecret(({ owner }) => owner), answer: ok('"s"') },
+  { name: 'stranger gets Class=secret', ask: asStranger(getText, secret), answer: byRule('GET') },
+  { name: 'the named account gets Class=secret', ask: asFriend(getText, secret), answer: ok('"s"') },
+  { name: 'the owner gets Class=secret', ask: asOwner(getText, secret), answer: ok('"s"') },
   {
     name: 'stranger gets Class=secret with the X-header Pass=yes',
-    ask: getsSecret(({ stranger }) => stranger.with({ xHeaders: [{ key: 'Pass', value: 'yes' }] })),
+    ask: withPass(getText, secret),
     answer: ok('"s"'),
   },
   {
     name: 'stranger gets an object that no rule matches',
-    ask: async (world) => getText(world.stranger, (await ruledObjects(world)).level5),
+    ask: asStranger(getText, partOf(ruledObjects, 'level5')),
     answer: ok('"five"'),
   },
   {
     name: 'stranger searches Class=secret',
-    ask: async (world) =>
-      countOf(world.stranger, (await ruledObjects(world)).secret.containerId, where('Class', '=', 'secret')),
+    ask: asStranger(countOf, partOf(secret, 'containerId'), where('Class', '=', 'secret')),
     answer: ok('2'),
   },
   {
     name: 'stranger reads Class=secret by GetRange',
-    ask: async (world) => getRange(world.stranger, (await ruledObjects(world)).secret, 0n, 1n),
+    ask: asStranger(getRange, secret, 0n, 1n),
     answer: ok('"s"'),
     v44: byRule('RANGE'),
     frostfs: 'unknown',
@@ -61,18 +55,17 @@ export const eacl: Group = groupNeeding('eacl', 'eacl', [
   {
     name: 'stranger reads Class=secret by Get with a range',
     needs: ['getWithRange'],
-    ask: async (world) =>
-      getWith(world.stranger, (await ruledObjects(world)).secret, { range: { offset: 0n, length: 1n } }),
+    ask: asStranger(getWith, secret, { range: { offset: 0n, length: 1n } }),
     answer: byRule('GET'),
   },
   {
     name: 'stranger gets the root of a split Class=secret',
-    ask: async (world) => getText(world.stranger, (await ruledObjects(world)).chain.root),
+    ask: asStranger(getText, partOf(chain, 'root')),
     answer: byRule('GET'),
   },
   {
     name: 'stranger gets the middle part of a split Class=secret',
-    ask: async (world) => getText(world.stranger, (await ruledObjects(world)).chain.middle),
+    ask: asStranger(getText, partOf(chain, 'middle')),
     answer: ok('"klmnopqrst"'),
   },
   ...needing('numericMatchers', [
@@ -87,9 +80,5 @@ export const eacl: Group = groupNeeding('eacl', 'eacl', [
     },
   ]),
   { name: 'stranger puts 100 bytes', ask: strangerPuts('a'.repeat(100), { Class: 'open' }), answer: ok() },
-  {
-    name: 'owner puts a tombstone',
-    ask: async (world) => deleteObject(world.owner, (await ruledObjects(world)).secret),
-    answer: byRule('DELETE'),
-  },
+  { name: 'owner puts a tombstone', ask: asOwner(deleteObject, secret), answer: byRule('DELETE') },
 ]);

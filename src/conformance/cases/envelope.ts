@@ -18,8 +18,6 @@ import { hello } from '../steps/objects.ts';
 import { countByV1, where } from '../steps/searching.ts';
 import type { World } from '../harness/world.ts';
 
-const API_2_25 = { major: 2, minor: 25 };
-
 /** Heads a good object with a verification header that was changed after signing. */
 async function headWith(
   world: World,
@@ -61,12 +59,10 @@ const announcing = ({ owner }: World, minor: number): NeoFSClient =>
 const networkInfoReply = (minor: number) => async (world: World) =>
   signing(await announcing(world, minor).unary(NetmapService.method.networkInfo, {}));
 
-const headReply = (minor: number) => async (world: World) =>
-  signing(
-    await announcing(world, minor).unary(ObjectService.method.head, {
-      address: addressRef(await hello(world)),
-    }),
-  );
+const headReply = (minor: number) => async (world: World) => {
+  const address = addressRef(await hello(world));
+  return signing(await announcing(world, minor).unary(ObjectService.method.head, { address }));
+};
 
 export const envelope: Group = group('envelope', [
   ...[0, 1, 2].map((scheme): Case => ({
@@ -94,7 +90,7 @@ export const envelope: Group = group('envelope', [
   },
   {
     name: 'no origin signature, announcing 2.25',
-    ask: (world) => headWith(world, withoutOrigin, API_2_25),
+    ask: (world) => headWith(world, withoutOrigin, { major: 2, minor: 25 }),
     answer: ok(),
     v50: refused(Status.SIGNATURE_VERIFICATION_FAIL, 'origin'),
   },
@@ -103,18 +99,12 @@ export const envelope: Group = group('envelope', [
     ask: (world) => headWith(world, withoutOrigin, { major: 2, minor: 18 }),
     answer: refused(Status.SIGNATURE_VERIFICATION_FAIL, 'origin'),
   },
-  {
-    name: 'NetworkInfo reply, announcing 2.25',
-    ask: networkInfoReply(25),
+  ...[25, 22].map((minor): Case => ({
+    name: `NetworkInfo reply, announcing 2.${minor}`,
+    ask: networkInfoReply(minor),
     answer: ok('unsigned'),
     v50: ok('signed'),
-  },
-  {
-    name: 'NetworkInfo reply, announcing 2.22',
-    ask: networkInfoReply(22),
-    answer: ok('unsigned'),
-    v50: ok('signed'),
-  },
+  })),
   { name: 'NetworkInfo reply, announcing 2.18', ask: networkInfoReply(18), answer: ok('signed') },
   { name: 'Head reply, announcing 2.18', ask: headReply(18), answer: ok('unsigned'), v44: ok('signed') },
   { name: 'Head reply, announcing 2.14', ask: headReply(14), answer: ok('signed') },

@@ -9,6 +9,7 @@ import { headObject } from '../../neofs/objects/head.ts';
 import { objectSignedBytes } from '../../neofs/objects/verify.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { badRequest, internal, ok, refused } from '../harness/answer.ts';
+import { asOwner } from '../harness/asking.ts';
 import { group, type Group } from '../harness/case.ts';
 import { privateContainer } from '../steps/containers.ts';
 import {
@@ -37,6 +38,10 @@ const putting = (changes: Changes) => async (world: World) =>
 
 const formHello = async (world: World): Promise<SignedHeader> =>
   formText(world.owner, await privateContainer(world), 'hello');
+
+/** Puts “hello” with one field of another such object. */
+const borrowing = (field: 'header' | 'signature') => async (world: World) =>
+  sendText(world.owner, { ...(await formHello(world)), [field]: (await formHello(world))[field] }, 'hello');
 
 const expiringAt =
   (epoch: (world: World) => bigint | string): Changes =>
@@ -80,7 +85,7 @@ export const put: Group = group('put', [
   },
   {
     name: 'wrong payload hash',
-    ask: async (world) => sendText(world.owner, await formHello(world), 'jello'),
+    ask: asOwner(sendText, formHello, 'jello'),
     answer: internal('incorrect payload checksum'),
   },
   {
@@ -100,20 +105,10 @@ export const put: Group = group('put', [
   },
   {
     name: 'ID that is not the hash of the header',
-    ask: async (world) => {
-      const object = await formHello(world);
-      return sendText(world.owner, { ...object, header: (await formHello(world)).header }, 'hello');
-    },
+    ask: borrowing('header'),
     answer: internal('incorrect object identifier'),
   },
-  {
-    name: 'signature of another object',
-    ask: async (world) => {
-      const object = await formHello(world);
-      return sendText(world.owner, { ...object, signature: (await formHello(world)).signature }, 'hello');
-    },
-    answer: internal('signature'),
-  },
+  { name: 'signature of another object', ask: borrowing('signature'), answer: internal('signature') },
   {
     name: 'owner is not the signer, no token',
     ask: putting(({ stranger }) => ({ ownerId: create(OwnerIDSchema, ownerRef(stranger.account)) })),
@@ -186,7 +181,7 @@ export const put: Group = group('put', [
   },
   {
     name: 'unsigned init with no session',
-    ask: async (world) => putUnsigned(world.owner, await privateContainer(world), 'hello'),
+    ask: asOwner(putUnsigned, privateContainer, 'hello'),
     answer: internal('session token is missing'),
   },
 ]);

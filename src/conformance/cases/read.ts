@@ -1,43 +1,33 @@
-import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { badRequest, internal, ok, refused } from '../harness/answer.ts';
+import { asOwner } from '../harness/asking.ts';
 import { group, type Group, needing } from '../harness/case.ts';
 import { privateContainer } from '../steps/containers.ts';
-import { hello, unknownId } from '../steps/objects.ts';
+import { hello, unknownId, unknownIn } from '../steps/objects.ts';
 import { getRange, getText, getWith } from '../steps/reading.ts';
-import type { World } from '../harness/world.ts';
 
-const getting = (options: Parameters<typeof getWith>[2]) => async (world: World) =>
-  getWith(world.owner, await hello(world), options);
+const getting = (options: Parameters<typeof getWith>[2]) => asOwner(getWith, hello, options);
 
 const range = (offset: bigint, length: bigint) => getting({ range: { offset, length } });
 
-const ranging = (offset: bigint, length: bigint) => async (world: World) =>
-  getRange(world.owner, await hello(world), offset, length);
+const ranging = (offset: bigint, length: bigint) => asOwner(getRange, hello, offset, length);
 
-const unknownObject = async (world: World): Promise<ObjectAddress> => ({
-  containerId: await privateContainer(world),
-  objectId: unknownId(),
-});
+const unknownObject = unknownIn(privateContainer);
 
 const OUT_OF_RANGE = refused(Status.OUT_OF_RANGE);
 
 export const read: Group = group('read', [
-  {
-    name: 'Get',
-    ask: async (world) => getText(world.owner, await hello(world)),
-    answer: ok('"hello world"'),
-  },
+  { name: 'Get', ask: asOwner(getText, hello), answer: ok('"hello world"') },
   { name: 'raw Get of a small object', ask: getting({ raw: true }), answer: ok('"hello world"') },
   {
     name: 'Get of an unknown object',
-    ask: async (world) => getText(world.owner, await unknownObject(world)),
+    ask: asOwner(getText, unknownObject),
     answer: refused(Status.OBJECT_NOT_FOUND),
   },
   {
     name: 'Head of an unknown object',
-    ask: async (world) => headObject(world.owner, await unknownObject(world)),
+    ask: asOwner(headObject, unknownObject),
     answer: refused(Status.OBJECT_NOT_FOUND),
   },
   {

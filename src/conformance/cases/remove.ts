@@ -1,13 +1,13 @@
 import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
-import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { putObject } from '../../neofs/objects/prepare.ts';
 import { deleteObject, lockObject } from '../../neofs/lifecycle/remove.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { answerOfFailure, internal, ok, refused } from '../harness/answer.ts';
+import { asOwner } from '../harness/asking.ts';
 import { group, type Group, needing } from '../harness/case.ts';
 import { containerFixture } from '../steps/containers.ts';
-import { attributeList, deleteByNode, formText, sendText, unknownId } from '../steps/objects.ts';
+import { attributeList, deleteByNode, formText, sendText, unknownIn } from '../steps/objects.ts';
 import { getRange, getText } from '../steps/reading.ts';
 import { countOf, where } from '../steps/searching.ts';
 import { epochsAhead } from '../steps/sessions.ts';
@@ -35,10 +35,7 @@ const lock = fixture(async (world) => {
   return { ...target, ...(await lockObject(world.owner, target, epochsAhead(world))) };
 });
 
-const unknownObject = async (world: World): Promise<ObjectAddress> => ({
-  containerId: await ownContainer(world),
-  objectId: unknownId(),
-});
+const unknownObject = unknownIn(ownContainer);
 
 /** A tombstone for a good target, with only the attributes given. */
 async function putTombstone(
@@ -57,23 +54,22 @@ export const remove: Group = group('remove', [
   { name: 'tombstone', ask: tombstone, answer: ok() },
   {
     name: 'Head afterwards',
-    ask: async (world) => headObject(world.owner, await doomed(world)),
+    ask: asOwner(headObject, doomed),
     answer: refused(Status.OBJECT_ALREADY_REMOVED),
   },
   {
     name: 'GetRange afterwards',
-    ask: async (world) => getRange(world.owner, await doomed(world), 0n, 1n),
+    ask: asOwner(getRange, doomed, 0n, 1n),
     answer: refused(Status.OBJECT_ALREADY_REMOVED),
   },
   {
     name: 'results for its attribute afterwards',
-    ask: async (world) => countOf(world.owner, await ownContainer(world), where('Role', '=', 'doomed')),
+    ask: asOwner(countOf, ownContainer, where('Role', '=', 'doomed')),
     answer: ok('0'),
   },
   {
     name: 'results for type TOMBSTONE',
-    ask: async (world) =>
-      countOf(world.owner, await ownContainer(world), where('$Object:objectType', '=', 'TOMBSTONE')),
+    ask: asOwner(countOf, ownContainer, where('$Object:objectType', '=', 'TOMBSTONE')),
     answer: ok('1'),
   },
   {
@@ -84,7 +80,7 @@ export const remove: Group = group('remove', [
   },
   {
     name: 'tombstone for an unknown object',
-    ask: async (world) => deleteObject(world.owner, await unknownObject(world)),
+    ask: asOwner(deleteObject, unknownObject),
     answer: refused(Status.OBJECT_NOT_FOUND),
     several: internal('not found'),
     frostfs: 'unknown',
@@ -102,7 +98,7 @@ export const remove: Group = group('remove', [
     },
     {
       name: 'tombstone for a tombstone',
-      ask: async (world) => deleteObject(world.owner, await tombstone(world)),
+      ask: asOwner(deleteObject, tombstone),
       answer: internal('target is TOMBSTONE'),
       v50: internal('TOMBSTONE'),
     },
@@ -110,26 +106,18 @@ export const remove: Group = group('remove', [
   { name: 'lock', ask: lock, answer: ok() },
   {
     name: 'tombstone for a locked object',
-    ask: async (world) => deleteObject(world.owner, await kept(world)),
+    ask: asOwner(deleteObject, kept),
     answer: internal('code = 2050'),
     frostfs: [refused(Status.LOCKED), internal()],
   },
-  {
-    name: 'Get of the locked object afterwards',
-    ask: async (world) => getText(world.owner, await kept(world)),
-    answer: ok('"kept"'),
-  },
+  { name: 'Get of the locked object afterwards', ask: asOwner(getText, kept), answer: ok('"kept"') },
   {
     name: 'lock on a lock',
     ask: async (world) => lockObject(world.owner, await lock(world), epochsAhead(world)),
     answer: internal('code = 2051'),
     frostfs: [refused(Status.LOCK_NON_REGULAR_OBJECT), internal()],
   },
-  {
-    name: 'tombstone for a lock',
-    ask: async (world) => deleteObject(world.owner, await lock(world)),
-    answer: internal(),
-  },
+  { name: 'tombstone for a lock', ask: asOwner(deleteObject, lock), answer: internal() },
   {
     name: 'lock on an unknown object',
     ask: async (world) => lockObject(world.owner, await unknownObject(world), epochsAhead(world)),

@@ -4,6 +4,7 @@ import { cursorPast } from '../../neofs/search/cursor.ts';
 import { searchPages } from '../../neofs/search/search.ts';
 import type { Filter, SearchRequest, SearchRow } from '../../neofs/search/terms.ts';
 import { ok } from '../harness/answer.ts';
+import { asOwner } from '../harness/asking.ts';
 import { group, type Group, needing } from '../harness/case.ts';
 import { catalogue } from '../steps/catalogue.ts';
 import { countOf, pageOf, where } from '../steps/searching.ts';
@@ -16,10 +17,7 @@ const page =
   async (world: World) =>
     pageOf(world.owner, { containerId: await catalogue(world), filters, ...options });
 
-const count =
-  (...filters: Filter[]) =>
-  async (world: World) =>
-    countOf(world.owner, await catalogue(world), ...filters);
+const count = (...filters: Filter[]) => asOwner(countOf, catalogue, ...filters);
 
 async function walk(world: World, request: Omit<SearchRequest, 'containerId'>): Promise<SearchRow[][]> {
   const pages: SearchRow[][] = [];

@@ -6,6 +6,7 @@ import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { issueSessionV1, type SessionV1Grant } from '../../neofs/tokens/session.ts';
 import { badRequest, denied, internal, ok, refused } from '../harness/answer.ts';
+import { asOwner } from '../harness/asking.ts';
 import { group, type Group } from '../harness/case.ts';
 import { privateContainer } from '../steps/containers.ts';
 import { deleteByNode, hello, putText, putUnsigned, unknownId } from '../steps/objects.ts';
@@ -125,7 +126,7 @@ export const sessionV1: Group = group('session v1', [
   },
   {
     name: 'Get of what the node formed',
-    ask: async (world) => getText(world.owner, await formedByNode(world)),
+    ask: asOwner(getText, formedByNode),
     answer: ok('"formed by the node"'),
   },
   {

@@ -30,6 +30,12 @@ const edited = (edit: (body: SessionTokenV2_Body) => void) =>
     return { ...token, signature: await world.owner.identity.signer.sign(signedBytesOf(token)) };
   });
 
+const signedBy = (who: 'owner' | 'friend', scheme?: SignatureScheme) =>
+  getting(async (world) => {
+    const token = await grantV2(world, [OBJECT_GET]);
+    return { ...token, signature: await world[who].identity.signer.sign(signedBytesOf(token), scheme) };
+  });
+
 /** The friend passes the owner's token on to the stranger, for Get and for half the time. */
 const delegating = (
   from: Partial<SessionV2Grant> & { verbs?: Verb[] },
@@ -87,19 +93,12 @@ export const sessionV2Rules: Group = groupNeeding('session v2 tokens', 'sessionV
   },
   {
     name: 'signed by an account that is not the issuer',
-    ask: getting(async (world) => {
-      const token = await grantV2(world, [OBJECT_GET]);
-      return { ...token, signature: await world.friend.identity.signer.sign(signedBytesOf(token)) };
-    }),
+    ask: signedBy('friend'),
     answer: badRequest('signature'),
   },
   {
     name: 'signed as a wallet signs, in scheme 2',
-    ask: getting(async (world) => {
-      const token = await grantV2(world, [OBJECT_GET]);
-      const scheme = SignatureScheme.ECDSA_RFC6979_SHA256_WALLET_CONNECT;
-      return { ...token, signature: await world.owner.identity.signer.sign(signedBytesOf(token), scheme) };
-    }),
+    ask: signedBy('owner', SignatureScheme.ECDSA_RFC6979_SHA256_WALLET_CONNECT),
     answer: READ,
   },
   {

@@ -7,6 +7,7 @@ import * as Status from '../../neofs/status/names.ts';
 import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { denied, internal, ok, refused } from '../harness/answer.ts';
+import { actingAs } from '../harness/asking.ts';
 import { type Group, groupNeeding } from '../harness/case.ts';
 import { offerContainer, privateContainer } from '../steps/containers.ts';
 import { deleteByNode, hello, putChanged, putText, putUnsigned } from '../steps/objects.ts';
@@ -28,6 +29,8 @@ const browser = fixture(async (world) =>
   ),
 );
 
+const asBrowser = actingAs(browser);
+
 const written = fixture(async (world) => putText(await browser(world), await privateContainer(world), 'v2'));
 
 const byNodeKey = async (world: World, verb: Verb): Promise<NeoFSClient> =>
@@ -41,11 +44,7 @@ const formedByNode = fixture(async (world) =>
 );
 
 export const sessionV2: Group = groupNeeding('session v2', 'sessionV2', [
-  {
-    name: 'Get from private',
-    ask: async (world) => getText(await browser(world), await hello(world)),
-    answer: ok('"hello world"'),
-  },
+  { name: 'Get from private', ask: asBrowser(getText, hello), answer: ok('"hello world"') },
   {
     name: 'container Put',
     ask: async (world) => {
@@ -66,8 +65,7 @@ export const sessionV2: Group = groupNeeding('session v2', 'sessionV2', [
   },
   {
     name: 'Put owned by the issuer with no token in the header',
-    ask: async (world) =>
-      putChanged(await browser(world), await privateContainer(world), { sessionTokenV2: undefined }),
+    ask: asBrowser(putChanged, privateContainer, { sessionTokenV2: undefined }),
     answer: internal('owner mismatches signature'),
   },
   {
@@ -78,11 +76,7 @@ export const sessionV2: Group = groupNeeding('session v2', 'sessionV2', [
     },
     answer: internal('signer'),
   },
-  {
-    name: 'Delete',
-    ask: async (world) => deleteByNode(await browser(world), await written(world)),
-    answer: refused(Status.TOKEN_NOT_FOUND),
-  },
+  { name: 'Delete', ask: asBrowser(deleteByNode, written), answer: refused(Status.TOKEN_NOT_FOUND) },
   {
     name: 'tombstone under verb put alone',
     ask: async (world) =>
@@ -90,11 +84,7 @@ export const sessionV2: Group = groupNeeding('session v2', 'sessionV2', [
     answer: denied('session token verb is invalid'),
     v50: refused(Status.BAD_REQUEST),
   },
-  {
-    name: 'tombstone',
-    ask: async (world) => deleteObject(await browser(world), await written(world)),
-    answer: ok(),
-  },
+  { name: 'tombstone', ask: asBrowser(deleteObject, written), answer: ok() },
   {
     name: 'the header token used on a request',
     ask: async (world) => headObject(under(world.friend, await headerToken(world)), await hello(world)),
@@ -102,7 +92,7 @@ export const sessionV2: Group = groupNeeding('session v2', 'sessionV2', [
   },
   {
     name: 'unsigned init under a key that the node does not hold',
-    ask: async (world) => putUnsigned(await browser(world), await privateContainer(world), 'v2'),
+    ask: asBrowser(putUnsigned, privateContainer, 'v2'),
     answer: internal('authority assertion failed'),
   },
   {

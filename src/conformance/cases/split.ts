@@ -3,12 +3,13 @@ import { deleteObject } from '../../neofs/lifecycle/remove.ts';
 import type { Filter } from '../../neofs/search/terms.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { internal, ok, refused } from '../harness/answer.ts';
+import { asOwner } from '../harness/asking.ts';
 import { group, type Group, needing } from '../harness/case.ts';
 import { containerFixture } from '../steps/containers.ts';
 import { getRange, getText, getWith } from '../steps/reading.ts';
 import { countOf, where } from '../steps/searching.ts';
 import { ALPHABET, formSplitObject, sendPieces } from '../steps/split-objects.ts';
-import { fixture, given, type World } from '../harness/world.ts';
+import { fixture, given, partOf, type World } from '../harness/world.ts';
 
 const ownContainer = containerFixture();
 
@@ -19,8 +20,10 @@ const whole = splitFixture(ALPHABET, '/whole');
 const unlinked = splitFixture([...ALPHABET].reverse().join(''), '/unlinked');
 const begun = splitFixture(ALPHABET, '/begun');
 
-const counting = async (world: World, ...filters: Filter[]): Promise<number> =>
-  countOf(world.owner, await ownContainer(world), ...filters);
+const wholeRoot = partOf(whole, 'root');
+const middlePart = partOf(whole, 'middle');
+
+const counting = (...filters: Filter[]) => asOwner(countOf, ownContainer, ...filters);
 
 async function pointersOf(world: World): Promise<string> {
   const { root, first, last, link } = await whole(world);
@@ -46,32 +49,27 @@ export const split: Group = group('split', [
     },
     answer: ok(),
   },
-  {
-    name: 'Get of the root',
-    ask: async (world) => getText(world.owner, (await whole(world)).root),
-    answer: ok(`"${ALPHABET}"`),
-  },
+  { name: 'Get of the root', ask: asOwner(getText, wholeRoot), answer: ok(`"${ALPHABET}"`) },
   {
     name: 'Head of the root',
     ask: async (world) =>
-      `${(await headObject(world.owner, (await whole(world)).root)).header.payloadLength} bytes`,
+      `${(await headObject(world.owner, await wholeRoot(world))).header.payloadLength} bytes`,
     answer: ok('26 bytes'),
   },
   {
     name: 'GetRange across three parts',
-    ask: async (world) => getRange(world.owner, (await whole(world)).root, 8n, 14n),
+    ask: asOwner(getRange, wholeRoot, 8n, 14n),
     answer: ok('"ijklmnopqrstuv"'),
   },
   {
     name: 'Get with a range across two parts',
     needs: ['getWithRange'],
-    ask: async (world) =>
-      getWith(world.owner, (await whole(world)).root, { range: { offset: 18n, length: 4n } }),
+    ask: asOwner(getWith, wholeRoot, { range: { offset: 18n, length: 4n } }),
     answer: ok('"stuv"'),
   },
   {
     name: 'GetRange past the end of the root',
-    ask: async (world) => getRange(world.owner, (await whole(world)).root, 20n, 7n),
+    ask: asOwner(getRange, wholeRoot, 20n, 7n),
     answer: refused(Status.OUT_OF_RANGE),
   },
   {
@@ -81,54 +79,38 @@ export const split: Group = group('split', [
     several: ['first_part, link', 'first_part, last_part'].map(ok),
     frostfs: ['last_part, link', 'link', 'last_part'].map(ok),
   },
-  {
-    name: 'raw Get of the root',
-    ask: async (world) => getWith(world.owner, (await whole(world)).root, { raw: true }),
-    answer: ok('split info'),
-  },
-  { name: 'results with no filter', ask: (world) => counting(world), answer: ok('5') },
-  {
-    name: 'results for ROOT',
-    ask: (world) => counting(world, where('$Object:ROOT', 'flag')),
-    answer: ok('1'),
-  },
-  {
-    name: 'results for PHY',
-    ask: (world) => counting(world, where('$Object:PHY', 'flag')),
-    answer: ok('4'),
-  },
+  { name: 'raw Get of the root', ask: asOwner(getWith, wholeRoot, { raw: true }), answer: ok('split info') },
+  { name: 'results with no filter', ask: counting(), answer: ok('5') },
+  { name: 'results for ROOT', ask: counting(where('$Object:ROOT', 'flag')), answer: ok('1') },
+  { name: 'results for PHY', ask: counting(where('$Object:PHY', 'flag')), answer: ok('4') },
   {
     name: 'results for split.parent = the root',
     ask: async (world) =>
-      counting(world, where('$Object:split.parent', '=', (await whole(world)).root.objectId)),
+      counting(where('$Object:split.parent', '=', (await wholeRoot(world)).objectId))(world),
     answer: ok('2'),
   },
   ...needing('splitV2', [
     {
       name: 'results for split.first = the first part',
       ask: async (world) =>
-        counting(world, where('$Object:split.first', '=', (await whole(world)).first.objectId)),
+        counting(where('$Object:split.first', '=', (await whole(world)).first.objectId))(world),
       answer: ok('3'),
     },
     {
       name: 'tombstone for a part of a linked chain',
-      ask: async (world) => deleteObject(world.owner, (await whole(world)).middle),
+      ask: asOwner(deleteObject, middlePart),
       answer: internal('found link object'),
     },
   ]),
-  {
-    name: 'tombstone for the root',
-    ask: async (world) => deleteObject(world.owner, (await whole(world)).root),
-    answer: ok(),
-  },
+  { name: 'tombstone for the root', ask: asOwner(deleteObject, wholeRoot), answer: ok() },
   {
     name: 'Get of the root afterwards',
-    ask: async (world) => getText(world.owner, (await whole(world)).root),
+    ask: asOwner(getText, wholeRoot),
     answer: refused(Status.OBJECT_ALREADY_REMOVED),
   },
   {
     name: 'Get of a part afterwards',
-    ask: async (world) => getText(world.owner, (await whole(world)).middle),
+    ask: asOwner(getText, middlePart),
     // A part reads as removed until the node has collected it.
     answer: [refused(Status.OBJECT_NOT_FOUND), refused(Status.OBJECT_ALREADY_REMOVED)],
   },
@@ -143,7 +125,7 @@ export const split: Group = group('split', [
   },
   {
     name: 'results for FilePath of that root',
-    ask: (world) => counting(world, where('FilePath', '=', '/unlinked')),
+    ask: counting(where('FilePath', '=', '/unlinked')),
     answer: ok('1'),
   },
   {
@@ -156,13 +138,9 @@ export const split: Group = group('split', [
     name: 'results for FilePath when only the first part was put',
     ask: async (world) => {
       await given((await begun(world)).first.send());
-      return counting(world, where('FilePath', '=', '/begun'));
+      return counting(where('FilePath', '=', '/begun'))(world);
     },
     answer: ok('0'),
   },
-  {
-    name: 'tombstone for that first part',
-    ask: async (world) => deleteObject(world.owner, (await begun(world)).first),
-    answer: ok(),
-  },
+  { name: 'tombstone for that first part', ask: asOwner(deleteObject, partOf(begun, 'first')), answer: ok() },
 ]);

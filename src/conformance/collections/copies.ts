@@ -41,12 +41,6 @@ export async function containerCopy(client: NeoFSClient, { id, container }: Cont
   };
 }
 
-/** Keeps two stand-ins from being one object. */
-const standInMark = ({ objectId }: ObjectAddress): Attribute => ({
-  key: 'StandsFor',
-  value: objectId.slice(0, 8),
-});
-
 async function isLocked(client: NeoFSClient, { containerId, objectId }: ObjectAddress): Promise<boolean> {
   const filters = [
     equalTo(systemKey(client.capabilities, 'ASSOCIATE'), objectId),
@@ -78,20 +72,14 @@ export async function objectCopy(
       ...(payload && { payload: escapeVariables(writeBytes(payload)) }),
       state: (await isLocked(client, address)) ? 'locked' : undefined,
     };
-    return {
-      need,
-      note: payload
-        ? undefined
-        : `${reading ? 'may not be read' : 'is large'}, so its copy has another payload`,
-    };
+    if (payload) return { need };
+    return { need, note: `${reading ? 'may not be read' : 'is large'}, so its copy has another payload` };
   } catch (error) {
     if (hasStatus(error, Status.OBJECT_NOT_FOUND)) return {};
-    if (hasStatus(error, Status.OBJECT_ALREADY_REMOVED))
-      return {
-        need: { ...standIn, attributes: [standInMark(address)], state: 'removed' },
-      };
+    // The attribute keeps two stand-ins from being one object.
+    const need = { ...standIn, attributes: [{ key: 'StandsFor', value: address.objectId.slice(0, 8) }] };
+    if (hasStatus(error, Status.OBJECT_ALREADY_REMOVED)) return { need: { ...need, state: 'removed' } };
     if (!hasStatus(error, Status.ACCESS_DENIED)) throw error;
-    const need = { ...standIn, attributes: [standInMark(address)] };
     return { need, note: 'may not be read, so its copy has other attributes and another payload' };
   }
 }

@@ -12,9 +12,9 @@ const call = (method: string, changes: Partial<CallSpec> = {}): CallSpec => ({
   ...changes,
 });
 const at = (objectID: string): JsonObject => ({ address: { containerID: '{{container}}', objectID } });
-const example = (status: number, name: string, spec: CallSpec): SavedCheck => ({
+const example = (status: number, name: string, ...request: Parameters<typeof call>): SavedCheck => ({
   name: `${status}: ${name}`,
-  call: spec,
+  call: call(...request),
   expect: { status },
 });
 
@@ -60,66 +60,50 @@ export const STATUS_EXAMPLES: Collection = {
       call: { method: 'ContainerService/Put', body: { container: lockedContainer } },
       save: { lockedContainer: 'body.containerID' },
     },
-    example(
-      Status.CONTAINER_LOCKED,
-      'Delete a locked container',
-      call('ContainerService/Delete', { body: { containerID: '{{lockedContainer}}' } }),
-    ),
-    example(Status.OK, 'Ask for the network’s settings', call('NetmapService/NetworkInfo')),
-    example(
-      Status.INTERNAL,
-      'Put with a wrong payload hash',
-      call('ObjectService/Put', { spoil: ['wrong-payload-hash'] }),
-    ),
+    example(Status.CONTAINER_LOCKED, 'Delete a locked container', 'ContainerService/Delete', {
+      body: { containerID: '{{lockedContainer}}' },
+    }),
+    example(Status.OK, 'Ask for the network’s settings', 'NetmapService/NetworkInfo'),
+    example(Status.INTERNAL, 'Put with a wrong payload hash', 'ObjectService/Put', {
+      spoil: ['wrong-payload-hash'],
+    }),
     example(
       Status.SIGNATURE_VERIFICATION_FAIL,
       'Corrupt a request’s signature',
-      call('NetmapService/NetworkInfo', { spoil: ['corrupt-body-signature'] }),
+      'NetmapService/NetworkInfo',
+      { spoil: ['corrupt-body-signature'] },
     ),
-    example(
-      Status.BAD_REQUEST,
-      'Search with a cursor that is not Base64',
-      call('ObjectService/SearchV2', { body: { ...templateOf('ObjectService/SearchV2').body, cursor: '?' } }),
-    ),
-    example(
-      Status.ACCESS_DENIED,
-      'A stranger reads a private object',
-      call('ObjectService/Get', { key: 'stranger' }),
-    ),
-    example(
-      Status.OBJECT_NOT_FOUND,
-      'Head an object that does not exist',
-      call('ObjectService/Head', { body: at('{{randomId}}') }),
-    ),
-    example(
-      Status.OBJECT_ALREADY_REMOVED,
-      'Head a removed object',
-      call('ObjectService/Head', { body: at('{{removed}}') }),
-    ),
-    example(
-      Status.OUT_OF_RANGE,
-      'Read past the end of a payload',
-      call('ObjectService/GetRange', { body: { ...at('{{object}}'), range: { offset: '6', length: '6' } } }),
-    ),
-    example(
-      Status.CONTAINER_NOT_FOUND,
-      'Get a container that does not exist',
-      call('ContainerService/Get', { body: { containerID: '{{randomId}}' } }),
-    ),
+    example(Status.BAD_REQUEST, 'Search with a cursor that is not Base64', 'ObjectService/SearchV2', {
+      body: { ...templateOf('ObjectService/SearchV2').body, cursor: '?' },
+    }),
+    example(Status.ACCESS_DENIED, 'A stranger reads a private object', 'ObjectService/Get', {
+      key: 'stranger',
+    }),
+    example(Status.OBJECT_NOT_FOUND, 'Head an object that does not exist', 'ObjectService/Head', {
+      body: at('{{randomId}}'),
+    }),
+    example(Status.OBJECT_ALREADY_REMOVED, 'Head a removed object', 'ObjectService/Head', {
+      body: at('{{removed}}'),
+    }),
+    example(Status.OUT_OF_RANGE, 'Read past the end of a payload', 'ObjectService/GetRange', {
+      body: { ...at('{{object}}'), range: { offset: '6', length: '6' } },
+    }),
+    example(Status.CONTAINER_NOT_FOUND, 'Get a container that does not exist', 'ContainerService/Get', {
+      body: { containerID: '{{randomId}}' },
+    }),
     example(
       Status.EACL_NOT_FOUND,
       'Get the rules of a container that has none',
-      call('ContainerService/GetExtendedACL'),
+      'ContainerService/GetExtendedACL',
     ),
     example(
       Status.TOKEN_NOT_FOUND,
       'Delete under a session whose key the node lacks',
-      call('ObjectService/Delete', { session: 'own' }),
+      'ObjectService/Delete',
+      { session: 'own' },
     ),
-    example(
-      Status.TOKEN_EXPIRED,
-      'Head under an expired session',
-      call('ObjectService/Head', { spoil: ['expire-session'] }),
-    ),
+    example(Status.TOKEN_EXPIRED, 'Head under an expired session', 'ObjectService/Head', {
+      spoil: ['expire-session'],
+    }),
   ],
 };

@@ -171,14 +171,9 @@ export class Copier {
     const token = isLiteral(call.bearer) ? tryOrUndefined(() => readBearer(call.bearer ?? '')) : undefined;
     if (!token?.body) return call;
     const rules = writtenRules(token.body.eaclTable?.records ?? []);
-    const need = {
-      kind: 'bearer',
-      in: container,
-      rules,
-      user: refText(token.body.ownerId) || undefined,
-    } as const;
+    const user = refText(token.body.ownerId) || undefined;
     const name = `bearer_${Object.values(this.needs).filter(({ kind }) => kind === 'bearer').length + 1}`;
-    this.needs[name] = need;
+    this.needs[name] = { kind: 'bearer', in: container, rules, user };
     return { ...call, bearer: `{{${name}}}` };
   }
 

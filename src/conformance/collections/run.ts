@@ -47,12 +47,8 @@ type Scope = Abortable & { client: NeoFSClient; other: Signer; variables: Variab
 
 /** Older nodes answer before the chain has the container, and the next check would not find it. */
 async function awaitNewContainer({ client, signal }: Scope, call: LoggedCall, id: string | undefined) {
-  if (call.method === 'ContainerService/Put' && call.status === 0 && id)
-    await pollUntil(
-      async () => (await findContainer(client, id, { signal })) !== undefined,
-      CHAIN_WAIT_MS,
-      signal,
-    );
+  if (call.method !== 'ContainerService/Put' || call.status !== 0 || !id) return;
+  await pollUntil(async () => Boolean(await findContainer(client, id, { signal })), CHAIN_WAIT_MS, signal);
 }
 
 /** Compares a finished call with what a check expects, and reads the variables that it saves. */
@@ -68,13 +64,8 @@ export async function judgeCall(check: SavedCheck, call: LoggedCall, scope: Scop
   }
   await awaitNewContainer(scope, call, values.get('body.containerID'));
   const passed = problems.length === 0;
-  return {
-    name: check.name,
-    passed,
-    detail: passed ? `Got ${describeAnswer(call)}.` : problems.join(' '),
-    call,
-    saved,
-  };
+  const detail = passed ? `Got ${describeAnswer(call)}.` : problems.join(' ');
+  return { name: check.name, passed, detail, call, saved };
 }
 
 /** Each container that a run asked for, with the client that may delete it. */
@@ -115,16 +106,10 @@ async function runCheck(check: SavedCheck, scope: Scope, made: Made): Promise<Ch
 async function runNeed(variable: string, need: Need, scope: Scope, made: Made): Promise<CheckOutcome> {
   const name = needTitle(variable, need);
   try {
-    const saved = await makeNeed(variable, need, {
-      ...scope,
-      onContainer: (id) => made.set(id, scope.client),
-    });
-    return {
-      name,
-      passed: true,
-      detail: need.kind === 'bearer' ? 'Issued.' : `It is ${saved[variable]}.`,
-      saved,
-    };
+    const onContainer = (id: string): unknown => made.set(id, scope.client);
+    const saved = await makeNeed(variable, need, { ...scope, onContainer });
+    const detail = need.kind === 'bearer' ? 'Issued.' : `It is ${saved[variable]}.`;
+    return { name, passed: true, detail, saved };
   } catch (error) {
     return { name, passed: false, detail: messageOf(error), saved: {} };
   }

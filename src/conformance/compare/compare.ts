@@ -158,14 +158,7 @@ export async function compareNodes(
     ),
   );
   const name = `Differences from ${second.connection.endpoint}, seed ${seed}`;
-  const collection = asCollection(name, [...cases.values()], dataset, ids());
-  return {
-    sent,
-    differing,
-    statuses,
-    cases: [...cases.values()],
-    collection,
-    leftovers: leftovers.flat(),
-    error,
-  };
+  const found = [...cases.values()];
+  const collection = asCollection(name, found, dataset, ids());
+  return { sent, differing, statuses, cases: found, collection, leftovers: leftovers.flat(), error };
 }

@@ -10,20 +10,17 @@ const TIMEOUT_MS = 90_000;
 
 /** Deletes the containers that a run made, and returns the IDs of those that may still be there. */
 export async function removeContainers(owner: NeoFSClient, ids: readonly string[]): Promise<string[]> {
-  async function remove(id: string): Promise<boolean> {
-    let removed = false;
-    const isNoLongerLocked = async (): Promise<boolean> => {
-      try {
-        if (await findContainer(owner, id)) await deleteContainer(owner, id);
-        removed = true;
-      } catch (error) {
-        if (hasStatus(error, Status.CONTAINER_LOCKED)) return false;
-      }
+  const left = new Set(ids);
+  /** Returns false while the container is locked, and so worth another try. */
+  async function tryRemoving(id: string): Promise<boolean> {
+    try {
+      if (await findContainer(owner, id)) await deleteContainer(owner, id);
+      left.delete(id);
       return true;
-    };
-    await pollUntil(isNoLongerLocked, TIMEOUT_MS);
-    return removed;
+    } catch (error) {
+      return !hasStatus(error, Status.CONTAINER_LOCKED);
+    }
   }
-  const removed = await Promise.all(ids.map(remove));
-  return ids.filter((_, index) => !removed[index]);
+  await Promise.all(ids.map((id) => pollUntil(() => tryRemoving(id), TIMEOUT_MS)));
+  return [...left];
 }

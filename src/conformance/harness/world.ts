@@ -97,12 +97,18 @@ export async function given<T>(step: Promise<T>): Promise<T> {
 
 class SetupError extends Error {}
 
+export type Fixture<T> = (world: World) => Promise<T>;
+
 /** Something that several cases need. It is made once in a run, when it is first wanted. */
-export function fixture<T>(make: (world: World) => Promise<T>): (world: World) => Promise<T> {
+export function fixture<T>(make: Fixture<T>): Fixture<T> {
   const made = new WeakMap<World, Promise<T>>();
   return (world) => {
     const value = made.get(world) ?? given(make(world));
     made.set(world, value);
     return value;
   };
+}
+
+export function partOf<T, Key extends keyof T>(whole: Fixture<T>, key: Key): Fixture<T[Key]> {
+  return async (world) => (await whole(world))[key];
 }

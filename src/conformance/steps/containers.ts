@@ -12,7 +12,7 @@ import { ContainerService } from '../../neofs/gen/container/service_pb.ts';
 import { type Container, ContainerSchema } from '../../neofs/gen/container/types_pb.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
 import { stable } from '../../neofs/messages/encoding.ts';
-import { fixture, type World } from '../harness/world.ts';
+import { type Fixture, fixture, type World } from '../harness/world.ts';
 
 /** A node that answers before the chain does serves a new container within this many blocks. */
 const BLOCKS_TO_APPEAR = 5;
@@ -36,7 +36,7 @@ export const newContainer = (
     { onId: (id) => world.containerIds.add(id) },
   );
 
-export const containerFixture = (draft?: Partial<NewContainer>): ((world: World) => Promise<string>) =>
+export const containerFixture = (draft?: Partial<NewContainer>): Fixture<string> =>
   fixture((world) => newContainer(world, draft));
 
 /** For the cases that do not mind other objects beside theirs. */

@@ -18,10 +18,14 @@ import {
 import { draftHeader, type SignedHeader, signHeader } from '../../neofs/objects/form.ts';
 import { prepareObject } from '../../neofs/objects/prepare.ts';
 import { preparePut } from '../../neofs/objects/put.ts';
-import { fixture, given } from '../harness/world.ts';
+import { type Fixture, fixture, given } from '../harness/world.ts';
 import { privateContainer } from './containers.ts';
 
 export const unknownId = (): string => toBase58(randomBytes(32));
+
+export function unknownIn(container: Fixture<string>): Fixture<ObjectAddress> {
+  return async (world) => ({ containerId: await container(world), objectId: unknownId() });
+}
 
 export const attributeList = (values: Record<string, string>): Attribute[] =>
   Object.entries(values).map(([key, value]) => ({ key, value }));
@@ -74,15 +78,14 @@ export const putText = async (
   attributes?: Record<string, string>,
 ): Promise<ObjectAddress> => sendText(client, await formText(client, containerId, text, attributes), text);
 
-/** Puts an object whose header was changed before it was signed. */
+/** Puts “hello” under a header that was changed before it was signed. */
 export async function putChanged(
   client: NeoFSClient,
   containerId: string,
   changes: Partial<Header>,
-  text = 'hello',
 ): Promise<ObjectAddress> {
-  const { header } = await formText(client, containerId, text);
-  return sendText(client, await signHeader(client, { ...header, ...changes }), text);
+  const { header } = await formText(client, containerId, 'hello');
+  return sendText(client, await signHeader(client, { ...header, ...changes }), 'hello');
 }
 
 /** A Put with no ID and no signature, which asks the node to form the object. */

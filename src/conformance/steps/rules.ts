@@ -1,5 +1,6 @@
 import { create, type MessageInitShape } from '@bufbuild/protobuf';
 import { PRESETS } from '../../neofs/acl/basic.ts';
+import { objectFilter } from '../../neofs/acl/rules.ts';
 import type { Capabilities } from '../../neofs/capabilities.ts';
 import { setEacl } from '../../neofs/containers/write.ts';
 import type { Signer } from '../../neofs/crypto/signatures.ts';
@@ -17,16 +18,9 @@ import { ownerBytes } from '../../neofs/messages/ids.ts';
 import { fixture, type World } from '../harness/world.ts';
 import { containerFixture } from './containers.ts';
 import { putText } from './objects.ts';
-import { putAlphabet } from './split-objects.ts';
+import { ALPHABET, formSplitObject, sendPieces } from './split-objects.ts';
 
 type RuleFilter = MessageInitShape<typeof EACLRecord_FilterSchema>;
-
-export const onObject = (key: string, matchType: MatchType, value = ''): RuleFilter => ({
-  headerType: HeaderType.OBJECT,
-  key,
-  matchType,
-  value,
-});
 
 /** A rule for a role, or for the accounts or keys listed. */
 export const rule = (
@@ -50,12 +44,12 @@ function table({ friend }: World): EACLRecord[] {
   const { ALLOW, DENY } = Action;
   const { OTHERS, USER } = Role;
   const { STRING_EQUAL, NUM_GT, NOT_PRESENT } = MatchType;
-  const secret = onObject('Class', STRING_EQUAL, 'secret');
+  const secret = objectFilter('Class', STRING_EQUAL, 'secret');
   const pass = { headerType: HeaderType.REQUEST, key: 'Pass', matchType: STRING_EQUAL, value: 'yes' };
   const numeric = [
-    rule(DENY, Operation.HEAD, OTHERS, onObject('Level', NUM_GT, '5')),
-    rule(DENY, Operation.PUT, OTHERS, onObject('Class', NOT_PRESENT)),
-    rule(DENY, Operation.PUT, OTHERS, onObject('$Object:payloadLength', NUM_GT, '100')),
+    rule(DENY, Operation.HEAD, OTHERS, objectFilter('Level', NUM_GT, '5')),
+    rule(DENY, Operation.PUT, OTHERS, objectFilter('Class', NOT_PRESENT, '')),
+    rule(DENY, Operation.PUT, OTHERS, objectFilter('$Object:payloadLength', NUM_GT, '100')),
   ];
   return [
     rule(ALLOW, Operation.GET, [targetOf(friend.capabilities, friend.identity.signer)]),
@@ -81,11 +75,14 @@ export const ruledContainer = fixture(async (world) => {
 export const ruledObjects = fixture(async (world) => {
   const { owner } = world;
   const containerId = await ruledContainer(world);
-  return {
+  const objects = {
     secret: await putText(owner, containerId, 's', { Class: 'secret' }),
     level9: await putText(owner, containerId, 'nine', { Class: 'open', Level: '9' }),
     level5: await putText(owner, containerId, 'five', { Class: 'open', Level: '5' }),
     levelHigh: await putText(owner, containerId, 'high', { Class: 'open', Level: 'high' }),
-    chain: await putAlphabet(owner, containerId, { Class: 'secret' }),
+    chain: await formSplitObject(owner, containerId, ALPHABET, { Class: 'secret' }),
   };
+  const { first, middle, last, link } = objects.chain;
+  await sendPieces(first, middle, last, link);
+  return objects;
 });

@@ -1,3 +1,4 @@
+import { EMPTY } from '../../lib/bytes.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { getContainer } from '../../neofs/containers/read.ts';
 import { SessionService } from '../../neofs/gen/session/service_pb.ts';
@@ -64,10 +65,7 @@ export const grantV2 = async (
 export const nodeKey = fixture(async (world) => {
   const body = { ownerId: ownerRef(world.owner.account), expiration: epochsAhead(world) };
   const { message } = await world.owner.unary(SessionService.method.create, body);
-  return {
-    id: message.body?.id ?? new Uint8Array(),
-    sessionKey: message.body?.sessionKey ?? new Uint8Array(),
-  };
+  return { id: message.body?.id ?? EMPTY, sessionKey: message.body?.sessionKey ?? EMPTY };
 });
 
 const ownership = ({ owner }: World, account: string): string =>

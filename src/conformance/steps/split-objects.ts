@@ -60,14 +60,3 @@ export async function formSplitObject(
 export async function sendPieces(...pieces: Piece[]): Promise<void> {
   for (const piece of pieces) await piece.send();
 }
-
-/** Stores the alphabet as a whole chain. */
-export async function putAlphabet(
-  client: NeoFSClient,
-  containerId: string,
-  attributes: Record<string, string> = {},
-): Promise<SplitObject> {
-  const chain = await formSplitObject(client, containerId, ALPHABET, attributes);
-  await sendPieces(chain.first, chain.middle, chain.last, chain.link);
-  return chain;
-}

@@ -75,15 +75,12 @@ export async function listFiles(
   request: { containerId: string; folder?: string; recursive?: boolean },
   options?: Abortable,
 ): Promise<FileList> {
-  const [, { containerId, folder = '', recursive }] = checked(
-    'listFiles',
-    [client, request, options] as const,
-    {
-      client: is.client,
-      request: is.fields({ containerId: is.id, folder: is.optional(is.parsed(folderFrom)) }),
-      options: is.options,
-    },
-  );
+  const [, given] = checked('listFiles', [client, request, options] as const, {
+    client: is.client,
+    request: is.fields({ containerId: is.id, folder: is.optional(is.parsed(folderFrom)) }),
+    options: is.options,
+  });
+  const { containerId, folder = '', recursive } = given;
   const list: FileList = { files: [], folders: [], incomplete: false };
   if (recursive) {
     const onIncomplete = (): void => {

@@ -35,6 +35,9 @@ export interface SharedLink {
   expires: Date;
 }
 
+const isPositive = (value: unknown): boolean => typeof value === 'number' && value > 0;
+const isNotBlank = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
+
 async function requireShareable(
   client: NeoFSClient,
   containerId: string,
@@ -67,15 +70,8 @@ export async function shareFile(
     client: is.client,
     share: fileAddress({
       explorerUrl: is.url,
-      seconds: is.optional(
-        is.satisfying('a number above 0', (value) => typeof value === 'number' && value > 0),
-      ),
-      password: is.optional(
-        is.satisfying(
-          'a string that is not blank',
-          (value) => typeof value === 'string' && value.trim() !== '',
-        ),
-      ),
+      seconds: is.optional(is.satisfying('a number above 0', isPositive)),
+      password: is.optional(is.satisfying('a string that is not blank', isNotBlank)),
       user: is.optional(is.owner),
     }),
     options: is.options,
@@ -92,17 +88,11 @@ export async function shareFile(
   const now = Date.now();
   const lastEpoch = epochAt(clock, now + seconds * 1000, now);
   const content = { kind: 'files', name: ref.name, files } as const;
-  const { path } = await createLink(
-    client,
-    issuer,
-    { containerId, content, lastEpoch, password, user },
-    options,
-  );
+  const terms = { containerId, content, lastEpoch, password, user };
+  const { path } = await createLink(client, issuer, terms, options);
   const page = new URL(given.explorerUrl, globalThis.location?.href);
-  return {
-    url: (page.origin + page.pathname).replace(/\/+$/, '') + path,
-    expires: new Date(momentOf(clock, lastEpoch)),
-  };
+  const url = (page.origin + page.pathname).replace(/\/+$/, '') + path;
+  return { url, expires: new Date(momentOf(clock, lastEpoch)) };
 }
 
 /** What a share link gives. */

@@ -90,13 +90,8 @@ export async function putFile(
     files: [{ file: named, relativePath: name }],
     attributes: given.attributes as Attribute[] | undefined,
   });
-  const { plan, record, warnings } = await runChange(
-    'putFile',
-    client,
-    change,
-    given.ifExists ?? 'replace',
-    options,
-  );
+  const choice = given.ifExists ?? 'replace';
+  const { plan, record, warnings } = await runChange('putFile', client, change, choice, options);
   const [unchanged] = plan?.unchanged ?? [];
   const objectId =
     unchanged?.objectId ??

@@ -55,17 +55,12 @@ export async function unlockWalletFile(
   passphrase: string,
   options?: { address?: string },
 ): Promise<Signer> {
-  const [blob, , wanted] = checked(
-    'unlockWalletFile',
-    [file, passphrase, options] as [Blob, string, typeof options],
-    {
-      file: is.content,
-      passphrase: is.text,
-      options: is.optional(is.fields({ address: is.optional(is.owner) })),
-    },
-  );
+  const [blob, , wanted] = checked('unlockWalletFile', [file as Blob, passphrase, options] as const, {
+    file: is.content,
+    passphrase: is.text,
+    options: is.optional(is.fields({ address: is.optional(is.owner) })),
+  });
   const { accounts, cost } = await readWalletFile(blob);
-  return createSigner(
-    await unlockAccount(chooseAccount(accounts, wanted?.address), cost, passphrase, scrypt),
-  );
+  const account = chooseAccount(accounts, wanted?.address);
+  return createSigner(await unlockAccount(account, cost, passphrase, scrypt));
 }
