@@ -1,6 +1,6 @@
 import * as anyCall from '../inspect/console/send-call.ts';
 import * as is from './arguments.ts';
-import { checked } from './arguments.ts';
+import { checkedCall } from './arguments.ts';
 
 /**
  * Forms, signs and sends any request, well-made or not, and resolves to its record with the node's status.
@@ -9,10 +9,4 @@ import { checked } from './arguments.ts';
  * const call = await sendCall(client, { method: 'NetmapService/NetworkInfo' });
  */
 export const sendCall: typeof anyCall.sendCall = async (...args) =>
-  anyCall.sendCall(
-    ...checked('sendCall', args, {
-      client: is.client,
-      spec: is.fields({ method: is.text }),
-      options: is.options,
-    }),
-  );
+  anyCall.sendCall(...checkedCall('sendCall', args, { spec: is.fields({ method: is.text }) }));

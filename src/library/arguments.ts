@@ -29,6 +29,15 @@ export function checked<Args extends unknown[]>(call: string, args: Args, rules:
   return Object.entries(rules).map(([name, rule], index) => rule(args[index], `${call}: ${name}`)) as Args;
 }
 
+/** The same for a call that takes a client first and options last. `rules` may end in its own rule for those. */
+export function checkedCall<Args extends unknown[]>(
+  call: string,
+  args: Args,
+  rules: Record<string, Rule> = {},
+): Args {
+  return checked(call, args, { client, ...rules, options: rules.options ?? options });
+}
+
 export const satisfying =
   (expected: string, test: (value: unknown) => boolean): Rule =>
   (value, name) => {

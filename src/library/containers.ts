@@ -8,7 +8,7 @@ import * as write from '../neofs/containers/write.ts';
 import { type Attribute, withDefaults } from '../neofs/messages/attributes.ts';
 import { parsePolicy } from '../neofs/policy/parse.ts';
 import * as is from './arguments.ts';
-import { checked } from './arguments.ts';
+import { checkedCall } from './arguments.ts';
 
 /** A container to create. Give either `kind`, or `basicAcl` with any `records`. */
 export interface ContainerDraft extends Pick<write.NewContainer, 'records'> {
@@ -63,55 +63,35 @@ export async function createContainer(
   options?: Parameters<typeof write.createContainer>[2],
 ): Promise<string> {
   const args = [client, draft, options] as Parameters<typeof write.createContainer>;
-  return write.createContainer(
-    ...checked('createContainer', args, { client: is.client, draft: newContainer, options: is.options }),
-  );
+  return write.createContainer(...checkedCall('createContainer', args, { draft: newContainer }));
 }
-
-const aboutContainer = <Args extends unknown[]>(call: string, args: Args): Args =>
-  checked(call, args, { client: is.client, containerId: is.id, options: is.options });
 
 /** A container's owner, name, policy, basic ACL and attributes. */
 export const getContainer: typeof read.getContainer = async (...args) =>
-  read.getContainer(...aboutContainer('getContainer', args));
+  read.getContainer(...checkedCall('getContainer', args, { containerId: is.id }));
 
 /** A container's access rules, or undefined if it has no table of them. */
 export const getEacl: typeof read.getEacl = async (...args) =>
-  read.getEacl(...aboutContainer('getEacl', args));
+  read.getEacl(...checkedCall('getEacl', args, { containerId: is.id }));
 
 /** Deletes a container with everything in it, for good, and waits until the node no longer serves it. */
 export const deleteContainer: typeof write.deleteContainer = async (...args) =>
-  write.deleteContainer(...aboutContainer('deleteContainer', args));
+  write.deleteContainer(...checkedCall('deleteContainer', args, { containerId: is.id }));
 
 /** The IDs of an account's containers; the client's own by default. */
 export const listContainers: typeof read.listContainers = async (...args) =>
-  read.listContainers(
-    ...checked('listContainers', args, {
-      client: is.client,
-      owner: is.optional(is.owner),
-      options: is.options,
-    }),
-  );
+  read.listContainers(...checkedCall('listContainers', args, { owner: is.optional(is.owner) }));
 
 /** Replaces a container's whole table of access rules, and waits until the node serves the new one. */
 export const setEacl: typeof write.setEacl = async (...args) =>
-  write.setEacl(
-    ...checked('setEacl', args, {
-      client: is.client,
-      containerId: is.id,
-      records: is.listOf(is.object),
-      options: is.options,
-    }),
-  );
+  write.setEacl(...checkedCall('setEacl', args, { containerId: is.id, records: is.listOf(is.object) }));
 
 /** Sets one of a container's few mutable attributes, or removes it when `value` is undefined. */
 export const changeContainerAttribute: typeof mutable.changeContainerAttribute = async (...args) =>
   mutable.changeContainerAttribute(
-    ...checked('changeContainerAttribute', args, {
-      client: is.client,
+    ...checkedCall('changeContainerAttribute', args, {
       containerId: is.id,
       attribute: is.text,
       value: args[3] === undefined ? () => undefined : is.text,
-      options: is.options,
     }),
   );

@@ -10,7 +10,7 @@ import { TransportError } from '../neofs/errors.ts';
 import { parsePolicy } from '../neofs/policy/parse.ts';
 import { newUser } from '../neofs/testing/user.ts';
 import { forecastBalance, isUnpaid, UnknownSizeError } from './neofs.ts';
-import { explainUnpaid } from './unpaid-error.ts';
+import { explainUnpaid } from './files/run-change.ts';
 
 const node = await startTestNode({ sandbox: true });
 afterAll(node.close);

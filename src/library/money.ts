@@ -7,7 +7,7 @@ import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
 import { UnsupportedError } from '../neofs/errors.ts';
 import { getBalance, getNetworkInfo } from '../neofs/network/info.ts';
 import * as is from './arguments.ts';
-import { checked } from './arguments.ts';
+import { checkedCall } from './arguments.ts';
 
 /**
  * Works out when the client's balance runs out; the network erases its files soon after. It adds up the files in all
@@ -21,8 +21,7 @@ import { checked } from './arguments.ts';
 export async function forecastBalance(
   ...args: [client: NeoFSClient, options?: Abortable & { chain?: string }]
 ): Promise<Forecast> {
-  const [client, { chain: url, signal } = {}] = checked('forecastBalance', args, {
-    client: is.client,
+  const [client, { chain: url, signal } = {}] = checkedCall('forecastBalance', args, {
     options: is.optionsWith({ chain: is.optional(is.url) }),
   });
   const chain = url === undefined ? undefined : () => openChainOf(client, httpRpc(url));

@@ -6,7 +6,7 @@ import * as placement from '../neofs/policy/placement.ts';
 import * as policyPrinter from '../neofs/policy/print.ts';
 import * as statuses from '../neofs/status/describe.ts';
 import * as is from './arguments.ts';
-import { checked } from './arguments.ts';
+import { checked, checkedCall } from './arguments.ts';
 import { refusedOrigin } from './refused-origin.ts';
 
 const endpoint: is.Rule = (value, name) =>
@@ -37,21 +37,19 @@ export const connect: typeof connecting.connect = async (...args) => {
 
 /** The network's epoch, limits and settings. */
 export const getNetworkInfo: typeof info.getNetworkInfo = async (...args) =>
-  info.getNetworkInfo(...checked('getNetworkInfo', args, { client: is.client, options: is.options }));
+  info.getNetworkInfo(...checkedCall('getNetworkInfo', args));
 
 /** The storage nodes of the current epoch. */
 export const getNetmap: typeof info.getNetmap = async (...args) =>
-  info.getNetmap(...checked('getNetmap', args, { client: is.client, options: is.options }));
+  info.getNetmap(...checkedCall('getNetmap', args));
 
 /** What the connected node says of itself, with its API version. */
 export const getNodeInfo: typeof info.getNodeInfo = async (...args) =>
-  info.getNodeInfo(...checked('getNodeInfo', args, { client: is.client, options: is.options }));
+  info.getNodeInfo(...checkedCall('getNodeInfo', args));
 
 /** An account's NeoFS balance, which is `value` / 10^`precision` GAS. */
 export const getBalance: typeof info.getBalance = async (...args) =>
-  info.getBalance(
-    ...checked('getBalance', args, { client: is.client, address: is.owner, options: is.options }),
-  );
+  info.getBalance(...checkedCall('getBalance', args, { address: is.owner }));
 
 /** Reads the placement language, such as `REP 2 CBF 1`. It throws an `InputError` that says where a mistake is. */
 export const parsePolicy: typeof policyText.parsePolicy = (...args) =>

@@ -10,10 +10,7 @@ import * as remove from '../neofs/lifecycle/remove.ts';
 import * as stream from '../neofs/objects/stream.ts';
 import * as upload from '../neofs/objects/upload.ts';
 import * as is from './arguments.ts';
-import { checked } from './arguments.ts';
-
-const aboutObject = <Args extends unknown[]>(call: string, args: Args): Args =>
-  checked(call, args, { client: is.client, address: is.address, options: is.options });
+import { checkedCall } from './arguments.ts';
 
 const range: is.Rule = (...args) => is.fields({ offset: is.whole, length: is.whole })(...args);
 
@@ -39,8 +36,7 @@ export async function uploadObject(
 ): Promise<PutResult> {
   const args = [client, object, options] as Parameters<typeof upload.uploadObject>;
   return upload.uploadObject(
-    ...checked('uploadObject', args, {
-      client: is.client,
+    ...checkedCall('uploadObject', args, {
       object: is.fields({ containerId: is.id, payload: is.content, attributes: is.optional(is.attributes) }),
       options: is.optionsWith({ onProgress: is.optional(is.callback), partSize: is.optional(is.count) }),
     }),
@@ -55,8 +51,7 @@ export function fileAttributes(
 ): Attribute[] {
   const args = [client, path, options] as Parameters<typeof usual.fileAttributes>;
   return usual.fileAttributes(
-    ...checked('fileAttributes', args, {
-      client: is.client,
+    ...checkedCall('fileAttributes', args, {
       path: is.text,
       options: is.optional(is.fields({ custom: is.optional(is.attributes) })),
     }),
@@ -65,7 +60,7 @@ export function fileAttributes(
 
 /** An object's header, checked against its ID and signature. */
 export const headObject: typeof head.headObject = async (...args) =>
-  head.headObject(...aboutObject('headObject', args));
+  head.headObject(...checkedCall('headObject', args, { address: is.address }));
 
 /**
  * Reads a whole object into memory, verified. It refuses one larger than `maxBytes`, which is 256 MiB by default.
@@ -75,7 +70,7 @@ export const headObject: typeof head.headObject = async (...args) =>
  * console.log(new TextDecoder().decode(payload));
  */
 export const readObject: typeof read.readObject = async (...args) =>
-  read.readObject(...aboutObject('readObject', args));
+  read.readObject(...checkedCall('readObject', args, { address: is.address }));
 
 /**
  * Streams a verified payload of any size. A wrong payload throws before its last chunk.
@@ -85,37 +80,21 @@ export const readObject: typeof read.readObject = async (...args) =>
  * await pipeline(payload, createWriteStream('copy.bin'));
  */
 export const streamObject: typeof stream.streamObject = async (...args) =>
-  stream.streamObject(...aboutObject('streamObject', args));
+  stream.streamObject(...checkedCall('streamObject', args, { address: is.address }));
 
 /** Some bytes of a payload. No hash covers a part of one, so they are unverified. */
 export const readRange: typeof get.readRange = async function* (...args) {
-  yield* get.readRange(
-    ...checked('readRange', args, { client: is.client, address: is.address, range, options: is.options }),
-  );
+  yield* get.readRange(...checkedCall('readRange', args, { address: is.address, range }));
 };
 
 /** Has the node hash parts of a payload, one hash for each range in order. Newer nodes no longer do this. */
 export const hashRanges: typeof rangeHash.hashRanges = async (...args) =>
-  rangeHash.hashRanges(
-    ...checked('hashRanges', args, {
-      client: is.client,
-      address: is.address,
-      ranges: is.listOf(range),
-      options: is.options,
-    }),
-  );
+  rangeHash.hashRanges(...checkedCall('hashRanges', args, { address: is.address, ranges: is.listOf(range) }));
 
 /** Deletes one object for good by storing a tombstone, and resolves to the tombstone's ID. */
 export const deleteObject: typeof remove.deleteObject = async (...args) =>
-  remove.deleteObject(...aboutObject('deleteObject', args));
+  remove.deleteObject(...checkedCall('deleteObject', args, { address: is.address }));
 
 /** Keeps an object from being deleted or expiring through `lastEpoch`. A lock cannot be lifted. */
 export const lockObject: typeof remove.lockObject = async (...args) =>
-  remove.lockObject(
-    ...checked('lockObject', args, {
-      client: is.client,
-      address: is.address,
-      lastEpoch: is.whole,
-      options: is.options,
-    }),
-  );
+  remove.lockObject(...checkedCall('lockObject', args, { address: is.address, lastEpoch: is.whole }));

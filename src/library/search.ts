@@ -9,7 +9,7 @@ import type { LocalSearch } from '../neofs/search/local-search.ts';
 import * as search from '../neofs/search/search.ts';
 import { ANY_OBJECT } from '../neofs/search/terms.ts';
 import * as is from './arguments.ts';
-import { checked } from './arguments.ts';
+import { checked, checkedCall } from './arguments.ts';
 
 /*
  * A listed path has lost one leading slash, so one that still starts with a slash names an object stored as `//…`.
@@ -24,10 +24,8 @@ import { checked } from './arguments.ts';
  * const { entries, next } = await listFolder(client, { containerId, folder: '/docs' });
  */
 export const listFolder: typeof list.listFolder = async (...args) => {
-  const [client, request, options] = checked('listFolder', args, {
-    client: is.client,
+  const [client, request, options] = checkedCall('listFolder', args, {
     request: is.fields({ containerId: is.id, folder: is.text, count: is.optional(is.count) }),
-    options: is.options,
   });
   const { folder, after } = request;
   if (/^\/(.*\/)?$/s.test(folder) && (!after || after.path.startsWith(folder))) {
@@ -39,11 +37,9 @@ export const listFolder: typeof list.listFolder = async (...args) => {
 
 /** Every version at a path, whoever owns it, newest first. Empty where there is none, or all is in the trash. */
 export const versionsOf: typeof list.versionsOf = async (...args): Promise<ListedObject[]> => {
-  const [client, containerId, path, options] = checked('versionsOf', args, {
-    client: is.client,
+  const [client, containerId, path, options] = checkedCall('versionsOf', args, {
     containerId: is.id,
     path: is.text,
-    options: is.options,
   });
   const exact = await list.versionsOf(client, containerId, path, options);
   if (exact.length > 0 || !path.startsWith('/')) return exact;
@@ -52,11 +48,9 @@ export const versionsOf: typeof list.versionsOf = async (...args): Promise<Liste
 
 /** Every file whose path starts with `prefix`, at any depth. A path that ends in a slash marks a folder. */
 export const walkFiles: typeof list.walkFiles = async function* (...args): AsyncGenerator<FileEntry> {
-  const [client, containerId, prefix, options] = checked('walkFiles', args, {
-    client: is.client,
+  const [client, containerId, prefix, options] = checkedCall('walkFiles', args, {
     containerId: is.id,
     prefix: is.text,
-    options: is.options,
   });
   let found = false;
   for await (const file of list.walkFiles(client, containerId, prefix, options)) {
@@ -75,14 +69,12 @@ export const filtersOf: typeof filters.filtersOf = (...args) =>
   filters.filtersOf(...checked('filtersOf', args, { conditions: is.listOf(is.fields({ key: is.text })) }));
 
 const aboutSearch = <Args extends unknown[]>(call: string, args: Args): Args =>
-  checked(call, args, {
-    client: is.client,
+  checkedCall(call, args, {
     request: is.fields({
       containerId: is.id,
       filters: is.listOf(is.fields({ key: is.text, matchType: is.count })),
       count: is.optional(is.count),
     }),
-    options: is.options,
   });
 
 /**

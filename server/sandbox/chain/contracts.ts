@@ -9,10 +9,9 @@ import { networkConfig, nodesAt } from '../network/map.ts';
 import type { SandboxNode } from '../state/node.ts';
 import { type Argument, Fault, type Methods, Struct, type Value } from './items.ts';
 
-export type ContractName = 'nns' | 'netmap' | 'container' | 'balance';
-
 /** In the order of their contract IDs, from 1. */
-export const CONTRACT_NAMES: ContractName[] = ['nns', 'netmap', 'container', 'balance'];
+export const CONTRACT_NAMES = ['nns', 'netmap', 'container', 'balance'] as const;
+export type ContractName = (typeof CONTRACT_NAMES)[number];
 export const contractHash = (name: ContractName): string => toHex(utf8(`sandbox ${name}`.padEnd(20)));
 
 const KEPT_EPOCHS = 10n;

@@ -64,11 +64,8 @@ export function chainRpc(node: SandboxNode): (name: string, params: unknown[]) =
     const session = crypto.randomUUID();
     sessions.set(session, rest);
     for (const oldest of sessions.keys()) if (sessions.size > MAX_SESSIONS) sessions.delete(oldest);
-    return {
-      ...result,
-      session,
-      stack: [{ ...first, interface: 'IIterator', id: session, truncated: true }],
-    };
+    const stack = [{ ...first, interface: 'IIterator', id: session, truncated: true }];
+    return { ...result, session, stack };
   }
 
   const calls = {

@@ -84,12 +84,8 @@ export const containerHandlers: Handler[] = [
     if (eacl && refText(eacl.containerId) !== id) throw internal('eACL is for another container');
     const signed = stable(ContainerSchema, container);
     const operation = { verb: Verb.CONTAINER_PUT, owner, signed, signature };
-    const eaclOperation = {
-      verb: Verb.CONTAINER_SETEACL,
-      owner,
-      signed: stable(EACLTableSchema, eacl),
-      signature: eaclSignature,
-    };
+    const table = stable(EACLTableSchema, eacl);
+    const eaclOperation = { verb: Verb.CONTAINER_SETEACL, owner, signed: table, signature: eaclSignature };
     const approved =
       (await isAuthorized(node, meta, operation)) &&
       approvesContainer(container, node.profile) &&

@@ -24,10 +24,8 @@ export function targetsOf(
     if (payload.length > 0) throw internal(`${type} object has payload`);
     return [idBytes(target, 'associated object')];
   }
-  const { members } = fromBinary(
-    header.objectType === ObjectType.LOCK ? LockSchema : TombstoneSchema,
-    payload,
-  );
+  const schema = header.objectType === ObjectType.LOCK ? LockSchema : TombstoneSchema;
+  const { members } = fromBinary(schema, payload);
   if (members.length === 0) throw internal(`${type} object has no members`);
   return members.map((member) => idBytes(requiredId(member, 'member')));
 }

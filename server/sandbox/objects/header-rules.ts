@@ -131,20 +131,14 @@ async function checkLevel(object: IncomingObject, view: ContainerView): Promise<
   const { profile } = view.node;
   const { id, header } = object;
   const { version, split, objectType } = header;
+  const { major = 0, minor = 0 } = version ?? {};
   const bytes = stable(HeaderSchema, header);
   const linksToNothing = split?.first && objectType === ObjectType.LINK && !split.parentSignature;
   checkAttributeList(header.attributes, profile);
   requiredOwner(header.ownerId, 'owner');
   if (profile.minor >= 22 && isBefore218(header))
-    throw internal(
-      `invalid version for a non-replicated object: v${version?.major ?? 0}.${version?.minor ?? 0}`,
-    );
-  if (
-    profile.minor >= 21 &&
-    isAssociated(header) &&
-    (version?.major ?? 0) < 3 &&
-    (version?.major !== 2 || version.minor < 18)
-  )
+    throw internal(`invalid version for a non-replicated object: v${major}.${minor}`);
+  if (profile.minor >= 21 && isAssociated(header) && (major < 2 || (major === 2 && minor < 18)))
     throw internal(`obsolete ${ObjectType[objectType]} object version`);
   if (objectType === ObjectType.STORAGE_GROUP) throw internal('storage group type is no longer supported');
   if (bytes.length > MAX_HEADER_BYTES)

@@ -42,8 +42,7 @@ async function asNode(
   work: (client: NeoFSClient) => Promise<PutResult>,
 ): Promise<PutResult> {
   try {
-    const client = localClient(callSelf, node.profile, { signer, headerToken: async () => token });
-    return await work(client);
+    return await work(localClient(callSelf, node.profile, { signer, headerToken: async () => token }));
   } catch (error) {
     throw error instanceof NeoFSError ? new Refusal(error.code, error.nodeMessage, error.details) : error;
   }

@@ -37,12 +37,16 @@ async function headWith(
   await onlyReply(client.connection.exchange(head, [[request]]));
 }
 
-const corrupting =
-  (name: 'bodySignature' | 'metaSignature' | 'originSignature') =>
-  (header: RequestVerificationHeader): RequestVerificationHeader => {
-    const signature = header[name];
-    return { ...header, [name]: signature && { ...signature, sign: withBitFlipped(signature.sign) } };
-  };
+const corrupted = (part: 'body' | 'meta', saying: string): Case => ({
+  name: `${part} signature with one bit changed`,
+  ask: (world) =>
+    headWith(world, (header) => {
+      const good = header[`${part}Signature`];
+      return { ...header, [`${part}Signature`]: good && { ...good, sign: withBitFlipped(good.sign) } };
+    }),
+  answer: refused(Status.SIGNATURE_VERIFICATION_FAIL, saying),
+  v44: refused(Status.SIGNATURE_VERIFICATION_FAIL),
+});
 
 const withoutOrigin = (header: RequestVerificationHeader): RequestVerificationHeader => ({
   ...header,
@@ -76,18 +80,8 @@ export const envelope: Group = group('envelope', [
     answer: refused(Status.SIGNATURE_VERIFICATION_FAIL, 'missing verification header'),
     v44: refused(Status.SIGNATURE_VERIFICATION_FAIL),
   },
-  {
-    name: 'body signature with one bit changed',
-    ask: (world) => headWith(world, corrupting('bodySignature')),
-    answer: refused(Status.SIGNATURE_VERIFICATION_FAIL, 'invalid body signature'),
-    v44: refused(Status.SIGNATURE_VERIFICATION_FAIL),
-  },
-  {
-    name: 'meta signature with one bit changed',
-    ask: (world) => headWith(world, corrupting('metaSignature')),
-    answer: refused(Status.SIGNATURE_VERIFICATION_FAIL, 'invalid meta header'),
-    v44: refused(Status.SIGNATURE_VERIFICATION_FAIL),
-  },
+  corrupted('body', 'invalid body signature'),
+  corrupted('meta', 'invalid meta header'),
   {
     name: 'no origin signature, announcing 2.25',
     ask: (world) => headWith(world, withoutOrigin, { major: 2, minor: 25 }),

@@ -43,10 +43,8 @@ const formHello = async (world: World): Promise<SignedHeader> =>
 const borrowing = (field: 'header' | 'signature') => async (world: World) =>
   sendText(world.owner, { ...(await formHello(world)), [field]: (await formHello(world))[field] }, 'hello');
 
-const expiringAt =
-  (epoch: (world: World) => bigint | string): Changes =>
-  (world) =>
-    uncheckedAttributes([expiryKey(world.owner), String(epoch(world))]);
+const expiringAt = (epoch: (world: World) => bigint | string) =>
+  putting((world) => uncheckedAttributes([expiryKey(world.owner), String(epoch(world))]));
 
 export const put: Group = group('put', [
   {
@@ -155,13 +153,13 @@ export const put: Group = group('put', [
   },
   {
     name: 'expiration epoch 0, in the past',
-    ask: putting(expiringAt(() => 0n)),
+    ask: expiringAt(() => 0n),
     answer: internal('object has expired'),
   },
-  { name: 'expiration epoch ahead', ask: putting(expiringAt(epochsAhead)), answer: ok() },
+  { name: 'expiration epoch ahead', ask: expiringAt(epochsAhead), answer: ok() },
   {
     name: 'expiration epoch that is not a number',
-    ask: putting(expiringAt(() => 'soon')),
+    ask: expiringAt(() => 'soon'),
     answer: internal('invalid syntax'),
   },
   {

@@ -1,4 +1,5 @@
 import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
+import type { Attribute } from '../../neofs/messages/attributes.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { putObject } from '../../neofs/objects/prepare.ts';
 import { deleteObject, lockObject } from '../../neofs/lifecycle/remove.ts';
@@ -7,7 +8,7 @@ import { answerOfFailure, internal, ok, refused } from '../harness/answer.ts';
 import { asOwner } from '../harness/asking.ts';
 import { group, type Group, needing } from '../harness/case.ts';
 import { containerFixture } from '../steps/containers.ts';
-import { attributeList, deleteByNode, formText, sendText, unknownIn } from '../steps/objects.ts';
+import { deleteByNode, formText, sendText, unknownIn } from '../steps/objects.ts';
 import { getRange, getText } from '../steps/reading.ts';
 import { countOf, where } from '../steps/searching.ts';
 import { epochsAhead } from '../steps/sessions.ts';
@@ -38,16 +39,9 @@ const lock = fixture(async (world) => {
 const unknownObject = unknownIn(ownContainer);
 
 /** A tombstone for a good target, with only the attributes given. */
-async function putTombstone(
-  world: World,
-  attributes: (target: string) => Record<string, string>,
-): Promise<void> {
+async function putTombstone(world: World, attributes: (target: string) => Attribute[]): Promise<void> {
   const { containerId, objectId } = await spare(world);
-  await putObject(world.owner, {
-    containerId,
-    type: ObjectType.TOMBSTONE,
-    attributes: attributeList(attributes(objectId)),
-  });
+  await putObject(world.owner, { containerId, type: ObjectType.TOMBSTONE, attributes: attributes(objectId) });
 }
 
 export const remove: Group = group('remove', [
@@ -88,12 +82,13 @@ export const remove: Group = group('remove', [
   ...needing('associatedObjects', [
     {
       name: 'tombstone with no expiration',
-      ask: (world) => putTombstone(world, (target) => ({ __NEOFS__ASSOCIATE: target })),
+      ask: (world) => putTombstone(world, (target) => [{ key: '__NEOFS__ASSOCIATE', value: target }]),
       answer: internal('missing expiration epoch attribute'),
     },
     {
       name: 'tombstone with no target',
-      ask: (world) => putTombstone(world, () => ({ __NEOFS__EXPIRATION_EPOCH: String(epochsAhead(world)) })),
+      ask: (world) =>
+        putTombstone(world, () => [{ key: '__NEOFS__EXPIRATION_EPOCH', value: String(epochsAhead(world)) }]),
       answer: internal('zero associated object'),
     },
     {

@@ -40,10 +40,8 @@ const formedByNode = fixture(async (world) =>
 
 async function putOwnedByIssuer(world: World, headerToken?: AnySessionToken): Promise<string> {
   const token = await grant(world, Verb.OBJECT_PUT);
-  return whoOwns(
-    world,
-    await putText(under(world.friend, token, headerToken ?? token), await privateContainer(world), 'v1'),
-  );
+  const client = under(world.friend, token, headerToken ?? token);
+  return whoOwns(world, await putText(client, await privateContainer(world), 'v1'));
 }
 
 export const sessionV1: Group = group('session v1', [
@@ -131,11 +129,10 @@ export const sessionV1: Group = group('session v1', [
   },
   {
     name: 'Delete under the node’s key',
-    ask: async (world) =>
-      whoOwns(
-        world,
-        await deleteByNode(await byNodeKey(world, Verb.OBJECT_DELETE), await formedByNode(world)),
-      ),
+    ask: async (world) => {
+      const client = await byNodeKey(world, Verb.OBJECT_DELETE);
+      return whoOwns(world, await deleteByNode(client, await formedByNode(world)));
+    },
     answer: ok('owned by the issuer'),
   },
 ]);

@@ -5,7 +5,7 @@ import { onlyReply } from '../../neofs/client/connection.ts';
 import { ObjectService, PutRequest_BodySchema } from '../../neofs/gen/object/service_pb.ts';
 import { type Header, Header_AttributeSchema, HeaderSchema } from '../../neofs/gen/object/types_pb.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
-import { type Attribute, systemKey } from '../../neofs/messages/attributes.ts';
+import { systemKey } from '../../neofs/messages/attributes.ts';
 import { stable } from '../../neofs/messages/encoding.ts';
 import {
   addressRef,
@@ -27,9 +27,6 @@ export function unknownIn(container: Fixture<string>): Fixture<ObjectAddress> {
   return async (world) => ({ containerId: await container(world), objectId: unknownId() });
 }
 
-export const attributeList = (values: Record<string, string>): Attribute[] =>
-  Object.entries(values).map(([key, value]) => ({ key, value }));
-
 /** Header attributes that bypass the library's own checks. */
 export const uncheckedAttributes = (
   ...pairs: [key: string, value: string][]
@@ -40,17 +37,15 @@ export const uncheckedAttributes = (
 export const expiryKey = (client: NeoFSClient): string => systemKey(client.capabilities, 'EXPIRATION_EPOCH');
 
 /** A header that no other object shares. */
-export const uniqueDraft = (
+export function uniqueDraft(
   client: NeoFSClient,
   containerId: string,
-  attributes: Record<string, string> = {},
-): Promise<Header> =>
-  given(
-    draftHeader(client, {
-      containerId,
-      attributes: attributeList({ ...attributes, Nonce: toHex(randomBytes(8)) }),
-    }),
-  );
+  values?: Record<string, string>,
+): Promise<Header> {
+  const pairs = Object.entries({ ...values, Nonce: toHex(randomBytes(8)) });
+  const attributes = pairs.map(([key, value]) => ({ key, value }));
+  return given(draftHeader(client, { containerId, attributes }));
+}
 
 /** A good object, signed and not yet sent. */
 export const formText = async (

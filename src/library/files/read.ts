@@ -8,11 +8,8 @@ import { recentContainer } from '../../neofs/containers/read.ts';
 import { VerificationError } from '../../neofs/errors.ts';
 import { readObject } from '../../neofs/objects/read.ts';
 import * as is from '../arguments.ts';
-import { checked } from '../arguments.ts';
+import { checkedCall } from '../arguments.ts';
 import { currentAt, type FileAddress, fileAddress, notFound, type StoredFile, storedFile } from './paths.ts';
-
-const aboutFile = <Args extends unknown[]>(call: string, ...args: Args): Args =>
-  checked(call, args, { client: is.client, file: fileAddress(), options: is.options });
 
 /** The file at a path, or undefined. Pass it to `streamObject` to read one that is too large for `getFile`. */
 export async function findFile(
@@ -20,7 +17,7 @@ export async function findFile(
   file: FileAddress,
   options?: Abortable,
 ): Promise<StoredFile | undefined> {
-  const [, address] = aboutFile('findFile', client, file, options);
+  const [, address] = checkedCall('findFile', [client, file, options] as const, { file: fileAddress() });
   const object = await currentAt('findFile', client, address, options);
   return object && storedFile(address.containerId, address.path, object);
 }
@@ -38,7 +35,7 @@ export async function getFile(
   file: FileAddress,
   options?: Abortable & { maxBytes?: number },
 ): Promise<File> {
-  const [, address] = aboutFile('getFile', client, file, options);
+  const [, address] = checkedCall('getFile', [client, file, options] as const, { file: fileAddress() });
   const { containerId, path } = address;
   const listed = await currentAt('getFile', client, address, options);
   if (!listed) throw notFound('getFile', path);
@@ -75,10 +72,8 @@ export async function listFiles(
   request: { containerId: string; folder?: string; recursive?: boolean },
   options?: Abortable,
 ): Promise<FileList> {
-  const [, given] = checked('listFiles', [client, request, options] as const, {
-    client: is.client,
+  const [, given] = checkedCall('listFiles', [client, request, options] as const, {
     request: is.fields({ containerId: is.id, folder: is.optional(is.parsed(folderFrom)) }),
-    options: is.options,
   });
   const { containerId, folder = '', recursive } = given;
   const list: FileList = { files: [], folders: [], incomplete: false };

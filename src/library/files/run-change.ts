@@ -3,10 +3,10 @@ import { storedPath } from '../../files/paths.ts';
 import type { Change, Questions } from '../../files/planning/plan.ts';
 import { InputError } from '../../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
+import { isUnpaid, UNPAID } from '../../neofs/containers/unpaid.ts';
 import { type SearchProblem, searchProblemListeners } from '../../neofs/search/container-search.ts';
 import { TransferQueue } from '../../queue/queue.ts';
 import * as is from '../arguments.ts';
-import { explainUnpaid } from '../unpaid-error.ts';
 
 const NAMED_REFUSALS = 5;
 const SILENT_NODES =
@@ -58,6 +58,13 @@ function answersFor(call: string, chosen: IfExists | undefined): Questions {
       throw new InputError(`${call}: nothing was changed. ${reasons.join(' ')}`);
     },
   };
+}
+
+/** Puts the cause and the remedy into an unpaid container's error, which keeps its class and fields. Others pass unchanged. */
+export function explainUnpaid(call: string, error: unknown): unknown {
+  if (isUnpaid(error))
+    error.message = `${call}: ${UNPAID.title}. ${UNPAID.meaning} ${UNPAID.advice} (${error.nodeMessage})`;
+  return error;
 }
 
 /** Runs one change on the page's engine, to its end. What a failed or aborted write had stored is removed again. */
@@ -116,8 +123,6 @@ export async function runChange(
 function idle(queue: TransferQueue): Promise<void> {
   return new Promise((resolve) => {
     if (!queue.busy) resolve();
-    queue.view.subscribe(() => {
-      if (!queue.busy) resolve();
-    });
+    queue.view.subscribe(() => !queue.busy && resolve());
   });
 }

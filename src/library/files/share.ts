@@ -11,7 +11,7 @@ import { getEacl, recentContainer } from '../../neofs/containers/read.ts';
 import { epochAt, momentOf } from '../../neofs/network/epochs.ts';
 import { getNetworkInfo } from '../../neofs/network/info.ts';
 import * as is from '../arguments.ts';
-import { checked } from '../arguments.ts';
+import { checkedCall } from '../arguments.ts';
 import { type FileAddress, fileAddress, refAt } from './paths.ts';
 
 const WEEK_SECONDS = 7 * 24 * 60 * 60;
@@ -66,15 +66,13 @@ export async function shareFile(
   share: NewShare,
   options?: Abortable,
 ): Promise<SharedLink> {
-  const [, given] = checked('shareFile', [client, share, options] as const, {
-    client: is.client,
+  const [, given] = checkedCall('shareFile', [client, share, options] as const, {
     share: fileAddress({
       explorerUrl: is.url,
       seconds: is.optional(is.satisfying('a number above 0', isPositive)),
       password: is.optional(is.satisfying('a string that is not blank', isNotBlank)),
       user: is.optional(is.owner),
     }),
-    options: is.options,
   });
   const { containerId, seconds = WEEK_SECONDS, password, user } = given;
   const issuer = client.identity.issuer ?? client.identity.signer;
@@ -113,8 +111,7 @@ export async function openLink(
   url: string,
   options?: Abortable & { password?: string },
 ): Promise<OpenedLink> {
-  checked('openLink', [client, url, options], {
-    client: is.client,
+  checkedCall('openLink', [client, url, options], {
     url: is.text,
     options: is.optionsWith({ password: is.optional(is.text) }),
   });
@@ -131,6 +128,6 @@ export async function withdrawLink(
   url: string,
   options?: Abortable,
 ): Promise<{ incomplete: boolean }> {
-  checked('withdrawLink', [client, url, options], { client: is.client, url: is.text, options: is.options });
+  checkedCall('withdrawLink', [client, url, options], { url: is.text });
   return linkObject.withdrawLink(client, parseLink(url), options);
 }

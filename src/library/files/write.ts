@@ -10,7 +10,7 @@ import { UnreachableError } from '../../neofs/errors.ts';
 import type { Attribute } from '../../neofs/messages/attributes.ts';
 import { mayLackObjects } from '../../neofs/search/container-search.ts';
 import * as is from '../arguments.ts';
-import { checked } from '../arguments.ts';
+import { checkedCall } from '../arguments.ts';
 import {
   chooseByOwner,
   currentAt,
@@ -64,8 +64,7 @@ export async function putFile(
   file: NewFile,
   options?: ChangeOptions,
 ): Promise<PutFileResult> {
-  const [, given] = checked('putFile', [client, file, options] as const, {
-    client: is.client,
+  const [, given] = checkedCall('putFile', [client, file, options] as const, {
     file: is.fields({
       containerId: is.id,
       path: newPath,
@@ -120,8 +119,7 @@ export async function moveFile(
   file: FileAddress & { to: string; ifExists?: IfExists },
   options?: ChangeOptions,
 ): Promise<ChangeResult> {
-  const [, given] = checked('moveFile', [client, file, options] as const, {
-    client: is.client,
+  const [, given] = checkedCall('moveFile', [client, file, options] as const, {
     file: fileAddress({ to: newPath, ifExists }),
     options: changeOptions,
   });
@@ -139,11 +137,7 @@ async function removeBy(
   changeOf: typeof trashChange,
   ...args: [NeoFSClient, FileAddress, ChangeOptions | undefined]
 ): Promise<ChangeResult> {
-  const [client, file, options] = checked(call, args, {
-    client: is.client,
-    file: fileAddress(),
-    options: changeOptions,
-  });
+  const [client, file, options] = checkedCall(call, args, { file: fileAddress(), options: changeOptions });
   const change = changeOf([await refAt(call, client, file, options)]);
   const { warnings } = await runChange(call, client, change, 'fail', options);
   return { warnings };
@@ -175,8 +169,7 @@ export async function restoreFile(
   file: FileAddress & { ifExists?: IfExists },
   options?: ChangeOptions,
 ): Promise<ChangeResult> {
-  const [, given] = checked('restoreFile', [client, file, options] as const, {
-    client: is.client,
+  const [, given] = checkedCall('restoreFile', [client, file, options] as const, {
     file: fileAddress({ ifExists }),
     options: changeOptions,
   });
