@@ -13,19 +13,18 @@ export function parseSort(text: string | null): Sort | undefined {
   return key && { key, descending: text !== key };
 }
 
-/** How to read what a list is ordered by from its items. */
-export interface SortFields<Item> {
+/** How to read, from a list's items, each thing that they can be ordered by. */
+export type SortFields<Item> = Record<Sort['key'], (item: Item) => number | string> & {
   isFolder(item: Item): boolean;
-  name(item: Item): string;
-  number(item: Item, key: Exclude<Sort['key'], 'name'>): number;
   /** How well it fits a search. It counts only where no order was chosen. */
   rank(item: Item): number;
-}
+};
 
 const collate = new Intl.Collator(undefined, { numeric: true }).compare;
 
-/** `Photo 2` comes before `Photo 10`, and what has no name comes last. */
-const byName = (a: string, b: string): number => Number(!a) - Number(!b) || collate(a, b);
+/** `Photo 2` comes before `Photo 10`, and empty text comes last. */
+const compareValues = (a: number | string, b: number | string): number =>
+  typeof a === 'string' ? Number(!a) - Number(!b) || collate(a, String(b)) : a - Number(b);
 
 /** Folders come first, whichever way the rest run. With no `sort`, the best matches come before all. */
 export function comparing<Item>(
@@ -37,8 +36,8 @@ export function comparing<Item>(
   return (a, b) =>
     (sort ? 0 : fields.rank(a) - fields.rank(b)) ||
     Number(fields.isFolder(b)) - Number(fields.isFolder(a)) ||
-    (key === 'name' ? 0 : (fields.number(a, key) - fields.number(b, key)) * direction) ||
-    byName(fields.name(a), fields.name(b)) * (key === 'name' ? direction : 1);
+    compareValues(fields[key](a), fields[key](b)) * direction ||
+    compareValues(fields.name(a), fields.name(b));
 }
 
 /** The first `count` items in order. For a short start of a long list it compares each item about once. */

@@ -101,10 +101,9 @@ const ROW_FIELDS: SortFields<Row> = {
   isFolder: ({ kind }) => kind === 'folder',
   name: ({ name }) => name,
   rank: ({ rank = 0 }) => rank,
-  number({ totals, versions: [newest] }, key) {
-    if (key === 'size') return Number(newest?.size ?? totals?.current ?? 0);
-    return (key === 'date' ? newest?.modified : newest?.timestamp) ?? 0;
-  },
+  size: ({ totals, versions: [newest] }) => Number(newest?.size ?? totals?.current ?? 0),
+  date: ({ versions: [newest] }) => newest?.modified ?? 0,
+  stored: ({ versions: [newest] }) => newest?.timestamp ?? 0,
 };
 
 export const sortRows = (rows: readonly Row[], sort: Sort | undefined): Row[] =>

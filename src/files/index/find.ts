@@ -78,7 +78,7 @@ function matchesOf(
   return matches;
 }
 
-/** A match with its name, which is dear to look up again for each comparison. */
+/** A match with its name, which is costly to look up again for each comparison. */
 interface Named {
   match: number;
   name: string;
@@ -93,17 +93,18 @@ function* withNames(table: ObjectTable, matches: readonly number[]): Generator<N
 
 function orderIn(table: ObjectTable, sort: Sort | undefined): (a: Named, b: Named) => number {
   const totals = folderTotals(table);
+  const ofFile =
+    (read: (row: number) => number) =>
+    ({ match }: Named) =>
+      isFolder(match) ? 0 : read(rowOf(match));
   const fields: SortFields<Named> = {
     isFolder: ({ match }) => isFolder(match),
     rank: ({ match }) => rankOf(match),
     name: ({ name }) => name,
-    number({ match }, key) {
-      const row = rowOf(match);
-      if (isFolder(match)) return key === 'size' ? (totals[row]?.current ?? 0) : 0;
-      if (key === 'size') return table.sizes.number(row);
-      const modified = key === 'date' ? table.modified.number(row) : -1;
-      return modified < 0 ? table.timestamps.number(row) : modified;
-    },
+    size: ({ match }) =>
+      isFolder(match) ? (totals[rowOf(match)]?.current ?? 0) : table.sizes.number(rowOf(match)),
+    date: ofFile((row) => (table.modified.number(row) < 0 ? table.timestamps : table.modified).number(row)),
+    stored: ofFile((row) => table.timestamps.number(row)),
   };
   const inOrder = comparing(fields, sort);
   // Pages must agree on the order of equals.
