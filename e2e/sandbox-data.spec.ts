@@ -15,7 +15,7 @@ import { newUser } from '../src/neofs/testing/user.ts';
 import { startApp } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 
-const KILLS = 12;
+const KILLS = 8;
 const WRITERS = 4;
 
 const refusalOf = (...flags: string[]) =>

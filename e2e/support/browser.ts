@@ -38,6 +38,12 @@ export const launchOptions = {
 /** The same engine without a browser's windows, tabs and services, which costs a test much less. */
 export const headlessShell = {
   executablePath: headlessShellOnPath() ?? chromiumOnPath(),
-  // Behind a test's own certificate, a service worker starts only where the whole browser accepts it.
-  args: [...launchOptions.args, '--ignore-certificate-errors'],
+  args: [
+    ...launchOptions.args,
+    // Behind a test's own certificate, a service worker starts only where the whole browser accepts it.
+    '--ignore-certificate-errors',
+    // Two processes fewer to pass each frame and each request through.
+    '--in-process-gpu',
+    '--enable-features=NetworkServiceInProcess2',
+  ],
 };
