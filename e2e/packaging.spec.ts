@@ -41,7 +41,8 @@ function leaveOutTestTools(project: string) {
   for (const file of ['package.json', 'package-lock.json'].map((name) => path.join(project, name))) {
     const json = JSON.parse(readFileSync(file, 'utf8'));
     const { devDependencies } = json.packages?.[''] ?? json;
-    for (const name of Object.keys(devDependencies)) if (TEST_TOOLS.test(name)) delete devDependencies[name];
+    for (const name of Object.keys(devDependencies))
+      if (TEST_TOOLS.test(name)) Reflect.deleteProperty(devDependencies, name);
     writeFileSync(file, JSON.stringify(json));
   }
 }
