@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SEEDED, seeded } from '../../neofs/testing/samples.ts';
+import { SEEDED } from '../../neofs/testing/samples.ts';
 import { kindOf } from '../kinds.ts';
 import { detectEncoding, isText } from './detect.ts';
 import { fromEditable, toEditable } from './editable.ts';
