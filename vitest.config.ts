@@ -26,8 +26,8 @@ export default defineConfig({
       { extends: true, test: { name: 'alone', include: files.filter(standsAlone) } },
     ],
     setupFiles: ['scripts/testing/setup.ts'],
-    // With a larger young heap, far less time goes to collecting garbage.
-    execArgv: ['--max-semi-space-size=64', '--min-semi-space-size=64'],
+    // Collecting garbage takes less time with a larger young heap, and without threads for which no core is free.
+    execArgv: ['--max-semi-space-size=64', '--min-semi-space-size=64', '--single-threaded-gc'],
     // These limits only end a hung test; they say nothing about speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,5 +1,5 @@
 import { afterAll, vi } from 'vitest';
-import './known-signatures.ts';
+import './quick-crypto.ts';
 
 // The next file runs in the same process.
 afterAll(() => {

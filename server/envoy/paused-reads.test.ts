@@ -11,7 +11,11 @@ import { startTestNode } from '../testing/test-node.ts';
 
 const SIZE = 40 * 2 ** 20;
 
-test.each(['bridge', 'envoy'])('paused downloads hold up no other call through the %s', async (proxy) => {
+// Each stream may hold 4 MiB. The bridge's connection has a window of 64 MiB, and Envoy's default one takes three streams.
+test.each([
+  ['bridge', 20],
+  ['envoy', 10],
+])('paused downloads hold up no other call through the %s', async (proxy, count) => {
   const node = await startTestNode({ flags: ['--proxy', proxy] });
   const stopping = new AbortController();
   onTestFinished(() => (stopping.abort(), node.close()));
@@ -20,7 +24,7 @@ test.each(['bridge', 'envoy'])('paused downloads hold up no other call through t
   const address = { containerId, objectId: await user.put(containerId, '/large', new Uint8Array(SIZE)) };
   const reader = await connect(node.endpoint);
   const paused = [];
-  while (paused.length < 24) {
+  while (paused.length < count) {
     paused.push(await openObject(reader, address, stopping));
     expect((await headObject(reader, address)).header.payloadLength).toBe(BigInt(SIZE));
   }

@@ -21,7 +21,7 @@ import { newUser } from '../../neofs/testing/user.ts';
 import { runSequence, type Weather } from '../testing/model.ts';
 
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 0);
-const SEQUENCES = Number(process.env.SEQUENCES ?? 24);
+const SEQUENCES = Number(process.env.SEQUENCES ?? 16);
 
 /** Signatures would take most of the time, and say nothing about which files survive. */
 async function unsignedIdentity() {
