@@ -1,16 +1,16 @@
 import type { Page } from '@playwright/test';
+import { COMMON_KEYS } from '../src/files/index/object-table.ts';
 import {
   generatedAnswer,
   generatedPath,
   RARE_EVERY,
   RARE_WORD,
 } from '../src/files/index/testing/generated-listing.ts';
-import { COMMON_KEYS } from '../src/files/index/object-table.ts';
 import { forEachParallel } from '../src/lib/parallel.ts';
-import { connect } from '../src/neofs/network/connect.ts';
 import { deleteContainer } from '../src/neofs/containers/write.ts';
 import { ObjectService } from '../src/neofs/gen/object/service_pb.ts';
 import { idRef } from '../src/neofs/messages/ids.ts';
+import { connect } from '../src/neofs/network/connect.ts';
 import { ROOT_FILTER } from '../src/neofs/search/terms.ts';
 import { generatingProxy, withEndpoint } from './generating-proxy.ts';
 import { watchMemory } from './memory.ts';

@@ -1,7 +1,7 @@
-import { folderMarks } from '../src/neofs/search/gc-backlog.ts';
 import { deleteContainer } from '../src/neofs/containers/write.ts';
 import { fieldBytes } from '../src/neofs/messages/encoding.ts';
 import { getNetworkInfo } from '../src/neofs/network/info.ts';
+import { folderMarks } from '../src/neofs/search/gc-backlog.ts';
 import { EPOCH_KEY } from '../src/neofs/search/terms.ts';
 import { FOLDERS_KEY } from '../src/neofs/search/tombstones.ts';
 import { generatedTombstones } from '../src/neofs/testing/generated-tombstones.ts';

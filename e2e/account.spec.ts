@@ -1,5 +1,5 @@
-import { httpRpc } from '../src/chain/rpc.ts';
 import { control } from '../server/testing/controls.ts';
+import { httpRpc } from '../src/chain/rpc.ts';
 import { getBalance } from '../src/neofs/network/info.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { expectAccessible } from './support/accessible.ts';

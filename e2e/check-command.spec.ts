@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { nodeScrypt } from '../server/check/key.ts';
 import { listContainers } from '../src/neofs/containers/read.ts';
 import { writeWalletFile } from '../src/wallet/keys/nep6.ts';
-import { nodeScrypt } from '../server/check/key.ts';
 import { startApp } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 

@@ -1,8 +1,8 @@
 import { control } from '../server/testing/controls.ts';
 import { realNodes } from '../server/testing/real-node.ts';
 import { versionsOf } from '../src/files/listing/list.ts';
-import { getNetmap, getNetworkInfo } from '../src/neofs/network/info.ts';
 import { fromHex } from '../src/lib/bytes.ts';
+import { getNetmap, getNetworkInfo } from '../src/neofs/network/info.ts';
 import { KEY_A } from '../src/neofs/testing/samples.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { type App, startApp } from './support/app.ts';

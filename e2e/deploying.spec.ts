@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { connect as connectHttp2 } from 'node:http2';
 import type { TestInfo } from '@playwright/test';
+import { nginxProgram } from '../scripts/test-programs.js';
 import { spawnEnvoy } from '../server/envoy/run.ts';
 import { freePort } from '../server/net/listen.ts';
 import { selfSigned } from '../server/testing/certificate.ts';
@@ -17,7 +18,6 @@ import { expect, signIn, test } from './support/fixtures.ts';
 import { startNginx } from './support/nginx.ts';
 import { shoot } from './support/shoot.ts';
 import { shortJob } from './support/short-job.ts';
-import { nginxProgram } from '../scripts/test-programs.js';
 
 test.use({ ignoreHTTPSErrors: true });
 

@@ -1,7 +1,7 @@
 import { generatedAnswer, RARE_WORD } from '../src/files/index/testing/generated-listing.ts';
 import { forEachParallel } from '../src/lib/parallel.ts';
-import { frameHeader, TRAILERS_FLAG } from '../src/neofs/transport/frames.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
+import { frameHeader, TRAILERS_FLAG } from '../src/neofs/transport/frames.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';
 import { act, button, choose, confirm, fileLinks, row, saved, tray } from './support/files.ts';

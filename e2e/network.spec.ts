@@ -1,9 +1,9 @@
 import { create, toBinary } from '@bufbuild/protobuf';
 import { realNodes } from '../server/testing/real-node.ts';
 import { toHex } from '../src/lib/bytes.ts';
-import { connect } from '../src/neofs/network/connect.ts';
 import { createContainer, deleteContainer } from '../src/neofs/containers/write.ts';
 import { NetmapSnapshotResponseSchema } from '../src/neofs/gen/netmap/service_pb.ts';
+import { connect } from '../src/neofs/network/connect.ts';
 import { getNetmap, getNetworkInfo, getNodeInfo } from '../src/neofs/network/info.ts';
 import { headRaw } from '../src/neofs/objects/head.ts';
 import { expectAccessible } from './support/accessible.ts';

@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto';
-import { MatchType } from '../src/neofs/gen/object/types_pb.ts';
 import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { open } from 'lmdb';
-import { connect } from '../src/neofs/network/connect.ts';
 import { findFile } from '../src/files/listing/list.ts';
+import { MatchType } from '../src/neofs/gen/object/types_pb.ts';
+import { deleteObject } from '../src/neofs/lifecycle/remove.ts';
+import { connect } from '../src/neofs/network/connect.ts';
 import { headObject } from '../src/neofs/objects/head.ts';
 import { readObject } from '../src/neofs/objects/read.ts';
-import { deleteObject } from '../src/neofs/lifecycle/remove.ts';
 import { searchPage } from '../src/neofs/search/search.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { startApp } from './support/app.ts';

@@ -1,8 +1,8 @@
 import { networkFlags } from '../server/testing/real-node.ts';
-import { getContainer } from '../src/neofs/containers/read.ts';
 import { versionsOf } from '../src/files/listing/list.ts';
-import { headObject } from '../src/neofs/objects/head.ts';
+import { getContainer } from '../src/neofs/containers/read.ts';
 import { deleteObject } from '../src/neofs/lifecycle/remove.ts';
+import { headObject } from '../src/neofs/objects/head.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';
 import { cliAs, hasCli } from './support/cli.ts';

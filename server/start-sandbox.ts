@@ -1,6 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import * as v from 'valibot';
 import { InputError } from '../src/lib/input.ts';
 import { type ControlName, CONTROLS, MAX_NODES, type SandboxState } from '../src/lib/sandbox-controls.ts';
 import * as is from '../src/library/arguments.ts';
@@ -10,7 +11,6 @@ import { parseAllowedOrigin } from './net/other-origins.ts';
 import { PROFILE_NAMES } from './sandbox/state/profile.ts';
 import { parseServeFlags } from './serve/flags.ts';
 import { serve } from './serve/serve.ts';
-import * as v from 'valibot';
 
 type Controls = Omit<declared.Sandbox, 'url' | 'endpoint' | 'endpoints' | 'grpc' | 'dataDir' | 'close'>;
 

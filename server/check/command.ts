@@ -1,10 +1,10 @@
 import { junitXml } from '../../src/conformance/junit.ts';
 import { tally } from '../../src/conformance/report.ts';
 import type { NeoFSClient } from '../../src/neofs/client/client.ts';
-import { connect } from '../../src/neofs/network/connect.ts';
 import { createSigner } from '../../src/neofs/crypto/keys.ts';
 import type { Signer } from '../../src/neofs/crypto/signatures.ts';
 import { CallError, messageOf, UnsupportedError } from '../../src/neofs/errors.ts';
+import { connect } from '../../src/neofs/network/connect.ts';
 import { grpcWebTransport } from '../../src/neofs/transport/grpc-web.ts';
 import type { Transport } from '../../src/neofs/transport/transport.ts';
 import { rootCauseOf } from '../net/root-cause.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { runSuite } from '../../src/conformance/suite.ts';
-import { connect } from '../../src/neofs/network/connect.ts';
 import { listContainers } from '../../src/neofs/containers/read.ts';
+import { connect } from '../../src/neofs/network/connect.ts';
 import { startDirectNode } from '../testing/direct-node.ts';
 import { startTestNode } from '../testing/test-node.ts';
 

@@ -1,14 +1,14 @@
 import type { HttpHandler } from '../net/http.ts';
 import type { Watch } from '../record/recorder.ts';
-import { serveGrpc } from './grpc/grpc-server.ts';
 import { chainHandler } from './chain/rpc.ts';
 import { controlsHandler } from './controls/controls.ts';
-import { openDataFolder } from './state/folder.ts';
 import { runEpochs } from './epochs/epochs.ts';
-import { createNodes } from './state/node.ts';
+import { serveGrpc } from './grpc/grpc-server.ts';
 import { runCollector } from './objects/garbage.ts';
-import { type ProfileName, profileNamed } from './state/profile.ts';
 import { createSamples } from './samples/create.ts';
+import { openDataFolder } from './state/folder.ts';
+import { createNodes } from './state/node.ts';
+import { type ProfileName, profileNamed } from './state/profile.ts';
 
 export interface SandboxOptions {
   dataDir: string;

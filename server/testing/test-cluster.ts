@@ -1,9 +1,9 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import type { NodeState } from '../../src/lib/sandbox-controls.ts';
-import { connect } from '../../src/neofs/network/connect.ts';
 import { pollUntil } from '../../src/neofs/client/retry.ts';
 import { createContainer } from '../../src/neofs/containers/write.ts';
+import { connect } from '../../src/neofs/network/connect.ts';
 import { parsePolicy } from '../../src/neofs/policy/parse.ts';
 import { searchPage } from '../../src/neofs/search/search.ts';
 import type { Transport } from '../../src/neofs/transport/transport.ts';

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { persistedStore } from '../lib/store.ts';
 import type { NavItem } from '../shared/shell/extension.ts';
-import { Slot, useNavItems } from '../shared/views/slots.tsx';
 import { useStore } from '../shared/shell/use-store.ts';
+import { Slot, useNavItems } from '../shared/views/slots.tsx';
 import { cx } from '../ui/cx.ts';
 import { isAtOrBelow, NavLink } from '../ui/nav-link.tsx';
 

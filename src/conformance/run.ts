@@ -3,8 +3,8 @@ import { CallError, TransportError } from '../neofs/errors.ts';
 import { type Answer, answerOfFailure, meets, printAnswer, printExpected } from './harness/answer.ts';
 import { type Case, expectedOf, type Group, reasonToSkip } from './harness/case.ts';
 import { removeContainers } from './harness/clean-up.ts';
-import type { CaseResult } from './report.ts';
 import { createWorld, type World } from './harness/world.ts';
+import type { CaseResult } from './report.ts';
 
 export interface SuiteOptions extends Abortable {
   /** Called with each result, in the order of the suite. */

@@ -1,5 +1,4 @@
 import type { NeoFSClient } from '../neofs/client/client.ts';
-import type { Group } from './harness/case.ts';
 import { basicAcl } from './cases/basic-acl.ts';
 import { bearer } from './cases/bearer.ts';
 import { container } from './cases/container.ts';
@@ -17,6 +16,7 @@ import { sessionV1 } from './cases/session-v1.ts';
 import { sessionV2 } from './cases/session-v2.ts';
 import { sessionV2Rules } from './cases/session-v2-rules.ts';
 import { split } from './cases/split.ts';
+import type { Group } from './harness/case.ts';
 import { runGroups, type SuiteOptions, type SuiteReport } from './run.ts';
 
 export const GROUPS: readonly Group[] = [

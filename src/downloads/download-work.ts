@@ -4,10 +4,10 @@ import type { NeoFSClient } from '../neofs/client/client.ts';
 import type { ObjectAddress } from '../neofs/messages/ids.ts';
 import { mayLackObjects } from '../neofs/search/container-search.ts';
 import type { Transfer, Work } from '../queue/transfer.ts';
-import { entryNames } from './zip/entry-names.ts';
-import type { ZipFile } from './zip/zip-file.ts';
 import type { DownloadPlan, OnLeftOut } from './read/open-download.ts';
 import { downloadThroughWorker } from './through-worker.ts';
+import { entryNames } from './zip/entry-names.ts';
+import type { ZipFile } from './zip/zip-file.ts';
 
 /** What downloads need from the page. */
 export interface DownloadHost {

@@ -1,5 +1,7 @@
 import type { LoggedCall } from '../inspect/log/call-log.ts';
 import type { NeoFSClient } from '../neofs/client/client.ts';
+import type { Transfer } from '../queue/transfer.ts';
+import type { DownloadPlan, OnLeftOut } from './read/open-download.ts';
 import {
   DOWNLOAD_PATH,
   type DownloadCalls,
@@ -11,8 +13,6 @@ import {
 } from './service-worker/messages.ts';
 import { connectPeer } from './service-worker/rpc.ts';
 import { settingsOf, tokenCalls } from './service-worker/signing-for-worker.ts';
-import type { Transfer } from '../queue/transfer.ts';
-import type { DownloadPlan, OnLeftOut } from './read/open-download.ts';
 
 /** A browser stops a service worker that has had no event for 30 seconds. */
 const KEEP_AWAKE_MS = 10_000;

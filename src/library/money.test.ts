@@ -9,8 +9,8 @@ import { createContainer } from '../neofs/containers/write.ts';
 import { TransportError } from '../neofs/errors.ts';
 import { parsePolicy } from '../neofs/policy/parse.ts';
 import { newUser } from '../neofs/testing/user.ts';
-import { forecastBalance, isUnpaid, UnknownSizeError } from './neofs.ts';
 import { explainUnpaid } from './files/run-change.ts';
+import { forecastBalance, isUnpaid, UnknownSizeError } from './neofs.ts';
 
 const node = await startTestNode({ sandbox: true });
 afterAll(node.close);

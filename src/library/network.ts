@@ -1,5 +1,5 @@
-import * as connecting from '../neofs/network/connect.ts';
 import { TransportError } from '../neofs/errors.ts';
+import * as connecting from '../neofs/network/connect.ts';
 import * as info from '../neofs/network/info.ts';
 import * as policyText from '../neofs/policy/parse.ts';
 import * as placement from '../neofs/policy/placement.ts';

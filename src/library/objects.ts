@@ -1,12 +1,12 @@
 import * as usual from '../files/attributes.ts';
 import type { NeoFSClient } from '../neofs/client/client.ts';
 import * as rangeHash from '../neofs/compat/range-hash.ts';
+import * as remove from '../neofs/lifecycle/remove.ts';
 import type { Attribute } from '../neofs/messages/attributes.ts';
 import * as get from '../neofs/objects/get.ts';
 import * as head from '../neofs/objects/head.ts';
 import type { PutResult } from '../neofs/objects/put.ts';
 import * as read from '../neofs/objects/read.ts';
-import * as remove from '../neofs/lifecycle/remove.ts';
 import * as stream from '../neofs/objects/stream.ts';
 import * as upload from '../neofs/objects/upload.ts';
 import * as is from './arguments.ts';

@@ -4,9 +4,9 @@ import { foldersTo, isFolderPath, parentOf } from '../files/paths.ts';
 import { forEachParallel } from '../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
 import { isMissing, isRemoved, UnreachableError } from '../neofs/errors.ts';
-import { mayLackObjects } from '../neofs/search/container-search.ts';
 import { headObject } from '../neofs/objects/head.ts';
 import type { VerifiedHeader } from '../neofs/objects/verify.ts';
+import { mayLackObjects } from '../neofs/search/container-search.ts';
 import type { LinkedFile } from './content.ts';
 
 /** What a person chose to share: a folder, or with `objectId` one file. */

@@ -1,15 +1,15 @@
-import { equalTo, OWNER_KEY } from '../neofs/search/terms.ts';
 import { INTERNAL_KEY, lastEpochOfObject, listedObject } from '../files/entries.ts';
 import { LINK_MARK } from '../files/listing/linked.ts';
 import { InputError } from '../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
 import { isRemoved } from '../neofs/errors.ts';
+import { deleteObject } from '../neofs/lifecycle/remove.ts';
 import { type Attribute, attributeValue, systemKey, unixNow } from '../neofs/messages/attributes.ts';
 import type { ObjectAddress } from '../neofs/messages/ids.ts';
 import { headObject } from '../neofs/objects/head.ts';
-import { deleteObject } from '../neofs/lifecycle/remove.ts';
-import { presenceOf } from '../neofs/search/presence.ts';
 import { ContainerSearch } from '../neofs/search/container-search.ts';
+import { presenceOf } from '../neofs/search/presence.ts';
+import { equalTo, OWNER_KEY } from '../neofs/search/terms.ts';
 
 /** It has no name, so it is not listed as a file, and it ends with the link. */
 export const linkAttributes = (

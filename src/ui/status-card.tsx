@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { fromUtf8, toHex } from '../lib/bytes.ts';
+import { UNPAID, unpaidEpochIn } from '../neofs/containers/unpaid.ts';
 import type { NeoFSError } from '../neofs/errors.ts';
 import { describeStatus, SECTION_SIZE, type StatusInfo } from '../neofs/status/describe.ts';
-import { UNPAID, unpaidEpochIn } from '../neofs/containers/unpaid.ts';
 import { Disclosure } from './page.tsx';
 import { ProblemCard } from './problem-card.tsx';
 

@@ -1,6 +1,6 @@
 import type { SessionToken, SessionTokenV2 } from '../../../src/neofs/gen/session/types_pb.ts';
-import { unixNow } from '../../../src/neofs/messages/attributes.ts';
 import { type AnySessionToken, isSessionV2 } from '../../../src/neofs/messages/any-session.ts';
+import { unixNow } from '../../../src/neofs/messages/attributes.ts';
 import { verifySessionSignature } from '../../../src/neofs/tokens/session.ts';
 import { chainOf, delegationFaults, formFaults } from '../../../src/neofs/tokens/session-rules.ts';
 import type { SandboxNode } from '../state/node.ts';

@@ -2,10 +2,10 @@ import type { IncomingMessage } from 'node:http';
 import * as v from 'valibot';
 import { toHex } from '../../../src/lib/bytes.ts';
 import { type HttpHandler, sendJson } from '../../net/http.ts';
+import { ALPHABET_SIZE } from '../network/fees.ts';
 import { nodesAt } from '../network/map.ts';
 import type { SandboxNode } from '../state/node.ts';
 import { CONTRACT_NAMES, contractHash, type ContractName, isDeletionMark, methodsOf } from './contracts.ts';
-import { ALPHABET_SIZE } from '../network/fees.ts';
 import { Argument, Fault, invalidParams, RpcError, stackItem, type Value } from './items.ts';
 import { PlayChain } from './play-money.ts';
 

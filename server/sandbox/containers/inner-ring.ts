@@ -8,10 +8,10 @@ import { type EACLTable, MatchType, Role } from '../../../src/neofs/gen/acl/type
 import type { Container } from '../../../src/neofs/gen/container/types_pb.ts';
 import { type SignatureRFC6979, SignatureScheme } from '../../../src/neofs/gen/refs/types_pb.ts';
 import type { Verb } from '../../../src/neofs/gen/session/types_pb.ts';
+import { isSessionV2 } from '../../../src/neofs/messages/any-session.ts';
 import { isSystemKey, systemKey, systemValue } from '../../../src/neofs/messages/attributes.ts';
 import { addressOfKey } from '../../../src/neofs/messages/ids.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
-import { isSessionV2 } from '../../../src/neofs/messages/any-session.ts';
 import { tokenCovers } from '../../../src/neofs/tokens/scope.ts';
 import { rootIssuerOf } from '../../../src/neofs/tokens/session.ts';
 import { internal, Refusal } from '../calls/refusal.ts';

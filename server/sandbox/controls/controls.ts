@@ -14,12 +14,12 @@ import { messageOf } from '../../../src/neofs/errors.ts';
 import { idBytes, parseOwner } from '../../../src/neofs/messages/ids.ts';
 import { refuse } from '../../net/guard.ts';
 import { type HttpHandler, sendJson } from '../../net/http.ts';
-import { HANDLERS, whyUnserved } from '../grpc/served.ts';
-import { EVERY_NODE, only } from '../state/node-set.ts';
 import { advanceEpochs } from '../epochs/epochs.ts';
-import type { SandboxNode } from '../state/node.ts';
+import { HANDLERS, whyUnserved } from '../grpc/served.ts';
 import { ContainerView } from '../objects/container-view.ts';
 import { dropWhole } from '../objects/holding.ts';
+import type { SandboxNode } from '../state/node.ts';
+import { EVERY_NODE, only } from '../state/node-set.ts';
 
 const MAX_BODY_BYTES = 4096;
 

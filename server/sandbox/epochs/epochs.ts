@@ -1,12 +1,12 @@
 import { systemKey } from '../../../src/neofs/messages/attributes.ts';
-import { EPOCH_SECONDS } from '../state/network-table.ts';
-import { EVERY_NODE } from '../state/node-set.ts';
-import { ID_BYTES } from '../state/object-table.ts';
-import type { SandboxNode } from '../state/node.ts';
+import { billsOf, charge, chargeAhead, eraseUnpaid } from '../network/billing.ts';
 import { ContainerView } from '../objects/container-view.ts';
 import { dropWhole } from '../objects/holding.ts';
+import { EPOCH_SECONDS } from '../state/network-table.ts';
+import type { SandboxNode } from '../state/node.ts';
+import { EVERY_NODE } from '../state/node-set.ts';
+import { ID_BYTES } from '../state/object-table.ts';
 import { fieldValue, integerBytes, keyStem } from '../state/search-fields.ts';
-import { billsOf, charge, chargeAhead, eraseUnpaid } from '../network/billing.ts';
 import { police } from './policer.ts';
 
 const EPOCH_MS = EPOCH_SECONDS * 1000;

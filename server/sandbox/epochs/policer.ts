@@ -1,9 +1,9 @@
 import { tryOrUndefined } from '../../../src/lib/input.ts';
-import type { SandboxNode } from '../state/node.ts';
+import { isAlone, pivotOf, place, placementOf, runningNodes } from '../network/placement.ts';
 import { ContainerView } from '../objects/container-view.ts';
 import { isAssociated } from '../objects/header-rules.ts';
 import { drop, hold, removedOn } from '../objects/holding.ts';
-import { isAlone, pivotOf, place, placementOf, runningNodes } from '../network/placement.ts';
+import type { SandboxNode } from '../state/node.ts';
 
 /**
  * Copies what the running nodes hold to where it belongs, and drops the spare copies. It leaves alone an object that

@@ -3,14 +3,14 @@ import { create, type DescMethod } from '@bufbuild/protobuf';
 import { status as grpc } from '@grpc/grpc-js';
 import { methodName } from '../../../src/inspect/wire/methods.ts';
 import type { Fault } from '../../../src/lib/sandbox-controls.ts';
-import { messageOf } from '../../../src/neofs/errors.ts';
 import { bodySchemaOf } from '../../../src/neofs/crypto/envelope.ts';
+import { messageOf } from '../../../src/neofs/errors.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
+import type { Answering, Call, Handler } from '../calls/handler.ts';
+import { GrpcFailure, internal, Refusal } from '../calls/refusal.ts';
 import type { SandboxNode } from '../state/node.ts';
 import { encodeReply, type RequestEnvelope, verifyRequest } from './envelopes.ts';
-import type { Answering, Call, Handler } from '../calls/handler.ts';
 import { decodeKnown } from './known-fields.ts';
-import { GrpcFailure, internal, Refusal } from '../calls/refusal.ts';
 import { HANDLERS, pathOf, whyUnserved } from './served.ts';
 
 const broken = (): GrpcFailure =>

@@ -6,6 +6,7 @@ import {
   type MessageInitShape,
 } from '@bufbuild/protobuf';
 import { EMPTY } from '../../../src/lib/bytes.ts';
+import { bodySchemaOf, signEnvelope } from '../../../src/neofs/crypto/envelope.ts';
 import { verifySignature } from '../../../src/neofs/crypto/signatures.ts';
 import type { PutRequest_Body } from '../../../src/neofs/gen/object/service_pb.ts';
 import { type Signature, SignatureScheme } from '../../../src/neofs/gen/refs/types_pb.ts';
@@ -17,11 +18,10 @@ import {
   ResponseMetaHeaderSchema,
 } from '../../../src/neofs/gen/session/types_pb.ts';
 import { stable } from '../../../src/neofs/messages/encoding.ts';
-import { bodySchemaOf, signEnvelope } from '../../../src/neofs/crypto/envelope.ts';
 import * as Status from '../../../src/neofs/status/names.ts';
+import { Refusal } from '../calls/refusal.ts';
 import type { SandboxNode } from '../state/node.ts';
 import type { Profile } from '../state/profile.ts';
-import { Refusal } from '../calls/refusal.ts';
 
 export interface RequestEnvelope extends Message {
   body?: Message;

@@ -1,15 +1,15 @@
 import { once } from 'node:events';
 import { createServer, type Socket } from 'node:net';
 import { Server, ServerCredentials, type ServerDuplexStream, status } from '@grpc/grpc-js';
+import type { Tap } from '../../../src/inspect/log/tap.ts';
 import { MAX_OBJECT_SIZE } from '../../../src/lib/sandbox-controls.ts';
 import { messageOf } from '../../../src/neofs/errors.ts';
 import { frameHeader } from '../../../src/neofs/transport/frames.ts';
-import type { Tap } from '../../../src/inspect/log/tap.ts';
-import type { Watch } from '../../record/recorder.ts';
 import { listen } from '../../net/listen.ts';
+import type { Watch } from '../../record/recorder.ts';
+import { GrpcFailure } from '../calls/refusal.ts';
 import type { SandboxNode } from '../state/node.ts';
 import { answering } from './dispatch.ts';
-import { GrpcFailure } from '../calls/refusal.ts';
 import { HANDLERS, pathOf } from './served.ts';
 
 const FLOW_WINDOW = 4 * 1024 * 1024;

@@ -1,12 +1,12 @@
 import type { DescMethod } from '@bufbuild/protobuf';
 import { methodName } from '../../../src/inspect/wire/methods.ts';
+import type { Handler } from '../calls/handler.ts';
 import { containerHandlers } from '../containers/handlers.ts';
 import { networkHandlers } from '../network/handlers.ts';
 import { readHandlers } from '../objects/read-handlers.ts';
 import { writeHandlers } from '../objects/write-handlers.ts';
-import type { Profile } from '../state/profile.ts';
 import { searchHandlers } from '../search/handlers.ts';
-import type { Handler } from '../calls/handler.ts';
+import type { Profile } from '../state/profile.ts';
 
 export const HANDLERS = [
   ...readHandlers,

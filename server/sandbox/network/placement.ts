@@ -1,15 +1,15 @@
 import { equalBytes } from '../../../src/lib/bytes.ts';
-import { EC_PART_INDEX, EC_RULE_INDEX } from '../../../src/neofs/objects/ec-attributes.ts';
 import { messageOf } from '../../../src/neofs/errors.ts';
 import type { NodeInfo } from '../../../src/neofs/gen/netmap/types_pb.ts';
 import { type Header, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { attributeValue } from '../../../src/neofs/messages/attributes.ts';
 import { toBase58 } from '../../../src/neofs/messages/ids.ts';
+import { EC_PART_INDEX, EC_RULE_INDEX } from '../../../src/neofs/objects/ec-attributes.ts';
 import { containerNodes, objectNodes, type RulePlacement } from '../../../src/neofs/policy/placement.ts';
 import type { Rule } from '../../../src/neofs/policy/rules.ts';
 import { containerNotFound, internal } from '../calls/refusal.ts';
-import { includes, type NodeSet, only, setOf, setWhere } from '../state/node-set.ts';
 import type { Cluster, SandboxNode } from '../state/node.ts';
+import { includes, type NodeSet, only, setOf, setWhere } from '../state/node-set.ts';
 import { nodesAt } from './map.ts';
 
 interface RuleNodes {

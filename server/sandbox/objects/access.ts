@@ -7,8 +7,8 @@ import type { Container } from '../../../src/neofs/gen/container/types_pb.ts';
 import type { Header } from '../../../src/neofs/gen/object/types_pb.ts';
 import type { Address } from '../../../src/neofs/gen/refs/types_pb.ts';
 import { Verb } from '../../../src/neofs/gen/session/types_pb.ts';
-import { type ObjectAddress, refText } from '../../../src/neofs/messages/ids.ts';
 import { type AnySessionToken, isSessionV2 } from '../../../src/neofs/messages/any-session.ts';
+import { type ObjectAddress, refText } from '../../../src/neofs/messages/ids.ts';
 import {
   type BearerCheck,
   bearerIssuer,

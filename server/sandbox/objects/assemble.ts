@@ -1,9 +1,9 @@
 import { buffer } from 'node:stream/consumers';
 import { fromBinary } from '@bufbuild/protobuf';
-import { EC_PART_INDEX, EC_RULE_INDEX } from '../../../src/neofs/objects/ec-attributes.ts';
 import { LinkSchema } from '../../../src/neofs/gen/link/types_pb.ts';
 import { ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { attributeValue } from '../../../src/neofs/messages/attributes.ts';
+import { EC_PART_INDEX, EC_RULE_INDEX } from '../../../src/neofs/objects/ec-attributes.ts';
 import { objectNotFound, objectRemoved } from '../calls/refusal.ts';
 import { CHUNK_BYTES } from '../state/payload-files.ts';
 import { type ContainerView, isCodedPart, isLink, type Stored } from './container-view.ts';

@@ -1,14 +1,14 @@
 import { fromBinary } from '@bufbuild/protobuf';
-import { EC_PART_INDEX } from '../../../src/neofs/objects/ec-attributes.ts';
 import { type Header, HeaderSchema, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { type Signature, SignatureSchema } from '../../../src/neofs/gen/refs/types_pb.ts';
 import { attributeValue, systemValue } from '../../../src/neofs/messages/attributes.ts';
 import { idBytes, toBase58 } from '../../../src/neofs/messages/ids.ts';
+import { EC_PART_INDEX } from '../../../src/neofs/objects/ec-attributes.ts';
 import { objectNotFound, objectRemoved } from '../calls/refusal.ts';
-import { includes, type NodeSet, only, setWhere } from '../state/node-set.ts';
-import type { Marks, ObjectRecord, ObjectTable } from '../state/object-table.ts';
 import { membersOf, placementOf, runningNodes } from '../network/placement.ts';
 import type { SandboxNode } from '../state/node.ts';
+import { includes, type NodeSet, only, setWhere } from '../state/node-set.ts';
+import type { Marks, ObjectRecord, ObjectTable } from '../state/object-table.ts';
 import { type Fields, PARENT } from '../state/search-fields.ts';
 
 export interface Stored {

@@ -1,20 +1,20 @@
 import { createHash } from 'node:crypto';
 import { equalBytes, toHex } from '../../../src/lib/bytes.ts';
 import { tryOrUndefined } from '../../../src/lib/input.ts';
-import { signerAddress, verifySignature } from '../../../src/neofs/crypto/signatures.ts';
-import {
-  EC_PART_HASHES,
-  EC_PART_INDEX,
-  EC_PREFIX,
-  EC_RULE_INDEX,
-} from '../../../src/neofs/objects/ec-attributes.ts';
 import { type EcRule, partLength } from '../../../src/neofs/coders/reed-solomon.ts';
+import { signerAddress, verifySignature } from '../../../src/neofs/crypto/signatures.ts';
 import type { Container } from '../../../src/neofs/gen/container/types_pb.ts';
 import { type Header, HeaderSchema, ObjectType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { ChecksumType, type Signature } from '../../../src/neofs/gen/refs/types_pb.ts';
 import { type Attribute, attributeValue, systemValue } from '../../../src/neofs/messages/attributes.ts';
 import { stable } from '../../../src/neofs/messages/encoding.ts';
 import { fromBase58, refText, toBase58 } from '../../../src/neofs/messages/ids.ts';
+import {
+  EC_PART_HASHES,
+  EC_PART_INDEX,
+  EC_PREFIX,
+  EC_RULE_INDEX,
+} from '../../../src/neofs/objects/ec-attributes.ts';
 import { MAX_HEADER_BYTES } from '../../../src/neofs/objects/form.ts';
 import { objectSignedBytes } from '../../../src/neofs/objects/verify.ts';
 import { parseUint64 } from '../../../src/neofs/policy/rules.ts';

@@ -1,7 +1,7 @@
 import type { Filter } from '../../../src/neofs/search/terms.ts';
-import { type NodeSet, setOf } from '../state/node-set.ts';
 import { isAlone, membersOf, placementOf } from '../network/placement.ts';
 import type { SandboxNode } from '../state/node.ts';
+import { type NodeSet, setOf } from '../state/node-set.ts';
 
 const isUsers = ({ key }: Filter): boolean => !key.startsWith('$Object:') && !key.startsWith('__NEOFS__');
 

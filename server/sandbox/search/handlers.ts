@@ -8,8 +8,8 @@ import { requiredId } from '../calls/references.ts';
 import { badRequest, internal } from '../calls/refusal.ts';
 import { authorize, malformedOn } from '../objects/access.ts';
 import { ContainerView, nodesForTtl } from '../objects/container-view.ts';
-import { askedNodes } from './asked-nodes.ts';
 import { type Fields, fieldValue, SPLIT_ID } from '../state/search-fields.ts';
+import { askedNodes } from './asked-nodes.ts';
 import { isFlag, isNumeric, isUnreachable, matches, withPlainFlags } from './matching.ts';
 import { decodeCursor, leadOf, mergedCursor, scan, startOf } from './scan.ts';
 

@@ -2,9 +2,9 @@ import { messageOf } from '../../../src/neofs/errors.ts';
 import { MatchType } from '../../../src/neofs/gen/object/types_pb.ts';
 import { type Filter, integerOf } from '../../../src/neofs/search/terms.ts';
 import type { Refusal } from '../calls/refusal.ts';
+import type { ContainerView } from '../objects/container-view.ts';
 import { includes, indexesIn, type NodeSet, only } from '../state/node-set.ts';
 import { ID_BYTES, type ObjectRecord } from '../state/object-table.ts';
-import type { ContainerView } from '../objects/container-view.ts';
 import {
   ASSOCIATE,
   type Fields,

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import type { Database, RootDatabase } from 'lmdb';
-import { type Fields, indexEntries, keyStem, textBytes } from './search-fields.ts';
 import { KeySet, startsWith } from './key-set.ts';
 import { includes, indexesIn, type NodeSet, only } from './node-set.ts';
 import { PayloadFiles, type PayloadPlace } from './payload-files.ts';
+import { type Fields, indexEntries, keyStem, textBytes } from './search-fields.ts';
 
 export const ID_BYTES = 32;
 

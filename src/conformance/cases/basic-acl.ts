@@ -1,14 +1,14 @@
 import { PRESETS, STICKY_BIT, toggleBit } from '../../neofs/acl/basic.ts';
-import { headObject } from '../../neofs/objects/head.ts';
 import { deleteObject } from '../../neofs/lifecycle/remove.ts';
+import { headObject } from '../../neofs/objects/head.ts';
 import { byBasicAcl, ok } from '../harness/answer.ts';
 import { asStranger } from '../harness/asking.ts';
 import { type Group, groupNeeding } from '../harness/case.ts';
+import { fixture, type World } from '../harness/world.ts';
 import { containerFixture, privateContainer, publicReadContainer } from '../steps/containers.ts';
 import { deleteByNode, formText, hello, putText, sendText, unknownId } from '../steps/objects.ts';
 import { getRange, getText } from '../steps/reading.ts';
 import { countOf } from '../steps/searching.ts';
-import { fixture, type World } from '../harness/world.ts';
 
 /** With the sticky bit, which no preset has. */
 const stickyContainer = containerFixture({ basicAcl: toggleBit(PRESETS['public-read-write'], STICKY_BIT) });

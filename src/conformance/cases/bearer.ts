@@ -4,12 +4,12 @@ import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { type BearerGrant, issueBearer } from '../../neofs/tokens/bearer.ts';
 import { byBasicAcl, byRule, denied, internal, ok } from '../harness/answer.ts';
 import { type Group, groupNeeding } from '../harness/case.ts';
+import type { World } from '../harness/world.ts';
 import { hello, putText, unknownId } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
 import { rule, ruledContainer, ruledObjects } from '../steps/rules.ts';
 import { epochsFromNow } from '../steps/sessions.ts';
 import { ALPHABET } from '../steps/split-objects.ts';
-import type { World } from '../harness/world.ts';
 
 const onlyObject = ({ objectId }: ObjectAddress): Partial<BearerGrant> => ({
   records: [

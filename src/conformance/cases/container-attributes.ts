@@ -5,8 +5,8 @@ import { attributeValue, unixNow } from '../../neofs/messages/attributes.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { internal, ok, refused } from '../harness/answer.ts';
 import { type Group, groupNeeding } from '../harness/case.ts';
-import { containerFixture, newContainer } from '../steps/containers.ts';
 import { given, type World } from '../harness/world.ts';
+import { containerFixture, newContainer } from '../steps/containers.ts';
 
 const TAGS = '{"team":"qa"}';
 /** The run cannot end before the lock does, so the first one is short. A slow chain gets longer ones. */

@@ -9,10 +9,10 @@ import { idRef } from '../../neofs/messages/ids.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { internal, ok, refused } from '../harness/answer.ts';
 import { group, type Group } from '../harness/case.ts';
+import { fixture, type World } from '../harness/world.ts';
 import { newContainer, offerContainer, privateContainer, publicReadContainer } from '../steps/containers.ts';
 import { unknownId } from '../steps/objects.ts';
 import { rule } from '../steps/rules.ts';
-import { fixture, type World } from '../harness/world.ts';
 
 const freeName = fixture(async ({ owner }) => [
   { key: systemKey(owner.capabilities, 'NAME'), value: `check-${toHex(randomBytes(8))}` },

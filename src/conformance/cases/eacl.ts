@@ -1,13 +1,13 @@
-import { headObject } from '../../neofs/objects/head.ts';
 import { deleteObject } from '../../neofs/lifecycle/remove.ts';
+import { headObject } from '../../neofs/objects/head.ts';
 import { byRule, ok } from '../harness/answer.ts';
 import { actingAs, asOwner, asStranger } from '../harness/asking.ts';
 import { type Group, groupNeeding, needing } from '../harness/case.ts';
+import { partOf } from '../harness/world.ts';
 import { putText } from '../steps/objects.ts';
 import { getRange, getText, getWith } from '../steps/reading.ts';
 import { ruledContainer, ruledObjects } from '../steps/rules.ts';
 import { countOf, where } from '../steps/searching.ts';
-import { partOf } from '../harness/world.ts';
 
 const secret = partOf(ruledObjects, 'secret');
 const chain = partOf(ruledObjects, 'chain');

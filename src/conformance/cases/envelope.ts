@@ -3,20 +3,20 @@ import { toHex } from '../../lib/bytes.ts';
 import type { ApiVersion } from '../../neofs/capabilities.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { onlyReply, type Reply } from '../../neofs/client/connection.ts';
+import { type ResponseEnvelope, signEnvelope } from '../../neofs/crypto/envelope.ts';
 import { NetmapService } from '../../neofs/gen/netmap/service_pb.ts';
 import { HeadRequest_BodySchema, ObjectService } from '../../neofs/gen/object/service_pb.ts';
 import { ChecksumType } from '../../neofs/gen/refs/types_pb.ts';
 import { RequestMetaHeaderSchema, type RequestVerificationHeader } from '../../neofs/gen/session/types_pb.ts';
 import { stable } from '../../neofs/messages/encoding.ts';
-import { type ResponseEnvelope, signEnvelope } from '../../neofs/crypto/envelope.ts';
 import { addressRef } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { ok, refused, UNIMPLEMENTED } from '../harness/answer.ts';
 import { type Case, group, type Group } from '../harness/case.ts';
+import type { World } from '../harness/world.ts';
 import { hello } from '../steps/objects.ts';
 import { countByV1, where } from '../steps/searching.ts';
-import type { World } from '../harness/world.ts';
 
 /** Heads a good object with a verification header that was changed after signing. */
 async function headWith(

@@ -2,8 +2,8 @@ import type { NeoFSClient } from '../../neofs/client/client.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { ok, refused } from '../harness/answer.ts';
 import { type Case, group, type Group } from '../harness/case.ts';
-import { offerContainer } from '../steps/containers.ts';
 import type { World } from '../harness/world.ts';
+import { offerContainer } from '../steps/containers.ts';
 
 /** The Inner Ring drops these silently. A node that waits for the chain times out after 15 s; an older one says OK. */
 const DROPPED = {

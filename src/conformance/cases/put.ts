@@ -11,6 +11,7 @@ import * as Status from '../../neofs/status/names.ts';
 import { badRequest, internal, ok, refused } from '../harness/answer.ts';
 import { asOwner } from '../harness/asking.ts';
 import { group, type Group } from '../harness/case.ts';
+import { given, type World } from '../harness/world.ts';
 import { privateContainer } from '../steps/containers.ts';
 import {
   expiryKey,
@@ -24,7 +25,6 @@ import {
 } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
 import { epochsAhead } from '../steps/sessions.ts';
-import { given, type World } from '../harness/world.ts';
 
 type Changes = Partial<Header> | ((world: World) => Partial<Header>);
 

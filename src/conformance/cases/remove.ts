@@ -1,18 +1,18 @@
 import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
+import { deleteObject, lockObject } from '../../neofs/lifecycle/remove.ts';
 import type { Attribute } from '../../neofs/messages/attributes.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { putObject } from '../../neofs/objects/prepare.ts';
-import { deleteObject, lockObject } from '../../neofs/lifecycle/remove.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { answerOfFailure, internal, ok, refused } from '../harness/answer.ts';
 import { asOwner } from '../harness/asking.ts';
 import { group, type Group, needing } from '../harness/case.ts';
+import { fixture, given, type World } from '../harness/world.ts';
 import { containerFixture } from '../steps/containers.ts';
 import { deleteByNode, formText, sendText, unknownIn } from '../steps/objects.ts';
 import { getRange, getText } from '../steps/reading.ts';
 import { countOf, where } from '../steps/searching.ts';
 import { epochsAhead } from '../steps/sessions.ts';
-import { fixture, given, type World } from '../harness/world.ts';
 
 const ownContainer = containerFixture();
 

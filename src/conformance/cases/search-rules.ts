@@ -6,10 +6,10 @@ import type { Filter } from '../../neofs/search/terms.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { badRequest, internal, ok, refused, UNIMPLEMENTED } from '../harness/answer.ts';
 import { group, type Group, needing } from '../harness/case.ts';
+import type { World } from '../harness/world.ts';
 import { privateContainer } from '../steps/containers.ts';
 import { unknownId } from '../steps/objects.ts';
 import { where } from '../steps/searching.ts';
-import type { World } from '../harness/world.ts';
 
 const GOOD = { version: 1, count: 10, filters: [where('A', '=', 'a')] };
 

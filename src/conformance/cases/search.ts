@@ -6,10 +6,10 @@ import type { Filter, SearchRequest, SearchRow } from '../../neofs/search/terms.
 import { ok } from '../harness/answer.ts';
 import { asOwner } from '../harness/asking.ts';
 import { group, type Group, needing } from '../harness/case.ts';
+import { fixture, type World } from '../harness/world.ts';
 import { newContainer } from '../steps/containers.ts';
 import { putText } from '../steps/objects.ts';
 import { countOf, pageOf, where } from '../steps/searching.ts';
-import { fixture, type World } from '../harness/world.ts';
 
 /** The last two differ in order between UTF-8 and UTF-16. */
 const PATHS = [

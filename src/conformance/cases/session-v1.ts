@@ -1,18 +1,18 @@
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { type SessionToken, Verb } from '../../neofs/gen/session/types_pb.ts';
+import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import * as Status from '../../neofs/status/names.ts';
-import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { issueSessionV1, type SessionV1Grant } from '../../neofs/tokens/session.ts';
 import { badRequest, denied, internal, ok, refused } from '../harness/answer.ts';
 import { asOwner } from '../harness/asking.ts';
 import { group, type Group } from '../harness/case.ts';
+import { fixture, given, type World } from '../harness/world.ts';
 import { privateContainer } from '../steps/containers.ts';
 import { deleteByNode, hello, putText, putUnsigned, unknownId } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
 import { epochsFromNow, nodeKey, ownerOfNewContainer, under, whoOwns } from '../steps/sessions.ts';
-import { fixture, given, type World } from '../harness/world.ts';
 
 const grant = async (
   world: World,

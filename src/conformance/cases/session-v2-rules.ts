@@ -5,11 +5,11 @@ import * as Status from '../../neofs/status/names.ts';
 import { issueSessionV2, type SessionV2Grant, signedBytesOf } from '../../neofs/tokens/session.ts';
 import { badRequest, denied, ok, refused } from '../harness/answer.ts';
 import { type Group, groupNeeding } from '../harness/case.ts';
+import type { World } from '../harness/world.ts';
 import { privateContainer } from '../steps/containers.ts';
 import { hello, unknownId } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
 import { grantV2, minutesFromNow, under } from '../steps/sessions.ts';
-import type { World } from '../harness/world.ts';
 
 const { OBJECT_GET, OBJECT_HEAD } = Verb;
 const READ = ok('"hello world"');

@@ -1,19 +1,19 @@
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
+import { deleteObject } from '../../neofs/lifecycle/remove.ts';
+import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { addressOfKey } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
-import { deleteObject } from '../../neofs/lifecycle/remove.ts';
 import * as Status from '../../neofs/status/names.ts';
-import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { denied, internal, ok, refused } from '../harness/answer.ts';
 import { actingAs } from '../harness/asking.ts';
 import { type Group, groupNeeding } from '../harness/case.ts';
+import { fixture, type World } from '../harness/world.ts';
 import { offerContainer, privateContainer } from '../steps/containers.ts';
 import { deleteByNode, hello, putChanged, putText, putUnsigned } from '../steps/objects.ts';
 import { getText } from '../steps/reading.ts';
 import { grantV2, nodeKey, ownerOfNewContainer, under, whoOwns } from '../steps/sessions.ts';
-import { fixture, type World } from '../harness/world.ts';
 
 const { OBJECT_PUT, OBJECT_GET, OBJECT_DELETE } = Verb;
 

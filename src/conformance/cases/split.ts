@@ -1,15 +1,15 @@
-import { headObject, headRaw } from '../../neofs/objects/head.ts';
 import { deleteObject } from '../../neofs/lifecycle/remove.ts';
+import { headObject, headRaw } from '../../neofs/objects/head.ts';
 import type { Filter } from '../../neofs/search/terms.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { internal, ok, refused } from '../harness/answer.ts';
 import { asOwner } from '../harness/asking.ts';
 import { group, type Group, needing } from '../harness/case.ts';
+import { fixture, given, partOf, type World } from '../harness/world.ts';
 import { containerFixture } from '../steps/containers.ts';
 import { getRange, getText, getWith } from '../steps/reading.ts';
 import { countOf, where } from '../steps/searching.ts';
 import { ALPHABET, formSplitObject, sendPieces } from '../steps/split-objects.ts';
-import { fixture, given, partOf, type World } from '../harness/world.ts';
 
 const ownContainer = containerFixture();
 

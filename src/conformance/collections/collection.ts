@@ -6,8 +6,8 @@ import type { ExportOptions } from '../../inspect/log/log-file.ts';
 import { methodNamed } from '../../inspect/wire/methods.ts';
 import { InputError } from '../../lib/input.ts';
 import { messageOf } from '../../neofs/errors.ts';
-import { NeedSchema } from './needs.ts';
 import { ExpectationSchema } from './expect.ts';
+import { NeedSchema } from './needs.ts';
 
 const MAX_CHECKS = 1000;
 const MAX_NEEDS = 1000;

@@ -9,8 +9,8 @@ import { createContainer, deleteContainer } from '../../neofs/containers/write.t
 import { deleteObject, lockObject } from '../../neofs/lifecycle/remove.ts';
 import { newUser } from '../../neofs/testing/user.ts';
 import { issueBearer } from '../../neofs/tokens/bearer.ts';
-import { readCollection, writeCollection } from './collection.ts';
 import { withCheck } from './add.ts';
+import { readCollection, writeCollection } from './collection.ts';
 import { STATUS_EXAMPLES } from './examples.ts';
 import { portable } from './portable.ts';
 import { runCollection } from './run.ts';

@@ -1,11 +1,11 @@
 import { isMessage } from '@bufbuild/protobuf';
 import type { CallSpec } from '../../inspect/console/call-spec.ts';
-import { leavesOf } from '../../inspect/log/diff.ts';
-import { methodName, methodNamed } from '../../inspect/wire/methods.ts';
 import { readLoggedRequest } from '../../inspect/console/from-logged.ts';
 import { sendCall } from '../../inspect/console/send-call.ts';
 import { unsetVariables, type Variables, withVariables } from '../../inspect/console/variables.ts';
 import type { LoggedCall } from '../../inspect/log/call-log.ts';
+import { leavesOf } from '../../inspect/log/diff.ts';
+import { methodName, methodNamed } from '../../inspect/wire/methods.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { pollUntil } from '../../neofs/client/retry.ts';
 import { containerIdOf, findContainer } from '../../neofs/containers/read.ts';
@@ -16,8 +16,8 @@ import { PutRequest_BodySchema } from '../../neofs/gen/container/service_pb.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { removeContainers } from '../harness/clean-up.ts';
 import type { Collection, SavedCheck } from './collection.ts';
-import { makeNeed, type Need, needTitle } from './needs.ts';
 import { describeAnswer, replyValues, unmetExpectations } from './expect.ts';
+import { makeNeed, type Need, needTitle } from './needs.ts';
 
 const CHAIN_WAIT_MS = 60_000;
 

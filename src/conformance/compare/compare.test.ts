@@ -1,15 +1,15 @@
 import { fromBinary, toBinary } from '@bufbuild/protobuf';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { realNodes } from '../../../server/testing/real-node.ts';
 import { startDirectNode } from '../../../server/testing/direct-node.ts';
-import { connect } from '../../neofs/network/connect.ts';
+import { realNodes } from '../../../server/testing/real-node.ts';
 import { listContainers } from '../../neofs/containers/read.ts';
 import { SearchV2ResponseSchema } from '../../neofs/gen/object/service_pb.ts';
+import { connect } from '../../neofs/network/connect.ts';
 import { readCollection, writeCollection } from '../collections/collection.ts';
 import { runCollection } from '../collections/run.ts';
 import { compareNodes } from './compare.ts';
-import { SeededRandom } from './seeded-random.ts';
 import { randomCall } from './random-call.ts';
+import { SeededRandom } from './seeded-random.ts';
 
 let sandbox, reference;
 beforeAll(async () => {

@@ -8,15 +8,15 @@ import { Connection } from '../../neofs/client/connection.ts';
 import { createSigner } from '../../neofs/crypto/keys.ts';
 import { messageOf, UnsupportedError } from '../../neofs/errors.ts';
 import type { Transport } from '../../neofs/transport/transport.ts';
-import { removeContainers } from '../harness/clean-up.ts';
 import type { Collection } from '../collections/collection.ts';
 import { makeNeed, type Needs, needTitle } from '../collections/needs.ts';
+import { removeContainers } from '../harness/clean-up.ts';
 import { asCollection } from './as-checks.ts';
-import { SeededRandom } from './seeded-random.ts';
+import { datasetOf } from './dataset.ts';
 import { type Difference, differenceIn, kindOf, type Pair } from './difference.ts';
 import { mirror } from './mirror.ts';
 import { randomCall } from './random-call.ts';
-import { datasetOf } from './dataset.ts';
+import { SeededRandom } from './seeded-random.ts';
 import { shrink } from './shrink.ts';
 
 /** Shrinking takes dozens of calls, so later differences of a kind are only counted. */

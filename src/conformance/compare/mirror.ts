@@ -1,7 +1,7 @@
 import { fromBinary } from '@bufbuild/protobuf';
 import { methodAt } from '../../inspect/wire/methods.ts';
-import type { NetworkInfoResponse } from '../../neofs/gen/netmap/service_pb.ts';
 import { type ResponseEnvelope, statusOf } from '../../neofs/crypto/envelope.ts';
+import type { NetworkInfoResponse } from '../../neofs/gen/netmap/service_pb.ts';
 import type { Transport, TransportCall } from '../../neofs/transport/transport.ts';
 
 async function repliesOf(transport: Transport, call: TransportCall): Promise<Uint8Array[]> {

@@ -2,8 +2,6 @@ import type { JsonObject } from '@bufbuild/protobuf';
 import type { CallSpec } from '../../inspect/console/call-spec.ts';
 import { SPOIL_NAMES, SPOILS } from '../../inspect/console/spoils.ts';
 import { methodNamed } from '../../inspect/wire/methods.ts';
-import type { SeededRandom } from './seeded-random.ts';
-import { randomSearch } from './random-search.ts';
 import {
   BAD_IDS,
   BEARERS,
@@ -15,6 +13,8 @@ import {
   UNKNOWN_ID,
   WRITE_CONTAINERS,
 } from './dataset.ts';
+import { randomSearch } from './random-search.ts';
+import type { SeededRandom } from './seeded-random.ts';
 
 const POSITIONS = [
   '0',

@@ -1,8 +1,8 @@
 import type { JsonObject } from '@bufbuild/protobuf';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { toBase64, toHex, utf8 } from '../../lib/bytes.ts';
-import type { SeededRandom } from './seeded-random.ts';
 import { ATTRIBUTE_VALUES, PAYLOADS } from './dataset.ts';
+import type { SeededRandom } from './seeded-random.ts';
 
 const NUMERIC = ['NUM_GT', 'NUM_GE', 'NUM_LT', 'NUM_LE'];
 const TEXTUAL = [

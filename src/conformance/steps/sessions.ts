@@ -3,10 +3,10 @@ import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { getContainer } from '../../neofs/containers/read.ts';
 import { SessionService } from '../../neofs/gen/session/service_pb.ts';
 import type { SessionTokenV2, Verb } from '../../neofs/gen/session/types_pb.ts';
+import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { unixNow } from '../../neofs/messages/attributes.ts';
 import { type ObjectAddress, ownerRef, refText } from '../../neofs/messages/ids.ts';
 import { headObject } from '../../neofs/objects/head.ts';
-import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import {
   issueSessionV2,
   type Lifetime,

@@ -1,4 +1,3 @@
-import { packError } from './rpc.ts';
 import {
   DOWNLOAD_PATH,
   MEDIA_PATH,
@@ -9,6 +8,7 @@ import {
   type ToWorker,
   workerLock,
 } from './messages.ts';
+import { packError } from './rpc.ts';
 import { WorkerDownload } from './worker-download.ts';
 
 /** As much of a service worker's globals as is used: their own types cannot be loaded beside the page's. */

@@ -1,4 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
+import { Lock } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
 import { hasStatus } from '../../neofs/errors.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { momentOf } from '../../neofs/network/epochs.ts';
@@ -10,9 +13,6 @@ import { useNetworkInfo } from '../../shared/network/client.ts';
 import { formatDate, shortId } from '../../ui/format.ts';
 import { Section } from '../../ui/page.tsx';
 import { findLocks, MAX_LOCKS } from './locks.ts';
-import { Lock } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { Link } from 'wouter';
 
 export function LocksSection({ address }: { address: ObjectAddress }): ReactNode {
   const { client, scope, href } = useContainer();

@@ -1,12 +1,12 @@
 import { type ReactNode, Suspense, useEffect, useState } from 'react';
 import type { NodeProbe } from '../../neofs/network/connect.ts';
 import { useChainQuery, useChainUrl } from '../../shared/network/chain.ts';
-import { ChainData } from '../../shared/views/chain-data.tsx';
 import { CheckButton } from '../../shared/network/check-button.tsx';
 import { checkEndpoints, networkStore } from '../../shared/network/current-network.ts';
 import { activeProfile, settingsStore } from '../../shared/network/profiles.ts';
 import { getConfig } from '../../shared/shell/config.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
+import { ChainData } from '../../shared/views/chain-data.tsx';
 import { Notice, StatusBadge } from '../../ui/notice.tsx';
 import { Page, Section } from '../../ui/page.tsx';
 import { Capabilities } from './capabilities.tsx';

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import { CALL_SCHEMAS, schemasFitting } from '../../inspect/formats/schemas.ts';
 import { shortName } from '../../inspect/wire/fit.ts';
 import type { BodyFrame } from '../../inspect/wire/grpc-web-body.ts';
 import type { WireFault } from '../../inspect/wire/scan.ts';
-import { CALL_SCHEMAS, schemasFitting } from '../../inspect/formats/schemas.ts';
 import { fromUtf8 } from '../../lib/bytes.ts';
 import { Field, Select } from '../../ui/field.tsx';
 import { formatSize } from '../../ui/format.ts';

@@ -1,13 +1,13 @@
 import { useSuspenseQuery } from '@tanstack/react-query';
 import { Download, FileArchive } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { type ZipFile, zipFileOf } from '../../downloads/zip/zip-file.ts';
 import { walkCurrent } from '../../files/listing/list.ts';
 import { isFolderPath, nameOf, treePath } from '../../files/paths.ts';
 import { UnreachableError } from '../../neofs/errors.ts';
 import { containerName, useContainer } from '../../shared/container/open-container.tsx';
 import { ShareLinkPage, useSegments } from '../../shared/container/share-link-page.tsx';
 import { downloadZip } from '../../shared/transfers/transfers.ts';
-import { type ZipFile, zipFileOf } from '../../downloads/zip/zip-file.ts';
 import { Button } from '../../ui/button.tsx';
 import { formatCount, formatSize } from '../../ui/format.ts';
 import { EmptyState } from '../../ui/notice.tsx';

@@ -9,8 +9,8 @@ import {
   useState,
 } from 'react';
 import { Button, IconButton } from '../../ui/button.tsx';
-import { useDocumentEvent } from '../../ui/use-document-event.ts';
 import { shortcutKey } from '../../ui/keys.ts';
+import { useDocumentEvent } from '../../ui/use-document-event.ts';
 
 const MAX_SCALE = 16;
 const STEP = 1.5;

@@ -8,8 +8,8 @@ import { Checkbox } from '../../ui/field.tsx';
 import { Facts } from '../../ui/page.tsx';
 import { toggled } from '../../ui/toggled.ts';
 import { TokenTermsView } from '../../ui/token-terms.tsx';
-import type { Ask } from '../../wallet/sessions/approvals.ts';
 import { choiceCovers, type SessionChoice } from '../../wallet/session-choice.ts';
+import type { Ask } from '../../wallet/sessions/approvals.ts';
 import { type ChoiceProps, LifetimeField, SessionChoiceFields } from './session-choice.tsx';
 
 const SESSION_TITLES = {

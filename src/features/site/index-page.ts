@@ -1,6 +1,6 @@
+import { currentVersions } from '../../files/listing/list.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import type { ContainerInfo } from '../../neofs/containers/read.ts';
-import { currentVersions } from '../../files/listing/list.ts';
 
 export const INDEX = 'index.html';
 

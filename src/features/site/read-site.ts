@@ -1,10 +1,10 @@
+import { currentVersions } from '../../files/listing/list.ts';
 import type { SiteAnswer, SiteQuestion } from '../../lib/site-messages.ts';
 import { decodePath, encodePath } from '../../lib/url-path.ts';
-import { currentVersions } from '../../files/listing/list.ts';
 import { UnreachableError } from '../../neofs/errors.ts';
+import { INDEX } from './index-page.ts';
 import { parseRedirects, redirectFor, REDIRECTS_FILE } from './redirects.ts';
 import { readPart, readWhole, type Site, type SiteFile } from './site-files.ts';
-import { INDEX } from './index-page.ts';
 
 const NOT_FOUND_PAGE = '404.html';
 const MAX_REMEMBERED_PATHS = 2000;

@@ -1,11 +1,11 @@
+import type { ListedObject } from '../../files/entries.ts';
 import { mediaTypeOf } from '../../files/media-types.ts';
+import { treePath } from '../../files/paths.ts';
 import { rangeToServe } from '../../lib/byte-range.ts';
 import { type Bytes, concat } from '../../lib/bytes.ts';
 import type { SiteAnswer } from '../../lib/site-messages.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { VerificationError } from '../../neofs/errors.ts';
-import type { ListedObject } from '../../files/entries.ts';
-import { treePath } from '../../files/paths.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
 import { readRange } from '../../neofs/objects/get.ts';
 import { headObject } from '../../neofs/objects/head.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../../lib/input.ts';
 import { UnsupportedError } from '../../neofs/errors.ts';
-import { addressOfKey } from '../../neofs/messages/ids.ts';
 import { type AnySessionToken, isSessionV2 } from '../../neofs/messages/any-session.ts';
+import { addressOfKey } from '../../neofs/messages/ids.ts';
 import { termsOf } from '../../neofs/tokens/terms.ts';
 import { accountStore, vault } from '../../shared/account/account-store.ts';
 import { addAccount } from '../../shared/account/sign-in.ts';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { grpcCodeIn, grpcMeaning, grpcName } from '../../inspect/wire/grpc-codes.ts';
 import { tryInput } from '../../lib/input.ts';
-import { INCOMPLETE } from '../../neofs/status/names.ts';
 import { allStatuses, parseStatusCode } from '../../neofs/status/describe.ts';
+import { INCOMPLETE } from '../../neofs/status/names.ts';
 import { setQueryParams, useQueryParams } from '../../shared/shell/location.ts';
 import { Field, Input, Select } from '../../ui/field.tsx';
 import { Notice } from '../../ui/notice.tsx';

@@ -5,8 +5,8 @@ import { type AnySessionToken, isSessionV2 } from '../../neofs/messages/any-sess
 import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { signedBytesOf } from '../../neofs/tokens/session.ts';
 import { termsOf } from '../../neofs/tokens/terms.ts';
-import { vault } from '../../shared/account/account-store.ts';
 import { useAccount } from '../../shared/account/account.ts';
+import { vault } from '../../shared/account/account-store.ts';
 import { showDemoWallet } from '../../shared/account/demo-window.ts';
 import { useClient } from '../../shared/network/client.ts';
 import { getConfig } from '../../shared/shell/config.ts';

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowRight, ArrowUp, Ban, Pause, Play, RotateCw, Trash2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { messageOf } from '../../neofs/errors.ts';
 import { isUnpaid, UNPAID } from '../../neofs/containers/unpaid.ts';
+import { messageOf } from '../../neofs/errors.ts';
 import type { Action, Transfer } from '../../queue/transfer.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { transferQueue } from '../../shared/transfers/transfer-queue.ts';

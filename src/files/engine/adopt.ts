@@ -1,6 +1,6 @@
-import type { Plan } from '../planning/plan.ts';
 import { pendingSteps, type UploadStep } from '../jobs/job.ts';
 import type { Journal } from '../jobs/journal.ts';
+import type { Plan } from '../planning/plan.ts';
 
 const fileKey = ({ containerId, path }: { containerId: string; path?: string }): string =>
   `${containerId}/${path}`;

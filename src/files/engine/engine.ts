@@ -5,16 +5,16 @@ import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { sleep, withBackOff } from '../../neofs/client/retry.ts';
 import type { TransferQueue } from '../../queue/queue.ts';
 import type { Transfer } from '../../queue/transfer.ts';
-import { type Change, needsReview, type Plan, type Questions } from '../planning/plan.ts';
-import { adoptInterrupted } from './adopt.ts';
 import { hasBegun, type Job, JOB_VERSION, type JobRecord, pendingSteps } from '../jobs/job.ts';
-import { scheduleJob } from './schedule.ts';
 import { type Journal, memoryJournal } from '../jobs/journal.ts';
-import { containerOpener, type OpenContainer } from '../steps/opened-container.ts';
-import { recoverInterrupted } from './recover.ts';
+import { type Change, needsReview, type Plan, type Questions } from '../planning/plan.ts';
 import type { Clock } from '../steps/context.ts';
 import { keepFolder } from '../steps/keep-folder.ts';
+import { containerOpener, type OpenContainer } from '../steps/opened-container.ts';
 import type { ChosenFile } from '../steps/upload.ts';
+import { adoptInterrupted } from './adopt.ts';
+import { recoverInterrupted } from './recover.ts';
+import { scheduleJob } from './schedule.ts';
 
 /** Who makes a change. */
 export interface Actor {

@@ -1,9 +1,9 @@
 import { once } from '../../neofs/client/retry.ts';
 import { pendingSteps } from '../jobs/job.ts';
 import type { Journal } from '../jobs/journal.ts';
+import type { Clock } from '../steps/context.ts';
 import type { OpenContainer } from '../steps/opened-container.ts';
 import { recoverRoot } from '../steps/parts.ts';
-import type { Clock } from '../steps/context.ts';
 
 /**
  * A tab that closed in the middle of a write may have left a root that cannot be read, listed as the file. That does

@@ -4,9 +4,9 @@ import { SMALL_PAYLOAD_BYTES } from '../../neofs/objects/send-payload.ts';
 import { LANE_BYTES, type TransferQueue } from '../../queue/queue.ts';
 import type { Transfer, Work } from '../../queue/transfer.ts';
 import { type JobRecord, pendingSteps, type Step, type StepProgress } from '../jobs/job.ts';
+import type { Clock, StepContext } from '../steps/context.ts';
 import type { OpenContainer } from '../steps/opened-container.ts';
 import { runStep } from '../steps/run-step.ts';
-import type { Clock, StepContext } from '../steps/context.ts';
 import type { ChosenFile } from '../steps/upload.ts';
 import { dropParts, recoverFailedWrite } from '../steps/write-version.ts';
 

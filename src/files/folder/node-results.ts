@@ -1,15 +1,15 @@
 import { InfiniteQueryObserver, type QueryClient, type QueryKey } from '@tanstack/query-core';
 import { memoizeLast } from '../../lib/memoize.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { isAbort } from '../../neofs/errors.ts';
+import { watchProgress } from '../../neofs/search/search.ts';
+import type { Filter } from '../../neofs/search/terms.ts';
 import { MARKER_KEY } from '../entries.ts';
 import { isMarker } from '../history.ts';
 import { queryPage } from '../listing/query-page.ts';
 import { listTrash, trashedIds } from '../listing/trash.ts';
 import { parentOf } from '../paths.ts';
 import { fold, wordMatcher } from '../query/words.ts';
-import type { NeoFSClient } from '../../neofs/client/client.ts';
-import { isAbort } from '../../neofs/errors.ts';
-import { watchProgress } from '../../neofs/search/search.ts';
-import type { Filter } from '../../neofs/search/terms.ts';
 import { ListModel, type ListState } from './list-model.ts';
 import { KIND_KEYS, objectRow, type Row, uniqueRows } from './row.ts';
 

@@ -1,3 +1,4 @@
+import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 import { TYPE_KEY } from '../../neofs/search/terms.ts';
 import { type Entry, listedHeader, type ListedObject } from '../entries.ts';
 import { type FileRules, liveFilesOf, type LiveHistory } from '../history.ts';
@@ -5,7 +6,6 @@ import type { FolderTotals } from '../index/space.ts';
 import { comparing, type Sort, type SortFields } from '../order.ts';
 import { nameOf, treePath } from '../paths.ts';
 import type { FileRef } from '../planning/gather.ts';
-import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 
 /** What tells files from parts, links, locks and tombstones. */
 export const KIND_KEYS = [TYPE_KEY, '$Object:ROOT'];

@@ -1,8 +1,8 @@
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { Attempt } from '../../neofs/client/retry.ts';
-import { EC_PART_INDEX, EC_RULE_INDEX } from '../../neofs/objects/ec-attributes.ts';
-import { CallError } from '../../neofs/errors.ts';
 import { localClientOf, reachOf } from '../../neofs/containers/reach.ts';
+import { CallError } from '../../neofs/errors.ts';
+import { EC_PART_INDEX, EC_RULE_INDEX } from '../../neofs/objects/ec-attributes.ts';
 import { ANY_OBJECT } from '../../neofs/search/terms.ts';
 import { type Census, readPages } from './census.ts';
 

@@ -16,8 +16,8 @@ import type { FileRules } from '../history.ts';
 import { spellingsOf } from '../query/words.ts';
 import { estimatedTotal, type IdRange, rangesAfter, restAfter } from './id-ranges.ts';
 import { type ListingPage, listingPage, type PageSummary } from './listing-page.ts';
-import { isIndexable, MAX_INDEXED_OBJECTS, UNREAD, type IndexStatus, type ReadRequest } from './status.ts';
 import { COMMON_KEYS, ObjectTable } from './object-table.ts';
+import { isIndexable, MAX_INDEXED_OBJECTS, UNREAD, type IndexStatus, type ReadRequest } from './status.ts';
 
 const KEYS_PER_CALL = 7;
 const EARLY_MATCHES = 100;

@@ -1,5 +1,5 @@
-import { CONCURRENCY } from '../../lib/concurrency.ts';
 import { concat, equalBytes, fromBase64, toBase64 } from '../../lib/bytes.ts';
+import { CONCURRENCY } from '../../lib/concurrency.ts';
 import { tryOrUndefined } from '../../lib/input.ts';
 import { fractionOfId } from '../../neofs/search/cursor.ts';
 import type { PageSummary } from './listing-page.ts';

@@ -1,8 +1,8 @@
 import { BinaryReader, WireType } from '@bufbuild/protobuf/wire';
 import { EMPTY, fromUtf8 } from '../../lib/bytes.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
-import { fieldBytes } from '../../neofs/messages/encoding.ts';
 import { BODY_FIELD } from '../../neofs/crypto/envelope.ts';
+import { fieldBytes } from '../../neofs/messages/encoding.ts';
 import { idBytes } from '../../neofs/messages/ids.ts';
 import type { ContainerSearch } from '../../neofs/search/container-search.ts';
 import { callSearch, searchPage } from '../../neofs/search/search.ts';

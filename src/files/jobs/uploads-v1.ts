@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { nameOf } from '../paths.ts';
 import { JOB_VERSION, type JobRecord } from './job.ts';
-import { uploadsOfVersion1 } from './journal-ids.ts';
 import type { Journal } from './journal.ts';
+import { uploadsOfVersion1 } from './journal-ids.ts';
 
 const UploadSchema = v.object({
   key: v.string(),

@@ -1,9 +1,9 @@
-import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { forEachParallel } from '../../lib/parallel.ts';
+import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { systemKey } from '../../neofs/messages/attributes.ts';
-import { widePages } from '../../neofs/search/wide.ts';
 import { TYPE_KEY } from '../../neofs/search/terms.ts';
+import { widePages } from '../../neofs/search/wide.ts';
 import { lastEpochOfObject, listedObject } from '../entries.ts';
 
 /** The last epoch of a lock that never ends. */

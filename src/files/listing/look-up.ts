@@ -1,5 +1,5 @@
-import { CONCURRENCY } from '../../lib/concurrency.ts';
 import { compareUtf8 } from '../../lib/bytes.ts';
+import { CONCURRENCY } from '../../lib/concurrency.ts';
 import { forEachParallel } from '../../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { hasStatus } from '../../neofs/errors.ts';

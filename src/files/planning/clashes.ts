@@ -1,12 +1,12 @@
 import { forEachParallel } from '../../lib/parallel.ts';
-import { unlessStatus } from '../../neofs/errors.ts';
 import { mayHideObjects } from '../../neofs/containers/reach.ts';
+import { unlessStatus } from '../../neofs/errors.ts';
 import * as Status from '../../neofs/status/names.ts';
-import type { OpenedContainer } from '../steps/opened-container.ts';
 import { lastEpochOfObject, type ListedObject, plannedKeys } from '../entries.ts';
 import { historiesOf, type History, historyWrittenBy, idsOf, isLive, type LiveHistory } from '../history.ts';
 import { lookUp } from '../listing/look-up.ts';
 import { isFolderPath, numberedPath, parentOf } from '../paths.ts';
+import type { OpenedContainer } from '../steps/opened-container.ts';
 import type { ClashAnswer, ClashChoice, Plan, Planning } from './plan.ts';
 
 const OF_ANOTHER_ACCOUNT =

@@ -1,6 +1,6 @@
+import { isInPieces, lastEpochOfObject, type ListedObject } from '../entries.ts';
 import type { CopyStep } from '../jobs/job.ts';
 import { type OpenedContainer, requireClosed } from '../steps/opened-container.ts';
-import { isInPieces, lastEpochOfObject, type ListedObject } from '../entries.ts';
 import {
   type ClashOptions,
   type Expiring,

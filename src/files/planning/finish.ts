@@ -1,9 +1,9 @@
 import { InputError } from '../../lib/input.ts';
 import { type JobRecord, pendingSteps, type UploadStep } from '../jobs/job.ts';
+import { isFolderPath, nameOf } from '../paths.ts';
+import type { PickedFile } from '../picked-file.ts';
 import { requireClosed } from '../steps/opened-container.ts';
 import type { ChosenFile } from '../steps/upload.ts';
-import type { PickedFile } from '../picked-file.ts';
-import { isFolderPath, nameOf } from '../paths.ts';
 import { type Change, emptyPlan, type Plan, type Planning } from './plan.ts';
 import { loadLocks } from './selection.ts';
 

@@ -1,9 +1,9 @@
 import { InputError } from '../../lib/input.ts';
-import { ENCRYPTED, NOT_A_FILE } from '../steps/copy.ts';
 import { TYPE_KEY } from '../../neofs/search/terms.ts';
 import { canTrash } from '../history.ts';
 import { folderExists } from '../listing/list.ts';
 import { checkName, isFolderPath, parentOf } from '../paths.ts';
+import { ENCRYPTED, NOT_A_FILE } from '../steps/copy.ts';
 import type { ClashOptions } from './clashes.ts';
 import { addCopies, type Copy } from './copies.ts';
 import { type FileRef, type Item, labelOfRef } from './gather.ts';

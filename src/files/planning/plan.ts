@@ -1,10 +1,10 @@
 import type { Attempt } from '../../neofs/client/retry.ts';
 import type { Action } from '../../queue/transfer.ts';
+import type { ListedObject } from '../entries.ts';
+import type { LiveHistory } from '../history.ts';
 import type { Job, JobRecord, StepProgress } from '../jobs/job.ts';
 import type { OpenedContainer } from '../steps/opened-container.ts';
 import type { ChosenFile } from '../steps/upload.ts';
-import type { ListedObject } from '../entries.ts';
-import type { LiveHistory } from '../history.ts';
 
 export interface Tally {
   files: number;

@@ -1,14 +1,14 @@
 import { forEachParallel } from '../../lib/parallel.ts';
 import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
 import { PHYSICAL_KEY } from '../../neofs/search/terms.ts';
-import type { DeleteStep, JobRecord } from '../jobs/job.ts';
-import { KeptError } from '../steps/errors.ts';
-import { CANNOT_TRASH } from '../steps/trash.ts';
 import { isInPieces, type ListedObject } from '../entries.ts';
 import { canTrash, idsOf, includesId, type LiveHistory } from '../history.ts';
+import type { DeleteStep, JobRecord } from '../jobs/job.ts';
 import { walkCurrent } from '../listing/list.ts';
 import { type TrashItem, trashItemsOf } from '../listing/trash.ts';
 import { isFolderPath, nameOf } from '../paths.ts';
+import { KeptError } from '../steps/errors.ts';
+import { CANNOT_TRASH } from '../steps/trash.ts';
 import { historiesAt } from './clashes.ts';
 import { type FileRef, type Item, labelOfRef } from './gather.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';

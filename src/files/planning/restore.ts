@@ -1,6 +1,6 @@
-import { ENCRYPTED } from '../steps/copy.ts';
 import { historyWith, historyWrittenBy, idsOf, includesId } from '../history.ts';
 import { nameOf } from '../paths.ts';
+import { ENCRYPTED } from '../steps/copy.ts';
 import { historiesAt } from './clashes.ts';
 import { addCopies, type Copy } from './copies.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';

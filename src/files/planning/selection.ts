@@ -2,10 +2,10 @@ import { unlessStatus } from '../../neofs/errors.ts';
 import { momentOf } from '../../neofs/network/epochs.ts';
 import { recentNetworkInfo } from '../../neofs/network/info.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { UNREACHABLE } from '../steps/errors.ts';
-import type { OpenedContainer } from '../steps/opened-container.ts';
 import { linkedObjects } from '../listing/linked.ts';
 import { ENDLESS, listLocks } from '../listing/locks.ts';
+import { UNREACHABLE } from '../steps/errors.ts';
+import type { OpenedContainer } from '../steps/opened-container.ts';
 import { type FileRef, gather, type Item } from './gather.ts';
 import type { Plan, Planning } from './plan.ts';
 

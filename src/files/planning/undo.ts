@@ -1,7 +1,7 @@
 import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
-import type { CopyStep, JobRecord, Step, StepProgress, UploadStep } from '../jobs/job.ts';
 import { isInPieces, type ListedObject } from '../entries.ts';
 import { type History, historyWith, idsOf, includesId } from '../history.ts';
+import type { CopyStep, JobRecord, Step, StepProgress, UploadStep } from '../jobs/job.ts';
 import { historiesAt } from './clashes.ts';
 import { addCopies, type Copy } from './copies.ts';
 import { type Change, emptyPlan, type Plan, type Planning } from './plan.ts';

@@ -4,6 +4,7 @@ import { InputError } from '../../lib/input.ts';
 import { createPacer } from '../../lib/pacer.ts';
 import { MISSING, unlessStatus, VerificationError } from '../../neofs/errors.ts';
 import type { Header } from '../../neofs/gen/object/types_pb.ts';
+import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
 import {
   type Attribute,
   attributeValue,
@@ -15,13 +16,12 @@ import { checkExpiry } from '../../neofs/objects/form.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { wholeCheck } from '../../neofs/objects/payload-check.ts';
 import { SMALL_PAYLOAD_BYTES } from '../../neofs/objects/send-payload.ts';
-import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
 import * as Status from '../../neofs/status/names.ts';
-import type { UploadStep } from '../jobs/job.ts';
-import { type OpenedContainer, requireClosed } from '../steps/opened-container.ts';
 import { isInPieces, lastEpochOfObject, type ListedObject } from '../entries.ts';
+import type { UploadStep } from '../jobs/job.ts';
 import { foldersTo, isFolderPath } from '../paths.ts';
 import { type PickedFile, sizesOf } from '../picked-file.ts';
+import { type OpenedContainer, requireClosed } from '../steps/opened-container.ts';
 import { type ClashOptions, type Expiring, resolveClashes, resolveReappearing } from './clashes.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
 

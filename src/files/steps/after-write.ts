@@ -1,10 +1,10 @@
 import { HASH_KEY } from '../entries.ts';
 import { idsOf, includesId } from '../history.ts';
 import type { CopyStep, UploadStep } from '../jobs/job.ts';
+import { withFailureNote, type StepContext } from './context.ts';
 import { INCOMPLETE } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { putTombstones } from './removal.ts';
-import { withFailureNote, type StepContext } from './context.ts';
 import type { Written } from './write-current.ts';
 
 /** Whether the old object may go: the new one is confirmed as current, with all its replicas. */

@@ -8,11 +8,13 @@ import { streamObject } from '../../neofs/objects/stream.ts';
 import { listedHeader, orderOf } from '../entries.ts';
 import { type History, historyWith, historyWrittenBy, includesId } from '../history.ts';
 import type { CopyStep } from '../jobs/job.ts';
+import { warningFor, isSafeCopy, tidyAfterWrite } from './after-write.ts';
+import { withFailureNote, searchPath, type PathState, type StepContext } from './context.ts';
 import { changedMeanwhile, KeptError, UNREACHABLE } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { hasHeader, isSound } from './parts.ts';
 import { putTombstones } from './removal.ts';
-import { withFailureNote, searchPath, type PathState, type StepContext } from './context.ts';
+import { removeMoved } from './remove-moved.ts';
 import {
   carriedOver,
   namesFor,
@@ -22,8 +24,6 @@ import {
 } from './version-attributes.ts';
 import { searchUntilListed, timestampAbove, writeAsNewest, type Written } from './write-current.ts';
 import { dropParts, writeVersion } from './write-version.ts';
-import { warningFor, isSafeCopy, tidyAfterWrite } from './after-write.ts';
-import { removeMoved } from './remove-moved.ts';
 
 /** A copy's parts live in memory, up to five at a time. */
 const COPY_PART_BYTES = 16 * 1024 * 1024;

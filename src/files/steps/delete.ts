@@ -1,10 +1,10 @@
 import { mayHideObjects } from '../../neofs/containers/reach.ts';
 import { includesId } from '../history.ts';
 import type { DeleteStep } from '../jobs/job.ts';
+import { searchPath, type StepContext } from './context.ts';
 import { changedMeanwhile, KeptError, UNREACHABLE } from './errors.ts';
 import { hasHeader, isSound } from './parts.ts';
 import { putTombstones } from './removal.ts';
-import { searchPath, type StepContext } from './context.ts';
 import { unusedMarkers } from './trash.ts';
 
 /** Deletes exactly the objects that were planned. Markers that then cover nothing go last. */

@@ -1,16 +1,16 @@
-import { hasStatus, unlessMissing } from '../../neofs/errors.ts';
-import { headObject } from '../../neofs/objects/head.ts';
-import { soundnessOf, writeLink } from '../../neofs/lifecycle/soundness.ts';
 import { mayHideObjects } from '../../neofs/containers/reach.ts';
+import { hasStatus, unlessMissing } from '../../neofs/errors.ts';
+import { soundnessOf, writeLink } from '../../neofs/lifecycle/soundness.ts';
+import { headObject } from '../../neofs/objects/head.ts';
 import { equalTo, FIRST_PART_KEY, PARENT_KEY } from '../../neofs/search/terms.ts';
 import { Tombstones } from '../../neofs/search/tombstones.ts';
 import { widePages } from '../../neofs/search/wide.ts';
 import * as Status from '../../neofs/status/names.ts';
 import type { Parts } from '../jobs/job.ts';
+import type { StepContext } from './context.ts';
 import { INCOMPLETE, KeptError } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { putTombstones } from './removal.ts';
-import type { StepContext } from './context.ts';
 
 /** A node may finish storing an object whose request was aborted a moment ago. */
 const LATE_WRITE_MS = 1000;

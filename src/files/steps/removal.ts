@@ -2,11 +2,11 @@ import { isMissing, isRemoved, unlessMissing } from '../../neofs/errors.ts';
 import { putTombstone } from '../../neofs/lifecycle/remove.ts';
 import { partsLeftBehind, writeLink } from '../../neofs/lifecycle/soundness.ts';
 import { presenceOf } from '../../neofs/search/presence.ts';
-import { storedPath } from '../paths.ts';
 import type { Step } from '../jobs/job.ts';
+import { storedPath } from '../paths.ts';
+import type { StepContext } from './context.ts';
 import { KeptError, UNREACHABLE } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
-import type { StepContext } from './context.ts';
 
 /** Puts a tombstone on each object in turn, and stops at a failure. */
 export async function putTombstones(

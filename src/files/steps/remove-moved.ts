@@ -1,11 +1,11 @@
 import { historyWith } from '../history.ts';
 import type { CopyStep } from '../jobs/job.ts';
+import { searchPath, type StepContext } from './context.ts';
 import { KeptError, UNREACHABLE } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { putTombstones } from './removal.ts';
-import { searchPath, type StepContext } from './context.ts';
-import { isExpiry } from './version-attributes.ts';
 import { unusedMarkers, putMarker } from './trash.ts';
+import { isExpiry } from './version-attributes.ts';
 
 /**
  * Takes a source out of the list once its copy is current. It is deleted only if that copy is safe, every node has

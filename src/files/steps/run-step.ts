@@ -1,15 +1,15 @@
 import type { Bytes } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
-import { preparePut } from '../../neofs/objects/put.ts';
-import { readObject } from '../../neofs/objects/read.ts';
 import { lockObject } from '../../neofs/lifecycle/remove.ts';
 import { writeLink } from '../../neofs/lifecycle/soundness.ts';
+import { preparePut } from '../../neofs/objects/put.ts';
+import { readObject } from '../../neofs/objects/read.ts';
 import type { Step } from '../jobs/job.ts';
-import { ARRIVED_WHOLE } from './errors.ts';
-import { discardParts } from './parts.ts';
 import type { StepContext } from './context.ts';
 import { runCopy } from './copy.ts';
 import { runDelete } from './delete.ts';
+import { ARRIVED_WHOLE } from './errors.ts';
+import { discardParts } from './parts.ts';
 import { runRestore, runTrash } from './trash.ts';
 import { type ChosenFile, runUpload } from './upload.ts';
 

@@ -5,10 +5,10 @@ import { prepareObject } from '../../neofs/objects/prepare.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { canTrash, type History, historyWith, idsOf, includesId } from '../history.ts';
 import type { RestoreStep, TrashStep } from '../jobs/job.ts';
+import { searchPath, type PathState, type StepContext, withFailureNote } from './context.ts';
 import { changedMeanwhile, INCOMPLETE, KeptError } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { putTombstones } from './removal.ts';
-import { searchPath, type PathState, type StepContext, withFailureNote } from './context.ts';
 import { markerAttributes } from './version-attributes.ts';
 import { timestampAbove, writeAsNewest, type Written } from './write-current.ts';
 

@@ -9,12 +9,13 @@ import * as Status from '../../neofs/status/names.ts';
 import { fileAttributes } from '../attributes.ts';
 import { MODIFIED_KEY } from '../entries.ts';
 import { type History, historyWrittenBy } from '../history.ts';
-import { nameOf } from '../paths.ts';
 import type { UploadStep } from '../jobs/job.ts';
+import { nameOf } from '../paths.ts';
+import { warningFor, tidyAfterWrite } from './after-write.ts';
+import { searchPath, type PathState, type StepContext } from './context.ts';
 import { KeptError } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { isSound } from './parts.ts';
-import { searchPath, type PathState, type StepContext } from './context.ts';
 import {
   asChanges,
   isExpiry,
@@ -25,7 +26,6 @@ import {
 } from './version-attributes.ts';
 import { timestampAbove, writeAsNewest } from './write-current.ts';
 import { type Content, DifferentBytes, dropParts, sendParts, writeVersion } from './write-version.ts';
-import { warningFor, tidyAfterWrite } from './after-write.ts';
 
 export interface ChosenFile {
   file: Blob;

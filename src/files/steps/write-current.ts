@@ -1,9 +1,9 @@
 import type { PutResult } from '../../neofs/objects/put.ts';
 import { MAX_TIMESTAMP, orderOf } from '../entries.ts';
 import { type History, historyWith } from '../history.ts';
+import { searchPath, type PathState, type StepContext } from './context.ts';
 import { KeptError } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
-import { searchPath, type PathState, type StepContext } from './context.ts';
 
 const MAX_WRITES = 3;
 /** The pauses before a new object is looked for again. A node may list it a moment after storing it. */

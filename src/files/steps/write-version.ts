@@ -3,6 +3,7 @@ import { fromBase64, toBase64 } from '../../lib/bytes.ts';
 import { NeoFSError } from '../../neofs/errors.ts';
 import { type Header, Header_AttributeSchema, HeaderSchema } from '../../neofs/gen/object/types_pb.ts';
 import { SignatureSchema } from '../../neofs/gen/refs/types_pb.ts';
+import { canReadPiece } from '../../neofs/lifecycle/soundness.ts';
 import type { Attribute } from '../../neofs/messages/attributes.ts';
 import { stable } from '../../neofs/messages/encoding.ts';
 import { erasureRulesFor } from '../../neofs/objects/container-requirements.ts';
@@ -10,12 +11,11 @@ import { draftHeader, type SignedHeader } from '../../neofs/objects/form.ts';
 import type { Payload } from '../../neofs/objects/hashed-parts.ts';
 import type { PutResult } from '../../neofs/objects/put.ts';
 import { partSizeFor, sendPayload, splitSizeFor } from '../../neofs/objects/send-payload.ts';
-import { canReadPiece } from '../../neofs/lifecycle/soundness.ts';
 import type { Parts } from '../jobs/job.ts';
+import type { StepContext } from './context.ts';
 import { ARRIVED_WHOLE } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { discardParts, recoverRoot } from './parts.ts';
-import type { StepContext } from './context.ts';
 import { withChanges } from './version-attributes.ts';
 
 export interface Content {

@@ -1,7 +1,7 @@
 import { afterAll, afterEach } from 'vitest';
 import { control } from '../../../server/testing/controls.ts';
-import { clusterFlags, isRealCluster, switchesOf } from '../../../server/testing/test-cluster.ts';
 import { startDirectNode } from '../../../server/testing/direct-node.ts';
+import { clusterFlags, isRealCluster, switchesOf } from '../../../server/testing/test-cluster.ts';
 import * as neofs from '../../library/neofs.ts';
 import { unlessStatus } from '../../neofs/errors.ts';
 import { newUser } from '../../neofs/testing/user.ts';

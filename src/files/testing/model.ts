@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { expect } from 'vitest';
 import { dice } from '../../../server/testing/access-combinations.ts';
-import type { NeoFSClient } from '../../neofs/client/client.ts';
-import { refText } from '../../neofs/messages/ids.ts';
-import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
 import { createLink } from '../../links/create-link.ts';
 import { listLinks, withdrawLink } from '../../links/link-object.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
+import { refText } from '../../neofs/messages/ids.ts';
 import type { Outcome } from '../engine/engine.ts';
 import type { JobRecord } from '../jobs/job.ts';
 import { walkCurrent } from '../listing/list.ts';

@@ -4,9 +4,9 @@ import type { ContainerKind } from '../../neofs/acl/container-kinds.ts';
 import { headObject } from '../../neofs/objects/head.ts';
 import { newUser, type User } from '../../neofs/testing/user.ts';
 import { currentVersions } from '../listing/list.ts';
+import { parentOf } from '../paths.ts';
 import { moveOrCopyChange } from '../planning/move-or-copy.ts';
 import { uploadChange, type UploadRequest } from '../planning/upload.ts';
-import { parentOf } from '../paths.ts';
 import { picked, reachable, refTo } from './look.ts';
 import { openTab } from './tab.ts';
 

@@ -1,14 +1,14 @@
 import { clone } from '@bufbuild/protobuf';
 import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
-import { frostfsSchema } from '../../neofs/messages/frostfs-schema.ts';
 import { signerAddress } from '../../neofs/crypto/signatures.ts';
 import { type BearerToken, BearerToken_BodySchema, BearerTokenSchema } from '../../neofs/gen/acl/types_pb.ts';
 import { SessionTokenSchema, SessionTokenV2Schema, Verb } from '../../neofs/gen/session/types_pb.ts';
+import { type AnySessionToken, isSessionV2 } from '../../neofs/messages/any-session.ts';
 import { unixNow } from '../../neofs/messages/attributes.ts';
 import { stable } from '../../neofs/messages/encoding.ts';
+import { frostfsSchema } from '../../neofs/messages/frostfs-schema.ts';
 import { getNetworkInfo } from '../../neofs/network/info.ts';
-import { type AnySessionToken, isSessionV2 } from '../../neofs/messages/any-session.ts';
 import { issueBearer } from '../../neofs/tokens/bearer.ts';
 import {
   issuerOf,

@@ -5,10 +5,10 @@ import { toHex } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import { EACLTableSchema } from '../../neofs/gen/acl/types_pb.ts';
 import { KEY_A, KEY_B, sample, sampleText, SEEDED, seeded } from '../../neofs/testing/samples.ts';
-import { titleOf } from './schemas.ts';
 import { mutated, nested, readEverything } from '../wire/testing/mutations.ts';
 import { readMessage } from './formats.ts';
 import { identify } from './identify.ts';
+import { titleOf } from './schemas.ts';
 
 const ID = '4DdbCsCC6qFmWcJ8Zt9qZq2jYNFBbGWeWNNFQmQJsJ8m';
 const bearer = Buffer.from(sample('bearer.bin'));

@@ -14,9 +14,9 @@ import {
 import { dissect } from '../wire/dissect.ts';
 import { type BodyFrame, MAX_FRAMES, splitFrames, startsAsFrames } from '../wire/grpc-web-body.ts';
 import type { WireFault } from '../wire/scan.ts';
-import { messageOfJson, schemasFitting } from './schemas.ts';
 import { bytesOfText, type Input, isJsonObject, parseJson, textOf } from './formats.ts';
 import { isPrintedTable, readPrintedTable } from './printed-table.ts';
+import { messageOfJson, schemasFitting } from './schemas.ts';
 
 /** Base58 takes quadratic time. */
 export const MAX_BASE58_BYTES = 2048;

@@ -14,11 +14,11 @@ import { StatusSchema } from '../../neofs/gen/status/types_pb.ts';
 import { StorageGroupSchema } from '../../neofs/gen/storagegroup/types_pb.ts';
 import { SubnetInfoSchema } from '../../neofs/gen/subnet/types_pb.ts';
 import { TombstoneSchema } from '../../neofs/gen/tombstone/types_pb.ts';
-import { isJsonObject } from './formats.ts';
-import { fieldWritten, fromReadableJson } from './readable-json.ts';
 import { type Fit, fitOf, scoreOf, shortName } from '../wire/fit.ts';
 import { METHODS } from '../wire/methods.ts';
 import { childNamed } from '../wire/values.ts';
+import { isJsonObject } from './formats.ts';
+import { fieldWritten, fromReadableJson } from './readable-json.ts';
 
 /** Only this many leading bytes of a message are used to guess its type. */
 const SAMPLE_BYTES = 16 * 1024;

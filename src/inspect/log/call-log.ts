@@ -1,8 +1,8 @@
 import { tryOrUndefined } from '../../lib/input.ts';
 import type { CallAction, CallObserver } from '../../neofs/client/connection.ts';
+import { KEPT_PAYLOAD_BYTES } from '../../neofs/coders/chunks.ts';
 import { isAbort, messageOf, NeoFSError, TransportError } from '../../neofs/errors.ts';
 import { fieldBytes } from '../../neofs/messages/encoding.ts';
-import { KEPT_PAYLOAD_BYTES } from '../../neofs/coders/chunks.ts';
 import { type OutgoingMessage, sizeOf } from '../../neofs/transport/transport.ts';
 
 /** The most that a node sends in one message. */

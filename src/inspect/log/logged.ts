@@ -1,7 +1,7 @@
 import type { DescMessage, JsonValue, Message } from '@bufbuild/protobuf';
 import { concat } from '../../lib/bytes.ts';
-import { frostfsSchema } from '../../neofs/messages/frostfs-schema.ts';
 import { fieldPrefix } from '../../neofs/messages/encoding.ts';
+import { frostfsSchema } from '../../neofs/messages/frostfs-schema.ts';
 import { toReadableJson } from '../formats/readable-json.ts';
 import { dissect, type WireMessage } from '../wire/dissect.ts';
 import { methodNamed } from '../wire/methods.ts';

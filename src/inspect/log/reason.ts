@@ -1,5 +1,5 @@
-import { denialReason } from '../../neofs/errors.ts';
 import { statusOf } from '../../neofs/crypto/envelope.ts';
+import { denialReason } from '../../neofs/errors.ts';
 import * as Status from '../../neofs/status/names.ts';
 import type { LoggedCall } from './call-log.ts';
 import { decodeWhole } from './logged.ts';

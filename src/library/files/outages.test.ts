@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { openDownload } from '../../downloads/read/open-download.ts';
 import { listTrash } from '../../files/listing/trash.ts';
 import { moveOrCopyChange } from '../../files/planning/move-or-copy.ts';
 import { emptyTrashChange } from '../../files/planning/remove.ts';
 import { undoChange } from '../../files/planning/undo.ts';
-import { refTo } from '../../files/testing/look.ts';
 import { allBut, useCluster } from '../../files/testing/cluster-scene.ts';
+import { refTo } from '../../files/testing/look.ts';
 import { listLinks } from '../../links/link-object.ts';
 import { once } from '../../neofs/client/retry.ts';
-import { openDownload } from '../../downloads/read/open-download.ts';
 import * as neofs from '../neofs.ts';
 
 const { newScene, stop, startAll, isReal, control } = await useCluster();

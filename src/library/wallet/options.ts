@@ -1,13 +1,13 @@
 import { InputError } from '../../lib/input.ts';
 import type { Abortable } from '../../neofs/client/client.ts';
 import { MAX_CONTEXTS } from '../../neofs/tokens/session-rules.ts';
-import type { Ask } from '../../wallet/sessions/approvals.ts';
 import {
   ALL_PERMISSIONS,
   DEFAULT_CHOICE,
   type Permission,
   type SessionChoice,
 } from '../../wallet/session-choice.ts';
+import type { Ask } from '../../wallet/sessions/approvals.ts';
 import type { RelaySettings } from '../../wallet/wallet.ts';
 import * as is from '../arguments.ts';
 

@@ -1,5 +1,8 @@
 import { create, type DescMessage, type MessageInitShape, type MessageShape } from '@bufbuild/protobuf';
 import { type Bytes, concat, EMPTY, equalBytes } from '../../lib/bytes.ts';
+import type { ApiVersion, Capabilities } from '../capabilities.ts';
+import type { Coders } from '../coders/coders.ts';
+import { BODY_FIELD, bodySchemaOf, META_FIELD, type SignedBody, VERIFY_FIELD } from '../crypto/envelope.ts';
 import type { Signer } from '../crypto/signatures.ts';
 import { NeoFSError } from '../errors.ts';
 import type { BearerToken } from '../gen/acl/types_pb.ts';
@@ -10,12 +13,9 @@ import {
   RequestVerificationHeaderSchema,
   Verb,
 } from '../gen/session/types_pb.ts';
-import { fieldPrefix, stable } from '../messages/encoding.ts';
-import { BODY_FIELD, bodySchemaOf, META_FIELD, type SignedBody, VERIFY_FIELD } from '../crypto/envelope.ts';
 import { type AnySessionToken, sessionFields } from '../messages/any-session.ts';
+import { fieldPrefix, stable } from '../messages/encoding.ts';
 import type { OutgoingMessage } from '../transport/transport.ts';
-import type { ApiVersion, Capabilities } from '../capabilities.ts';
-import type { Coders } from '../coders/coders.ts';
 import {
   type CallAction,
   type Connection,

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
+import { signEnvelope } from '../crypto/envelope.ts';
 import { createSigner } from '../crypto/keys.ts';
 import { hasStatus, TransportError } from '../errors.ts';
 import { BalanceResponse_BodySchema, BalanceResponseSchema } from '../gen/accounting/service_pb.ts';
 import { SearchV2ResponseSchema } from '../gen/object/service_pb.ts';
 import { ResponseMetaHeaderSchema } from '../gen/session/types_pb.ts';
 import { stable } from '../messages/encoding.ts';
-import { signEnvelope } from '../crypto/envelope.ts';
 import { getBalance } from '../network/info.ts';
 import { searchPage, searchPages } from '../search/search.ts';
 import { KEY_A } from '../testing/samples.ts';

@@ -1,11 +1,11 @@
 import type { DescMessage, DescMethod, MessageShape } from '@bufbuild/protobuf';
-import { CallError, hasStatus, isTransient, messageOf, NeoFSError, TransportError } from '../errors.ts';
-import * as Status from '../status/names.ts';
-import { decodeFor } from '../messages/encoding.ts';
+import type { Capabilities } from '../capabilities.ts';
 import { statusOf, verifyResponse, withoutBody } from '../crypto/envelope.ts';
+import { CallError, hasStatus, isTransient, messageOf, NeoFSError, TransportError } from '../errors.ts';
+import { decodeFor } from '../messages/encoding.ts';
+import * as Status from '../status/names.ts';
 import type { ExtraPorts } from '../transport/extra-ports.ts';
 import type { OutgoingMessage, Transport, TransportCall } from '../transport/transport.ts';
-import type { Capabilities } from '../capabilities.ts';
 import { refuseCrashingRequests } from './crash-guard.ts';
 import { ConcurrencyLimiter } from './limiter.ts';
 

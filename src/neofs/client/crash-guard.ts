@@ -1,6 +1,7 @@
 import { type DescMethod, fromBinary } from '@bufbuild/protobuf';
 import { concat, EMPTY } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
+import { bodySchemaOf } from '../crypto/envelope.ts';
 import { verifySignature } from '../crypto/signatures.ts';
 import type { BalanceRequest } from '../gen/accounting/service_pb.ts';
 import type { PutRequest } from '../gen/container/service_pb.ts';
@@ -8,7 +9,6 @@ import type { GetRangeRequest, SearchRequest } from '../gen/object/service_pb.ts
 import { MatchType } from '../gen/object/types_pb.ts';
 import { RequestMetaHeaderSchema } from '../gen/session/types_pb.ts';
 import { stable } from '../messages/encoding.ts';
-import { bodySchemaOf } from '../crypto/envelope.ts';
 import type { OutgoingMessage } from '../transport/transport.ts';
 
 /** Says what is wrong with a request, if anything is. */

@@ -1,6 +1,6 @@
 import { type Bytes, digestSha256 } from '../../lib/bytes.ts';
-import type { EcRule } from './reed-solomon.ts';
 import type { HashedPayload, HashOptions } from './hash-and-sign.ts';
+import type { EcRule } from './reed-solomon.ts';
 
 /** The CPU-heavy steps of a transfer: hashing, signing and erasure coding. The page runs them in a worker. */
 export interface Coders {

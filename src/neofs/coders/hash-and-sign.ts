@@ -1,9 +1,9 @@
 import { type Bytes, digestSha256 } from '../../lib/bytes.ts';
 import { chunkReader } from '../../lib/chunk-reader.ts';
 import { InputError } from '../../lib/input.ts';
+import type { SignedBody } from '../crypto/envelope.ts';
 import type { Signer } from '../crypto/signatures.ts';
 import type { SignatureScheme } from '../gen/refs/types_pb.ts';
-import type { SignedBody } from '../crypto/envelope.ts';
 import { chunkPrefix, chunksOf, KEPT_PAYLOAD_BYTES, PUT_CHUNK_BYTES } from './chunks.ts';
 import { type HashState, runningHash } from './running-hash.ts';
 import { withSpareBuffer } from './spare-buffer.ts';

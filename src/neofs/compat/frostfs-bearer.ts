@@ -3,9 +3,9 @@ import { BinaryReader, WireType } from '@bufbuild/protobuf/wire';
 import type { Bytes } from '../../lib/bytes.ts';
 import { type BearerToken, BearerToken_BodySchema, BearerTokenSchema } from '../gen/acl/types_pb.ts';
 import { fieldBytes, stable } from '../messages/encoding.ts';
+import { decodeFrostfs } from '../messages/frostfs-schema.ts';
 import { ownerRef } from '../messages/ids.ts';
 import type { Lifetime, TokenIssuer } from '../tokens/session.ts';
-import { decodeFrostfs } from '../messages/frostfs-schema.ts';
 
 /** A flag on FrostFS; NeoFS later gave the same number to the issuer, a message. */
 const IMPERSONATE_FIELD = 4;

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { fromHex, toHex } from '../../lib/bytes.ts';
-import { probeNode } from '../network/connect.ts';
 import { createSigner } from '../crypto/keys.ts';
 import { verifySignature } from '../crypto/signatures.ts';
 import { LocalNodeInfoResponseSchema } from '../gen/netmap/service_pb.ts';
 import { HeaderSchema } from '../gen/object/types_pb.ts';
 import { decodeFor, fieldBytes, stable } from '../messages/encoding.ts';
+import { probeNode } from '../network/connect.ts';
 import { sample } from '../testing/samples.ts';
 import { encoded, scripted } from '../testing/scripted-node.ts';
 import { grpcFailure } from '../transport/response.ts';

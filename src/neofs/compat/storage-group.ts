@@ -1,13 +1,13 @@
 import { fromBinary } from '@bufbuild/protobuf';
 import { equalBytes } from '../../lib/bytes.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
+import { joinTillichZemor } from '../coders/tillich-zemor.ts';
 import { isMissing } from '../errors.ts';
 import type { Header } from '../gen/object/types_pb.ts';
 import { type StorageGroup, StorageGroupSchema } from '../gen/storagegroup/types_pb.ts';
 import { type ObjectAddress, refText } from '../messages/ids.ts';
 import { readObject } from '../objects/read.ts';
 import { loadHeaders } from './load-headers.ts';
-import { joinTillichZemor } from '../coders/tillich-zemor.ts';
 
 const MAX_GROUP_BYTES = 1024 * 1024;
 

@@ -1,6 +1,7 @@
 import type { DescMessage, DescMethod, MessageInitShape } from '@bufbuild/protobuf';
 import type { NeoFSClient } from '../client/client.ts';
 import { onlyReply } from '../client/connection.ts';
+import { bodySchemaOf } from '../crypto/envelope.ts';
 import { UnsupportedError } from '../errors.ts';
 import {
   ContainerService,
@@ -8,11 +9,10 @@ import {
   SetAttributeRequest_Body_ParametersSchema,
 } from '../gen/container/service_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
+import { sessionFields } from '../messages/any-session.ts';
 import { attributeValue, unixNow } from '../messages/attributes.ts';
 import { stable } from '../messages/encoding.ts';
-import { bodySchemaOf } from '../crypto/envelope.ts';
 import { idRef } from '../messages/ids.ts';
-import { sessionFields } from '../messages/any-session.ts';
 import { getContainer } from './read.ts';
 import { applyOnChain, type ChainOptions, signOperation } from './write.ts';
 

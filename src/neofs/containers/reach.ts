@@ -2,11 +2,11 @@ import { toHex } from '../../lib/bytes.ts';
 import { tryOrUndefined } from '../../lib/input.ts';
 import { type Abortable, NeoFSClient } from '../client/client.ts';
 import { Connection } from '../client/connection.ts';
-import { recentContainer } from './read.ts';
+import { getNetmap, getNodeInfo } from '../network/info.ts';
 import { containerNodes } from '../policy/placement.ts';
 import type { Rule } from '../policy/rules.ts';
 import type { Transport } from '../transport/transport.ts';
-import { getNetmap, getNodeInfo } from '../network/info.ts';
+import { recentContainer } from './read.ts';
 
 const PROBE_STALL_MS = 5000;
 

@@ -1,6 +1,5 @@
 import { create, type DescMessage, type Message } from '@bufbuild/protobuf';
 import { concat, EMPTY } from '../../lib/bytes.ts';
-import { type SignatureFields, type Signer, verifySignature } from './signatures.ts';
 import { VerificationError } from '../errors.ts';
 import type { Signature, SignatureScheme } from '../gen/refs/types_pb.ts';
 import {
@@ -12,8 +11,9 @@ import {
   ResponseVerificationHeaderSchema,
 } from '../gen/session/types_pb.ts';
 import type { Status } from '../gen/status/types_pb.ts';
-import type { OutgoingMessage } from '../transport/transport.ts';
 import { fieldBytes, fieldPrefix, stable } from '../messages/encoding.ts';
+import type { OutgoingMessage } from '../transport/transport.ts';
+import { type SignatureFields, type Signer, verifySignature } from './signatures.ts';
 
 /** Field numbers that every request and response with headers shares. */
 export const BODY_FIELD = 1;

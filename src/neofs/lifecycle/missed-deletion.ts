@@ -2,11 +2,11 @@ import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { unlessMissing } from '../errors.ts';
 import { ObjectType } from '../gen/object/types_pb.ts';
 import { systemValue } from '../messages/attributes.ts';
+import { headObject } from '../objects/head.ts';
+import { hasPassed } from '../objects/verify.ts';
 import type { MissedDeletion } from '../search/container-search.ts';
 import { presenceOf } from '../search/presence.ts';
-import { headObject } from '../objects/head.ts';
 import { deleteObject } from './remove.ts';
-import { hasPassed } from '../objects/verify.ts';
 
 /** Several lists meet the same object at once. */
 const ONE_TRY_MS = 2000;

@@ -4,10 +4,10 @@ import { type Attribute, systemKey } from '../messages/attributes.ts';
 import type { ObjectAddress } from '../messages/ids.ts';
 import { epochsIn } from '../network/epochs.ts';
 import { recentNetworkInfo } from '../network/info.ts';
-import { folderMarks } from '../search/gc-backlog.ts';
-import { FOLDERS_KEY } from '../search/tombstones.ts';
 import { putObject } from '../objects/prepare.ts';
 import type { PutResult } from '../objects/put.ts';
+import { folderMarks } from '../search/gc-backlog.ts';
+import { FOLDERS_KEY } from '../search/tombstones.ts';
 
 /** A node that missed a tombstone brings its target back once it ends, so it lives long enough to be put again. */
 const TOMBSTONE_SECONDS = 30 * 86_400;

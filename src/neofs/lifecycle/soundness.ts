@@ -1,20 +1,20 @@
 import { forEachParallel } from '../../lib/parallel.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
 import { isCoded } from '../containers/read.ts';
-import { EC_PART_INDEX } from '../objects/ec-attributes.ts';
-import { findEcParts } from '../search/ec-parts.ts';
 import { isMissing, isRemoved, unlessMissing, unlessStatus, VerificationError } from '../errors.ts';
 import type { ObjectAddress } from '../messages/ids.ts';
+import { EC_PART_INDEX } from '../objects/ec-attributes.ts';
+import { draftHeader } from '../objects/form.ts';
+import { headObject, headRaw, rootHeaderIn, type SplitPointers } from '../objects/head.ts';
+import { prepareObject } from '../objects/prepare.ts';
+import { splitLayout } from '../objects/split.ts';
+import { followPointers } from '../objects/split-chain.ts';
+import { haveSameSigner } from '../objects/verify.ts';
+import { findEcParts } from '../search/ec-parts.ts';
 import { presenceOf } from '../search/presence.ts';
 import { equalTo, FIRST_PART_KEY, OWNER_KEY, PARENT_KEY, TYPE_KEY } from '../search/terms.ts';
 import { widePages, type WideRow } from '../search/wide.ts';
 import { OBJECT_NOT_FOUND } from '../status/names.ts';
-import { draftHeader } from '../objects/form.ts';
-import { headObject, headRaw, rootHeaderIn, type SplitPointers } from '../objects/head.ts';
-import { prepareObject } from '../objects/prepare.ts';
-import { followPointers } from '../objects/split-chain.ts';
-import { splitLayout } from '../objects/split.ts';
-import { haveSameSigner } from '../objects/verify.ts';
 
 /**
  * A node lists an object, and gives its header, as soon as one piece that carries the header is stored.

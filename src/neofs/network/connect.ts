@@ -1,9 +1,3 @@
-import { throwawaySigner } from '../crypto/key-pair.ts';
-import { isUnimplemented, TransportError } from '../errors.ts';
-import type { NodeInfo } from '../gen/netmap/types_pb.ts';
-import { getNodeInfo } from './info.ts';
-import { plainTransport } from '../transport/plain.ts';
-import type { Transport } from '../transport/transport.ts';
 import {
   type ApiVersion,
   type Capabilities,
@@ -13,6 +7,12 @@ import {
 } from '../capabilities.ts';
 import { type Abortable, type ClientOptions, NeoFSClient } from '../client/client.ts';
 import { Connection, type ConnectionOptions } from '../client/connection.ts';
+import { throwawaySigner } from '../crypto/key-pair.ts';
+import { isUnimplemented, TransportError } from '../errors.ts';
+import type { NodeInfo } from '../gen/netmap/types_pb.ts';
+import { plainTransport } from '../transport/plain.ts';
+import type { Transport } from '../transport/transport.ts';
+import { getNodeInfo } from './info.ts';
 
 /** The last API version that FrostFS may report. A later 2.x under NeoFS's package names is NeoFS. */
 const LAST_SHARED_MINOR = 14;

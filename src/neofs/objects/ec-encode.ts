@@ -3,17 +3,17 @@ import { type Bytes, concat, digestSha256, toHex } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../client/client.ts';
 import { inlineCoders } from '../coders/coders.ts';
+import { type EcRule, partLength } from '../coders/reed-solomon.ts';
 import { hasStatus } from '../errors.ts';
 import { type Header, Header_AttributeSchema, HeaderSchema } from '../gen/object/types_pb.ts';
 import { refText } from '../messages/ids.ts';
+import * as Status from '../status/names.ts';
 import { homomorphicHashFor } from './container-requirements.ts';
+import { EC_PART_HASHES, EC_PART_INDEX, EC_RULE_INDEX } from './ec-attributes.ts';
+import { placementTest } from './ec-placement.ts';
 import { objectIdOf, sha256Checksum, type SignedHeader, signHeader } from './form.ts';
 import { type PreparedObject, preparePut, type PutResult, type SendOptions } from './put.ts';
 import { parentFields } from './split.ts';
-import * as Status from '../status/names.ts';
-import { EC_PART_HASHES, EC_PART_INDEX, EC_RULE_INDEX } from './ec-attributes.ts';
-import { placementTest } from './ec-placement.ts';
-import { type EcRule, partLength } from '../coders/reed-solomon.ts';
 
 /** The network's own limits, checked again here because the rules come from an untrusted node. */
 const MAX_RULES = 4;

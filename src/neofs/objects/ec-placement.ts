@@ -3,8 +3,8 @@ import type { NeoFSClient } from '../client/client.ts';
 import { recentContainer } from '../containers/read.ts';
 import { refText } from '../messages/ids.ts';
 import { getNetmap } from '../network/info.ts';
-import type { SignedHeader } from './form.ts';
 import { containerNodes, objectNodes } from '../policy/placement.ts';
+import type { SignedHeader } from './form.ts';
 
 const RECENT_MS = 10_000;
 

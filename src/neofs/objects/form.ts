@@ -2,15 +2,15 @@ import { create } from '@bufbuild/protobuf';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { InputError } from '../../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { EC_PREFIX } from './ec-attributes.ts';
 import { type Header, HeaderSchema, ObjectType } from '../gen/object/types_pb.ts';
 import { type Checksum, ChecksumSchema, ChecksumType, type Signature } from '../gen/refs/types_pb.ts';
+import { type AnySessionToken, sessionFields } from '../messages/any-session.ts';
 import { type Attribute, checkAttributes, systemValue } from '../messages/attributes.ts';
 import { stable } from '../messages/encoding.ts';
 import { idRef, ownerRef, toBase58 } from '../messages/ids.ts';
 import { recentNetworkInfo } from '../network/info.ts';
-import { type AnySessionToken, sessionFields } from '../messages/any-session.ts';
 import { rootIssuerOf } from '../tokens/session.ts';
+import { EC_PREFIX } from './ec-attributes.ts';
 import { objectSignedBytes } from './verify.ts';
 
 export const MAX_HEADER_BYTES = 16_384;

@@ -1,7 +1,7 @@
 import type { Bytes } from '../../lib/bytes.ts';
 import type { NeoFSClient } from '../client/client.ts';
-import { inlineCoders } from '../coders/coders.ts';
 import type { Attempt } from '../client/retry.ts';
+import { inlineCoders } from '../coders/coders.ts';
 import type { HashedPayload, HashOptions } from '../coders/hash-and-sign.ts';
 
 export interface Payload {

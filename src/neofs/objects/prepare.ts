@@ -1,9 +1,9 @@
 import { type Bytes, digestSha256, EMPTY } from '../../lib/bytes.ts';
 import type { NeoFSClient } from '../client/client.ts';
+import type { HashedPayload } from '../coders/hash-and-sign.ts';
 import type { Header } from '../gen/object/types_pb.ts';
 import { erasureRulesFor, homomorphicHashFor } from './container-requirements.ts';
 import { draftHeader, type ObjectDraft, sha256Checksum, signHeader } from './form.ts';
-import type { HashedPayload } from '../coders/hash-and-sign.ts';
 import {
   type PreparedObject,
   preparePut,

@@ -1,15 +1,15 @@
 import { type Bytes, concat } from '../../lib/bytes.ts';
 import type { CallOptions, NeoFSClient } from '../client/client.ts';
 import { onlyReply } from '../client/connection.ts';
+import { chunkPrefix, chunksOf } from '../coders/chunks.ts';
+import type { SignedBody } from '../crypto/envelope.ts';
 import { VerificationError } from '../errors.ts';
 import { ObjectService, PutRequest_BodySchema } from '../gen/object/service_pb.ts';
 import { ObjectType } from '../gen/object/types_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
 import { stable } from '../messages/encoding.ts';
-import type { SignedBody } from '../crypto/envelope.ts';
 import { idRef, refText } from '../messages/ids.ts';
 import * as Status from '../status/names.ts';
-import { chunkPrefix, chunksOf } from '../coders/chunks.ts';
 import type { SignedHeader } from './form.ts';
 import { reportStored } from './writes.ts';
 

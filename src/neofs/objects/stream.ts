@@ -1,7 +1,7 @@
 import { createPacer } from '../../lib/pacer.ts';
 import type { Abortable, CallOptions, NeoFSClient } from '../client/client.ts';
-import { inlineCoders } from '../coders/coders.ts';
 import { type Attempt, once } from '../client/retry.ts';
+import { inlineCoders } from '../coders/coders.ts';
 import { isCoded } from '../containers/read.ts';
 import { CallError, isTransient } from '../errors.ts';
 import type { ObjectAddress } from '../messages/ids.ts';

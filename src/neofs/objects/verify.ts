@@ -2,7 +2,6 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { type Bytes, concat, equalBytes } from '../../lib/bytes.ts';
 import type { Capabilities } from '../capabilities.ts';
 import { signerAddress, verifySignature } from '../crypto/signatures.ts';
-import { EC_PART_INDEX } from './ec-attributes.ts';
 import { type CheckName, VerificationError } from '../errors.ts';
 import { type Header, HeaderSchema } from '../gen/object/types_pb.ts';
 import type { Signature } from '../gen/refs/types_pb.ts';
@@ -11,6 +10,7 @@ import { attributeValue } from '../messages/attributes.ts';
 import { decodeFor, fieldPrefix } from '../messages/encoding.ts';
 import { idBytes, type ObjectAddress, refText, toBase58 } from '../messages/ids.ts';
 import { issuerOf, rootIssuerOf, subjectsOf, verifySessionSignature } from '../tokens/session.ts';
+import { EC_PART_INDEX } from './ec-attributes.ts';
 
 /** A check that did not fail. One that fails throws a `VerificationError` instead. */
 export interface Check {

@@ -1,10 +1,10 @@
 import type { Abortable, NeoFSClient } from '../client/client.ts';
+import type { EcRule } from '../coders/reed-solomon.ts';
 import { recentContainer } from '../containers/read.ts';
 import type { ObjectAddress } from '../messages/ids.ts';
+import { EC_PART_INDEX, EC_RULE_INDEX } from '../objects/ec-attributes.ts';
 import { searchPage } from './search.ts';
 import { equalTo, PARENT_KEY } from './terms.ts';
-import { EC_PART_INDEX, EC_RULE_INDEX } from '../objects/ec-attributes.ts';
-import type { EcRule } from '../coders/reed-solomon.ts';
 
 const MAX_PARTS = 64;
 

@@ -1,16 +1,16 @@
 import { toHex } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
+import { loadHeaders } from '../compat/load-headers.ts';
 import { hasStatus, MISSING } from '../errors.ts';
 import { ObjectService } from '../gen/object/service_pb.ts';
 import { type Header, ObjectType } from '../gen/object/types_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
 import { attributeValue } from '../messages/attributes.ts';
 import { idRef, refText } from '../messages/ids.ts';
+import * as Status from '../status/names.ts';
 import { inNodeOrder, pageOf } from './node-order.ts';
 import { type Filter, integerOf, isNumeric, passes, type SearchPage, type SearchRequest } from './terms.ts';
-import * as Status from '../status/names.ts';
-import { loadHeaders } from '../compat/load-headers.ts';
 
 /** Every match costs a Head before the first row can be placed in order, so a larger answer is cut and marked. */
 const MAX_V1_MATCHES = 5000;

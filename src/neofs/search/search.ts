@@ -1,10 +1,10 @@
 import type { Abortable, CallOptions, NeoFSClient } from '../client/client.ts';
 import type { Reply } from '../client/connection.ts';
+import { BODY_FIELD } from '../crypto/envelope.ts';
 import { UnreachableError, VerificationError } from '../errors.ts';
 import { ObjectService, type SearchV2Response } from '../gen/object/service_pb.ts';
 import { Verb } from '../gen/session/types_pb.ts';
 import { fieldBytes } from '../messages/encoding.ts';
-import { BODY_FIELD } from '../crypto/envelope.ts';
 import { idRef, refText } from '../messages/ids.ts';
 import * as Status from '../status/names.ts';
 import { MAX_PAGE_ROWS, type SearchPage, type SearchRequest } from './terms.ts';

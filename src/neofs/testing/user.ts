@@ -1,8 +1,8 @@
 import { fileAttributes } from '../../files/attributes.ts';
 import { CONTAINER_KINDS, type ContainerKind } from '../acl/container-kinds.ts';
-import { connect } from '../network/connect.ts';
 import { createContainer } from '../containers/write.ts';
 import { createSigner, generatePrivateKey, toWif } from '../crypto/keys.ts';
+import { connect } from '../network/connect.ts';
 import { uploadObject } from '../objects/upload.ts';
 
 const listed = (attributes: Record<string, string>) =>

@@ -1,7 +1,7 @@
 import { randomBytes } from '../../lib/bytes.ts';
 import { Verb } from '../gen/session/types_pb.ts';
-import { addressOfKey, toBase58 } from '../messages/ids.ts';
 import type { AnySessionToken } from '../messages/any-session.ts';
+import { addressOfKey, toBase58 } from '../messages/ids.ts';
 import { issueSessionV1, issueSessionV2, type TokenIssuer } from './session.ts';
 
 /** The first second of 1970, or the first epoch. A node takes zero for "unset". */

@@ -1,7 +1,7 @@
 import type { SessionNeed } from '../client/client.ts';
 import { type SessionToken_Body, type SessionTokenV2_Body, Verb } from '../gen/session/types_pb.ts';
-import { refText } from '../messages/ids.ts';
 import { type AnySessionToken, isSessionV2 } from '../messages/any-session.ts';
+import { refText } from '../messages/ids.ts';
 
 /** Verbs, numbered as in v2, and where they apply: in every container when none is named. */
 export interface SessionScope {

@@ -15,9 +15,9 @@ import {
   SessionTokenV2Schema,
   Verb,
 } from '../gen/session/types_pb.ts';
+import { type AnySessionToken, isSessionV2 } from '../messages/any-session.ts';
 import { stable } from '../messages/encoding.ts';
 import { idRef, ownerRef, refText } from '../messages/ids.ts';
-import { type AnySessionToken, isSessionV2 } from '../messages/any-session.ts';
 
 /** Unix seconds in a v2 token; epochs in v1 and bearer tokens. Both ends are included. */
 export interface Lifetime {

@@ -1,5 +1,6 @@
 import { Box } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Link } from 'wouter';
 import { hasStatus } from '../../neofs/errors.ts';
 import { createdAt } from '../../neofs/messages/attributes.ts';
 import * as Status from '../../neofs/status/names.ts';
@@ -9,7 +10,6 @@ import { Badge } from '../../ui/notice.tsx';
 import { VisibleText } from '../../ui/visible-text.tsx';
 import { type ListedContainer, usePins } from './container-lists.ts';
 import { OpennessBadge } from './openness-badge.tsx';
-import { Link } from 'wouter';
 
 function Card({ id, name, info, error }: ListedContainer): ReactNode {
   const { ids, setPinned } = usePins();

@@ -1,6 +1,6 @@
 import { listUnfiled } from '../../files/listing/unfiled.ts';
-import { listLinks } from '../../links/link-object.ts';
 import { forEachParallel } from '../../lib/parallel.ts';
+import { listLinks } from '../../links/link-object.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { sleep } from '../../neofs/client/retry.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';

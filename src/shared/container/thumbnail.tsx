@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { kindOf } from '../../files/kinds.ts';
 import type { Bytes } from '../../lib/bytes.ts';
 import { readObject } from '../../neofs/objects/read.ts';
-import { useClientFor } from './open-container.tsx';
 import { FileIcon } from '../../ui/file-icon.tsx';
+import { useClientFor } from './open-container.tsx';
 
 /** A thumbnail needs the whole image, so a larger one keeps its icon. */
 const MAX_IMAGE_BYTES = 12 * 1024 * 1024;

@@ -1,6 +1,7 @@
 import { RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { InputError } from '../../lib/input.ts';
+import { isUnpaid } from '../../neofs/containers/unpaid.ts';
 import {
   messageOf,
   NeoFSError,
@@ -9,14 +10,13 @@ import {
   UnsupportedError,
   VerificationError,
 } from '../../neofs/errors.ts';
-import { isUnpaid } from '../../neofs/containers/unpaid.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { ProblemCard } from '../../ui/problem-card.tsx';
 import { StatusCard } from '../../ui/status-card.tsx';
-import { AddFunds } from './add-funds.tsx';
 import { useOutage } from '../network/outage.ts';
 import { SlotViews } from '../shell/slot-views.tsx';
+import { AddFunds } from './add-funds.tsx';
 
 export interface ErrorCardProps {
   error: unknown;

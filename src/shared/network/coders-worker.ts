@@ -1,8 +1,8 @@
 import type { Bytes } from '../../lib/bytes.ts';
 import { type Coders, inlineCoders } from '../../neofs/coders/coders.ts';
-import { type KeyPair, keySigner } from '../../neofs/crypto/key-pair.ts';
-import type { EcRule } from '../../neofs/coders/reed-solomon.ts';
 import type { HashOptions } from '../../neofs/coders/hash-and-sign.ts';
+import type { EcRule } from '../../neofs/coders/reed-solomon.ts';
+import { type KeyPair, keySigner } from '../../neofs/crypto/key-pair.ts';
 
 export type CoderJob =
   | { coder: 'digest'; bytes: Bytes }

@@ -1,8 +1,8 @@
 import { createStore } from '../../lib/store.ts';
 import { loadConfig, reloadConfig } from '../shell/config.ts';
+import { trafficObserver } from '../shell/traffic.ts';
 import { type EndpointHealth, EndpointPool, type PoolState } from './endpoint-pool.ts';
 import { activeProfile, type Profile, settingsStore } from './profiles.ts';
-import { trafficObserver } from '../shell/traffic.ts';
 
 const RETRY_MS = 5000;
 

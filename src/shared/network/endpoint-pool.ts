@@ -1,9 +1,9 @@
 import { publicNetworkOf } from '../../lib/public-networks.ts';
 import { createStore } from '../../lib/store.ts';
-import type { NodeProbe } from '../../neofs/network/connect.ts';
 import { type CallObserver, Connection } from '../../neofs/client/connection.ts';
 import { hasStatus, isTransient, TransportError } from '../../neofs/errors.ts';
 import { NodeInfo_State } from '../../neofs/gen/netmap/types_pb.ts';
+import type { NodeProbe } from '../../neofs/network/connect.ts';
 import type { NetworkInfo } from '../../neofs/network/info.ts';
 import * as Status from '../../neofs/status/names.ts';
 import type { Transport } from '../../neofs/transport/transport.ts';

@@ -1,9 +1,9 @@
 import { toHex } from '../../lib/bytes.ts';
 import { type Capabilities, LATEST_CAPABILITIES } from '../../neofs/capabilities.ts';
 import { NeoFSClient } from '../../neofs/client/client.ts';
-import { type NodeProbe, probeNode } from '../../neofs/network/connect.ts';
 import { type CallObserver, Connection } from '../../neofs/client/connection.ts';
 import { throwawaySigner } from '../../neofs/crypto/key-pair.ts';
+import { type NodeProbe, probeNode } from '../../neofs/network/connect.ts';
 import { getNetmap, getNetworkInfo, type NetworkInfo } from '../../neofs/network/info.ts';
 import type { Transport } from '../../neofs/transport/transport.ts';
 import { networkKeyOf } from './known-networks.ts';

@@ -1,11 +1,3 @@
-import { browserJournal, clearBrowserJournal } from '../../files/jobs/browser-journal.ts';
-import { FileEngine, type Outcome } from '../../files/engine/engine.ts';
-import type { Change } from '../../files/planning/plan.ts';
-import { uploadChange } from '../../files/planning/upload.ts';
-import { createStore } from '../../lib/store.ts';
-import type { NeoFSClient } from '../../neofs/client/client.ts';
-import { systemKey, withDefaults } from '../../neofs/messages/attributes.ts';
-import { TransferQueue } from '../../queue/queue.ts';
 import {
   type DownloadHost,
   objectDownload,
@@ -13,6 +5,14 @@ import {
   zipDownload,
   type ZipRequest,
 } from '../../downloads/download-work.ts';
+import { FileEngine, type Outcome } from '../../files/engine/engine.ts';
+import { browserJournal, clearBrowserJournal } from '../../files/jobs/browser-journal.ts';
+import type { Change } from '../../files/planning/plan.ts';
+import { uploadChange } from '../../files/planning/upload.ts';
+import { createStore } from '../../lib/store.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { systemKey, withDefaults } from '../../neofs/messages/attributes.ts';
+import { TransferQueue } from '../../queue/queue.ts';
 import { saveFile } from '../../ui/save-file.ts';
 import { wasCancelled } from '../../wallet/sessions/approvals.ts';
 import { onSignOut } from '../account/account.ts';

@@ -1,7 +1,7 @@
-import type { Outcome } from '../../files/engine/engine.ts';
-import type { Change } from '../../files/planning/plan.ts';
 import type { ObjectRequest, ZipRequest } from '../../downloads/download-work.ts';
 import type { MediaSource, MediaStream } from '../../downloads/media-stream.ts';
+import type { Outcome } from '../../files/engine/engine.ts';
+import type { Change } from '../../files/planning/plan.ts';
 import { toast } from '../../ui/toast.tsx';
 import { type ClientFor, transfersInUse, type UploadRequest } from './requests.ts';
 import { serviceWorker } from './service-worker.ts';

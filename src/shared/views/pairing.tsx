@@ -10,11 +10,11 @@ import { Spinner } from '../../ui/progress.tsx';
 import { QrCode } from '../../ui/qr-code.tsx';
 import type { Wallet } from '../../wallet/wallet.ts';
 import { pairWallet } from '../../wallet/walletconnect/dapp.ts';
+import { showDemoWallet } from '../account/demo-window.ts';
 import { ErrorCard } from '../errors/error-card.tsx';
 import { useNetworkInfo } from '../network/client.ts';
 import { RequireNode } from '../network/require-node.tsx';
 import { getConfig } from '../shell/config.ts';
-import { showDemoWallet } from '../account/demo-window.ts';
 
 interface PairingProps {
   /** Passes the pairing URI to the demo wallet, and shows no QR code. */

@@ -5,10 +5,10 @@ import { shownDefault } from '../../inspect/wire/values.ts';
 import { copyText } from '../copy.tsx';
 import { cx } from '../cx.ts';
 import { formatNumber } from '../format.ts';
-import { ReadableView } from './readable-view.tsx';
 import { copiedValue, FieldLine } from './field-line.tsx';
 import type { Inspected } from './inspected.ts';
 import { type Opened, PAGE_FIELDS, type Row, rowsOf } from './outline.ts';
+import { ReadableView } from './readable-view.tsx';
 
 const MORE_FIELDS = 5 * PAGE_FIELDS;
 const DEEPEST_INDENT = 12;

@@ -9,10 +9,10 @@ import { formatCount } from '../format.ts';
 import { LongText } from '../long-text.tsx';
 import { Notice, StatusBadge } from '../notice.tsx';
 import { Tabs } from '../tabs.tsx';
-import { ReadableView } from './readable-view.tsx';
 import { FieldTree } from './field-tree.tsx';
 import { inspect, type Inspected, type MessageSource } from './inspected.ts';
 import { everythingOpened, nothingOpened, type Opened, openedAtFirst } from './outline.ts';
+import { ReadableView } from './readable-view.tsx';
 import { SignatureList } from './signature-list.tsx';
 import { WireBytes } from './wire-bytes.tsx';
 

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { depositCall, mainChainOf, withdrawCall } from '../../chain/main-chain.ts';
 import { SANDBOX_DEPOSIT_CONTRACT } from '../../chain/deposit-contracts.ts';
+import { depositCall, mainChainOf, withdrawCall } from '../../chain/main-chain.ts';
 import { KEY_A } from '../../neofs/testing/samples.ts';
 import { injectStandIns, WalletApps } from '../testing/stand-ins.ts';
 import { injectedWallet } from './adapter.ts';

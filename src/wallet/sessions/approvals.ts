@@ -2,8 +2,8 @@ import type { ContractCall } from '../../lib/contract-call.ts';
 import { createStore } from '../../lib/store.ts';
 import type { SessionNeed } from '../../neofs/client/client.ts';
 import type { Verb } from '../../neofs/gen/session/types_pb.ts';
-import { type Wallet, WalletError } from '../wallet.ts';
 import type { SessionChoice } from '../session-choice.ts';
+import { type Wallet, WalletError } from '../wallet.ts';
 
 /** After a cancel, the same request fails at once for this long, so that a batch of calls prompts only once. */
 const CANCEL_LASTS_MS = 1500;

@@ -1,17 +1,17 @@
 import type { NeoFSClient, SessionNeed } from '../../neofs/client/client.ts';
 import { Verb } from '../../neofs/gen/session/types_pb.ts';
+import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import { unixNow } from '../../neofs/messages/attributes.ts';
 import { addressOfKey } from '../../neofs/messages/ids.ts';
 import { getNetworkInfo } from '../../neofs/network/info.ts';
-import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
 import {
   issueSessionV1,
   issueSessionV2,
   type Lifetime,
   type TokenIssuer,
 } from '../../neofs/tokens/session.ts';
-import type { PromptOptions, Wallet } from '../wallet.ts';
 import { contextsOf, type SessionChoice } from '../session-choice.ts';
+import type { PromptOptions, Wallet } from '../wallet.ts';
 
 /** How far this computer's clock may be from the chain's. Tokens start this much earlier. */
 export const CLOCK_TOLERANCE_SECONDS = 60 * 60;

@@ -4,14 +4,14 @@ import { createStore } from '../../lib/store.ts';
 import type { Identity, NeoFSClient } from '../../neofs/client/client.ts';
 import { type KeyPair, keySigner } from '../../neofs/crypto/key-pair.ts';
 import { hasStatus } from '../../neofs/errors.ts';
-import * as Status from '../../neofs/status/names.ts';
 import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { tokenCovers } from '../../neofs/tokens/scope.ts';
 import { encodeToken, rootIssuerOf } from '../../neofs/tokens/session.ts';
 import { ACCOUNT_VERSION, savedAccountId, type SavedImport } from '../saved-account.ts';
-import type { Vault } from '../vault.ts';
 import { permissionOf } from '../session-choice.ts';
+import type { Vault } from '../vault.ts';
 import { decodeToken, savedTokenOf } from './saved-token.ts';
 
 export function savedImportOf(token: AnySessionToken, keyPair: KeyPair, client: NeoFSClient): SavedImport {

@@ -4,10 +4,10 @@ import { maySendOver } from '../../neofs/tokens/destination.ts';
 import { issueHeaderToken } from '../../neofs/tokens/header-token.ts';
 import { encodeToken } from '../../neofs/tokens/session.ts';
 import { ACCOUNT_VERSION, savedAccountId, type SavedWallet } from '../saved-account.ts';
+import { DEFAULT_CHOICE } from '../session-choice.ts';
 import type { Vault } from '../vault.ts';
 import type { Wallet } from '../wallet.ts';
 import type { Approvals } from './approvals.ts';
-import { DEFAULT_CHOICE } from '../session-choice.ts';
 import { grantSession, HEADER_NOTE, issuerFor } from './grants.ts';
 import { savedTokenOf, sessionFormatOf } from './saved-token.ts';
 

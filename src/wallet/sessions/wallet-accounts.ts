@@ -1,10 +1,10 @@
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { TokenIssuer } from '../../neofs/tokens/session.ts';
-import { PairedWallets } from './paired-wallets.ts';
 import type { SavedWallet } from '../saved-account.ts';
 import type { Vault } from '../vault.ts';
 import { type RelaySettings, type Wallet, WalletError } from '../wallet.ts';
 import { Approvals, type Ask, wasCancelled } from './approvals.ts';
+import { PairedWallets } from './paired-wallets.ts';
 import { sessionFormatOf } from './saved-token.ts';
 import { firstSignature } from './sign-in.ts';
 import { WalletSession } from './wallet-session.ts';

@@ -24,8 +24,8 @@ import { Checkbox, Field, Input, Textarea } from '../../../ui/field.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Segments } from '../../../ui/segments.tsx';
 import { toggled } from '../../../ui/toggled.ts';
-import { sentenceOf } from './sentences.ts';
 import { ConditionRows } from './condition-rows.tsx';
+import { sentenceOf } from './sentences.ts';
 
 const ROLES = [
   [Role.OTHERS, 'Everyone but the owner'],

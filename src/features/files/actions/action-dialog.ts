@@ -1,5 +1,5 @@
-import type { ChooseChange } from '../../../shared/transfers/use-change-files.ts';
 import type { Row } from '../../../files/folder/row.ts';
+import type { ChooseChange } from '../../../shared/transfers/use-change-files.ts';
 import { formatCount } from '../../../ui/format.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
 import { labelOf } from '../row-display.ts';

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { isManagedKey } from '../../../files/steps/version-attributes.ts';
+import { refOf } from '../../../files/folder/row.ts';
 import { checkEdit, type Edit } from '../../../files/planning/edit.ts';
+import { isManagedKey } from '../../../files/steps/version-attributes.ts';
 import { InputError } from '../../../lib/input.ts';
 import { type Attribute, systemValue } from '../../../neofs/messages/attributes.ts';
 import { useHeader } from '../../../shared/container/object-header.ts';
@@ -10,7 +11,6 @@ import { AttributeEditor, filledAttributes } from '../../../ui/attribute-editor.
 import { DeadlineField, lastEpochOf, NO_DEADLINE } from '../../../ui/deadline-field.tsx';
 import { Checkbox, Field, Input } from '../../../ui/field.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
-import { refOf } from '../../../files/folder/row.ts';
 import { noteKeys } from '../seen-keys.ts';
 import { type ActionProps, titleFor } from './action-dialog.ts';
 

@@ -1,10 +1,10 @@
+import { refOf, type Row } from '../../../files/folder/row.ts';
 import type { FileRef } from '../../../files/planning/gather.ts';
 import { createStore } from '../../../lib/store.ts';
 import { onSignOut } from '../../../shared/account/account.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { formatCount } from '../../../ui/format.ts';
 import { toast } from '../../../ui/toast.tsx';
-import { refOf, type Row } from '../../../files/folder/row.ts';
 import { labelOf } from '../row-display.ts';
 
 export interface Clipboard {

@@ -14,20 +14,20 @@ import {
   Trash2,
 } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
+import { refOf, type Row } from '../../../files/folder/row.ts';
 import { nameOf, parentOf } from '../../../files/paths.ts';
 import type { FileRef } from '../../../files/planning/gather.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { containerName, useClientFor, useContainer } from '../../../shared/container/open-container.tsx';
 import type { FileTarget } from '../../../shared/shell/extension.ts';
-import { useFileActions } from '../../../shared/views/slots.tsx';
 import { downloadObject, downloadZip } from '../../../shared/transfers/transfers.ts';
 import { type ChooseChange, useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
+import { useFileActions } from '../../../shared/views/slots.tsx';
 import { copyText } from '../../../ui/copy.tsx';
 import type { MenuItem } from '../../../ui/menu-popup.tsx';
 import { edit, isEditable } from '../edit/edit-row.ts';
-import { putOnClipboard } from './clipboard.ts';
-import { refOf, type Row } from '../../../files/folder/row.ts';
 import type { ActionProps } from './action-dialog.ts';
+import { putOnClipboard } from './clipboard.ts';
 
 export interface Command extends MenuItem {
   /** The key that runs it. */

@@ -1,11 +1,11 @@
 import { type DragEvent, type ReactNode, useRef, useState } from 'react';
+import { refOf, type Row } from '../../../files/folder/row.ts';
 import { nameOf } from '../../../files/paths.ts';
 import type { FileRef } from '../../../files/planning/gather.ts';
 import { containerName, useContainer } from '../../../shared/container/open-container.tsx';
 import { DropZone } from '../../../ui/drop-zone.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { refOf, type Row } from '../../../files/folder/row.ts';
 import { labelOf } from '../row-display.ts';
 import { reasonNotToMoveOrCopy, useMoveOrCopy } from './use-move-or-copy.ts';
 

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
+import { refOf } from '../../../files/folder/row.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { useNetworkInfo } from '../../../shared/network/client.ts';
 import { type Deadline, DeadlineField, lastEpochOf } from '../../../ui/deadline-field.tsx';
-import { refOf } from '../../../files/folder/row.ts';
 import { type ActionProps, titleFor } from './action-dialog.ts';
 
 export default function LockDialog({ rows, submit, onClose }: ActionProps): ReactNode {

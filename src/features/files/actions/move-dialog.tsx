@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
+import { refOf, type Row } from '../../../files/folder/row.ts';
 import { folderFrom, storedPath } from '../../../files/paths.ts';
 import { checkMoveOrCopy, homeOf, type MoveOrCopy } from '../../../files/planning/move-or-copy.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { Field, Input } from '../../../ui/field.tsx';
-import { refOf, type Row } from '../../../files/folder/row.ts';
 import { type ActionProps, titleFor } from './action-dialog.ts';
 import { type Destination, FolderPicker } from './folder-picker.tsx';
 

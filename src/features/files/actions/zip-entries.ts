@@ -1,8 +1,8 @@
+import { type ZipFile, zipFileOf } from '../../../downloads/zip/zip-file.ts';
+import { refOf, type Row } from '../../../files/folder/row.ts';
 import { gather } from '../../../files/planning/gather.ts';
 import { InputError } from '../../../lib/input.ts';
 import type { ClientFor } from '../../../shared/transfers/requests.ts';
-import { type ZipFile, zipFileOf } from '../../../downloads/zip/zip-file.ts';
-import { refOf, type Row } from '../../../files/folder/row.ts';
 
 export async function* zipEntries(
   clientFor: ClientFor,

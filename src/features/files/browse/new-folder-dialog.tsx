@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { checkName } from '../../../files/paths.ts';
 import { folderExists } from '../../../files/listing/list.ts';
+import { checkName } from '../../../files/paths.ts';
 import { InputError } from '../../../lib/input.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';

@@ -6,8 +6,8 @@ import { useStore } from '../../../shared/shell/use-store.ts';
 import { EmptyState, Notice } from '../../../ui/notice.tsx';
 import { FileList } from '../list/file-list.tsx';
 import { useColumns } from '../preferences.ts';
-import { useNodeResults } from '../search/use-node-results.ts';
 import { folderOf } from '../row-display.ts';
+import { useNodeResults } from '../search/use-node-results.ts';
 
 export default function RawList(): ReactNode {
   const { containerId } = useContainer();

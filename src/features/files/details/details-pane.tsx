@@ -1,5 +1,6 @@
 import { Maximize2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import type { Row } from '../../../files/folder/row.ts';
 import { useHeader } from '../../../shared/container/object-header.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
@@ -7,11 +8,10 @@ import { Slot } from '../../../shared/views/slots.tsx';
 import { IconButton, LinkButton } from '../../../ui/button.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
+import { preferences } from '../preferences.ts';
+import { hrefOf, labelOf } from '../row-display.ts';
 import { FileFacts } from './file-facts.tsx';
 import { VersionList } from './version-list.tsx';
-import { preferences } from '../preferences.ts';
-import type { Row } from '../../../files/folder/row.ts';
-import { hrefOf, labelOf } from '../row-display.ts';
 
 /** Running down a list by keyboard, or a double click, reads no file. */
 const SETTLE_MS = 250;

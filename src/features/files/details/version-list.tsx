@@ -2,6 +2,7 @@ import { Download, OctagonX, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { ListedObject } from '../../../files/entries.ts';
+import { objectRow, type Row } from '../../../files/folder/row.ts';
 import { useClientFor, useContainer } from '../../../shared/container/open-container.tsx';
 import { goTo } from '../../../shared/shell/location.ts';
 import { downloadObject } from '../../../shared/transfers/transfers.ts';
@@ -11,7 +12,6 @@ import { Menu } from '../../../ui/menu.tsx';
 import type { MenuItem } from '../../../ui/menu-popup.tsx';
 import { Badge } from '../../../ui/notice.tsx';
 import { usePaged } from '../../../ui/pager.tsx';
-import { objectRow, type Row } from '../../../files/folder/row.ts';
 import { hrefOf } from '../row-display.ts';
 
 const VERSIONS_PER_PAGE = 10;

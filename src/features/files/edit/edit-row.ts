@@ -1,5 +1,5 @@
-import type { OpenContainer } from '../../../shared/container/open-container.tsx';
 import type { Row } from '../../../files/folder/row.ts';
+import type { OpenContainer } from '../../../shared/container/open-container.tsx';
 import { iconKindOf } from '../row-display.ts';
 import { editing } from './editing.ts';
 

@@ -1,4 +1,6 @@
 import { lazy, type ReactNode, Suspense, useEffect, useMemo, useRef, useState } from 'react';
+import type { Listing } from '../../../files/folder/list-model.ts';
+import { type Row, sortRows } from '../../../files/folder/row.ts';
 import { parseSort, type Sort } from '../../../files/order.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { outages } from '../../../shared/container/outages.ts';
@@ -13,10 +15,8 @@ import { Skeleton } from '../../../ui/progress.tsx';
 import { useCommands } from '../actions/commands.tsx';
 import { OutOfReach } from '../out-of-reach.tsx';
 import { preferences } from '../preferences.ts';
-import { type Row, sortRows } from '../../../files/folder/row.ts';
-import { useCommandKeys } from '../shortcuts.ts';
-import type { Listing } from '../../../files/folder/list-model.ts';
 import { hrefOf, iconKindOf } from '../row-display.ts';
+import { useCommandKeys } from '../shortcuts.ts';
 import { useSelection } from './selection.ts';
 import { StatusBar } from './status-bar.tsx';
 import { type TableProps, TableView } from './table-view.tsx';

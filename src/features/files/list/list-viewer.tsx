@@ -1,12 +1,12 @@
 import { Info, SquarePen } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
+import type { Listing } from '../../../files/folder/list-model.ts';
+import type { Row } from '../../../files/folder/row.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { goTo } from '../../../shared/shell/location.ts';
 import { Slot } from '../../../shared/views/slots.tsx';
 import { IconButton } from '../../../ui/button.tsx';
 import { edit, isEditable } from '../edit/edit-row.ts';
-import type { Listing } from '../../../files/folder/list-model.ts';
-import type { Row } from '../../../files/folder/row.ts';
 import { hrefOf, labelOf } from '../row-display.ts';
 import { useWant } from './use-want.ts';
 

@@ -1,13 +1,13 @@
 import { History, Hourglass, KeyRound, Lock, User, Users } from 'lucide-react';
 import { type ReactNode, Suspense } from 'react';
 import { lastEpochOfObject, type ListedObject } from '../../../files/entries.ts';
+import { hasMixedOwners, type Row, specialKind } from '../../../files/folder/row.ts';
 import { ENDLESS } from '../../../files/listing/locks.ts';
 import { momentOf } from '../../../neofs/network/epochs.ts';
 import { useClient, useNetworkInfo } from '../../../shared/network/client.ts';
 import { Slot } from '../../../shared/views/slots.tsx';
 import { formatDate, shortId } from '../../../ui/format.ts';
 import { Badge } from '../../../ui/notice.tsx';
-import { hasMixedOwners, type Row, specialKind } from '../../../files/folder/row.ts';
 import { useLocks } from '../use-locks.ts';
 
 const BOOKKEEPING = { 'delete-marker': 'Delete marker', metadata: 'S3 metadata' };

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
-import type { Row } from '../../../files/folder/row.ts';
 import type { Listing } from '../../../files/folder/list-model.ts';
+import type { Row } from '../../../files/folder/row.ts';
 
 export interface Modifiers {
   shiftKey?: boolean;

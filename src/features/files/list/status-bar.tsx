@@ -1,10 +1,10 @@
 import { LoaderCircle, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import type { Listing } from '../../../files/folder/list-model.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
 import { CommandButtons } from '../actions/command-buttons.tsx';
 import type { Command } from '../actions/commands.tsx';
-import type { Listing } from '../../../files/folder/list-model.ts';
 import type { Selection } from './selection.ts';
 import { useWant } from './use-want.ts';
 

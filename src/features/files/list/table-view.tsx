@@ -1,6 +1,7 @@
 import { ArrowDown, ArrowUp, Ellipsis } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { Link } from 'wouter';
+import type { Row } from '../../../files/folder/row.ts';
 import type { Sort } from '../../../files/order.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { setQueryParams } from '../../../shared/shell/location.ts';
@@ -12,7 +13,6 @@ import { anchorBelow } from '../../../ui/menu.tsx';
 import { useMedia } from '../../../ui/use-media.ts';
 import { visibleText, VisibleText } from '../../../ui/visible-text.tsx';
 import { useIsCut } from '../actions/clipboard.ts';
-import type { Row } from '../../../files/folder/row.ts';
 import { hrefOf, iconKindOf, labelOf } from '../row-display.ts';
 import { type Column, tableColumns } from './columns.ts';
 import { RowMarks } from './row-marks.tsx';

@@ -1,13 +1,13 @@
 import { CircleCheck } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import type { Row } from '../../../files/folder/row.ts';
+import { Thumbnail } from '../../../shared/container/thumbnail.tsx';
 import { cx } from '../../../ui/cx.ts';
 import { formatCount, formatSize } from '../../../ui/format.ts';
 import { VisibleText, visibleText } from '../../../ui/visible-text.tsx';
 import { useIsCut } from '../actions/clipboard.ts';
-import type { Row } from '../../../files/folder/row.ts';
-import { RowMarks } from './row-marks.tsx';
-import { Thumbnail } from '../../../shared/container/thumbnail.tsx';
 import { labelOf } from '../row-display.ts';
+import { RowMarks } from './row-marks.tsx';
 import { useWindow } from './use-window.ts';
 import { listEvents, rowEvents, type ViewProps } from './view.ts';
 

@@ -1,9 +1,9 @@
 import type { HTMLAttributes, KeyboardEvent, MouseEvent } from 'react';
+import type { Listing } from '../../../files/folder/list-model.ts';
+import type { Row } from '../../../files/folder/row.ts';
 import { shortcutKey } from '../../../ui/keys.ts';
 import type { MenuAnchor } from '../../../ui/menu-popup.tsx';
 import { startDragging } from '../actions/folder-drops.tsx';
-import type { Row } from '../../../files/folder/row.ts';
-import type { Listing } from '../../../files/folder/list-model.ts';
 import type { Selection } from './selection.ts';
 import type { Window } from './use-window.ts';
 

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import { type Row, sortRows } from '../../../files/folder/row.ts';
 import { parentOf } from '../../../files/paths.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { useFolder } from '../browse/use-folder.ts';
 import ListViewer from '../list/list-viewer.tsx';
-import { type Row, sortRows } from '../../../files/folder/row.ts';
 
 /** The viewer, opened from a file's own page. It steps through the file's folder. */
 export default function ObjectViewer({ row, onClose }: { row: Row; onClose: () => void }): ReactNode {

@@ -1,13 +1,13 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import type { Step } from '../../../files/folder/node-results.ts';
+import type { Row } from '../../../files/folder/row.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { Choices } from '../../../ui/field.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { Spinner } from '../../../ui/progress.tsx';
 import { saveFile } from '../../../ui/save-file.ts';
 import { toast } from '../../../ui/toast.tsx';
-import type { Row } from '../../../files/folder/row.ts';
 import { resultsCsv, resultsJson } from './export-formats.ts';
-import type { Step } from '../../../files/folder/node-results.ts';
 
 interface Props {
   steps: (signal: AbortSignal) => AsyncIterable<Pick<Step, 'rows' | 'incomplete' | 'failure'>>;

@@ -4,10 +4,10 @@ import type { IndexQuery } from '../../../files/index/find.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { EmptyState } from '../../../ui/notice.tsx';
-import { FileList } from '../list/file-list.tsx';
-import { useColumns } from '../preferences.ts';
 import { IndexProgress } from '../index/index-progress.tsx';
 import { useIndexResults } from '../index/use-index-results.ts';
+import { FileList } from '../list/file-list.tsx';
+import { useColumns } from '../preferences.ts';
 import { folderOf } from '../row-display.ts';
 
 const NEWEST_FIRST: IndexQuery = { filesOnly: true, sort: { key: 'stored', descending: true } };

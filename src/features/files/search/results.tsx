@@ -1,5 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
+import type { Listing } from '../../../files/folder/list-model.ts';
 import type { Search } from '../../../files/folder/node-results.ts';
+import type { Row } from '../../../files/folder/row.ts';
 import { parseSort } from '../../../files/order.ts';
 import { messageOf } from '../../../neofs/errors.ts';
 import { useQueryParams } from '../../../shared/shell/location.ts';
@@ -10,10 +12,8 @@ import { IndexProgress } from '../index/index-progress.tsx';
 import { useIndexResults } from '../index/use-index-results.ts';
 import { FileList } from '../list/file-list.tsx';
 import { useWant } from '../list/use-want.ts';
-import { useNodeResults } from './use-node-results.ts';
-import type { Row } from '../../../files/folder/row.ts';
 import { ExportDialog } from './export-dialog.tsx';
-import type { Listing } from '../../../files/folder/list-model.ts';
+import { useNodeResults } from './use-node-results.ts';
 
 /** Sorting loads this many results by itself. Beyond them the list says what its order covers. */
 const SORTED_UNASKED = 20_000;

@@ -1,5 +1,6 @@
 import { FileDown, Search as SearchIcon, SearchX } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import type { Search } from '../../../files/folder/node-results.ts';
 import { isIndexable } from '../../../files/index/status.ts';
 import { filtersOf, parseSearch } from '../../../files/query/filters.ts';
 import { parseQuery, printQuery } from '../../../files/query/syntax.ts';
@@ -18,14 +19,13 @@ import { Checkbox } from '../../../ui/field.tsx';
 import { EmptyState } from '../../../ui/notice.tsx';
 import { Facts } from '../../../ui/page.tsx';
 import { visibleText } from '../../../ui/visible-text.tsx';
+import { indexOf } from '../index/indexes.ts';
 import { ViewMenu } from '../list/view-menu.tsx';
 import { useColumns } from '../preferences.ts';
-import { AttributeResults, type ResultsProps, WordResults } from './results.tsx';
-import { QueryForm } from './query-form.tsx';
-import { SavedSearches } from './saved-searches.tsx';
-import type { Search } from '../../../files/folder/node-results.ts';
-import { indexOf } from '../index/indexes.ts';
 import { folderOf } from '../row-display.ts';
+import { QueryForm } from './query-form.tsx';
+import { AttributeResults, type ResultsProps, WordResults } from './results.tsx';
+import { SavedSearches } from './saved-searches.tsx';
 
 const IN_EVERY_ROW = ['FilePath', 'FileName', 'Timestamp'];
 const SYNTAX = {

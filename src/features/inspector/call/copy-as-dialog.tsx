@@ -15,8 +15,8 @@ import { Notice } from '../../../ui/notice.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { Tabs } from '../../../ui/tabs.tsx';
 import { useAwaited } from '../../../ui/use-awaited.ts';
-import { TokensCheckbox } from './export-dialog.tsx';
 import { writtenSpecs } from '../workspace/workspace.ts';
+import { TokensCheckbox } from './export-dialog.tsx';
 
 const TABS = [
   { id: 'cli', label: 'neofs-cli' },

@@ -7,9 +7,9 @@ import { goTo } from '../../../shared/shell/location.ts';
 import { IconButton } from '../../../ui/button.tsx';
 import { Menu } from '../../../ui/menu.tsx';
 import { changeCollection } from '../workspace/collections.ts';
+import { describeExpectation } from '../workspace/wording.ts';
 import { openDraft } from '../workspace/workspace.ts';
 import { RenameDialog } from './rename-dialog.tsx';
-import { describeExpectation } from '../workspace/wording.ts';
 
 export function CheckList({ collection }: { collection: Collection }): ReactNode {
   const { name, checks } = collection;

@@ -15,14 +15,14 @@ import { Menu } from '../../../ui/menu.tsx';
 import { Disclosure, Section } from '../../../ui/page.tsx';
 import { toast } from '../../../ui/toast.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
-import { changeCollection, checkNewName, removeCollection } from '../workspace/collections.ts';
 import { ExportDialog, type ExportFormat } from '../call/export-dialog.tsx';
+import { changeCollection, checkNewName, removeCollection } from '../workspace/collections.ts';
+import { describeNeeds } from '../workspace/wording.ts';
 import { secondKey, useScopeKey } from '../workspace/workspace.ts';
 import { CheckList } from './check-list.tsx';
 import { RenameDialog } from './rename-dialog.tsx';
 import { RunView } from './run-view.tsx';
 import { type Reporter, runsStore, startRun } from './runs.ts';
-import { describeNeeds } from '../workspace/wording.ts';
 
 const WRITING_METHOD = /\/(Put|Delete|Set|Remove|Replicate)/i;
 

@@ -7,8 +7,8 @@ import { Checkbox } from '../../../ui/field.tsx';
 import { Notice, StatusBadge } from '../../../ui/notice.tsx';
 import { Table } from '../../../ui/page.tsx';
 import { Progress } from '../../../ui/progress.tsx';
-import LoggedCallDialog from '../call/logged-call-dialog.tsx';
 import { ExportDialog } from '../call/export-dialog.tsx';
+import LoggedCallDialog from '../call/logged-call-dialog.tsx';
 import { describeTally, reportFormats } from './report-formats.ts';
 import type { Run } from './runs.ts';
 

@@ -13,6 +13,7 @@ import { Button } from '../../../ui/button.tsx';
 import { Select } from '../../../ui/field.tsx';
 import { Menu } from '../../../ui/menu.tsx';
 import { Badge, Notice } from '../../../ui/notice.tsx';
+import { SaveDialog } from '../workspace/save-dialog.tsx';
 import {
   checkOf,
   type Draft,
@@ -25,7 +26,6 @@ import {
 import { Answer } from './answer.tsx';
 import { NodeChoice } from './node-choice.tsx';
 import { RequestEditor } from './request-editor.tsx';
-import { SaveDialog } from '../workspace/save-dialog.tsx';
 import { planOf, sendDraft } from './send-draft.ts';
 
 const EXAMPLES = STATUS_EXAMPLES.checks

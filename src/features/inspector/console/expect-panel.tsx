@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { SavedCheck } from '../../../conformance/collections/collection.ts';
 import type { Expectation } from '../../../conformance/collections/expect.ts';
 import { Field, Input } from '../../../ui/field.tsx';
-import { RecordEditor } from './record-editor.tsx';
 import { changeCheck } from '../workspace/workspace.ts';
 import { ExpectedFields } from './expected-fields.tsx';
+import { RecordEditor } from './record-editor.tsx';
 
 const codeOf = (text: string): number | undefined => {
   const digits = text.replace(/\D/g, '').slice(0, 9);

@@ -1,11 +1,11 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Expectation } from '../../../conformance/collections/expect.ts';
 import {
   type ComparisonName,
   comparisonsIn,
   type Wanted,
 } from '../../../conformance/collections/comparisons.ts';
+import type { Expectation } from '../../../conformance/collections/expect.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { Input, Select } from '../../../ui/field.tsx';
 import { type Edited, useRows } from './record-editor.tsx';

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { CLEAR_RECORDED, FeedMessageSchema } from '../../../inspect/log/log-file.ts';
 import { createStore } from '../../../lib/store.ts';
-import { recordCall } from '../../../shared/shell/traffic.ts';
 import { getConfig } from '../../../shared/shell/config.ts';
+import { recordCall } from '../../../shared/shell/traffic.ts';
 
 const RETRY_MS = 2000;
 

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
-import type { SavedCheck } from '../../../conformance/collections/collection.ts';
 import { withCheck } from '../../../conformance/collections/add.ts';
+import type { SavedCheck } from '../../../conformance/collections/collection.ts';
 import { MAX_COPIED_BYTES } from '../../../conformance/collections/copies.ts';
+import { replyValues } from '../../../conformance/collections/expect.ts';
 import { namesAnyId, type Origin } from '../../../conformance/collections/portable.ts';
 import { specWithoutTokens } from '../../../inspect/console/call-spec.ts';
 import { readLoggedRequest, senderOf } from '../../../inspect/console/from-logged.ts';
 import { type Variables, withValues } from '../../../inspect/console/variables.ts';
-import { replyValues } from '../../../conformance/collections/expect.ts';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
 import { InputError } from '../../../lib/input.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
@@ -15,8 +15,8 @@ import { useStore } from '../../../shared/shell/use-store.ts';
 import { Checkbox, Field, Input, Select } from '../../../ui/field.tsx';
 import { formatSize } from '../../../ui/format.ts';
 import { toast } from '../../../ui/toast.tsx';
-import { describeExpectation } from './wording.ts';
 import { addCollection, changeCollection, checkNewName, collectionsStore } from './collections.ts';
+import { describeExpectation } from './wording.ts';
 import { draftStore, secondKeyStore } from './workspace.ts';
 
 /** A check that expects no status yet is saved as expecting the one that it just got. */

@@ -1,6 +1,6 @@
 import type { Collection } from '../../../conformance/collections/collection.ts';
-import type { Expectation } from '../../../conformance/collections/expect.ts';
 import { comparisonsIn, describeComparison } from '../../../conformance/collections/comparisons.ts';
+import type { Expectation } from '../../../conformance/collections/expect.ts';
 import { formatCount } from '../../../ui/format.ts';
 
 export function describeExpectation({ status, grpcStatus, message, fields = {} }: Expectation = {}): string {
