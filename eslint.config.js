@@ -41,7 +41,9 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}', 'server/**/*.ts'],
     ignores: ['**/*.test.*', '**/testing/**'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
-    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    languageOptions: {
+      parserOptions: { project: true, jsDocParsingMode: 'none', tsconfigRootDir: import.meta.dirname },
+    },
     plugins: {
       project: { rules: { 'import-borders': importBorders, 'no-import-cycles': noImportCycles } },
       'react-hooks': reactHooks,

@@ -4,8 +4,8 @@ import { headlessShell } from './e2e/support/browser.ts';
 export default defineConfig({
   testDir: 'e2e',
   globalSetup: './e2e/support/build.ts',
-  // A third worker keeps two cores busy while a test waits. Tests that stop real nodes cannot share them.
-  workers: process.env.NEOFS_NODE_CONTROL ? 1 : 3,
+  // Four workers keep two cores busy while some tests wait. Tests that stop real nodes cannot share them.
+  workers: process.env.NEOFS_NODE_CONTROL ? 1 : 4,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',

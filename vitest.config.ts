@@ -31,7 +31,7 @@ export default defineConfig({
     // These limits only end a hung test; they say nothing about speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // Vitest would leave one of two cores idle. Tests that stop real nodes cannot share them.
-    maxWorkers: process.env.NEOFS_NODE_CONTROL ? 1 : 2,
+    // Three workers keep two cores busy while some tests wait. Tests that stop real nodes cannot share them.
+    maxWorkers: process.env.NEOFS_NODE_CONTROL ? 1 : 3,
   },
 });

@@ -36,7 +36,7 @@ export async function buildLibrary() {
   const inputs = fingerprint();
   if (isBuilt('dist-lib', inputs)) return;
   rmSync(folder, { recursive: true, force: true });
-  if (!succeeds(process.execPath, [tool('typescript', 'tsc'), '--project', 'tsconfig.lib.json']))
+  if (!succeeds(process.execPath, [tool('typescript-native', 'tsc'), '--project', 'tsconfig.lib.json']))
     fail('The library could not be built.');
   await inlineWalletConnect();
   markBuilt('dist-lib', inputs);

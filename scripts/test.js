@@ -22,7 +22,7 @@ async function step(title, args, env) {
   return code === 0;
 }
 
-/** With a larger young heap, the compiler spends far less time on collecting garbage. */
+/** With a larger young heap, a checker spends far less time on collecting garbage. */
 const HEAP = '--max-semi-space-size=64';
 
 async function buildAndTest() {
@@ -34,10 +34,14 @@ async function buildAndTest() {
     '--reporter=json',
     `--outputFile=${unitReport}`,
   ]);
+  await step('End-to-end tests', [tool('@playwright/test', 'playwright'), 'test', '--reporter=list,json'], {
+    PLAYWRIGHT_JSON_OUTPUT_FILE: pageReport,
+  });
 }
 
 async function readSource() {
-  await step('Types', [HEAP, tool('typescript', 'tsc')]);
+  // ESLint needs TypeScript 6 as a library. Version 7 checks the same code in a fifth of the time.
+  await step('Types', [tool('typescript-native', 'tsc')]);
   await step('Format', [HEAP, tool('prettier'), '--log-level=warn', '--check', '.']);
   await step('Dead code', [tool('knip')]);
 }
@@ -49,12 +53,8 @@ ensureNginx();
 rmSync(reports, { recursive: true, force: true });
 mkdirSync(reports, { recursive: true });
 
-// Each checker uses one core, so three run side by side: the last to end then leaves no core idle for long.
+// Each checker uses one core, and fills the time in which the tests wait.
 await Promise.all([step('Lint', [HEAP, tool('eslint'), '.']), readSource(), buildAndTest()]);
-if (!failed.includes('Build'))
-  await step('End-to-end tests', [tool('@playwright/test', 'playwright'), 'test', '--reporter=list,json'], {
-    PLAYWRIGHT_JSON_OUTPUT_FILE: pageReport,
-  });
 
 if ([unitReport, pageReport].every((file) => existsSync(file))) {
   const [unit, { stats }] = [unitReport, pageReport].map((file) => JSON.parse(readFileSync(file, 'utf8')));

@@ -63,7 +63,12 @@ export async function buildDapp(consumer: string, explorerUrl: string) {
     </script>`,
   );
 
-  const tsc = [path.resolve('node_modules/typescript/bin/tsc'), '--pretty', 'false', '--skipDefaultLibCheck'];
+  const tsc = [
+    path.resolve('node_modules/typescript-native/bin/tsc'),
+    '--pretty',
+    'false',
+    '--skipDefaultLibCheck',
+  ];
   expect(await node(root, ...tsc).catch(({ stdout }) => stdout)).toBe('');
   await build({
     root,

@@ -1,7 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { LockKeyhole } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { LinkAddress } from '../../links/address.ts';
 import { type UnlockedLink, unlockLink } from '../../links/open-link.ts';
 import { Button } from '../../ui/button.tsx';

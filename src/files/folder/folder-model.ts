@@ -118,7 +118,7 @@ export class FolderModel extends ListModel<FolderState> {
     if (isLong === undefined && pages.hasNextPage) void this.#pages.fetchNextPage({ cancelRefetch: false });
     if (folder && pages.isSuccess) this.#fetchParent();
     // The top folder's rows rest on the index, so it is checked for its age whenever the node's are fetched.
-    this.#wantIndex(this.#sources().readIndexUpTo, this.#query, folder ? 0 : pages.dataUpdatedAt);
+    this.#wantIndex(folder ? 0 : pages.dataUpdatedAt, this.#sources().readIndexUpTo, this.#query);
 
     const { rows, unfiled, isIndexed } = this.#sources();
     if (unfiled) this.#unfiled?.takeFrom(unfiled);
@@ -209,8 +209,8 @@ export class FolderModel extends ListModel<FolderState> {
 
   readonly #fetchParent = memoizeLast(() => this.#fetchAhead(parentOf(this.options.folder)));
 
-  readonly #wantIndex = memoizeLast<[upTo: number | undefined, query: IndexQuery, fetchedAt: number], void>(
-    (upTo, { filters = [] }) => {
+  readonly #wantIndex = memoizeLast(
+    (_fetchedAt: number, upTo: number | undefined, { filters = [] }: IndexQuery) => {
       if (upTo) this.index.want({ upTo, keys: [...this.options.columns, ...filters.map(({ key }) => key)] });
     },
   );

@@ -86,7 +86,9 @@ export async function soundnessOf(
   try {
     const pointers = await pointersOf(client, root, options);
     if (!pointers && !(await isCoded(client, containerId))) return 'sound';
-    const { parts } = pointers ? await followPointers(client, root, pointers, options) : { parts: [root] };
+    const parts: { objectId: string }[] = pointers
+      ? (await followPointers(client, root, pointers, options)).parts
+      : [root];
     let isWhole = true;
     await forEachParallel(parts, async ({ objectId }) => {
       if (isWhole && !(await canReadPiece(client, { containerId, objectId }, options))) isWhole = false;

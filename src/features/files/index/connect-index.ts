@@ -55,5 +55,5 @@ export const connectIndex: ConnectIndex = async (client, containerId, onStatus, 
     } satisfies OpenIndex,
     [port2],
   );
-  return { call: peer.call, close: () => close(new DOMException('The listing was dropped.', 'AbortError')) };
+  return { ...peer, close: () => close(new DOMException('The listing was dropped.', 'AbortError')) };
 };
