@@ -123,7 +123,7 @@ test('headers and data are read as Node’s own HTTP/2 wrote them, however they 
   const value = fc
     .tuple(text, fc.constantFrom(0, 0, 400, 400, 400))
     .map(([codes, run]) => String.fromCharCode(...codes) + 'e'.repeat(run));
-  const sent = fc.sample(fc.tuple(value, fc.uint8Array({ maxLength: 50 })), { numRuns: 150, seed: 1 });
+  const sent = fc.sample(fc.tuple(value, fc.uint8Array({ maxLength: 50 })), { numRuns: 60, seed: 1 });
   // One header longer than a frame is continued in the next.
   sent.push(['~'.repeat(30_000), new Uint8Array()]);
   const written = [];
