@@ -148,6 +148,10 @@ export async function pageJobs(
   const openAtOnce = await listSeconds(page, clickLink('albums'), LAST_SUBFOLDER);
   await settled(page);
   const load = await loadTree();
+  // The index is read in a worker, whose requests `settled` does not see.
+  await row(page, 'albums')
+    .getByText(/\d files/)
+    .waitFor();
   await settled(page);
   const open = await listSeconds(page, clickLink('albums'), LAST_SUBFOLDER);
   const back = await listSeconds(page, 'history.back()', 'readme.txt');

@@ -44,6 +44,17 @@ describe('a short folder', () => {
     expect(box.node.searches).toHaveLength(sent);
   });
 
+  test('keeps its snapshot while nothing in it changes', async () => {
+    const box = memoryContainer();
+    box.putFiles(['/docs/a']);
+    const model = box.open('docs/');
+    await box.settle();
+    const snapshot = model.get();
+    box.index.read();
+    await box.settle();
+    expect(model.get()).toBe(snapshot);
+  });
+
   test('a condition in the filter is tested by the index', async () => {
     const box = memoryContainer();
     box.put({ FilePath: '/docs/a', Place: 'Alps' });

@@ -25,6 +25,9 @@ export type Listing<State extends ListState = ListState> = State & {
   refresh: () => void;
 };
 
+const isShallowEqual = (a: object, b: object): boolean =>
+  Object.keys({ ...a, ...b }).every((key) => Reflect.get(a, key) === Reflect.get(b, key));
+
 /** A list that loads as many rows as its views want. It does nothing while nobody subscribes. */
 export abstract class ListModel<State extends ListState = ListState> {
   readonly #listeners = new Set<() => void>();
@@ -68,7 +71,10 @@ export abstract class ListModel<State extends ListState = ListState> {
 
   protected update(): void {
     if (this.#listeners.size > 0) this.startCalls?.();
+    const last = this.#snapshot;
     this.#snapshot = undefined;
+    // The same snapshot spares the views a render.
+    if (last && isShallowEqual(last, this.get())) this.#snapshot = last;
     this.#loadWanted();
     for (const listener of [...this.#listeners]) listener();
   }

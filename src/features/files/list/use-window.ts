@@ -1,5 +1,5 @@
 import { useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
-import { type RefObject, useEffect, useState } from 'react';
+import { type RefObject, useCallback, useEffect, useState } from 'react';
 import type { Listing } from '../../../files/folder/list-model.ts';
 import { useWant } from './use-want.ts';
 
@@ -34,11 +34,12 @@ export function useWindow(
     count: Math.ceil(rows.length / perLine),
     getScrollElement: () => scroller.current,
     estimateSize: () => lineHeight,
+    // New keys make it lay the lines out again when their height changes.
+    getItemKey: useCallback((index: number) => index * lineHeight, [lineHeight]),
     overscan: perLine > 1 ? 1 : 8,
     paddingStart: headHeight,
     scrollPaddingStart: headHeight,
   });
-  useEffect(() => virtual.measure(), [virtual, lineHeight]);
   const lines = virtual.getVirtualItems();
 
   /** The row to go back to, until the list is long enough to have it. */
