@@ -35,7 +35,10 @@ export function useQueryParams(): URLSearchParams {
 }
 
 /** Changes some of the query, and keeps the rest and the fragment. */
-export function setQueryParams(changes: Query, options: { replace?: boolean } = { replace: true }): void {
+export function setQueryParams(
+  changes: Query,
+  options: { replace?: boolean; state?: object } = { replace: true },
+): void {
   const query = { ...Object.fromEntries(new URLSearchParams(location.search)), ...changes };
   navigate(location.pathname + queryString(query) + location.hash, options);
 }

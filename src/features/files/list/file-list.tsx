@@ -21,10 +21,10 @@ import { useSelection } from './selection.ts';
 import { StatusBar } from './status-bar.tsx';
 import { type TableProps, TableView } from './table-view.tsx';
 import { useWant } from './use-want.ts';
+import { ListViewer, viewFile } from './view-file.tsx';
 
 const TileView = lazy(() => import('./tile-view.tsx'));
 const DetailsPane = lazy(() => import('../details/details-pane.tsx'));
-const ListViewer = lazy(() => import('./list-viewer.tsx'));
 
 const BY_NAME: Sort = { key: 'name', descending: false };
 
@@ -60,10 +60,9 @@ export function FileList({ listing: given, empty, ...table }: FileListProps): Re
   const listing: Listing = { ...given, rows };
   const selection = useSelection(listing);
   useWant(listing, selection.growing ? Infinity : 0);
-  const [viewed, setViewed] = useState<Row>();
   const { commands, dialog } = useCommands(selection.growing ? [] : selection.rows, {
     onChanged: () => selection.setAll(false),
-    onView: setViewed,
+    onView: viewFile,
   });
   const [menuAt, setMenuAt] = useState<MenuAnchor>();
   useCommandKeys(commands);
@@ -77,14 +76,10 @@ export function FileList({ listing: given, empty, ...table }: FileListProps): Re
   );
 
   function onOpen(row: Row): void {
-    if (tiles && ['image', 'video'].includes(iconKindOf(row))) setViewed(row);
+    if (tiles && ['image', 'video'].includes(iconKindOf(row))) viewFile(row);
     else goTo(hrefOf(row, container));
   }
-  function onShow(row: Row | undefined): void {
-    if (!row) selection.pick(rows.findIndex(({ key }) => key === viewed?.key));
-    setViewed(row);
-  }
-  const view = { ...table, listing, selection, onOpen, onView: setViewed, onMenu: setMenuAt };
+  const view = { ...table, listing, selection, onOpen, onView: viewFile, onMenu: setMenuAt };
   const [only] = selection.rows.length === 1 ? selection.rows : [];
   return (
     <>
@@ -125,7 +120,10 @@ export function FileList({ listing: given, empty, ...table }: FileListProps): Re
       {menuAt && commands.length > 0 && (
         <ContextMenu label="Actions" at={menuAt} items={commands} onClose={() => setMenuAt(undefined)} />
       )}
-      <Suspense>{viewed && <ListViewer listing={listing} shown={viewed} onShow={onShow} />}</Suspense>
+      <ListViewer
+        listing={listing}
+        onClosed={(row) => selection.pick(rows.findIndex(({ key }) => key === row.key))}
+      />
       {dialog}
     </>
   );

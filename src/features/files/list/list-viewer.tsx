@@ -1,12 +1,13 @@
-import { Info, SquarePen } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { Info } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo } from 'react';
 import type { Listing } from '../../../files/folder/list-model.ts';
-import type { Row } from '../../../files/folder/row.ts';
+import { headerRow, type Row } from '../../../files/folder/row.ts';
+import { useHeader } from '../../../shared/container/object-header.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { goTo } from '../../../shared/shell/location.ts';
+import { closeOverlay, showOverlay } from '../../../shared/shell/overlay.ts';
 import { Slot } from '../../../shared/views/slots.tsx';
 import { IconButton } from '../../../ui/button.tsx';
-import { edit, isEditable } from '../edit/edit-row.ts';
 import { hrefOf, labelOf } from '../row-display.ts';
 import { useWant } from './use-want.ts';
 
@@ -14,52 +15,37 @@ const FILES_AHEAD = 5;
 
 interface Props {
   listing: Listing;
-  shown: Row;
-  onShow: (row: Row | undefined) => void;
+  objectId: string;
+  onShown: (row: Row) => void;
 }
 
 /** The viewer over a list's files, in the list's order. */
-export default function ListViewer({ listing, shown, onShow }: Props): ReactNode {
+export default function OpenViewer({ listing, objectId, onShown }: Props): ReactNode {
   const { rows, hasMore } = listing;
   const container = useContainer();
   const listed = useMemo(() => rows.filter(({ versions }) => versions.length > 0), [rows]);
-  const at = listed.findIndex(({ key }) => key === shown.key);
-  const viewed = useMemo(() => (at < 0 ? [shown] : listed), [at, shown, listed]);
-  const files = useMemo(
-    () =>
-      viewed.map((row) => ({
-        containerId: row.containerId,
-        objectId: row.versions[0]?.objectId ?? '',
-        contentType: row.versions[0]?.contentType,
-        name: labelOf(row),
-      })),
-    [viewed],
-  );
+  const at = listed.findIndex(({ versions }) => versions[0]?.objectId === objectId);
+  const head = useHeader(container.containerId, at < 0 ? objectId : undefined).data;
+  const row = listed[at] ?? (head && headerRow(head));
+  const files = (at < 0 ? [row] : listed).map((each) => ({
+    containerId: each?.containerId ?? container.containerId,
+    objectId: each?.versions[0]?.objectId ?? objectId,
+    contentType: each?.versions[0]?.contentType,
+    name: each ? labelOf(each) : '',
+  }));
   useWant(listing, at >= 0 && at + FILES_AHEAD > listed.length ? rows.length + 1 : 0);
-  const row = listed[at] ?? shown;
+  useEffect(() => {
+    if (row) onShown(row);
+  });
   return (
     <Slot
       name="object.viewer"
       files={files}
       index={Math.max(at, 0)}
       more={hasMore && at >= 0}
-      onIndex={(index) => onShow(viewed[index])}
-      onClose={() => onShow(undefined)}
-      actions={
-        <>
-          {isEditable(row) && (
-            <IconButton label="Edit" icon={SquarePen} onClick={() => edit(container, row)} />
-          )}
-          <IconButton
-            label="Details"
-            icon={Info}
-            onClick={() => {
-              onShow(undefined);
-              goTo(hrefOf(row, container));
-            }}
-          />
-        </>
-      }
+      onIndex={(index) => showOverlay('view', files[index]?.objectId ?? objectId)}
+      onClose={() => closeOverlay('view')}
+      actions={row && <IconButton label="Details" icon={Info} onClick={() => goTo(hrefOf(row, container))} />}
     />
   );
 }

@@ -56,7 +56,10 @@ export function useWindow(
   const firstRow = Math.round((virtual.scrollOffset ?? 0) / lineHeight) * perLine;
   useEffect(() => {
     if (pending > 0 || firstRow === rememberedRow()) return;
-    const timer = setTimeout(() => history.replaceState({ firstRow }, ''), REMEMBER_AFTER_MS);
+    const timer = setTimeout(
+      () => history.replaceState({ ...history.state, firstRow }, ''),
+      REMEMBER_AFTER_MS,
+    );
     return () => clearTimeout(timer);
   }, [firstRow, pending]);
 

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { ChevronRight } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { useParams } from 'wouter';
 import { listedHeader, objectsOf } from '../../../files/entries.ts';
 import { headerRow, specialKind } from '../../../files/folder/row.ts';
@@ -14,6 +14,7 @@ import { useHeader } from '../../../shared/container/object-header.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { goTo } from '../../../shared/shell/location.ts';
+import { useOverlay } from '../../../shared/shell/overlay.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { Slot } from '../../../shared/views/slots.tsx';
@@ -28,12 +29,12 @@ import { Breadcrumb } from '../breadcrumb.tsx';
 import { FileFacts } from '../details/file-facts.tsx';
 import { VersionList } from '../details/version-list.tsx';
 import { RowMarks } from '../list/row-marks.tsx';
+import { viewFile } from '../list/view-file.tsx';
 import { preferences } from '../preferences.ts';
 import { folderQuery, iconKindOf, labelOf } from '../row-display.ts';
 import { useCommandKeys } from '../shortcuts.ts';
 import { HeaderSection } from './header-section.tsx';
-
-const ObjectViewer = lazy(() => import('./object-viewer.tsx'));
+import { ObjectViewer } from './object-viewer.tsx';
 
 const PROMINENT_HERE = ['Full screen', 'Edit'];
 
@@ -43,10 +44,10 @@ function Summary({ head }: { head: VerifiedHeader }): ReactNode {
   const { objectId } = head;
   const row = useMemo(() => headerRow(head), [head]);
   const folder = parentOf(row.path ?? '');
-  const [viewing, setViewing] = useState(false);
+  const isViewing = useOverlay('view') !== undefined;
   const { commands, dialog } = useCommands([row], {
     onChanged: () => goTo(href('', folderQuery(folder))),
-    onView: () => setViewing(true),
+    onView: viewFile,
     onEdited: (saved) => location.pathname.endsWith(objectId) && goTo(href(`/o/${saved}`), { replace: true }),
   });
   // Someone who may read a file but not list its neighbours simply sees no versions.
@@ -104,7 +105,7 @@ function Summary({ head }: { head: VerifiedHeader }): ReactNode {
           {versions.length > 1 && <VersionList row={row} versions={versions} shownId={objectId} />}
         </div>
       </div>
-      <Suspense>{viewing && <ObjectViewer row={row} onClose={() => setViewing(false)} />}</Suspense>
+      {isViewing && <ObjectViewer folder={folder} />}
       {dialog}
     </div>
   );
