@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { extensionOf } from './name-pieces.ts';
 
 /** Spaces at either end, controls, and marks that change direction or have no width. Joiners stay: scripts and emoji need them. */
 const HIDDEN = /(^\s+|\s+$|[\p{Cc}\u00ad\u061c\u200b\u200e\u200f\u2028-\u202e\u2060\u2066-\u2069\ufeff])/u;
@@ -17,10 +18,13 @@ export const visibleText = (text: string): string =>
     .map((piece, index) => (index % 2 ? spelled(piece) : piece))
     .join('');
 
-/** Untrusted text, with invisible characters spelled out, and isolated so that it cannot reorder its neighbours. */
+/** Untrusted text, with invisible characters spelled out, and isolated so that it cannot reorder its neighbours. A file's extension stays at the right. */
 export function VisibleText({ text }: { text: string }): ReactNode {
   return (
-    <bdi className="whitespace-pre-wrap in-[.truncate]:whitespace-pre">
+    <bdi
+      dir={extensionOf(text) ? 'ltr' : undefined}
+      className="whitespace-pre-wrap in-[.truncate]:whitespace-pre"
+    >
       {text.split(HIDDEN).map((piece, index) =>
         index % 2 ? (
           <span key={index} className="rounded-sm bg-warn-soft text-warn">
