@@ -7,7 +7,7 @@ import { Button, LinkButton } from '../../../ui/button.tsx';
 import { EmptyState, Notice } from '../../../ui/notice.tsx';
 import { useDocumentEvent } from '../../../ui/use-document-event.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { IndexProgress } from '../index/index-progress.tsx';
+import { IndexProgress } from '../list/index-progress.tsx';
 import { FileList } from '../list/file-list.tsx';
 import { useColumns } from '../preferences.ts';
 

@@ -19,7 +19,7 @@ import { Checkbox } from '../../../ui/field.tsx';
 import { EmptyState } from '../../../ui/notice.tsx';
 import { Facts } from '../../../ui/page.tsx';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { indexOf } from '../index/indexes.ts';
+import { indexOf } from '../../../shared/index/indexes.ts';
 import { ViewMenu } from '../list/view-menu.tsx';
 import { useColumns } from '../preferences.ts';
 import { folderOf } from '../row-display.ts';

@@ -1,11 +1,11 @@
-import { connectPeer, unpackError } from '../../../downloads/service-worker/rpc.ts';
-import { settingsOf, tokenCalls } from '../../../downloads/service-worker/signing-for-worker.ts';
-import { wasPlain } from '../../../files/folder/plain-folders.ts';
-import { fileRulesOf } from '../../../files/history.ts';
-import type { ConnectIndex } from '../../../files/index/index-handle.ts';
-import { recentContainer } from '../../../neofs/containers/read.ts';
-import { handleSearchProblem } from '../../../shared/container/outages.ts';
-import { recordCall } from '../../../shared/shell/traffic.ts';
+import { connectPeer, unpackError } from '../../downloads/service-worker/rpc.ts';
+import { settingsOf, tokenCalls } from '../../downloads/service-worker/signing-for-worker.ts';
+import { wasPlain } from '../../files/folder/plain-folders.ts';
+import { fileRulesOf } from '../../files/history.ts';
+import type { ConnectIndex } from '../../files/index/index-handle.ts';
+import { recentContainer } from '../../neofs/containers/read.ts';
+import { handleSearchProblem } from '../container/outages.ts';
+import { recordCall } from '../shell/traffic.ts';
 import type { IndexPageCalls, IndexWorkerCalls, OpenIndex } from './index-messages.ts';
 
 /** One worker holds every index, and ends with the last of them. */

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import { IndexResults } from '../../../files/folder/index-results.ts';
-import type { IndexQuery } from '../../../files/index/find.ts';
-import type { ReadRequest } from '../../../files/index/status.ts';
-import { useClientFor } from '../../../shared/container/open-container.tsx';
-import { useSame } from '../../../ui/use-same.ts';
+import { IndexResults } from '../../files/folder/index-results.ts';
+import type { IndexQuery } from '../../files/index/find.ts';
+import type { ReadRequest } from '../../files/index/status.ts';
+import { useClientFor } from '../container/open-container.tsx';
+import { useSame } from '../../ui/use-same.ts';
 import { indexOf } from './indexes.ts';
 
 export function useIndexResults(request: {

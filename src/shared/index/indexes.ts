@@ -1,8 +1,8 @@
-import { IndexHandle } from '../../../files/index/index-handle.ts';
-import type { NeoFSClient } from '../../../neofs/client/client.ts';
-import { onSignOut } from '../../../shared/account/account.ts';
-import { outages } from '../../../shared/container/outages.ts';
-import { onWrites } from '../../../shared/container/writes.ts';
+import { IndexHandle } from '../../files/index/index-handle.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { onSignOut } from '../account/account.ts';
+import { outages } from '../container/outages.ts';
+import { onWrites } from '../container/writes.ts';
 import { connectIndex } from './connect-index.ts';
 
 /** What one client may list is never shown through another. */

@@ -1,14 +1,14 @@
-import { keylessClient } from '../../../downloads/service-worker/keyless-client.ts';
-import { connectPeer, packError } from '../../../downloads/service-worker/rpc.ts';
-import { ContainerIndex } from '../../../files/index/container-index.ts';
-import { indexCalls } from '../../../files/index/index-calls.ts';
-import { release } from '../../../files/index/listing-page.ts';
-import type { LoggedCall } from '../../../inspect/log/call-log.ts';
+import { keylessClient } from '../../downloads/service-worker/keyless-client.ts';
+import { connectPeer, packError } from '../../downloads/service-worker/rpc.ts';
+import { ContainerIndex } from '../../files/index/container-index.ts';
+import { indexCalls } from '../../files/index/index-calls.ts';
+import { release } from '../../files/index/listing-page.ts';
+import type { LoggedCall } from '../../inspect/log/call-log.ts';
 import {
   presumePlain,
   type SearchProblem,
   searchProblemListeners,
-} from '../../../neofs/search/container-search.ts';
+} from '../../neofs/search/container-search.ts';
 import type { IndexPageCalls, OpenIndex } from './index-messages.ts';
 
 const REPORT_MS = 400;
