@@ -4,7 +4,7 @@ import { onEachImport } from './on-each-import.js';
 const root = path.join(import.meta.dirname, '..', '..');
 
 const PROTOCOL = ['lib', 'neofs'];
-const WITHOUT_REACT = [...PROTOCOL, 'inspect', 'files', 'links', 'chain', 'wallet', 'queue', 'downloads'];
+const WITHOUT_REACT = [...PROTOCOL, 'inspect', 'files', 'links', 'chain', 'wallet', 'queue', 'downloads', 'thumbnails'];
 
 /** What each layer may import besides itself. A feature counts as a layer of its own. */
 const BELOW = {
@@ -17,6 +17,7 @@ const BELOW = {
   chain: PROTOCOL,
   wallet: PROTOCOL,
   downloads: [...PROTOCOL, 'inspect', 'queue', 'files'],
+  thumbnails: [...PROTOCOL, 'files', 'downloads'],
   conformance: [...PROTOCOL, 'inspect'],
   library: [...PROTOCOL, 'inspect', 'files', 'links', 'queue', 'chain', 'wallet'],
   'site-origin': ['lib'],

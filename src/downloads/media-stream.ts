@@ -19,6 +19,8 @@ export interface MediaSource extends ObjectAddress {
   /** From the verified header. */
   size: number;
   contentType: string;
+  /** The most that one answer holds. */
+  answerBytes?: number;
   /** A media element does not say why it failed; this does. */
   onError?: (error: unknown) => void;
 }
@@ -29,7 +31,7 @@ export interface MediaStream {
 }
 
 async function answer(source: MediaSource, header: string | null, signal: AbortSignal): Promise<MediaAnswer> {
-  const range = rangeToServe(header, source.size, ANSWER_BYTES);
+  const range = rangeToServe(header, source.size, source.answerBytes ?? ANSWER_BYTES);
   if (!range) return { status: 416, headers: { 'content-range': `bytes */${source.size}` } };
   const [start, end] = range;
   const chunks: Uint8Array[] = [];

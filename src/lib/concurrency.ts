@@ -37,3 +37,15 @@ export const LANE_SLOTS = {
   checks: 1,
   planning: 4,
 };
+
+/** What the thumbnails in view may take at once. */
+export const THUMBNAIL_SLOTS = {
+  /** Ranges and small files. A screen of tiles takes a few round trips, and a search finds the queue short. */
+  smallReads: 12,
+  /** Whole pictures, which are held in memory until they are decoded. */
+  largeReads: 3,
+  /** PDFs and videos, each with a worker or a player of its own. */
+  players: 2,
+  /** A decoded picture takes four bytes for each pixel, so large ones take turns. */
+  largeDecodes: 1,
+};

@@ -1,12 +1,14 @@
 import { Coins } from 'lucide-react';
 import { createElement, lazy, type ReactNode } from 'react';
 import type { NetworkInfo } from '../../neofs/network/info.ts';
-import { onSignOut } from '../../shared/account/account.ts';
+import { onSignOut, onTokensErased } from '../../shared/account/account.ts';
 import { lastKnownNetworkInfo, useNetworkInfo } from '../../shared/network/client.ts';
 import type { Extension } from '../../shared/shell/extension.ts';
 import { planAdvisers } from '../../shared/transfers/plan-advisers.ts';
 
 onSignOut(() => void import('../../chain/payments.ts').then(({ payments }) => payments.set({})));
+// Thumbnails go whenever an account does, also while others stay signed in.
+onTokensErased(() => void import('../../thumbnails/cache.ts').then(({ thumbnailCache }) => thumbnailCache.erase()));
 
 /** Where storage is free, nothing about paying for it is loaded. */
 const charges = ({ config }: NetworkInfo): boolean | undefined =>

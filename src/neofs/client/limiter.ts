@@ -1,4 +1,5 @@
 import { callsInFlight, HIGH_LATENCY_MS } from '../../lib/concurrency.ts';
+import { Slots } from '../../lib/slots.ts';
 
 /** Calls that were in flight together report one overload, so it counts once. */
 const OVERLOAD_LASTS_MS = 250;
@@ -15,9 +16,7 @@ export class ConcurrencyLimiter {
   /** The part of the full concurrency that is in use. */
   #share = 1;
   #busyAt = -Infinity;
-  #inFlight = 0;
-  /** In order of arrival. */
-  readonly #waiting = new Set<() => void>();
+  readonly #slots = new Slots(() => this.concurrency);
 
   /** With `pinnedMs` nothing is measured, so that a test takes the same path on a busy machine. */
   constructor(private readonly pinnedMs?: number) {
@@ -34,36 +33,8 @@ export class ConcurrencyLimiter {
   }
 
   /** Waits until fewer than `concurrency` calls hold a slot. The result releases the slot, however often it is called. */
-  async acquireSlot(signal?: AbortSignal): Promise<() => void> {
-    signal?.throwIfAborted();
-    await new Promise<void>((resolve, reject) => {
-      const giveUp = (): void => {
-        this.#waiting.delete(admit);
-        reject(signal?.reason);
-      };
-      const admit = (): void => {
-        signal?.removeEventListener('abort', giveUp);
-        resolve();
-      };
-      signal?.addEventListener('abort', giveUp, { once: true });
-      this.#waiting.add(admit);
-      this.#admitWaiting();
-    });
-    let held = true;
-    return () => {
-      if (held) this.#inFlight--;
-      held = false;
-      this.#admitWaiting();
-    };
-  }
-
-  #admitWaiting(): void {
-    for (const admit of this.#waiting) {
-      if (this.#inFlight >= this.concurrency) return;
-      this.#waiting.delete(admit);
-      this.#inFlight++;
-      admit();
-    }
+  acquireSlot(signal?: AbortSignal): Promise<() => void> {
+    return this.#slots.acquire(signal);
   }
 
   noteAnswer(afterMs: number): void {

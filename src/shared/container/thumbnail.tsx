@@ -1,15 +1,25 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { Play } from 'lucide-react';
+import { type ReactNode, type RefCallback, useCallback, useState } from 'react';
 import { kindOf } from '../../files/kinds.ts';
-import type { Bytes } from '../../lib/bytes.ts';
-import { readObject } from '../../neofs/objects/read.ts';
+import type { ThumbnailImage } from '../../thumbnails/canvas.ts';
+import { type ThumbnailFormat, thumbnailFormat } from '../../thumbnails/formats.ts';
+import { cx } from '../../ui/cx.ts';
 import { FileIcon } from '../../ui/file-icon.tsx';
+import { useAccount } from '../account/account.ts';
+import { useNetworkKey, useScope } from '../network/client.ts';
+import { streamUrl } from '../transfers/transfers.ts';
 import { useClientFor } from './open-container.tsx';
 
-/** A thumbnail needs the whole image, so a larger one keeps its icon. */
-const MAX_IMAGE_BYTES = 12 * 1024 * 1024;
-const WIDTH = 280;
-const KEPT_MS = 60_000;
+const IN_MEMORY_MS = 60_000;
+
+/** A figure's ground depends on the figure, and is the same in both themes. */
+const LOOKS: Record<ThumbnailImage['look'], string> = {
+  photo: 'object-cover',
+  page: 'object-cover object-top',
+  'dark figure': 'bg-[#f4f4f5] object-scale-down p-2',
+  'light figure': 'bg-[#52525b] object-scale-down p-2',
+};
 
 interface Props {
   containerId: string;
@@ -20,30 +30,58 @@ interface Props {
   contentType?: string;
 }
 
-/** Fills its positioned parent with a picture, or draws the file's icon. */
-export function Thumbnail({ containerId, objectId, name, size = 0n, contentType }: Props): ReactNode {
+function useInView(): [inView: boolean, ref: RefCallback<Element>] {
+  const [inView, setInView] = useState(false);
+  const ref = useCallback((element: Element) => {
+    const observer = new IntersectionObserver((entries) => setInView(entries.at(-1)?.isIntersecting === true));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return [inView, ref];
+}
+
+type PictureProps = Props & { objectId: string; format: ThumbnailFormat; icon: ReactNode };
+
+function Picture({ containerId, objectId, name, size, contentType, format, icon }: PictureProps): ReactNode {
   const client = useClientFor()(containerId);
-  const kind = objectId ? kindOf(name, contentType) : 'folder';
-  const { data: bitmap } = useQuery({
-    queryKey: ['thumbnail', client.account, containerId, objectId],
-    enabled: kind === 'image' && size <= MAX_IMAGE_BYTES,
+  const networkKey = useNetworkKey();
+  const isSignedIn = useAccount().kind !== 'guest';
+  const [inView, watch] = useInView();
+  const { data: image } = useQuery({
+    queryKey: ['thumbnail', ...useScope(), containerId, objectId, format],
+    // A query that loses its last subscriber is cancelled.
+    subscribed: inView,
     staleTime: Infinity,
-    gcTime: KEPT_MS,
+    gcTime: IN_MEMORY_MS,
     async queryFn({ signal }) {
-      const address = { containerId, objectId: objectId ?? '' };
-      const { payload } = await readObject(client, address, { signal, maxBytes: MAX_IMAGE_BYTES });
-      return createImageBitmap(new Blob([payload as Bytes]), { resizeWidth: WIDTH, resizeQuality: 'medium' });
+      const { loadThumbnail } = await import('../../thumbnails/thumbnails.ts');
+      const file = { client, containerId, objectId, name, size: Number(size ?? 0), contentType, format };
+      return loadThumbnail({ ...file, networkKey, isSignedIn, openStream: streamUrl }, signal);
     },
   });
-  if (!bitmap) return <FileIcon kind={kind} className="size-10! stroke-1!" />;
   return (
-    <canvas
-      role="img"
-      aria-label="Thumbnail"
-      width={bitmap.width}
-      height={bitmap.height}
-      ref={(canvas) => canvas?.getContext('2d')?.drawImage(bitmap, 0, 0)}
-      className="absolute inset-0 size-full object-cover"
-    />
+    <>
+      {!image && icon}
+      <span ref={watch} className="pointer-events-none absolute inset-0 grid place-items-center">
+        {image && <img alt="Thumbnail" src={image.url} className={cx('absolute size-full', LOOKS[image.look])} />}
+        {image && format === 'video' && (
+          <span className="relative grid size-8 place-items-center rounded-full bg-[#0009] text-[#fff]">
+            <Play className="fill-current" />
+          </span>
+        )}
+      </span>
+    </>
+  );
+}
+
+/** Fills its positioned parent with a picture, or draws the file's icon. The file is read only while it is in view. */
+export function Thumbnail(props: Props): ReactNode {
+  const { objectId, name, size, contentType } = props;
+  const icon = <FileIcon kind={objectId ? kindOf(name, contentType) : 'folder'} className="size-10! stroke-1!" />;
+  const format = thumbnailFormat(name, contentType);
+  return objectId && format && size !== 0n ? (
+    <Picture {...props} objectId={objectId} format={format} icon={icon} />
+  ) : (
+    icon
   );
 }

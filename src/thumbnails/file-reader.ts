@@ -1,0 +1,83 @@
+import { type Bytes, concat } from '../lib/bytes.ts';
+import { THUMBNAIL_SLOTS } from '../lib/concurrency.ts';
+import { Slots } from '../lib/slots.ts';
+import type { NeoFSClient } from '../neofs/client/client.ts';
+import { hasStatus } from '../neofs/errors.ts';
+import type { ObjectAddress } from '../neofs/messages/ids.ts';
+import { readRange } from '../neofs/objects/get.ts';
+import { readObject } from '../neofs/objects/read.ts';
+import { ACCESS_DENIED } from '../neofs/status/names.ts';
+
+/** Up to this size one call reads a file whole, which gives a sharper picture than its preview would. */
+export const SMALL_FILE_BYTES = 256 * 1024;
+/** The most that is read of one file for its thumbnail. */
+export const MAX_READ_BYTES = 12 * 1024 * 1024;
+
+/** The file gives no thumbnail, and another try would end the same way. */
+export class NoThumbnailError extends Error {
+  override name = 'NoThumbnailError';
+}
+
+/** Gives fewer bytes only where the file ends. */
+export type ReadBytes = (offset: number, length: number) => Promise<Bytes>;
+
+export interface StoredFile extends ObjectAddress {
+  client: NeoFSClient;
+  size: number;
+}
+
+const smallReads = new Slots(() => THUMBNAIL_SLOTS.smallReads);
+const largeReads = new Slots(() => THUMBNAIL_SLOTS.largeReads);
+
+/** Reads a stored file for one thumbnail, within the limits on bytes and on calls in flight. */
+export class StoredFileReader {
+  #whole?: Promise<Bytes>;
+  #rangeBytes = 0;
+
+  constructor(
+    readonly file: StoredFile,
+    readonly signal: AbortSignal,
+  ) {}
+
+  get isSmall(): boolean {
+    return this.file.size <= SMALL_FILE_BYTES;
+  }
+
+  /** The slot is held until `use` ends, which bounds how many large files are in memory. */
+  async withWhole<T>(use: (bytes: Bytes) => Promise<T>): Promise<T> {
+    const { file, signal } = this;
+    if (file.size > MAX_READ_BYTES) throw new NoThumbnailError('The file is too large to read whole.');
+    if (this.#whole) return use(await this.#whole);
+    const read = (): Promise<Bytes> =>
+      (this.#whole ??= readObject(file.client, file, { signal, maxBytes: MAX_READ_BYTES }).then(
+        ({ payload }) => payload as Bytes,
+      ));
+    return this.isSmall
+      ? use(await smallReads.run(signal, read))
+      : largeReads.run(signal, () => read().then(use));
+  }
+
+  /** The bytes are unverified. Where the rules allow a Get but no range, they are cut from the whole file. */
+  readonly range: ReadBytes = async (offset, wanted) => {
+    const length = Math.max(0, Math.min(wanted, this.file.size - offset));
+    if (!this.isSmall && !this.#whole)
+      try {
+        return await this.#fetchRange(offset, length);
+      } catch (error) {
+        if (!hasStatus(error, ACCESS_DENIED)) throw error;
+      }
+    return this.withWhole(async (bytes) => bytes.slice(offset, offset + length));
+  };
+
+  #fetchRange(offset: number, length: number): Promise<Bytes> {
+    const { file, signal } = this;
+    this.#rangeBytes += length;
+    if (this.#rangeBytes > MAX_READ_BYTES) throw new NoThumbnailError('Too much of the file is needed.');
+    return smallReads.run(signal, async () => {
+      const chunks: Uint8Array[] = [];
+      const range = { offset: BigInt(offset), length: BigInt(length) };
+      for await (const chunk of readRange(file.client, file, range, { signal })) chunks.push(chunk);
+      return concat(chunks);
+    });
+  }
+}
