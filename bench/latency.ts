@@ -19,7 +19,7 @@ const roundTrips = (seconds: number | undefined): string =>
   seconds === undefined ? '-' : ((seconds * 1000) / ROUND_TRIP_MS).toFixed(1);
 
 /** The ways from the page to a node that lies at the far end of a link. */
-async function openWays(rig: Rig) {
+export async function openWays(rig: Rig) {
   const links = wanLinks();
   const nodePort = Number(rig.app.grpc.split(':')[1]);
   const ports = await Promise.all([0, 1, 2, 3].map(() => links.to(nodePort)));

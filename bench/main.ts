@@ -10,6 +10,7 @@ import { recording } from './recording.ts';
 import { buildRig } from './rig.ts';
 import { sandboxSearch } from './sandbox-search.ts';
 import { smallFiles } from './small-files.ts';
+import { thumbnailsOverWan } from './thumbnails.ts';
 import { amongTombstones } from './tombstones.ts';
 
 const HELP = `Usage: npm run bench -- [--node URL] [--scale N] [--rounds N] [PART...]
@@ -17,7 +18,7 @@ const HELP = `Usage: npm run bench -- [--node URL] [--scale N] [--rounds N] [PAR
 Drives the built page in Chromium through Envoy, and prints each figure beside its peer.
 neofs-cli is the peer where it is on PATH. It needs about 15 GiB of free disk.
 
-  PART          large, small, latency-small, latency-large, tombstones, listing, find, find-million, links, memory, recording or sandbox (default: all)
+  PART          large, small, latency-small, latency-large, thumbnails, tombstones, listing, find, find-million, links, memory, recording or sandbox (default: all)
   --node URL    grpc://host:port of a node that charges nothing (default: NEOFS_NODE, or else a sandbox)
   --filled ID   A container that holds the files of the part "find" already
   --scale N     Multiplies each size and count; 0.1 gives a quick look
@@ -39,6 +40,7 @@ const PARTS = {
   small: () => smallFiles(rig, scaled(10_000)),
   'latency-small': () => smallOverWan(rig, Number(values.rounds)),
   'latency-large': () => largeOverWan(rig, scaled(256), Number(values.rounds)),
+  thumbnails: () => thumbnailsOverWan(rig, Number(values.rounds)),
   tombstones: () => amongTombstones(rig, scaled(100_000), Number(values.rounds)),
   listing: () => listing(rig, scaled(100_000)),
   links: () => links(rig),

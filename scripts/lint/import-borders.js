@@ -4,7 +4,17 @@ import { onEachImport } from './on-each-import.js';
 const root = path.join(import.meta.dirname, '..', '..');
 
 const PROTOCOL = ['lib', 'neofs'];
-const WITHOUT_REACT = [...PROTOCOL, 'inspect', 'files', 'links', 'chain', 'wallet', 'queue', 'downloads', 'thumbnails'];
+const WITHOUT_REACT = [
+  ...PROTOCOL,
+  'inspect',
+  'files',
+  'links',
+  'chain',
+  'wallet',
+  'queue',
+  'downloads',
+  'thumbnails',
+];
 
 /** What each layer may import besides itself. A feature counts as a layer of its own. */
 const BELOW = {

@@ -61,7 +61,8 @@ function hasClearPixels({ data }: ImageData): boolean {
 /** Encodes a picture as a photo, or as a figure if it is tiny or partly clear. */
 export function encodePicture(drawing: Drawing): ThumbnailImage {
   const pixels = pixelsOf(drawing);
-  if (Math.max(pixels.width, pixels.height) > ICON_SIDE && !hasClearPixels(pixels)) return encodeOpaque(drawing);
+  if (Math.max(pixels.width, pixels.height) > ICON_SIDE && !hasClearPixels(pixels))
+    return encodeOpaque(drawing);
   return {
     // A browser that cannot write WebP writes PNG.
     url: drawing.canvas.toDataURL('image/webp', QUALITY),

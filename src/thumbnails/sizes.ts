@@ -14,4 +14,3 @@ export function fitted({ width, height }: Size, maxScale = 1): Size {
   const scale = Math.min(maxScale, SHORT_SIDE / Math.min(width, height), LONG_SIDE / Math.max(width, height));
   return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
 }
-

@@ -20,11 +20,13 @@ export function isQuickToDraw(svg: string): boolean {
   const root: SvgElement = { children: [] };
   const open = [root];
   const byId = new Map<string | undefined, SvgElement>();
+  let written = 0;
   for (const [tag] of svg.matchAll(/<[^<>!?][^<>]*>/g)) {
     if (tag.startsWith('</')) {
       if (open.length > 1) open.pop();
       continue;
     }
+    if (++written > MAX_ELEMENTS) return false;
     const element = { children: [], uses: /^<(\w+:)?use\s/.test(tag) ? attribute(tag, 'href') : undefined };
     const id = attribute(tag, 'id');
     if (id && !byId.has(id)) byId.set(id, element);

@@ -23,7 +23,9 @@ export interface ThumbnailRequest extends StoredFile {
  */
 export function cacheKeyOf(request: ThumbnailRequest): CacheKey | undefined {
   const { client, networkKey, containerId, objectId, isSignedIn } = request;
-  return isSignedIn && !client.options.bearer ? [networkKey, client.account, containerId, objectId] : undefined;
+  return isSignedIn && !client.options.bearer
+    ? [networkKey, client.account, containerId, objectId]
+    : undefined;
 }
 
 function make(request: ThumbnailRequest, signal: AbortSignal): Promise<ThumbnailImage> {
@@ -44,7 +46,10 @@ function make(request: ThumbnailRequest, signal: AbortSignal): Promise<Thumbnail
 }
 
 /** Null for a file that gives no thumbnail. It rejects where a later try may succeed. */
-export async function loadThumbnail(request: ThumbnailRequest, signal: AbortSignal): Promise<ThumbnailImage | null> {
+export async function loadThumbnail(
+  request: ThumbnailRequest,
+  signal: AbortSignal,
+): Promise<ThumbnailImage | null> {
   const key = cacheKeyOf(request);
   try {
     return await (key ? thumbnailCache.get(key, () => make(request, signal)) : make(request, signal));

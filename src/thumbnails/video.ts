@@ -17,7 +17,11 @@ export type OpenStream = (source: MediaSource) => Promise<MediaStream | undefine
 
 async function frameOf(url: string, ended: AbortSignal): Promise<ThumbnailImage> {
   ended.throwIfAborted();
-  const video = Object.assign(document.createElement('video'), { muted: true, preload: 'metadata', src: url });
+  const video = Object.assign(document.createElement('video'), {
+    muted: true,
+    preload: 'metadata',
+    src: url,
+  });
   const next = (event: string): Promise<unknown> =>
     new Promise((resolve, reject) => {
       video.addEventListener(event, resolve, { once: true });

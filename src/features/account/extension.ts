@@ -8,7 +8,9 @@ import { planAdvisers } from '../../shared/transfers/plan-advisers.ts';
 
 onSignOut(() => void import('../../chain/payments.ts').then(({ payments }) => payments.set({})));
 // Thumbnails go whenever an account does, also while others stay signed in.
-onTokensErased(() => void import('../../thumbnails/cache.ts').then(({ thumbnailCache }) => thumbnailCache.erase()));
+onTokensErased(
+  () => void import('../../thumbnails/cache.ts').then(({ thumbnailCache }) => thumbnailCache.erase()),
+);
 
 /** Where storage is free, nothing about paying for it is loaded. */
 const charges = ({ config }: NetworkInfo): boolean | undefined =>

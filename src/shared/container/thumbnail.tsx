@@ -33,7 +33,9 @@ interface Props {
 function useInView(): [inView: boolean, ref: RefCallback<Element>] {
   const [inView, setInView] = useState(false);
   const ref = useCallback((element: Element) => {
-    const observer = new IntersectionObserver((entries) => setInView(entries.at(-1)?.isIntersecting === true));
+    const observer = new IntersectionObserver((entries) =>
+      setInView(entries.at(-1)?.isIntersecting === true),
+    );
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
@@ -63,7 +65,9 @@ function Picture({ containerId, objectId, name, size, contentType, format, icon 
     <>
       {!image && icon}
       <span ref={watch} className="pointer-events-none absolute inset-0 grid place-items-center">
-        {image && <img alt="Thumbnail" src={image.url} className={cx('absolute size-full', LOOKS[image.look])} />}
+        {image && (
+          <img alt="Thumbnail" src={image.url} className={cx('absolute size-full', LOOKS[image.look])} />
+        )}
         {image && format === 'video' && (
           <span className="relative grid size-8 place-items-center rounded-full bg-[#0009] text-[#fff]">
             <Play className="fill-current" />
@@ -77,7 +81,9 @@ function Picture({ containerId, objectId, name, size, contentType, format, icon 
 /** Fills its positioned parent with a picture, or draws the file's icon. The file is read only while it is in view. */
 export function Thumbnail(props: Props): ReactNode {
   const { objectId, name, size, contentType } = props;
-  const icon = <FileIcon kind={objectId ? kindOf(name, contentType) : 'folder'} className="size-10! stroke-1!" />;
+  const icon = (
+    <FileIcon kind={objectId ? kindOf(name, contentType) : 'folder'} className="size-10! stroke-1!" />
+  );
   const format = thumbnailFormat(name, contentType);
   return objectId && format && size !== 0n ? (
     <Picture {...props} objectId={objectId} format={format} icon={icon} />

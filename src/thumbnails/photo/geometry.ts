@@ -16,7 +16,10 @@ const SMEAR = 2;
 const BAR_BRIGHTNESS = 24;
 
 /** The mean over an area, from 0 to 255. Each pixel counts by its opacity. */
-export function brightness(pixels: Pixels, area: Area = { x: 0, y: 0, width: pixels.width, height: pixels.height }): number {
+export function brightness(
+  pixels: Pixels,
+  area: Area = { x: 0, y: 0, width: pixels.width, height: pixels.height },
+): number {
   let sum = 0;
   let weight = 0;
   for (let y = area.y; y < area.y + area.height; y++)

@@ -49,15 +49,16 @@ for orientation in range(1, 9):
     assert upright.getpixel((9, 9))[0] > 200 > upright.getpixel((9, 9))[1]
 photo("bars-3-2.jpg", (360, 240), icc_profile=ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes())
 photo("bars-16-9.jpg", (384, 216), orientation=6, progressive=True)
+photo("stretched.jpg", (360, 240), preview=quarters((160, 120), 128))
 photo("turned-by-an-editor.jpg", (240, 320), preview=quarters((160, 120), 128))
 quarters((320, 240)).save("no-preview.jpg", optimize=True)
 
 # Raw files of most makes are TIFF files, which list their previews in subdirectories.
 with tifffile.TiffWriter("raw.dng", byteorder=">") as raw:
     raw.write(numpy.array(quarters((16, 12))), subifds=2, subfiletype=1, extratags=[(274, "H", 1, 8)])
-    raw.write(numpy.zeros((24, 32), "uint16"), photometric="cfa", compression="jpeg",
-              compressionargs={"lossless": True, "bitspersample": 16})
-    raw.write(numpy.array(quarters((120, 160), 128).transpose(STORED[8])), subfiletype=1, compression="jpeg")
+    raw.write(numpy.zeros((24, 32), "uint16"), photometric="cfa")
+    raw.write(numpy.array(quarters((120, 160), 128).transpose(STORED[8])), subfiletype=1, compression="jpeg",
+              rowsperstrip=120)
 
 for colour in ["black", "white"]:
     figure = Image.new("RGBA", (200, 200))

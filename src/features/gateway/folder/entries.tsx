@@ -10,7 +10,6 @@ import { downloadObject } from '../../../shared/transfers/transfers.ts';
 import { IconButton } from '../../../ui/button.tsx';
 import { FileIcon } from '../../../ui/file-icon.tsx';
 import { formatCount, formatDate, formatSize } from '../../../ui/format.ts';
-import { useSeen } from '../../../ui/use-seen.ts';
 import { VisibleText, visibleText } from '../../../ui/visible-text.tsx';
 import { FolderLink, folderName } from './folder-tree.tsx';
 
@@ -67,12 +66,6 @@ function Entry({ layout, name, icon, picture, size, note, opener, onDownload }: 
   );
 }
 
-/** A thumbnail costs a whole image, so it is read only once its tile has come into view. */
-function OnceSeen({ children }: { children: ReactNode }): ReactNode {
-  const [seen, watch] = useSeen();
-  return seen ? children : <span ref={watch} className="absolute inset-0" />;
-}
-
 type FileEntryProps = { file: LinkedFile; layout: Layout; onOpen: () => void };
 
 export function FileEntry({ file, layout, onOpen }: FileEntryProps): ReactNode {
@@ -84,11 +77,7 @@ export function FileEntry({ file, layout, onOpen }: FileEntryProps): ReactNode {
       layout={layout}
       name={name}
       icon={<FileIcon kind={kindOf(name)} />}
-      picture={
-        <OnceSeen>
-          <Thumbnail containerId={containerId} objectId={objectId} name={name} size={size} />
-        </OnceSeen>
-      }
+      picture={<Thumbnail containerId={containerId} objectId={objectId} name={name} size={size} />}
       size={size}
       note={modified === undefined ? undefined : formatDate(modified)}
       opener={(props) => <button type="button" onClick={onOpen} {...props} />}
