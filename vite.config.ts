@@ -7,7 +7,7 @@ import { classicScripts } from './scripts/vite/classic-scripts.ts';
 const COMMON = [
   /src\/ui\/(file-button|pager|save-file)\./,
   /src\/files\/(attributes|picked-file|listing\/(look-up|trash))\./,
-  /src\/downloads\/service-worker\/(messages|rpc|signing-for-worker)\./,
+  /src\/downloads\/service-worker\/messages\./,
   /src\/wallet\/sessions\/approvals\./,
   /src\/(shared\/errors\/add-funds|neofs\/containers\/unpaid)\./,
 ];
@@ -16,7 +16,10 @@ const COMMON = [
 const CHUNKS = [
   // What the first file list needs travels in two files, which compress better than dozens.
   { name: 'shell', tags: ['$initial' as const] },
-  { name: 'files', test: /(files-page|folder-prefetch|container-frame|site-button|sandbox-link)\.tsx$/ },
+  {
+    name: 'files',
+    test: /(files-page|folder-prefetch|container-frame|search-field|site-button|sandbox-link)\.tsx$/,
+  },
   // What transfers share with other views stands apart, so that a preview does not load the engine.
   { name: 'icons', test: /lucide-react/ },
   {

@@ -2,7 +2,7 @@ import { versionsOf } from '../src/files/listing/list.ts';
 import { getNetworkInfo } from '../src/neofs/network/info.ts';
 import { headObject } from '../src/neofs/objects/head.ts';
 import { expectAccessible } from './support/accessible.ts';
-import { act, button, confirm, contents, dialog, fileLinks, row, tray } from './support/files.ts';
+import { act, button, confirm, contents, dialog, fileLinks, row, toast, tray } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
 
@@ -69,7 +69,6 @@ test('renaming, moving and copying keep every version', async ({ page, owner }) 
   await page.goto(`/c/${containerId}`);
 
   await act(page, 'a.txt', 'Rename');
-  await expect(dialog(page)).toContainText(/new ID.*older versions go to the trash/);
   await button(dialog(page), 'Rename').click();
   await expect(dialog(page).getByRole('alert')).toContainText('there already');
   await page.getByLabel('New name').fill('b.txt');
@@ -93,12 +92,12 @@ test('renaming, moving and copying keep every version', async ({ page, owner }) 
   await act(page, 'dir', 'Rename');
   await page.getByLabel('New name').fill('папка');
   await confirm(page, 'Rename');
-  await expect(tray(page)).toContainText('“dir” was renamed');
+  await expect(toast(page)).toContainText('Renamed “dir”');
   await act(page, 'папка', 'Copy');
   await dialog(page).getByLabel('Container').selectOption('Other');
   await confirm(page, 'Copy');
 
-  await expect(tray(page)).toContainText('Copied 2 files');
+  await expect(toast(page)).toContainText('Copied 2 files to the top folder');
   const expected = { 'папка/b.txt': ['a2'], 'папка/sub/split.txt': ['abcdefgh'] };
   expect([await contents(owner, containerId), await contents(owner, otherId)]).toEqual([expected, expected]);
   const { objectId } = (await versionsOf(owner.client, otherId, 'папка/b.txt'))[0]!;
@@ -174,7 +173,7 @@ test('deleting a folder counts first, and names the locked file that stays', asy
   await shoot(page, 'delete-for-good');
   await expectAccessible(page);
   await confirm(page, 'Delete for good');
-  await expect(tray(page)).toContainText('Deleted 3 files for good');
+  await expect(toast(page)).toContainText('Deleted 2 files for good');
   expect(await contents(owner, containerId)).toEqual({ 'dir/locked': ['x'] });
 });
 
@@ -203,11 +202,11 @@ test('attributes and expiry are edited for a file and for a folder', async ({ pa
   await shoot(page, 'edit-attributes');
   await confirm(page, 'Change');
   await expect(row(page, 'a')).toContainText('Expires');
-  await expect(tray(page)).toContainText('Changed 1 file');
+  await expect(toast(page)).toContainText('Changed “a”');
   const edited = await attributesOf('dir/a');
   expect(edited).toMatchObject({ New: 'yes', Stays: 'yes', __NEOFS__EXPIRATION_EPOCH: expect.any(String) });
   expect(edited).not.toHaveProperty('Old');
-  await row(page, 'a').getByRole('checkbox').check();
+  await page.keyboard.press('i');
   const year = new Date(Date.now() + 400 * 86_400_000).getUTCFullYear();
   await expect(page.getByRole('complementary')).toContainText(new RegExp(`ExpiresAbout \\w+ \\d+, ${year}`));
 
@@ -219,7 +218,7 @@ test('attributes and expiry are edited for a file and for a folder', async ({ pa
   await page.getByLabel('Attributes to remove').fill('New, Absent');
   await page.getByRole('checkbox', { name: 'Remove the expiry' }).check();
   await confirm(page, 'Change');
-  await expect(tray(page)).toContainText('Changed 2 files');
+  await expect(toast(page)).toContainText('Changed 2 files');
   const [a, b] = [await attributesOf('dir/a'), await attributesOf('dir/b')];
   expect([a.Team, a.Stays, a.New, a.__NEOFS__EXPIRATION_EPOCH, b.Team]).toEqual([
     'QA',

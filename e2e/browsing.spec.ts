@@ -4,7 +4,17 @@ import { deleteObject, lockObject } from '../src/neofs/lifecycle/remove.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';
-import { button, confirm, dialog, fileLinks, pickFromMenu, row, showHeader } from './support/files.ts';
+import {
+  act,
+  button,
+  confirm,
+  dialog,
+  fileLinks,
+  pickFromMenu,
+  row,
+  searchField,
+  showHeader,
+} from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
 
@@ -35,7 +45,7 @@ test('a long folder loads as it scrolls, with no Head, and keeps its place', asy
   }).toPass();
   await page.reload();
   await expect(row(page, 'file-301')).toBeInViewport();
-  await page.getByRole('link', { name: 'file-305' }).click();
+  await act(page, 'file-305', 'Details');
   await expect(page.getByRole('heading', { name: 'file-305' })).toBeVisible();
   await page.goBack();
   await expect(row(page, 'file-301')).toBeInViewport();
@@ -46,9 +56,11 @@ test('a long folder loads as it scrolls, with no Head, and keeps its place', asy
   await expect(row(page, 'file-030')).toBeInViewport({ ratio: 0.95 });
   await expect(row(page, 'file-031')).not.toBeInViewport({ ratio: 0.1 });
 
-  await page.getByRole('searchbox').fill('FILE-41');
+  await searchField(page).fill('FILE-41');
+  await page.getByRole('link', { name: 'Only in “many”' }).click();
+  await expect(page.getByText('Only this folder is searched.')).toBeVisible();
   await expect(fileLinks(page)).toHaveCount(10);
-  await page.getByRole('searchbox').fill('zzz');
+  await searchField(page).fill('zzz');
   await expect(page.getByText('Nothing in this folder matches “zzz”')).toBeVisible();
 });
 
@@ -87,8 +99,9 @@ test('both spellings share a tree, each owner’s versions are one row, and unfi
   await confirm(page, 'Apply');
   await expect(row(page, 'a.txt').getByRole('gridcell', { name: 'QA' })).toBeVisible();
   await row(page, 'a.txt').getByRole('checkbox').check();
+  await pickFromMenu(page, 'View', 'Details pane');
   const details = page.getByRole('complementary', { name: 'Details' });
-  await expect(details.getByRole('group', { name: 'Preview' })).toHaveText('the newest');
+  await expect(details).toContainText('TeamQA');
   await shoot(page, 'versions');
   await expectAccessible(page);
   await details.getByRole('link', { name: /2023/ }).click();
@@ -107,7 +120,9 @@ test('the raw view shows parts, links, locks and tombstones', async ({ page, use
   for (const [kind, count] of Object.entries({ Part: 2, Link: 1, Lock: 1, Tombstone: 1 }))
     await expect(page.getByRole('grid').getByText(kind, { exact: true })).toHaveCount(count);
   await shoot(page, 'raw');
-  await page.getByRole('link', { name: 'split' }).click();
+  await page.goto(`/c/${containerId}?view=raw`);
+  await expect(page.getByRole('grid', { name: 'Objects' })).toBeVisible();
+  await act(page, 'split', 'Details');
   await showHeader(page);
   await expect(page.getByRole('region', { name: 'Parts' }).getByRole('link')).toHaveText([
     'Part 1',
@@ -145,7 +160,6 @@ test('a guest explores the sandbox’s samples, and an incomplete answer is mark
     await expectAccessible(page);
     await page.getByRole('link', { name: 'Gallery' }).click();
     await row(page, 'fjord.png').getByRole('checkbox').check();
-    await expect(page.getByRole('img', { name: 'fjord.png' })).toHaveJSProperty('naturalWidth', 480);
     await shoot(page, 'files');
     await page.keyboard.press('t');
     await expect(page.getByRole('img', { name: 'Thumbnail' })).toHaveCount(2);

@@ -4,8 +4,9 @@ import { newUser } from '../src/neofs/testing/user.ts';
 import { frameHeader, TRAILERS_FLAG } from '../src/neofs/transport/frames.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';
-import { act, button, choose, confirm, fileLinks, row, saved, tray } from './support/files.ts';
+import { act, button, choose, confirm, fileLinks, row, saved, searchField, tray } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
+import { gate } from './support/hold.ts';
 import { shoot } from './support/shoot.ts';
 
 test('words find any part of a name from one listing, which also tells what is recent and what takes the space', async ({
@@ -27,7 +28,7 @@ test('words find any part of a name from one listing, which also tells what is r
   page.on('request', (request) => void (request.url().endsWith('/SearchV2') && searches++));
   await page.goto(`/c/${containerId}/search`);
   async function expectFound(query: string, names: string[]) {
-    await page.getByLabel('Query').fill(query);
+    await searchField(page).fill(query);
     await page.keyboard.press('Enter');
     await expect(fileLinks(page), query).toHaveText(names);
   }
@@ -59,9 +60,9 @@ test('words find any part of a name from one listing, which also tells what is r
   await expect(row(page, 'Taxes')).toContainText(/1 file.*2 KiB/);
   await expect(row(page, 'Invoices')).toContainText('1,020 B');
   await shoot(page, 'folder-sizes');
-  await page.getByRole('searchbox').fill('SUME');
+  await page.goto(`/c/${containerId}?filter=SUME`);
   await expect(fileLinks(page)).toHaveText(['Re\u0301sume\u0301.pdf']);
-  await page.getByRole('searchbox').fill('size<1');
+  await searchField(page).fill('size<1');
   await expect(fileLinks(page)).toHaveText(['template from elsewhere']);
   await choose(page, { 'new.txt': 'n' });
   await expect(tray(page)).toContainText('Uploaded 1 file');
@@ -86,8 +87,7 @@ test('results stream in, and the reading can be stopped and carried on', async (
   const containerId = await user.createContainer('Large');
   const ok = Buffer.from('grpc-status:0\r\n');
   let answered = 0;
-  let release = () => {};
-  const held = new Promise<void>((resolve) => (release = resolve));
+  const { open: release, opened: held } = gate();
   await page.context().route('**/SearchV2', async (route) => {
     const answer = generatedAnswer(route.request().postDataBuffer()!.subarray(5), 10_000);
     if (answer.length > 1000 && ++answered > 2) await held;
@@ -109,7 +109,7 @@ test('results stream in, and the reading can be stopped and carried on', async (
   release();
   await button(page, 'Carry on').click();
   await expect(page.getByText('From a list of 10,000 objects')).toBeVisible();
-  await page.getByLabel('Query').fill(RARE_WORD);
+  await searchField(page).fill(RARE_WORD);
   await page.keyboard.press('Enter');
   await expect(fileLinks(page)).toHaveText([/Zephyr .* 9999\./]);
 });
@@ -131,7 +131,9 @@ test('the order, the filter and Select all cover all of a long folder', async ({
   await expect(fileLinks(page).first()).toHaveText('Photo 999');
   await page.getByRole('checkbox', { name: 'Select all' }).click();
   await expect(page.getByText('1,210 selected')).toBeVisible();
-  await page.getByRole('searchbox').fill('to 998');
+  await searchField(page).fill('to 998');
+  await page.getByRole('link', { name: 'Only in “many”' }).click();
+  await expect(page.getByRole('grid', { name: 'Files' })).toBeVisible();
   await expect(fileLinks(page)).toHaveText(['Photo 998']);
 });
 

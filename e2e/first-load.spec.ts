@@ -3,14 +3,9 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { fileLinks, row } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
+import { gate } from './support/hold.ts';
 
 const BUDGET = { firstRows: 230_000, idle: 290_000 };
-
-function gate() {
-  let open = () => {};
-  const opened = new Promise<void>((resolve) => (open = resolve));
-  return { open, opened };
-}
 
 test('a top folder with subfolders loads within its budget, and scans its container once', async ({
   page,

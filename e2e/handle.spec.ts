@@ -7,7 +7,7 @@ import { act, button, contents, dialog, fileLinks, row, writeTree } from './supp
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
 
-test('files move by drag, and by cut and paste, and another tab sees it', async ({
+test('files move by drag, and by a cut in one tab and a paste in another', async ({
   page,
   context,
   owner,
@@ -29,20 +29,22 @@ test('files move by drag, and by cut and paste, and another tab sees it', async 
   await row(page, 'a.txt').dragTo(row(page, 'docs'));
   await expect(fileLinks(page)).toHaveText(['docs', 'lone', 'b.txt']);
   await expect(fileLinks(other)).toHaveText(['docs', 'lone', 'b.txt']);
-  await other.close();
   await page.getByRole('link', { name: 'lone', exact: true }).click();
   await row(page, 'd.txt').dragTo(top);
   await expectPaths('b.txt', 'd.txt', 'docs/a.txt', 'docs/c.txt', 'lone/');
   await top.click();
   await expect(fileLinks(page)).toHaveText(['docs', 'lone', 'b.txt', 'd.txt']);
 
-  await row(page, 'b.txt').getByRole('checkbox').check();
-  await page.keyboard.press('Control+x');
+  await row(other, 'b.txt').getByRole('checkbox').check();
+  await other.keyboard.press('Control+x');
+  await expect(button(page, 'Paste 1 item')).toBeVisible();
   await page.getByRole('link', { name: 'docs', exact: true }).click();
   await expect(fileLinks(page)).toHaveText(['a.txt', 'c.txt']);
   await shoot(page, 'paste');
   await page.keyboard.press('Control+v');
   await expect(fileLinks(page)).toHaveText(['a.txt', 'b.txt', 'c.txt']);
+  await expect(button(other, 'Paste 1 item')).toBeHidden();
+  await other.close();
   await act(page, 'c.txt', 'Copy to paste');
   await button(page, 'Paste 1 item').click();
   await expectPaths('d.txt', 'docs/a.txt', 'docs/b.txt', 'docs/c (2).txt', 'docs/c.txt', 'lone/');

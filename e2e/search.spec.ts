@@ -1,5 +1,14 @@
 import { expectAccessible } from './support/accessible.ts';
-import { act, button, confirm, contents, fileLinks, pickFromMenu, saved } from './support/files.ts';
+import {
+  act,
+  button,
+  confirm,
+  contents,
+  fileLinks,
+  pickFromMenu,
+  saved,
+  searchField,
+} from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
 
@@ -11,7 +20,7 @@ test('each matcher finds its files, and the text and the builder stay in step', 
   await page.goto(`/c/${containerId}/search`);
   await expect(page.getByText('Search by name or attribute')).toBeVisible();
   await shoot(page, 'search-empty');
-  const query = page.getByLabel('Query');
+  const query = searchField(page);
   const expected = {
     'Place="New York"': ['one'],
     'Place!=Newcastle': ['one'],
@@ -47,12 +56,9 @@ test('each matcher finds its files, and the text and the builder stay in step', 
   await second.getByLabel('Matcher').selectOption('is not');
   await second.getByLabel('Value').fill('New York');
   await expect(query).toHaveValue('N>1 Place!="New York"');
-  await button(page, 'Search').click();
   await expect(fileLinks(page)).toHaveText(['two']);
   await shoot(page, 'search');
   await expectAccessible(page);
-  await page.goBack();
-  await expect(query).toHaveValue('time<2024-01-01');
 
   await query.fill('Place="New');
   await query.press('Enter');

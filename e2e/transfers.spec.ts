@@ -14,6 +14,7 @@ import {
   MIB,
   randomFile,
   saved,
+  toast,
   tray,
   unzipped,
   writeTree,
@@ -58,7 +59,7 @@ test('a folder tree goes up by the picker and comes back as an identical zip, an
   await page.getByRole('checkbox', { name: 'Do the same for the other file' }).check(SLOW);
   await button(dialog(page), 'Replace').click();
   await expect(tray(page)).toContainText('Uploaded 2 files');
-  await expect(tray(page)).toContainText(`Skipped ${count - 2} files`);
+  await expect(toast(page)).toContainText(`Skipped ${count - 2} files`);
 });
 
 test('files and whole folders can be dropped, and files pasted', async ({ page, context, owner }, info) => {

@@ -11,6 +11,7 @@ import {
   pickFromMenu,
   row,
   saved,
+  toast,
   tray,
 } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -32,15 +33,15 @@ test('the Delete key trashes with Undo, and the trash lists, restores and emptie
   await openTab('Files');
   await row(page, 'report.txt').getByRole('checkbox').check();
   await page.keyboard.press('Delete');
-  await expect(tray(page)).toContainText(/“report.txt” is in the trash.*still stored and paid for/);
+  await expect(toast(page)).toContainText('Moved “report.txt” to the trash');
   await expect(fileLinks(page)).toHaveText(['photos']);
   await shoot(page, 'trashed');
-  await button(tray(page), 'Undo').click();
+  await button(toast(page), 'Undo').click();
   await expect(page.getByRole('link', { name: 'report.txt' })).toHaveAttribute('href', RegExp(objectId));
 
   for (const name of ['report.txt', 'photos']) {
     await act(page, name, 'Move to trash');
-    await expect(tray(page)).toContainText(`“${name}” is in the trash`);
+    await expect(row(page, name)).toHaveCount(0);
   }
   await choose(page, { 'report.txt': 'second' });
   await expect(tray(page)).toContainText('Uploaded 1 file');
@@ -71,7 +72,7 @@ test('a file’s history downloads, restores and deletes versions, and warns of 
   for (const Timestamp of ['1600000000', '1700000000', '1750000000'])
     await owner.put(containerId, '/a.txt', Timestamp, { Timestamp });
   await page.goto(`/c/${containerId}`);
-  await page.getByRole('link', { name: 'a.txt' }).click();
+  await act(page, 'a.txt', 'Details');
   const versions = page.getByRole('region', { name: 'Versions' }).getByRole('listitem');
   expect((await saved(page, () => pickFromMenu(page, 'Actions for version 1', 'Download'))).text()).toBe(
     '1600000000',
@@ -94,7 +95,7 @@ test('a file’s history downloads, restores and deletes versions, and warns of 
   await expect(dialog(page)).toContainText('expires before 2 older versions');
   await shoot(page, 'reappearing');
   await confirm(page, 'Keep them');
-  await expect(tray(page)).toContainText('Changed 1 file');
+  await expect(toast(page)).toContainText('Changed “a.txt”');
   await pickFromMenu(page, 'View', 'Delete all older versions');
   await expect(dialog(page)).toContainText('This deletes 2 versions (20 B)');
   await confirm(page, 'Delete for good');
@@ -122,13 +123,13 @@ test('a rename that a reload or a stop cuts short can be undone or finished', as
   await shoot(page, 'interrupted');
   await expectAccessible(page);
   await button(tray(page), 'Undo').click();
-  await expect(tray(page)).toContainText('Took back 2 files');
+  await expect(toast(page)).toContainText('Undone');
   expect(await contents(owner, containerId)).toEqual({ 'old/a': ['a'], 'old/b': ['b'], 'old/c': ['c'] });
 
   await renameAllButOne();
   await button(tray(page), 'Cancel all').click();
   await button(tray(page), 'Finish').click();
-  await expect(tray(page)).toContainText('Renamed 1 file');
+  await expect(toast(page)).toContainText('Renamed “old”');
   expect(await contents(owner, containerId)).toEqual({ 'new/a': ['a'], 'new/b': ['b'], 'new/c': ['c'] });
-  await expect(tray(page)).not.toContainText('interrupted');
+  await expect(page.getByText('interrupted')).toHaveCount(0);
 });

@@ -21,19 +21,29 @@ export const button = (within: Pick<Page, 'getByRole'>, name: string | RegExp) =
   within.getByRole('button', { name, exact: true });
 export const dialog = (page: Page) => page.getByRole('dialog').last();
 export const tray = (page: Page) => page.getByRole('region', { name: 'Transfers' });
+export const toast = (page: Page) => page.getByRole('log', { name: 'Messages' });
+export const searchField = (page: Page) => page.getByRole('search').getByRole('searchbox');
 export const fileLinks = (page: Page) => page.getByRole('grid').getByRole('link');
 export const row = (page: Page, name: string) =>
   page.getByRole('row').filter({ has: page.getByRole('link', { name, exact: true }) });
 
+/** Clicks an item of the open menu, behind "More" if it lies there. */
+async function pickItem(page: Page, item: string) {
+  const named = (text: string) => page.getByRole('menu').getByText(text, { exact: true });
+  await named(item).or(named('More')).first().waitFor();
+  if (!(await named(item).count())) await named('More').click();
+  await named(item).click();
+}
+
 export async function pickFromMenu(page: Page, menu: string | RegExp, item: string) {
   await button(page, menu).click();
-  await page.getByRole('menu').getByText(item, { exact: true }).click();
+  await pickItem(page, item);
 }
 
 /** Runs an item of a row's context menu. */
 export async function act(page: Page, name: string, item: string) {
   await row(page, name).click({ button: 'right' });
-  await page.getByRole('menuitem', { name: item, exact: true }).click();
+  await pickItem(page, item);
 }
 
 /** Presses the dialog's button of this name, and waits until the dialog has gone. */

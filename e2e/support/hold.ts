@@ -1,9 +1,14 @@
 import type { Page } from '@playwright/test';
 
+export function gate() {
+  let open = () => {};
+  const opened = new Promise<void>((resolve) => (open = resolve));
+  return { open, opened };
+}
+
 /** Holds back the requests that match `url` until the returned function is called. */
 export async function hold(page: Page, url: string) {
-  let release = () => {};
-  const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route(url, (route) => released.then(() => route.continue()).catch(() => {}));
-  return release;
+  const { open, opened } = gate();
+  await page.route(url, (route) => opened.then(() => route.continue()).catch(() => {}));
+  return open;
 }

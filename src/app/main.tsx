@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { isSiteOrigin } from '../lib/site-messages.ts';
 import { shareWritesBetweenTabs } from '../shared/container/writes.ts';
 import { loadConfig } from '../shared/shell/config.ts';
+import { keepFocus } from '../ui/focus.ts';
 import { App } from './app.tsx';
 import { limitFrames } from './frame-policy.ts';
 import { followTheme } from './theme-menu.tsx';
@@ -19,6 +20,7 @@ void loadConfig().then((config) => {
   }
   limitFrames(config);
   shareWritesBetweenTabs();
+  keepFocus();
   createRoot(root).render(
     <StrictMode>
       <App />

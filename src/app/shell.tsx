@@ -27,7 +27,7 @@ export function Shell({ bare, children }: { bare?: boolean; children: ReactNode 
   const [drawer, setDrawer] = useState(false);
   return (
     <div className="flex h-dvh flex-col">
-      <header className="flex h-12 shrink-0 items-center gap-1 border-b bg-canvas px-2 sm:gap-1.5 md:px-3">
+      <header className="group/bar relative flex h-12 shrink-0 items-center gap-1 border-b bg-canvas px-2 sm:gap-1.5 md:px-3">
         {/* Not a link: following one would replace a token in the fragment. */}
         <button
           type="button"
@@ -46,7 +46,7 @@ export function Shell({ bare, children }: { bare?: boolean; children: ReactNode 
         )}
         <Link
           href="/"
-          className="mr-auto flex shrink-0 items-center gap-2 rounded-md p-1 font-semibold tracking-tight"
+          className="mr-auto flex shrink-0 items-center gap-2 rounded-md p-1 font-semibold tracking-tight group-has-[[role=search]]/bar:mr-0 max-sm:group-has-[[role=search]]/bar:hidden lg:w-55"
         >
           <img src={`${BASE_PATH}/icon.svg`} alt="" className="size-6" />
           <span className="max-sm:sr-only">NeoFS Explorer</span>

@@ -27,5 +27,12 @@ export function ThemeMenu(): ReactNode {
     checked: id === theme,
     onSelect: () => themeStore.set(id),
   }));
-  return <Menu label="Theme" icon={items.find(({ checked }) => checked)?.icon ?? SunMoon} items={items} />;
+  return (
+    <Menu
+      label="Theme"
+      className="max-sm:group-has-[[role=search]]/bar:hidden"
+      icon={items.find(({ checked }) => checked)?.icon ?? SunMoon}
+      items={items}
+    />
+  );
 }

@@ -7,6 +7,8 @@ export type TransferState =
 
 export type Action =
   | 'upload'
+  | 'create'
+  | 'save'
   | 'download'
   | 'rename'
   | 'move'

@@ -3,6 +3,7 @@ import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { createPortal } from 'react-dom';
 import { Button, type ButtonProps, IconButton } from './button.tsx';
 import { cx } from './cx.ts';
+import { openModals } from './focus.ts';
 
 const WIDTHS = { sm: 'max-w-md', md: 'max-w-xl', lg: 'max-w-3xl' };
 
@@ -20,10 +21,14 @@ interface ModalProps {
 export function Modal({ onClose, label, labelledBy, className, light, children }: ModalProps): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
-    const dialog = ref.current;
-    dialog?.showModal();
-    dialog?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
-    return () => dialog?.close();
+    const dialog = ref.current as HTMLDialogElement;
+    dialog.showModal();
+    dialog.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    openModals.update((all) => [...all, dialog]);
+    return () => {
+      openModals.update((all) => all.filter((each) => each !== dialog));
+      dialog.close();
+    };
   }, []);
   // Outside the page's tree, since a form must not lie inside another.
   return createPortal(

@@ -6,8 +6,8 @@ import type { MenuAnchor, PopupProps } from './menu-popup.tsx';
 const MenuPopup = lazy(() => import('./menu-popup.tsx'));
 
 export function anchorBelow(element: Element): MenuAnchor {
-  const { right, bottom } = element.getBoundingClientRect();
-  return { x: right, y: bottom + 4, align: 'end' };
+  const { right, top, height } = element.getBoundingClientRect();
+  return { x: right, y: top - 4, height: height + 8, align: 'end' };
 }
 
 /** A menu at a point of the window, open for as long as it is mounted. */

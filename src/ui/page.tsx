@@ -3,14 +3,28 @@ import { cx } from './cx.ts';
 
 const APP_NAME = 'NeoFS Explorer';
 
+/** In the order in which their views appeared. */
+const titles = new Map<string, string | undefined>();
+
+function showTitle(): void {
+  const title = [...titles.values()].findLast(Boolean);
+  document.title = title ? `${title} · ${APP_NAME}` : APP_NAME;
+}
+
+/** Names the browser's tab, over the views that were there before. */
 export function useTitle(title: string | undefined): void {
+  const id = useId();
+  useEffect(
+    () => () => {
+      titles.delete(id);
+      showTitle();
+    },
+    [id],
+  );
   useEffect(() => {
-    if (title === undefined) return;
-    document.title = `${title} · ${APP_NAME}`;
-    return () => {
-      document.title = APP_NAME;
-    };
-  }, [title]);
+    titles.set(id, title);
+    showTitle();
+  }, [id, title]);
 }
 
 interface Headed {

@@ -1,32 +1,76 @@
-import { type ReactNode, useSyncExternalStore } from 'react';
+import { X } from 'lucide-react';
+import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
+import { createPortal } from 'react-dom';
 import { createStore } from '../lib/store.ts';
+import { Button, IconButton } from './button.tsx';
+import { openModals } from './focus.ts';
 import { type Tone, TONES } from './tone.ts';
 
-const SHOWN_MS = 5000;
-const latest = createStore<{ text: string; tone: Tone } | undefined>(undefined);
-let timer: ReturnType<typeof setTimeout>;
+const SHOWN_MS = { plain: 5000, withAction: 20_000 };
 
-/** Confirms that something worked. A failure belongs beside its action instead. */
-export function toast(text: string, tone: Tone = 'ok'): void {
-  latest.set({ text, tone });
-  clearTimeout(timer);
-  timer = setTimeout(() => latest.set(undefined), SHOWN_MS);
+interface Message {
+  text: string;
+  tone: Tone;
+  action?: { label: string; onClick: () => void };
+}
+
+const latest = createStore<Message | undefined>(undefined);
+
+/** Confirms that something worked, in place of the last such message. A failure belongs beside its action instead. */
+export const toast = (text: string, tone: Tone = 'ok', action?: Message['action']): void =>
+  latest.set({ text, tone, action });
+
+export const hideToast = (): void => latest.set(undefined);
+
+function Toast({ message }: { message: Message }): ReactNode {
+  const { text, tone, action } = message;
+  const { icon: Glyph, text: colour } = TONES[tone];
+  const [isHeld, setHeld] = useState(false);
+  useEffect(() => {
+    if (isHeld) return;
+    const timer = setTimeout(hideToast, SHOWN_MS[message.action ? 'withAction' : 'plain']);
+    return () => clearTimeout(timer);
+  }, [message, isHeld]);
+  return (
+    <div
+      onPointerEnter={() => setHeld(true)}
+      onPointerLeave={() => setHeld(false)}
+      onFocus={() => setHeld(true)}
+      onBlur={() => setHeld(false)}
+      className="flex min-h-10 max-w-lg items-center gap-2 rounded-lg border border-edge bg-raised px-3 py-1.5 text-sm text-ink shadow-pop has-[button]:pointer-events-auto has-[button]:pr-1.5"
+    >
+      <Glyph className={colour} />
+      <p className="line-clamp-4 wrap-anywhere">{text}</p>
+      {action && (
+        <>
+          <Button
+            size="sm"
+            className="ml-1"
+            onClick={() => {
+              hideToast();
+              action.onClick();
+            }}
+          >
+            {action.label}
+          </Button>
+          <IconButton size="sm" label="Dismiss" icon={X} onClick={hideToast} />
+        </>
+      )}
+    </div>
+  );
 }
 
 export function Toaster(): ReactNode {
-  const shown = useSyncExternalStore(latest.subscribe, latest.get);
-  const { icon: Glyph, text } = TONES[shown?.tone ?? 'ok'];
-  return (
+  const message = useSyncExternalStore(latest.subscribe, latest.get);
+  const modal = useSyncExternalStore(openModals.subscribe, openModals.get).at(-1);
+  return createPortal(
     <div
-      aria-live="polite"
-      className="pointer-events-none fixed inset-x-3 bottom-12 z-50 flex justify-center"
+      role="log"
+      aria-label="Messages"
+      className="pointer-events-none fixed inset-x-3 bottom-14 z-50 flex justify-center"
     >
-      {shown && (
-        <p className="flex max-w-lg items-center gap-2 rounded-lg border bg-raised px-3 py-2 wrap-anywhere shadow-pop">
-          <Glyph className={text} />
-          {shown.text}
-        </p>
-      )}
-    </div>
+      {message && <Toast message={message} />}
+    </div>,
+    modal ?? document.body,
   );
 }

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { foldersTo, nameOf } from '../../files/paths.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
+import { folderQuery } from '../../shared/container/row-place.ts';
 import { cx } from '../../ui/cx.ts';
 import { VisibleText } from '../../ui/visible-text.tsx';
-import { folderQuery } from './row-display.ts';
 
 const MAX_STEPS = 32;
 

@@ -1,7 +1,12 @@
 import { ChartPie, Clock, Files, Search, Trash2 } from 'lucide-react';
-import { lazy } from 'react';
+import { createElement, lazy, type ReactNode } from 'react';
 import type { Extension } from '../../shared/shell/extension.ts';
+import { useRawPath } from '../../shared/shell/location.ts';
 import { EditorOverlay } from './edit/editor-overlay.tsx';
+
+const SearchField = lazy(() => import('./search/search-field.tsx'));
+
+const SearchInContainer = (): ReactNode => useRawPath().startsWith('/c/') && createElement(SearchField);
 
 export default {
   routes: [
@@ -23,5 +28,8 @@ export default {
     { label: 'Trash', href: '/trash', icon: Trash2, group: 'container', order: 15 },
     { label: 'Space', href: '/space', icon: ChartPie, group: 'container', order: 17 },
   ],
-  slots: { 'shell.overlay': { order: 50, view: EditorOverlay } },
+  slots: {
+    'shell.toolbar': { order: -20, view: SearchInContainer },
+    'shell.overlay': { order: 50, view: EditorOverlay },
+  },
 } satisfies Extension;

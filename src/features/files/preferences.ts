@@ -15,7 +15,7 @@ const Preferences = v.object({
 export const preferences = persistedStore<v.InferOutput<typeof Preferences>>(
   'file-view',
   1,
-  { tiles: false, details: true, columns: {} },
+  { tiles: false, details: false, columns: {} },
   (stored) => v.parse(Preferences, stored),
 );
 

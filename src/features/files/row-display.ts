@@ -2,7 +2,7 @@ import type { Row } from '../../files/folder/row.ts';
 import { type FileKind, kindOf } from '../../files/kinds.ts';
 import { parentOf, storedPath } from '../../files/paths.ts';
 import type { OpenContainer } from '../../shared/container/open-container.tsx';
-import { queryString } from '../../shared/shell/location.ts';
+import { pageOf, placeOf } from '../../shared/container/row-place.ts';
 import { shortId } from '../../ui/format.ts';
 
 export const labelOf = ({ name, kind, versions: [newest] }: Row): string =>
@@ -14,12 +14,8 @@ export const iconKindOf = ({ kind, name, versions: [newest] }: Row): FileKind | 
 /** The folder that a row lies in, for a list that is not one folder. */
 export const folderOf = ({ path }: Row): string => (path && parentOf(path) ? storedPath(parentOf(path)) : '');
 
-export const folderQuery = (folder: string): { path?: string } => ({ path: folder && storedPath(folder) });
-
-/** Where a row opens. A link's token stays with its own container. */
-export function hrefOf({ containerId, path = '', versions: [newest] }: Row, open: OpenContainer): string {
-  const [rest, query] = newest ? [`/o/${newest.objectId}`, {}] : ['', folderQuery(path)];
-  return containerId === open.containerId
-    ? open.href(rest, query)
-    : `/c/${containerId}${rest}${queryString(query)}`;
+/** A folder's list, or the page with a file's details. */
+export function hrefOf(row: Row, open: OpenContainer): string {
+  const [newest] = row.versions;
+  return newest ? pageOf(row, open, `/o/${newest.objectId}`) : placeOf(row, open);
 }

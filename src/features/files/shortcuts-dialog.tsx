@@ -6,8 +6,8 @@ const GROUPS = {
     ['↑ ↓ Home End', 'Select a row'],
     ['Enter', 'Open'],
     ['Backspace', 'Go up a folder'],
-    ['/', 'Filter this folder'],
-    ['Ctrl+K', 'Command palette'],
+    ['/', 'Search'],
+    ['Ctrl+K', 'Go to anything'],
   ],
   Selecting: [
     ['Shift+↓', 'Select a run'],
@@ -27,9 +27,10 @@ const GROUPS = {
     ['M', 'Move'],
     ['C', 'Copy'],
     ['Delete', 'Move to trash'],
+    ['Ctrl+Z', 'Undo'],
   ],
   Viewing: [
-    ['Space F', 'Full screen'],
+    ['Space', 'Open a file'],
     ['← →', 'Previous, next'],
     ['+ − 0', 'Zoom'],
     ['S', 'Slideshow'],

@@ -19,7 +19,8 @@ export function useShortcuts(actions: Record<string, (() => void) | undefined>):
     // With Shift these keys are the browser's, and with text selected they are about that text.
     if (withControl && (event.shiftKey || getSelection()?.toString())) return;
     event.preventDefault();
-    action();
+    // A key that is held down must not work through the files one after another.
+    if (!event.repeat) action();
   });
 }
 

@@ -19,6 +19,7 @@ export function PaletteButton(): ReactNode {
       <IconButton
         label="Go to anything (Ctrl+K)"
         icon={Command}
+        className="max-sm:group-has-[[role=search]]/bar:hidden"
         aria-haspopup="dialog"
         onClick={() => setOpen(true)}
       />

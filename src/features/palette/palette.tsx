@@ -1,25 +1,25 @@
 import { ArrowRight, Box, KeyRound, Search, Settings } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, Suspense, useId, useState } from 'react';
+import { useRoute } from 'wouter';
 import { fold } from '../../files/query/words.ts';
 import { useListed, useMyContainers, usePins } from '../../shared/container/container-lists.ts';
 import { networkStore } from '../../shared/network/current-network.ts';
 import { goTo, queryString, useRawPath } from '../../shared/shell/location.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { useNavItems } from '../../shared/views/slots.tsx';
+import { Boundary } from '../../ui/boundary.tsx';
 import { Modal } from '../../ui/dialog.tsx';
+import { FileName } from '../../ui/file-name.tsx';
 import { shortcutKey } from '../../ui/keys.ts';
 import type { Icon } from '../../ui/tone.ts';
 import { visibleText } from '../../ui/visible-text.tsx';
-import { type Destination, destinationsOf } from './pasted.ts';
+import type { Entry } from './entry.ts';
+import { FoundFiles } from './found-files.tsx';
+import { destinationsOf } from './pasted.ts';
 
 const MAX_SHOWN = 40;
 
-interface Entry extends Destination {
-  icon: Icon;
-  aside?: string;
-}
-
-function useEntries(text: string, containers: readonly Entry[]): Entry[] {
+function useEntries(text: string, containers: readonly Entry[], files: readonly Entry[]): Entry[] {
   const open = /^\/c\/[^/]+/.exec(useRawPath())?.[0];
   const inContainer = open ? (path: string) => open + path + location.hash : undefined;
   const tabs = useNavItems('container').flatMap((tab) =>
@@ -44,12 +44,15 @@ function useEntries(text: string, containers: readonly Entry[]): Entry[] {
   ];
   const guessed = guesses.flatMap(([fits, label, href, icon]) => (fits && href ? { label, href, icon } : []));
   const named = [...tabs, ...containers, ...pages].filter(({ label }) => fold(label).includes(fold(word)));
-  return [...named.slice(0, MAX_SHOWN), ...guessed];
+  return [...named.slice(0, MAX_SHOWN), ...(word ? files : []), ...guessed];
 }
 
 function Chooser({ containers, onClose }: { containers: readonly Entry[]; onClose: () => void }): ReactNode {
   const [{ text, index }, setState] = useState({ text: '', index: 0 });
-  const entries = useEntries(text, containers);
+  const [files, setFiles] = useState<Entry[]>([]);
+  const reference = useRoute('/c/:container/*?')[1]?.container;
+  const isConnected = useStore(networkStore).established !== undefined;
+  const entries = useEntries(text, containers, files);
   const listId = useId();
   function choose(entry: Entry | undefined): void {
     if (!entry) return;
@@ -80,7 +83,11 @@ function Chooser({ containers, onClose }: { containers: readonly Entry[]; onClos
         aria-activedescendant={entries[index] && listId + index}
         autoComplete="off"
         spellCheck={false}
-        placeholder="Go to a page, or paste an ID, address or link"
+        placeholder={
+          reference
+            ? 'Find a file or a page, or paste an ID'
+            : 'Go to a page, or paste an ID, address or link'
+        }
         value={text}
         onChange={({ target }) => setState({ text: target.value, index: 0 })}
         onKeyDown={onKeyDown}
@@ -104,11 +111,18 @@ function Chooser({ containers, onClose }: { containers: readonly Entry[]; onClos
             className="flex h-9 cursor-pointer items-center gap-2.5 rounded-md px-2.5 hover:bg-hover aria-selected:bg-accent-soft"
           >
             <entry.icon className="text-muted" />
-            <span className="flex-1 truncate">{entry.label}</span>
-            <span className="text-xs text-muted">{entry.aside}</span>
+            <FileName name={entry.label} />
+            <span className="min-w-0 flex-1 truncate text-right text-xs text-muted">{entry.aside}</span>
           </div>
         ))}
       </div>
+      {reference && isConnected && text.trim() && (
+        <Boundary fallback={() => null}>
+          <Suspense>
+            <FoundFiles reference={reference} text={text.trim()} onFound={setFiles} />
+          </Suspense>
+        </Boundary>
+      )}
       {entries.length === 0 && (
         <p role="status" className="p-4 text-muted">
           This is no page, ID, address or NeoFS link.

@@ -13,6 +13,8 @@ const REFUSALS_PER_PAGE = 6;
 
 const BUTTONS: Record<Action, string> = {
   upload: 'Upload',
+  create: 'Create',
+  save: 'Save',
   download: 'Download',
   rename: 'Rename',
   move: 'Move',

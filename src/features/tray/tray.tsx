@@ -1,18 +1,19 @@
 import { ChevronDown, ChevronUp, Pause, Play, RotateCw, X } from 'lucide-react';
-import { type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, Suspense, useEffect, useState } from 'react';
 import { summarise, type Summary } from '../../queue/summary.ts';
-import type { Transfer } from '../../queue/transfer.ts';
+import type { Action, Transfer } from '../../queue/transfer.ts';
 import { walletIsAwaited } from '../../shared/account/account-store.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
+import { openQuestions } from '../../shared/transfers/questions.ts';
 import { transferQueue } from '../../shared/transfers/transfer-queue.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { formatNumber } from '../../ui/format.ts';
 import { Progress } from '../../ui/progress.tsx';
 import { type Icon, TONES } from '../../ui/tone.ts';
-import { LastChange } from './last-change.tsx';
 import { QuestionDialog } from './question-dialog.tsx';
 import { TransferList } from './transfer-list.tsx';
 import { UnfinishedJobs } from './unfinished-jobs.tsx';
+import { useChangeToast } from './use-change-toast.ts';
 import { headline, pace } from './wording.ts';
 
 function ForAll({
@@ -57,6 +58,22 @@ function Actions({ summary: { counts, open } }: { summary: Summary }): ReactNode
   );
 }
 
+/** Other work has a toast for its end, and comes into the tray only when it takes a while or goes wrong. */
+const ALWAYS_SHOWN: readonly Action[] = ['upload', 'download', 'check'];
+const A_WHILE_MS = 1000;
+
+function useHasLasted(isOn: boolean): boolean {
+  const [hasLasted, setLasted] = useState(false);
+  useEffect(() => {
+    const timer = isOn ? setTimeout(() => setLasted(true), A_WHILE_MS) : undefined;
+    return () => {
+      clearTimeout(timer);
+      setLasted(false);
+    };
+  }, [isOn]);
+  return hasLasted;
+}
+
 function Queue({ transfers, now }: { transfers: readonly Transfer[]; now: number }): ReactNode {
   const summary = summarise(transfers);
   const { counts, open, troubled, movedBytes, totalBytes } = summary;
@@ -64,7 +81,11 @@ function Queue({ transfers, now }: { transfers: readonly Transfer[]; now: number
   const [chosen, setChosen] = useState({ shown: false, troubled: 0 });
   if (troubled !== chosen.troubled)
     setChosen({ shown: chosen.shown || troubled > chosen.troubled, troubled });
+  const isAsking = useStore(openQuestions).length > 0;
+  const isSlow = useHasLasted(open > 0 && !isAsking);
   const { shown } = chosen;
+  if (!isSlow && !shown && !troubled && !transfers.some(({ work }) => ALWAYS_SHOWN.includes(work.action)))
+    return null;
   const Chevron = shown ? ChevronDown : ChevronUp;
   const { icon: Outcome, text } =
     TONES[counts.failed > 0 ? 'danger' : troubled > 0 ? 'warn' : counts.done > 0 ? 'ok' : 'neutral'];
@@ -108,13 +129,13 @@ function Queue({ transfers, now }: { transfers: readonly Transfer[]; now: number
 /** Docked below the page, so that it never covers a file. */
 export default function Tray(): ReactNode {
   const view = useStore(transferQueue.view);
+  useChangeToast();
   return (
     <>
       <section aria-label="Transfers" className="shrink-0 border-t bg-canvas empty:hidden">
         <Suspense>
           <UnfinishedJobs />
         </Suspense>
-        <LastChange />
         {view.transfers.length > 0 && <Queue {...view} />}
       </section>
       <QuestionDialog />

@@ -31,7 +31,7 @@ function UnfinishedJob({ record }: { record: JobRecord }): ReactNode {
     step.kind === 'upload' && !(kept?.has(index) && !kept.get(index)?.claimedSame) ? [step.relativePath] : [],
   );
   const finishWith = (files: File[]): void => start(finishChange(record, filesFromInput(files)));
-  const isOneUpload = steps.length === 1 && action === 'upload';
+  const isOneUpload = steps.length === 1 && steps[0]?.kind === 'upload';
   const actions = (
     <>
       {missing.length === 0 && (

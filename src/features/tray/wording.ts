@@ -5,6 +5,8 @@ import { formatCount, formatDuration, formatNumber, formatSize } from '../../ui/
 
 const VERBS: Record<Action | 'mixed', { doing: string; done: string; after?: string }> = {
   upload: { doing: 'Uploading', done: 'Uploaded' },
+  create: { doing: 'Creating', done: 'Created' },
+  save: { doing: 'Saving', done: 'Saved' },
   download: { doing: 'Downloading', done: 'Downloaded' },
   rename: { doing: 'Renaming', done: 'Renamed' },
   move: { doing: 'Moving', done: 'Moved' },

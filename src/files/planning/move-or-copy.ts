@@ -121,5 +121,6 @@ async function planMoveOrCopy(planning: Planning, request: MoveOrCopy): Promise<
 export const moveOrCopyChange = (request: MoveOrCopy): Change => ({
   action: request.mode,
   subject: subjectOf(request.refs.map(labelOfRef)),
+  destination: request.folder,
   plan: (planning) => planMoveOrCopy(planning, request),
 });

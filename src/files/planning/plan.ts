@@ -104,6 +104,8 @@ export interface Change {
   action: Action;
   /** What it is about, such as a folder's name. */
   subject: string;
+  /** The folder that a move or a copy leads to, as a tree path. */
+  destination?: string;
   plan(planning: Planning): Promise<Plan>;
   /** A job that this finishes, undoes or dismisses. */
   takesOver?: JobRecord;

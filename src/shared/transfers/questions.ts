@@ -52,7 +52,7 @@ export const questions: Questions = {
   },
   async unseen({ change: { action }, containerId }, asking) {
     // A move goes ahead, under the notice about the silent nodes. For the rest, one answer lasts as long as they are silent.
-    if ((action !== 'upload' && action !== 'copy') || outages.get().get(containerId)?.agreed) return;
+    if (!['upload', 'save', 'copy'].includes(action) || outages.get().get(containerId)?.agreed) return;
     await ask(asking, (open: Open<void>) => ({ ...open, kind: 'unseen' }));
     outages.update((all) => (all.has(containerId) ? new Map(all).set(containerId, { agreed: true }) : all));
   },

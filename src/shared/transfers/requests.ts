@@ -14,6 +14,8 @@ export interface UploadRequest {
   expiryEpoch?: bigint;
   /** `ignore` is for a page whose visitor may write but not list. `replace` adds a version without asking. */
   clashes?: 'ask' | 'ignore' | 'replace';
+  /** What the person would call it, where the file is a new folder or an edited text. */
+  action?: 'upload' | 'create' | 'save';
 }
 
 export type ClientFor = (containerId: string) => NeoFSClient;

@@ -6,6 +6,7 @@ import {
   type ZipRequest,
 } from '../../downloads/download-work.ts';
 import { FileEngine, type Outcome } from '../../files/engine/engine.ts';
+import { LastChange } from '../../files/engine/last-change.ts';
 import { browserJournal, clearBrowserJournal } from '../../files/jobs/browser-journal.ts';
 import type { Change } from '../../files/planning/plan.ts';
 import { uploadChange } from '../../files/planning/upload.ts';
@@ -14,6 +15,7 @@ import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { systemKey, withDefaults } from '../../neofs/messages/attributes.ts';
 import { TransferQueue } from '../../queue/queue.ts';
 import { saveFile } from '../../ui/save-file.ts';
+import { hideToast } from '../../ui/toast.tsx';
 import { wasCancelled } from '../../wallet/sessions/approvals.ts';
 import { onSignOut } from '../account/account.ts';
 import { refreshContents } from '../container/open-container.tsx';
@@ -57,10 +59,10 @@ async function refreshLists(): Promise<void> {
 transferQueue.view.subscribe(() => void refreshLists());
 engine.revision.subscribe(() => void refreshLists());
 
-/** The last change that ran to its end, with what it takes to undo it. */
-export const lastChange = createStore<{ outcome: Outcome; follow(change: Change): void } | undefined>(
-  undefined,
-);
+export const lastChange = new LastChange();
+
+/** The change that ended last, for the toast. */
+export const endedChange = createStore<{ change: Change; outcome: Outcome } | undefined>(undefined);
 
 export const journalScope = (networkKey: string, { account }: NeoFSClient): string =>
   `${networkKey}/${account}`;
@@ -74,11 +76,13 @@ export async function queueChange(
   const client = clientFor(containerId);
   const scope = client.options.bearer ? undefined : journalScope(await getNetworkKey(), client);
   transfersInUse.set(true);
-  lastChange.set(undefined);
-  const outcome = await engine.submit({ clientFor, scope, questions }, change);
-  if (outcome.state !== 'stopped')
-    lastChange.set({ outcome, follow: (next) => void queueChange(clientFor, containerId, next) });
-  return outcome;
+  // Its Undo would no longer mean the change that it names.
+  if (change.action === 'upload') hideToast();
+  return lastChange.run(change, async (each) => {
+    const outcome = await engine.submit({ clientFor, scope, questions }, each);
+    endedChange.set({ change: each, outcome });
+    return outcome;
+  });
 }
 
 export async function queueUploads({
@@ -86,6 +90,7 @@ export async function queueUploads({
   attributes = [],
   expiryEpoch,
   clashes,
+  action = 'upload',
   ...request
 }: UploadRequest): Promise<Outcome | undefined> {
   if (request.files.length === 0) return undefined;
@@ -96,7 +101,7 @@ export async function queueUploads({
     blind: clashes === 'ignore',
     choice: clashes === 'replace' ? clashes : undefined,
   });
-  return queueChange(() => client, request.containerId, change);
+  return queueChange(() => client, request.containerId, { ...change, action });
 }
 
 const host: DownloadHost = { serviceWorker, save: saveFile, recordCall };
@@ -116,6 +121,7 @@ addEventListener('online', () =>
 
 onSignOut(() => {
   engine.forget();
-  lastChange.set(undefined);
+  lastChange.forget();
+  endedChange.set(undefined);
   void clearBrowserJournal();
 });

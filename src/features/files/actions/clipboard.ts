@@ -16,15 +16,28 @@ export interface Clipboard {
   text?: string;
 }
 
-/** The files that were cut or copied in this tab. Nothing happens to them until they are pasted. */
+/** The files that were cut or copied, in any tab of this browser. Nothing happens to them until they are pasted. */
 export const clipboard = createStore<Clipboard | undefined>(undefined);
+
+// A tab that opens asks the others what they hold. Names pass between tabs in memory, and are stored nowhere.
+const tabs = new BroadcastChannel('neofs-explorer/clipboard/1');
+tabs.onmessage = ({ data }: MessageEvent<{ held?: Clipboard } | 'ask'>) => {
+  if (data !== 'ask') clipboard.set(data.held);
+  else if (clipboard.get()) tabs.postMessage({ held: clipboard.get() });
+};
+tabs.postMessage('ask');
+
+export function setClipboard(held: Clipboard | undefined): void {
+  clipboard.set(held);
+  tabs.postMessage({ held });
+}
 
 export function putOnClipboard(mode: Clipboard['mode'], rows: readonly Row[]): void {
   const held: Clipboard = { mode, refs: rows.map(refOf), keys: new Set(rows.map(({ key }) => key)) };
   const text = rows.map(labelOf).join('\n');
-  clipboard.set(held);
+  setClipboard(held);
   navigator.clipboard?.writeText(text).then(
-    () => clipboard.get() === held && clipboard.set({ ...held, text }),
+    () => clipboard.get() === held && setClipboard({ ...held, text }),
     () => {},
   );
   toast(
@@ -37,4 +50,4 @@ export function useIsCut({ key }: Row): boolean {
   return held?.mode === 'move' && held.keys.has(key);
 }
 
-onSignOut(() => clipboard.set(undefined));
+onSignOut(() => setClipboard(undefined));

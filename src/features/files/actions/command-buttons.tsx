@@ -9,11 +9,17 @@ export function CommandButtons({ commands }: { commands: Command[] }): ReactNode
       {commands
         .filter(({ prominent }) => prominent)
         .map(({ label, icon, onSelect }) => (
-          <Button key={label} icon={icon} onClick={onSelect} className="max-sm:px-2">
-            <span className="max-sm:sr-only">{label}</span>
+          <Button
+            key={label}
+            icon={icon}
+            onClick={onSelect}
+            title={label}
+            className="max-lg:px-2 pointer-coarse:h-10 pointer-coarse:min-w-10"
+          >
+            <span className="max-lg:sr-only">{label}</span>
           </Button>
         ))}
-      <Menu label="More actions" variant="secondary" items={commands.filter(({ prominent }) => !prominent)} />
+      <Menu label="More actions" variant="secondary" className="pointer-coarse:size-10" items={commands} />
     </>
   );
 }

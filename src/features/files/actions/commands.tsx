@@ -2,10 +2,12 @@ import {
   ClipboardCopy,
   Copy,
   Download,
+  Eye,
   Fingerprint,
   FolderInput,
+  FolderSearch,
+  Info,
   Lock,
-  Maximize,
   OctagonX,
   Pencil,
   Scissors,
@@ -19,18 +21,22 @@ import { nameOf, parentOf } from '../../../files/paths.ts';
 import type { FileRef } from '../../../files/planning/gather.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
 import { containerName, useClientFor, useContainer } from '../../../shared/container/open-container.tsx';
+import { folderQuery, pageOf } from '../../../shared/container/row-place.ts';
 import type { FileTarget } from '../../../shared/shell/extension.ts';
+import { goTo } from '../../../shared/shell/location.ts';
 import { downloadObject, downloadZip } from '../../../shared/transfers/transfers.ts';
 import { type ChooseChange, useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { useFileActions } from '../../../shared/views/slots.tsx';
 import { copyText } from '../../../ui/copy.tsx';
 import type { MenuItem } from '../../../ui/menu-popup.tsx';
+import { cursorWish } from '../cursor-wish.ts';
 import { edit, isEditable } from '../edit/edit-row.ts';
+import { hrefOf } from '../row-display.ts';
 import type { ActionProps } from './action-dialog.ts';
 import { putOnClipboard } from './clipboard.ts';
 
 export interface Command extends MenuItem {
-  /** The key that runs it. */
+  /** The key that runs it, as `useShortcuts` names it. */
   key?: string;
   /** Gets a button of its own, beside the menu. */
   prominent?: boolean;
@@ -76,8 +82,10 @@ function download(
 
 interface Reactions {
   /** Follows a command that took the rows away or gave them new IDs. */
-  onChanged: () => void;
+  onChanged?: () => void;
   onView: (row: Row) => void;
+  /** The rows are search results or the like. */
+  isOutOfFolder?: boolean;
   /** Follows the editor, with the version that it saved. */
   onEdited?: (objectId: string) => void;
 }
@@ -85,7 +93,7 @@ interface Reactions {
 /** What can be done to these rows. */
 export function useCommands(
   rows: readonly Row[],
-  { onChanged, onView, onEdited }: Reactions,
+  { onChanged, onView, onEdited, isOutOfFolder }: Reactions,
 ): { commands: Command[]; dialog: ReactNode } {
   const container = useContainer();
   const { info, containerId } = container;
@@ -96,7 +104,7 @@ export function useCommands(
   const changeFiles = useChangeFiles();
   const refs = (): FileRef[] => rows.map(refOf);
   // The person may have gone on to something else by the time that a long change ends.
-  const latest = useRef<{ rows: readonly Row[]; onChanged: () => void }>(undefined);
+  const latest = useRef<{ rows: readonly Row[]; onChanged?: () => void }>(undefined);
   useEffect(() => {
     latest.current = { rows, onChanged };
     return () => {
@@ -107,7 +115,7 @@ export function useCommands(
     const outcome = await changeFiles((changes) => changes.keepingFolders(choose(changes), refs()));
     const isSameSelection = latest.current?.rows.every(({ key }, index) => key === rows[index]?.key);
     if (changesRows && isSameSelection && outcome?.state === 'done' && outcome.plan?.steps.length)
-      latest.current?.onChanged();
+      latest.current?.onChanged?.();
   }
   const opening =
     <Props,>(View: ComponentType<ActionProps & Props>, props: Props, changesRows = true) =>
@@ -124,93 +132,109 @@ export function useCommands(
   const objectId = only?.versions[0]?.objectId;
   const oneContainer = rows.every((row) => row.containerId === rows[0]?.containerId);
 
-  const commands: (Command | false | undefined | '')[] = [
-    only &&
-      objectId && { label: 'Full screen', icon: Maximize, key: 'f', hint: 'F', onSelect: () => onView(only) },
-    only &&
-      objectId &&
-      isEditable(only) && {
-        label: 'Edit',
-        icon: SquarePen,
-        key: 'e',
-        hint: 'E',
-        onSelect: () => edit(container, only, onEdited),
-      },
-    {
-      label: 'Download',
-      icon: Download,
-      key: 'd',
-      hint: 'D',
-      prominent: true,
-      onSelect: () => download(clientFor, rows, containerName(info)),
-    },
-    ...(rows.every((row) => row.containerId === containerId) ? extras : []).map(
-      ({ label, icon, dialog: View }) => ({
-        label,
-        icon,
+  /** The cursor is on the row again when a list shows it. */
+  function leaveFor(place: string): void {
+    goTo(place);
+    cursorWish.set(only?.path);
+  }
+
+  const groups: Record<string, (Command | false | undefined | '')[]> = {
+    open: [
+      only && { label: 'Open', icon: Eye, key: 'f', shortcut: 'Enter', onSelect: () => onView(only) },
+      only &&
+        isEditable(only) && {
+          label: 'Edit',
+          icon: SquarePen,
+          key: 'e',
+          onSelect: () => edit(container, only, onEdited),
+        },
+      only &&
+        isOutOfFolder && {
+          label: 'Show in folder',
+          icon: FolderSearch,
+          onSelect: () => leaveFor(pageOf(only, container, '', folderQuery(parentOf(only.path ?? '')))),
+        },
+    ],
+    send: [
+      {
+        label: 'Download',
+        icon: Download,
+        key: 'd',
         prominent: true,
-        onSelect: () => setDialog(<View targets={rows.map(targetOf)} onClose={onClose} />),
-      }),
+        onSelect: () => download(clientFor, rows, containerName(info)),
+      },
+      ...(rows.every((row) => row.containerId === containerId) ? extras : []).map(
+        ({ label, icon, dialog: View }) => ({
+          label,
+          icon,
+          prominent: true,
+          onSelect: () => setDialog(<View targets={rows.map(targetOf)} onClose={onClose} />),
+        }),
+      ),
+    ],
+    arrange: [
+      only && {
+        label: 'Rename',
+        icon: Pencil,
+        key: 'F2',
+        onSelect: opening(MoveDialog, { mode: 'rename' as const }),
+      },
+      oneContainer && {
+        label: 'Move',
+        icon: FolderInput,
+        key: 'm',
+        prominent: true,
+        onSelect: opening(MoveDialog, { mode: 'move' as const }),
+      },
+      {
+        label: 'Copy',
+        icon: Copy,
+        key: 'c',
+        onSelect: opening(MoveDialog, { mode: 'copy' as const }, false),
+      },
+      { label: 'Cut', icon: Scissors, key: 'Ctrl+x', onSelect: () => putOnClipboard('move', rows) },
+      only && objectId && { label: 'Details', icon: Info, onSelect: () => leaveFor(hrefOf(only, container)) },
+    ],
+    remove: [
+      {
+        label: 'Move to trash',
+        icon: Trash2,
+        key: 'Delete',
+        prominent: true,
+        onSelect: () => void submit(({ trashChange }) => trashChange(refs())),
+      },
+    ],
+    more: [
+      { label: 'Attributes and expiry', icon: Tags, onSelect: opening(AttributesDialog, {}) },
+      { label: 'Lock', icon: Lock, onSelect: opening(LockDialog, {}, false) },
+      {
+        label: 'Copy to paste',
+        icon: ClipboardCopy,
+        key: 'Ctrl+c',
+        onSelect: () => putOnClipboard('copy', rows),
+      },
+      objectId && {
+        label: 'Copy object ID',
+        icon: Fingerprint,
+        onSelect: () => void copyText(objectId, 'object ID'),
+      },
+      {
+        label: 'Delete for good',
+        icon: OctagonX,
+        danger: true,
+        onSelect: () => void submit(({ deleteChange }) => deleteChange(refs())),
+      },
+    ],
+  };
+  const commands = Object.entries(groups).flatMap(([group, members]) =>
+    members.flatMap((each) =>
+      each
+        ? { shortcut: each.key?.replace(/\b[a-z]$/, (letter) => letter.toUpperCase()), group, ...each }
+        : [],
     ),
-    only && {
-      label: 'Rename',
-      icon: Pencil,
-      key: 'F2',
-      hint: 'F2',
-      onSelect: opening(MoveDialog, { mode: 'rename' as const }),
-    },
-    oneContainer && {
-      label: 'Move',
-      icon: FolderInput,
-      key: 'm',
-      hint: 'M',
-      onSelect: opening(MoveDialog, { mode: 'move' as const }),
-    },
-    {
-      label: 'Copy',
-      icon: Copy,
-      key: 'c',
-      hint: 'C',
-      onSelect: opening(MoveDialog, { mode: 'copy' as const }, false),
-    },
-    {
-      label: 'Cut',
-      icon: Scissors,
-      key: 'Ctrl+x',
-      hint: 'Ctrl+X',
-      onSelect: () => putOnClipboard('move', rows),
-    },
-    {
-      label: 'Copy to paste',
-      icon: ClipboardCopy,
-      key: 'Ctrl+c',
-      hint: 'Ctrl+C',
-      onSelect: () => putOnClipboard('copy', rows),
-    },
-    { label: 'Attributes and expiry', icon: Tags, onSelect: opening(AttributesDialog, {}) },
-    { label: 'Lock', icon: Lock, onSelect: opening(LockDialog, {}, false) },
-    objectId && {
-      label: 'Copy object ID',
-      icon: Fingerprint,
-      onSelect: () => void copyText(objectId, 'object ID'),
-    },
-    {
-      label: 'Move to trash',
-      icon: Trash2,
-      key: 'Delete',
-      hint: 'Del',
-      prominent: true,
-      onSelect: () => void submit(({ trashChange }) => trashChange(refs())),
-    },
-    {
-      label: 'Delete for good',
-      icon: OctagonX,
-      danger: true,
-      onSelect: () => void submit(({ deleteChange }) => deleteChange(refs())),
-    },
-  ];
+  );
   return {
-    commands: rows.length > 0 ? commands.filter((command): command is Command => Boolean(command)) : [],
+    commands: rows.length > 0 ? commands : [],
     dialog: <Suspense>{dialog}</Suspense>,
   };
 }

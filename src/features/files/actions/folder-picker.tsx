@@ -1,13 +1,16 @@
 import { useQuery } from '@tanstack/react-query';
 import { CornerLeftUp, Folder } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type KeyboardEvent, type ReactNode, useRef } from 'react';
 import { listFolder } from '../../../files/listing/list.ts';
 import { folderFrom, nameOf, parentOf, storedPath } from '../../../files/paths.ts';
+import { fold } from '../../../files/query/words.ts';
 import { useListed, useMyContainers, usePins } from '../../../shared/container/container-lists.ts';
 import { containerName, useClientFor, useContainer } from '../../../shared/container/open-container.tsx';
 import { Field, Input, Select } from '../../../ui/field.tsx';
+import { FileName } from '../../../ui/file-name.tsx';
+import { ignoreSecondClick, lastInput } from '../../../ui/pointer.ts';
 import type { Icon } from '../../../ui/tone.ts';
-import { VisibleText, visibleText } from '../../../ui/visible-text.tsx';
+import { visibleText } from '../../../ui/visible-text.tsx';
 
 const OFFERED_FOLDERS = 200;
 
@@ -32,7 +35,19 @@ export function FolderPicker({
     ...useMyContainers().containers,
     ...useListed(usePins().ids),
   ];
-  const folder = folderFrom(path.trim());
+  // What follows the last slash is still being typed, and narrows the list.
+  const typed = path.trim();
+  const begun = typed.slice(typed.lastIndexOf('/') + 1);
+  const folder = folderFrom(typed.slice(0, typed.length - begun.length));
+  const field = useRef<HTMLInputElement>(null);
+  const list = useRef<HTMLDivElement>(null);
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    const stops = [field.current, ...(list.current?.querySelectorAll('button') ?? [])];
+    stops[stops.indexOf(event.target as HTMLInputElement) + step]?.focus();
+  }
   const { data } = useQuery({
     queryKey: [...open.scope, 'subfolders', containerId, folder],
     queryFn: ({ signal }) =>
@@ -42,16 +57,22 @@ export function FolderPicker({
     <button
       key={to}
       type="button"
-      className="flex h-8 w-full items-center gap-2 px-3 text-left -outline-offset-2 hover:bg-hover"
-      onClick={() => onChange({ containerId, path: storedPath(to) })}
+      className="flex h-8 w-full items-center gap-2 px-3 text-left -outline-offset-2 hover:bg-hover pointer-coarse:h-11"
+      onKeyDown={onKeyDown}
+      onClick={() => {
+        ignoreSecondClick();
+        onChange({ containerId, path: storedPath(to) });
+        if (lastInput() !== 'touch') field.current?.focus();
+      }}
     >
       <Glyph className="text-accent" />
-      <span className="truncate">
-        <VisibleText text={label} />
-      </span>
+      <FileName name={label} />
     </button>
   );
-  const subfolders = data?.entries.filter(({ kind }) => kind === 'folder') ?? [];
+  const subfolders =
+    data?.entries.filter(
+      (entry) => entry.kind === 'folder' && fold(nameOf(entry.path)).includes(fold(begun)),
+    ) ?? [];
   return (
     <>
       <div className="grid gap-x-2 gap-y-3 sm:grid-cols-[11rem_1fr]">
@@ -69,16 +90,23 @@ export function FolderPicker({
         </Field>
         <Field label="Folder" hint="Pick one below, or type a new one">
           <Input
-            data-autofocus
+            ref={field}
+            data-autofocus={lastInput() === 'touch' ? undefined : true}
+            onFocus={({ target }) => target.setSelectionRange(path.length, path.length)}
+            onKeyDown={onKeyDown}
             value={path}
             onChange={({ target }) => onChange({ containerId, path: target.value })}
           />
         </Field>
       </div>
-      <div role="group" aria-label="Folders" className="card h-40 overflow-y-auto">
-        {folder && step(parentOf(folder), CornerLeftUp, 'Up one folder')}
+      <div ref={list} role="group" aria-label="Folders" className="card h-56 overflow-y-auto">
+        {folder && !begun && step(parentOf(folder), CornerLeftUp, 'Up one folder')}
         {subfolders.map((entry) => step(entry.path, Folder, nameOf(entry.path) || '(no name)'))}
-        {data && subfolders.length === 0 && <p className="px-3 leading-8 text-muted">No folders in here.</p>}
+        {data && subfolders.length === 0 && (
+          <p className="px-3 leading-8 text-muted">
+            {begun ? 'This will be a new folder.' : 'No folders in here.'}
+          </p>
+        )}
       </div>
     </>
   );

@@ -4,6 +4,7 @@ import { folderFrom, storedPath } from '../../../files/paths.ts';
 import { checkMoveOrCopy, homeOf, type MoveOrCopy } from '../../../files/planning/move-or-copy.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { Field, Input } from '../../../ui/field.tsx';
+import { cursorWish } from '../cursor-wish.ts';
 import { type ActionProps, titleFor } from './action-dialog.ts';
 import { type Destination, FolderPicker } from './folder-picker.tsx';
 
@@ -26,12 +27,14 @@ export default function MoveDialog({
   });
 
   function confirm(): void {
-    const where =
+    const where: Pick<MoveOrCopy, 'folder' | 'name'> =
       mode === 'rename'
         ? { folder: homeOf(first), name: name === first.name ? name : name.trim() }
         : { folder: folderFrom(destination.path.trim()) };
     const request = { mode, refs: rows.map(refOf), containerId: destination.containerId, ...where };
     checkMoveOrCopy(request);
+    if (mode === 'rename')
+      cursorWish.set(where.folder + (where.name ?? '') + (first.kind === 'folder' ? '/' : ''));
     submit(({ moveOrCopyChange }) => moveOrCopyChange(request));
   }
 
@@ -50,11 +53,6 @@ export default function MoveDialog({
       ) : (
         <FolderPicker value={destination} onChange={setDestination} />
       )}
-      <p className="text-muted">
-        {mode === 'copy'
-          ? 'A copy has an ID of its own, and no older versions.'
-          : 'Each file is written again, under a new ID. Its older versions go to the trash.'}
-      </p>
     </ConfirmDialog>
   );
 }

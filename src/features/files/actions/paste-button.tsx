@@ -5,7 +5,7 @@ import { Button, IconButton } from '../../../ui/button.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { useDocumentEvent } from '../../../ui/use-document-event.ts';
 import { isForPage } from '../shortcuts.ts';
-import { clipboard } from './clipboard.ts';
+import { clipboard, setClipboard } from './clipboard.ts';
 import { useMoveOrCopy } from './use-move-or-copy.ts';
 
 const oneKindOfLineEnd = (text: string): string => text.replaceAll('\r\n', '\n');
@@ -16,7 +16,7 @@ export default function PasteButton({ folder }: { folder: string }): ReactNode {
   const moveOrCopy = useMoveOrCopy();
   function paste(): void {
     if (!held) return;
-    if (held.mode === 'move') clipboard.set(undefined);
+    if (held.mode === 'move') setClipboard(undefined);
     moveOrCopy(held.mode, held.refs, folder);
   }
   useDocumentEvent('paste', (event) => {
@@ -31,7 +31,7 @@ export default function PasteButton({ folder }: { folder: string }): ReactNode {
         <Button size="sm" icon={ClipboardPaste} title="Ctrl+V" onClick={paste}>
           Paste {formatCount(held.refs.length, 'item')}
         </Button>
-        <IconButton size="sm" label="Do not paste" icon={X} onClick={() => clipboard.set(undefined)} />
+        <IconButton size="sm" label="Do not paste" icon={X} onClick={() => setClipboard(undefined)} />
       </div>
     )
   );

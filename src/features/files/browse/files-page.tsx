@@ -5,27 +5,27 @@ import {
   FileQuestion,
   FolderPlus,
   FolderUp,
-  History,
   Sigma,
   Tags,
   Upload,
 } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { folderFrom, parentOf } from '../../../files/paths.ts';
-import { useContainer } from '../../../shared/container/open-container.tsx';
+import { Redirect } from 'wouter';
+import { folderFrom, nameOf, parentOf } from '../../../files/paths.ts';
+import { containerName, useContainer } from '../../../shared/container/open-container.tsx';
+import { folderQuery } from '../../../shared/container/row-place.ts';
 import { goTo, setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
-import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { Menu } from '../../../ui/menu.tsx';
+import { useTitle } from '../../../ui/page.tsx';
+import { visibleText } from '../../../ui/visible-text.tsx';
 import { clipboard } from '../actions/clipboard.ts';
 import { FolderDrops } from '../actions/folder-drops.tsx';
 import { Breadcrumb } from '../breadcrumb.tsx';
 import { editing } from '../edit/editing.ts';
 import { ViewMenu } from '../list/view-menu.tsx';
-import { folderQuery } from '../row-display.ts';
 import { useShortcuts } from '../shortcuts.ts';
-import { FilterBox } from './filter-box.tsx';
 import { Folder } from './folder.tsx';
 import { useFolder } from './use-folder.ts';
 import { useUploader } from './use-uploader.tsx';
@@ -34,18 +34,19 @@ const NewFolderDialog = lazy(() => import('./new-folder-dialog.tsx'));
 const PasteButton = lazy(() => import('../actions/paste-button.tsx'));
 const RawList = lazy(() => import('./raw-list.tsx'));
 
-export default function FilesPage(): ReactNode {
+function Files(): ReactNode {
   const container = useContainer();
   const { containerId, href } = container;
   const query = useQueryParams();
-  const raw = query.get('view') === 'raw';
+  const raw = query.has('raw');
   const folder = raw ? '' : folderFrom(query.get('path') ?? '');
   const filter = query.get('filter') ?? '';
   const uploader = useUploader(folder);
-  const changeFiles = useChangeFiles();
   const [creating, setCreating] = useState(false);
   const model = useFolder(folder, filter, query.get('sort'));
   const canPaste = useStore(clipboard) !== undefined && !raw;
+  const newText = (): void => editing.set({ container, containerId, folder });
+  useTitle(folder ? visibleText(`${nameOf(folder)} · ${containerName(container.info)}`) : undefined);
   useShortcuts({
     u: uploader.chooseFiles,
     n: () => setCreating(true),
@@ -55,43 +56,41 @@ export default function FilesPage(): ReactNode {
   return (
     <FolderDrops folder={folder} onFiles={uploader.drop}>
       <div className="flex shrink-0 flex-wrap items-center gap-x-3 gap-y-1 border-b px-4 py-2">
-        <div className="flex min-w-0 flex-1 basis-48">
+        <div className="flex min-w-0 flex-1 basis-32">
           <Breadcrumb folder={folder} current={!raw} />
         </div>
         <Suspense>{canPaste && <PasteButton folder={folder} />}</Suspense>
-        <div className="flex items-center justify-end gap-1 max-sm:w-full">
-          {!raw && <FilterBox key={folder} filter={filter} />}
+        <div className="flex items-center justify-end gap-1">
           <ViewMenu
             onRefresh={model.refresh}
+            usualSort={raw ? undefined : 'name'}
             items={[
-              !raw && { label: 'Add up folder sizes', icon: Sigma, onSelect: model.addUpSizes },
+              !raw && {
+                label: 'Add up folder sizes',
+                icon: Sigma,
+                group: 'more',
+                onSelect: model.addUpSizes,
+              },
               {
                 label: 'Raw objects',
                 icon: Boxes,
+                group: 'more',
                 checked: raw,
-                onSelect: () => setQueryParams({ view: raw ? undefined : 'raw' }, { replace: false }),
+                onSelect: () => setQueryParams({ raw: raw ? undefined : 'true' }, { replace: false }),
               },
               {
                 label: 'Objects with no path',
                 icon: FileQuestion,
+                group: 'more',
                 onSelect: () => goTo(href('/search', { q: '!FilePath' })),
-              },
-              {
-                label: 'Delete all older versions',
-                icon: History,
-                onSelect: () => void changeFiles((changes) => changes.dropOlderVersionsChange(containerId)),
               },
             ]}
           />
           <IconButton label="New folder" icon={FolderPlus} onClick={() => setCreating(true)} />
-          <IconButton
-            label="New text file"
-            icon={FilePlus}
-            onClick={() => editing.set({ container, containerId, folder })}
-          />
+          <IconButton label="New text file" icon={FilePlus} onClick={newText} />
           <div className="ml-1 flex gap-px">
             <Button variant="primary" icon={Upload} className="rounded-r-none" onClick={uploader.chooseFiles}>
-              Upload
+              <span className="max-sm:sr-only">Upload</span>
             </Button>
             <Menu
               label="More ways to upload"
@@ -118,6 +117,13 @@ export default function FilesPage(): ReactNode {
             folder={folder}
             filter={filter}
             onUpload={uploader.chooseFiles}
+            menu={[
+              { label: 'New folder', icon: FolderPlus, shortcut: 'N', onSelect: () => setCreating(true) },
+              { label: 'New text file', icon: FilePlus, onSelect: newText },
+              'separator',
+              { label: 'Upload files', icon: Upload, shortcut: 'U', onSelect: uploader.chooseFiles },
+              { label: 'Upload a folder', icon: FolderUp, onSelect: uploader.chooseFolder },
+            ]}
           />
         )}
       </Suspense>
@@ -126,4 +132,12 @@ export default function FilesPage(): ReactNode {
       </Suspense>
     </FolderDrops>
   );
+}
+
+/** `?view=raw` is the older address of the raw objects. Any other `view` is the file in the viewer. */
+export default function FilesPage(): ReactNode {
+  const { href } = useContainer();
+  const query = useQueryParams();
+  if (query.get('view') !== 'raw') return <Files />;
+  return <Redirect replace to={href('', { ...Object.fromEntries(query), view: undefined, raw: 'true' })} />;
 }

@@ -26,6 +26,6 @@ export default function FolderPrefetch(): ReactNode {
   const query = useQueryParams();
   const token = useFragmentParam('bearer');
   const containerId = tryOrUndefined(() => parseId(container));
-  if (!containerId || token || query.has('view') || !searchV2) return null;
+  if (!containerId || token || query.has('raw') || !searchV2) return null;
   return <Prefetch containerId={containerId} folder={folderFrom(query.get('path') ?? '')} />;
 }

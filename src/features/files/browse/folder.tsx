@@ -1,13 +1,15 @@
 import { FolderOpen, SearchX } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import type { FolderModel } from '../../../files/folder/folder-model.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { useStore } from '../../../shared/shell/use-store.ts';
-import { Button, LinkButton } from '../../../ui/button.tsx';
+import { Button } from '../../../ui/button.tsx';
+import type { MenuEntry } from '../../../ui/menu-popup.tsx';
 import { EmptyState, Notice } from '../../../ui/notice.tsx';
 import { useDocumentEvent } from '../../../ui/use-document-event.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
 import { IndexProgress } from '../list/index-progress.tsx';
+import { cursorWish } from '../cursor-wish.ts';
 import { FileList } from '../list/file-list.tsx';
 import { useColumns } from '../preferences.ts';
 
@@ -18,12 +20,13 @@ interface Props {
   /** Files are on their way here, so it is not to be called empty. */
   filling: boolean;
   onUpload: () => void;
+  menu: MenuEntry[];
 }
 
 const folderAt = (element: Element | null): string | undefined =>
   element?.closest<HTMLElement>('[data-folder]')?.dataset.folder;
 
-export function Folder({ model, folder, filter, filling, onUpload }: Props): ReactNode {
+export function Folder({ model, folder, filter, filling, onUpload, menu }: Props): ReactNode {
   const { href } = useContainer();
   const [columns] = useColumns();
   const listing = useStore(model);
@@ -32,12 +35,10 @@ export function Folder({ model, folder, filter, filling, onUpload }: Props): Rea
     const cursor = document.activeElement?.getAttribute('aria-activedescendant');
     model.restOn(folderAt(document.getElementById(cursor ?? '')));
   });
+  // In the folder above, the cursor will be on this one, unless a file's own page was opened.
+  useEffect(() => () => cursorWish.update((wish) => (wish && !wish.endsWith('/') ? wish : folder)), [folder]);
   const empty = filter ? (
-    <EmptyState
-      icon={SearchX}
-      title={`Nothing in this folder matches “${visibleText(filter)}”`}
-      actions={<LinkButton href={href('/search', { q: filter })}>Search the whole container</LinkButton>}
-    />
+    <EmptyState icon={SearchX} title={`Nothing in this folder matches “${visibleText(filter)}”`} />
   ) : (
     <EmptyState
       icon={FolderOpen}
@@ -49,6 +50,11 @@ export function Folder({ model, folder, filter, filling, onUpload }: Props): Rea
   );
   return (
     <>
+      {filter && (
+        <Notice banner action={{ label: 'Search the whole container', href: href('/search', { q: filter }) }}>
+          Only this folder is searched.
+        </Notice>
+      )}
       {listing.indexStatus && (
         <IndexProgress
           indexes={[model.index]}
@@ -72,7 +78,7 @@ export function Folder({ model, folder, filter, filling, onUpload }: Props): Rea
           There may be more files here: those stored with no path, as neofs-cli does.
         </Notice>
       )}
-      <FileList key={filter} label="Files" listing={listing} columns={columns} empty={empty} />
+      <FileList key={filter} label="Files" listing={listing} columns={columns} empty={empty} menu={menu} />
     </>
   );
 }

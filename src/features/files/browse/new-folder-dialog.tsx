@@ -6,6 +6,7 @@ import { useContainer } from '../../../shared/container/open-container.tsx';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { uploadFiles } from '../../../shared/transfers/transfers.ts';
 import { Field, Input } from '../../../ui/field.tsx';
+import { cursorWish } from '../cursor-wish.ts';
 
 export default function NewFolderDialog({
   folder,
@@ -21,7 +22,8 @@ export default function NewFolderDialog({
     if (await folderExists(client, containerId, path))
       throw new InputError('There is already a folder of that name here.');
     const files = [{ file: new File([], ''), relativePath: path.slice(folder.length) }];
-    void uploadFiles({ client, containerId, folder, files });
+    cursorWish.set(path);
+    void uploadFiles({ client, containerId, folder, files, action: 'create' });
   }
   return (
     <ConfirmDialog title="New folder" action="Create" onConfirm={create} onClose={onClose}>

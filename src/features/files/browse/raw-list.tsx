@@ -21,7 +21,7 @@ export default function RawList(): ReactNode {
         banner
         action={{
           label: 'Back to files',
-          onClick: () => setQueryParams({ view: undefined }, { replace: false }),
+          onClick: () => setQueryParams({ raw: undefined }, { replace: false }),
         }}
       >
         Every stored object, with older versions, parts, links, locks and tombstones.

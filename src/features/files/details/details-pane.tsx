@@ -1,11 +1,12 @@
-import { Maximize2, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { Link } from 'wouter';
 import type { Row } from '../../../files/folder/row.ts';
 import { useHeader } from '../../../shared/container/object-header.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
+import { Thumbnail } from '../../../shared/container/thumbnail.tsx';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
-import { Slot } from '../../../shared/views/slots.tsx';
-import { IconButton, LinkButton } from '../../../ui/button.tsx';
+import { IconButton } from '../../../ui/button.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
 import { preferences } from '../preferences.ts';
@@ -17,14 +18,34 @@ import { VersionList } from './version-list.tsx';
 const SETTLE_MS = 250;
 const WIDE = '(min-width: 64rem)';
 
-export default function DetailsPane({ row }: { row: Row }): ReactNode {
+function Details({ row }: { row: Row }): ReactNode {
   const container = useContainer();
+  const [newest] = row.versions;
   const [settled, setSettled] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(matchMedia(WIDE).matches), SETTLE_MS);
     return () => clearTimeout(timer);
   }, []);
-  const { data: head, error } = useHeader(row.containerId, settled ? row.versions[0]?.objectId : undefined);
+  const { data: head, error } = useHeader(row.containerId, settled ? newest?.objectId : undefined);
+  return (
+    <>
+      <div className="relative grid h-40 place-items-center overflow-hidden rounded-lg border bg-canvas">
+        {settled && <Thumbnail {...newest} containerId={row.containerId} name={row.name} />}
+      </div>
+      <ErrorCard error={error} />
+      {!head && !error && <Skeleton label="Loading the details" />}
+      {head && <FileFacts head={head} />}
+      {row.versions.length > 1 && <VersionList row={row} versions={row.versions} />}
+      <Link href={hrefOf(row, container)} className="link block w-fit">
+        All details
+      </Link>
+    </>
+  );
+}
+
+/** It stays whatever is selected, so that a click never moves the rows or the tiles. */
+export default function DetailsPane({ rows }: { rows: readonly Row[] }): ReactNode {
+  const [only] = rows.length === 1 ? rows : [];
   return (
     <aside
       aria-label="Details"
@@ -32,7 +53,7 @@ export default function DetailsPane({ row }: { row: Row }): ReactNode {
     >
       <div className="flex items-start gap-2">
         <h2 className="min-w-0 flex-1 pt-1 font-semibold wrap-anywhere">
-          <VisibleText text={labelOf(row)} />
+          {only ? <VisibleText text={labelOf(only)} /> : 'Details'}
         </h2>
         <IconButton
           size="sm"
@@ -41,18 +62,11 @@ export default function DetailsPane({ row }: { row: Row }): ReactNode {
           onClick={() => preferences.update((all) => ({ ...all, details: false }))}
         />
       </div>
-      <ErrorCard error={error} />
-      {!head && !error && <Skeleton label="Loading the details" />}
-      {head && (
-        <>
-          <Slot name="object.preview" containerId={head.containerId} objectId={head.objectId} compact />
-          <FileFacts head={head} />
-        </>
+      {only?.versions[0] ? (
+        <Details key={only.key} row={only} />
+      ) : (
+        <p className="text-muted">Select one file to see its details and versions.</p>
       )}
-      {row.versions.length > 1 && <VersionList row={row} versions={row.versions} />}
-      <LinkButton href={hrefOf(row, container)} icon={Maximize2}>
-        Open
-      </LinkButton>
     </aside>
   );
 }

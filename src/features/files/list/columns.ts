@@ -20,7 +20,7 @@ const attribute = (key: string): Column => ({
 
 const SIZE: Column = {
   title: 'Size',
-  className: 'w-20 text-right text-muted tabular-nums',
+  className: 'w-20 text-right text-muted tabular-nums @max-sm:w-14 @max-sm:text-xs',
   sortKey: 'size',
   text({ versions: [newest], totals }) {
     const size = newest?.size ?? totals?.current;

@@ -4,19 +4,21 @@ import { type Row, sortRows } from '../../../files/folder/row.ts';
 import { parseSort, type Sort } from '../../../files/order.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { outages } from '../../../shared/container/outages.ts';
+import { placeOf } from '../../../shared/container/row-place.ts';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { goTo, useQueryParams } from '../../../shared/shell/location.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { cx } from '../../../ui/cx.ts';
+import { focusHome } from '../../../ui/focus.ts';
 import { ContextMenu } from '../../../ui/menu.tsx';
-import type { MenuAnchor } from '../../../ui/menu-popup.tsx';
+import type { MenuAnchor, MenuEntry } from '../../../ui/menu-popup.tsx';
 import { Notice } from '../../../ui/notice.tsx';
+import { lastInput } from '../../../ui/pointer.ts';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { useCommands } from '../actions/commands.tsx';
 import { OutOfReach } from '../out-of-reach.tsx';
 import { preferences } from '../preferences.ts';
-import { hrefOf, iconKindOf } from '../row-display.ts';
-import { useCommandKeys } from '../shortcuts.ts';
+import { useCommandKeys, useShortcuts } from '../shortcuts.ts';
 import { useSelection } from './selection.ts';
 import { StatusBar } from './status-bar.tsx';
 import { type TableProps, TableView } from './table-view.tsx';
@@ -33,9 +35,11 @@ export interface FileListProps extends Pick<
   'label' | 'listing' | 'columns' | 'locationOf' | 'fixedOrder'
 > {
   empty: ReactNode;
+  /** For a right click beside the rows. */
+  menu?: MenuEntry[];
 }
 
-/** Gives the list the focus when nothing has it, without the frame that a person who tabs to it needs. */
+/** Gives the list the focus when nothing has it, without the outline that a person who tabs to it needs. */
 function focusQuietly(list: HTMLElement | null | undefined): void {
   if (!list || document.activeElement !== document.body) return;
   list.dataset.quiet = '';
@@ -44,7 +48,7 @@ function focusQuietly(list: HTMLElement | null | undefined): void {
 }
 
 /** Files, folders or search results, with everything that can be done to them. */
-export function FileList({ listing: given, empty, ...table }: FileListProps): ReactNode {
+export function FileList({ listing: given, empty, menu: listMenu, ...table }: FileListProps): ReactNode {
   const container = useContainer();
   const { tiles, details } = useStore(preferences);
   const sortText = useQueryParams().get('sort');
@@ -60,12 +64,21 @@ export function FileList({ listing: given, empty, ...table }: FileListProps): Re
   const listing: Listing = { ...given, rows };
   const selection = useSelection(listing);
   useWant(listing, selection.growing ? Infinity : 0);
-  const { commands, dialog } = useCommands(selection.growing ? [] : selection.rows, {
-    onChanged: () => selection.setAll(false),
-    onView: viewFile,
+  /** `row` is what a finger opened the menu of, without selecting it. */
+  const [menu, setMenu] = useState<{ at: MenuAnchor; row?: Row; isForList?: boolean }>();
+  const { commands, dialog } = useCommands(menu?.row ? [menu.row] : selection.growing ? [] : selection.rows, {
+    onView: onOpen,
+    isOutOfFolder: table.locationOf !== undefined,
   });
-  const [menuAt, setMenuAt] = useState<MenuAnchor>();
   useCommandKeys(commands);
+  useShortcuts({
+    ArrowDown: focusHome,
+    'Ctrl+a': () => {
+      focusHome();
+      selection.setAll(true);
+    },
+  });
+  const indexOf = ({ key }: Row): number => rows.findIndex((row) => row.key === key);
 
   const frame = useRef<HTMLDivElement>(null);
   const filled = rows.length > 0;
@@ -76,11 +89,20 @@ export function FileList({ listing: given, empty, ...table }: FileListProps): Re
   );
 
   function onOpen(row: Row): void {
-    if (tiles && ['image', 'video'].includes(iconKindOf(row))) viewFile(row);
-    else goTo(hrefOf(row, container));
+    if (row.kind === 'folder') return goTo(placeOf(row, container));
+    // The viewer hands the focus back to what had it.
+    focusHome();
+    viewFile(row);
   }
-  const view = { ...table, listing, selection, onOpen, onView: viewFile, onMenu: setMenuAt };
-  const [only] = selection.rows.length === 1 ? selection.rows : [];
+  function onMenu(at: MenuAnchor, row?: Row): void {
+    const isAside = row && !selection.has(row);
+    const isByFinger = lastInput() === 'touch';
+    if (isAside && !isByFinger) selection.pick(indexOf(row));
+    focusHome();
+    setMenu({ at, row: isAside && isByFinger ? row : undefined, isForList: !row });
+  }
+  const view = { ...table, listing, selection, onOpen, onMenu };
+  const items = menu?.isForList ? listMenu : commands;
   return (
     <>
       {incomplete && !hasOutage && (
@@ -112,18 +134,15 @@ export function FileList({ listing: given, empty, ...table }: FileListProps): Re
               <div className="overflow-y-auto">{incomplete && hasOutage ? <OutOfReach /> : empty}</div>
             ))}
         </div>
-        <Suspense>{details && only?.versions[0] && <DetailsPane key={only.key} row={only} />}</Suspense>
+        <Suspense>{details && filled && <DetailsPane rows={selection.rows} />}</Suspense>
       </div>
       {filled && (
         <StatusBar listing={listing} selection={selection} commands={commands} sortedHere={sortsHere} />
       )}
-      {menuAt && commands.length > 0 && (
-        <ContextMenu label="Actions" at={menuAt} items={commands} onClose={() => setMenuAt(undefined)} />
+      {menu && items && items.length > 0 && (
+        <ContextMenu label="Actions" at={menu.at} items={items} onClose={() => setMenu(undefined)} />
       )}
-      <ListViewer
-        listing={listing}
-        onClosed={(row) => selection.pick(rows.findIndex(({ key }) => key === row.key))}
-      />
+      <ListViewer listing={listing} onClosed={(row) => selection.land(indexOf(row))} />
       {dialog}
     </>
   );

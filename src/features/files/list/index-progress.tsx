@@ -1,5 +1,5 @@
 import { RotateCw } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { IndexHandle } from '../../../files/index/index-handle.ts';
 import { type IndexStatus, MAX_INDEXED_OBJECTS } from '../../../files/index/status.ts';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
@@ -7,15 +7,12 @@ import { Button } from '../../../ui/button.tsx';
 import { formatCount, formatDuration, formatNumber } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
 import { Progress } from '../../../ui/progress.tsx';
+import { useNow } from '../../../ui/use-now.ts';
 
 const TICK_MS = 30_000;
 
 function Age({ since }: { since: number }): ReactNode {
-  const [now, setNow] = useState(Date.now);
-  useEffect(() => {
-    const timer = setInterval(() => setNow(Date.now()), TICK_MS);
-    return () => clearInterval(timer);
-  }, []);
+  const now = useNow(TICK_MS);
   return now - since < 2 * TICK_MS
     ? 'just now'
     : `${formatDuration(Math.max(120, (now - since) / 1000))} ago`;

@@ -1,6 +1,9 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import type { Listing } from '../../../files/folder/list-model.ts';
 import type { Row } from '../../../files/folder/row.ts';
+import { useStore } from '../../../shared/shell/use-store.ts';
+import { lastInput } from '../../../ui/pointer.ts';
+import { cursorWish } from '../cursor-wish.ts';
 
 export interface Modifiers {
   shiftKey?: boolean;
@@ -18,12 +21,25 @@ export interface Selection {
   /** As a click does: Shift takes the run from the last plain pick, and Ctrl or ⌘ adds or removes one. */
   pick(index: number, modifiers?: Modifiers): void;
   moveCursor(index: number): void;
+  /** Puts the person on a row that they did not point at. It is selected, except for a finger, whose next tap must open. */
+  land(index: number): void;
+  /** Goes up with each landing, which the view scrolls to. */
+  landings: number;
   setAll(selected: boolean): void;
+}
+
+/** The row that takes the place of one that has gone: the next that is left, or else the one before. */
+function successorOf(key: string, before: readonly Row[], now: readonly Row[]): string {
+  const left = new Set(now.map((row) => row.key));
+  const at = before.findIndex((row) => row.key === key);
+  const isLeft = (row: Row): boolean => left.has(row.key);
+  return (before.slice(at).find(isLeft) ?? before.findLast(isLeft))?.key ?? '';
 }
 
 /** Held by key, so that it follows its rows through a refresh or a sort. */
 export function useSelection({ rows: all, hasMore, searching }: Listing): Selection {
   const [state, setState] = useState({ keys: new Set<string>(), growing: false, cursor: '', anchor: '' });
+  const [landings, setLandings] = useState(0);
   const { keys, growing } = state;
   const everyKey = (): Set<string> => new Set(all.map(({ key }) => key));
   // What arrives after this was not there to be selected.
@@ -38,9 +54,43 @@ export function useSelection({ rows: all, hasMore, searching }: Listing): Select
     [all, state.cursor],
   );
 
+  const [before, setBefore] = useState(all);
+  if (before !== all && all.length > 0) {
+    setBefore(all);
+    if (state.cursor && cursor < 0) {
+      const key = successorOf(state.cursor, before, all);
+      const takesOver = keys.size > 0 && rows.length === 0 && lastInput() === 'keyboard';
+      setState({ ...state, cursor: key, anchor: key, keys: takesOver ? new Set([key]) : keys });
+    }
+  }
+
+  function land(index: number): void {
+    const key = all[index]?.key;
+    if (key === undefined) return;
+    setState({
+      keys: new Set(lastInput() === 'touch' ? [] : [key]),
+      growing: false,
+      cursor: key,
+      anchor: key,
+    });
+    setLandings(landings + 1);
+  }
+
+  const wish = useStore(cursorWish);
+  const wished = useMemo(() => (wish ? all.findIndex(({ path }) => path === wish) : -1), [all, wish]);
+  const grantWish = useEffectEvent(() => {
+    cursorWish.set(undefined);
+    // Someone who is typing a search has no use for where they were.
+    if (!document.activeElement?.matches('input[type=search]')) land(wished);
+  });
+  useEffect(() => {
+    if (wished >= 0) grantWish();
+  }, [wished]);
+
   function pick(index: number, { shiftKey, ctrlKey, metaKey }: Modifiers = {}): void {
     const key = all[index]?.key;
     if (key === undefined) return;
+    cursorWish.set(undefined);
     const kept = new Set(ctrlKey || metaKey ? rows.map((row) => row.key) : []);
     const from = shiftKey ? indexOf(state.anchor) : -1;
     if (from < 0)
@@ -60,6 +110,8 @@ export function useSelection({ rows: all, hasMore, searching }: Listing): Select
     has: ({ key }) => growing || keys.has(key),
     cursor,
     pick,
+    land,
+    landings,
     moveCursor: (index) => setState({ ...state, cursor: all[index]?.key ?? '' }),
     setAll: (selected) => setState({ ...state, keys: new Set(), growing: selected }),
   };

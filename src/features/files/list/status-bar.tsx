@@ -1,7 +1,8 @@
 import { LoaderCircle, X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type MouseEvent, type ReactNode, useState } from 'react';
 import type { Listing } from '../../../files/folder/list-model.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
+import { focusHome } from '../../../ui/focus.ts';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
 import { CommandButtons } from '../actions/command-buttons.tsx';
 import type { Command } from '../actions/commands.tsx';
@@ -15,6 +16,10 @@ interface Props {
   /** The list has put the rows in order itself, so the order covers only those that are loaded. */
   sortedHere: boolean;
 }
+
+/** The keys go on working in the list after a button, or the dialog that it opened. */
+const handFocusBack = ({ target }: MouseEvent): unknown =>
+  (target as Element).closest('[role=menu]') ?? focusHome();
 
 /** Always there, so that selecting a row never moves the list under the mouse. */
 export function StatusBar({ listing, selection, commands, sortedHere }: Props): ReactNode {
@@ -53,7 +58,12 @@ export function StatusBar({ listing, selection, commands, sortedHere }: Props): 
         </Button>
       )}
       {commands.length > 0 && (
-        <div role="group" aria-label="Selection" className="ml-auto flex gap-1.5">
+        <div
+          role="group"
+          aria-label="Selection"
+          onClickCapture={handFocusBack}
+          className="ml-auto flex gap-1.5"
+        >
           <CommandButtons commands={commands} />
         </div>
       )}

@@ -1,23 +1,24 @@
 import { ArrowDown, ArrowUp, Ellipsis } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
-import { Link } from 'wouter';
 import type { Row } from '../../../files/folder/row.ts';
 import type { Sort } from '../../../files/order.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
-import { setQueryParams } from '../../../shared/shell/location.ts';
+import { placeOf } from '../../../shared/container/row-place.ts';
+import { BASE_PATH, setQueryParams } from '../../../shared/shell/location.ts';
 import { IconButton } from '../../../ui/button.tsx';
 import { cx } from '../../../ui/cx.ts';
 import { FileIcon } from '../../../ui/file-icon.tsx';
+import { FileName } from '../../../ui/file-name.tsx';
 import { formatCount } from '../../../ui/format.ts';
 import { anchorBelow } from '../../../ui/menu.tsx';
 import { useMedia } from '../../../ui/use-media.ts';
 import { visibleText, VisibleText } from '../../../ui/visible-text.tsx';
 import { useIsCut } from '../actions/clipboard.ts';
-import { hrefOf, iconKindOf, labelOf } from '../row-display.ts';
+import { iconKindOf, labelOf } from '../row-display.ts';
 import { type Column, tableColumns } from './columns.ts';
 import { RowMarks } from './row-marks.tsx';
 import { useWindow } from './use-window.ts';
-import { listEvents, rowEvents, type ViewProps } from './view.ts';
+import { cursorClass, rowEvents, useListEvents, type ViewProps } from './view.ts';
 
 const HEAD_HEIGHT = 32;
 const LINE_HEIGHTS = { mouse: 36, finger: 48 };
@@ -70,9 +71,10 @@ function Line({
   index,
   top,
   height,
+  cells,
   ...view
-}: TableProps & { index: number; top: number; height: number }): ReactNode {
-  const { listing, selection, columns, locationOf, fixedOrder, onMenu } = view;
+}: TableProps & { index: number; top: number; height: number; cells: Column[] }): ReactNode {
+  const { listing, selection, locationOf, onMenu } = view;
   const row = listing.rows[index] as Row;
   const label = visibleText(labelOf(row));
   return (
@@ -82,9 +84,9 @@ function Line({
       {...rowEvents(view, index)}
       style={{ height, transform: `translateY(${top}px)` }}
       className={cx(
-        'group absolute inset-x-0 top-0 flex items-center border-b border-line/60 -outline-offset-2 outline-accent select-none hover:bg-canvas aria-selected:bg-accent-soft',
+        'group absolute inset-x-0 top-0 flex items-center border-b border-line/60 -outline-offset-2 outline-accent select-none [-webkit-touch-callout:none] hover:bg-canvas aria-selected:bg-accent-soft',
         useIsCut(row) && 'opacity-60',
-        index === selection.cursor && 'group-focus-visible/list:outline-2',
+        cursorClass(selection, index),
       )}
     >
       <div role="gridcell" className={CELLS.tick}>
@@ -102,17 +104,21 @@ function Line({
       </div>
       <div role="gridcell" className={CELLS.name}>
         <FileIcon kind={iconKindOf(row)} />
-        <Link
-          href={hrefOf(row, useContainer())}
+        {/* The row takes its clicks. It is a link for the middle button, and for a screen reader. */}
+        <a
+          href={BASE_PATH + placeOf(row, useContainer())}
           tabIndex={-1}
+          draggable={false}
           title={label}
-          className={cx('min-w-6 truncate leading-8 hover:underline', !row.name && 'text-muted italic')}
+          className={cx('min-w-0 leading-8 outline-none hover:underline', !row.name && 'text-muted italic')}
         >
-          <VisibleText text={labelOf(row)} />
-        </Link>
+          <FileName name={labelOf(row)} />
+        </a>
         <RowMarks row={row} />
         {row.totals && (
-          <span className="shrink-0 text-xs text-muted">{formatCount(row.totals.files, 'file')}</span>
+          <span className="shrink-0 text-xs text-muted @max-3xs:hidden">
+            {formatCount(row.totals.files, 'file')}
+          </span>
         )}
         {locationOf && (
           <span className="min-w-0 flex-1 truncate text-xs text-muted">
@@ -120,7 +126,7 @@ function Line({
           </span>
         )}
       </div>
-      {tableColumns(columns, fixedOrder).map(({ className, text }, at) => (
+      {cells.map(({ className, text }, at) => (
         <div key={at} role="gridcell" className={cx('shrink-0', className)}>
           <VisibleText text={text(row)} />
         </div>
@@ -131,11 +137,8 @@ function Line({
           tabIndex={-1}
           label={`Actions for ${label}`}
           icon={Ellipsis}
-          className="align-middle opacity-0 group-hover:opacity-100 group-aria-selected:opacity-100 max-md:opacity-100 pointer-coarse:opacity-100"
-          onClick={({ currentTarget }) => {
-            if (!selection.has(row)) selection.pick(index);
-            onMenu(anchorBelow(currentTarget));
-          }}
+          className="align-middle opacity-0 group-hover:opacity-100 group-aria-selected:opacity-100 max-md:opacity-100 pointer-coarse:size-10 pointer-coarse:opacity-100"
+          onClick={({ currentTarget }) => onMenu(anchorBelow(currentTarget), row)}
         />
       </div>
     </div>
@@ -147,6 +150,7 @@ export function TableView(view: TableProps): ReactNode {
   const lineHeight = LINE_HEIGHTS[useMedia('(pointer: coarse), (width < 40rem)') ? 'finger' : 'mouse'];
   const scroller = useRef<HTMLDivElement>(null);
   const window = useWindow(scroller, listing, { lineHeight, perLine: 1, headHeight: HEAD_HEIGHT });
+  const cells = tableColumns(columns, fixedOrder);
   const all = selection.rows.length === listing.rows.length;
   // Extra columns scroll sideways, rather than squeeze the names out.
   const width = { minWidth: columns.length > 0 ? `${22 + columns.length * 8}rem` : undefined };
@@ -155,11 +159,8 @@ export function TableView(view: TableProps): ReactNode {
       ref={scroller}
       role="grid"
       aria-rowcount={listing.hasMore ? (listing.total ?? -2) + 1 : listing.rows.length + 1}
-      {...listEvents(view, window, 1)}
-      className={cx(
-        'group/list @container min-h-0 flex-1 overflow-auto -outline-offset-2 data-quiet:outline-none',
-        selection.cursor >= 0 && 'outline-none',
-      )}
+      {...useListEvents(view, window, 1)}
+      className="group/list @container min-h-0 flex-1 overflow-auto pb-16 outline-none"
     >
       <div
         role="row"
@@ -174,7 +175,7 @@ export function TableView(view: TableProps): ReactNode {
           </label>
         </div>
         <Header column={{ title: 'Name', className: CELLS.name, sortKey: 'name' }} view={view} />
-        {tableColumns(columns, fixedOrder).map((column, at) => (
+        {cells.map((column, at) => (
           <Header key={at} column={column} view={view} />
         ))}
         <div role="columnheader" className={CELLS.menu}>
@@ -188,6 +189,7 @@ export function TableView(view: TableProps): ReactNode {
             index={index}
             top={start - HEAD_HEIGHT}
             height={lineHeight}
+            cells={cells}
             {...view}
           />
         ))}

@@ -1,15 +1,16 @@
-import { CircleCheck } from 'lucide-react';
+import { Circle, CircleCheck } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import type { Row } from '../../../files/folder/row.ts';
 import { Thumbnail } from '../../../shared/container/thumbnail.tsx';
 import { cx } from '../../../ui/cx.ts';
+import { FileName } from '../../../ui/file-name.tsx';
 import { formatCount, formatSize } from '../../../ui/format.ts';
-import { VisibleText, visibleText } from '../../../ui/visible-text.tsx';
+import { visibleText } from '../../../ui/visible-text.tsx';
 import { useIsCut } from '../actions/clipboard.ts';
 import { labelOf } from '../row-display.ts';
 import { RowMarks } from './row-marks.tsx';
 import { useWindow } from './use-window.ts';
-import { listEvents, rowEvents, type ViewProps } from './view.ts';
+import { cursorClass, rowEvents, useListEvents, type ViewProps } from './view.ts';
 
 const TILE_WIDTH = 164;
 const LINE_HEIGHT = 172;
@@ -18,6 +19,7 @@ function Tile({ index, ...view }: ViewProps & { index: number }): ReactNode {
   const { listing, selection } = view;
   const row = listing.rows[index] as Row;
   const [newest] = row.versions;
+  const Tick = selection.has(row) ? CircleCheck : Circle;
   return (
     <div
       role="option"
@@ -27,9 +29,9 @@ function Tile({ index, ...view }: ViewProps & { index: number }): ReactNode {
       aria-setsize={listing.hasMore ? -1 : listing.rows.length}
       {...rowEvents(view, index)}
       className={cx(
-        'min-w-0 rounded-lg p-1.5 -outline-offset-2 outline-accent select-none hover:bg-canvas aria-selected:bg-accent-soft',
+        'group min-w-0 rounded-lg p-1.5 -outline-offset-2 outline-accent select-none [-webkit-touch-callout:none] hover:bg-canvas aria-selected:bg-accent-soft',
         useIsCut(row) && 'opacity-60',
-        index === selection.cursor && 'group-focus-visible/list:outline-2',
+        cursorClass(selection, index),
       )}
     >
       <div className="@container relative grid h-28 place-items-center overflow-hidden rounded-md border bg-canvas">
@@ -37,13 +39,18 @@ function Tile({ index, ...view }: ViewProps & { index: number }): ReactNode {
         <span className="absolute bottom-1 left-1 flex flex-wrap gap-1">
           <RowMarks row={row} />
         </span>
-        {selection.has(row) && (
-          <CircleCheck className="absolute top-1 right-1 size-5! fill-accent text-on-accent" />
-        )}
+        {/* An option can hold no control, so this is for the mouse alone. The keyboard has Space. */}
+        <label
+          className={cx(
+            'absolute top-0 right-0 cursor-pointer p-1.5 group-hover:block',
+            selection.rows.length === 0 && 'hidden',
+          )}
+          onClick={({ shiftKey }) => selection.pick(index, { ctrlKey: true, shiftKey })}
+        >
+          <Tick className="size-5! fill-black/30 text-white group-aria-selected:fill-accent group-aria-selected:text-on-accent" />
+        </label>
       </div>
-      <p className="mt-1 truncate">
-        <VisibleText text={labelOf(row)} />
-      </p>
+      <FileName name={labelOf(row)} className="mt-1" />
       <p className="text-xs text-muted">
         {newest
           ? formatSize(newest.size)
@@ -71,11 +78,8 @@ export default function TileView(view: ViewProps): ReactNode {
     <div
       ref={scroller}
       role="listbox"
-      {...listEvents(view, window, perLine)}
-      className={cx(
-        'group/list min-h-0 flex-1 overflow-y-auto p-2 -outline-offset-2 data-quiet:outline-none',
-        view.selection.cursor >= 0 && 'outline-none',
-      )}
+      {...useListEvents(view, window, perLine)}
+      className="group/list min-h-0 flex-1 overflow-y-auto p-2 pb-16 outline-none"
     >
       <div className="relative" style={{ height: window.height }}>
         {window.lines.map(({ index: line, start }) => (

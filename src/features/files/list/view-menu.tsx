@@ -1,10 +1,11 @@
 import { Columns3, Keyboard, LayoutGrid, PanelRight, RotateCw, SlidersHorizontal } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { parseSort, SORT_KEYS } from '../../../files/order.ts';
+import { parseSort, type Sort, SORT_KEYS } from '../../../files/order.ts';
 import { setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Menu } from '../../../ui/menu.tsx';
 import type { MenuEntry } from '../../../ui/menu-popup.tsx';
+import { useMedia } from '../../../ui/use-media.ts';
 import { preferences } from '../preferences.ts';
 import { useShortcuts } from '../shortcuts.ts';
 
@@ -16,9 +17,12 @@ const DIALOGS = {
 export function ViewMenu({
   onRefresh,
   items = [],
+  usualSort,
 }: {
   onRefresh: () => void;
   items?: MenuEntry[];
+  /** The order of the list while none is chosen. */
+  usualSort?: Sort['key'];
 }): ReactNode {
   const { tiles, details } = useStore(preferences);
   const sort = parseSort(useQueryParams().get('sort'));
@@ -26,6 +30,7 @@ export function ViewMenu({
   const toggle = (name: 'tiles' | 'details') => () =>
     preferences.update((all) => ({ ...all, [name]: !all[name] }));
   useShortcuts({ '?': () => setOpen('help'), t: toggle('tiles'), i: toggle('details'), r: onRefresh });
+  const hasRoom = useMedia('(width >= 64rem)');
   const Dialog = open && DIALOGS[open];
   return (
     <>
@@ -33,25 +38,28 @@ export function ViewMenu({
         label="View"
         icon={SlidersHorizontal}
         items={[
-          { label: 'Thumbnails', icon: LayoutGrid, hint: 'T', checked: tiles, onSelect: toggle('tiles') },
-          {
+          { label: 'Thumbnails', icon: LayoutGrid, shortcut: 'T', checked: tiles, onSelect: toggle('tiles') },
+          hasRoom && {
             label: 'Details pane',
             icon: PanelRight,
-            hint: 'I',
+            shortcut: 'I',
             checked: details,
             onSelect: toggle('details'),
           },
           { label: 'Columns', icon: Columns3, onSelect: () => setOpen('columns') },
-          ...items,
           'separator',
           ...SORT_KEYS.map((key) => ({
             label: `Sort by ${key}`,
-            checked: sort?.key === key,
-            onSelect: () => setQueryParams({ sort: sort?.key === key && !sort.descending ? `-${key}` : key }),
+            checked: (sort?.key ?? usualSort) === key,
+            onSelect: () =>
+              setQueryParams({
+                sort: (sort?.key ?? usualSort) === key && !sort?.descending ? `-${key}` : key,
+              }),
           })),
           'separator',
-          { label: 'Refresh', icon: RotateCw, hint: 'R', onSelect: onRefresh },
-          { label: 'Keyboard shortcuts', icon: Keyboard, hint: '?', onSelect: () => setOpen('help') },
+          { label: 'Refresh', icon: RotateCw, shortcut: 'R', onSelect: onRefresh },
+          { label: 'Keyboard shortcuts', icon: Keyboard, shortcut: '?', onSelect: () => setOpen('help') },
+          ...items,
         ]}
       />
       <Suspense>{Dialog && <Dialog onClose={() => setOpen(undefined)} />}</Suspense>

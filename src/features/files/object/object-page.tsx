@@ -12,6 +12,7 @@ import { parseId } from '../../../neofs/messages/ids.ts';
 import type { VerifiedHeader } from '../../../neofs/objects/verify.ts';
 import { useHeader } from '../../../shared/container/object-header.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
+import { folderQuery } from '../../../shared/container/row-place.ts';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { goTo } from '../../../shared/shell/location.ts';
 import { useOverlay } from '../../../shared/shell/overlay.ts';
@@ -31,12 +32,12 @@ import { VersionList } from '../details/version-list.tsx';
 import { RowMarks } from '../list/row-marks.tsx';
 import { viewFile } from '../list/view-file.tsx';
 import { preferences } from '../preferences.ts';
-import { folderQuery, iconKindOf, labelOf } from '../row-display.ts';
+import { iconKindOf, labelOf } from '../row-display.ts';
 import { useCommandKeys } from '../shortcuts.ts';
 import { HeaderSection } from './header-section.tsx';
 import { ObjectViewer } from './object-viewer.tsx';
 
-const PROMINENT_HERE = ['Full screen', 'Edit'];
+const PROMINENT_HERE = ['Open', 'Edit'];
 
 function Summary({ head }: { head: VerifiedHeader }): ReactNode {
   const { client, containerId, info, scope, href } = useContainer();
@@ -72,7 +73,7 @@ function Summary({ head }: { head: VerifiedHeader }): ReactNode {
         : restoreVersionChange(containerId, { path, objectId }),
     );
   const offered = commands
-    .filter(({ key }) => key !== 'Delete' || !(isTrashed || isOlder))
+    .filter(({ key, label }) => label !== 'Details' && (key !== 'Delete' || !(isTrashed || isOlder)))
     .map((command) => (PROMINENT_HERE.includes(command.label) ? { ...command, prominent: true } : command));
   useCommandKeys(offered);
   useTitle(visibleText(labelOf(row)));

@@ -1,5 +1,5 @@
-import { Plus, Search, X } from 'lucide-react';
-import { type ReactNode, useId, useState } from 'react';
+import { Plus, X } from 'lucide-react';
+import { type ReactNode, useEffect, useEffectEvent, useId, useState } from 'react';
 import { parseSearch } from '../../../files/query/filters.ts';
 import {
   KEY_ALIASES,
@@ -50,52 +50,30 @@ const withRows = (text: string, rows: readonly Condition[]): string =>
 interface Props {
   query: string;
   onSearch: (query: string) => void;
-  /** Beside the search button. */
-  tools: ReactNode;
-  /** Under the conditions. */
+  /** Beside "Add a condition". */
   children: ReactNode;
 }
 
-/** One query as text and as rows. A change to either is written into the other. */
-export function QueryForm({ query, onSearch, tools, children }: Props): ReactNode {
-  const [draft, setDraft] = useState({ over: query, text: query, rows: rowsOf(query) ?? [], tried: true });
-  if (draft.over !== query) setDraft({ over: query, text: query, rows: rowsOf(query) ?? [], tried: true });
-  const { text, rows, tried } = draft;
-  const { problem } = tryInput(() => parseSearch(text));
-  const setRows = (next: Condition[]): void =>
-    setDraft({ ...draft, rows: next, text: withRows(text, next), tried: false });
+const TYPING_PAUSE_MS = 300;
+
+/** The conditions of the search field's text, as rows. A change to either is written into the other. */
+export function QueryForm({ query, onSearch, children }: Props): ReactNode {
+  const [draft, setDraft] = useState({ over: query, text: query, rows: rowsOf(query) ?? [] });
+  const { text, rows } = draft;
+  if (draft.over !== query)
+    setDraft({ over: query, text: query, rows: query === text ? rows : (rowsOf(query) ?? rows) });
+  const { problem } = tryInput(() => parseSearch(query));
+  const setRows = (next: Condition[]): void => setDraft({ ...draft, rows: next, text: withRows(text, next) });
+  const search = useEffectEvent(() => text !== query && onSearch(text));
+  useEffect(() => {
+    const timer = setTimeout(search, TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [text]);
   const keysId = useId();
-  const problemId = useId();
   const keys = [...KEY_ALIASES.keys(), ...useSeenKeys()];
 
   return (
-    <form
-      role="search"
-      className="max-h-[55%] shrink-0 space-y-2 overflow-y-auto border-b px-4 py-3"
-      onSubmit={(event) => {
-        event.preventDefault();
-        setDraft({ ...draft, tried: true });
-        if (!problem) onSearch(text.trim());
-      }}
-    >
-      <div className="flex gap-1.5">
-        <Input
-          autoFocus={!query}
-          aria-label="Query"
-          aria-invalid={tried && Boolean(problem)}
-          aria-describedby={tried && problem ? problemId : undefined}
-          placeholder="Name or part of one"
-          value={text}
-          onChange={({ target: { value } }) =>
-            setDraft({ ...draft, text: value, rows: rowsOf(value) ?? rows, tried: false })
-          }
-        />
-        <Button type="submit" variant="primary" icon={Search} className="max-sm:px-2">
-          <span className="max-sm:sr-only">Search</span>
-        </Button>
-        {tools}
-      </div>
-      {tried && problem && <FieldError id={problemId}>{problem}</FieldError>}
+    <div className="max-h-[55%] shrink-0 space-y-2 overflow-y-auto border-b px-4 py-2">
       <datalist id={keysId}>
         {keys.map((key) => (
           <option key={key} value={key} />
@@ -155,6 +133,7 @@ export function QueryForm({ query, onSearch, tools, children }: Props): ReactNod
         </Button>
         {children}
       </div>
-    </form>
+      {problem && <FieldError>{problem}</FieldError>}
+    </div>
   );
 }

@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactNode } from 'react';
+import { type ComponentProps, type ReactNode, useState } from 'react';
 import type { Listing } from '../../../files/folder/list-model.ts';
 import type { Search } from '../../../files/folder/node-results.ts';
 import type { Row } from '../../../files/folder/row.ts';
@@ -85,6 +85,10 @@ export function WordResults({ byPrefix, ...props }: ResultsProps & { byPrefix?: 
     need: { keys, firstWord: words?.[0]?.replace(/\*.*/s, '') },
   });
   const listing = useStore(model);
+  // While a person types, the last rows stay until the index has answered again, so that the list does not blink.
+  const [answered, setAnswered] = useState({ rows: listing.rows, typed });
+  if (listing.total !== undefined && answered.rows !== listing.rows)
+    setAnswered({ rows: listing.rows, typed });
   const unread = listing.statuses.every(({ state }) => state === 'unread');
   return (
     <>
@@ -95,11 +99,12 @@ export function WordResults({ byPrefix, ...props }: ResultsProps & { byPrefix?: 
         unread={['Only the start of names is matched, in the same letter case.', 'Look inside names']}
       />
       {unread && byPrefix ? (
-        <AttributeResults {...props} search={byPrefix} />
+        <AttributeResults key={typed} {...props} search={byPrefix} />
       ) : (
         <ResultList
+          key={answered.typed}
           {...props}
-          listing={{ ...listing, searching: listing.searching || unread }}
+          listing={{ ...listing, rows: answered.rows, searching: listing.searching || unread }}
           steps={() => model.all()}
           empty={listing.statuses.some(({ state }) => state === 'read') && empty}
         />

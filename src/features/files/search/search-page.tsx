@@ -1,7 +1,8 @@
-import { FileDown, Search as SearchIcon, SearchX } from 'lucide-react';
+import { FileDown, Folder, Search as SearchIcon, SearchX } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Search } from '../../../files/folder/node-results.ts';
 import { isIndexable } from '../../../files/index/status.ts';
+import { folderFrom, nameOf as folderName } from '../../../files/paths.ts';
 import { filtersOf, parseSearch } from '../../../files/query/filters.ts';
 import { parseQuery, printQuery } from '../../../files/query/syntax.ts';
 import { tryInput } from '../../../lib/input.ts';
@@ -13,8 +14,9 @@ import {
   useClientFor,
   useContainer,
 } from '../../../shared/container/open-container.tsx';
+import { folderQuery } from '../../../shared/container/row-place.ts';
 import { setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
-import { Button } from '../../../ui/button.tsx';
+import { Button, IconButton, LinkButton } from '../../../ui/button.tsx';
 import { Checkbox } from '../../../ui/field.tsx';
 import { EmptyState } from '../../../ui/notice.tsx';
 import { Facts } from '../../../ui/page.tsx';
@@ -58,10 +60,12 @@ function Help(): ReactNode {
 const quoted = (text: string): string => printQuery([{ key: '', operator: 'word', value: text }]);
 
 export default function SearchPage(): ReactNode {
-  const { containerId, info, client } = useContainer();
+  const { containerId, info, client, href } = useContainer();
   const params = useQueryParams();
   const guest = useAccount().kind === 'guest';
   const query = params.get('q') ?? '';
+  /** Where the person was when they began to type. */
+  const folder = folderFrom(params.get('path') ?? '');
   const everywhere = params.get('in') === 'all' && !guest;
   const mine = useMyContainers();
   const [chosenColumns] = useColumns();
@@ -89,7 +93,8 @@ export default function SearchPage(): ReactNode {
     void refreshContents(containerId);
     if (usesIndex) for (const id of search.containerIds) indexOf(clientFor(id), id).refresh();
   }
-  const onSearch = (q: string): void => (q === query ? refresh() : setQueryParams({ q }, { replace: false }));
+  const onSearch = (q: string): void =>
+    setQueryParams({ q }, { replace: true, state: history.state as object });
 
   const results: ResultsProps = {
     search,
@@ -121,16 +126,12 @@ export default function SearchPage(): ReactNode {
 
   return (
     <>
-      <QueryForm
-        query={query}
-        onSearch={onSearch}
-        tools={
-          <>
-            <SavedSearches query={query} everywhere={everywhere} />
-            <ViewMenu onRefresh={refresh} />
-          </>
-        }
-      >
+      <QueryForm query={query} onSearch={onSearch}>
+        {folder && query && filters.length === 0 && (
+          <LinkButton size="sm" icon={Folder} href={href('', { ...folderQuery(folder), filter: query })}>
+            <span className="max-w-40 truncate">Only in “{visibleText(folderName(folder))}”</span>
+          </LinkButton>
+        )}
         {!guest && (
           <Checkbox
             label="In all my containers"
@@ -139,22 +140,16 @@ export default function SearchPage(): ReactNode {
             onChange={() => setQueryParams({ in: everywhere ? undefined : 'all' })}
           />
         )}
-        {isReady && (
-          <Button
-            size="sm"
-            variant="ghost"
-            icon={FileDown}
-            className="ml-auto"
-            onClick={() => setExporting(true)}
-          >
-            Export
-          </Button>
-        )}
+        <div className="ml-auto flex gap-1">
+          {isReady && <IconButton label="Export" icon={FileDown} onClick={() => setExporting(true)} />}
+          <SavedSearches query={query} everywhere={everywhere} />
+          <ViewMenu onRefresh={refresh} />
+        </div>
       </QueryForm>
       {!isReady && <Help />}
       {isReady &&
         (usesIndex ? (
-          <WordResults key={key} {...results} byPrefix={byPrefix} />
+          <WordResults {...results} byPrefix={byPrefix} />
         ) : (
           <AttributeResults key={key} {...results} />
         ))}

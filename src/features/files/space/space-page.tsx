@@ -6,6 +6,7 @@ import { bytesOf, type Space, type SpaceReport, type SpaceUser } from '../../../
 import { type FileKind, kindOf } from '../../../files/kinds.ts';
 import { folderFrom } from '../../../files/paths.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
+import { folderQuery } from '../../../shared/container/row-place.ts';
 import { useQueryParams } from '../../../shared/shell/location.ts';
 import { FileIcon } from '../../../ui/file-icon.tsx';
 import { formatCount, formatSize } from '../../../ui/format.ts';
@@ -17,7 +18,6 @@ import { Breadcrumb } from '../breadcrumb.tsx';
 import { IndexProgress } from '../list/index-progress.tsx';
 import { indexOf } from '../../../shared/index/indexes.ts';
 import { OutOfReach } from '../out-of-reach.tsx';
-import { folderQuery } from '../row-display.ts';
 import { type Share, SpaceBar, SpaceChart } from './space-bar.tsx';
 
 const KIND_GROUPS: [label: string, look: string, kinds: FileKind[]][] = [

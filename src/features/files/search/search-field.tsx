@@ -1,0 +1,103 @@
+import { Search, X } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { navigate } from 'wouter/use-browser-location';
+import {
+  BASE_PATH,
+  queryString,
+  setQueryParams,
+  useQueryParams,
+  useRawPath,
+} from '../../../shared/shell/location.ts';
+import { IconButton } from '../../../ui/button.tsx';
+import { focusHome } from '../../../ui/focus.ts';
+import { shortcutKey } from '../../../ui/keys.ts';
+import { useShortcuts } from '../shortcuts.ts';
+
+const TYPING_PAUSE_MS = 150;
+
+/** Typing left a page for the results, and giving up the search leads back there. */
+const cameByTyping = (): boolean => Boolean((history.state as { byTyping?: boolean } | null)?.byTyping);
+
+/** The one search field, in the top bar of a container's pages. Its text lives in the address. */
+export default function SearchField(): ReactNode {
+  const [, container = '', page = ''] = /^(\/c\/[^/]+)(.*)/.exec(useRawPath()) ?? [];
+  const query = useQueryParams();
+  const param = page === '/search' ? 'q' : !page && query.has('filter') ? 'filter' : undefined;
+  const current = (param && query.get(param)) ?? '';
+  const input = useRef<HTMLInputElement>(null);
+  const [typed, setTyped] = useState({ text: current, sent: current, seen: current });
+  // Back, a link or the search page has changed the address under the field.
+  if (typed.seen !== current)
+    setTyped(
+      current === typed.sent ? { ...typed, seen: current } : { text: current, sent: current, seen: current },
+    );
+  const wanted = typed.text.trim();
+
+  function send(): void {
+    if (wanted === typed.sent) return;
+    setTyped({ ...typed, sent: wanted });
+    if (param)
+      return setQueryParams({ [param]: wanted }, { replace: true, state: { byTyping: cameByTyping() } });
+    const search = queryString({ q: wanted, path: (!page && query.get('path')) || undefined });
+    navigate(`${BASE_PATH}${container}/search${search}${location.hash}`, { state: { byTyping: true } });
+  }
+  const sendAfterPause = useEffectEvent(send);
+  useEffect(() => {
+    const timer = setTimeout(sendAfterPause, TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [wanted]);
+
+  /** A list that is still to come takes the focus when nothing has it. */
+  function leave(): void {
+    input.current?.blur();
+    focusHome();
+  }
+  function giveUp(): void {
+    setTyped({ ...typed, text: '', sent: '' });
+    if (cameByTyping()) history.back();
+    else if (param) setQueryParams({ [param]: undefined });
+    leave();
+  }
+  function onKeyDown(event: KeyboardEvent): void {
+    const key = shortcutKey(event.nativeEvent);
+    if (key === 'Escape') giveUp();
+    else if (key === 'Enter' || key === 'ArrowDown') {
+      send();
+      leave();
+    } else return;
+    event.preventDefault();
+  }
+  useShortcuts({ '/': () => input.current?.select() });
+
+  return (
+    <div
+      role="search"
+      className="relative mr-auto flex max-w-xl min-w-0 flex-1 items-center max-sm:has-[input:focus]:absolute max-sm:has-[input:focus]:inset-x-2 max-sm:has-[input:focus]:z-10"
+    >
+      <Search className="pointer-events-none absolute left-2.5 text-muted" />
+      <input
+        ref={input}
+        type="search"
+        aria-label={param === 'filter' ? 'Search this folder' : 'Search this container'}
+        placeholder="Search"
+        autoComplete="off"
+        spellCheck={false}
+        value={typed.text}
+        onChange={({ target }) => setTyped({ ...typed, text: target.value })}
+        onKeyDown={onKeyDown}
+        className="control pl-8 not-placeholder-shown:pr-8 pointer-coarse:text-base [&::-webkit-search-cancel-button]:hidden"
+      />
+      {typed.text && (
+        <IconButton
+          size="sm"
+          label="Stop searching"
+          icon={X}
+          className="absolute right-0.5"
+          // The field keeps its width, and so the button its place, until the click has ended.
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={giveUp}
+        />
+      )}
+    </div>
+  );
+}
