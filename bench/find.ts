@@ -23,7 +23,7 @@ const FILLERS = 48;
 /** From the Enter key until the list is whole, and its status bar matches. */
 const TIME_SEARCH = `(count) => new Promise((resolve) => {
   let start;
-  addEventListener('keydown', ({ timeStamp }) => (start = timeStamp), { once: true, capture: true });
+  addEventListener('input', ({ timeStamp }) => (start = timeStamp), { once: true, capture: true });
   new MutationObserver(() => {
     const lines = [...document.querySelectorAll('main [role=status]')].map((each) => each.textContent);
     if (lines.some((line) => line.startsWith('From a list')) && lines.some((line) => new RegExp(count).test(line)))
@@ -32,8 +32,8 @@ const TIME_SEARCH = `(count) => new Promise((resolve) => {
 })`;
 
 async function searchMs(page: Page, query: string, count: RegExp): Promise<number> {
-  await page.getByLabel('Query').fill(query);
   await page.evaluate(`void (window.timed = (${TIME_SEARCH})(${JSON.stringify(count.source)}))`);
+  await page.getByRole('searchbox').fill(query);
   await page.keyboard.press('Enter');
   return page.evaluate<number>('timed');
 }
@@ -61,7 +61,7 @@ async function measure(rig: Rig, endpoint: string, containerId: string, count: n
       if (endpoint !== rig.app.endpoints[0]) await page.addInitScript(withEndpoint(endpoint));
       const longestTask = await watchTasks(page);
       await visit(page, `/c/${containerId}/search`);
-      await page.getByLabel('Query').waitFor();
+      await page.getByText('Search by name or attribute').waitFor();
       await settled(page);
       const peakAboveIdle = sampled ? await watchMemory(context) : () => NaN;
       const first = await searchMs(

@@ -22,8 +22,7 @@ const FILES_IN_EACH = 120;
 const LAST_SUBFOLDER = 'album-9';
 const FILES = 300;
 const BARE_CONCURRENCY = 64;
-const TRAY = '[aria-label=Transfers]';
-const TOAST = '[aria-label=Messages]';
+const MESSAGES = '[aria-label=Transfers], [aria-label=Messages]';
 
 /** Each job, with the most round trips that it may take, and the aim. */
 export const JOBS = {
@@ -123,16 +122,11 @@ export const NOTE_FIRST_ROW = `window.firstRowAt = new Promise((resolve) => new 
   observer.disconnect();
 }).observe(document, { subtree: true, childList: true }))`;
 
-async function untilSaid(
-  page: Page,
-  pattern: RegExp,
-  start: () => Promise<unknown>,
-  where = TOAST,
-): Promise<number> {
+async function untilSaid(page: Page, pattern: RegExp, start: () => Promise<unknown>): Promise<number> {
   await settled(page);
-  const ended = textAppears(page, where, new RegExp(`${pattern.source}|failed`));
+  const ended = textAppears(page, MESSAGES, new RegExp(`${pattern.source}|failed`));
   const seconds = await secondsOf(() => start().then(() => ended));
-  await page.locator(where).getByText(pattern).first().waitFor({ timeout: 5000 });
+  await page.locator(MESSAGES).getByText(pattern).first().waitFor({ timeout: 5000 });
   return seconds;
 }
 
@@ -165,11 +159,8 @@ export async function pageJobs(
   writeTree(folder, smallFiles());
   await page.goto(`${url}/c/${await user.createContainer('page')}`);
   await page.getByText('No files yet').waitFor();
-  const upload = await untilSaid(
-    page,
-    /Uploaded 300/,
-    () => page.getByLabel('Choose a folder').setInputFiles(path.join(folder, 'small')),
-    TRAY,
+  const upload = await untilSaid(page, /Uploaded 300/, () =>
+    page.getByLabel('Choose a folder').setInputFiles(path.join(folder, 'small')),
   );
   await row(page, 'small').getByRole('checkbox').check();
   await settled(page);
@@ -179,7 +170,7 @@ export async function pageJobs(
   const rename = await untilSaid(page, /Renamed/, () => page.keyboard.press('Enter'));
   await row(page, 'renamed').getByRole('checkbox').check();
   const trash = await untilSaid(page, /Moved 300 files/, () => page.keyboard.press('Delete'));
-  await untilSaid(page, /Restored 300/, () => button(page.locator(TOAST), 'Undo').click());
+  await untilSaid(page, /Restored 300/, () => button(page.locator(MESSAGES), 'Undo').click());
   await row(page, 'renamed').click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'More' }).click();
   await page.getByRole('menuitem', { name: 'Delete for good' }).focus();

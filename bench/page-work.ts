@@ -21,7 +21,8 @@ export const textAppears = (page: Page, selector: string, pattern: RegExp): Prom
     ([selector, source]) =>
       new Promise<void>((resolve) => {
         const observer = new MutationObserver(() => {
-          if (!new RegExp(source).test(document.querySelector(selector)?.textContent ?? '')) return;
+          const texts = [...document.querySelectorAll(selector)].map(({ textContent }) => textContent);
+          if (!new RegExp(source).test(texts.join())) return;
           observer.disconnect();
           resolve();
         });

@@ -12,16 +12,17 @@ import {
   act,
   button,
   confirm,
-  pickFromMenu,
   createContainerIn,
   fileLinks,
   hashOf,
   MIB,
+  pickFromMenu,
   randomFile,
   row,
   saved,
-  tray,
+  searchField,
   showHeader,
+  tray,
 } from './support/files.ts';
 import { expect, signIn, test } from './support/fixtures.ts';
 import { signInSigningAll } from './support/injected-wallets.ts';
@@ -52,7 +53,7 @@ async function mainJob(page, app: App, info, { policy = '', real = false, wallet
   await expect(tray(page)).toContainText('Uploaded 1 file', SLOW);
 
   await page.getByRole('link', { name: 'Search', exact: true }).click();
-  await page.getByLabel('Query').fill('split size>2MB');
+  await searchField(page).fill('split size>2MB');
   await page.keyboard.press('Enter');
   if (wallet) {
     // Under session v1 the preview needs a signature of its own, whose prompt would close a menu.
@@ -89,7 +90,7 @@ async function mainJob(page, app: App, info, { policy = '', real = false, wallet
   );
   await guest.close();
 
-  await fileLinks(page).click();
+  await act(page, await fileLinks(page).textContent(), 'Details');
   await showHeader(page);
   await expect(page.getByRole('region', { name: 'Parts', exact: true })).toContainText(
     eacl ? 'split v2' : 'split v1',

@@ -17,8 +17,8 @@ import {
   fileLinks,
   MIB,
   saved,
-  tray,
   showHeader,
+  tray,
 } from './support/files.ts';
 import { expect, test as base } from './support/fixtures.ts';
 import { lyingNode, useEndpoints } from './support/lying-node.ts';
@@ -165,7 +165,7 @@ test('an endless cursor, a huge frame, markup and a stall end in a message', asy
   await user.put(containerId, `/${MARKUP}`, '', { [MARKUP]: MARKUP });
   await page.goto(`/c/${containerId}`);
   await expect(fileLinks(page)).toHaveText([MARKUP]);
-  await fileLinks(page).click();
+  await act(page, MARKUP, 'Details');
   await showHeader(page);
   await expect(
     page.getByRole('region', { name: 'Attributes' }).getByText(MARKUP, { exact: true }),

@@ -20,8 +20,9 @@ import {
   randomFile,
   row,
   saved,
-  tray,
+  searchField,
   showHeader,
+  tray,
 } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 import { shoot } from './support/shoot.ts';
@@ -69,7 +70,7 @@ test('through Envoy: make a key, create, upload, find, download and delete', asy
     );
 
     await page.getByRole('link', { name: 'Search', exact: true }).click();
-    await page.getByLabel('Query').fill('Project="Apollo 11"');
+    await searchField(page).fill('Project="Apollo 11"');
     await page.keyboard.press('Enter');
     await expect(fileLinks(page)).toHaveText([REPORT]);
     const report = await saved(page, () => act(page, REPORT, 'Download'));
@@ -137,7 +138,7 @@ test('an upload writes the usual attributes, and the object’s page shows each 
   const containerId = await owner.createContainer('Checks');
   await page.goto(`/c/${containerId}?path=/notes`);
   await pickWith(page, 'Upload', asFiles({ 'a.txt': 'hello world' }));
-  await page.getByRole('link', { name: 'a.txt' }).click();
+  await act(page, 'a.txt', 'Details');
   const objectId = /\/o\/(\w+)/.exec(page.url())![1]!;
   const { attributes } = (await headObject(owner.client, { containerId, objectId })).header;
   expect(Object.fromEntries(attributes.map(({ key, value }) => [key, value]))).toEqual({
@@ -199,8 +200,9 @@ test('the main job works by keyboard alone, at 375 px', async ({ page }) => {
   await expect(fileLinks(page)).toHaveCount(2);
 
   await press(page.getByRole('link', { name: 'Search', exact: true }));
-  await expect(page.getByLabel('Query')).toBeFocused();
+  await expect(searchField(page)).toBeFocused();
   await page.keyboard.type('two\n');
+  await expect(fileLinks(page)).toHaveText(['two.txt']);
   await press(page.getByRole('grid'), 'ArrowDown');
   expect((await saved(page, () => page.keyboard.press('d'))).text()).toBe('2');
   await page.keyboard.press('Delete');

@@ -49,7 +49,7 @@ test('any name survives upload, listing, URL, reload, download and zip', async (
   await page.getByRole('searchbox').fill('Caf\u00e9');
   await expect(fileLinks(page)).toHaveCount(2);
 
-  await page.getByRole('link', { name: 'All files' }).click();
+  await page.getByRole('link', { name: 'Files', exact: true }).click();
   const zip = unzipped((await saved(page, () => act(page, folder, 'Download'))).bytes());
   // Windows has no ? or " in names, and macOS takes the two spellings of café for one.
   const inZip = (name: string) => `a+b %41#__q_/${name.replace('?', '_').replace('\u00e9', '\u00e9 (2)')}`;

@@ -8,6 +8,7 @@ import {
   pickFromMenu,
   row,
   saved,
+  toast,
   tray,
 } from './support/files.ts';
 import { expect, signIn, test } from './support/fixtures.ts';
@@ -22,7 +23,7 @@ for (const versioning of [false, true])
     const bucket = `explorer-${crypto.randomUUID().slice(0, 8)}`;
     const s3 = (code: string) => boto3(bucket, code);
     const seenByS3 = () => s3(`result = {key: read(key) for key in keys() if key != 'large'}`);
-    const finished = (text: string) => expect(tray(page)).toContainText(text);
+    const finished = (text: string) => expect(toast(page)).toContainText(text);
     const containerId = await s3(`
 s3.create_bucket(Bucket=Bucket)
 if ${Number(versioning)}: s3.put_bucket_versioning(Bucket=Bucket, VersioningConfiguration={'Status': 'Enabled'})
@@ -39,7 +40,7 @@ result = s3.head_bucket(Bucket=Bucket)['ResponseMetadata']['HTTPHeaders']['x-con
     await act(page, 'large', 'Rename');
     await page.getByLabel('New name').fill('big');
     await confirm(page, 'Rename');
-    await finished('Renamed 1 file');
+    await finished('Renamed “large”');
     expect(
       await s3(`result = [keys(), len(read('big'))]\ns3.delete_object(Bucket=Bucket, Key='big')`),
     ).toEqual([['big', 'site/a.txt', 'site/index.html'], 20 * 2 ** 20]);
@@ -47,11 +48,11 @@ result = s3.head_bucket(Bucket=Bucket)['ResponseMetadata']['HTTPHeaders']['x-con
     await page.getByRole('link', { name: 'site', exact: true }).click();
     await choose(page, { 'index.html': 'by the page', 'new.txt': 'new' });
     await confirm(page, 'Replace');
-    await finished('Uploaded 2 files');
+    await expect(tray(page)).toContainText('Uploaded 2 files');
     await act(page, 'a.txt', 'Rename');
     await page.getByLabel('New name').fill('b.txt');
     await confirm(page, 'Rename');
-    await finished('Renamed 1 file');
+    await finished('Renamed “a.txt”');
     const files = { 'site/b.txt': 'a', 'site/index.html': 'by the page', 'site/new.txt': 'new' };
     expect(await seenByS3()).toEqual(files);
     expect(
@@ -65,10 +66,10 @@ result = s3.head_bucket(Bucket=Bucket)['ResponseMetadata']['HTTPHeaders']['x-con
       ).toEqual([true, false]);
 
     await act(page, 'index.html', 'Move to trash');
-    await finished('is in the trash');
+    await finished('Moved “index.html” to the trash');
     expect(Object.keys(await seenByS3())).toEqual(['site/b.txt', 'site/new.txt']);
-    await button(tray(page), 'Undo').click();
-    await finished('Restored 1 file');
+    await button(toast(page), 'Undo').click();
+    await finished('Restored “index.html”');
     expect(await seenByS3()).toEqual(files);
 
     await act(page, 'b.txt', 'Attributes and expiry');
@@ -76,16 +77,16 @@ result = s3.head_bucket(Bucket=Bucket)['ResponseMetadata']['HTTPHeaders']['x-con
     await page.getByLabel('Key of attribute 1').fill('colour');
     await page.getByLabel('Value of attribute 1').fill('red');
     await confirm(page, 'Change');
-    await finished('Changed 1 file');
+    await finished('Changed “b.txt”');
     await act(page, 'b.txt', 'Copy');
     await confirm(page, 'Copy');
-    await finished('Copied 1 file');
+    await finished('Copied “b (2).txt”');
     await act(page, 'new.txt', 'Delete for good');
     await confirm(page, 'Delete for good');
-    await finished('Deleted 1 file');
-    await page.getByRole('link', { name: 'index.html' }).click();
+    await finished('Deleted “new.txt”');
+    await act(page, 'index.html', 'Details');
     await pickFromMenu(page, 'Actions for version 1', 'Restore');
-    await finished('Restored 1 file');
+    await finished('Restored “index.html”');
     expect(await seenByS3()).toEqual({
       'site/b (2).txt': 'a',
       'site/b.txt': 'a',
@@ -107,7 +108,7 @@ s3.delete_object(Bucket=Bucket, Key='site/b.txt')`);
     await page.getByRole('link', { name: 'Trash', exact: true }).click();
     if (!versioning) return expect(page.getByText('The trash is empty')).toBeVisible();
     await button(page, 'Restore b.txt').click();
-    await finished('Restored 1 file');
+    await finished('Restored “b.txt”');
     await expect(dialog(page)).toHaveCount(0);
     expect(await seenByS3()).toHaveProperty(['site/b.txt'], 'a');
   });

@@ -22,6 +22,8 @@ import {
   pickFromMenu,
   row,
   saved,
+  searchField,
+  toast,
   tray,
   writeTree,
 } from './support/files.ts';
@@ -85,7 +87,7 @@ for (const policy of ['REP 2', 'EC 2/1'])
       await confirm(page, 'Upload');
       await expect(tray(page)).toContainText('Uploaded 1 file');
       await openTabOf(page, 'Search');
-      await page.getByLabel('Query').fill(`Round=${round}`);
+      await searchField(page).fill(`Round=${round}`);
       await page.keyboard.press('Enter');
       await expect(fileLinks(page)).toHaveText([`${round}.txt`]);
       await openTabOf(page, 'Files');
@@ -96,7 +98,7 @@ for (const policy of ['REP 2', 'EC 2/1'])
       await act(page, round, 'Rename');
       await page.getByLabel('New name').fill(kept);
       await page.keyboard.press('Enter');
-      await expect(tray(page)).toContainText('Renamed 6 files');
+      await expect(toast(page)).toContainText(`Renamed “${round}”`);
       await expect(row(page, round)).toHaveCount(0);
       const zip = unzipSync(readFileSync((await saved(page, () => act(page, kept, 'Download'))).file));
       expect(Object.keys(zip).sort()).toEqual(names.map((name) => `${kept}/${name}`));
@@ -113,7 +115,7 @@ for (const policy of ['REP 2', 'EC 2/1'])
         .filter({ hasText: kept })
         .getByRole('button', { name: /^Restore/ })
         .click();
-      await expect(tray(page)).toContainText('Restored 1 file');
+      await expect(toast(page)).toContainText('Restored “large.bin”');
       await openTabOf(page, 'Files');
       await page.getByRole('link', { name: kept, exact: true }).click();
       await act(page, 'a.txt', 'Delete for good');

@@ -10,6 +10,7 @@ import {
   pickWith,
   row,
   saved,
+  toast,
   tray,
 } from './support/files.ts';
 import { expect, signIn, test } from './support/fixtures.ts';
@@ -90,7 +91,7 @@ test('the versions, trash, link and job of the second release open whole', async
       .getByRole('listitem')
       .getByRole('button', { name: /^Restore/ })
       .click();
-    await expect(tray(page)).toContainText('Restored 1 file');
+    await expect(toast(page)).toContainText('Restored “');
     await page.goto(`${app.url}/c/${containerId}`);
     for (const [name, text] of Object.entries({
       'large.txt': LARGE,

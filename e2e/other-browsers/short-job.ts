@@ -35,9 +35,9 @@ export async function shortJob({ page, app, folder, downloads }: JobContext) {
   await page.reload();
   await page.click('link', 'hello.txt');
   await page.seeText(readFileSync(small, 'utf8'));
+  await page.click('button', 'Close');
 
-  await page.click('link', 'Search');
-  await page.type('Query', `split${ENTER}`);
+  await page.type('Search this container', `split${ENTER}`);
   await page.click('link', 'split.bin');
   await page.click('button', 'Download');
   await page.seeText('Downloaded 1 file');
@@ -45,8 +45,8 @@ export async function shortJob({ page, app, folder, downloads }: JobContext) {
   await until('the saved file', async () => (await hashOf(path.join(downloads, 'split.bin'))) === expected);
 
   await page.click('button', 'More actions');
+  await page.click('menuitem', 'More');
   await page.click('menuitem', 'Delete for good');
   await page.click('button', 'Delete for good');
-  await page.see('link', 'hello.txt');
-  await until('the row to go', async () => !(await page.text()).includes('split.bin'));
+  await page.seeText('Nothing matches');
 }

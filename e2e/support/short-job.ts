@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { act, button, choose, confirm, createContainerIn, fileLinks, saved } from './files.ts';
+import { act, button, choose, confirm, createContainerIn, fileLinks, saved, searchField } from './files.ts';
 
 /** Make a key, create a container, upload, reload, search, download and delete. */
 export async function shortJob(page: Page, url: string) {
@@ -9,7 +9,7 @@ export async function shortJob(page: Page, url: string) {
   await choose(page, { 'hello.txt': 'hello', 'other.txt': 'other' });
   await expect(fileLinks(page)).toHaveCount(2);
   await page.getByRole('link', { name: 'Search', exact: true }).click();
-  await page.getByLabel('Query').fill('hello');
+  await searchField(page).fill('hello');
   await page.keyboard.press('Enter');
   await page.reload();
   expect((await saved(page, () => act(page, 'hello.txt', 'Download'))).text()).toBe('hello');

@@ -29,7 +29,7 @@ export function StatusBar({ listing, selection, commands, sortedHere }: Props): 
   const chosen = selection.rows.length;
   const openEnded = hasMore && total === undefined;
   return (
-    <div className="flex min-h-11 shrink-0 flex-wrap items-center gap-x-2 border-t px-3 py-1 sm:px-4">
+    <div className="flex min-h-11 shrink-0 items-center gap-x-1 border-t px-3 py-1 sm:px-4">
       {chosen > 0 && (
         <IconButton
           size="sm"
@@ -39,7 +39,7 @@ export function StatusBar({ listing, selection, commands, sortedHere }: Props): 
           className="-ml-1.5"
         />
       )}
-      <p role="status" className="flex items-center gap-2 text-muted">
+      <p role="status" className="mr-1 flex flex-wrap items-center gap-x-2 text-muted">
         {chosen > 0 ? (
           <span className="font-medium text-ink">
             {selection.growing
@@ -62,7 +62,7 @@ export function StatusBar({ listing, selection, commands, sortedHere }: Props): 
           role="group"
           aria-label="Selection"
           onClickCapture={handFocusBack}
-          className="ml-auto flex gap-1.5"
+          className="ml-auto flex gap-1 sm:gap-1.5"
         >
           <CommandButtons commands={commands} />
         </div>

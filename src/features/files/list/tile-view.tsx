@@ -47,7 +47,7 @@ function Tile({ index, ...view }: ViewProps & { index: number }): ReactNode {
           )}
           onClick={({ shiftKey }) => selection.pick(index, { ctrlKey: true, shiftKey })}
         >
-          <Tick className="size-5! fill-black/30 text-white group-aria-selected:fill-accent group-aria-selected:text-on-accent" />
+          <Tick className="size-5! fill-surface text-edge group-aria-selected:fill-accent group-aria-selected:text-on-accent" />
         </label>
       </div>
       <FileName name={labelOf(row)} className="mt-1" />

@@ -123,13 +123,13 @@ export function QueryForm({ query, onSearch, children }: Props): ReactNode {
           </div>
         );
       })}
-      <div className="flex flex-wrap items-center gap-x-4 gap-y-1">
+      <div className="flex flex-wrap items-center gap-x-2 gap-y-1 sm:gap-x-4">
         <Button
           size="sm"
           icon={Plus}
           onClick={() => setRows([...rows, { key: '', operator: '=', value: '' }])}
         >
-          Add a condition
+          <span className="max-sm:sr-only">Add a condition</span>
         </Button>
         {children}
       </div>

@@ -67,6 +67,10 @@ export default function SearchField(): ReactNode {
     } else return;
     event.preventDefault();
   }
+  const isBlank = page === '/search' && !current;
+  useEffect(() => {
+    if (isBlank && !document.activeElement?.matches('input, select')) input.current?.focus();
+  }, [isBlank]);
   useShortcuts({ '/': () => input.current?.select() });
 
   return (
