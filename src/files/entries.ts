@@ -19,6 +19,10 @@ export const COVERS_KEY = 'Trash-Covers';
 export const TRASHED_FOLDER_KEY = 'Trash-Folder';
 /** On a marker: it covers what a move left behind. */
 export const MOVED_KEY = 'Trash-Moved';
+/** On a marker: the same on all that one action wrote. It starts with the time in milliseconds. */
+export const TRASHING_KEY = 'Trash-Batch';
+/** On a moved version that could not keep its `Timestamp`: the one that it had, a space, and the one that it has. */
+export const FIRST_STORED_KEY = 'Explorer-First-Stored';
 /** Marks an object that this app stores for its own use. It is never listed as a file. */
 export const INTERNAL_KEY = 'Explorer-Internal';
 export const S3_METADATA_KEY = 'S3-MetaType';
@@ -34,6 +38,7 @@ export const listedKeys = (capabilities: Pick<Capabilities, 'flavour'>): string[
   SIZE_KEY,
   'Content-Type',
   MODIFIED_KEY,
+  FIRST_STORED_KEY,
   systemKey(capabilities, 'EXPIRATION_EPOCH'),
   ...ENCRYPTION_KEYS,
 ];
@@ -106,6 +111,15 @@ export function listedHeader({ objectId, header, owner }: VerifiedHeader): Liste
   if (!header.split && header.objectType === ObjectType.REGULAR) values.set('$Object:ROOT', '1');
   return listedObject({ objectId, values });
 }
+
+/** A version's date in its history, in Unix seconds. A note that another tool has copied to a new version is ignored. */
+export function firstStored(values: ReadonlyMap<string, string>): string | undefined {
+  const [first, redated] = values.get(FIRST_STORED_KEY)?.split(' ') ?? [];
+  return redated !== undefined && redated === values.get('Timestamp') ? first : values.get('Timestamp');
+}
+
+/** The same in milliseconds. */
+export const versionDate = ({ values }: ListedObject): number | undefined => timestampMs(firstStored(values));
 
 /** The gateways read `Timestamp` as a signed 64-bit number. */
 export const MAX_TIMESTAMP = 2n ** 63n - 1n;

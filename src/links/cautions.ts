@@ -18,6 +18,7 @@ function deletedBy(step: Step): string[] {
   return [
     ...(step.thenDelete ?? []),
     ...(step.kind === 'copy' && step.removes && !step.linked ? [step.source.objectId] : []),
+    ...(step.kind === 'copy' ? (step.older ?? []) : []).flatMap(({ objectId, held }) => (held ? [] : objectId)),
   ];
 }
 

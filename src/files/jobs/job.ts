@@ -4,7 +4,7 @@ import type { PutResult } from '../../neofs/objects/put.ts';
 import type { Action } from '../../queue/transfer.ts';
 
 // A job is plain data, since the journal stores it. Raise this version when a change would confuse an older release.
-export const JOB_VERSION = 2;
+export const JOB_VERSION = 3;
 /** How long an interrupted job is kept, and so for how long its parts may be in use. */
 export const RESUMABLE_MS = 30 * 86_400_000;
 
@@ -47,12 +47,35 @@ export interface Source extends ObjectAddress {
   path?: string;
 }
 
+/** A stored version that is written again. */
+export interface Rewritten {
+  /** For Undo: the `Content-Type` that it had before a rename. */
+  contentType?: string;
+  /** For Undo: the object at the target that it is a copy of. While that is sound, nothing needs writing. */
+  original?: string;
+}
+
+/** An older version that moves with its file. */
+export interface OlderVersion extends Rewritten {
+  objectId: string;
+  size: number;
+  inPieces?: boolean;
+  /** A lock or a link holds it, so it is copied and not deleted. */
+  held?: boolean;
+}
+
 /** Objects cannot change, so renaming, moving, copying and editing all write the bytes again. */
-export interface CopyStep extends WriteStep {
+export interface CopyStep extends WriteStep, Rewritten {
   kind: 'copy';
   source: Source;
-  /** What goes once the copy is confirmed. With `file`, the source's older versions go to the trash. */
+  /** What goes once the copy is confirmed. With `file`, whatever is left under the source goes to the trash. */
   removes?: 'file' | 'version';
+  /** The history that follows the source, newest first. `size` counts it too. */
+  older?: OlderVersion[];
+  /** For a move: the source's `Timestamp`, which the copy keeps if that makes it current. */
+  dated?: bigint;
+  /** The type follows the new name. */
+  retypes?: boolean;
   /** A link names the source, which therefore stays, out of the list. */
   linked?: boolean;
   /** For an edit: attributes to set, or without a value to drop. The copy takes the source's place among the versions. */
@@ -68,6 +91,8 @@ export interface TrashStep extends BaseStep {
   objectId: string;
   /** The folder that is trashed as a whole. */
   folder?: string;
+  /** Tells this trashing from any other of the same folder. */
+  trashing?: string;
 }
 
 export interface RestoreStep extends BaseStep {
@@ -139,19 +164,34 @@ export interface Parts {
   rootSignature?: string;
 }
 
-/** How far one step has come. What it is about to send is noted first, since the answer may never arrive. */
-export interface StepProgress {
-  /** Every version that it may have stored. */
+/** How far the write of one version has come. What is about to be sent is noted first, since no answer may arrive. */
+export interface VersionProgress {
+  /** Every object that it may have stored. */
   written?: string[];
-  /** Every marker that it may have stored. */
-  markers?: string[];
-  /** The last version that a node said it had stored. */
+  /** The last one that a node said it had stored. */
   stored?: PutResult;
-  parts?: Parts;
+  /** The source's `Content-Type`, where the copy has another. */
+  formerType?: string;
   /** The tombstone of its source, or of the markers that it lifts, may have been sent. */
   removing?: boolean;
+}
+
+/** How far one step has come. */
+export interface StepProgress extends VersionProgress {
+  /** Every marker that it may have stored. */
+  markers?: string[];
+  /** Of whichever version is being written. */
+  parts?: Parts;
+  /** By the ID of each older version that follows. */
+  older?: Record<string, VersionProgress>;
   done?: boolean;
 }
+
+/** Every version that a step may have stored, the older ones included. */
+export const allWritten = ({ written = [], older = {} }: StepProgress): string[] => [
+  ...written,
+  ...Object.values(older).flatMap((each) => each.written ?? []),
+];
 
 /** A folder that a job may leave empty, and that is to stay. */
 export interface KeepFolderStep {

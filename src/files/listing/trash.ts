@@ -1,8 +1,9 @@
+import { randomBytes, toHex } from '../../lib/bytes.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { ContainerSearch } from '../../neofs/search/container-search.ts';
-import { type ListedObject, MARKER_KEY, MOVED_KEY, plannedKeys, TRASHED_FOLDER_KEY } from '../entries.ts';
+import { type ListedObject, MARKER_KEY, MOVED_KEY, plannedKeys, TRASHED_FOLDER_KEY, TRASHING_KEY } from '../entries.ts';
 import { historiesOf, type History, idsOf, fileRulesOf, type TrashedFile } from '../history.ts';
 import { pathOf } from '../paths.ts';
 import { lookUp } from './look-up.ts';
@@ -17,6 +18,8 @@ export interface TrashItem extends TrashedFile {
   trashedAt?: number;
   /** The folder that it was trashed with. */
   folder?: string;
+  /** Names the action that trashed it. Other tools and earlier releases give none. */
+  trashing?: string;
   /** A move left it here, and the file lives on at another path. */
   moved: boolean;
 }
@@ -28,6 +31,9 @@ export interface Trash {
   incomplete: boolean;
 }
 
+/** A `Timestamp` counts whole seconds and may run ahead, so the time in this name is what orders the trash. */
+export const newTrashing = (): string => `${Date.now()}-${toHex(randomBytes(4))}`;
+
 export function trashItemsOf(history: History): TrashItem[] {
   return history.trashed.flatMap(({ markers, versions }) => {
     const [newest] = versions;
@@ -37,7 +43,9 @@ export function trashItemsOf(history: History): TrashItem[] {
     const named = marker.values.get(TRASHED_FOLDER_KEY);
     const folder = named?.endsWith('/') && history.path.startsWith(named) ? named : undefined;
     const moved = marker.values.has(MOVED_KEY);
-    return { markers, versions, history, newest, size, trashedAt: marker.timestamp, folder, moved };
+    const [trashing, time] = /^(\d{1,15})-[\da-f]{1,32}$/.exec(marker.values.get(TRASHING_KEY) ?? '') ?? [];
+    const trashedAt = time === undefined ? marker.timestamp : Number(time);
+    return { markers, versions, history, newest, size, trashedAt, folder, trashing, moved };
   });
 }
 
@@ -56,7 +64,7 @@ export async function listTrash(
   for await (const { rows } of search.pages(request))
     for (const path of rows.map(({ values }) => pathOf(values))) if (path !== undefined) paths.add(path);
   const { incomplete } = search;
-  const keys = [...plannedKeys(client.capabilities), TRASHED_FOLDER_KEY, MOVED_KEY];
+  const keys = [...plannedKeys(client.capabilities), TRASHED_FOLDER_KEY, TRASHING_KEY, MOVED_KEY];
   if (paths.size === 0) return { items: [], incomplete };
   const [found, container] = await Promise.all([
     lookUp(client, containerId, paths, keys, options),

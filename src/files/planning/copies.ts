@@ -1,5 +1,5 @@
-import { isInPieces, lastEpochOfObject, type ListedObject } from '../entries.ts';
-import type { CopyStep } from '../jobs/job.ts';
+import { isInPieces, lastEpochOfObject, type ListedObject, orderOf } from '../entries.ts';
+import type { CopyStep, OlderVersion } from '../jobs/job.ts';
 import { type OpenedContainer, requireClosed } from '../steps/opened-container.ts';
 import {
   type ClashOptions,
@@ -11,13 +11,30 @@ import {
 import type { Plan, Planning } from './plan.ts';
 
 /** A stored object that is to be written again at a path. */
-export interface Copy extends Pick<CopyStep, 'removes' | 'unmark' | 'linked'> {
+export interface Copy extends Pick<CopyStep, 'removes' | 'unmark' | 'linked' | 'older' | 'retypes' | 'contentType'> {
   from: { containerId: string; path?: string; object: ListedObject };
   path: string;
   /** Nothing is left at the source's path afterwards. */
   leavesPath?: boolean;
   isSameAs?(current: ListedObject): Promise<boolean>;
 }
+
+/** The versions that follow a moved file, or undefined if there are none. */
+export function following(
+  versions: readonly ListedObject[],
+  isHeld: (objectId: string) => unknown,
+): OlderVersion[] | undefined {
+  if (versions.length === 0) return undefined;
+  return versions.map((version) => ({
+    objectId: version.objectId,
+    size: Number(version.size),
+    inPieces: isInPieces(version),
+    held: Boolean(isHeld(version.objectId)),
+  }));
+}
+
+export const sizeWith = (size: number, older: readonly OlderVersion[] = []): number =>
+  older.reduce((sum, version) => sum + version.size, size);
 
 /** Resolves the clashes of some copies into one container, and adds their steps to the plan. Returns those steps. */
 export async function addCopies(
@@ -47,7 +64,7 @@ export async function addCopies(
   const expiring: Expiring[] = [];
   for (const place of placed) {
     const { arrival, path, replaces, after } = place;
-    const { from, size, removes, unmark, linked } = arrival;
+    const { from, size, removes, unmark, linked, older, retypes, contentType } = arrival;
     if (blind && removes) {
       plan.refusals.push({
         name: path,
@@ -59,13 +76,17 @@ export async function addCopies(
       kind: 'copy',
       containerId: target.id,
       path,
-      size,
+      size: sizeWith(size, older),
       source: { containerId: from.containerId, objectId: from.object.objectId, path: from.path },
       covers: replaces?.live[0].objectId,
       waitsFor: indexes.get(after),
       removes,
       unmark,
       linked,
+      older,
+      dated: removes && orderOf(from.object),
+      retypes,
+      contentType,
       inPieces: isInPieces(from.object),
       blind,
     };

@@ -13,7 +13,7 @@ const newScene = useScenes();
 const FUTURE = '4000000000';
 
 describe.concurrent('renaming and moving', () => {
-  test('renaming a guest’s file leaves its namesake, and puts the guest’s older version in the trash', async () => {
+  test('renaming a guest’s file leaves its namesake, and takes the guest’s older version along', async () => {
     const { containerId, guest, tab, put, rename, stored } = await newScene();
     await put('contract.txt', 'mine', { Timestamp: '1' });
     await guest.put(containerId, '/contract.txt', 'draft', { Timestamp: '2' });
@@ -21,12 +21,12 @@ describe.concurrent('renaming and moving', () => {
     expect((await stored()).files).toEqual(['contract.txt: mine', 'contract.txt: theirs, draft']);
     await tab.submit(rename('contract.txt', theirs, 'offer.txt'));
     expect(await stored()).toEqual({
-      files: ['contract.txt: mine', 'offer.txt: theirs'],
-      trash: ['contract.txt: draft'],
+      files: ['contract.txt: mine', 'offer.txt: theirs, draft'],
+      trash: [],
     });
   });
 
-  test('a rename keeps the spelling, the attributes and the time, and writes its marker before any tombstone', async () => {
+  test('a rename keeps the spelling, the attributes and the time, and writes every copy before any tombstone', async () => {
     const { containerId, owner, tab, rename, attributesOf } = await newScene();
     await owner.put(containerId, 'docs/a.txt', 'old', { Timestamp: '1' });
     const id = await owner.put(containerId, 'docs/a.txt', 'new', { Timestamp: '1560000000', Team: 'QA' });
@@ -39,14 +39,8 @@ describe.concurrent('renaming and moving', () => {
     });
     const puts = tab.calls
       .filter(({ header }) => header)
-      .map(({ header, isTombstone }) =>
-        isTombstone
-          ? 'tombstone'
-          : header!.attributes.some(({ key }) => key === 'S3-Meta-DeleteMarker')
-            ? 'marker'
-            : 'copy',
-      );
-    expect(puts).toEqual(['copy', 'marker', 'tombstone']);
+      .map(({ isTombstone }) => (isTombstone ? 'tombstone' : 'copy'));
+    expect(puts).toEqual(['copy', 'copy', 'tombstone', 'tombstone']);
   });
 
   test('a file renamed onto a newer marker, or over a namesake from the future, is current', async () => {
@@ -88,7 +82,7 @@ describe.concurrent('renaming and moving', () => {
   });
 
   test.each([
-    ['finish', finishChange, { files: ['new/a: a', 'new/b: b'], trash: ['old/b: earlier'] }],
+    ['finish', finishChange, { files: ['new/a: a', 'new/b: b, earlier'], trash: [] }],
     ['undo', undoChange, { files: ['old/a: a', 'old/b: b, earlier'], trash: [] }],
   ])('a folder’s rename that a reload cut short can %s', async (_, follow, expected) => {
     const { tab, put, rename, reload, stored } = await newScene();
@@ -99,7 +93,7 @@ describe.concurrent('renaming and moving', () => {
     expect(await next.submit(follow((await next.unfinished())[0]!))).toMatchObject({ state: 'done' });
     const { files, trash } = await stored();
     // A version that may have been on its way to a tombstone is copied back, and so can be there twice.
-    expect({ files: files.map((line) => line.replace(/: (\w), \1\b/, ': $1')), trash }).toEqual(expected);
+    expect({ files: files.map((line) => line.replace(/\b(\w+), \1\b/g, '$1')), trash }).toEqual(expected);
     expect(await next.unfinished()).toEqual([]);
   });
 

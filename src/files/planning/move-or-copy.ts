@@ -3,9 +3,9 @@ import { TYPE_KEY } from '../../neofs/search/terms.ts';
 import { canTrash } from '../history.ts';
 import { folderExists } from '../listing/list.ts';
 import { checkName, isFolderPath, parentOf } from '../paths.ts';
-import { ENCRYPTED, NOT_A_FILE } from '../steps/copy.ts';
+import { ENCRYPTED, NOT_A_FILE } from '../steps/write-copy.ts';
 import type { ClashOptions } from './clashes.ts';
-import { addCopies, type Copy } from './copies.ts';
+import { addCopies, type Copy, following } from './copies.ts';
 import { type FileRef, type Item, labelOfRef } from './gather.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
 import { allowed, gatherWithLocks, loadLinks, openAll } from './selection.ts';
@@ -81,11 +81,14 @@ async function planMoveOrCopy(planning: Planning, request: MoveOrCopy): Promise<
   }
 
   const sources = await openAll(planning, refs);
-  function reasonNotToMove({ containerId: from, object, history, whole, path }: Item): string | undefined {
+  const olderOf = ({ containerId: from, history, whole }: Item): Copy['older'] =>
+    following(whole && history ? history.live.slice(1) : [], (id) => lockOn(from, [id]) ?? isLinked(from, id));
+  function reasonNotToMove(item: Item): string | undefined {
+    const { containerId: from, object, history, path } = item;
     const { writer, rules } = sources.get(from) ?? target;
     if (path !== undefined && !history) return 'Its versions cannot be listed, so it can only be copied.';
-    if (history && whole && history.live.length > 1 && !canTrash(writer, history, rules))
-      return 'It belongs to another account, so its older versions cannot be put in the trash. Copy it instead.';
+    if (history && !canTrash(writer, history, rules) && olderOf(item)?.some(({ held }) => held))
+      return 'It belongs to another account, and a lock or a link holds an older version. Copy it instead.';
     return lockOn(from, [object.objectId]);
   }
 
@@ -104,10 +107,13 @@ async function planMoveOrCopy(planning: Planning, request: MoveOrCopy): Promise<
     .toSorted((a, b) => (a.path?.split('/').length ?? 0) - (b.path?.split('/').length ?? 0))
     .map((item): Copy => {
       const path = pathFor(item);
-      if (!moves) return { from: item, path, isSameAs: isFolderPath(path) ? async () => true : undefined };
+      const retypes = name !== undefined && item.folder === undefined;
+      if (!moves) return { from: item, path, retypes, isSameAs: isFolderPath(path) ? async () => true : undefined };
       return {
         from: item,
         path,
+        retypes,
+        older: olderOf(item),
         removes: item.whole ? 'file' : 'version',
         linked: isLinked(item.containerId, item.object.objectId),
         leavesPath: item.whole && item.containerId === containerId,
@@ -117,7 +123,7 @@ async function planMoveOrCopy(planning: Planning, request: MoveOrCopy): Promise<
   return plan;
 }
 
-/** Renames, moves or copies. A move removes the old object only once the new one is confirmed. */
+/** Renames, moves or copies. A move takes the older versions along, and removes each only once its copy is confirmed. */
 export const moveOrCopyChange = (request: MoveOrCopy): Change => ({
   action: request.mode,
   subject: subjectOf(request.refs.map(labelOfRef)),

@@ -26,7 +26,7 @@ describe.concurrent('the trash', () => {
     expect(await stored()).toEqual({ files: [], trash: ['a: new, old'] });
     const puts = tab.calls.flatMap(({ header }) => header ?? []);
     expect(puts.map(({ attributes }) => attributes.map(({ key }) => key).sort())).toEqual([
-      ['FilePath', 'S3-Meta-DeleteMarker', 'Timestamp', 'Trash-Version', '__NEOFS__NONCE'],
+      ['FilePath', 'S3-Meta-DeleteMarker', 'Timestamp', 'Trash-Batch', 'Trash-Version', '__NEOFS__NONCE'],
     ]);
     expect(await versionsOf(owner.client, containerId, 'a')).toEqual([]);
     for (const [key, value] of Object.entries({ FilePath: '/a', FileName: 'a', Tag: 'x' }))

@@ -5,7 +5,7 @@ import { isInPieces, type ListedObject } from '../entries.ts';
 import { canTrash, idsOf, includesId, type LiveHistory } from '../history.ts';
 import type { DeleteStep, JobRecord } from '../jobs/job.ts';
 import { walkCurrent } from '../listing/list.ts';
-import { type TrashItem, trashItemsOf } from '../listing/trash.ts';
+import { newTrashing, type TrashItem, trashItemsOf } from '../listing/trash.ts';
 import { isFolderPath, nameOf } from '../paths.ts';
 import { KeptError } from '../steps/errors.ts';
 import { CANNOT_TRASH } from '../steps/trash.ts';
@@ -17,6 +17,7 @@ import { allowed, gatherWithLocks, loadLinks, loadLocks, type LockCheck } from '
 async function planTrash(planning: Planning, refs: readonly FileRef[]): Promise<Plan> {
   const plan = emptyPlan();
   const [items, lockOn] = await gatherWithLocks(planning, plan, refs);
+  const trashing = newTrashing();
   for (const item of items) {
     const { containerId, relative: name, path, object, history, whole, folder } = item;
     const { writer, rules } = await planning.open(containerId);
@@ -31,7 +32,7 @@ async function planTrash(planning: Planning, refs: readonly FileRef[]): Promise<
     ];
     const reason = reasons.find(Boolean);
     if (reason) plan.refusals.push({ name, reason });
-    else plan.steps.push({ kind: 'trash', containerId, path: path ?? '', objectId: object.objectId, folder });
+    else plan.steps.push({ kind: 'trash', containerId, path: path ?? '', objectId: object.objectId, folder, trashing });
   }
   return plan;
 }
@@ -132,7 +133,7 @@ export const emptyTrashChange = (containerId: string, items: readonly TrashItem[
     const deletions = allowed(
       plan,
       items.map((item) => ({ ...deletionInTrash(containerId, item), item })),
-      ({ item: { moved, newest } }) => moved && isLinked(containerId, newest.objectId) && KEPT_FOR_LINK,
+      ({ item: { moved, versions } }) => moved && idsOf(versions).some((id) => isLinked(containerId, id)) && KEPT_FOR_LINK,
     );
     return addDeletions(plan, deletions, lockOn);
   },
@@ -161,7 +162,7 @@ export const deleteTrashedChange = ({ job }: JobRecord): Change => ({
   },
 });
 
-async function planDropOlder(planning: Planning, containerId: string): Promise<Plan> {
+async function planDropOlder(planning: Planning, containerId: string, folder: string): Promise<Plan> {
   const { client } = await planning.open(containerId);
   const here = [{ containerId }];
   const [lockOn, isLinked] = await Promise.all([
@@ -170,7 +171,7 @@ async function planDropOlder(planning: Planning, containerId: string): Promise<P
   ]);
   const files = await planning.attempt(async (signal) => {
     const found: LiveHistory[] = [];
-    for await (const file of walkCurrent(client, containerId, '', { signal, columns: [PHYSICAL_KEY] }))
+    for await (const file of walkCurrent(client, containerId, folder, { signal, columns: [PHYSICAL_KEY] }))
       if (file.live.length > 1) found.push(file);
     return found;
   });
@@ -200,9 +201,9 @@ async function planDropOlder(planning: Planning, containerId: string): Promise<P
   return addDeletions(plan, older, lockOn);
 }
 
-/** Deletes every version of a container that is neither current nor in the trash. */
-export const dropOlderVersionsChange = (containerId: string): Change => ({
+/** Deletes every version in a folder, at any depth, that is neither current nor in the trash. */
+export const dropOlderVersionsChange = (containerId: string, folder = ''): Change => ({
   action: 'delete',
   subject: 'older versions',
-  plan: (planning) => planDropOlder(planning, containerId),
+  plan: (planning) => planDropOlder(planning, containerId, folder),
 });

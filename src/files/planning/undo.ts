@@ -1,12 +1,12 @@
 import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
-import { isInPieces, type ListedObject } from '../entries.ts';
+import { isInPieces, type ListedObject, orderOf } from '../entries.ts';
 import { type History, historyWith, idsOf, includesId } from '../history.ts';
-import type { CopyStep, JobRecord, Step, StepProgress, UploadStep } from '../jobs/job.ts';
+import type { CopyStep, JobRecord, OlderVersion, Step, StepProgress, UploadStep } from '../jobs/job.ts';
 import { historiesAt } from './clashes.ts';
-import { addCopies, type Copy } from './copies.ts';
+import { addCopies, type Copy, following, sizeWith } from './copies.ts';
 import { type Change, emptyPlan, type Plan, type Planning } from './plan.ts';
 import { addRestores, addVersionRestores, type VersionRef } from './restore.ts';
-import { loadLinks } from './selection.ts';
+import { loadLinks, loadLocks, type LockCheck } from './selection.ts';
 
 type Begun<S extends Step = Step> = { step: S; progress: StepProgress };
 type Stored = (containerId: string, path: string | undefined) => History[];
@@ -40,6 +40,7 @@ interface Undoing {
   plan: Plan;
   stored: Stored;
   isLinked(containerId: string, objectId: string): boolean;
+  lockOn: LockCheck;
   versions: Groups<VersionRef>;
   copies: Groups<Copy>;
 }
@@ -67,6 +68,25 @@ function undoWrite(undoing: Undoing, begun: Begun<UploadStep | CopyStep>): void 
   else undoing.plan.steps.push({ kind: 'trash', containerId, path, objectId: idsOf(live)[0] ?? '' });
 }
 
+/** The copies under a moved file's current one, which go back with it. */
+function movedHistory(
+  { isLinked, lockOn }: Undoing,
+  { step: { containerId, source }, progress }: Begun<CopyStep>,
+  { live }: History,
+): OlderVersion[] | undefined {
+  const origins = new Map(
+    [[source.objectId, progress] as const, ...Object.entries(progress.older ?? {})].flatMap(
+      ([objectId, { written = [], removing, formerType }]) =>
+        // Once a source's tombstone may be on its way, it can no longer stand in for its copy.
+        written.map((id) => [id, { original: removing ? undefined : objectId, contentType: formerType }]),
+    ),
+  );
+  return following(
+    live.slice(1).filter(({ objectId }) => origins.has(objectId)),
+    (id) => lockOn(containerId, [id]) ?? isLinked(containerId, id),
+  )?.map((version) => ({ ...version, ...origins.get(version.objectId) }));
+}
+
 function undoMove(undoing: Undoing, begun: Begun<CopyStep>): void {
   const { plan, stored } = undoing;
   const { step, progress } = begun;
@@ -78,7 +98,6 @@ function undoMove(undoing: Undoing, begun: Begun<CopyStep>): void {
     plan.refusals.push({ name: path ?? '', reason: 'It had no name before, so it keeps this one.' });
     return;
   }
-  // Once the source's tombstone may be on its way, the source can no longer stand in for the copy.
   const origin = progress.removing
     ? undefined
     : historyWith(stored(source.containerId, source.path), source.objectId);
@@ -94,9 +113,27 @@ function undoMove(undoing: Undoing, begun: Begun<CopyStep>): void {
       objectId: source.objectId,
     });
   const linked = undoing.isLinked(containerId, object.objectId);
+  const older = movedHistory(undoing, begun, written.history);
   if (underOwnMarker || includesId(origin?.live ?? [], source.objectId)) {
-    if (linked) return undoWrite(undoing, begun);
     const waitsFor = underOwnMarker ? plan.steps.length - 1 : undefined;
+    if (older && progress.older) {
+      plan.steps.push({
+        kind: 'copy',
+        containerId: source.containerId,
+        path: source.path,
+        size: sizeWith(0, older),
+        source: { containerId, path, objectId: object.objectId },
+        original: source.objectId,
+        older,
+        dated: orderOf(object),
+        removes: 'version',
+        linked,
+        inPieces: isInPieces(object),
+        waitsFor,
+      });
+      return;
+    }
+    if (linked) return undoWrite(undoing, begun);
     plan.steps.push({
       kind: 'delete',
       containerId,
@@ -114,7 +151,9 @@ function undoMove(undoing: Undoing, begun: Begun<CopyStep>): void {
     removes: 'version',
     unmark: progress.markers,
     linked,
-    leavesPath: written.history.live.length === 1 && containerId === source.containerId,
+    older,
+    contentType: progress.formerType,
+    leavesPath: written.history.live.length === 1 + (older?.length ?? 0) && containerId === source.containerId,
   });
 }
 
@@ -136,7 +175,7 @@ function discardsOf({ job, progress }: JobRecord): Step[] {
 /** All that it left is a root that cannot be read, which goes with its parts. */
 async function leftOnlyParts(planning: Planning, { step, progress }: Begun): Promise<boolean> {
   const objectId = progress.parts?.rootId;
-  if (!objectId || progress.written?.length !== 1) return false;
+  if (!objectId || progress.written?.length !== 1 || progress.written[0] !== objectId) return false;
   const { client, id: containerId } = await planning.open(step.containerId);
   const root = { containerId, objectId };
   return (await planning.attempt((signal) => soundnessOf(client, root, { signal }))) === 'damaged';
@@ -147,14 +186,18 @@ async function planUndo(planning: Planning, record: JobRecord): Promise<Plan> {
   // The last step is undone first, since it may have taken a path that an earlier one left.
   const begun = begunSteps(record).reverse();
   const copies = begun.flatMap(({ step }) => (step.kind === 'copy' ? step : []));
-  const [stored, isLinked] = await Promise.all([
+  const [stored, isLinked, lockOn] = await Promise.all([
     readHistories(planning, [...begun.map(({ step }) => step), ...copies.map(({ source }) => source)]),
     loadLinks(
       planning,
       copies.filter(({ removes }) => removes),
     ),
+    loadLocks(
+      planning,
+      copies.filter(({ older }) => older),
+    ),
   ]);
-  const undoing: Undoing = { plan, stored, isLinked, versions: new Groups(), copies: new Groups() };
+  const undoing: Undoing = { plan, stored, isLinked, lockOn, versions: new Groups(), copies: new Groups() };
   const trashed = new Groups<VersionRef>();
   for (const { step, progress } of begun) {
     if (await leftOnlyParts(planning, { step, progress })) continue;

@@ -1,113 +1,28 @@
-import { type Bytes, concat } from '../../lib/bytes.ts';
-import { InputError } from '../../lib/input.ts';
-import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
-import { type Attribute, attributeValue } from '../../neofs/messages/attributes.ts';
-import type { PutResult } from '../../neofs/objects/put.ts';
-import { SMALL_PAYLOAD_BYTES } from '../../neofs/objects/send-payload.ts';
-import { streamObject } from '../../neofs/objects/stream.ts';
-import { listedHeader, orderOf } from '../entries.ts';
+import { orderOf } from '../entries.ts';
 import { type History, historyWith, historyWrittenBy, includesId } from '../history.ts';
-import type { CopyStep } from '../jobs/job.ts';
+import { allWritten, type CopyStep } from '../jobs/job.ts';
 import { warningFor, isSafeCopy, tidyAfterWrite } from './after-write.ts';
 import { withFailureNote, searchPath, type PathState, type StepContext } from './context.ts';
-import { changedMeanwhile, KeptError, UNREACHABLE } from './errors.ts';
-import type { OpenedContainer } from './opened-container.ts';
+import { changedMeanwhile, KeptError, ORIGINAL_UNREADABLE, UNREACHABLE } from './errors.ts';
+import { lowestDateIn, moveHistory } from './move-history.ts';
 import { hasHeader, isSound } from './parts.ts';
 import { putTombstones } from './removal.ts';
 import { removeMoved } from './remove-moved.ts';
-import {
-  carriedOver,
-  namesFor,
-  spellingFor,
-  withVersionAttributes,
-  withChanges,
-} from './version-attributes.ts';
+import { type Copying, earlierCopy, writeCopy } from './write-copy.ts';
 import { searchUntilListed, timestampAbove, writeAsNewest, type Written } from './write-current.ts';
-import { dropParts, writeVersion } from './write-version.ts';
 
-/** A copy's parts live in memory, up to five at a time. */
-const COPY_PART_BYTES = 16 * 1024 * 1024;
-
-export const ENCRYPTED = 'The S3 gateway encrypted it, and could not decrypt a copy. Use an S3 client.';
-export const NOT_A_FILE = 'This is a part, link, lock, marker or tombstone, not a file.';
-
-/** The last part is given only after `chunks` has ended, which is when its bytes are known to be right. */
-async function* inParts(
-  chunks: AsyncIterable<Uint8Array> | Uint8Array[],
-  partSize: number,
-): AsyncGenerator<Blob> {
-  let gathered: Bytes[] = [];
-  let room = partSize;
-  for await (const chunk of chunks) {
-    let rest = chunk as Bytes;
-    while (rest.length > room) {
-      yield new Blob([...gathered, rest.subarray(0, room)]);
-      rest = rest.subarray(room);
-      gathered = [];
-      room = partSize;
-    }
-    gathered.push(rest);
-    room -= rest.length;
-  }
-  yield new Blob(gathered);
-}
-
-interface Copying {
-  step: CopyStep;
-  run: StepContext;
-  from: OpenedContainer;
-  to: OpenedContainer;
-}
-
-/** Streams the verified source into a new object. */
-async function writeCopy(
-  { step, run, from, to }: Copying,
-  timestamp: bigint,
-  history?: History,
-  rootTimestamp?: () => Promise<bigint>,
-): Promise<PutResult> {
-  await dropParts(run, to);
-  const source = await streamObject(from.client, step.source, { attempt: run.attempt });
-  try {
-    const { header } = source;
-    const { encrypted, bookkeeping } = listedHeader(source);
-    if (header.objectType !== ObjectType.REGULAR || header.split || bookkeeping)
-      throw new InputError(NOT_A_FILE);
-    if (encrypted) throw new InputError(ENCRYPTED);
-    const names = (path: string): ReturnType<typeof namesFor> =>
-      namesFor(path, spellingFor(to, path, history, attributeValue(header.attributes, 'FilePath')));
-    const attributes: Attribute[] = withChanges(
-      carriedOver(header.attributes),
-      step.changes ?? (step.path === undefined ? [] : names(step.path)),
-    );
-    const size = Number(header.payloadLength);
-    const chunks: Uint8Array[] = [];
-    const isSmall = size <= SMALL_PAYLOAD_BYTES;
-    if (isSmall) for await (const chunk of source.payload) chunks.push(chunk);
-    return await writeVersion(run, to, withVersionAttributes(to, attributes, timestamp), {
-      size,
-      maxPartSize: COPY_PART_BYTES,
-      payload: (partSize) => ({
-        size,
-        sha256: header.payloadHash?.sum,
-        parts: inParts(isSmall ? chunks : source.payload, partSize),
-        bytes: isSmall && size <= partSize ? concat(chunks) : undefined,
-      }),
-      rootTimestamp,
-    });
-  } finally {
-    await source.close();
-  }
-}
-
-/** This step's own copy from an earlier try, if the node stored all its replicas and it is among these objects. */
-async function earlierCopy(
-  { run, to }: Copying,
-  candidates: History['objects'],
-): Promise<PutResult | undefined> {
-  const { stored } = run.progress();
-  if (!stored || stored.incomplete || !includesId(candidates, stored.objectId)) return undefined;
-  return (await isSound(run, to, stored.objectId)) ? stored : undefined;
+/**
+ * A moved file keeps its date where every node has shown that nothing at the target is as new. Otherwise it gets a
+ * new one, which leaves a second for each older version above the target's trash.
+ */
+async function timestampFor({ step, run, to }: Copying, seen: PathState, history?: History): Promise<bigint> {
+  const { dated = -1n, older = [] } = step;
+  const latest = history?.objects[0] ? orderOf(history.objects[0]) : -1n;
+  const lowest = lowestDateIn(history) + BigInt(older.length);
+  const coversS3Writes = to.rules.bucket && Number(dated) * 1000 > run.clock.now();
+  if (!seen.incomplete && !coversS3Writes && dated > latest && dated >= lowest) return dated;
+  const above = await timestampAbove(run, to, history);
+  return above > lowest ? above : lowest;
 }
 
 function copyAsCurrent(copying: Copying, path: string, before: PathState): Promise<Written> {
@@ -117,7 +32,8 @@ function copyAsCurrent(copying: Copying, path: string, before: PathState): Promi
     const history =
       (step.changes && historyWith(histories, step.source.objectId)) ??
       historyWrittenBy(to.writer, histories, to.rules);
-    const current = history?.live.find(({ objectId }) => !run.progress().written?.includes(objectId));
+    const own = allWritten(run.progress());
+    const current = history?.live.find(({ objectId }) => !own.includes(objectId));
     if (current && current.objectId !== step.covers)
       throw new KeptError('Another file has taken that name in the meantime, so nothing was replaced.');
     return history;
@@ -127,9 +43,14 @@ function copyAsCurrent(copying: Copying, path: string, before: PathState): Promi
     const earlier = await earlierCopy(copying, current);
     if (earlier) return earlier;
     const history = targetIn(seen);
-    const rootTimestamp = async (): Promise<bigint> =>
-      timestampAbove(run, to, targetIn(await searchPath(run, to, path)));
-    return writeCopy(copying, await timestampAbove(run, to, history), history, rootTimestamp);
+    const timestamp = await timestampFor(copying, seen, history);
+    async function rootTimestamp(): Promise<bigint> {
+      const now = await searchPath(run, to, path);
+      const [newest] = targetIn(now)?.objects ?? [];
+      const isStillAbove = step.dated !== undefined && (!newest || orderOf(newest) < timestamp);
+      return isStillAbove ? timestamp : timestampFor(copying, now, targetIn(now));
+    }
+    return writeCopy(copying, timestamp, history, rootTimestamp);
   });
 }
 
@@ -154,6 +75,12 @@ async function copyToPath(copying: Copying, path: string): Promise<Written> {
   const { step, run, to } = copying;
   if (step.blind) return writeCopy(copying, await timestampAbove(run, to, undefined));
   const before = await searchPath(run, to, path);
+  if (step.original) {
+    const objectId = step.original;
+    const listedIn = before.histories.find(({ live }) => includesId(live, objectId));
+    if (!listedIn || !(await isSound(run, to, objectId))) throw new KeptError(ORIGINAL_UNREADABLE);
+    return { objectId, incomplete: false, listedIn, isConfirmed: !before.incomplete };
+  }
   const edited = step.changes && historyWith(before.histories, step.source.objectId);
   if (step.changes && !edited && before.incomplete)
     throw new KeptError(`${UNREACHABLE}, so it was not changed.`);
@@ -193,6 +120,12 @@ export async function runCopy(step: CopyStep, run: StepContext): Promise<void> {
     'The file is back, but its older versions are still in the trash.',
     putTombstones(run, to, markers ?? [], { path: step.path }),
   );
+  if (step.older)
+    await withFailureNote(
+      run,
+      'The file is at both paths, since not all its older versions have followed yet.',
+      moveHistory(copying, step.path, written),
+    );
   if (step.removes)
     await withFailureNote(
       run,

@@ -2,7 +2,7 @@ import { mayHideObjects } from '../../neofs/containers/reach.ts';
 import { includesId } from '../history.ts';
 import type { DeleteStep } from '../jobs/job.ts';
 import { searchPath, type StepContext } from './context.ts';
-import { changedMeanwhile, KeptError, UNREACHABLE } from './errors.ts';
+import { changedMeanwhile, KeptError, ORIGINAL_UNREADABLE, UNREACHABLE } from './errors.ts';
 import { hasHeader, isSound } from './parts.ts';
 import { putTombstones } from './removal.ts';
 import { unusedMarkers } from './trash.ts';
@@ -12,7 +12,7 @@ export async function runDelete(step: DeleteStep, run: StepContext): Promise<voi
   const { path, objectIds, seenAs, original } = step;
   const container = await run.open(step.containerId);
   if (original && !(await isSound(run, await run.open(original.containerId), original.objectId)))
-    throw new KeptError('The original cannot be read, so its copy stays.');
+    throw new KeptError(ORIGINAL_UNREADABLE);
   if (!seenAs || path === undefined) return putTombstones(run, container, objectIds, step);
 
   const { histories, incomplete } = await searchPath(run, container, path);

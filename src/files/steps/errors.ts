@@ -9,6 +9,8 @@ export const INCOMPLETE = 'Some nodes did not answer';
 
 export const UNREACHABLE = 'It cannot be reached just now';
 
+export const ORIGINAL_UNREADABLE = 'The original cannot be read, so its copy stays.';
+
 export const ARRIVED_WHOLE = 'This file had arrived whole, so it was kept.';
 
 export const changedMeanwhile = (): KeptError =>

@@ -25,8 +25,13 @@ export async function removeMoved(
   if (keeps && seen?.incomplete && !history) throw new KeptError(`${UNREACHABLE}.`);
 
   const isCurrent = history?.live[0]?.objectId === objectId;
-  // Older versions go to the trash with a file, or the newest of them would take its place.
-  const goesToTrash = isCurrent && (history.live[1] ? step.removes === 'file' : keeps);
+  const under = isCurrent ? history.live.slice(1) : [];
+  const strays = under.filter((each) => step.older?.some((version) => version.objectId === each.objectId));
+  // Older versions that are still here go to the trash, or the newest of them would take the file's place.
+  const isWhole = step.removes === 'file' || strays.length === under.length;
+  const goesToTrash = isCurrent && isWhole && (keeps || under.length > 0);
+  // A marker would also hide the file that this one had replaced.
+  keeps ||= !isWhole && strays.length > 0;
   if (seen && goesToTrash) {
     const { listedIn, isConfirmed } = await putMarker(
       run,

@@ -29,7 +29,7 @@ export function putMarker(
   run: StepContext,
   container: OpenedContainer,
   before: PathState,
-  { path, objectId, folder }: Pick<TrashStep, 'path' | 'objectId' | 'folder'>,
+  { path, objectId, folder, trashing }: Pick<TrashStep, 'path' | 'objectId' | 'folder' | 'trashing'>,
   moved = false,
 ): Promise<Written> {
   const { client, id: containerId, writer, rules } = container;
@@ -42,6 +42,7 @@ export function putMarker(
     if (!canTrash(writer, history, rules)) throw new KeptError(CANNOT_TRASH);
     const attributes = markerAttributes(container, history, await timestampAbove(run, container, history), {
       folder,
+      trashing,
       moved,
     });
     const marker = await run.attempt(async (signal) =>

@@ -1,6 +1,6 @@
 import { type Attribute, isSystemKey } from '../../neofs/messages/attributes.ts';
 import { nonceAttribute } from '../attributes.ts';
-import { COVERS_KEY, MARKER_KEY, MODIFIED_KEY, MOVED_KEY, TRASHED_FOLDER_KEY } from '../entries.ts';
+import { COVERS_KEY, FIRST_STORED_KEY, MARKER_KEY, MODIFIED_KEY, MOVED_KEY, TRASHED_FOLDER_KEY, TRASHING_KEY } from '../entries.ts';
 import type { History } from '../history.ts';
 import { isFolderPath, nameOf, storedPath } from '../paths.ts';
 import type { OpenedContainer } from './opened-container.ts';
@@ -26,7 +26,7 @@ export const isExpiry = ({ key }: Attribute): boolean =>
 /** The attributes that the engine or the S3 gateway sets on each object, as opposed to those that a person gave it. */
 export const isManagedKey = (key: string): boolean =>
   isSystemKey(key) ||
-  ['FilePath', 'FileName', 'Timestamp', MODIFIED_KEY].includes(key) ||
+  ['FilePath', 'FileName', 'Timestamp', MODIFIED_KEY, FIRST_STORED_KEY].includes(key) ||
   /^S3-(MP-|Meta-(?!Tag-)|MetaType$|Encryption-Meta$)/.test(key);
 
 /** What a copy takes from its source: the person's attributes, the expiry, the names and the file's own time. */
@@ -77,7 +77,7 @@ export function markerAttributes(
   container: OpenedContainer,
   history: History,
   timestamp: bigint,
-  { folder, moved }: { folder?: string; moved?: boolean },
+  { folder, trashing, moved }: { folder?: string; trashing?: string; moved?: boolean },
 ): Attribute[] {
   const filePath = history.live[0]?.values.get('FilePath');
   const coversAnother = !container.rules.bucket && history.id !== container.writer;
@@ -88,6 +88,7 @@ export function markerAttributes(
       [MARKER_KEY, String(timestamp)],
       [COVERS_KEY, coversAnother ? history.id : undefined],
       [TRASHED_FOLDER_KEY, folder],
+      [TRASHING_KEY, trashing],
       [MOVED_KEY, moved ? '1' : undefined],
     ],
   );

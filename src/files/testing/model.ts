@@ -10,6 +10,7 @@ import type { Outcome } from '../engine/engine.ts';
 import type { JobRecord } from '../jobs/job.ts';
 import { walkCurrent } from '../listing/list.ts';
 import { listTrash } from '../listing/trash.ts';
+import { trashLines } from '../listing/trash-lines.ts';
 import { editChange } from '../planning/edit.ts';
 import { finishChange } from '../planning/finish.ts';
 import { moveOrCopyChange } from '../planning/move-or-copy.ts';
@@ -20,7 +21,7 @@ import { canUndo, dismissChange, undoChange } from '../planning/undo.ts';
 import { uploadChange } from '../planning/upload.ts';
 import { picked, refTo, textOf } from './look.ts';
 import { type Fault, FAULTS, newBrowser, openTab, type Tab } from './tab.ts';
-import { readTruth, type Stored, type Truth } from './truth.ts';
+import { readTruth, runsOf, type Stored, type Truth } from './truth.ts';
 
 const PATHS = ['f', 'g', 'a/f', 'a/f', 'a/g', 'a/a/f', 'b/f'];
 const FOLDERS = ['', 'a/', 'a/a/', 'b/'];
@@ -37,7 +38,7 @@ export interface Weather {
 
 /** The objects that a job began to store, of which no node said that it had. */
 const unconfirmedRoots = (record: JobRecord | undefined) => [
-  ...[...(record?.progress.values() ?? [])].flatMap(({ written = [], stored }) =>
+  ...[...(record?.progress.values() ?? [])].flatMap((each) => [each, ...Object.values(each.older ?? {})]).flatMap(({ written = [], stored }) =>
     written.filter((objectId) => objectId !== stored?.objectId),
   ),
   ...(record?.job.steps ?? []).flatMap((step) => (step.kind === 'discard' ? (step.parts.rootId ?? []) : [])),
@@ -48,12 +49,15 @@ interface Operation {
   change: Change;
   /** The files that the person picked, which may stop being current. Unset where that could be any. */
   picks?: Stored[];
+  /** The newest versions of the trashed files that the person picked. */
+  fromTrash?: string[];
 }
 
 /**
  * Runs random operations by two owners, one of them in two tabs, some at once and most with a fault. It throws if
  * bytes are lost, if a file that was not picked is hidden, if something reported as done is not so or cannot be read,
- * or if what was deleted, restored or withdrawn does not stay so. It returns the last check, for when all nodes are up.
+ * if a history does not follow its file, if two trashings mix, or if what was deleted, restored or withdrawn does not
+ * stay so. It returns the last check, for when all nodes are up.
  */
 export async function runSequence(
   seed: number,
@@ -97,9 +101,9 @@ export async function runSequence(
   const tabs = [0, 1, 2].map(newTab);
   const lastDone = new Map<Tab, Outcome>();
 
-  function upload(): Operation {
+  function upload(paths = roll.some([1, 1, 2, 3], () => roll.pick(PATHS))): Operation {
     const files: Record<string, string> = {};
-    for (const path of roll.some([1, 1, 2, 3], () => roll.pick(PATHS))) {
+    for (const path of paths) {
       const text = `text ${texts.size}`.padEnd(roll.chance(0.15) ? 2 * PART_SIZE + 3 : 0, '.');
       texts.set(createHash('sha256').update(text).digest('hex'), text);
       files[path] = text;
@@ -108,7 +112,8 @@ export async function runSequence(
     return { name: `upload ${JSON.stringify(files)}`, change, picks: [] };
   }
 
-  async function choose(tab: Tab, { objects, current }: Truth): Promise<Operation> {
+  async function choose(tab: Tab, truth: Truth): Promise<Operation> {
+    const { objects, current } = truth;
     const [unfinished] = await tab.unfinished();
     if (unfinished && roll.chance(0.7)) {
       const way = roll.pick(['finish', 'finish', 'undo', 'undo', 'dismiss']);
@@ -123,7 +128,8 @@ export async function runSequence(
       return { name: `undo done ${done.job.action}`, change: undoChange(done) };
     if (current.length === 0) return upload();
 
-    const file = roll.pick(current);
+    const withHistory = current.filter((each) => runsOf(truth, each)[0]!.length > 1);
+    const file = roll.pick(withHistory.length > 0 && roll.chance(0.6) ? withHistory : current);
     const folder =
       roll.chance(0.3) && file.path.includes('/')
         ? roll.pick([file.path.slice(0, 2), file.path.replace(/[^/]*$/, '')])
@@ -183,12 +189,16 @@ export async function runSequence(
     const item = items.length > 0 ? roll.pick(items) : undefined;
     if (kind === 'restore' && item) {
       const ref = { path: item.history.path, objectId: item.newest.objectId };
-      return { name: `restore ${ref.path}`, picks: [], change: restoreChange(containerId, [ref]) };
+      return { name: `restore ${ref.path}`, picks: [], fromTrash: [ref.objectId], change: restoreChange(containerId, [ref]) };
     }
     if (kind !== 'delete') return upload();
     const what = roll.pick(['file', 'version', 'trash', 'older']);
-    if (what === 'trash' && item)
-      return { name: 'empty the trash', picks: [], change: emptyTrashChange(containerId, items) };
+    if (what === 'trash' && item) {
+      const doomed = roll.chance(0.5) ? items : roll.pick(trashLines(items)).items;
+      const fromTrash = doomed.map(({ newest }) => newest.objectId);
+      const name = `empty the trash of ${doomed.map(({ history }) => history.path)}`;
+      return { name, picks: [], fromTrash, change: emptyTrashChange(containerId, doomed) };
+    }
     if (what === 'older')
       return { name: 'drop older versions', picks: [], change: dropOlderVersionsChange(containerId) };
     if (what === 'version')
@@ -201,15 +211,17 @@ export async function runSequence(
     const faults = new Map(
       roll.some(
         [0, 1, 1, 1, 2],
-        () => [1 + roll.pick([...Array(roll.pick([6, 14, 30])).keys()]), roll.pick(faultNames)] as const,
+        () => [1 + roll.pick([...Array(roll.pick([6, 14, 30, 60])).keys()]), roll.pick(faultNames)] as const,
       ),
     );
     tab.calls = [];
     tab.clashes = [];
     tab.choice = roll.pick(['replace', 'replace', 'replace', 'keep both', 'skip'] as const);
     const at = log.push(`tab ${index}: ${name}, answering ${tab.choice}`) - 1;
+    const struck: string[] = [];
     tab.faultAt = ({ method }) => {
       const fault = faults.get(tab.calls.length);
+      if (fault) struck.push(fault);
       if (fault) count(`fault: ${fault}`);
       if (fault) log[at] += ` [${fault} at call ${tab.calls.length}, ${method}]`;
       weather.faults[fault ?? '']?.(roll.pick, true);
@@ -236,7 +248,7 @@ export async function runSequence(
       filesOfJobs.delete(change.takesOver.job.id);
     if (state === 'done') lastDone.set(tab, outcome);
     if (tab.closed) tabs[index] = newTab(index);
-    return { outcome, tab, takesOver: change.takesOver };
+    return { outcome, tab, struck, takesOver: change.takesOver };
   }
 
   type Result = Awaited<ReturnType<typeof perform>>;
@@ -285,6 +297,47 @@ export async function runSequence(
         ).toBe(text);
   }
 
+  async function checkHistories(result: Result, before: Truth, after: Truth) {
+    const { outcome, tab, struck, takesOver } = result;
+    if (!['move', 'rename'].includes(outcome.record?.job.action ?? '')) return;
+    const sourceOf = (step) => before.objects.find(({ objectId }) => objectId === step.source?.objectId);
+    const mayShow = [...before.current, ...outcome.record!.job.steps.map(sourceOf)].map((each) => each?.text);
+    for (const { text, path } of after.current) expect(mayShow, `no older version shows at ${path}`).toContain(text);
+    // What a search hid, or a node refused to give, stays in the trash.
+    if (takesOver || struck.some((fault) => !/^(cut|reload|stop)/.test(fault))) return;
+    const { incomplete } = await listTrash(reader, containerId);
+    const dated = (versions: Stored[]) => versions.map(({ text, date }) => `${text} of ${date}`);
+    for (const [, step] of doneSteps(result)) {
+      const history = runsOf(before, sourceOf(step)!)[0]!;
+      if (history.some(({ objectId }) => belated.has(objectId))) continue;
+      const arrived = runsOf(after, { path: step.path!, owner: tab.client.account })[0]!.filter(
+        ({ objectId }) => !before.objects.some((each) => each.objectId === objectId),
+      );
+      expect(dated(arrived), 'the history follows').toEqual(dated(history));
+      if (history.length > 1) count('move: with a history');
+      const left = history.filter(({ objectId }) => after.objects.some((each) => each.objectId === objectId));
+      if (!incomplete && links.length === 0) expect(left, 'what the move left').toEqual([]);
+    }
+  }
+
+  async function checkTrashings(result: Result, { picks, fromTrash }: Operation, before: Truth, after: Truth) {
+    const trashedIn = (truth: Truth) =>
+      [...new Map(truth.objects.map((each) => [`${each.owner} ${each.path}`, each])).values()]
+        .flatMap((file) => runsOf(truth, file).slice(1))
+        .filter(({ length }) => length > 0)
+        .map((run) => run.map(({ objectId }) => objectId));
+    // A search that hides a marker can make two trashings look like one.
+    if (fromTrash && !result.struck.includes('status 1'))
+      for (const run of trashedIn(before).filter(([newest]) => !fromTrash.includes(newest!)))
+        expect(trashedIn(after), 'another trashing stays as it was').toContainEqual(run);
+    if (result.outcome.record?.job.action !== 'trash' || !picks || result.struck.length > 0) return;
+    const trashed = doneSteps(result).map(([, step]) => (step as { objectId: string }).objectId);
+    const lines = trashLines((await listTrash(reader, containerId)).items)
+      .map(({ items }) => items.map(({ newest }) => newest.objectId).sort())
+      .filter((ids) => ids.some((id) => trashed.includes(id)));
+    if (trashed.length > 0) expect(lines, 'one trashing is one line').toEqual([trashed.sort()]);
+  }
+
   async function shareOrWithdraw({ current }: Truth) {
     const standing = links.find(({ withdrawn }) => !withdrawn);
     if (standing && roll.chance(0.5)) {
@@ -327,7 +380,14 @@ export async function runSequence(
   }
 
   async function takeTurns() {
-    let truth: Truth = { objects: [], current: [], stale: 0 };
+    // One file starts with a history, since few would come to have one within a sequence.
+    for (let versions = roll.pick([0, 2, 3]); versions > 0; versions--) {
+      const { name, change } = upload(['a/f']);
+      log.push(name);
+      const { plan, state } = await tabs[0]!.submit(change);
+      if (state === 'done') promised.add(await plan!.files.get(0)!.file.text());
+    }
+    let truth = await readTruth(reader, containerId, texts);
     for (let turn = 0; turn < 7; turn++) {
       if (roll.chance(0.7)) {
         const change = roll.pick(['a node stops', 'a node leaves the map', 'the nodes return']);
@@ -389,6 +449,8 @@ export async function runSequence(
       if (results.length === 1 && !isBlind && !wasHidden) {
         await checkReport(results[0]!, before, truth);
         checkOthersStay(results[0]!, operations[0]!, before, truth);
+        await checkHistories(results[0]!, before, truth);
+        await checkTrashings(results[0]!, operations[0]!, before, truth);
       }
       if (truth.stale > 0) await checkLists(truth);
       const arriving = late.splice(0);

@@ -9,6 +9,8 @@ export interface Stored {
   /** Whose file it is, or for a marker whose file it covers. */
   owner: string;
   timestamp: number;
+  /** As its history shows it. */
+  date: number;
   isMarker: boolean;
   text?: string;
 }
@@ -26,6 +28,7 @@ export async function readTruth(client: NeoFSClient, containerId: string, texts:
     'S3-Meta-DeleteMarker',
     'Trash-Covers',
     '$Object:payloadHash',
+    'Explorer-First-Stored',
   ];
   const [{ rows }, tombstones] = await Promise.all([
     searchPage(client, { containerId, filters: [ROOT_FILTER], attributes }),
@@ -38,11 +41,12 @@ export async function readTruth(client: NeoFSClient, containerId: string, texts:
   const removed = new Set(tombstones.rows.map(({ values }) => values[1]));
   const objects = rows
     .filter(({ objectId, values: [, path] }) => path && !removed.has(objectId))
-    .map(({ objectId, values: [, path, owner, timestamp, marker, covers, hash] }): Stored => ({
+    .map(({ objectId, values: [, path, owner, timestamp, marker, covers, hash, first] }): Stored => ({
       objectId,
       path: path!.slice(1),
       owner: covers || owner!,
       timestamp: Number(timestamp),
+      date: Number((first || timestamp!).split(' ')[0]),
       isMarker: Boolean(marker),
       text: texts.get(hash!),
     }));
@@ -56,6 +60,15 @@ export async function readTruth(client: NeoFSClient, containerId: string, texts:
     /** How many deleted objects some node still lists. */
     stale: rows.filter(({ objectId }) => removed.has(objectId)).length,
   };
+}
+
+/** The versions of one file between its markers, newest first. The first run is outside the trash, and may be empty. */
+export function runsOf({ objects }: Truth, { path, owner }: Pick<Stored, 'path' | 'owner'>) {
+  const runs: Stored[][] = [[]];
+  for (const object of objects.filter((each) => each.path === path && each.owner === owner).reverse())
+    if (object.isMarker) runs.push([]);
+    else runs.at(-1)!.push(object);
+  return runs;
 }
 
 export type Truth = Awaited<ReturnType<typeof readTruth>>;

@@ -1,4 +1,6 @@
-import { listTrash } from '../../files/listing/trash.ts';
+import type { ListedObject } from '../../files/entries.ts';
+import { listTrash, type TrashItem } from '../../files/listing/trash.ts';
+import { trashLines } from '../../files/listing/trash-lines.ts';
 import { folderFrom, isFolderPath, nameOf, parentOf, storedPath } from '../../files/paths.ts';
 import { moveOrCopyChange } from '../../files/planning/move-or-copy.ts';
 import { deleteChange, trashChange } from '../../files/planning/remove.ts';
@@ -107,9 +109,9 @@ export async function putFile(
 
 /**
  * Renames or moves a file or a folder within its container. `to` is the whole new path, except that a file goes
- * into a `to` that ends in a slash. Each file is written again, so it gets a new ID, and the old object is removed
- * only once the new one is confirmed. While a node is silent or a link names it, it goes to the trash instead, as
- * older versions do. `ifExists` is `fail` by default.
+ * into a `to` that ends in a slash. Each file is written again with its older versions, so it gets a new ID, and
+ * an old object is removed only once the new one is confirmed. While a node is silent or a link names it, it goes to
+ * the trash instead. The type follows a new extension, unless someone set it. `ifExists` is `fail` by default.
  *
  * @example
  * await moveFile(client, { containerId, path: '/docs/a.txt', to: '/archive/b.txt' });
@@ -163,7 +165,7 @@ export const deleteFile = (
   options?: ChangeOptions,
 ): Promise<ChangeResult> => removeBy('deleteFile', deleteChange, client, file, options);
 
-/** Brings back the file that was last trashed at a path, or the files that were trashed with a folder. */
+/** Brings back the file that was last trashed at a path, or a folder as it was last trashed. */
 export async function restoreFile(
   client: NeoFSClient,
   file: FileAddress & { ifExists?: IfExists },
@@ -175,15 +177,20 @@ export async function restoreFile(
   });
   const { containerId, path } = given;
   const { items, incomplete } = await listTrash(client, containerId, options);
-  const latest = items
-    .filter(({ history, versions }) => history.trashed[0]?.versions === versions)
-    .map(({ history, newest, folder }) => ({ ...newest, path: history.path, folder }));
-  const atPath = isFolderPath(path) ? [] : latest.filter((item) => item.path === path);
-  const one = await chooseByOwner('restoreFile', client, given, atPath);
+  const refTo = ({ history, newest }: TrashItem): ListedObject & { path: string } => ({
+    ...newest,
+    path: history.path,
+  });
+  const atPath = items.filter(
+    ({ history, versions }) => !isFolderPath(path) && history.path === path && history.trashed[0]?.versions === versions,
+  );
+  const one = await chooseByOwner('restoreFile', client, given, atPath.map(refTo));
   const folder = folderFrom(storedPath(path));
-  const chosen = one
-    ? [one]
-    : latest.filter((item) => item.folder && folder.startsWith(item.folder) && item.path.startsWith(folder));
+  const lastTrashed = trashLines(items)
+    .filter((line) => line.trashing !== undefined && folder.startsWith(line.path))
+    .map((line) => line.items.filter(({ history }) => history.path.startsWith(folder)))
+    .find(({ length }) => length > 0);
+  const chosen = one ? [one] : (lastTrashed ?? []).map(refTo);
   if (chosen.length === 0 && (await mayLackObjects(client, containerId, incomplete, options)))
     throw new UnreachableError(`restoreFile: “${storedPath(path)}”, if it is in the trash,`);
   if (chosen.length === 0)

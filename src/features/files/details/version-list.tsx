@@ -1,7 +1,7 @@
 import { Download, OctagonX, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { ListedObject } from '../../../files/entries.ts';
+import { type ListedObject, versionDate } from '../../../files/entries.ts';
 import { objectRow, type Row } from '../../../files/folder/row.ts';
 import { useClientFor, useContainer } from '../../../shared/container/open-container.tsx';
 import { goTo } from '../../../shared/shell/location.ts';
@@ -15,6 +15,11 @@ import { usePaged } from '../../../ui/pager.tsx';
 import { hrefOf } from '../row-display.ts';
 
 const VERSIONS_PER_PAGE = 10;
+
+function dateOf(version: ListedObject): string {
+  const date = versionDate(version);
+  return date === undefined ? 'No date' : formatDate(date);
+}
 
 interface Props {
   row: Row;
@@ -69,7 +74,7 @@ export function VersionList({ row: { containerId, name, path = '' }, versions, s
               className="flex min-w-0 flex-1 flex-wrap items-center gap-x-2 py-1.5 pr-1 pl-3 -outline-offset-2"
             >
               <span className="flex-1">
-                {version.timestamp === undefined ? 'No date' : formatDate(version.timestamp)}
+                {dateOf(version)}
               </span>
               {version === current && <Badge tone="ok">Current</Badge>}
               <span className="w-full text-xs text-muted">

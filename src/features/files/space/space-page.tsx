@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { HardDrive } from 'lucide-react';
+import { HardDrive, History } from 'lucide-react';
 import { type ReactNode, useEffect, useSyncExternalStore } from 'react';
 import { Link } from 'wouter';
 import { bytesOf, type Space, type SpaceReport, type SpaceUser } from '../../../files/index/space.ts';
@@ -8,12 +8,14 @@ import { folderFrom } from '../../../files/paths.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { folderQuery } from '../../../shared/container/row-place.ts';
 import { useQueryParams } from '../../../shared/shell/location.ts';
+import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
+import { Button } from '../../../ui/button.tsx';
 import { FileIcon } from '../../../ui/file-icon.tsx';
+import { FileName } from '../../../ui/file-name.tsx';
 import { formatCount, formatSize } from '../../../ui/format.ts';
 import { EmptyState } from '../../../ui/notice.tsx';
 import { Page, Section } from '../../../ui/page.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
-import { VisibleText } from '../../../ui/visible-text.tsx';
 import { Breadcrumb } from '../breadcrumb.tsx';
 import { IndexProgress } from '../list/index-progress.tsx';
 import { indexOf } from '../../../shared/index/indexes.ts';
@@ -52,9 +54,7 @@ function UserLine({ user, scale }: { user: SpaceUser; scale: number }): ReactNod
       >
         <span className="flex flex-wrap items-center gap-x-2">
           <FileIcon kind={isFolder ? 'folder' : kindOf(name, user.contentType)} />
-          <span className="min-w-0 truncate max-sm:flex-1">
-            <VisibleText text={name || '(no name)'} />
-          </span>
+          <FileName name={name || '(no name)'} className="max-sm:flex-1" />
           <span className="truncate text-xs text-muted max-sm:order-last max-sm:w-full sm:flex-1">
             {notes.filter(Boolean).join(' · ')}
           </span>
@@ -73,7 +73,8 @@ function Report({
   folder: string;
   report: SpaceReport;
 }): ReactNode {
-  const { href } = useContainer();
+  const { href, containerId } = useContainer();
+  const changeFiles = useChangeFiles();
   const byKind = KIND_GROUPS.map(([label, look, members]) => ({
     label,
     look,
@@ -96,6 +97,14 @@ function Report({
         }
       >
         <SpaceChart label="Space" shares={sharesOf(total, trash)} />
+        {total.older > 0 && (
+          <Button
+            icon={History}
+            onClick={() => void changeFiles((changes) => changes.dropOlderVersionsChange(containerId, folder))}
+          >
+            {folder ? 'Delete all older versions in this folder' : 'Delete all older versions'}
+          </Button>
+        )}
       </Section>
       {byKind.length > 0 && (
         <Section title="Files by kind">
