@@ -126,8 +126,9 @@ async function removeOlder(
     await putTombstones(run, from, [objectId], { path: step.source.path, inPieces });
     return true;
   } catch (error) {
-    if (hasStatus(error, Status.LOCKED)) return false;
-    throw error;
+    if (!hasStatus(error, Status.LOCKED)) throw error;
+    await run.record({ removing: false });
+    return false;
   }
 }
 

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'vitest';
 import { dice } from '../../../server/testing/access-combinations.ts';
 import { createLink } from '../../links/create-link.ts';
@@ -256,7 +257,7 @@ export async function runSequence(
     [...(record?.job.steps.entries() ?? [])].filter(([index, step]) => {
       const wasDone =
         takesOver?.progress.get(index)?.done &&
-        JSON.stringify(takesOver.job.steps[index]) === JSON.stringify(step);
+        isDeepStrictEqual(takesOver.job.steps[index], step);
       return record?.progress.get(index)?.done && !wasDone;
     });
 
@@ -272,7 +273,7 @@ export async function runSequence(
         expect(ownAt(step.path), 'an upload is current').toBe(
           await outcome.plan!.files.get(index)!.file.text(),
         );
-      if (step.kind === 'copy' && !step.changes && textIn(step.source.objectId))
+      if (step.kind === 'copy' && !step.changes && !step.original && textIn(step.source.objectId))
         expect(ownAt(step.path), 'a copy is current').toBe(textIn(step.source.objectId));
       if (step.kind === 'copy' && step.removes)
         expect(currentIds, 'a moved file has left').not.toContain(step.source.objectId);

@@ -159,7 +159,7 @@ test('under the coding preset, lists, replacing, renaming, searching and deletin
 
   await run('moveFile', '/a/', { to: '/b/' });
   expect((await stored()).files).toEqual(
-    names.map((name, index) => `b/${name}: ${index < 10 ? 'new' : 'old'}`),
+    names.map((name, index) => `b/${name}: ${index < 10 ? 'new, old' : 'old'}`),
   );
   await run('deleteFile', '/b/');
   expect((await stored()).files).toEqual([]);
