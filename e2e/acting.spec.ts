@@ -99,7 +99,10 @@ test('renaming, moving and copying keep every version', async ({ page, owner }) 
 
   await expect(toast(page)).toContainText('Copied 2 files to the top folder');
   const expected = { 'папка/b.txt': ['a2'], 'папка/sub/split.txt': ['abcdefgh'] };
-  expect([await contents(owner, containerId), await contents(owner, otherId)]).toEqual([expected, expected]);
+  expect([await contents(owner, containerId), await contents(owner, otherId)]).toEqual([
+    { ...expected, 'папка/b.txt': ['a2', 'in the way', 'a1'] },
+    expected,
+  ]);
   const { objectId } = (await versionsOf(owner.client, otherId, 'папка/b.txt'))[0]!;
   const { attributes } = (await headObject(owner.client, { containerId: otherId, objectId })).header;
   expect(attributes.map(({ key, value }) => `${key}=${value}`)).toEqual(
@@ -127,7 +130,7 @@ test('renaming, moving and copying keep every version', async ({ page, owner }) 
   ).toEqual(['папка/sub (2)/split.txt', 'папка/sub (3)/split.txt', 'папка/sub/split.txt']);
 
   await page.getByRole('link', { name: 'Trash', exact: true }).click();
-  await expect(page.getByRole('list', { name: 'Trash' }).getByRole('link')).toHaveText(['b.txt', 'a.txt']);
+  await expect(page.getByText('The trash is empty')).toBeVisible();
 });
 
 test('a failed copy deletes nothing', async ({ page, owner }) => {

@@ -96,10 +96,13 @@ test('a file’s history downloads, restores and deletes versions, and warns of 
   await shoot(page, 'reappearing');
   await confirm(page, 'Keep them');
   await expect(toast(page)).toContainText('Changed “a.txt”');
-  await pickFromMenu(page, 'View', 'Delete all older versions');
+  await page.getByRole('link', { name: 'Space', exact: true }).click();
+  await expect(button(page, 'Delete all older versions')).toBeVisible();
+  await shoot(page, 'space');
+  await button(page, 'Delete all older versions').click();
   await expect(dialog(page)).toContainText('This deletes 2 versions (20 B)');
   await confirm(page, 'Delete for good');
-  await expect(row(page, 'a.txt')).not.toContainText('versions');
+  await expect(button(page, 'Delete all older versions')).toHaveCount(0);
   await expect.poll(() => contents(owner, containerId)).toEqual({ 'a.txt': ['1600000000'] });
 });
 

@@ -18,7 +18,9 @@ function deletedBy(step: Step): string[] {
   return [
     ...(step.thenDelete ?? []),
     ...(step.kind === 'copy' && step.removes && !step.linked ? [step.source.objectId] : []),
-    ...(step.kind === 'copy' ? (step.older ?? []) : []).flatMap(({ objectId, held }) => (held ? [] : objectId)),
+    ...(step.kind === 'copy' ? (step.older ?? []) : []).flatMap(({ objectId, held }) =>
+      held ? [] : objectId,
+    ),
   ];
 }
 

@@ -23,7 +23,9 @@ async function newScene(...boxes: [path: string, text: string][][]) {
       tab.submit(
         restoreChange(
           containerId,
-          lines.flatMap(({ items }) => items.map(({ history, newest }) => ({ ...newest, path: history.path }))),
+          lines.flatMap(({ items }) =>
+            items.map(({ history, newest }) => ({ ...newest, path: history.path })),
+          ),
         ),
       ),
   };
@@ -31,7 +33,13 @@ async function newScene(...boxes: [path: string, text: string][][]) {
 
 describe.concurrent('the trash', () => {
   test('has a line for each time that a folder was trashed, and the library restores the last', async () => {
-    const { owner, containerId, lines, stored } = await newScene([['a', '1'], ['sub/b', '2']], [['c', '3']]);
+    const { owner, containerId, lines, stored } = await newScene(
+      [
+        ['a', '1'],
+        ['sub/b', '2'],
+      ],
+      [['c', '3']],
+    );
     const all = await lines();
     expect(all.map(pathsIn)).toEqual([['box/c'], ['box/a', 'box/sub/b']]);
     expect(linesInside(all[1]!, 'box/').map(({ path }) => path)).toEqual(['box/sub/', 'box/a']);
@@ -45,23 +53,46 @@ describe.concurrent('the trash', () => {
     ['delete', 0, { files: [], trash: ['box/a: old 2, old 1'] }],
     ['delete', 1, { files: [], trash: ['box/a: new'] }],
   ])('can %s line %i of one path, and leave the other as it is', async (action, index, expected) => {
-    const scene = await newScene([['a', 'old 1'], ['a', 'old 2']], [['a', 'new']]);
+    const scene = await newScene(
+      [
+        ['a', 'old 1'],
+        ['a', 'old 2'],
+      ],
+      [['a', 'new']],
+    );
     const { containerId, tab, lines, restore, stored } = scene;
     const all = await lines();
-    await (action === 'restore' ? restore(all[index]!) : tab.submit(emptyTrashChange(containerId, all[index]!.items)));
+    await (action === 'restore'
+      ? restore(all[index]!)
+      : tab.submit(emptyTrashChange(containerId, all[index]!.items)));
     expect(await stored()).toEqual(expected);
     expect((await lines()).map(({ key }) => key)).toEqual([all[1 - index]!.key]);
   });
 
   test('restores two lines of one folder at once, each file with its history', async () => {
-    const { lines, restore, stored } = await newScene([['', ''], ['a', 'old 1'], ['a', 'old 2']], [['', ''], ['a', 'new']]);
+    const { lines, restore, stored } = await newScene(
+      [
+        ['', ''],
+        ['a', 'old 1'],
+        ['a', 'old 2'],
+      ],
+      [
+        ['', ''],
+        ['a', 'new'],
+      ],
+    );
     await restore(...(await lines()));
     expect(await stored()).toEqual({ files: ['box/: ', 'box/a (2): old 2, old 1', 'box/a: new'], trash: [] });
   });
 
   test('tells apart markers that name no trashing by their dates', async () => {
     const { put, lines } = await newScene();
-    for (const [path, stored, trashed] of [['box/a', '10', '20'], ['box/b', '11', '25'], ['box/c', '30', '40'], ['gateway', '1', '2']]) {
+    for (const [path, stored, trashed] of [
+      ['box/a', '10', '20'],
+      ['box/b', '11', '25'],
+      ['box/c', '30', '40'],
+      ['gateway', '1', '2'],
+    ]) {
       await put(path!, 'x', { Timestamp: stored! });
       const folder = path === 'gateway' ? {} : { 'Trash-Version': '1', 'Trash-Folder': 'box/' };
       await put(path!, '', { Timestamp: trashed!, 'S3-Meta-DeleteMarker': trashed!, ...folder });

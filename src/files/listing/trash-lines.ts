@@ -35,7 +35,10 @@ function guessTrashings(items: readonly TrashItem[]): Map<TrashItem, string> {
   return guesses;
 }
 
-function linesOf(items: readonly TrashItem[], lineFor: (item: TrashItem) => Omit<TrashLine, 'items'>): TrashLine[] {
+function linesOf(
+  items: readonly TrashItem[],
+  lineFor: (item: TrashItem) => Omit<TrashLine, 'items'>,
+): TrashLine[] {
   const lines = new Map<string, TrashLine>();
   for (const item of items) {
     const line = lineFor(item);

@@ -3,7 +3,14 @@ import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { recentContainer } from '../../neofs/containers/read.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { ContainerSearch } from '../../neofs/search/container-search.ts';
-import { type ListedObject, MARKER_KEY, MOVED_KEY, plannedKeys, TRASHED_FOLDER_KEY, TRASHING_KEY } from '../entries.ts';
+import {
+  type ListedObject,
+  MARKER_KEY,
+  MOVED_KEY,
+  plannedKeys,
+  TRASHED_FOLDER_KEY,
+  TRASHING_KEY,
+} from '../entries.ts';
 import { historiesOf, type History, idsOf, fileRulesOf, type TrashedFile } from '../history.ts';
 import { pathOf } from '../paths.ts';
 import { lookUp } from './look-up.ts';

@@ -11,7 +11,10 @@ import {
 import type { Plan, Planning } from './plan.ts';
 
 /** A stored object that is to be written again at a path. */
-export interface Copy extends Pick<CopyStep, 'removes' | 'unmark' | 'linked' | 'older' | 'retypes' | 'contentType'> {
+export interface Copy extends Pick<
+  CopyStep,
+  'removes' | 'unmark' | 'linked' | 'older' | 'retypes' | 'contentType'
+> {
   from: { containerId: string; path?: string; object: ListedObject };
   path: string;
   /** Nothing is left at the source's path afterwards. */

@@ -82,7 +82,10 @@ async function planMoveOrCopy(planning: Planning, request: MoveOrCopy): Promise<
 
   const sources = await openAll(planning, refs);
   const olderOf = ({ containerId: from, history, whole }: Item): Copy['older'] =>
-    following(whole && history ? history.live.slice(1) : [], (id) => lockOn(from, [id]) ?? isLinked(from, id));
+    following(
+      whole && history ? history.live.slice(1) : [],
+      (id) => lockOn(from, [id]) ?? isLinked(from, id),
+    );
   function reasonNotToMove(item: Item): string | undefined {
     const { containerId: from, object, history, path } = item;
     const { writer, rules } = sources.get(from) ?? target;
@@ -108,7 +111,8 @@ async function planMoveOrCopy(planning: Planning, request: MoveOrCopy): Promise<
     .map((item): Copy => {
       const path = pathFor(item);
       const retypes = name !== undefined && item.folder === undefined;
-      if (!moves) return { from: item, path, retypes, isSameAs: isFolderPath(path) ? async () => true : undefined };
+      if (!moves)
+        return { from: item, path, retypes, isSameAs: isFolderPath(path) ? async () => true : undefined };
       return {
         from: item,
         path,

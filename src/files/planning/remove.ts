@@ -32,7 +32,15 @@ async function planTrash(planning: Planning, refs: readonly FileRef[]): Promise<
     ];
     const reason = reasons.find(Boolean);
     if (reason) plan.refusals.push({ name, reason });
-    else plan.steps.push({ kind: 'trash', containerId, path: path ?? '', objectId: object.objectId, folder, trashing });
+    else
+      plan.steps.push({
+        kind: 'trash',
+        containerId,
+        path: path ?? '',
+        objectId: object.objectId,
+        folder,
+        trashing,
+      });
   }
   return plan;
 }
@@ -133,7 +141,8 @@ export const emptyTrashChange = (containerId: string, items: readonly TrashItem[
     const deletions = allowed(
       plan,
       items.map((item) => ({ ...deletionInTrash(containerId, item), item })),
-      ({ item: { moved, versions } }) => moved && idsOf(versions).some((id) => isLinked(containerId, id)) && KEPT_FOR_LINK,
+      ({ item: { moved, versions } }) =>
+        moved && idsOf(versions).some((id) => isLinked(containerId, id)) && KEPT_FOR_LINK,
     );
     return addDeletions(plan, deletions, lockOn);
   },

@@ -41,7 +41,14 @@ export async function addRestores(
     } else if (filled.has(path) && isFolderPath(path) && trashed.versions.every(({ size }) => size === 0n)) {
       // Two empty folders of one name are one folder.
       const objectIds = idsOf(trashed.versions).reverse();
-      plan.steps.push({ kind: 'delete', containerId, path, objectIds, seenAs: 'trashed', waitsFor: filled.get(path) });
+      plan.steps.push({
+        kind: 'delete',
+        containerId,
+        path,
+        objectIds,
+        seenAs: 'trashed',
+        waitsFor: filled.get(path),
+      });
     } else if (object.encrypted)
       plan.refusals.push({ name: path, reason: `Its name has been used again. ${ENCRYPTED}` });
     else {
@@ -49,7 +56,10 @@ export async function addRestores(
       copies.push({ from: { containerId, path, object }, path, removes: 'version' });
       olderThan.set(object, older);
       // Without its markers, an earlier trashing would become part of the next one.
-      if (trashed === history.trashed[0] && historyWrittenBy(container.writer, histories, container.rules) === history)
+      if (
+        trashed === history.trashed[0] &&
+        historyWrittenBy(container.writer, histories, container.rules) === history
+      )
         inOwnFile.set(object.objectId, idsOf(trashed.markers).reverse());
     }
   }
@@ -58,7 +68,10 @@ export async function addRestores(
   for (const copy of copies) {
     const { object } = copy.from;
     copy.linked = isLinked(containerId, object.objectId);
-    copy.older = following(olderThan.get(object) ?? [], (id) => lockOn(containerId, [id]) ?? isLinked(containerId, id));
+    copy.older = following(
+      olderThan.get(object) ?? [],
+      (id) => lockOn(containerId, [id]) ?? isLinked(containerId, id),
+    );
   }
   for (const step of await addCopies(planning, plan, container, copies, { filled: filled.keys() })) {
     const markers = inOwnFile.get(step.source.objectId);

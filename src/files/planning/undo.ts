@@ -153,7 +153,8 @@ function undoMove(undoing: Undoing, begun: Begun<CopyStep>): void {
     linked,
     older,
     contentType: progress.formerType,
-    leavesPath: written.history.live.length === 1 + (older?.length ?? 0) && containerId === source.containerId,
+    leavesPath:
+      written.history.live.length === 1 + (older?.length ?? 0) && containerId === source.containerId,
   });
 }
 

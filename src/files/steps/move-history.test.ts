@@ -15,10 +15,13 @@ const newEmptyScene = useScenes();
 async function newScene(...kind: Parameters<typeof newEmptyScene>) {
   const scene = await newEmptyScene(...kind);
   const ids = await Promise.all(
-    ['30', '20', '10'].map((Timestamp) => scene.put('a.txt', Timestamp, { Timestamp, 'Content-Type': 'text/plain' })),
+    ['30', '20', '10'].map((Timestamp) =>
+      scene.put('a.txt', Timestamp, { Timestamp, 'Content-Type': 'text/plain' }),
+    ),
   );
   async function versionsOf(path: string, { containerId } = scene) {
-    for await (const file of walkCurrent(scene.owner.client, containerId, '')) if (file.path === path) return file.live;
+    for await (const file of walkCurrent(scene.owner.client, containerId, ''))
+      if (file.path === path) return file.live;
     return [];
   }
   return {
@@ -60,7 +63,12 @@ describe.concurrent('a file’s history', () => {
     );
     for (const mode of ['copy', 'move'] as const)
       await tab.submit(
-        moveOrCopyChange({ mode, refs: [file('a.txt', ids[0])], containerId: to.containerId, folder: `${mode}/` }),
+        moveOrCopyChange({
+          mode,
+          refs: [file('a.txt', ids[0])],
+          containerId: to.containerId,
+          folder: `${mode}/`,
+        }),
       );
     expect(await to.stored()).toEqual({ files: ['copy/a.txt: 30', 'move/a.txt: 30, 20, 10'], trash: [] });
     expect(await stored()).toEqual({ files: [], trash: [] });
@@ -90,25 +98,29 @@ describe.concurrent('a file’s history', () => {
 
   test('keeps the order of versions with one date, and of split ones', async () => {
     const { owner, containerId, tab, rename, stored } = await newEmptyScene();
-    for (const digit of '12345') await owner.put(containerId, '/a', digit.repeat(1500), { Timestamp: '50' }, 700);
+    for (const digit of '12345')
+      await owner.put(containerId, '/a', digit.repeat(1500), { Timestamp: '50' }, 700);
     const [before] = (await stored()).files;
     const [current] = await currentVersions(owner.client, containerId, 'a');
     await tab.submit(rename('a', current!.objectId, 'b'));
     expect(await stored()).toEqual({ files: [before!.replace('a', 'b')], trash: [] });
   });
 
-  test.each(['before', 'after'])('a version locked %s planning is copied, and kept in the trash', async (when) => {
-    const { owner, containerId, tab, ids, renameTo, stored } = await newScene();
-    const lock = () => lockObject(owner.client, { containerId, objectId: ids[1]! }, 1_000_000n);
-    let locking = when === 'before' ? lock() : undefined;
-    await locking;
-    tab.faultAt = async ({ header }) => void (header && (await (locking ??= lock())));
-    const { record, notes } = await tab.submit(renameTo('b.txt'));
-    expect(await stored()).toEqual({ files: ['b.txt: 30, 20, 10'], trash: ['a.txt: 20'] });
-    expect(notes.get(0)).toContain('A lock or a link');
-    await tab.submit(undoChange(record!));
-    expect(await stored()).toEqual(UNTOUCHED);
-  });
+  test.each(['before', 'after'])(
+    'a version locked %s planning is copied, and kept in the trash',
+    async (when) => {
+      const { owner, containerId, tab, ids, renameTo, stored } = await newScene();
+      const lock = () => lockObject(owner.client, { containerId, objectId: ids[1]! }, 1_000_000n);
+      let locking = when === 'before' ? lock() : undefined;
+      await locking;
+      tab.faultAt = async ({ header }) => void (header && (await (locking ??= lock())));
+      const { record, notes } = await tab.submit(renameTo('b.txt'));
+      expect(await stored()).toEqual({ files: ['b.txt: 30, 20, 10'], trash: ['a.txt: 20'] });
+      expect(notes.get(0)).toContain('A lock or a link');
+      await tab.submit(undoChange(record!));
+      expect(await stored()).toEqual(UNTOUCHED);
+    },
+  );
 
   test('a version that cannot be copied is kept in the trash', async () => {
     const { tab, put, renameTo, stored } = await newScene();
@@ -128,23 +140,36 @@ describe.concurrent('a file’s history', () => {
   });
 
   const cuts = [1, 2, 3, 4, 5, 6].flatMap((put) => ['finish', 'undo'].map((way) => [put, way] as const));
-  test.each(cuts)('a reload after write %i shows no older version as the file, and can %s', async (put, way) => {
-    const { tab, renameTo, reload, stored } = await newScene();
-    let puts = 0;
-    tab.inject('reload after', ({ header }) => header && ++puts === put);
-    await tab.submit(renameTo('b.txt'));
-    for (const line of (await stored()).files) expect(line).toMatch(/^[ab].txt: 30/);
-    const next = reload();
-    const [job] = await next.unfinished();
-    expect((await next.submit(way === 'undo' ? undoChange(job!) : finishChange(job!))).state).toBe('done');
-    expect(await stored()).toEqual(way === 'undo' ? UNTOUCHED : { files: ['b.txt: 30, 20, 10'], trash: [] });
-  });
+  test.each(cuts)(
+    'a reload after write %i shows no older version as the file, and can %s',
+    async (put, way) => {
+      const { tab, renameTo, reload, stored } = await newScene();
+      let puts = 0;
+      tab.inject('reload after', ({ header }) => header && ++puts === put);
+      await tab.submit(renameTo('b.txt'));
+      for (const line of (await stored()).files) expect(line).toMatch(/^[ab].txt: 30/);
+      const next = reload();
+      const [job] = await next.unfinished();
+      expect((await next.submit(way === 'undo' ? undoChange(job!) : finishChange(job!))).state).toBe('done');
+      expect(await stored()).toEqual(
+        way === 'undo' ? UNTOUCHED : { files: ['b.txt: 30, 20, 10'], trash: [] },
+      );
+    },
+  );
 
   test('a job of version 2, which names no older versions, leaves them in the trash, and can be undone', async () => {
     const { containerId, owner, tab, ids, stored } = await newScene();
     const source = { containerId, objectId: ids[0]!, path: 'a.txt' };
     const steps = [{ kind: 'copy', containerId, path: 'b.txt', size: 2, source, removes: 'file' }];
-    const job = { version: 2, id: 'old', scope: owner.client.account, action: 'rename', subject: 'a', steps, createdAt: 1 };
+    const job = {
+      version: 2,
+      id: 'old',
+      scope: owner.client.account,
+      action: 'rename',
+      subject: 'a',
+      steps,
+      createdAt: 1,
+    };
     tab.browser.records.set(job.id, { job, progress: new Map() });
     const { record } = await tab.submit(finishChange((await tab.unfinished())[0]!));
     expect(await stored()).toEqual({ files: ['b.txt: 30'], trash: ['a.txt: 20, 10'] });

@@ -162,7 +162,9 @@ export async function moveHistory(copying: Copying, path: string, written: Writt
 
   for (const { version, run: own, copy } of followed.toReversed()) {
     if (copy.incomplete || !includesId(target.live, copy.objectId)) continue;
-    const doubles = own.progress().written?.filter((id) => id !== copy.objectId && includesId(target.live, id));
+    const doubles = own
+      .progress()
+      .written?.filter((id) => id !== copy.objectId && includesId(target.live, id));
     await putTombstones(run, to, doubles ?? [], { path, inPieces: true });
     if (!stays(version.objectId)) continue;
     if (version.held || !(await removeOlder(own, copying, version)))

@@ -1,6 +1,14 @@
 import { type Attribute, isSystemKey } from '../../neofs/messages/attributes.ts';
 import { nonceAttribute } from '../attributes.ts';
-import { COVERS_KEY, FIRST_STORED_KEY, MARKER_KEY, MODIFIED_KEY, MOVED_KEY, TRASHED_FOLDER_KEY, TRASHING_KEY } from '../entries.ts';
+import {
+  COVERS_KEY,
+  FIRST_STORED_KEY,
+  MARKER_KEY,
+  MODIFIED_KEY,
+  MOVED_KEY,
+  TRASHED_FOLDER_KEY,
+  TRASHING_KEY,
+} from '../entries.ts';
 import type { History } from '../history.ts';
 import { isFolderPath, nameOf, storedPath } from '../paths.ts';
 import type { OpenedContainer } from './opened-container.ts';

@@ -12,7 +12,14 @@ import { renamedType } from '../renamed-type.ts';
 import type { StepContext } from './context.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { isSound } from './parts.ts';
-import { carriedOver, type Changes, namesFor, spellingFor, withChanges, withVersionAttributes } from './version-attributes.ts';
+import {
+  carriedOver,
+  type Changes,
+  namesFor,
+  spellingFor,
+  withChanges,
+  withVersionAttributes,
+} from './version-attributes.ts';
 import { dropParts, writeVersion } from './write-version.ts';
 
 /** A copy's parts live in memory, up to five at a time. */
@@ -61,7 +68,9 @@ async function changesAtPath(
   const formerType = source.get('Content-Type');
   const type =
     step.contentType ??
-    (retypes && formerType ? renamedType(formerType, nameOf(step.source.path ?? ''), nameOf(path)) : formerType);
+    (retypes && formerType
+      ? renamedType(formerType, nameOf(step.source.path ?? ''), nameOf(path))
+      : formerType);
   if (type !== formerType) await run.record({ formerType });
   const first = dated === undefined ? undefined : firstStored(source);
   return [
@@ -118,4 +127,3 @@ export async function earlierCopy(
   if (!stored || stored.incomplete || !includesId(candidates, stored.objectId)) return undefined;
   return (await isSound(run, to, stored.objectId)) ? stored : undefined;
 }
-

@@ -39,9 +39,9 @@ export interface Weather {
 
 /** The objects that a job began to store, of which no node said that it had. */
 const unconfirmedRoots = (record: JobRecord | undefined) => [
-  ...[...(record?.progress.values() ?? [])].flatMap((each) => [each, ...Object.values(each.older ?? {})]).flatMap(({ written = [], stored }) =>
-    written.filter((objectId) => objectId !== stored?.objectId),
-  ),
+  ...[...(record?.progress.values() ?? [])]
+    .flatMap((each) => [each, ...Object.values(each.older ?? {})])
+    .flatMap(({ written = [], stored }) => written.filter((objectId) => objectId !== stored?.objectId)),
   ...(record?.job.steps ?? []).flatMap((step) => (step.kind === 'discard' ? (step.parts.rootId ?? []) : [])),
 ];
 
@@ -190,7 +190,12 @@ export async function runSequence(
     const item = items.length > 0 ? roll.pick(items) : undefined;
     if (kind === 'restore' && item) {
       const ref = { path: item.history.path, objectId: item.newest.objectId };
-      return { name: `restore ${ref.path}`, picks: [], fromTrash: [ref.objectId], change: restoreChange(containerId, [ref]) };
+      return {
+        name: `restore ${ref.path}`,
+        picks: [],
+        fromTrash: [ref.objectId],
+        change: restoreChange(containerId, [ref]),
+      };
     }
     if (kind !== 'delete') return upload();
     const what = roll.pick(['file', 'version', 'trash', 'older']);
@@ -256,8 +261,7 @@ export async function runSequence(
   const doneSteps = ({ outcome: { record }, takesOver }: Result) =>
     [...(record?.job.steps.entries() ?? [])].filter(([index, step]) => {
       const wasDone =
-        takesOver?.progress.get(index)?.done &&
-        isDeepStrictEqual(takesOver.job.steps[index], step);
+        takesOver?.progress.get(index)?.done && isDeepStrictEqual(takesOver.job.steps[index], step);
       return record?.progress.get(index)?.done && !wasDone;
     });
 
@@ -303,7 +307,8 @@ export async function runSequence(
     if (!['move', 'rename'].includes(outcome.record?.job.action ?? '')) return;
     const sourceOf = (step) => before.objects.find(({ objectId }) => objectId === step.source?.objectId);
     const mayShow = [...before.current, ...outcome.record!.job.steps.map(sourceOf)].map((each) => each?.text);
-    for (const { text, path } of after.current) expect(mayShow, `no older version shows at ${path}`).toContain(text);
+    for (const { text, path } of after.current)
+      expect(mayShow, `no older version shows at ${path}`).toContain(text);
     // What a search hid, or a node refused to give, stays in the trash.
     if (takesOver || struck.some((fault) => !/^(cut|reload|stop)/.test(fault))) return;
     const { incomplete } = await listTrash(reader, containerId);
@@ -321,7 +326,12 @@ export async function runSequence(
     }
   }
 
-  async function checkTrashings(result: Result, { picks, fromTrash }: Operation, before: Truth, after: Truth) {
+  async function checkTrashings(
+    result: Result,
+    { picks, fromTrash }: Operation,
+    before: Truth,
+    after: Truth,
+  ) {
     const trashedIn = (truth: Truth) =>
       [...new Map(truth.objects.map((each) => [`${each.owner} ${each.path}`, each])).values()]
         .flatMap((file) => runsOf(truth, file).slice(1))

@@ -182,7 +182,8 @@ export async function restoreFile(
     path: history.path,
   });
   const atPath = items.filter(
-    ({ history, versions }) => !isFolderPath(path) && history.path === path && history.trashed[0]?.versions === versions,
+    ({ history, versions }) =>
+      !isFolderPath(path) && history.path === path && history.trashed[0]?.versions === versions,
   );
   const one = await chooseByOwner('restoreFile', client, given, atPath.map(refTo));
   const folder = folderFrom(storedPath(path));

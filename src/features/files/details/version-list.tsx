@@ -73,9 +73,7 @@ export function VersionList({ row: { containerId, name, path = '' }, versions, s
               aria-current={version.objectId === shownId ? 'page' : undefined}
               className="flex min-w-0 flex-1 flex-wrap items-center gap-x-2 py-1.5 pr-1 pl-3 -outline-offset-2"
             >
-              <span className="flex-1">
-                {dateOf(version)}
-              </span>
+              <span className="flex-1">{dateOf(version)}</span>
               {version === current && <Badge tone="ok">Current</Badge>}
               <span className="w-full text-xs text-muted">
                 {formatSize(version.size)}

@@ -100,7 +100,9 @@ function Report({
         {total.older > 0 && (
           <Button
             icon={History}
-            onClick={() => void changeFiles((changes) => changes.dropOlderVersionsChange(containerId, folder))}
+            onClick={() =>
+              void changeFiles((changes) => changes.dropOlderVersionsChange(containerId, folder))
+            }
           >
             {folder ? 'Delete all older versions in this folder' : 'Delete all older versions'}
           </Button>

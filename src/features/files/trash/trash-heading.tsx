@@ -5,35 +5,37 @@ import { fileRulesOf } from '../../../files/history.ts';
 import type { TrashLine } from '../../../files/listing/trash-lines.ts';
 import { foldersTo, nameOf } from '../../../files/paths.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
+import { folderQuery } from '../../../shared/container/row-place.ts';
 import { Button } from '../../../ui/button.tsx';
 import { cx } from '../../../ui/cx.ts';
 import { FileName } from '../../../ui/file-name.tsx';
 import { formatDate } from '../../../ui/format.ts';
 import { Disclosure } from '../../../ui/page.tsx';
-import { folderQuery } from '../row-display.ts';
 
 export function TrashHeading({ onEmpty }: { onEmpty: () => void }): ReactNode {
   const { bucket, versioned } = fileRulesOf(useContainer().info);
   return (
-    <div className="flex items-start justify-between gap-4">
-      <div className="max-w-2xl min-w-0 text-muted">
-        <p>Files in the trash are still stored and paid for.</p>
+    <div>
+      <div className="flex items-center justify-between gap-4">
+        <p className="text-muted">Files in the trash are still stored and paid for.</p>
+        <Button icon={OctagonX} onClick={onEmpty}>
+          Empty the trash
+        </Button>
+      </div>
+      <div className="max-w-2xl text-muted">
         <Disclosure summary="Learn more">
           <p>
-            Links to a trashed file still open it. An outside gateway may still serve it, or give an empty file for
-            its path. To end that, delete it for good.
+            Links to a trashed file still open it. An outside gateway may still serve it, or give an empty
+            file for its path. To end that, delete it for good.
           </p>
           {bucket && !versioned && (
             <p>
-              This bucket has no versioning, so when an S3 client writes or deletes a key, that erases its history
-              and trash.
+              This bucket has no versioning, so when an S3 client writes or deletes a key, that erases its
+              history and trash.
             </p>
           )}
         </Disclosure>
       </div>
-      <Button icon={OctagonX} onClick={onEmpty}>
-        Empty the trash
-      </Button>
     </div>
   );
 }

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { type TrashLine, totalsOf } from '../../../files/listing/trash-lines.ts';
-import { Button } from '../../../ui/button.tsx';
 import { formatCount, formatNumber, formatSize } from '../../../ui/format.ts';
 import { usePaged } from '../../../ui/pager.tsx';
 import { toggled } from '../../../ui/toggled.ts';
 import { useShortcuts } from '../shortcuts.ts';
+import { TrashActions } from './trash-actions.tsx';
 import { TrashRow } from './trash-row.tsx';
 
 const LINES_PER_PAGE = 100;
@@ -35,29 +35,24 @@ export function TrashList({ lines, isInside, chosenKeys, onChoose, onRestore, on
   });
   const { files, size } = totalsOf(lines);
   const holding = `${formatSize(size)} in ${formatCount(files, 'file')}`;
+  const summary = isInside ? `This folder holds ${holding}` : `The trash holds ${holding}`;
   return (
     <>
       <div className="card overflow-hidden">
-        <div className="flex min-h-12 flex-wrap items-center gap-1.5 border-b bg-canvas py-1.5 pr-2">
-          <label className="flex flex-1 cursor-pointer items-center gap-3 self-stretch pl-3">
+        <div className="flex min-h-12 items-center gap-2 border-b bg-canvas pr-2">
+          <label className="grid w-8 shrink-0 cursor-pointer items-center self-stretch pl-3">
             <input
               type="checkbox"
               aria-label="Select all"
               checked={chosen.length === lines.length}
               onChange={({ target }) => (target.checked ? chooseAll() : onChoose([]))}
             />
-            <span role="status" className="font-medium whitespace-nowrap">
-              {chosen.length > 0 && `${formatNumber(chosen.length)} selected`}
-              {chosen.length === 0 && (isInside ? `This folder holds ${holding}` : `The trash holds ${holding}`)}
-            </span>
           </label>
+          <span role="status" className="min-w-0 flex-1 font-medium">
+            {chosen.length > 0 ? `${formatNumber(chosen.length)} selected` : summary}
+          </span>
           {chosen.length > 0 && (
-            <>
-              <Button onClick={() => onDelete(chosen)}>Delete for good</Button>
-              <Button variant="primary" onClick={() => onRestore(chosen)}>
-                Restore
-              </Button>
-            </>
+            <TrashActions onRestore={() => onRestore(chosen)} onDelete={() => onDelete(chosen)} />
           )}
         </div>
         <ul aria-label="Trash" className="divide-y">

@@ -18,7 +18,8 @@ import { FolderHeading, TrashHeading } from './trash-heading.tsx';
 import { TrashList } from './trash-list.tsx';
 import { useLineFocus } from './use-line-focus.ts';
 
-const subjectOfLines = (lines: readonly TrashLine[]): string => subjectOf(lines.map(({ path }) => nameOf(path)));
+const subjectOfLines = (lines: readonly TrashLine[]): string =>
+  subjectOf(lines.map(({ path }) => nameOf(path)));
 
 function Nothing({ isInside }: { isInside: boolean }): ReactNode {
   const { href } = useContainer();
@@ -61,14 +62,20 @@ export default function TrashPage(): ReactNode {
 
   const remove = (some: readonly TrashLine[]): void =>
     void changeFiles(({ emptyTrashChange }) => ({
-      ...emptyTrashChange(containerId, some.flatMap(({ items }) => items)),
+      ...emptyTrashChange(
+        containerId,
+        some.flatMap(({ items }) => items),
+      ),
       subject: subjectOfLines(some),
     }));
   function restore(some: readonly TrashLine[]): void {
     const refs = some.flatMap(({ items }) =>
       items.map(({ history, newest }) => ({ path: history.path, objectId: newest.objectId })),
     );
-    void changeFiles(({ restoreChange }) => ({ ...restoreChange(containerId, refs), subject: subjectOfLines(some) }));
+    void changeFiles(({ restoreChange }) => ({
+      ...restoreChange(containerId, refs),
+      subject: subjectOfLines(some),
+    }));
   }
 
   return (

@@ -1,17 +1,16 @@
-import { OctagonX, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { kindOf } from '../../../files/kinds.ts';
 import { type TrashLine, totalsOf } from '../../../files/listing/trash-lines.ts';
 import { isFolderPath, nameOf, parentOf } from '../../../files/paths.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
-import { Button } from '../../../ui/button.tsx';
+import { folderQuery } from '../../../shared/container/row-place.ts';
 import { FileIcon } from '../../../ui/file-icon.tsx';
 import { FileName } from '../../../ui/file-name.tsx';
 import { formatCount, formatDate, formatSize } from '../../../ui/format.ts';
-import { Menu } from '../../../ui/menu.tsx';
+import { ignoreSecondClick, lastInput, onLongPress } from '../../../ui/pointer.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { folderQuery } from '../row-display.ts';
+import { TrashActions } from './trash-actions.tsx';
 
 interface Props {
   line: TrashLine;
@@ -25,7 +24,15 @@ interface Props {
   onDelete: () => void;
 }
 
-export function TrashRow({ line, isInside, chosen, isChoosing, onToggle, onRestore, onDelete }: Props): ReactNode {
+export function TrashRow({
+  line,
+  isInside,
+  chosen,
+  isChoosing,
+  onToggle,
+  onRestore,
+  onDelete,
+}: Props): ReactNode {
   const { href } = useContainer();
   const { key, path, trashing, items } = line;
   const [{ newest, versions, trashedAt, moved }] = items;
@@ -38,7 +45,9 @@ export function TrashRow({ line, isInside, chosen, isChoosing, onToggle, onResto
     !isInside && (home ? `From ${home}` : 'From the top folder'),
     isFolder ? formatCount(files, 'file') : versions.length > 1 && formatCount(versions.length, 'version'),
     formatSize(size),
-    !isInside && trashedAt !== undefined && `${moved ? 'Left by a move on' : 'Trashed'} ${formatDate(trashedAt)}`,
+    !isInside &&
+      trashedAt !== undefined &&
+      `${moved ? 'Left by a move on' : 'Trashed'} ${formatDate(trashedAt)}`,
   ];
   return (
     <li data-line={key} className="flex items-center gap-2 pr-2 hover:bg-canvas has-checked:bg-accent-soft">
@@ -49,10 +58,16 @@ export function TrashRow({ line, isInside, chosen, isChoosing, onToggle, onResto
         <FileIcon kind={isFolder ? 'folder' : kindOf(name, newest.contentType)} />
         <div className="min-w-0 flex-1 py-1.5">
           <Link
-            href={trashing ? href('/trash', { trashing, ...folderQuery(path) }) : href(`/o/${newest.objectId}`)}
-            className="flex w-fit max-w-full after:absolute after:inset-0"
+            href={
+              trashing ? href('/trash', { trashing, ...folderQuery(path) }) : href(`/o/${newest.objectId}`)
+            }
+            className="flex w-fit max-w-full select-none [-webkit-touch-callout:none] after:absolute after:inset-0"
+            onPointerDown={({ pointerType, nativeEvent }) =>
+              pointerType === 'touch' && onLongPress(nativeEvent, onToggle)
+            }
+            onContextMenu={(event) => lastInput() === 'touch' && event.preventDefault()}
             onClick={(event) => {
-              if (!isChoosing || (event.nativeEvent as PointerEvent).pointerType !== 'touch') return;
+              if (!isChoosing || lastInput() !== 'touch') return ignoreSecondClick();
               event.preventDefault();
               onToggle();
             }}
@@ -62,17 +77,7 @@ export function TrashRow({ line, isInside, chosen, isChoosing, onToggle, onResto
           <p className="text-xs text-muted wrap-anywhere">{facts.filter(Boolean).join(' · ')}</p>
         </div>
       </div>
-      <Button size="sm" aria-label={`Restore ${label}`} className="max-sm:hidden" onClick={onRestore}>
-        Restore
-      </Button>
-      <Menu
-        label={`Actions for ${label}`}
-        items={[
-          { label: 'Restore', icon: RotateCcw, onSelect: onRestore },
-          'separator',
-          { label: 'Delete for good', icon: OctagonX, danger: true, onSelect: onDelete },
-        ]}
-      />
+      <TrashActions name={label} onRestore={onRestore} onDelete={onDelete} />
     </li>
   );
 }

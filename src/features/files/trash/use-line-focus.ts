@@ -4,7 +4,9 @@ const LINK_COLUMN = 1;
 const STEPS: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, Home: -Infinity, End: Infinity };
 
 const linesIn = (area: Element): HTMLElement[] => [...area.querySelectorAll<HTMLElement>('[data-line]')];
-const controlsOf = (line: Element): HTMLElement[] => [...line.querySelectorAll<HTMLElement>('input, a, button')];
+const controlsOf = (line: Element): HTMLElement[] => [
+  ...line.querySelectorAll<HTMLElement>('input, a, button'),
+];
 
 interface Place {
   row: number;
@@ -40,7 +42,8 @@ export function useLineFocus(view: string): AreaProps {
   const places = useRef(new Map<string, Place>());
   const focused = useRef<HTMLElement>(undefined);
   useLayoutEffect(() => {
-    if (!ref.current || focused.current?.isConnected !== false || document.activeElement !== document.body) return;
+    if (!ref.current || focused.current?.isConnected !== false || document.activeElement !== document.body)
+      return;
     focusAt(ref.current, places.current.get(view) ?? { row: 0, column: LINK_COLUMN });
   });
   return {
