@@ -146,7 +146,10 @@ test('text is edited in its own encoding and line ends, and another’s save is 
   await page.keyboard.type('日');
   await button(editor, 'Save').click();
   await expect(editor.getByRole('alert')).toContainText('has no “日”, which is on line 4');
-  await editor.getByLabel('Encoding').selectOption('UTF-8');
+  await button(editor, /^Encoding/).click();
+  await dialog(page).getByRole('combobox', { name: 'Encoding' }).selectOption('UTF-8');
+  await shoot(page, 'editor-encoding');
+  await button(dialog(page), 'Convert').click();
   await owner.put(containerId, '/report.txt', 'theirs', {
     Timestamp: String(Math.floor(Date.now() / 1000) + 5),
   });

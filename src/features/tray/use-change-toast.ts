@@ -9,8 +9,7 @@ import { useDocumentEvent } from '../../ui/use-document-event.ts';
 import { outcomeText } from './outcome-text.ts';
 
 /** Where Ctrl+Z is about text. */
-const TYPING =
-  ':is(input:not([type=checkbox]), textarea):focus, dialog[open] :is(form, [contenteditable=true])';
+const TYPING = ':is(input:not([type=checkbox]), textarea):focus, dialog[open] :is(form, [data-text-editor])';
 
 async function undo(): Promise<void> {
   hideToast();

@@ -30,13 +30,21 @@ function hasBinaryBytes(sample: Uint8Array): boolean {
   return controlsIn(sample) * bytesPerControl > sample.length;
 }
 
+/** Text of one byte for each ASCII letter, in which zeros stand here and there, as in a log after a crash. */
+export function isTextWithZeros(start: Uint8Array): boolean {
+  const sample = start.subarray(0, SAMPLE_BYTES);
+  const rest = sample.filter((byte) => byte !== 0);
+  return rest.length >= sample.length * 0.75 && controlsIn(rest) === 0;
+}
+
 /** UTF-16 or UTF-32 with no mark. Any bytes read as some ideographs, so it takes a line end, a space or an alphabet. */
 function wideEncoding(sample: Uint8Array): string | undefined {
   if (sample.length < 4) return undefined;
+  const readsAsUtf8 = isTextWithZeros(sample) && unreadableIn(decodeText(sample, 'utf-8', false)) === 0;
   const scored = ['utf-32le', 'utf-32be', 'utf-16le', 'utf-16be'].map((encoding) => {
     const text = decodeText(sample, encoding, false);
     const alphabetic = text.replace(/[^\t-\u0fff]/g, '').length / text.length;
-    const plausible = !NO_TEXT_HOLDS.test(text) && (alphabetic > 0.6 || /[\n ]/.test(text));
+    const plausible = !NO_TEXT_HOLDS.test(text) && (alphabetic > 0.6 || (!readsAsUtf8 && /[\n ]/.test(text)));
     const ascii = text.replace(/[^\t-~]/g, '').length / text.length;
     return { encoding, score: plausible ? alphabetic + ascii : 0 };
   });

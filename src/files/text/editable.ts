@@ -1,64 +1,52 @@
-import { type Bytes, utf8 } from '../../lib/bytes.ts';
-import { InputError, tryOrUndefined } from '../../lib/input.ts';
-import { decodeWithMark, encodingLabel } from './encodings.ts';
+import type { Bytes } from '../../lib/bytes.ts';
+import { InputError } from '../../lib/input.ts';
+import { encodingLabel } from './encodings.ts';
+import { type StandIns, withoutStandIns } from './stand-ins.ts';
+import { transcribe } from './transcribe.ts';
 
-const MULTI_BYTE = ['gb18030', 'big5', 'shift_jis', 'euc-jp', 'iso-2022-jp', 'euc-kr'];
+const BYTE_ORDER_MARK = '\ufeff';
 
-/** All that must be put back around edited text, so that what was not touched keeps its bytes. */
-export interface TextFormat {
+/** A file as text to edit. Whatever the person leaves alone is written back as the same bytes. */
+export interface Editable {
+  /** With its line ends as they are, and without its byte-order mark. */
+  text: string;
   encoding: string;
-  byteOrderMark: boolean;
-  /** Unset where the file mixes kinds. Its carriage returns then stay in the text. */
-  lineEnd?: '\n' | '\r\n' | '\r';
+  standIns: StandIns;
+  /** Refuses a character that the encoding lacks, rather than store another in its place. */
+  toBytes: (edited: string, encoding?: string) => Promise<Bytes>;
 }
 
-export const NEW_TEXT: TextFormat = { encoding: 'utf-8', byteOrderMark: false, lineEnd: '\n' };
+const lineOf = (text: string, character: string): number =>
+  text.slice(0, text.indexOf(character)).split(/\r\n?|\n/).length;
 
-export function toEditable(bytes: Uint8Array, encoding: string): { text: string; format: TextFormat } {
-  const marked = decodeWithMark(bytes, encoding);
-  const byteOrderMark = marked.startsWith('\ufeff');
-  const text = marked.slice(Number(byteOrderMark));
-  const [first = '\n', ...others] = new Set(text.match(/\r\n?|\n/g));
-  const lineEnd = others.length > 0 ? undefined : (first as TextFormat['lineEnd']);
-  return {
-    text: lineEnd ? text.replaceAll(lineEnd, '\n') : text,
-    format: { encoding, byteOrderMark, lineEnd },
-  };
-}
+export async function toEditable(bytes: Uint8Array, encoding: string): Promise<Editable> {
+  const { text, standIns, write } = await transcribe(bytes, encoding);
+  const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
 
-function encodeWide(text: string, encoding: string): Bytes {
-  const width = encoding.startsWith('utf-32') ? 4 : 2;
-  const units = width === 4 ? [...text] : text.split('');
-  const view = new DataView(new ArrayBuffer(units.length * width));
-  const write = width === 4 ? view.setUint32.bind(view) : view.setUint16.bind(view);
-  units.forEach((unit, at) => write(at * width, unit.codePointAt(0) ?? 0, encoding.endsWith('le')));
-  return new Uint8Array(view.buffer);
-}
-
-async function encoderFor(encoding: string): Promise<(text: string) => Uint8Array> {
-  if (encoding === 'utf-8') return utf8;
-  if (encoding.startsWith('utf-')) return (text) => encodeWide(text, encoding);
-  return MULTI_BYTE.includes(encoding)
-    ? (await import('@exodus/bytes/multi-byte.js')).createMultibyteEncoder(encoding)
-    : (await import('@exodus/bytes/single-byte.js')).createSinglebyteEncoder(encoding);
-}
-
-/** Refuses a character that the encoding lacks, rather than store another in its place. */
-export async function fromEditable(
-  text: string,
-  { encoding, byteOrderMark, lineEnd }: TextFormat,
-): Promise<Bytes> {
-  const encode = await encoderFor(encoding);
-  try {
-    return encode(
-      (byteOrderMark ? '\ufeff' : '') + (lineEnd ? text.replace(/\r\n?|\n/g, lineEnd) : text),
-    ) as Bytes;
-  } catch (cause) {
-    const lacking = [...new Set(text)].find((character) => !tryOrUndefined(() => encode(character))) ?? '';
-    const line = text.slice(0, text.indexOf(lacking)).split('\n').length;
-    throw new InputError(
-      `${encodingLabel(encoding)} has no “${lacking}”, which is on line ${line}. Remove it, or choose UTF-8 below.`,
-      { cause },
-    );
+  function forConversion(edited: string, target: string): string {
+    for (const character of edited)
+      if (standIns.has(character) && standIns.get(character) === undefined)
+        throw new InputError(
+          `Line ${lineOf(edited, character)} has bytes that cannot be read, shown as “�”. Remove them, or keep ${encodingLabel(encoding)}.`,
+        );
+    return (/^utf-(16|32)/.test(target) ? BYTE_ORDER_MARK : '') + withoutStandIns(edited, standIns);
   }
+
+  return {
+    text: text.slice(mark.length),
+    encoding,
+    standIns,
+    async toBytes(edited, target = encoding) {
+      const [whole, writeWhole] =
+        target === encoding
+          ? [mark + edited, write]
+          : [forConversion(edited, target), (await transcribe(new Uint8Array(), target)).write];
+      return writeWhole(whole, (character) => {
+        const advice = target.startsWith('utf-') ? 'Remove it.' : 'Remove it, or convert the file to UTF-8.';
+        throw new InputError(
+          `${encodingLabel(target)} has no “${character}”, which is on line ${lineOf(whole, character)}. ${advice}`,
+        );
+      }) as Bytes;
+    },
+  };
 }

@@ -23,7 +23,7 @@ import { visibleText } from '../../../ui/visible-text.tsx';
 import { clipboard } from '../actions/clipboard.ts';
 import { FolderDrops } from '../actions/folder-drops.tsx';
 import { Breadcrumb } from '../breadcrumb.tsx';
-import { editing } from '../edit/editing.ts';
+import { openEditor } from '../edit/editing.ts';
 import { ViewMenu } from '../list/view-menu.tsx';
 import { useShortcuts } from '../shortcuts.ts';
 import { Folder } from './folder.tsx';
@@ -45,7 +45,7 @@ function Files(): ReactNode {
   const [creating, setCreating] = useState(false);
   const model = useFolder(folder, filter, query.get('sort'));
   const canPaste = useStore(clipboard) !== undefined && !raw;
-  const newText = (): void => editing.set({ container, containerId, folder });
+  const newText = (): void => openEditor({ container, containerId, folder });
   useTitle(folder ? visibleText(`${nameOf(folder)} · ${containerName(container.info)}`) : undefined);
   useShortcuts({
     u: uploader.chooseFiles,

@@ -1,7 +1,7 @@
 import type { Row } from '../../../files/folder/row.ts';
 import type { OpenContainer } from '../../../shared/container/open-container.tsx';
 import { iconKindOf } from '../row-display.ts';
-import { editing } from './editing.ts';
+import { openEditor } from './editing.ts';
 
 const TEXT_KINDS = ['text', 'markdown', 'json', 'csv', 'html'];
 
@@ -20,7 +20,7 @@ export function edit(
   onSaved?: (objectId: string) => void,
 ): void {
   if (newest)
-    editing.set({
+    openEditor({
       container,
       containerId,
       folder: path.slice(0, -name.length),

@@ -1,4 +1,5 @@
-import { detectEncoding, type Detection, isText } from '../../../files/text/detect.ts';
+import { detectEncoding, isText, isTextWithZeros } from '../../../files/text/detect.ts';
+import { type Editable, toEditable } from '../../../files/text/editable.ts';
 import { type Baseline, baselineOf } from '../../../files/text/saving.ts';
 import { InputError } from '../../../lib/input.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
@@ -9,10 +10,19 @@ import { formatSize } from '../../../ui/format.ts';
 
 const MAX_EDITED_BYTES = 8 * 1024 * 1024;
 
-export interface StoredText extends Detection {
+export interface OpenedText {
   bytes: Uint8Array;
+  editable: Editable;
+  /** The encoding is a guess. */
+  guessed: boolean;
   contentType: string;
-  baseline: Baseline;
+  /** Unset for a new file. */
+  baseline?: Baseline;
+}
+
+export async function newText(): Promise<OpenedText> {
+  const bytes = new Uint8Array();
+  return { bytes, editable: await toEditable(bytes, 'utf-8'), guessed: false, contentType: '' };
 }
 
 export async function readText(
@@ -21,7 +31,7 @@ export async function readText(
   path: string,
   objectId: string,
   signal: AbortSignal,
-): Promise<StoredText> {
+): Promise<OpenedText> {
   const head = await headObject(client, { containerId, objectId }, { signal });
   if (head.header.payloadLength > MAX_EDITED_BYTES)
     throw new InputError(
@@ -31,7 +41,9 @@ export async function readText(
     readObject(client, head, { signal }),
     baselineOf(client, containerId, path, objectId),
   ]);
-  if (!isText(bytes)) throw new InputError('This file is not text, so it cannot be edited here.');
+  if (!isText(bytes) && !isTextWithZeros(bytes))
+    throw new InputError('This file is not text, so it cannot be edited here.');
   const contentType = attributeValue(head.header.attributes, 'Content-Type') ?? '';
-  return { bytes, contentType, baseline, ...(await detectEncoding(bytes, contentType)) };
+  const { encoding, guessed } = await detectEncoding(bytes, contentType);
+  return { bytes, editable: await toEditable(bytes, encoding), guessed, contentType, baseline };
 }
