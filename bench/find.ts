@@ -20,7 +20,7 @@ import { median, type Rig, secondsOf } from './rig.ts';
 
 const FILLERS = 48;
 
-/** From the Enter key until the list is whole, and its status bar matches. */
+/** From the typing until the list is whole, and its status bar matches. */
 const TIME_SEARCH = `(count) => new Promise((resolve) => {
   let start;
   addEventListener('input', ({ timeStamp }) => (start = timeStamp), { once: true, capture: true });

@@ -81,6 +81,7 @@ function Queue({ transfers, now }: { transfers: readonly Transfer[]; now: number
   const [chosen, setChosen] = useState({ shown: false, troubled: 0 });
   if (troubled !== chosen.troubled)
     setChosen({ shown: chosen.shown || troubled > chosen.troubled, troubled });
+  const isWalletAwaited = useStore(walletIsAwaited);
   const isAsking = useStore(openQuestions).length > 0;
   const isSlow = useHasLasted(open > 0 && !isAsking);
   const { shown } = chosen;
@@ -103,7 +104,7 @@ function Queue({ transfers, now }: { transfers: readonly Transfer[]; now: number
         <div className="flex min-w-0 flex-1 gap-x-4 max-md:flex-col md:items-center">
           <p role="status" className="flex shrink-0 items-center gap-1.5 font-medium">
             {open === 0 && <Outcome className={text} />}
-            {headline(summary, useStore(walletIsAwaited))}
+            {headline(summary, isWalletAwaited)}
           </p>
           {open > 0 && (
             <>
