@@ -36,7 +36,7 @@ test('each kind of file has its preview, and a partial one says so', async ({ pa
     '# Title\n\n**bold** <script>alert(1)</script> ![cat](http://elsewhere.test/c.png) [bad](javascript:alert(1))\n\n| a | b |\n|-|-|\n| 1 | 2 |',
   );
   await expect(preview.getByRole('heading', { name: 'Title' })).toBeVisible();
-  await expect(preview).toContainText('<script>alert(1)</script> Image: cat bad');
+  await expect(preview).toContainText('bold Image: cat bad');
   await expect(preview.getByRole('link')).toHaveCount(0);
   await shoot(page, 'markdown');
   await expectAccessible(page);
@@ -48,6 +48,7 @@ test('each kind of file has its preview, and a partial one says so', async ({ pa
   await open('main.ts', 'const a = 1;');
   await expect(preview).toHaveText('const a = 1;');
   await open('bytes', Uint8Array.of(0, 255, 65));
+  await button(page, 'Show the bytes').click();
   await expect(preview).toHaveText(/^00000000 +00 ff 41 +\.\.A$/);
 
   await open('long.txt', `${'a'.repeat(100_000)}THE END`);
@@ -56,7 +57,7 @@ test('each kind of file has its preview, and a partial one says so', async ({ pa
   await expect(preview).toContainText('THE END');
   await expect(page.getByText('Verified against its hash')).toBeVisible();
 
-  await open('a.pdf', PDF);
+  await open('a.pdf', `\r\n${PDF}`);
   // The headless shell has no PDF viewer, and the whole browser has one.
   const whole = await chromium.launch(launchOptions);
   for (const tab of [page, await whole.newPage()]) {

@@ -1,5 +1,18 @@
 export type FileKind =
-  'image' | 'audio' | 'video' | 'pdf' | 'markdown' | 'json' | 'csv' | 'html' | 'text' | 'archive' | 'other';
+  | 'image'
+  | 'audio'
+  | 'video'
+  | 'pdf'
+  | 'markdown'
+  | 'json'
+  | 'csv'
+  | 'html'
+  | 'text'
+  | 'document'
+  | 'spreadsheet'
+  | 'slides'
+  | 'archive'
+  | 'other';
 
 const KINDS: [RegExp, FileKind][] = [
   [/^image\//, 'image'],
@@ -11,7 +24,10 @@ const KINDS: [RegExp, FileKind][] = [
   [/^text\/(csv|tab-separated-values)$/, 'csv'],
   [/^text\/html$|xhtml/, 'html'],
   [/^text\/|[/+](x-)?(xml|javascript|yaml|toml|sh|shellscript|sql|ndjson|subrip|perl|php|ruby|tex)$/, 'text'],
-  [/zip|tar$|compressed/, 'archive'],
+  [/msword|ms-word|wordprocessingml|opendocument\.text|apple\.pages/, 'document'],
+  [/ms-excel|spreadsheet|apple\.numbers/, 'spreadsheet'],
+  [/powerpoint|document\.presentation|apple\.keynote/, 'slides'],
+  [/zip|tar$|compressed|[.-]rar$|x-xz|zstd/, 'archive'],
 ];
 
 /** Text that systems have no type for, or a wrong one: TypeScript passes for a video stream, and `go.mod` for music. */
@@ -21,7 +37,7 @@ const TEXT_NAMES = new RegExp(
   'i',
 );
 
-/** The kinds of mrmime's extensions. A list needs these for its icons, and they are a quarter of the size of the types. */
+/** The kinds of mrmime's extensions, and of office files and archives. A list needs these for its icons, and they are a quarter of the size of the types. */
 const EXTENSIONS: Partial<Record<FileKind, string>> = {
   video: `3g2 3gp 3gpp h261 h263 h264 jpgv m1v m2t m2ts m2v m4s mj2 mjp2 mov mp4 mp4v mpe mpeg mpg mpg4 mts ogv
     qt ts webm`,
@@ -35,7 +51,10 @@ const EXTENSIONS: Partial<Record<FileKind, string>> = {
     sql sru srx ssdl ssml stpx styl stylus swidtag t td tei teicorpus text tfi toml tr ttl ttml txt uri
     uris urls vcard vtt vxml wgsl wif wsdl wspolicy x3d x3dz xaml xav xca xcs xdf xdssc xel xenc xer
     xhvml xlf xml xns xop xpl xsd xsf xsl xslt xspf xvm xvml yaml yin yml`,
-  archive: 'amlx epub gz stpxz stpz zip',
+  document: 'doc docm docx dot dotx odt pages',
+  spreadsheet: 'numbers ods xls xlsb xlsm xlsx xltx',
+  slides: 'odp pps ppsx ppt pptm pptx',
+  archive: '7z amlx bz2 epub gz rar stpxz stpz tar tgz xz zip zst',
   image: `apng avci avcs avif bmp btf btif cgm dib dpx drle emf exr fits g3 gif heic heics heif heifs hej2 hsj2
     ief jhc jls jp2 jpe jpeg jpf jpg jpg2 jpgm jph jpm jpx jxl jxr jxra jxrs jxs jxsc jxsi jxss ktx ktx2
     png pti sgi svg svgz t38 tfx tif tiff webp wmf`,
@@ -49,6 +68,8 @@ const KIND_BY_EXTENSION = new Map(
   ),
 );
 
+const OFFICE: FileKind[] = ['document', 'spreadsheet', 'slides'];
+
 /** A stored type without its parameters, unless it says nothing. */
 export function statedType(contentType = ''): string | undefined {
   const type = contentType.replace(/;.*/s, '').trim().toLowerCase();
@@ -61,7 +82,8 @@ export function kindOf(name: string, contentType?: string): FileKind {
   if (/\.[ct]sv$/i.test(name)) return 'csv';
   if (/\.(md|markdown)$/i.test(name)) return 'markdown';
   const type = statedType(contentType);
-  if (type) return KINDS.find(([pattern]) => pattern.test(type))?.[1] ?? 'other';
-  const extension = /\.([^.]+)$/.exec(name.trim().toLowerCase())?.[1];
-  return KIND_BY_EXTENSION.get(extension ?? '') ?? 'other';
+  const byType = type && (KINDS.find(([pattern]) => pattern.test(type))?.[1] ?? 'other');
+  const byName = KIND_BY_EXTENSION.get(/\.([^.]+)$/.exec(name.trim().toLowerCase())?.[1] ?? '') ?? 'other';
+  // An office file is a zip inside, and tools that go by the bytes store it as one.
+  return !byType || (byType === 'archive' && OFFICE.includes(byName)) ? byName : byType;
 }

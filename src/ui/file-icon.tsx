@@ -9,6 +9,7 @@ import {
   FileText,
   FileVideo,
   Folder,
+  Presentation,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { FileKind } from '../files/kinds.ts';
@@ -21,7 +22,10 @@ const LOOKS: Record<FileKind | 'folder', [Icon, string]> = {
   audio: [FileAudio, 'text-warn'],
   video: [FileVideo, 'text-danger'],
   pdf: [FileText, 'text-danger'],
-  markdown: [FileText, 'text-info'],
+  document: [FileText, 'text-info'],
+  spreadsheet: [FileSpreadsheet, 'text-accent'],
+  slides: [Presentation, 'text-warn'],
+  markdown: [FileText, 'text-muted'],
   json: [FileJson, 'text-info'],
   csv: [FileSpreadsheet, 'text-accent'],
   html: [FileCode, 'text-info'],

@@ -1,9 +1,10 @@
-import { Download } from 'lucide-react';
+import { Download, Maximize } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { listedHeader } from '../../files/entries.ts';
 import { fileNameIn, useHeader } from '../../shared/container/object-header.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
 import { useQueryParams } from '../../shared/shell/location.ts';
+import { useOverlay } from '../../shared/shell/overlay.ts';
 import { downloadObject } from '../../shared/transfers/transfers.ts';
 import { Slot } from '../../shared/views/slots.tsx';
 import { Button, LinkButton } from '../../ui/button.tsx';
@@ -13,6 +14,7 @@ import { Page } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/progress.tsx';
 import { visibleText } from '../../ui/visible-text.tsx';
 import { useLinkEnd } from './folder/link-end.ts';
+import { LinkViewer, viewFile } from './link-viewer.tsx';
 import { useOnce } from './use-once.ts';
 
 /** As Go reads a boolean, which is how the gateways do. */
@@ -32,6 +34,7 @@ export function FileCard({ objectId, byName }: Props): ReactNode {
   const asAttachment = TRUE.test(useQueryParams().get('download') ?? '');
   const download = (): void => downloadObject({ client, containerId, objectId });
   useOnce(asAttachment && head && download);
+  const isViewing = useOverlay('view') !== undefined;
   if (error) throw error;
   if (!head) return <Skeleton className="m-6 max-w-xl" />;
   const { attributes, payloadLength } = head.header;
@@ -48,6 +51,9 @@ export function FileCard({ objectId, byName }: Props): ReactNode {
               Details
             </LinkButton>
           )}
+          <Button icon={Maximize} data-opens={objectId} onClick={() => viewFile(objectId)}>
+            Full screen
+          </Button>
           <Button variant="primary" icon={Download} onClick={download}>
             Download
           </Button>
@@ -59,7 +65,8 @@ export function FileCard({ objectId, byName }: Props): ReactNode {
           {doubt.detail}
         </Notice>
       )}
-      {!asAttachment && (
+      <LinkViewer />
+      {!asAttachment && !isViewing && (
         <Slot name="object.preview" containerId={containerId} objectId={objectId} asGateway={!byName} />
       )}
     </Page>

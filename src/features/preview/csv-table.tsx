@@ -13,14 +13,16 @@ export function CsvTable({ sheet: { titles, rows: all } }: { sheet: Sheet }): Re
     <>
       <table className="data-table text-xs">
         {titles.length > 0 && (
-          <caption className="px-3 py-2 text-left font-medium whitespace-pre-wrap">
+          <caption className="px-3 py-2 text-start font-medium whitespace-pre-wrap [unicode-bidi:plaintext]">
             {titles.join('\n')}
           </caption>
         )}
         <thead className="sticky top-0">
           <tr>
             {Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, index) => (
-              <th key={index}>{heads[index] || `Column ${index + 1}`}</th>
+              <th key={index} dir="auto" className="text-start">
+                {heads[index] || `Column ${index + 1}`}
+              </th>
             ))}
             {width > MAX_COLUMNS && <th>More are in the source</th>}
           </tr>
@@ -29,7 +31,9 @@ export function CsvTable({ sheet: { titles, rows: all } }: { sheet: Sheet }): Re
           {shown.map((row, index) => (
             <tr key={index}>
               {row.slice(0, MAX_COLUMNS).map((cell, column) => (
-                <td key={column}>{cell}</td>
+                <td key={column} dir="auto" className="text-start">
+                  {cell}
+                </td>
               ))}
             </tr>
           ))}

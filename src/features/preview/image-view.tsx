@@ -1,6 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { type Bytes, toBase64 } from '../../lib/bytes.ts';
-import { cx } from '../../ui/cx.ts';
 import { NoPreview, ReadFrame } from './frame.tsx';
 import { MAX_WHOLE_BYTES, useBlobUrl, useBytes, type ViewProps } from './use-bytes.ts';
 import { useZoom } from './use-zoom.tsx';
@@ -21,20 +20,25 @@ export function ImageView(view: ViewProps): ReactNode {
   const url = useImageUrl(read.bytes, view.type.includes('svg'));
   const zoom = useZoom(view.full === true);
   if (broken)
-    return <NoPreview>This browser cannot draw the image. Download it to open it elsewhere.</NoPreview>;
+    return <NoPreview view={view}>This picture is damaged, or this browser cannot draw it.</NoPreview>;
   const image = { src: url, alt: view.name, onError: () => setBroken(true) };
   return (
     <ReadFrame read={read} view={view} tools={view.full && zoom.controls}>
       {view.full ? (
         <div
           {...zoom.stage}
-          className="h-full touch-none overflow-hidden bg-canvas select-none data-zoomed:cursor-grab"
+          className="relative h-full touch-none overflow-hidden bg-canvas select-none data-zoomed:cursor-grab"
         >
-          <img {...image} draggable={false} style={zoom.style} className="size-full object-scale-down" />
+          <img
+            {...image}
+            draggable={false}
+            style={zoom.style}
+            className="checkered absolute inset-0 m-auto max-h-full max-w-full"
+          />
         </div>
       ) : (
         <div className="grid min-h-24 place-items-center bg-canvas">
-          <img {...image} className={cx('max-w-full', view.compact ? 'max-h-60' : 'max-h-[70vh]')} />
+          <img {...image} className="checkered max-h-[70vh] max-w-full" />
         </div>
       )}
     </ReadFrame>

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode, RefCallback } from 'react';
+import type { MouseEvent, ReactNode, RefCallback } from 'react';
 import { Link } from 'wouter';
 import { currentVersions } from '../../files/listing/list.ts';
 import { storedPath } from '../../files/paths.ts';
@@ -7,6 +7,7 @@ import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 import { useHeader } from '../../shared/container/object-header.ts';
 import { useClientFor, useContainer } from '../../shared/container/open-container.tsx';
 import { queryString } from '../../shared/shell/location.ts';
+import { showOverlay, useOverlay } from '../../shared/shell/overlay.ts';
 import { useSeen } from '../../ui/use-seen.ts';
 import { useImageUrl } from './image-view.tsx';
 import { useBytes } from './use-bytes.ts';
@@ -45,7 +46,11 @@ export const ImageName = ({ alt }: { alt?: string }): ReactNode => (
 
 function Picture({ head, path, alt }: { head: VerifiedHeader; path: string; alt?: string }): ReactNode {
   const url = useImageUrl(useBytes(head, MAX_IMAGE_BYTES).bytes, /\.svg$/i.test(path));
-  return url ? <img src={url} alt={alt ?? ''} className="inline max-w-full" /> : <ImageName alt={alt} />;
+  return url ? (
+    <img src={url} alt={alt ?? ''} className="inline max-w-full bg-white" />
+  ) : (
+    <ImageName alt={alt} />
+  );
 }
 
 export function LinkedImage({ alt, ...linked }: LinkedProps & { alt?: string }): ReactNode {
@@ -74,10 +79,16 @@ export function LinkedFile({ children, ...linked }: LinkedProps & { children: Re
     from.containerId === open.containerId
       ? open.href(rest, query)
       : `/c/${from.containerId}${rest}${queryString(query)}`;
+  const isInViewer = useOverlay('view') !== undefined && from.containerId === open.containerId;
+  function showInViewer(event: MouseEvent): void {
+    if (!isInViewer || !objectId || isFolder) return;
+    event.preventDefault();
+    showOverlay('view', objectId);
+  }
   return (
     <span ref={watch} title={objectId === null && !isFolder ? `${path} was not found` : path}>
       {objectId || isFolder ? (
-        <Link href={href} className="link">
+        <Link href={href} className="link" onClick={showInViewer}>
           {children}
         </Link>
       ) : (

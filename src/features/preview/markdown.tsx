@@ -1,14 +1,12 @@
 import { type MouseEvent, type ReactNode, useMemo } from 'react';
 import ReactMarkdown, { type Components } from 'react-markdown';
-import remarkGfm from 'remark-gfm';
 import { parentOf, treePath } from '../../files/paths.ts';
 import { decodePath } from '../../lib/url-path.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 import { ImageName, LinkedFile, LinkedImage } from './linked-files.tsx';
 import { linkedPath } from './linked-path.ts';
-
-const PLUGINS = [remarkGfm];
+import { pluginsFor } from './markdown-plugins.ts';
 
 const slugOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
@@ -37,7 +35,7 @@ function componentsFor(from: VerifiedHeader): Components {
         );
       if (href.startsWith('#'))
         return (
-          <button type="button" className="link text-left" onClick={(event) => showHeading(event, href)}>
+          <button type="button" className="link text-start" onClick={(event) => showHeading(event, href)}>
             {children}
           </button>
         );
@@ -49,16 +47,24 @@ function componentsFor(from: VerifiedHeader): Components {
       );
     },
     input: ({ checked }) => (checked ? '☑' : '☐'),
-    h1: ({ children }) => <h3 className="text-xl">{children}</h3>,
-    h2: ({ children }) => <h3 className="text-base">{children}</h3>,
+    h1: ({ children, dir }) => (
+      <h3 dir={dir} className="text-xl">
+        {children}
+      </h3>
+    ),
+    h2: ({ children, dir }) => (
+      <h3 dir={dir} className="text-base">
+        {children}
+      </h3>
+    ),
   };
 }
 
 export default function Markdown({ text, head }: { text: string; head: VerifiedHeader }): ReactNode {
   const components = useMemo(() => componentsFor(head), [head]);
   return (
-    <article className="space-y-3 p-4 leading-6 wrap-anywhere [&_:is(h3,h4,h5,h6,th)]:font-semibold [&_:is(ol,ul)]:pl-5 [&_:is(td,th)]:border [&_:is(td,th)]:px-2 [&_blockquote]:border-l-2 [&_blockquote]:pl-3 [&_code]:rounded [&_code]:bg-hover [&_code]:px-1 [&_code]:text-xs [&_ol]:list-decimal [&_pre]:rounded-md [&_pre]:bg-hover [&_pre]:p-2 [&_pre]:whitespace-pre-wrap [&_ul]:list-disc">
-      <ReactMarkdown remarkPlugins={PLUGINS} components={components}>
+    <article className="space-y-3 p-4 leading-6 wrap-anywhere [&_:is(h3,h4,h5,h6,th)]:font-semibold [&_li]:ms-5 [&_:is(td,th)]:border [&_:is(td,th)]:px-2 [&_blockquote]:border-s-2 [&_blockquote]:ps-3 [&_code]:rounded [&_code]:bg-hover [&_code]:px-1 [&_code]:text-xs [&_ol]:list-decimal [&_pre]:rounded-md [&_pre]:bg-hover [&_pre]:p-2 [&_pre]:whitespace-pre-wrap [&_table[dir=rtl]]:ml-auto [&_ul]:list-disc">
+      <ReactMarkdown {...pluginsFor(text)} components={components}>
         {text}
       </ReactMarkdown>
     </article>

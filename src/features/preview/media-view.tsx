@@ -1,25 +1,19 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { useClientFor } from '../../shared/container/open-container.tsx';
-import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { streamUrl } from '../../shared/transfers/transfers.ts';
 import { formatSize } from '../../ui/format.ts';
-import { Frame, NoPreview, ReadFrame } from './frame.tsx';
+import { Frame, NoPreview, ReadFailure, ReadFrame } from './frame.tsx';
 import { MAX_WHOLE_BYTES, useBlobUrl, useBytes, type ViewProps } from './use-bytes.ts';
 
-function Player({ url, type, name, full }: { url?: string } & ViewProps): ReactNode {
-  const [broken, setBroken] = useState(false);
-  if (broken)
-    return (
-      <p className="px-4 py-10 text-center text-muted">
-        This browser cannot play the file. Download it to open it elsewhere.
-      </p>
-    );
+type PlayerProps = ViewProps & { onBroken: () => void };
+
+function Player({ url, type, name, full, onBroken }: PlayerProps & { url?: string }): ReactNode {
   const props = {
     src: url,
     controls: true,
     preload: 'metadata',
     'aria-label': name,
-    onError: () => setBroken(true),
+    onError: onBroken,
   };
   return type.startsWith('audio/') ? (
     <div className="mx-auto flex h-full max-w-2xl items-center p-4">
@@ -30,7 +24,7 @@ function Player({ url, type, name, full }: { url?: string } & ViewProps): ReactN
   );
 }
 
-function InMemory(view: ViewProps): ReactNode {
+function InMemory(view: PlayerProps): ReactNode {
   const read = useBytes(view.head, MAX_WHOLE_BYTES);
   const url = useBlobUrl(read.bytes);
   return (
@@ -47,6 +41,7 @@ export function MediaView(view: ViewProps): ReactNode {
   const size = Number(header.payloadLength);
   const [stream, setStream] = useState<{ url?: string }>();
   const [error, onError] = useState<unknown>();
+  const [broken, setBroken] = useState(false);
   useEffect(() => {
     let wanted = true;
     const opening = streamUrl({ client, containerId, objectId, size, contentType, onError }).catch(
@@ -59,19 +54,18 @@ export function MediaView(view: ViewProps): ReactNode {
     };
   }, [client, containerId, objectId, size, contentType]);
 
-  if (error) return <ErrorCard error={error} />;
+  if (error) return <ReadFailure error={error} />;
+  if (broken) return <NoPreview view={view}>This browser cannot play this file.</NoPreview>;
+  const onBroken = (): void => setBroken(true);
   if (stream && !stream.url)
     return size <= MAX_WHOLE_BYTES ? (
-      <InMemory {...view} />
+      <InMemory {...view} onBroken={onBroken} />
     ) : (
-      <NoPreview>
-        Without a service worker, as in some private windows, only files up to {formatSize(MAX_WHOLE_BYTES)}{' '}
-        play here.
-      </NoPreview>
+      <NoPreview view={view}>Only files up to {formatSize(MAX_WHOLE_BYTES)} play in this window.</NoPreview>
     );
   return (
     <Frame view={view} doubt="it is read in ranges as it plays">
-      <Player {...view} url={stream?.url} />
+      <Player {...view} url={stream?.url} onBroken={onBroken} />
     </Frame>
   );
 }

@@ -45,11 +45,14 @@ export function PageView(view: ViewProps): ReactNode {
   const [source, setSource] = useState(false);
   if (!source) return <Drawn {...view} onSource={() => setSource(true)} />;
   return (
-    <div data-full={view.full} className="flex min-h-0 w-full flex-1 flex-col gap-2">
-      <TextView {...view} kind="html" />
-      <Button size="sm" className="self-start" onClick={() => setSource(false)}>
-        Show the page
-      </Button>
-    </div>
+    <TextView
+      {...view}
+      kind="html"
+      tools={
+        <Button size="sm" onClick={() => setSource(false)}>
+          Show the page
+        </Button>
+      }
+    />
   );
 }

@@ -1,30 +1,32 @@
-import type { ReactNode } from 'react';
-import { kindOf } from '../../files/kinds.ts';
-import { mediaTypeOf } from '../../files/media-types.ts';
-import { SNIFFED_BYTES, sniffType } from '../../files/sniff.ts';
-import { isText } from '../../files/text/detect.ts';
+import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
+import { statedType } from '../../files/kinds.ts';
+import { SNIFFED_BYTES } from '../../files/sniff.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
 import { fileNameIn, useHeader } from '../../shared/container/object-header.ts';
 import type { SlotProps } from '../../shared/shell/extension.ts';
 import { cx } from '../../ui/cx.ts';
 import { formatSize } from '../../ui/format.ts';
-import { NoPreview, ReadFrame } from './frame.tsx';
+import { type Format, pdfStart, type Reading, readingOf, withStart } from './format.ts';
+import { NoPreview, Pending, ReadFrame } from './frame.tsx';
 import { ImageView } from './image-view.tsx';
 import { MediaView } from './media-view.tsx';
 import { PageView } from './page-view.tsx';
 import { HexView, TextView } from './text-view.tsx';
 import { MAX_WHOLE_BYTES, useBlobUrl, useBytes, type ViewProps } from './use-bytes.ts';
 
-const UNKNOWN_TYPE = 'application/octet-stream';
-/** A type such as these is believed. Rarer ones often come from an extension that has two meanings. */
-const COMMON_MEDIA =
-  /\/(x-)?(a?png|jpeg|gif|webp|avif|bmp|svg\+xml|mp[34]|mpeg|m4[av]|aac|flac|wave?|ogg|webm|quicktime)$/;
+const ZipView = lazy(() => import('./zip/zip-view.tsx'));
+const DocumentView = lazy(() => import('./office/document-view.tsx'));
+const WorkbookView = lazy(() => import('./office/workbook-view.tsx'));
 
 function PdfView(view: ViewProps): ReactNode {
   const read = useBytes(view.head, MAX_WHOLE_BYTES);
-  const isPdf = read.bytes && sniffType(read.bytes) === 'application/pdf';
-  const url = useBlobUrl(isPdf ? read.bytes : undefined, 'application/pdf');
-  if (isPdf === false) return <NoPreview>This file is marked as a PDF, but is not one.</NoPreview>;
+  const { bytes } = read;
+  const pdf = useMemo(() => {
+    const start = bytes ? pdfStart(bytes) : -1;
+    return start < 0 ? undefined : bytes?.subarray(start);
+  }, [bytes]);
+  const url = useBlobUrl(pdf, 'application/pdf');
+  if (bytes && !pdf) return <NoPreview view={view}>This file is damaged, or is not a PDF.</NoPreview>;
   return (
     <ReadFrame read={read} view={view}>
       {url && (
@@ -38,63 +40,81 @@ function PdfView(view: ViewProps): ReactNode {
   );
 }
 
-function ByType({ hint, ...view }: ViewProps & { hint: string }): ReactNode {
-  const kind = kindOf(hint, view.type);
+function ByFormat({ format, ...view }: ViewProps & { format: Format }): ReactNode {
   const fits = view.head.header.payloadLength <= MAX_WHOLE_BYTES;
-  if (kind === 'audio' || kind === 'video') return <MediaView {...view} />;
-  if (kind === 'html' && fits && !view.compact) return <PageView {...view} />;
-  if (kind === 'archive' || kind === 'other') return <HexView {...view} />;
-  if (kind !== 'image' && kind !== 'pdf') return <TextView {...view} kind={kind} />;
-  if (!fits)
-    return (
-      <NoPreview>
-        Files of this kind are shown up to {formatSize(MAX_WHOLE_BYTES)}. Download it to open it.
-      </NoPreview>
-    );
-  if (kind === 'image') return <ImageView {...view} />;
-  if (view.compact) return null;
-  return navigator.pdfViewerEnabled ? (
-    <PdfView {...view} />
-  ) : (
-    <NoPreview>This browser shows no PDF inside a page. Download it to open it.</NoPreview>
+  const tooLarge = (
+    <NoPreview view={view}>Files of this kind are shown up to {formatSize(MAX_WHOLE_BYTES)}.</NoPreview>
   );
+  switch (format) {
+    case 'audio':
+    case 'video':
+      return <MediaView {...view} />;
+    case 'html':
+      return fits ? <PageView {...view} /> : <TextView {...view} kind={format} />;
+    case 'text':
+    case 'markdown':
+    case 'json':
+    case 'csv':
+      return <TextView {...view} kind={format} />;
+    case 'zip':
+      return <ZipView {...view} />;
+    case 'image':
+      return fits ? <ImageView {...view} /> : tooLarge;
+    case 'docx':
+      return fits ? <DocumentView {...view} /> : tooLarge;
+    case 'xlsx':
+      return fits ? <WorkbookView {...view} /> : tooLarge;
+    case 'pdf':
+      if (!navigator.pdfViewerEnabled)
+        return <NoPreview view={view}>This browser shows no PDF inside a page.</NoPreview>;
+      return fits ? <PdfView {...view} /> : tooLarge;
+    default:
+      return <NoPreview view={view}>Files of this kind have no preview.</NoPreview>;
+  }
 }
 
-/** Lets the first bytes decide: between text and the stated type, or among all types where none is stated. */
-function Sniffed({ stated, ...view }: ViewProps & { stated: boolean }): ReactNode {
+function Sniffed({
+  reading,
+  isStated,
+  ...view
+}: ViewProps & { reading: Reading; isStated: boolean }): ReactNode {
   const read = useBytes(view.head, SNIFFED_BYTES);
-  if (read.bytes) {
-    const sniffed = sniffType(read.bytes);
-    const unsigned = sniffed === UNKNOWN_TYPE || sniffed.startsWith('text/');
-    const asText = isText(read.bytes) && (stated ? unsigned : sniffed === UNKNOWN_TYPE);
-    return <ByType {...view} hint="" type={asText ? 'text/plain' : stated ? view.type : sniffed} />;
-  }
-  return <ReadFrame read={read} view={view} />;
+  if (!read.bytes) return <Pending view={view} {...read} />;
+  return <ByFormat {...view} {...withStart(reading, view.name, read.bytes, isStated)} />;
 }
 
 export default function Preview({
   containerId,
   objectId,
-  compact,
+  technical,
   asGateway,
   full,
 }: SlotProps['object.preview'] & Pick<ViewProps, 'full'>): ReactNode {
   const head = useHeader(containerId, objectId).data;
+  const [asBytes, setAsBytes] = useState(false);
   if (!head) return null;
   const { attributes, payloadLength } = head.header;
   const name = fileNameIn(attributes) ?? objectId;
   const stated = attributeValue(attributes, 'Content-Type');
-  const hint = asGateway ? '' : name;
-  const view = { head, name, compact, full, type: mediaTypeOf(hint, stated) };
-  if (payloadLength === 0n) return <NoPreview>It is empty.</NoPreview>;
+  const reading = readingOf(name, stated, asGateway);
+  const view = { head, name, technical, full, type: reading.type, toggleBytes: () => setAsBytes(!asBytes) };
+  if (asBytes) return <HexView {...view} />;
+  if (payloadLength === 0n) return <NoPreview view={view}>This file is empty.</NoPreview>;
   if (attributeValue(attributes, 'S3-Encryption-Meta'))
-    return <NoPreview>The S3 gateway encrypted it. Only an S3 client with the key can read it.</NoPreview>;
-  const kind = kindOf(hint, view.type);
-  const unknown = asGateway ? !stated : view.type === UNKNOWN_TYPE && kind === 'other';
-  const doubtful = ['other', 'image', 'audio', 'video'].includes(kind) && !COMMON_MEDIA.test(view.type);
-  return unknown || doubtful ? (
-    <Sniffed key={objectId} {...view} stated={!unknown} />
-  ) : (
-    <ByType key={objectId} {...view} hint={hint} />
+    return (
+      <NoPreview view={view}>This file is encrypted. Only an S3 client with the key can read it.</NoPreview>
+    );
+  return (
+    <Suspense key={objectId} fallback={<Pending view={view} />}>
+      {reading.inDoubt ? (
+        <Sniffed
+          {...view}
+          reading={reading}
+          isStated={Boolean(asGateway ? stated : statedType(reading.type))}
+        />
+      ) : (
+        <ByFormat {...view} format={reading.format} />
+      )}
+    </Suspense>
   );
 }

@@ -11,14 +11,18 @@ import { verifiedPayloads } from '../../shared/container/verified-payloads.ts';
 /** The largest file that is previewed whole, which means holding it in memory. */
 export const MAX_WHOLE_BYTES = 64 * 1024 * 1024;
 
+export const TEXT_STEP = 64 * 1024;
+
 export interface ViewProps {
   head: VerifiedHeader;
   name: string;
   type: string;
-  /** In the details pane. */
-  compact?: boolean;
+  /** On the page of the file's details, where it says how the file was read and checked. */
+  technical?: boolean;
   /** In the viewer, where it fills the window. */
   full?: boolean;
+  /** Switches to the hex dump, or back. */
+  toggleBytes: () => void;
 }
 
 export interface Read {

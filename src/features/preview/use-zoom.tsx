@@ -40,18 +40,23 @@ export function useZoom(enabled: boolean): Zoom {
   /** Scales around a point of the window, which stays in place, and then moves. */
   function change(factor: number, around?: Point, by: Point = FITTED): void {
     const box = ref.current?.getBoundingClientRect();
-    if (!box) return;
+    const picture = ref.current?.querySelector('img');
+    if (!box || !picture) return;
     const fromCentre = around
       ? { x: around.x - box.left - box.width / 2, y: around.y - box.top - box.height / 2 }
       : FITTED;
     setView((view) => {
       const next = Math.max(1, Math.min(view.scale * factor, MAX_SCALE));
-      const moved = (axis: keyof Point, length: number): number =>
+      const moved = (axis: keyof Point, length: number, room: number): number =>
         clamp(
           fromCentre[axis] + ((view[axis] - fromCentre[axis]) * next) / view.scale + by[axis],
-          (length * (next - 1)) / 2,
+          Math.max(0, length * next - room) / 2,
         );
-      return { scale: next, x: moved('x', box.width), y: moved('y', box.height) };
+      return {
+        scale: next,
+        x: moved('x', picture.offsetWidth, box.width),
+        y: moved('y', picture.offsetHeight, box.height),
+      };
     });
   }
 
@@ -69,7 +74,8 @@ export function useZoom(enabled: boolean): Zoom {
 
   useDocumentEvent('keydown', (event) => {
     const factor = { '+': STEP, '=': STEP, '-': 1 / STEP, '0': 0 }[shortcutKey(event)];
-    if (enabled && factor !== undefined && !event.ctrlKey && !event.metaKey) change(factor);
+    const isCovered = (event.target as Element).closest('dialog')?.contains(ref.current) === false;
+    if (enabled && factor !== undefined && !isCovered && !event.ctrlKey && !event.metaKey) change(factor);
   });
   useDocumentEvent(enabled ? 'wheel' : undefined, (event) => {
     if (!ref.current?.contains(event.target as Node)) return;

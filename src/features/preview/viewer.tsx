@@ -2,44 +2,45 @@ import { useIsFetching } from '@tanstack/react-query';
 import { ChevronLeft, ChevronRight, Download, Pause, Play, X } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { kindOf } from '../../files/kinds.ts';
-import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
-import { useHeader } from '../../shared/container/object-header.ts';
+import { fileNameIn, useHeader } from '../../shared/container/object-header.ts';
 import { useClientFor } from '../../shared/container/open-container.tsx';
-import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import type { SlotProps, ViewedFile } from '../../shared/shell/extension.ts';
 import { downloadObject } from '../../shared/transfers/transfers.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { Modal } from '../../ui/dialog.tsx';
+import { FileName } from '../../ui/file-name.tsx';
 import { formatNumber } from '../../ui/format.ts';
 import { shortcutKey } from '../../ui/keys.ts';
+import { useTitle } from '../../ui/page.tsx';
 import { Spinner } from '../../ui/progress.tsx';
 import { useDocumentEvent } from '../../ui/use-document-event.ts';
-import { VisibleText } from '../../ui/visible-text.tsx';
+import { visibleText } from '../../ui/visible-text.tsx';
+import { ReadFailure } from './frame.tsx';
 import Preview from './preview.tsx';
-import { MAX_WHOLE_BYTES, useBytes } from './use-bytes.ts';
+import { ReadAhead } from './read-ahead.tsx';
 import { useSwipe } from './use-swipe.ts';
 
 const SLIDE_MS = 3000;
-const MAX_READ_AHEAD_BYTES = 16 * 1024 * 1024;
+const SCROLLING_KEYS = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown', ' ', 'Home', 'End'];
 
-const isImage = ({ name, contentType }: ViewedFile): boolean => kindOf(name, contentType) === 'image';
-
-function Held({ head }: { head: VerifiedHeader }): ReactNode {
-  useBytes(head, MAX_WHOLE_BYTES);
-  return null;
-}
-
-/** Reads an image and keeps it, so that it shows at once when its turn comes. */
-function ReadAhead({ containerId, objectId }: ViewedFile): ReactNode {
-  const head = useHeader(containerId, objectId).data;
-  return head && head.header.payloadLength <= MAX_READ_AHEAD_BYTES && <Held head={head} />;
-}
+const isImage = ({ name = '', contentType }: ViewedFile): boolean => kindOf(name, contentType) === 'image';
 
 function Stage({ containerId, objectId }: ViewedFile): ReactNode {
   const { data: head, error, refetch } = useHeader(containerId, objectId);
-  if (error) return <ErrorCard error={error} onRetry={() => void refetch()} />;
-  if (!head) return <Spinner label="Loading" className="justify-center" />;
-  return <Preview containerId={containerId} objectId={objectId} full />;
+  if (head) return <Preview containerId={containerId} objectId={objectId} full />;
+  if (error) return <ReadFailure error={error} onRetry={() => void refetch()} />;
+  return <Spinner label="Loading" className="justify-center" />;
+}
+
+function Title({ containerId, objectId, name: given }: ViewedFile): ReactNode {
+  const head = useHeader(containerId, objectId).data;
+  const name = given ?? (head && (fileNameIn(head.header.attributes) ?? objectId));
+  useTitle(name && visibleText(name));
+  return (
+    <h2 aria-live="polite" className="min-w-0 font-semibold">
+      <FileName name={name ?? 'File'} />
+    </h2>
+  );
 }
 
 /** One file of a list at a time, over the whole window. */
@@ -50,19 +51,25 @@ export default function Viewer({
   onClose,
   more,
   actions,
+  keys,
 }: SlotProps['object.viewer']): ReactNode {
   const clientFor = useClientFor();
   const frame = useRef<HTMLDivElement>(null);
   const [playing, setPlaying] = useState(false);
+  /** The way that the person last stepped, in which the next file lies. */
+  const [heading, setHeading] = useState(1);
   const file = files[index];
-  const go = (to: number): void => {
-    if (files[to]) onIndex(to);
-  };
+  function go(to: number): void {
+    if (!files[to]) return;
+    setHeading(to < index ? -1 : 1);
+    onIndex(to);
+  }
   const swipe = useSwipe((step) => go(index + step));
+  const download = (): void => file && downloadObject({ ...file, client: clientFor(file.containerId) });
 
   const following = files.findIndex((each, at) => at > index && isImage(each));
   const nextSlide = following < 0 ? files.findIndex(isImage) : following;
-  const canPlay = nextSlide >= 0 && nextSlide !== index;
+  const canPlay = file !== undefined && isImage(file) && nextSlide !== index;
   const loading = useIsFetching({ predicate: ({ queryKey }) => queryKey.includes(file?.objectId) }) > 0;
   const advance = useEffectEvent(() => go(nextSlide));
   useEffect(() => {
@@ -72,73 +79,81 @@ export default function Viewer({
   // The control that had the focus may have gone with the file before.
   useEffect(() => {
     if (!frame.current?.contains(document.activeElement)) frame.current?.focus();
-  }, [index]);
+  }, [file?.objectId]);
 
   useDocumentEvent('keydown', (event) => {
     const target = event.target as Element;
-    const elsewhere = target !== document.body && !target.closest('dialog')?.contains(frame.current);
-    if (elsewhere || event.altKey || event.ctrlKey || event.metaKey || target.closest('select, audio, video'))
+    const isOnTop = [...document.querySelectorAll('dialog[open]')].at(-1)?.contains(frame.current);
+    const isTaken = event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey;
+    if (!isOnTop || isTaken || target.closest('select, audio, video, [role=menu]')) return;
+    const scroller = frame.current?.querySelector<HTMLElement>('[data-scroller]');
+    const isIdle = target === frame.current || target === document.body;
+    // The browser scrolls whatever has the focus once the key has been handled.
+    if (scroller && scroller.scrollHeight > scroller.clientHeight && SCROLLING_KEYS.includes(event.key))
+      return isIdle ? scroller.focus() : undefined;
+    if (target === scroller && scroller.scrollWidth > scroller.clientWidth && event.key.startsWith('Arrow'))
       return;
     const action = {
+      ...keys,
+      Escape: onClose,
       ArrowLeft: () => go(index - 1),
       ArrowRight: () => go(index + 1),
+      d: download,
       s: () => setPlaying(canPlay && !playing),
-      ...(target === frame.current && { Home: () => go(0), End: () => go(files.length - 1) }),
-    }[shortcutKey(event)];
+      ...(isIdle && { Home: () => go(0), End: () => go(files.length - 1), ' ': onClose }),
+    }[event.key === ' ' ? ' ' : shortcutKey(event)];
     if (action) event.preventDefault();
-    action?.();
+    // A key that is held steps on, but must not trash one file after another.
+    if (!event.repeat || event.key.startsWith('Arrow')) action?.();
   });
 
   if (!file) return null;
-  const held = [file, files[playing ? nextSlide : index + 1]]
-    .filter((each) => each !== undefined)
-    .filter(isImage);
-  const stepper = (label: string, step: number, icon: typeof X): ReactNode => (
-    <IconButton
-      label={label}
-      icon={icon}
-      aria-disabled={!files[index + step]}
-      className="aria-disabled:opacity-40"
-      onClick={() => go(index + step)}
-    />
-  );
+  const held = [file, files[playing ? nextSlide : index + heading]].filter((each) => each !== undefined);
+  const stepper = (label: string, step: number, icon: typeof X): ReactNode =>
+    files.length > 1 && (
+      <IconButton
+        label={label}
+        icon={icon}
+        aria-disabled={!files[index + step]}
+        className="aria-disabled:opacity-40"
+        onClick={() => go(index + step)}
+      />
+    );
   return (
     <Modal label="Viewer" onClose={onClose} className="size-full max-h-none max-w-none bg-canvas!">
       <div ref={frame} data-autofocus tabIndex={-1} className="flex h-full flex-col outline-none">
-        <div className="flex shrink-0 flex-wrap items-center gap-x-1 border-b px-2 py-1.5">
+        <div className="flex h-12 shrink-0 items-center gap-0.5 border-b px-2 sm:gap-1">
           <IconButton label="Close" icon={X} onClick={onClose} />
-          <h2 aria-live="polite" className="min-w-0 flex-1 truncate font-semibold max-sm:basis-4/5">
-            <VisibleText text={file.name} />
-          </h2>
-          {stepper('Previous', -1, ChevronLeft)}
-          <span className="text-muted tabular-nums">
-            {formatNumber(index + 1)} of {formatNumber(files.length)}
-            {more && '+'}
-          </span>
-          {stepper('Next', 1, ChevronRight)}
-          <span className="ml-auto sm:ml-3" />
+          <div className="mx-1 flex min-w-0 flex-1 gap-x-3 max-sm:flex-col sm:items-baseline">
+            <Title {...file} />
+            {files.length > 1 && (
+              <span className="shrink-0 text-xs text-muted tabular-nums">
+                {formatNumber(index + 1)} of {formatNumber(files.length)}
+                {more && '+'}
+              </span>
+            )}
+          </div>
           {(canPlay || playing) && (
             <IconButton
               label={playing ? 'Stop the slideshow' : 'Slideshow'}
               icon={playing ? Pause : Play}
+              className={playing ? undefined : 'max-sm:hidden'}
               onClick={() => setPlaying(!playing)}
             />
           )}
-          <IconButton
-            label="Download"
-            icon={Download}
-            onClick={() => downloadObject({ ...file, client: clientFor(file.containerId) })}
-          />
+          {stepper('Previous', -1, ChevronLeft)}
+          {stepper('Next', 1, ChevronRight)}
+          <IconButton label="Download" icon={Download} className="sm:ml-3" onClick={download} />
           {actions}
         </div>
         <div
           {...swipe}
-          className="flex min-h-0 flex-1 flex-col justify-center *:mx-auto *:not-data-full:max-w-xl"
+          className="flex min-h-0 flex-1 flex-col justify-center-safe overflow-y-auto *:mx-auto *:not-data-full:max-w-xl"
         >
           <Stage key={file.objectId} {...file} />
         </div>
       </div>
-      {[...new Set(held)].map((each) => (
+      {[...new Map(held.map((each) => [each.objectId, each])).values()].map((each) => (
         <ReadAhead key={each.objectId} {...each} />
       ))}
     </Modal>

@@ -18,7 +18,8 @@ export interface FileTarget {
 export interface ViewedFile {
   containerId: string;
   objectId: string;
-  name: string;
+  /** Unset where only the ID is known. */
+  name?: string;
   contentType?: string;
 }
 
@@ -59,9 +60,9 @@ export interface SlotProps {
   /** Cautions in the dialog that saves these rules for the open container. */
   'access.saving': { records: readonly EACLRecord[] };
   'container.details': { containerId: string };
-  /** `compact` is for the details pane. `asGateway` takes the type from `Content-Type` or the bytes, never from the name. */
-  'object.preview': { containerId: string; objectId: string; compact?: boolean; asGateway?: boolean };
-  /** Shows `files[index]` over the whole window. `more` says that the list goes on, and `actions` join its top bar. */
+  /** `technical` adds how the file was read and checked. `asGateway` takes the type from `Content-Type` or the bytes, never from the name. */
+  'object.preview': { containerId: string; objectId: string; technical?: boolean; asGateway?: boolean };
+  /** Shows `files[index]` over the whole window. `more` says that the list goes on, `actions` join its top bar, and `keys` its own. */
   'object.viewer': {
     files: readonly ViewedFile[];
     index: number;
@@ -69,6 +70,7 @@ export interface SlotProps {
     onClose: () => void;
     more?: boolean;
     actions?: ReactNode;
+    keys?: Record<string, () => void>;
   };
   /** Badges after a name in a list of files. */
   'file.marks': Omit<FileTarget, 'name'>;

@@ -99,7 +99,9 @@ function Summary({ head }: { head: VerifiedHeader }): ReactNode {
       )}
       <div className="grid items-start gap-5 lg:grid-cols-[minmax(0,1fr)_17rem]">
         <div className="min-w-0">
-          <Slot name="object.preview" containerId={containerId} objectId={objectId} />
+          {!isViewing && (
+            <Slot name="object.preview" containerId={containerId} objectId={objectId} technical />
+          )}
         </div>
         <div className="space-y-4">
           <FileFacts head={head} />

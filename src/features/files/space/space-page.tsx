@@ -26,7 +26,11 @@ const KIND_GROUPS: [label: string, look: string, kinds: FileKind[]][] = [
   ['Images', 'bg-violet', ['image']],
   ['Video', 'bg-danger', ['video']],
   ['Audio', 'bg-warn', ['audio']],
-  ['Documents', 'bg-info', ['pdf', 'markdown', 'json', 'csv', 'html', 'text']],
+  [
+    'Documents',
+    'bg-info',
+    ['pdf', 'document', 'spreadsheet', 'slides', 'markdown', 'json', 'csv', 'html', 'text'],
+  ],
   ['Archives', 'bg-muted', ['archive']],
   ['Other', 'bg-edge', ['other']],
 ];

@@ -9,8 +9,9 @@ import { Thumbnail } from '../../../shared/container/thumbnail.tsx';
 import { downloadObject } from '../../../shared/transfers/transfers.ts';
 import { IconButton } from '../../../ui/button.tsx';
 import { FileIcon } from '../../../ui/file-icon.tsx';
+import { FileName } from '../../../ui/file-name.tsx';
 import { formatCount, formatDate, formatSize } from '../../../ui/format.ts';
-import { VisibleText, visibleText } from '../../../ui/visible-text.tsx';
+import { visibleText } from '../../../ui/visible-text.tsx';
 import { FolderLink, folderName } from './folder-tree.tsx';
 
 export type Layout = 'list' | 'tiles';
@@ -31,8 +32,8 @@ interface EntryProps {
 function Entry({ layout, name, icon, picture, size, note, opener, onDownload }: EntryProps): ReactNode {
   // The opener's hit area covers the whole entry, and the download button lies above it.
   const title = opener({
-    className: 'block w-full truncate text-left after:absolute after:inset-0',
-    children: <VisibleText text={name} />,
+    className: 'block w-full text-left after:absolute after:inset-0',
+    children: <FileName name={name} />,
   });
   const download = (
     <IconButton
@@ -80,7 +81,7 @@ export function FileEntry({ file, layout, onOpen }: FileEntryProps): ReactNode {
       picture={<Thumbnail containerId={containerId} objectId={objectId} name={name} size={size} />}
       size={size}
       note={modified === undefined ? undefined : formatDate(modified)}
-      opener={(props) => <button type="button" onClick={onOpen} {...props} />}
+      opener={(props) => <button type="button" data-opens={objectId} onClick={onOpen} {...props} />}
       onDownload={() => downloadObject({ client, containerId, objectId })}
     />
   );

@@ -4,7 +4,7 @@ import { Link } from 'wouter';
 import { foldersTo, nameOf } from '../../../files/paths.ts';
 import type { LinkedFile } from '../../../links/content.ts';
 import { entriesIn } from '../../../links/tree.ts';
-import { useFragmentParam, useRawPath } from '../../../shared/shell/location.ts';
+import { useFragmentParam, useQueryParams, useRawPath } from '../../../shared/shell/location.ts';
 import { cx } from '../../../ui/cx.ts';
 import { FileIcon } from '../../../ui/file-icon.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
@@ -30,7 +30,8 @@ export function FolderLink({ path, ...props }: FolderLinkProps): ReactNode {
   const params = new URLSearchParams(location.hash.slice(1));
   if (path) params.set(FOLDER_PARAM, path);
   else params.delete(FOLDER_PARAM);
-  const href = `${useRawPath()}${location.search}${params.size > 0 ? `#${params}` : ''}`;
+  const query = useQueryParams().toString();
+  const href = `${useRawPath()}${query && `?${query}`}${params.size > 0 ? `#${params}` : ''}`;
   return <Link href={href} aria-current={path === useOpenFolder() ? 'page' : undefined} {...props} />;
 }
 

@@ -2,18 +2,17 @@ import { Download, FolderOpen } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { zipFileOf } from '../../../downloads/zip/zip-file.ts';
 import { kindOf } from '../../../files/kinds.ts';
-import { nameOf } from '../../../files/paths.ts';
 import type { LinkedFile } from '../../../links/content.ts';
 import { entriesIn, type Subfolder, totalSize } from '../../../links/tree.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { downloadZip } from '../../../shared/transfers/transfers.ts';
-import { Slot } from '../../../shared/views/slots.tsx';
 import { Button } from '../../../ui/button.tsx';
 import { factLine, formatCount, formatSize } from '../../../ui/format.ts';
 import { EmptyState, Notice } from '../../../ui/notice.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { Segments } from '../../../ui/segments.tsx';
 import { visibleText } from '../../../ui/visible-text.tsx';
+import { LinkViewer, viewFile } from '../link-viewer.tsx';
 import { FileEntry, FolderEntry, type Layout } from './entries.tsx';
 import { folderName, FolderTree, Trail, useOpenFolder } from './folder-tree.tsx';
 import { useLinkEnd } from './link-end.ts';
@@ -25,14 +24,12 @@ const LAYOUTS = [
   { value: 'tiles', label: 'Thumbnails' },
 ] as const;
 
-interface ContentsProps extends ReturnType<typeof entriesIn> {
+interface ContentsProps extends ReturnType<typeof entriesIn<LinkedFile>> {
   layout: Layout;
   onZip: (folder: Subfolder) => void;
 }
 
 function Contents({ subfolders, files, layout, onZip }: ContentsProps): ReactNode {
-  const { containerId } = useContainer();
-  const [viewed, setViewed] = useState<number>();
   const [shown, setShown] = useState(ENTRIES_AT_ONCE);
   const count = subfolders.length + files.length;
   if (count === 0) return <EmptyState icon={FolderOpen} title="There are no files here" />;
@@ -50,19 +47,11 @@ function Contents({ subfolders, files, layout, onZip }: ContentsProps): ReactNod
           <FolderEntry key={folder.path} folder={folder} layout={layout} onDownload={() => onZip(folder)} />
         ))}
         {files.slice(0, Math.max(0, shown - subfolders.length)).map((file, index) => (
-          <FileEntry key={index} file={file} layout={layout} onOpen={() => setViewed(index)} />
+          <FileEntry key={index} file={file} layout={layout} onOpen={() => viewFile(file.objectId)} />
         ))}
       </ul>
       {count > shown && <Button onClick={() => setShown(shown + ENTRIES_AT_ONCE)}>Show more</Button>}
-      {viewed !== undefined && (
-        <Slot
-          name="object.viewer"
-          files={files.map(({ objectId, path }) => ({ containerId, objectId, name: nameOf(path) }))}
-          index={viewed}
-          onIndex={setViewed}
-          onClose={() => setViewed(undefined)}
-        />
-      )}
+      <LinkViewer files={files} />
     </>
   );
 }
