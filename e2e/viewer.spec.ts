@@ -31,7 +31,7 @@ test('the viewer has an address, Back closes it, and it follows its file', async
   );
   const viewer = viewerOf(page);
   await page.goto(`/c/${containerId}`);
-  await row(page, 'docs').getByRole('link').click();
+  await row(page, 'docs').dblclick();
   await expect(fileLinks(page)).toHaveCount(4);
   const folder = page.url();
   const title = await page.title();

@@ -9,6 +9,7 @@ import { downloadObject } from '../../shared/transfers/transfers.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { Modal } from '../../ui/dialog.tsx';
 import { FileName } from '../../ui/file-name.tsx';
+import { openModals } from '../../ui/focus.ts';
 import { formatNumber } from '../../ui/format.ts';
 import { shortcutKey } from '../../ui/keys.ts';
 import { useTitle } from '../../ui/page.tsx';
@@ -83,7 +84,7 @@ export default function Viewer({
 
   useDocumentEvent('keydown', (event) => {
     const target = event.target as Element;
-    const isOnTop = [...document.querySelectorAll('dialog[open]')].at(-1)?.contains(frame.current);
+    const isOnTop = openModals.get().at(-1)?.contains(frame.current);
     const isTaken = event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey;
     if (!isOnTop || isTaken || target.closest('select, audio, video, [role=menu]')) return;
     const scroller = frame.current?.querySelector<HTMLElement>('[data-scroller]');

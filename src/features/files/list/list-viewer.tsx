@@ -1,16 +1,14 @@
-import { Info } from 'lucide-react';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef } from 'react';
 import type { Listing } from '../../../files/folder/list-model.ts';
 import { headerRow, type Row } from '../../../files/folder/row.ts';
 import { useHeader } from '../../../shared/container/object-header.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
-import { goTo } from '../../../shared/shell/location.ts';
 import { closeOverlay, showOverlay } from '../../../shared/shell/overlay.ts';
 import { Slot } from '../../../shared/views/slots.tsx';
 import { IconButton } from '../../../ui/button.tsx';
 import { Menu } from '../../../ui/menu.tsx';
-import { type Command, useCommands } from '../actions/commands.tsx';
-import { hrefOf, labelOf } from '../row-display.ts';
+import { useCommands } from '../actions/commands.tsx';
+import { labelOf } from '../row-display.ts';
 import { successorOf } from './successor.ts';
 import { useWant } from './use-want.ts';
 
@@ -18,8 +16,6 @@ const FILES_AHEAD = 5;
 /** A file that the address names is looked for this far down the list. Until it is found, it is shown alone. */
 const MAX_ROWS_SEARCHED = 5000;
 const BUTTONS = ['Edit', 'Share', 'Details'];
-/** The viewer has these itself. */
-const LEFT_OUT = ['Full screen', 'Open', 'Download', 'Details'];
 
 const idOf = ({ versions }: Row): string => versions[0]?.objectId ?? '';
 const close = (): void => closeOverlay('view');
@@ -61,16 +57,15 @@ export default function OpenViewer({ listing, objectId, onShown }: Props): React
     onChanged: () => !places.current.has(objectId) && close(),
     onEdited: (saved) => !places.current.has(objectId) && showOverlay('view', saved),
   });
-  const offered: Command[] = [
-    ...commands.filter(({ label }) => !LEFT_OUT.includes(label)),
-    { label: 'Details', icon: Info, onSelect: () => row && goTo(hrefOf(row, container)) },
-  ].map((command) => ({
-    ...command,
-    onSelect() {
-      remember();
-      command.onSelect();
-    },
-  }));
+  const offered = commands
+    .filter(({ label }) => label !== 'Open')
+    .map((command) => ({
+      ...command,
+      onSelect() {
+        remember();
+        command.onSelect();
+      },
+    }));
   const files = useMemo(
     () =>
       listed.map((each) => ({
