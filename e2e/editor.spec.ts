@@ -108,7 +108,7 @@ test('Back closes the editor, and nothing loses unsaved text unasked', async ({ 
   await expect(textOf(page)).toBeFocused();
 
   await press(page, 'End !');
-  await page.evaluate(() => history.go(-1));
+  await page.goBack();
   await expect(question).toBeVisible();
   await press(page, 'Escape');
   await expect(question).toBeHidden();
@@ -138,9 +138,45 @@ test('Back closes the editor, and nothing loses unsaved text unasked', async ({ 
 
   await button(page, 'New text file').click();
   await textOf(page).pressSequentially('x');
-  await page.goBack();
+  await page.evaluate(() => history.go(-2));
   await button(question, 'Discard').click();
-  await expectFolder();
+  await expect(editor).toBeHidden();
+  await expect(page).toHaveURL(`/c/${containerId}`);
+});
+
+test('the editor returns to the viewer, reads a file again, and undoes only text', async ({
+  page,
+  owner,
+}) => {
+  const containerId = await owner.createContainer('Viewer');
+  const attributes = { Timestamp: '1', 'Content-Type': 'text/plain; charset=windows-1252' };
+  await owner.put(containerId, '/a.txt', Buffer.of(0xe4, 0xe0), attributes);
+  await owner.put(containerId, '/b.txt', 'b');
+  const editor = editorOf(page);
+  const viewer = page.getByRole('dialog', { name: 'Viewer' });
+  await page.goto(`/c/${containerId}`);
+  await act(page, 'b.txt', 'Move to trash');
+  await expect(button(page, 'Undo')).toBeVisible();
+  await row(page, 'a.txt').dblclick();
+  await button(viewer, 'Edit').click();
+  await expect(textOf(page)).toHaveText('äà');
+  await page.goBack();
+  await expect(editor).toBeHidden();
+  await expect(button(viewer, 'Edit')).toBeFocused();
+
+  await press(page, 'Enter');
+  await button(editor, /^Encoding/).click();
+  await page.getByRole('combobox', { name: 'Encoding' }).last().selectOption('Cyrillic (Windows-1251)');
+  await button(page, 'Read again').click();
+  await expect(textOf(page)).toHaveText('да');
+  await textOf(page).click();
+  await press(page, 'End x');
+  await button(editor, 'Close').focus();
+  await press(page, 'Control+z Control+z End ! Escape Escape Enter');
+  await expect(editor).toBeHidden();
+  await expect(viewer.getByText('да!')).toBeVisible();
+  await expectStored(owner, containerId, 'a.txt', '\xe4\xe0!');
+  expect(await currentVersions(owner.client, containerId, 'b.txt')).toEqual([]);
 });
 
 test.describe('on a phone', () => {

@@ -132,6 +132,7 @@ export function Editor({ session, opened }: { session: Editing; opened: OpenedTe
               </Button>
               <Button onClick={dismiss}>Cancel</Button>
               <Button
+                data-autofocus
                 variant="primary"
                 onClick={() => {
                   dismiss();

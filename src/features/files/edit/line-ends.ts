@@ -27,7 +27,8 @@ function afterMove(ends: Ends, { changes, startState: { doc } }: Transaction): E
   const ranges: [from: number, to: number][] = [];
   changes.iterChangedRanges((from, to) => ranges.push([from, to]), true);
   const [[from, firstTo] = [0, 0], [, to] = [0, 0]] = ranges;
-  const [first, last] = [doc.lineAt(from).number - 1, doc.lineAt(to).number - 1];
+  const first = doc.lineAt(from).number - 1;
+  const last = doc.lineAt(to).number - 1;
   const own = ends.slice(first, last + 1);
   const isDown = from === firstTo;
   const turned = isDown ? own.slice(-1) + own.slice(0, -1) : own.slice(1) + own.slice(0, 1);
@@ -46,7 +47,8 @@ function afterChange({ ends, usual, lifted }: LineEnds, transaction: Transaction
   let changed = '';
   let done = 0;
   transaction.changes.iterChanges((from, to, _from, _to, inserted) => {
-    const [start, end] = [doc.lineAt(from), doc.lineAt(to)];
+    const start = doc.lineAt(from);
+    const end = doc.lineAt(to);
     const added = inserted.lines - 1;
     if (added === 0 && start.number === end.number) return;
     // Where whole lines go along with the break before them, the line above them is untouched, and keeps its end.

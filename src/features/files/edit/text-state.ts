@@ -18,7 +18,8 @@ import { STAND_IN, type StandIns, withoutStandIns } from '../../../files/text/st
 import { keepLineEnds } from './line-ends.ts';
 
 function linesIn({ doc }: EditorState, { from, to }: { from: number; to: number }): Line[] {
-  const [first, last] = [doc.lineAt(from).number, doc.lineAt(to).number];
+  const first = doc.lineAt(from).number;
+  const last = doc.lineAt(to).number;
   return Array.from({ length: last - first + 1 }, (_, offset) => doc.line(first + offset));
 }
 
