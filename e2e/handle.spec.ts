@@ -172,6 +172,8 @@ test('text is edited in its own encoding and line ends, and another’s save is 
   await button(editor, 'Close').click();
   await page.getByRole('link', { name: 'list.md' }).click();
   await expect(page.getByRole('group', { name: 'Preview' })).toHaveText('milk');
+  await button(dialog(page), 'Details').click();
+  await expect(button(page, 'Header and checks')).toBeVisible();
   await expect(page.getByRole('region', { name: 'Header' })).toBeHidden();
   await shoot(page, 'file-page');
   await button(page, 'Header and checks').click();
