@@ -32,14 +32,17 @@ const CHUNKS = [
   { name: 'transfers', test: /src\/(shared\/transfers\/transfer-queue\.ts|features\/tray\/tray\.tsx)$/ },
 ].map((group, index, all) => ({ ...group, priority: all.length - index }));
 
+/** On a slow machine the bundler would print a table of its plug-ins' times. */
+const QUIET = { bundlerTimings: false };
+
 const page: UserConfig = {
   plugins: [react(), tailwindcss(), classicScripts(), relocatablePage()],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { checks: QUIET } },
   build: {
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1200,
-    rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } },
+    rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } }, checks: QUIET },
   },
 };
 

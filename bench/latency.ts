@@ -29,6 +29,7 @@ export async function openWays(rig: Rig) {
   const deployment = await deployWithEnvoy([`grpc://${rig.app.grpc}`], rig.folder, links.to);
   return {
     port: ports[0]!,
+    takeBytesDown: links.takeBytesDown,
     bridge: bridge.url,
     fourLinks: fourLinks.url,
     envoy: deployment.host.url + SUB_PATH,

@@ -1,5 +1,4 @@
 import type { Page } from '@playwright/test';
-import { countReads } from '../e2e/support/thumbnails.ts';
 import { deleteContainer } from '../src/neofs/containers/write.ts';
 import { padded, sample } from '../src/thumbnails/testing/samples.ts';
 import { openWays } from './latency.ts';
@@ -42,19 +41,19 @@ interface Visit {
   percent: number;
 }
 
-async function threeVisits(page: Page, previewsUrl: string, bareUrl: string): Promise<Visit[]> {
+async function visitEach(page: Page, urls: string[], takeBytesDown: () => number): Promise<Visit[]> {
   await page.setViewportSize({ width: 1440, height: 900 });
-  const reads = await countReads(page);
   const visits: Visit[] = [];
-  for (const url of [previewsUrl, previewsUrl, bareUrl]) {
+  for (const url of urls) {
     await page.goto(url);
     await page.getByRole('grid').getByRole('link').first().waitFor();
     await settled(page);
     await page.evaluate(`void (window.tilesMs = ${TIME_TILES})`);
+    takeBytesDown();
     await page.keyboard.press('t');
     const roundTrips = (await page.evaluate<number>('window.tilesMs')) / ROUND_TRIP_MS;
     await settled(page);
-    visits.push({ roundTrips, percent: (100 * reads().bytes) / (PHOTOS * PHOTO_BYTES) });
+    visits.push({ roundTrips, percent: (100 * takeBytesDown()) / (PHOTOS * PHOTO_BYTES) });
     await page.keyboard.press('t');
     await page.getByRole('grid').waitFor();
   }
@@ -75,10 +74,10 @@ export async function thumbnailsOverWan(rig: Rig, rounds: number): Promise<void>
   const ways = await openWays(rig);
   try {
     for (const [label, url] of Object.entries({ 'the bridge': ways.bridge, Envoy: ways.envoy })) {
-      const [previewsUrl, bareUrl] = containers.map((id) => `${url}/c/${id}`) as [string, string];
+      const urls = [0, 0, 1].map((index) => `${url}/c/${containers[index]}`);
       const taken: Visit[][] = [];
       for (let round = 0; round < rounds; round++)
-        taken.push(await rig.inBrowser((page) => threeVisits(page, previewsUrl, bareUrl), { url }));
+        taken.push(await rig.inBrowser((page) => visitEach(page, urls, ways.takeBytesDown), { url }));
       const all = (visit: number, figure: keyof Visit) => taken.map((visits) => visits[visit]![figure]);
       const whole = median(all(2, 'roundTrips'));
       for (const [visit, name] of ['first', 'second'].entries()) {

@@ -2,7 +2,7 @@
 import { connect, createServer } from 'node:net';
 import { parentPort, workerData } from 'node:worker_threads';
 
-const { targetPort, roundTripMs, megabits } = workerData;
+const { targetPort, roundTripMs, megabits, bytesDown } = workerData;
 const BYTES_PER_MS = (megabits * 1_000_000) / 8 / 1000;
 /** A router's queue: a sender that is this far ahead of the link is held back. */
 const QUEUE_MS = 30;
@@ -76,5 +76,6 @@ const server = createServer(options, (near) => {
   const far = connect({ ...options, host: '127.0.0.1', port: targetPort });
   up.carry(near, far);
   down.carry(far, near);
+  far.on('data', (bytes) => Atomics.add(bytesDown, 0, BigInt(bytes.length)));
 });
 server.listen(0, '127.0.0.1', () => parentPort.postMessage(server.address().port));

@@ -8,7 +8,10 @@ import { uploadChange } from '../src/files/planning/upload.ts';
 import { picked } from '../src/files/testing/look.ts';
 import { openTab } from '../src/files/testing/tab.ts';
 import * as neofs from '../src/library/neofs.ts';
+import { createContainer } from '../src/neofs/containers/write.ts';
+import { parsePolicy } from '../src/neofs/policy/parse.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
+import { padded, sample } from '../src/thumbnails/testing/samples.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';
 import {
@@ -30,6 +33,7 @@ import {
 import { expect, signIn, test as base } from './support/fixtures.ts';
 import { useEndpoints } from './support/lying-node.ts';
 import { shoot } from './support/shoot.ts';
+import { countReads, thumbnails } from './support/thumbnails.ts';
 
 const test = base.extend({
   async nodes({}, use) {
@@ -262,3 +266,40 @@ test('Health finds what is wrong, shows its plan, and mends it', async ({ page, 
   await confirm(page, 'Mend');
   await expect(findings).toHaveText([/mp4Damaged/]);
 });
+
+for (const policy of ['REP 2', 'EC 2/1'])
+  test(`thumbnails of split files under ${policy}: with all nodes up, and with one dead`, async ({
+    page,
+    nodes,
+  }) => {
+    test.skip(!isRealCluster, 'NEOFS_NODE_CONTROL names no real network');
+    const { client, put } = nodes.user;
+    const containerId = await createContainer(client, { basicAcl: 0x1fbf8cff, policy: parsePolicy(policy) });
+    const pdf = sample('two-pages.pdf');
+    const files = [
+      ...Array.from({ length: 18 }, (_, n) => [`${n}.jpg`, padded(sample('bars-3-2.jpg'), 4_700_000)]),
+      [
+        'a.pdf',
+        Buffer.concat([pdf, Buffer.alloc(3_000_000, ' '), pdf.subarray(pdf.lastIndexOf('startxref'))]),
+      ],
+      ['a.mp4', padded(sample('fades-in.mp4'), 3_000_000)],
+    ];
+    for (const [name, bytes] of files) await put(containerId, `/${name}`, bytes);
+    await page.setViewportSize({ width: 1440, height: 900 });
+    const reads = await countReads(page);
+    await page.goto(`${nodes.url}/c/${containerId}`);
+    await fileLinks(page).first().waitFor();
+    await page.keyboard.press('t');
+    const drawn = async () => {
+      await expect(thumbnails(page)).toHaveCount(files.length);
+      return thumbnails(page).evaluateAll((images) => images.map((image) => image.src));
+    };
+    const pictures = await drawn();
+    // A coded file is read by a Get that is broken off, and what has arrived by then varies.
+    if (policy === 'REP 2') expect(reads().bytes).toBeLessThan(0.03 * 18 * 4_700_000);
+
+    // Nothing is kept for a visitor, so each is read again.
+    await nodes.stop([3]);
+    await page.reload();
+    expect(await drawn()).toEqual(pictures);
+  });

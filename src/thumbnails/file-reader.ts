@@ -2,14 +2,17 @@ import { type Bytes, concat } from '../lib/bytes.ts';
 import { THUMBNAIL_SLOTS } from '../lib/concurrency.ts';
 import { Slots } from '../lib/slots.ts';
 import type { NeoFSClient } from '../neofs/client/client.ts';
-import { hasStatus } from '../neofs/errors.ts';
+import { isCoded } from '../neofs/containers/read.ts';
+import { hasStatus, VerificationError } from '../neofs/errors.ts';
 import type { ObjectAddress } from '../neofs/messages/ids.ts';
-import { readRange } from '../neofs/objects/get.ts';
+import { openObject, readRange } from '../neofs/objects/get.ts';
 import { readObject } from '../neofs/objects/read.ts';
-import { ACCESS_DENIED } from '../neofs/status/names.ts';
+import { ACCESS_DENIED, INTERNAL, OBJECT_NOT_FOUND } from '../neofs/status/names.ts';
 
 /** Up to this size one call reads a file whole, which gives a sharper picture than its preview would. */
 export const SMALL_FILE_BYTES = 256 * 1024;
+/** Holds the largest Exif segment, of 64 KiB, and the usual ones before and after it. */
+export const START_BYTES = 72 * 1024;
 /** The most that is read of one file for its thumbnail. */
 export const MAX_READ_BYTES = 12 * 1024 * 1024;
 
@@ -26,12 +29,24 @@ export interface StoredFile extends ObjectAddress {
   size: number;
 }
 
+/**
+ * Whether a plain Get may work where a range has failed. Access rules can allow only the Get, and a node fails or
+ * cuts short the ranges of a split file without a link object.
+ */
+export const isRangeRefusal = (error: unknown): boolean =>
+  hasStatus(error, ACCESS_DENIED, OBJECT_NOT_FOUND, INTERNAL) || error instanceof VerificationError;
+
+/** Release 0.55.0 may answer a range of an erasure-coded object with the wrong bytes, or crash on it. */
+export const mayAskForRanges = async ({ client, containerId }: StoredFile): Promise<boolean> =>
+  !(await isCoded(client, containerId));
+
 const smallReads = new Slots(() => THUMBNAIL_SLOTS.smallReads);
 const largeReads = new Slots(() => THUMBNAIL_SLOTS.largeReads);
 
 /** Reads a stored file for one thumbnail, within the limits on bytes and on calls in flight. */
 export class StoredFileReader {
   #whole?: Promise<Bytes>;
+  #start?: Promise<Bytes>;
   #rangeBytes = 0;
 
   constructor(
@@ -57,17 +72,36 @@ export class StoredFileReader {
       : largeReads.run(signal, () => read().then(use));
   }
 
-  /** The bytes are unverified. Where the rules allow a Get but no range, they are cut from the whole file. */
+  /** The bytes are unverified. Without ranges, they are cut from the file's start or else from the whole of it. */
   readonly range: ReadBytes = async (offset, wanted) => {
     const length = Math.max(0, Math.min(wanted, this.file.size - offset));
-    if (!this.isSmall && !this.#whole)
-      try {
-        return await this.#fetchRange(offset, length);
-      } catch (error) {
-        if (!hasStatus(error, ACCESS_DENIED)) throw error;
-      }
-    return this.withWhole(async (bytes) => bytes.slice(offset, offset + length));
+    const end = offset + length;
+    if (!this.isSmall && !this.#whole) {
+      if (!this.#start && (await mayAskForRanges(this.file)))
+        try {
+          return await this.#fetchRange(offset, length);
+        } catch (error) {
+          if (!isRangeRefusal(error)) throw error;
+        }
+      const start = await (this.#start ??= this.#fetchStart());
+      if (end <= start.length) return start.slice(offset, end);
+    }
+    return this.withWhole(async (bytes) => bytes.slice(offset, end));
   };
+
+  /** A plain Get that is broken off. The node will have sent somewhat more by then. */
+  #fetchStart(): Promise<Bytes> {
+    const { file, signal } = this;
+    return smallReads.run(signal, async () => {
+      const received: Uint8Array[] = [];
+      let length = 0;
+      for await (const chunk of (await openObject(file.client, file, { signal })).chunks) {
+        received.push(chunk);
+        if ((length += chunk.length) >= START_BYTES) break;
+      }
+      return concat(received);
+    });
+  }
 
   #fetchRange(offset: number, length: number): Promise<Bytes> {
     const { file, signal } = this;

@@ -10,6 +10,9 @@ export function thumbnailFormat(name: string, contentType = ''): ThumbnailFormat
   if (RAW_NAMES.test(name)) return 'raw';
   // Gateways take an SVG for any other XML.
   if (/\.svg$/i.test(name) || /^image\/svg/i.test(contentType)) return 'svg';
+  // Browsers show these, though the table of types lacks them.
+  if (/\.(m4v|mkv)$/i.test(name)) return 'video';
+  if (/\.(ico|jfif)$/i.test(name)) return 'picture';
   const kind = kindOf(name, contentType);
   if (kind === 'image') return 'picture';
   return kind === 'pdf' || kind === 'video' ? kind : undefined;

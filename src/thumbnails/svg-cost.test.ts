@@ -16,6 +16,7 @@ test('a drawing may repeat its shapes, but not a billion times or without end', 
   expect(isQuickToDraw(svg('<path d="M0 0h1"></path>'.repeat(10_000)))).toBe(true);
   expect(isQuickToDraw(svg(tenfold(9)))).toBe(false);
   expect(isQuickToDraw(svg(tenfold(9, 'xlink:href')))).toBe(false);
+  expect(isQuickToDraw(Buffer.from(svg(tenfold(9)), 'utf16le').toString())).toBe(false);
   expect(isQuickToDraw(svg('<g id="a"><use href="#a"/></g>'))).toBe(false);
   expect(isQuickToDraw(svg('<g>'.repeat(100_000)))).toBe(false);
 });

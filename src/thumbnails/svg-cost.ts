@@ -21,7 +21,8 @@ export function isQuickToDraw(svg: string): boolean {
   const open = [root];
   const byId = new Map<string | undefined, SvgElement>();
   let written = 0;
-  for (const [tag] of svg.matchAll(/<[^<>!?][^<>]*>/g)) {
+  // Without its zero bytes, markup in UTF-16 reads like any other.
+  for (const [tag] of svg.replaceAll('\0', '').matchAll(/<[^<>!?][^<>]*>/g)) {
     if (tag.startsWith('</')) {
       if (open.length > 1) open.pop();
       continue;

@@ -1,8 +1,13 @@
 import type { MediaSource, MediaStream } from '../downloads/media-stream.ts';
-import { hasStatus } from '../neofs/errors.ts';
-import { ACCESS_DENIED } from '../neofs/status/names.ts';
 import { draw, type Drawing, encodeOpaque, pixelsOf, type ThumbnailImage } from './canvas.ts';
-import { NoThumbnailError, SMALL_FILE_BYTES, type StoredFile, StoredFileReader } from './file-reader.ts';
+import {
+  isRangeRefusal,
+  mayAskForRanges,
+  NoThumbnailError,
+  SMALL_FILE_BYTES,
+  type StoredFile,
+  StoredFileReader,
+} from './file-reader.ts';
 import { brightness } from './photo/geometry.ts';
 import { inPlayerSlot } from './player.ts';
 import { fitted } from './sizes.ts';
@@ -59,7 +64,7 @@ async function byRanges(
   try {
     return stream && (await frameOf(stream.url, failed.signal));
   } catch (error) {
-    if (hasStatus(error, ACCESS_DENIED)) return undefined;
+    if (isRangeRefusal(error)) return undefined;
     throw error;
   } finally {
     stream?.release();
@@ -72,7 +77,8 @@ export const videoThumbnail = (
   openStream: OpenStream,
 ): Promise<ThumbnailImage> =>
   inPlayerSlot(signal, async (ended) => {
-    const streamed = !isSmall && (await byRanges(file, contentType, openStream, ended));
+    const streamed =
+      !isSmall && (await mayAskForRanges(file)) && (await byRanges(file, contentType, openStream, ended));
     if (streamed) return streamed;
     return new StoredFileReader(file, ended).withWhole((bytes) => {
       const url = URL.createObjectURL(new Blob([bytes]));

@@ -1,8 +1,6 @@
 import type { Bytes } from '../../lib/bytes.ts';
-import type { ReadBytes } from '../file-reader.ts';
+import { type ReadBytes, START_BYTES } from '../file-reader.ts';
 
-/** Holds the largest Exif segment, of 64 KiB, and the usual ones before and after it. */
-const FIRST_BYTES = 72 * 1024;
 const LATER_BYTES = 8 * 1024;
 const MAX_CALLS = 32;
 
@@ -16,7 +14,7 @@ export function inWindows(read: ReadBytes): ReadBytes {
     let window = windows.find(({ start, end }) => start <= offset && offset + length <= end);
     if (!window) {
       if (windows.length === MAX_CALLS) return new Uint8Array();
-      const wanted = Math.max(length, windows.length === 0 ? FIRST_BYTES : LATER_BYTES);
+      const wanted = Math.max(length, windows.length === 0 ? START_BYTES : LATER_BYTES);
       window = { start: offset, end: offset + wanted, bytes: await read(offset, wanted) };
       windows.push(window);
     }

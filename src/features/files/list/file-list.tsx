@@ -1,4 +1,13 @@
-import { lazy, type ReactNode, Suspense, useEffect, useMemo, useRef, useState } from 'react';
+import {
+  lazy,
+  type ReactNode,
+  Suspense,
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import type { Listing } from '../../../files/folder/list-model.ts';
 import { type Row, sortRows } from '../../../files/folder/row.ts';
 import { parseSort, type Sort } from '../../../files/order.ts';
@@ -50,7 +59,9 @@ function focusQuietly(list: HTMLElement | null | undefined): void {
 /** Files, folders or search results, with everything that can be done to them. */
 export function FileList({ listing: given, empty, menu: listMenu, ...table }: FileListProps): ReactNode {
   const container = useContainer();
-  const { tiles, details } = useStore(preferences);
+  const { tiles: wantsTiles, details } = useStore(preferences);
+  // The table stays until the tiles' code is here. React would hold an empty fallback for 300 ms.
+  const tiles = useDeferredValue(wantsTiles);
   const sortText = useQueryParams().get('sort');
   const { whole, ordered, hasMore, loading, searching, error, incomplete, refresh } = given;
   const hasOutage = useStore(outages).has(container.containerId);
