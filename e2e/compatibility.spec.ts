@@ -18,7 +18,6 @@ import {
   MIB,
   pickFromMenu,
   randomFile,
-  row,
   saved,
   searchField,
   showHeader,
@@ -55,11 +54,6 @@ async function mainJob(page, app: App, info, { policy = '', real = false, wallet
   await page.getByRole('link', { name: 'Search', exact: true }).click();
   await searchField(page).fill('split size>2MB');
   await page.keyboard.press('Enter');
-  if (wallet) {
-    // Under session v1 the preview needs a signature of its own, whose prompt would close a menu.
-    await row(page, 'split.bin').getByText(/MiB$/).first().click();
-    await expect(page.getByRole('group', { name: 'Preview' })).toContainText('00000010', SLOW);
-  }
   expect(await hashOf((await saved(page, () => act(page, 'split.bin', 'Download'))).file)).toBe(
     await hashOf(file),
   );

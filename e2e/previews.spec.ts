@@ -66,7 +66,7 @@ test('each kind of file has its preview, and a partial one says so', async ({ pa
     await expect(
       inline
         ? tab.getByRole('group', { name: 'Preview' }).getByTitle('a.pdf')
-        : tab.getByText('This browser shows no PDF'),
+        : tab.getByRole('img', { name: 'Page 1' }),
     ).toBeVisible();
     await shoot(tab, 'pdf');
   }

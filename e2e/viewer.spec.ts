@@ -158,6 +158,7 @@ test('a link’s guest opens documents, workbooks and zips in plain words', asyn
   await guest.reload();
   await expect(viewer).toContainText('Files of this kind have no preview.6 B');
   expect((await saved(guest, () => button(viewer, 'Download').last().click())).name).toBe('6 talk.pptx');
+  await expect(viewer.getByRole('region', { name: 'Transfers' })).toContainText('Downloaded');
   await button(viewer, 'Show the bytes').click();
   await expect(viewer).toContainText('50 4b 03 04');
   await guest.goBack();
@@ -189,6 +190,7 @@ test('on a phone the top bar is one line, text has its own direction, and clear 
   await expect(viewer).toContainText('1 of 4');
   for (const picture of ['markdown', 'text', 'csv']) {
     expect(await isRightOf(viewer.getByText(hebrew), ['שלום', 'חדש'])).toBe(true);
+    await expect(viewer.getByText(hebrew)).toHaveCSS('text-align', 'start');
     await shoot(page, `viewer-${picture}`);
     await page.keyboard.press('ArrowRight');
     await expect(viewer.getByRole('heading', { level: 2 })).not.toContainText(

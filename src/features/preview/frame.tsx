@@ -51,7 +51,7 @@ export function Frame({
         data-scroller
         tabIndex={0}
         className={cx(
-          'relative overflow-auto -outline-offset-2',
+          'relative overflow-auto text-start -outline-offset-2',
           full
             ? 'min-h-0 flex-1 [&>:is(article,pre)]:mx-auto [&>:is(article,pre)]:max-w-4xl'
             : 'max-h-[70vh]',

@@ -14,6 +14,7 @@ import { PageView } from './page-view.tsx';
 import { HexView, TextView } from './text-view.tsx';
 import { MAX_WHOLE_BYTES, useBlobUrl, useBytes, type ViewProps } from './use-bytes.ts';
 
+const PdfPages = lazy(() => import('./pdf-pages.tsx'));
 const ZipView = lazy(() => import('./zip/zip-view.tsx'));
 const DocumentView = lazy(() => import('./office/document-view.tsx'));
 const WorkbookView = lazy(() => import('./office/workbook-view.tsx'));
@@ -25,8 +26,9 @@ function PdfView(view: ViewProps): ReactNode {
     const start = bytes ? pdfStart(bytes) : -1;
     return start < 0 ? undefined : bytes?.subarray(start);
   }, [bytes]);
-  const url = useBlobUrl(pdf, 'application/pdf');
+  const url = useBlobUrl(navigator.pdfViewerEnabled ? pdf : undefined, 'application/pdf');
   if (bytes && !pdf) return <NoPreview view={view}>This file is damaged, or is not a PDF.</NoPreview>;
+  if (pdf && !navigator.pdfViewerEnabled) return <PdfPages {...view} bytes={pdf} />;
   return (
     <ReadFrame read={read} view={view}>
       {url && (
@@ -65,8 +67,6 @@ function ByFormat({ format, ...view }: ViewProps & { format: Format }): ReactNod
     case 'xlsx':
       return fits ? <WorkbookView {...view} /> : tooLarge;
     case 'pdf':
-      if (!navigator.pdfViewerEnabled)
-        return <NoPreview view={view}>This browser shows no PDF inside a page.</NoPreview>;
       return fits ? <PdfView {...view} /> : tooLarge;
     default:
       return <NoPreview view={view}>Files of this kind have no preview.</NoPreview>;

@@ -76,7 +76,10 @@ export function useBytes(head: VerifiedHeader, step: number): Read {
 }
 
 /** A blob URL can be opened as a page of this origin, so never pass a `type` that came from the file. */
-export function useBlobUrl(bytes: Bytes | undefined, type = 'application/octet-stream'): string | undefined {
+export function useBlobUrl(
+  bytes: Bytes | Blob | undefined,
+  type = 'application/octet-stream',
+): string | undefined {
   const [url, setUrl] = useState<string>();
   useEffect(() => {
     if (!bytes) return;

@@ -122,7 +122,13 @@ export default function Viewer({
     );
   return (
     <Modal label="Viewer" onClose={onClose} className="size-full max-h-none max-w-none bg-canvas!">
-      <div ref={frame} data-autofocus tabIndex={-1} className="flex h-full flex-col outline-none">
+      <div
+        ref={frame}
+        data-autofocus
+        data-focus-home
+        tabIndex={-1}
+        className="flex h-full flex-col outline-none"
+      >
         <div className="flex h-12 shrink-0 items-center gap-0.5 border-b px-2 sm:gap-1">
           <IconButton label="Close" icon={X} onClick={onClose} />
           <div className="mx-1 flex min-w-0 flex-1 gap-x-3 max-sm:flex-col sm:items-baseline">
@@ -153,6 +159,7 @@ export default function Viewer({
         >
           <Stage key={file.objectId} {...file} />
         </div>
+        <div data-tray-dock className="shrink-0" />
       </div>
       {[...new Map(held.map((each) => [each.objectId, each])).values()].map((each) => (
         <ReadAhead key={each.objectId} {...each} />

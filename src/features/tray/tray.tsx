@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronUp, Pause, Play, RotateCw, X } from 'lucide-react';
 import { type ReactNode, Suspense, useEffect, useState } from 'react';
+import { createPortal } from 'react-dom';
 import { summarise, type Summary } from '../../queue/summary.ts';
 import type { Action, Transfer } from '../../queue/transfer.ts';
 import { walletIsAwaited } from '../../shared/account/account-store.ts';
@@ -7,6 +8,7 @@ import { useStore } from '../../shared/shell/use-store.ts';
 import { openQuestions } from '../../shared/transfers/questions.ts';
 import { transferQueue } from '../../shared/transfers/transfer-queue.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
+import { openModals } from '../../ui/focus.ts';
 import { formatNumber } from '../../ui/format.ts';
 import { Progress } from '../../ui/progress.tsx';
 import { type Icon, TONES } from '../../ui/tone.ts';
@@ -131,14 +133,19 @@ function Queue({ transfers, now }: { transfers: readonly Transfer[]; now: number
 export default function Tray(): ReactNode {
   const view = useStore(transferQueue.view);
   useChangeToast();
+  // The viewer covers the page, and would hide a download's progress or a failure.
+  const dock = useStore(openModals).at(0)?.querySelector('[data-tray-dock]');
+  const tray = (
+    <section aria-label="Transfers" className="shrink-0 border-t bg-canvas empty:hidden">
+      <Suspense>
+        <UnfinishedJobs />
+      </Suspense>
+      {view.transfers.length > 0 && <Queue {...view} />}
+    </section>
+  );
   return (
     <>
-      <section aria-label="Transfers" className="shrink-0 border-t bg-canvas empty:hidden">
-        <Suspense>
-          <UnfinishedJobs />
-        </Suspense>
-        {view.transfers.length > 0 && <Queue {...view} />}
-      </section>
+      {dock ? createPortal(tray, dock) : tray}
       <QuestionDialog />
     </>
   );

@@ -13,3 +13,23 @@ export interface PdfJob {
   /** The file's first bytes. */
   start: Bytes;
 }
+
+/** A first message that opens a whole file, to draw any of its pages. `PdfPages` or `PdfFailure` answers it. */
+export interface PagesJob {
+  bytes: Bytes;
+}
+
+export interface PdfPages {
+  count: number;
+  /** The first page's width divided by its height. */
+  ratio: number;
+}
+
+/** Each later message carries a port of its own, which gets a picture or a `PdfFailure`. */
+export interface PageJob {
+  page: number;
+}
+
+export interface PdfFailure {
+  isLocked: boolean;
+}

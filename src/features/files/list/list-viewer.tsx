@@ -58,7 +58,8 @@ export default function OpenViewer({ listing, objectId, onShown }: Props): React
     onEdited: (saved) => !places.current.has(objectId) && showOverlay('view', saved),
   });
   const offered = commands
-    .filter(({ label }) => label !== 'Open')
+    // A file that the list lacks may be an older version, or in the trash already.
+    .filter(({ label, key }) => label !== 'Open' && (key !== 'Delete' || at >= 0))
     .map((command) => ({
       ...command,
       onSelect() {
