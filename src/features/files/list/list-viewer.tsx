@@ -62,7 +62,7 @@ export default function OpenViewer({ listing, objectId, onShown }: Props): React
     .filter(({ label, key }) => label !== 'Open' && (key !== 'Delete' || at >= 0))
     .map((command) => ({
       ...command,
-      onSelect() {
+      onSelect: () => {
         remember();
         command.onSelect();
       },

@@ -37,4 +37,4 @@ export async function unpackParts(bytes: Uint8Array): Promise<Parts> {
 }
 
 /** The libraries unpack without a limit. So they get a zip of the checked parts, in which nothing is compressed. */
-export const repacked = (parts: Parts): Bytes => zipSync(Object.fromEntries(parts), { level: 0 }) as Bytes;
+export const repacked = (parts: Parts): Bytes => zipSync(Object.fromEntries(parts), { level: 0 });
