@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { getNetworkInfo } from '../../neofs/network/info.ts';
 import { versionDate } from '../entries.ts';
 import { walkCurrent } from '../listing/list.ts';
 import { listTrash } from '../listing/trash.ts';
@@ -10,7 +11,7 @@ import { uploadChange } from '../planning/upload.ts';
 import { PART_SIZE, useCluster } from '../testing/cluster-scene.ts';
 import { picked, refTo } from '../testing/look.ts';
 
-const { newScene, stop } = await useCluster();
+const { newScene, stop, isReal, control } = await useCluster();
 const SPLIT = 'x'.repeat(2 * PART_SIZE + 1);
 const HISTORY = `third, ${SPLIT}, first`;
 
@@ -69,4 +70,20 @@ test('an older version that a link names follows, and stays stored for the link'
   await run('moveFile', '/a', { to: '/b' });
   await openTab().submit(emptyTrashChange(containerId, (await listTrash(client, containerId)).items));
   expect(await stored()).toEqual({ files: ['b: third, shared, first'], trash: ['a: shared'] });
+});
+
+test.skipIf(isReal)('an older version that expires during a move does not stop it', async () => {
+  const { client, containerId, user, stored, openTab } = await newScene('REP 2');
+  const { epoch } = await getNetworkInfo(client);
+  await user.put(containerId, '/a', 'first', { Timestamp: '1' });
+  await user.put(containerId, '/a', 'brief', { Timestamp: '2', __NEOFS__EXPIRATION_EPOCH: String(epoch) });
+  const refs = [refTo(containerId, 'a', await user.put(containerId, '/a', 'third'))];
+  const tab = openTab();
+  let expiring: Promise<unknown> | undefined;
+  tab.faultAt = async ({ header }) => void (header && (await (expiring ??= control('epoch'))));
+  const { plan } = await tab.submit(
+    moveOrCopyChange({ mode: 'rename', refs, containerId, folder: '', name: 'b' }),
+  );
+  expect(plan!.steps[0]).toMatchObject({ older: { length: 2 } });
+  expect(await stored()).toEqual({ files: ['b: third, first'], trash: [] });
 });

@@ -125,7 +125,7 @@ export async function runSequence(
     }
     const done = lastDone.get(tab)?.record;
     lastDone.delete(tab);
-    if (done && canUndo(done) && roll.chance(0.2))
+    if (done && canUndo(done) && roll.chance(done.job.action === 'move' ? 0.5 : 0.2))
       return { name: `undo done ${done.job.action}`, change: undoChange(done) };
     if (current.length === 0) return upload();
 
@@ -157,6 +157,7 @@ export async function runSequence(
       'restore',
       'version',
       'delete',
+      ...(withHistory.includes(file) ? Array<string>(12).fill('move') : []),
     ]);
     if (kind === 'rename') {
       const name = roll.pick(folder ? ['a', 'b'] : ['f', 'g']);
