@@ -58,7 +58,8 @@ const isText = (type: string): boolean => /^text\/|[/+](json|xml)$/.test(type);
  * explain counts as set by someone, and stays. A text keeps its `charset`.
  */
 export function renamedType(contentType: string, oldName: string, newName: string): string {
-  const [before, after] = [extensionOf(oldName), extensionOf(newName)];
+  const before = extensionOf(oldName);
+  const after = extensionOf(newName);
   if (after === '' || after === before) return contentType;
   const type = statedType(contentType);
   const explained = typesFor(before);

@@ -39,7 +39,7 @@ class Groups<T> extends Map<string, T[]> {
 interface Undoing {
   plan: Plan;
   stored: Stored;
-  isLinked(containerId: string, objectId: string): boolean;
+  isLinked: (containerId: string, objectId: string) => boolean;
   lockOn: LockCheck;
   versions: Groups<VersionRef>;
   copies: Groups<Copy>;
