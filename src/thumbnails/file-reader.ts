@@ -58,18 +58,18 @@ export class StoredFileReader {
     return this.file.size <= SMALL_FILE_BYTES;
   }
 
-  /** The slot is held until `use` ends, which bounds how many large files are in memory. */
-  async withWhole<T>(use: (bytes: Bytes) => Promise<T>): Promise<T> {
+  /** The slot is held until `work` ends, which bounds how many large files are in memory. */
+  async withWhole<T>(work: (bytes: Bytes) => Promise<T>): Promise<T> {
     const { file, signal } = this;
     if (file.size > MAX_READ_BYTES) throw new NoThumbnailError('The file is too large to read whole.');
-    if (this.#whole) return use(await this.#whole);
+    if (this.#whole) return work(await this.#whole);
     const read = (): Promise<Bytes> =>
       (this.#whole ??= readObject(file.client, file, { signal, maxBytes: MAX_READ_BYTES }).then(
         ({ payload }) => payload as Bytes,
       ));
     return this.isSmall
-      ? use(await smallReads.run(signal, read))
-      : largeReads.run(signal, () => read().then(use));
+      ? work(await smallReads.run(signal, read))
+      : largeReads.run(signal, () => read().then(work));
   }
 
   /** The bytes are unverified. Without ranges, they are cut from the file's start or else from the whole of it. */

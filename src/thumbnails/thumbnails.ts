@@ -5,7 +5,6 @@ import { NoThumbnailError, type StoredFile, StoredFileReader } from './file-read
 import type { ThumbnailFormat } from './formats.ts';
 import { pdfThumbnail } from './pdf/pdf.ts';
 import { pictureThumbnail, svgThumbnail } from './picture.ts';
-import { type OpenStream, videoThumbnail } from './video.ts';
 
 export interface ThumbnailRequest extends StoredFile {
   format: ThumbnailFormat;
@@ -14,7 +13,8 @@ export interface ThumbnailRequest extends StoredFile {
   /** The same on each visit to a network. */
   networkKey: string;
   isSignedIn: boolean;
-  openStream: OpenStream;
+  /** Where the page and its service worker are served. */
+  basePath: string;
 }
 
 /**
@@ -28,7 +28,7 @@ export function cacheKeyOf(request: ThumbnailRequest): CacheKey | undefined {
     : undefined;
 }
 
-function make(request: ThumbnailRequest, signal: AbortSignal): Promise<ThumbnailImage> {
+async function make(request: ThumbnailRequest, signal: AbortSignal): Promise<ThumbnailImage> {
   const reader = new StoredFileReader(request, signal);
   const type = mediaTypeOf(request.name, request.contentType);
   switch (request.format) {
@@ -41,7 +41,7 @@ function make(request: ThumbnailRequest, signal: AbortSignal): Promise<Thumbnail
     case 'pdf':
       return pdfThumbnail(reader);
     case 'video':
-      return videoThumbnail(reader, type, request.openStream);
+      return (await import('./video.ts')).videoThumbnail(reader, type, request.basePath);
   }
 }
 

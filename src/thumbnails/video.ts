@@ -1,4 +1,5 @@
-import type { MediaSource, MediaStream } from '../downloads/media-stream.ts';
+import { openMediaStream } from '../downloads/media-stream.ts';
+import { serviceWorkerAt } from '../downloads/service-worker/register.ts';
 import { draw, type Drawing, encodeOpaque, pixelsOf, type ThumbnailImage } from './canvas.ts';
 import {
   isRangeRefusal,
@@ -16,9 +17,6 @@ import { fitted } from './sizes.ts';
 const SECONDS = [0.01, 3];
 /** Of 255. */
 const BLACK = 16;
-
-/** Undefined where no service worker runs. */
-export type OpenStream = (source: MediaSource) => Promise<MediaStream | undefined>;
 
 async function frameOf(url: string, ended: AbortSignal): Promise<ThumbnailImage> {
   ended.throwIfAborted();
@@ -54,13 +52,16 @@ async function frameOf(url: string, ended: AbortSignal): Promise<ThumbnailImage>
 async function byRanges(
   file: StoredFile,
   contentType: string,
-  openStream: OpenStream,
+  basePath: string,
   ended: AbortSignal,
 ): Promise<ThumbnailImage | undefined> {
   const failed = new AbortController();
   const onError = (error: unknown): void => failed.abort(error);
   ended.addEventListener('abort', () => failed.abort());
-  const stream = await openStream({ ...file, contentType, answerBytes: SMALL_FILE_BYTES, onError });
+  const worker = await serviceWorkerAt(basePath);
+  const stream =
+    worker &&
+    (await openMediaStream(worker, { ...file, contentType, answerBytes: SMALL_FILE_BYTES, onError }));
   try {
     return stream && (await frameOf(stream.url, failed.signal));
   } catch (error) {
@@ -74,11 +75,11 @@ async function byRanges(
 export const videoThumbnail = (
   { file, signal, isSmall }: StoredFileReader,
   contentType: string,
-  openStream: OpenStream,
+  basePath: string,
 ): Promise<ThumbnailImage> =>
   inPlayerSlot(signal, async (ended) => {
     const streamed =
-      !isSmall && (await mayAskForRanges(file)) && (await byRanges(file, contentType, openStream, ended));
+      !isSmall && (await mayAskForRanges(file)) && (await byRanges(file, contentType, basePath, ended));
     if (streamed) return streamed;
     return new StoredFileReader(file, ended).withWhole((bytes) => {
       const url = URL.createObjectURL(new Blob([bytes]));

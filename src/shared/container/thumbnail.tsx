@@ -8,7 +8,7 @@ import { cx } from '../../ui/cx.ts';
 import { FileIcon } from '../../ui/file-icon.tsx';
 import { useAccount } from '../account/account.ts';
 import { useNetworkKey, useScope } from '../network/client.ts';
-import { streamUrl } from '../transfers/transfers.ts';
+import { BASE_PATH } from '../shell/location.ts';
 import { useClientFor } from './open-container.tsx';
 
 const IN_MEMORY_MS = 60_000;
@@ -58,7 +58,7 @@ function Picture({ containerId, objectId, name, size, contentType, format, icon 
     async queryFn({ signal }) {
       const { loadThumbnail } = await import('../../thumbnails/thumbnails.ts');
       const file = { client, containerId, objectId, name, size: Number(size ?? 0), contentType, format };
-      return loadThumbnail({ ...file, networkKey, isSignedIn, openStream: streamUrl }, signal);
+      return loadThumbnail({ ...file, networkKey, isSignedIn, basePath: BASE_PATH }, signal);
     },
   });
   return (

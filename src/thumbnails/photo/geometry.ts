@@ -51,7 +51,8 @@ export function areaOfPhoto(preview: Pixels, photo: Size | undefined): Area | un
   ];
   if (bars.some((each) => brightness(preview, each) > BAR_BRIGHTNESS))
     return (width - height) * (photo.width - photo.height) < 0 ? undefined : all;
-  const [x, y] = [barWidth && barWidth + SMEAR, barHeight && barHeight + SMEAR];
+  const x = barWidth && barWidth + SMEAR;
+  const y = barHeight && barHeight + SMEAR;
   const inner = { x, y, width: width - 2 * x, height: height - 2 * y };
   return inner.width > 0 && inner.height > 0 ? inner : undefined;
 }
