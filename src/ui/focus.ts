@@ -6,9 +6,15 @@ export const openModals = createStore<readonly HTMLDialogElement[]>([]);
 /** Gives the focus to the main thing of the page or of the open dialog: the element with `data-focus-home`. */
 export function focusHome(): void {
   const modal = openModals.get().at(-1);
-  const home = (modal ?? document).querySelector<HTMLElement>('[data-focus-home]') ?? modal;
+  const home =
+    (modal ?? document).querySelector<HTMLElement>('[data-focus-home]') ??
+    modal ??
+    document.querySelector('main');
   home?.focus({ preventScroll: true });
 }
+
+/** Whether no control has the focus. */
+export const isFocusIdle = (): boolean => document.activeElement?.matches('body, main') ?? true;
 
 /** Sends the focus home whenever the element that has it is removed. A browser would drop it on the body. */
 export function keepFocus(): void {

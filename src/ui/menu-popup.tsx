@@ -2,7 +2,7 @@ import * as Radix from '@radix-ui/react-dropdown-menu';
 import { Check, ChevronLeft, Ellipsis } from 'lucide-react';
 import { Fragment, type ReactNode, useRef, useState } from 'react';
 import { cx } from './cx.ts';
-import { ignoreSecondClick } from './pointer.ts';
+import { ignoreSecondClick, lastInput } from './pointer.ts';
 import type { Icon } from './tone.ts';
 
 export interface MenuItem {
@@ -107,6 +107,10 @@ export default function MenuPopup({ label, at, items, onClose }: PopupProps): Re
         aria-labelledby={undefined}
         align={at.align ?? 'start'}
         collisionPadding={8}
+        onFocus={({ target, currentTarget }) => {
+          if (target === currentTarget && lastInput() === 'keyboard')
+            currentTarget.querySelector<HTMLElement>('[role^=menuitem]:not([data-disabled])')?.focus();
+        }}
         onCloseAutoFocus={(event) => event.preventDefault()}
         onEscapeKeyDown={(event) => {
           event.preventDefault();

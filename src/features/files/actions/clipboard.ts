@@ -2,7 +2,6 @@ import { refOf, type Row } from '../../../files/folder/row.ts';
 import type { FileRef } from '../../../files/planning/gather.ts';
 import { createStore } from '../../../lib/store.ts';
 import { onSignOut } from '../../../shared/account/account.ts';
-import { useStore } from '../../../shared/shell/use-store.ts';
 import { formatCount } from '../../../ui/format.ts';
 import { toast } from '../../../ui/toast.tsx';
 import { labelOf } from '../row-display.ts';
@@ -43,11 +42,6 @@ export function putOnClipboard(mode: Clipboard['mode'], rows: readonly Row[]): v
   toast(
     `${mode === 'move' ? 'Cut' : 'Copied'} ${formatCount(rows.length, 'item')}. Open a folder and paste.`,
   );
-}
-
-export function useIsCut({ key }: Row): boolean {
-  const held = useStore(clipboard);
-  return held?.mode === 'move' && held.keys.has(key);
 }
 
 onSignOut(() => setClipboard(undefined));

@@ -15,7 +15,16 @@ import {
   Tags,
   Trash2,
 } from 'lucide-react';
-import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
+import {
+  type ComponentType,
+  lazy,
+  type ReactNode,
+  startTransition,
+  Suspense,
+  useEffect,
+  useRef,
+  useState,
+} from 'react';
 import { refOf, type Row } from '../../../files/folder/row.ts';
 import { nameOf, parentOf } from '../../../files/paths.ts';
 import type { FileRef } from '../../../files/planning/gather.ts';
@@ -34,6 +43,7 @@ import { edit, isEditable } from '../edit/edit-row.ts';
 import { hrefOf } from '../row-display.ts';
 import type { ActionProps } from './action-dialog.ts';
 import { putOnClipboard } from './clipboard.ts';
+import { markLeaving } from './leaving.ts';
 
 export interface Command extends MenuItem {
   /** The key that runs it, as `useShortcuts` names it. */
@@ -44,7 +54,8 @@ export interface Command extends MenuItem {
 
 const LockDialog = lazy(() => import('./lock-dialog.tsx'));
 const AttributesDialog = lazy(() => import('./attributes-dialog.tsx'));
-const MoveDialog = lazy(() => import('./move-dialog.tsx'));
+const loadMoveDialog = () => import('./move-dialog.tsx');
+const MoveDialog = lazy(loadMoveDialog);
 
 const targetOf = ({ containerId, name, path, versions: [newest] }: Row): FileTarget => ({
   containerId,
@@ -99,8 +110,14 @@ export function useCommands(
   const { info, containerId } = container;
   const clientFor = useClientFor();
   const extras = useFileActions();
-  const [dialog, setDialog] = useState<ReactNode>();
-  const onClose = (): void => setDialog(undefined);
+  const [dialog, showDialog] = useState<ReactNode>();
+  const onClose = (): void => showDialog(undefined);
+  // A person types on at once after F2 or M. The code is fetched ahead, and a transition shows it with no pause.
+  const setDialog = (view: ReactNode): void => startTransition(() => showDialog(view));
+  const hasRows = rows.length > 0;
+  useEffect(() => {
+    if (hasRows) loadMoveDialog().catch(() => {});
+  }, [hasRows]);
   const changeFiles = useChangeFiles();
   const refs = (): FileRef[] => rows.map(refOf);
   // The person may have gone on to something else by the time that a long change ends.
@@ -112,7 +129,9 @@ export function useCommands(
     };
   });
   async function submit(choose: ChooseChange, changesRows = true): Promise<void> {
-    const outcome = await changeFiles((changes) => changes.keepingFolders(choose(changes), refs()));
+    const changing = changeFiles((changes) => changes.keepingFolders(choose(changes), refs()));
+    if (changesRows) markLeaving(refs(), changing);
+    const outcome = await changing;
     const isSameSelection = latest.current?.rows.every(({ key }, index) => key === rows[index]?.key);
     if (changesRows && isSameSelection && outcome?.state === 'done' && outcome.plan?.steps.length)
       latest.current?.onChanged?.();

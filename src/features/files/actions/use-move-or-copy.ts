@@ -2,6 +2,7 @@ import type { FileRef } from '../../../files/planning/gather.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { toast } from '../../../ui/toast.tsx';
+import { markLeaving } from './leaving.ts';
 
 /** Why these cannot go to a folder, as far as that shows at a glance. */
 export function reasonNotToMoveOrCopy(
@@ -26,10 +27,10 @@ export function useMoveOrCopy(): (mode: 'move' | 'copy', refs: readonly FileRef[
   const changeFiles = useChangeFiles();
   return (mode, refs, folder) => {
     const reason = reasonNotToMoveOrCopy(mode, refs, containerId, folder);
-    if (reason) toast(reason, 'warn');
-    else
-      void changeFiles(({ keepingFolders, moveOrCopyChange }) =>
-        keepingFolders(moveOrCopyChange({ mode, refs, containerId, folder }), refs),
-      );
+    if (reason) return toast(reason, 'warn');
+    const changing = changeFiles(({ keepingFolders, moveOrCopyChange }) =>
+      keepingFolders(moveOrCopyChange({ mode, refs, containerId, folder }), refs),
+    );
+    if (mode === 'move') markLeaving(refs, changing);
   };
 }

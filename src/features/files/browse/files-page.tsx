@@ -9,7 +9,7 @@ import {
   Tags,
   Upload,
 } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { lazy, type ReactNode, startTransition, Suspense, useState } from 'react';
 import { Redirect } from 'wouter';
 import { folderFrom, nameOf, parentOf } from '../../../files/paths.ts';
 import { containerName, useContainer } from '../../../shared/container/open-container.tsx';
@@ -43,13 +43,14 @@ function Files(): ReactNode {
   const filter = query.get('filter') ?? '';
   const uploader = useUploader(folder);
   const [creating, setCreating] = useState(false);
+  const newFolder = (): void => startTransition(() => setCreating(true));
   const model = useFolder(folder, filter, query.get('sort'));
   const canPaste = useStore(clipboard) !== undefined && !raw;
   const newText = (): void => openEditor({ container, containerId, folder });
   useTitle(folder ? visibleText(`${nameOf(folder)} · ${containerName(container.info)}`) : undefined);
   useShortcuts({
     u: uploader.chooseFiles,
-    n: () => setCreating(true),
+    n: newFolder,
     Backspace: folder ? () => goTo(href('', folderQuery(parentOf(folder)))) : undefined,
   });
 
@@ -86,7 +87,7 @@ function Files(): ReactNode {
               },
             ]}
           />
-          <IconButton label="New folder" icon={FolderPlus} onClick={() => setCreating(true)} />
+          <IconButton label="New folder" icon={FolderPlus} onClick={newFolder} />
           <IconButton label="New text file" icon={FilePlus} onClick={newText} />
           <div className="ml-1 flex gap-px">
             <Button variant="primary" icon={Upload} className="rounded-r-none" onClick={uploader.chooseFiles}>
@@ -118,7 +119,7 @@ function Files(): ReactNode {
             filter={filter}
             onUpload={uploader.chooseFiles}
             menu={[
-              { label: 'New folder', icon: FolderPlus, shortcut: 'N', onSelect: () => setCreating(true) },
+              { label: 'New folder', icon: FolderPlus, shortcut: 'N', onSelect: newFolder },
               { label: 'New text file', icon: FilePlus, onSelect: newText },
               'separator',
               { label: 'Upload files', icon: Upload, shortcut: 'U', onSelect: uploader.chooseFiles },

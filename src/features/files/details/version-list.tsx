@@ -45,16 +45,25 @@ export function VersionList({ row: { containerId, name, path = '' }, versions, s
     if (outcome?.state === 'done' && next && location.pathname.endsWith(objectId)) goTo(pageOf(next));
   }
 
+  async function restore(objectId: string): Promise<void> {
+    const outcome = await changeFiles((changes) =>
+      changes.restoreVersionChange(containerId, { path, objectId }),
+    );
+    const written = outcome?.record?.progress.get(0)?.stored?.objectId;
+    if (current && written && shownId && location.pathname.endsWith(shownId))
+      goTo(pageOf({ ...current, objectId: written }), { replace: true });
+  }
+
   function actionsFor({ objectId }: ListedObject): MenuItem[] {
-    const restore = (): void =>
-      void changeFiles((changes) => changes.restoreVersionChange(containerId, { path, objectId }));
     return [
       {
         label: 'Download',
         icon: Download,
         onSelect: () => downloadObject({ client, containerId, objectId, name }),
       },
-      ...(objectId === current?.objectId ? [] : [{ label: 'Restore', icon: RotateCcw, onSelect: restore }]),
+      ...(objectId === current?.objectId
+        ? []
+        : [{ label: 'Restore', icon: RotateCcw, onSelect: () => void restore(objectId) }]),
       { label: 'Delete for good', icon: OctagonX, danger: true, onSelect: () => void remove(objectId) },
     ];
   }
@@ -73,9 +82,9 @@ export function VersionList({ row: { containerId, name, path = '' }, versions, s
               aria-current={version.objectId === shownId ? 'page' : undefined}
               className="flex min-w-0 flex-1 flex-wrap items-center gap-x-2 py-1.5 pr-1 pl-3 -outline-offset-2"
             >
-              <span className="flex-1">{dateOf(version)}</span>
+              <span className="w-full">{dateOf(version)}</span>
               {version === current && <Badge tone="ok">Current</Badge>}
-              <span className="w-full text-xs text-muted">
+              <span className="text-xs leading-5 text-muted">
                 {formatSize(version.size)}
                 {version.owner !== current?.owner && `, by another account: ${shortId(version.owner)}`}
               </span>

@@ -18,7 +18,7 @@ import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { goTo, useQueryParams } from '../../../shared/shell/location.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { cx } from '../../../ui/cx.ts';
-import { focusHome } from '../../../ui/focus.ts';
+import { focusHome, isFocusIdle } from '../../../ui/focus.ts';
 import { ContextMenu } from '../../../ui/menu.tsx';
 import type { MenuAnchor, MenuEntry } from '../../../ui/menu-popup.tsx';
 import { Notice } from '../../../ui/notice.tsx';
@@ -50,7 +50,7 @@ export interface FileListProps extends Pick<
 
 /** Gives the list the focus when nothing has it, without the outline that a person who tabs to it needs. */
 function focusQuietly(list: HTMLElement | null | undefined): void {
-  if (!list || document.activeElement !== document.body) return;
+  if (!list || !isFocusIdle()) return;
   list.dataset.quiet = '';
   list.addEventListener('blur', () => delete list.dataset.quiet, { once: true });
   list.focus({ preventScroll: true });

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import type { Listing } from '../../../files/folder/list-model.ts';
 import type { Row } from '../../../files/folder/row.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
+import { focusHome, openModals } from '../../../ui/focus.ts';
 import { lastInput } from '../../../ui/pointer.ts';
 import { cursorWish } from '../cursor-wish.ts';
 
@@ -81,7 +82,9 @@ export function useSelection({ rows: all, hasMore, searching }: Listing): Select
   const grantWish = useEffectEvent(() => {
     cursorWish.set(undefined);
     // Someone who is typing a search has no use for where they were.
-    if (!document.activeElement?.matches('input[type=search]')) land(wished);
+    if (document.activeElement?.matches('input[type=search]')) return;
+    land(wished);
+    if (openModals.get().length === 0) focusHome();
   });
   useEffect(() => {
     if (wished >= 0) grantWish();

@@ -13,7 +13,7 @@ import { formatCount } from '../../../ui/format.ts';
 import { anchorBelow } from '../../../ui/menu.tsx';
 import { useMedia } from '../../../ui/use-media.ts';
 import { visibleText, VisibleText } from '../../../ui/visible-text.tsx';
-import { useIsCut } from '../actions/clipboard.ts';
+import { useIsLeaving } from '../actions/leaving.ts';
 import { iconKindOf, labelOf } from '../row-display.ts';
 import { type Column, tableColumns } from './columns.ts';
 import { RowMarks } from './row-marks.tsx';
@@ -85,7 +85,7 @@ function Line({
       style={{ height, transform: `translateY(${top}px)` }}
       className={cx(
         'group absolute inset-x-0 top-0 flex items-center border-b border-line/60 -outline-offset-2 outline-accent select-none [-webkit-touch-callout:none] hover:bg-canvas aria-selected:bg-accent-soft',
-        useIsCut(row) && 'opacity-60',
+        useIsLeaving(row) && 'opacity-60',
         cursorClass(selection, index),
       )}
     >

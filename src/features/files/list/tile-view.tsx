@@ -6,7 +6,7 @@ import { cx } from '../../../ui/cx.ts';
 import { FileName } from '../../../ui/file-name.tsx';
 import { formatCount, formatSize } from '../../../ui/format.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { useIsCut } from '../actions/clipboard.ts';
+import { useIsLeaving } from '../actions/leaving.ts';
 import { labelOf } from '../row-display.ts';
 import { RowMarks } from './row-marks.tsx';
 import { useWindow } from './use-window.ts';
@@ -30,7 +30,7 @@ function Tile({ index, ...view }: ViewProps & { index: number }): ReactNode {
       {...rowEvents(view, index)}
       className={cx(
         'group min-w-0 rounded-lg p-1.5 -outline-offset-2 outline-accent select-none [-webkit-touch-callout:none] hover:bg-canvas aria-selected:bg-accent-soft',
-        useIsCut(row) && 'opacity-60',
+        useIsLeaving(row) && 'opacity-60',
         cursorClass(selection, index),
       )}
     >
@@ -54,7 +54,7 @@ function Tile({ index, ...view }: ViewProps & { index: number }): ReactNode {
       <p className="text-xs text-muted">
         {newest
           ? formatSize(newest.size)
-          : row.totals
+          : row.totals?.files
             ? `${formatCount(row.totals.files, 'file')}, ${formatSize(row.totals.current)}`
             : 'Folder'}
       </p>

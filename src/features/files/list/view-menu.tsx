@@ -31,6 +31,7 @@ export function ViewMenu({
     preferences.update((all) => ({ ...all, [name]: !all[name] }));
   useShortcuts({ '?': () => setOpen('help'), t: toggle('tiles'), i: toggle('details'), r: onRefresh });
   const hasRoom = useMedia('(width >= 64rem)');
+  const isTouchOnly = useMedia('(hover: none)');
   const Dialog = open && DIALOGS[open];
   return (
     <>
@@ -58,7 +59,12 @@ export function ViewMenu({
           })),
           'separator',
           { label: 'Refresh', icon: RotateCw, shortcut: 'R', onSelect: onRefresh },
-          { label: 'Keyboard shortcuts', icon: Keyboard, shortcut: '?', onSelect: () => setOpen('help') },
+          !isTouchOnly && {
+            label: 'Keyboard shortcuts',
+            icon: Keyboard,
+            shortcut: '?',
+            onSelect: () => setOpen('help'),
+          },
           ...items,
         ]}
       />

@@ -1,4 +1,11 @@
-import { type HTMLAttributes, type KeyboardEvent, type MouseEvent, useEffect, useEffectEvent } from 'react';
+import {
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type MouseEvent,
+  useEffect,
+  useEffectEvent,
+  useRef,
+} from 'react';
 import type { Listing } from '../../../files/folder/list-model.ts';
 import type { Row } from '../../../files/folder/row.ts';
 import { shortcutKey } from '../../../ui/keys.ts';
@@ -78,6 +85,13 @@ export function useListEvents(
   const showCursor = useEffectEvent(() => cursor >= 0 && reveal(cursor));
   useEffect(() => void showCursor(), [landings, perLine]);
   const drawn = lines.some(({ index }) => index === Math.floor(cursor / perLine));
+  // Rows that come or go must not carry the cursor out of sight, unless the person has scrolled away from it.
+  const last = useRef({ rows, cursor, drawn });
+  useEffect(() => {
+    const before = last.current;
+    last.current = { rows, cursor, drawn };
+    if (before.drawn && before.rows !== rows && before.cursor !== cursor) showCursor();
+  });
 
   function onKeyDown(event: KeyboardEvent): void {
     const { ctrlKey, metaKey, shiftKey, altKey, target, currentTarget } = event;
