@@ -100,6 +100,8 @@ test('deploy/ runs on nginx, at the top and under a sub-path, and the connection
     }).toPass();
     await expect(checks).toHaveText([/Did you mean “restGateway”/, /does not answer/, /cannot be reached/]);
     await shoot(page, 'deployment');
+    for (const hash of ['%23', '%2523'])
+      expect((await page.goto(`${origin}/s/container${hash}link=secret`))!.status()).toBe(200);
     const log = readFileSync(`${folder}/access.log`, 'utf8');
     expect([log.includes('"/tools/neofs/connection" 200'), log.includes('secret')]).toEqual([true, false]);
   } finally {

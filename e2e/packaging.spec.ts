@@ -91,6 +91,8 @@ test('installed from the tarball, the command runs the main job, and the library
 
   const dapp = await serveDapp(consumer);
   const app = await startApp(['--allow-origin', dapp.url], { command });
+  for (const { src } of (await (await fetch(`${app.url}/manifest.json`)).json()).icons)
+    expect((await fetch(`${app.url}/${src}`)).headers.get('content-type')).toBe('image/png');
   try {
     await shortJob(page, app.url);
     cpSync('examples/hello.js', path.join(consumer, 'hello.js'));

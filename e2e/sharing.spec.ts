@@ -254,14 +254,12 @@ test('each visit to an upload link fills a folder of its own, and a container is
   await guest.goto(await linkMadeIn(page));
   await expect(entries(guest).getByRole('link')).toHaveText(['from guests']);
   expect([...(await downloadAll(guest)).values()]).toEqual(['Ann', 'Bob']);
-  await guest.getByRole('link', { name: 'NeoFS Explorer' }).click();
-  await guest.getByLabel('Container ID or name').fill(containerId);
-  await button(guest, 'Open').click();
+  await guest.goto(`/c/${containerId}`);
   await expect(guest.getByText('2048 ACCESS_DENIED')).toBeVisible();
 
   await page.goto(`/c/${await owner.createContainer('Closed', 'private')}`);
   await button(page, 'Share container').click();
-  await expect(dialog(page)).toContainText('lets no link do that');
+  await expect(dialog(page)).toContainText('Only the owner can ever read the files');
   await expect(button(page, 'Make the link')).toBeDisabled();
 });
 

@@ -15,6 +15,7 @@ export function contentPolicy(inlineScript: string): string {
     "frame-src 'self' blob: http: https:",
     // A browser's PDF viewer counts as a plug-in.
     'object-src blob:',
+    "manifest-src 'self'",
     "worker-src 'self'",
     "connect-src 'self' http: https: ws: wss:",
     "base-uri 'none'",

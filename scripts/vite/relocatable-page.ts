@@ -2,7 +2,7 @@ import type { Plugin } from 'vite';
 import { contentPolicy } from './content-policy.ts';
 
 const ASSET_TAG =
-  /\s*<(?:script type="module"|link rel="(\w+)")[^>]* (?:src|href)="\.\/([^"]+)"[^>]*>(?:<\/script>)?/g;
+  /\s*<(?:script type="module"|link rel="([\w-]+)")[^>]* (?:src|href)="\.\/([^"]+)"[^>]*>(?:<\/script>)?/g;
 
 /**
  * A host answers every route with the same `index.html`, which cannot know the sub-path that it sits under unless

@@ -9,8 +9,15 @@ import { limitFrames } from './frame-policy.ts';
 import { followTheme } from './theme-menu.tsx';
 import '../ui/styles.css';
 
+/** Only an address that may be a shared link waits for the code that mends one. */
+async function mendLink(): Promise<void> {
+  if (/[%#]|\/(s|get|upload|shared)\//.test(location.href))
+    await import('./mend-location.ts').then(({ mendLocation }) => mendLocation(), reportError);
+}
+
 followTheme();
-void loadConfig().then((config) => {
+addEventListener('hashchange', () => void mendLink());
+void Promise.all([loadConfig(), mendLink()]).then(([config]) => {
   const root = document.getElementById('root') as HTMLElement;
   // Stored code runs on that origin, and could read any key that was kept there.
   if (isSiteOrigin(location.origin, config)) {

@@ -2,6 +2,8 @@ import { Compass } from 'lucide-react';
 import { lazy, type ReactNode, use } from 'react';
 import { matchRoute, Route as Match, useLocation, useRouter } from 'wouter';
 import type { Route } from '../shared/shell/extension.ts';
+import { GuestContext } from '../shared/shell/guest.ts';
+import { useQueryParams } from '../shared/shell/location.ts';
 import { ExtensionsContext } from '../shared/shell/slot-views.tsx';
 import { LinkButton } from '../ui/button.tsx';
 import { EmptyState } from '../ui/notice.tsx';
@@ -30,13 +32,18 @@ export function Routes(): ReactNode {
   const [path] = useLocation();
   const { parser } = useRouter();
   const routes = [SETTINGS, ...use(ExtensionsContext).flatMap((extension) => extension.routes ?? [])];
-  const route = routes.find((each) => matchRoute(parser, each.path, path)[0]);
-  if (!route)
-    return (
-      <Shell>
-        <NotFound />
-      </Shell>
-    );
+  const routeAt = (address: string): Route | undefined =>
+    routes.find((each) => matchRoute(parser, each.path, address)[0]);
+  const route = routeAt(path);
+  // A guest stays one while signing in on the way to a link.
+  const next = useQueryParams().get('next');
+  const isGuest = Boolean(route?.bare ?? (next && routeAt(next)?.bare));
+  const inShell = (content: ReactNode): ReactNode => (
+    <GuestContext value={isGuest}>
+      <Shell>{content}</Shell>
+    </GuestContext>
+  );
+  if (!route) return inShell(<NotFound />);
   // Without a key, React keeps a page that was left, open dialogs and all, until the next one's code has loaded.
   const page = (
     <PageBoundary key={routes.findIndex((each) => each.page === route.page)}>
@@ -52,5 +59,5 @@ export function Routes(): ReactNode {
   );
   const matched = <Match path={route.path}>{framed}</Match>;
   if (route.standalone) return <main className="flex h-dvh flex-col">{matched}</main>;
-  return <Shell bare={route.bare}>{matched}</Shell>;
+  return inShell(matched);
 }

@@ -1,7 +1,8 @@
 import { Menu as MenuIcon } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, use, useState } from 'react';
 import { Link } from 'wouter';
 import { storageProblem } from '../lib/store.ts';
+import { GuestContext } from '../shared/shell/guest.ts';
 import { BASE_PATH } from '../shared/shell/location.ts';
 import { useStore } from '../shared/shell/use-store.ts';
 import { Slot } from '../shared/views/slots.tsx';
@@ -10,6 +11,15 @@ import { Modal } from '../ui/dialog.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Sidebar } from './sidebar.tsx';
 import { ThemeMenu } from './theme-menu.tsx';
+
+const LOGO = (
+  <>
+    <img src={`${BASE_PATH}/icon.svg`} alt="" className="size-6" />
+    <span className="max-sm:sr-only">NeoFS Explorer</span>
+  </>
+);
+const LOGO_CLASS =
+  'mr-auto flex shrink-0 items-center gap-2 rounded-md p-1 font-semibold tracking-tight group-has-[[role=search]]/bar:mr-0 max-sm:group-has-[[role=search]]/bar:hidden lg:w-55';
 
 /** Conditions of the browser that touch every page. */
 function Banners(): ReactNode {
@@ -23,7 +33,8 @@ function Banners(): ReactNode {
   );
 }
 
-export function Shell({ bare, children }: { bare?: boolean; children: ReactNode }): ReactNode {
+export function Shell({ children }: { children: ReactNode }): ReactNode {
+  const bare = use(GuestContext);
   const [drawer, setDrawer] = useState(false);
   return (
     <div className="flex h-dvh flex-col">
@@ -44,13 +55,13 @@ export function Shell({ bare, children }: { bare?: boolean; children: ReactNode 
             className="md:hidden"
           />
         )}
-        <Link
-          href="/"
-          className="mr-auto flex shrink-0 items-center gap-2 rounded-md p-1 font-semibold tracking-tight group-has-[[role=search]]/bar:mr-0 max-sm:group-has-[[role=search]]/bar:hidden lg:w-55"
-        >
-          <img src={`${BASE_PATH}/icon.svg`} alt="" className="size-6" />
-          <span className="max-sm:sr-only">NeoFS Explorer</span>
-        </Link>
+        {bare ? (
+          <p className={LOGO_CLASS}>{LOGO}</p>
+        ) : (
+          <Link href="/" className={LOGO_CLASS}>
+            {LOGO}
+          </Link>
+        )}
         <Slot name={bare ? 'shell.bare' : 'shell.toolbar'} />
         <ThemeMenu />
       </header>

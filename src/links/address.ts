@@ -8,6 +8,7 @@ import { sharedObjectIds } from '../neofs/acl/share.ts';
 import { type BearerToken, BearerTokenSchema } from '../neofs/gen/acl/types_pb.ts';
 import { stable } from '../neofs/messages/encoding.ts';
 import { type ObjectAddress, refText } from '../neofs/messages/ids.ts';
+import { CutShortError } from './cut-short.ts';
 
 /*
  * A link is `/s/{container}#link=` and, in Base58Check: the version, the flags, a secret, and a token that opens only
@@ -51,8 +52,7 @@ export function parseLink(url: string): LinkAddress {
     bytes && tryOrUndefined(() => fromBinary(BearerTokenSchema, bytes.subarray(2 + SECRET_BYTES)));
   const table = opener?.body?.eaclTable;
   const [objectId] = sharedObjectIds(table?.records ?? []);
-  if (!bytes || !opener || !objectId || !table?.containerId)
-    throw new InputError('This link is damaged. It was probably cut short: ask for it again.');
+  if (!bytes || !opener || !objectId || !table?.containerId) throw new CutShortError();
   return {
     containerId: refText(table.containerId),
     objectId,

@@ -1,11 +1,12 @@
 import { CircleCheck, LoaderCircle, TriangleAlert, Unplug } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, use, useEffect } from 'react';
 import { Link } from 'wouter';
 import { TransportError } from '../../neofs/errors.ts';
 import { CheckButton } from '../../shared/network/check-button.tsx';
 import { type NetworkState, networkStore, startConnecting } from '../../shared/network/current-network.ts';
 import { networkNameOf } from '../../shared/network/network-name.ts';
 import { useOutage } from '../../shared/network/outage.ts';
+import { GuestContext } from '../../shared/shell/guest.ts';
 import { queryClient } from '../../shared/shell/query-client.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { buttonClass, LinkButton } from '../../ui/button.tsx';
@@ -73,6 +74,7 @@ export function ConnectionBanner(): ReactNode {
       });
   }, [outage]);
   if (!outage) return null;
+  const isGuest = use(GuestContext);
   return (
     <Notice
       banner
@@ -80,13 +82,17 @@ export function ConnectionBanner(): ReactNode {
       actions={
         <>
           <CheckButton size="sm">Check now</CheckButton>
-          <LinkButton size="sm" href="/connection">
-            See why
-          </LinkButton>
+          {!isGuest && (
+            <LinkButton size="sm" href="/connection">
+              See why
+            </LinkButton>
+          )}
         </>
       }
     >
-      {OUTAGES[outage]}
+      {isGuest && outage !== 'offline'
+        ? 'The storage cannot be reached just now. The page keeps trying.'
+        : OUTAGES[outage]}
     </Notice>
   );
 }

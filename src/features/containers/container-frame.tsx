@@ -1,5 +1,5 @@
 import { Copy, Pin, PinOff, Trash2 } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { Fragment, lazy, type ReactNode, Suspense, useState } from 'react';
 import { Link, useLocation, useParams } from 'wouter';
 import { InputError } from '../../lib/input.ts';
 import { useStillOpen } from '../../shared/container/access-rules.ts';
@@ -14,20 +14,20 @@ import { OpennessBadge } from '../../shared/container/openness-badge.tsx';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import type { ErrorCardProps } from '../../shared/errors/explained-error.tsx';
 import { RequireNode } from '../../shared/network/require-node.tsx';
-import { goTo, useFragmentParam } from '../../shared/shell/location.ts';
+import { useFragmentParam } from '../../shared/shell/location.ts';
 import { queryClient } from '../../shared/shell/query-client.ts';
 import { Slot, useNavItems } from '../../shared/views/slots.tsx';
 import { Boundary } from '../../ui/boundary.tsx';
 import { IconButton, LinkButton } from '../../ui/button.tsx';
 import { copyText } from '../../ui/copy.tsx';
 import { Menu } from '../../ui/menu.tsx';
-import { Notice } from '../../ui/notice.tsx';
 import { Page, useTitle } from '../../ui/page.tsx';
 import { tabClass } from '../../ui/tabs.tsx';
 import { VisibleText, visibleText } from '../../ui/visible-text.tsx';
 
 const DeleteDialog = lazy(() => import('./delete-dialog.tsx'));
 const StillOpen = lazy(() => import('./still-open.tsx'));
+const UnderToken = lazy(() => import('./under-token.tsx'));
 
 function Actions(): ReactNode {
   const { containerId, info, client } = useContainer();
@@ -102,19 +102,16 @@ function Header(): ReactNode {
 
 function Opened({ reference, children }: { reference: string; children: ReactNode }): ReactNode {
   const container = useContainerByRef(reference);
-  const [path] = useLocation();
   const stillOpen = useStillOpen(container.info);
+  const Frame = container.client.options.bearer ? UnderToken : Fragment;
   return (
     <ContainerContext key={container.containerId} value={container}>
-      {container.client.options.bearer && (
-        <Notice banner action={{ label: 'Stop using it', onClick: () => goTo(path + location.search) }}>
-          This link carries an access token. It is used for this container only, and is not saved.
-        </Notice>
-      )}
-      <Header />
-      {stillOpen && <StillOpen />}
-      <Slot name="container.notice" containerId={container.containerId} />
-      {children}
+      <Frame>
+        <Header />
+        {stillOpen && <StillOpen />}
+        <Slot name="container.notice" containerId={container.containerId} />
+        {children}
+      </Frame>
     </ContainerContext>
   );
 }

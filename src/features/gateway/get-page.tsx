@@ -1,14 +1,17 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
-import { parseId } from '../../neofs/messages/ids.ts';
-import { ShareLinkPage } from '../../shared/container/share-link-page.tsx';
+import { idInLink, ShareLinkPage } from '../../shared/container/share-link-page.tsx';
 import { FileCard } from './file-card.tsx';
 
+function Named(): ReactNode {
+  const objectId = idInLink(useParams().object);
+  return <FileCard key={objectId} objectId={objectId} />;
+}
+
 export default function GetPage(): ReactNode {
-  const objectId = parseId(useParams().object ?? '', 'object ID');
   return (
     <ShareLinkPage>
-      <FileCard key={objectId} objectId={objectId} />
+      <Named />
     </ShareLinkPage>
   );
 }

@@ -1,9 +1,9 @@
 import { useSuspenseQuery } from '@tanstack/react-query';
 import { Link2Off } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { lazy, type ReactNode, useMemo, useState } from 'react';
 import { bearerFragment } from '../../inspect/formats/bearer-token.ts';
-import { InputError } from '../../lib/input.ts';
 import { type LinkAddress, parseLink } from '../../links/address.ts';
+import { CutShortError } from '../../links/cut-short.ts';
 import { fetchLink, type UnlockedLink, unlockLink } from '../../links/open-link.ts';
 import { isRemoved } from '../../neofs/errors.ts';
 import {
@@ -13,11 +13,12 @@ import {
 } from '../../shared/container/open-container.tsx';
 import { Admitted, DeadLink, ShareLinkPage } from '../../shared/container/share-link-page.tsx';
 import { queryString, useFragmentParam } from '../../shared/shell/location.ts';
-import { DropPage } from './drop-page.tsx';
 import { FileCard } from './file-card.tsx';
 import { FolderView } from './folder/folder-view.tsx';
 import { WholeContainer } from './folder/whole-container.tsx';
 import { PasswordForm } from './password-form.tsx';
+
+const DropPage = lazy(() => import('./drop/drop-page.tsx'));
 
 function Content({ content }: Pick<UnlockedLink, 'content'>): ReactNode {
   if (content.kind === 'container') return <WholeContainer name={content.name} />;
@@ -78,8 +79,7 @@ function Parsed(): ReactNode {
   const { containerId } = useContainer();
   const text = useFragmentParam('link') ?? '';
   const link = useMemo(() => parseLink(`#link=${text}`), [text]);
-  if (link.containerId !== containerId)
-    throw new InputError('The token in this link is for another container.');
+  if (link.containerId !== containerId) throw new CutShortError();
   return (
     <Admitted token={link.opener}>
       <Fetched key={text} link={link} text={text} />

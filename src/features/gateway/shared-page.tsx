@@ -2,7 +2,7 @@ import { useSuspenseQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { listedHeader } from '../../files/entries.ts';
 import { nameOf, pathOf } from '../../files/paths.ts';
-import { InputError } from '../../lib/input.ts';
+import { CutShortError } from '../../links/cut-short.ts';
 import { commonFolder, headExisting } from '../../links/gather.ts';
 import { MAX_SHARED_FILES, sharedObjectIds } from '../../neofs/acl/share.ts';
 import { containerName, useContainer } from '../../shared/container/open-container.tsx';
@@ -19,8 +19,7 @@ function FilesOfToken(): ReactNode {
     async queryFn({ signal }) {
       const records = client.options.bearer?.body?.eaclTable?.records ?? [];
       const ids = sharedObjectIds(records).slice(0, MAX_SHARED_FILES);
-      if (ids.length === 0)
-        throw new InputError('This link names no files. It was probably cut short: ask for it again.');
+      if (ids.length === 0) throw new CutShortError();
       let missing = 0;
       const onNotFound = (): unknown => missing++;
       const found = (await headExisting(client, containerId, ids, { signal, onNotFound })).map(listedHeader);

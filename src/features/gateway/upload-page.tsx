@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { folderFrom } from '../../files/paths.ts';
 import { ShareLinkPage } from '../../shared/container/share-link-page.tsx';
 import { useFragmentParam } from '../../shared/shell/location.ts';
-import { DropPage } from './drop-page.tsx';
+import DropPage from './drop/drop-page.tsx';
 
 export default function UploadPage(): ReactNode {
   const title = useFragmentParam('title');

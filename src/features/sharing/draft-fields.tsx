@@ -2,16 +2,14 @@ import type { ReactNode } from 'react';
 import type { Gathered, Source } from '../../links/gather.ts';
 import { totalSize } from '../../links/tree.ts';
 import { MAX_SHARED_FILES } from '../../neofs/acl/share.ts';
-import { useNetworkInfo } from '../../shared/network/client.ts';
-import { DeadlineField } from '../../ui/deadline-field.tsx';
-import { Checkbox, Choices, Field, Input } from '../../ui/field.tsx';
+import { Choices, Field, Input } from '../../ui/field.tsx';
 import { formatCount, formatNumber, formatSize } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Spinner } from '../../ui/progress.tsx';
 import { type Draft, onlyFolder } from './draft.ts';
 import type { LinkForm } from './make-link.ts';
 
-interface Props {
+export interface DraftProps {
   draft: Draft;
   onChange: (changes: Partial<Draft>) => void;
 }
@@ -21,13 +19,13 @@ export function KindChoice({
   onChange,
   sources,
   tooMany,
-}: Props & { sources: readonly Source[]; tooMany: boolean }): ReactNode {
+}: DraftProps & { sources: readonly Source[]; tooMany: boolean }): ReactNode {
   const folder = onlyFolder(sources);
   const options = [
     (folder === '' || tooMany) && {
       value: 'container' as const,
       label: 'Read everything',
-      hint: 'Every name and file in the container, with its history, its trash and what is added later.',
+      hint: 'They see every file in the container, with older versions, the trash and what is added later.',
     },
     {
       value: 'files' as const,
@@ -37,13 +35,13 @@ export function KindChoice({
     folder !== undefined && {
       value: 'upload' as const,
       label: 'Upload',
-      hint: 'Add files, at your cost. The link lets them read, delete and lock nothing.',
+      hint: 'They can only add files. You pay for storing them.',
     },
   ].filter((option) => option !== false);
   return (
     options.length > 1 && (
       <Choices<Draft['kind']>
-        label="The link lets people"
+        label="What may they do?"
         value={draft.kind}
         onChange={(kind) => onChange({ kind })}
         options={options}
@@ -69,13 +67,13 @@ export function FileCount({ gathered, soFar }: { gathered?: Gathered; soFar: num
     );
   return (
     <p className="text-muted">
-      {formatCount(count, 'file')}, {formatSize(totalSize(files))}. A link holds up to {MAX_SHARED_FILES}{' '}
-      files.
+      They can view and download {formatCount(count, 'file')}, {formatSize(totalSize(files))}.
+      {count > 1 && ` A link holds up to ${MAX_SHARED_FILES} files.`}
     </p>
   );
 }
 
-export function UploadFields({ draft, onChange, form }: Props & { form: LinkForm }): ReactNode {
+export function UploadFields({ draft, onChange, form }: DraftProps & { form: LinkForm }): ReactNode {
   return (
     <>
       <div className="grid gap-x-2 gap-y-3 sm:grid-cols-[1fr_9rem]">
@@ -95,45 +93,9 @@ export function UploadFields({ draft, onChange, form }: Props & { form: LinkForm
       </div>
       <Field
         label="Into the folder"
-        hint="Each visit gets a folder of its own in it. This is not enforced: with another program, whoever has the link can store files anywhere in the container."
+        hint="Each sender gets a folder in it. This is not enforced: with another program, they can add files anywhere in the container."
       >
         <Input value={draft.folder} onValue={(folder) => onChange({ folder })} />
-      </Field>
-    </>
-  );
-}
-
-export function TermsFields({ draft, onChange, form }: Props & { form: LinkForm }): ReactNode {
-  const { until, password, user } = draft;
-  const clock = useNetworkInfo();
-  return (
-    <>
-      <DeadlineField
-        label="The link ends"
-        clock={clock}
-        value={until}
-        onChange={(until) => onChange({ until })}
-      />
-      {form === 'short' && (
-        <Checkbox
-          label="Ask for a password"
-          checked={password !== undefined}
-          onChange={({ target }) => onChange({ password: target.checked ? '' : undefined })}
-        />
-      )}
-      {form === 'short' && password !== undefined && (
-        <Field
-          label="Password"
-          hint="Send it apart from the link; it is not kept here. Whoever has the link can guess without limit, so use several words."
-        >
-          <Input required value={password} onValue={(password) => onChange({ password })} />
-        </Field>
-      )}
-      <Field
-        label="Only for this account"
-        hint="Leave it empty for anyone who has the link. They need no wallet."
-      >
-        <Input mono placeholder="N…" value={user} onValue={(user) => onChange({ user })} />
       </Field>
     </>
   );

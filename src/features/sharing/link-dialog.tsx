@@ -48,7 +48,7 @@ export function LinkDialog({ link, replaces, onClose }: Props): ReactNode {
       </div>
       <p className="text-muted wrap-anywhere">
         {lastEpoch === undefined
-          ? 'It has no token and no end date: it works for as long as the container’s rules allow it.'
+          ? 'Anyone can use it, for as long as the container stays open to everyone.'
           : `${who} can use it${hasPassword ? ', with the password,' : ''} until ${endOf(clock, lastEpoch)}.`}
         {ON_THIS_MACHINE.test(location.hostname) &&
           ' This page is served on your machine, so the link opens only there.'}

@@ -34,8 +34,9 @@ export function formOf(
 /** The path of a link whose URL holds all that it needs. */
 export function pathInFull(containerId: string, content: LinkContent, bearer?: string): string {
   const fragment = new URLSearchParams({
-    ...(bearer && { bearer }),
     ...(content.kind === 'upload' && { folder: storedPath(content.folder), title: content.name }),
+    // Last, so that a link which is cut short does not open with half of its folder.
+    ...(bearer && { bearer }),
   });
   const routes = {
     files: `/get/${containerId}/${content.kind === 'files' && content.files[0]?.objectId}`,

@@ -20,7 +20,7 @@ export default function RulesCaution({ records }: SlotProps['access.saving']): R
     .filter((link) => shareability(setup, kindOf(link)) !== 'open')
     .map(({ path, label }) => (
       <Notice key={path} tone="warn">
-        Your link ({label}) has no token, and may not work under these rules.
+        Your link ({label}) needs the container to stay open, and may not work under these rules.
       </Notice>
     ));
 }

@@ -18,21 +18,24 @@ import { lastEpochOf } from '../../ui/deadline-field.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
+import { Disclosure } from '../../ui/page.tsx';
 import { visibleText } from '../../ui/visible-text.tsx';
 import { scryptInWorker } from '../../wallet/keys/scrypt-in-worker.ts';
 import { contentOf, type Draft, firstDraft, onlyFolder } from './draft.ts';
-import { FileCount, KindChoice, TermsFields, UploadFields } from './draft-fields.tsx';
+import { FileCount, KindChoice, UploadFields } from './draft-fields.tsx';
 import { LinkDialog } from './link-dialog.tsx';
 import type { MadeLink } from './made-links.ts';
 import { formOf, type LinkForm, pathInFull, signedLink } from './make-link.ts';
 import { keepLink } from './my-links.ts';
+import { type Obstacle, obstacleIn } from './obstacle.ts';
+import { TermsFields, TokenDetails } from './terms-fields.tsx';
 
 const WHOLE_CONTAINER = [{ path: '' }];
 
 const TAKING_BACK: Record<LinkForm, string> = {
   plain: 'Anyone may already do this here, so the link has no end date and cannot be withdrawn.',
   short: 'You can withdraw the link, but whoever has opened it by then can keep its access until it ends.',
-  direct: 'This container’s basic ACL lets no link be withdrawn, or have a password. It works until it ends.',
+  direct: 'In this container a link cannot be withdrawn or have a password. It works until it ends.',
 };
 
 const scrollTo = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
@@ -91,21 +94,23 @@ export default function ShareDialog({ targets, renewing, onClose }: Props): Reac
 
   const setup = { basicAcl: info.container.basicAcl, owner: info.owner, records: rules.data?.records ?? [] };
   const form = formOf(setup, draft.kind, sources.length === 1 && onlyFolder(sources) === undefined);
-  const obstacle = [
-    form !== 'plain' &&
-      !client.capabilities.eacl &&
-      'This network decides access by APE, for which this page cannot write tokens.',
-    !form &&
-      'This container’s basic ACL lets no link do that, and it can never be changed. Copy the files to a container that is “Private but shareable”.',
-    form !== 'plain' &&
-      (!issuer || account !== info.owner) &&
-      'Only the container’s owner, signed in with a key or a wallet, can make this link.',
-  ].find(Boolean);
+  const obstacle = form === 'plain' ? undefined : obstacleToSigning();
   const [{ path, objectId } = {}] = sources;
   const subject =
     sources.length > 1
       ? formatCount(sources.length, 'item')
       : `“${visibleText(nameOf(path ?? '') || objectId || containerName(info))}”`;
+
+  function obstacleToSigning(): Obstacle | undefined {
+    if (!client.capabilities.eacl)
+      return {
+        cause: 'On this network, this page cannot make a link that lets others in.',
+        details: 'The network decides access by APE, for which this page cannot write tokens.',
+      };
+    if (account !== info.owner) return { cause: 'Only the container’s owner can make this link.' };
+    if (!form) return obstacleIn(setup, draft.kind);
+    return issuer ? undefined : { cause: 'Sign in with your key or your wallet to make this link.' };
+  }
 
   async function signed(content: LinkContent): Promise<Pick<MadeLink, 'path'> & Partial<MadeLink>> {
     if (form === 'plain' || !form || !issuer) return { path: pathInFull(containerId, content) };
@@ -155,7 +160,12 @@ export default function ShareDialog({ targets, renewing, onClose }: Props): Reac
     >
       <KindChoice {...fields} sources={sources} tooMany={count > MAX_SHARED_FILES} />
       {draft.kind === 'files' && !gatherError && <FileCount gathered={gathered} soFar={counted} />}
-      {rules.isSuccess && obstacle && <Notice tone="warn">{obstacle}</Notice>}
+      {rules.isSuccess && obstacle && (
+        <Notice tone="warn" title={obstacle.cause}>
+          {obstacle.advice}
+          {obstacle.details && <Disclosure summary="Details">{obstacle.details}</Disclosure>}
+        </Notice>
+      )}
       {allowed && (fits || !gathered) && (
         <>
           {draft.kind === 'upload' && <UploadFields {...fields} form={allowed} />}
@@ -165,6 +175,7 @@ export default function ShareDialog({ targets, renewing, onClose }: Props): Reac
               ? 'Anyone may already read these files. A password, an end date or withdrawing covers only the link’s list of them.'
               : TAKING_BACK[allowed]}
           </Notice>
+          {allowed !== 'plain' && <TokenDetails {...fields} form={allowed} />}
         </>
       )}
       {failure && (

@@ -44,11 +44,12 @@ function Running({ author, title }: { author: string; title: string }): ReactNod
 }
 
 function Site(): ReactNode {
-  const { info, href } = useContainer();
+  const { client, info, href } = useContainer();
   const { data: author, error } = useAuthor();
   const name = containerName(info);
   useTitle(visibleText(name));
   if (error) throw error;
+  const files = info.owner === client.account ? href() : href('', { all: 'true' }).replace('/c/', '/shared/');
 
   return (
     <>
@@ -59,7 +60,7 @@ function Site(): ReactNode {
         <p className="min-w-0 flex-1 truncate text-xs text-muted">
           A stored site. Its author made what is below: type no key into it.
         </p>
-        <LinkButton href={href()} size="sm" icon={Files}>
+        <LinkButton href={files} size="sm" icon={Files}>
           Files
         </LinkButton>
       </div>

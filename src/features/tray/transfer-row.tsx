@@ -1,9 +1,10 @@
 import { ArrowDown, ArrowRight, ArrowUp, Ban, Pause, Play, RotateCw, Trash2, X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, use, useState } from 'react';
 import { isUnpaid, UNPAID } from '../../neofs/containers/unpaid.ts';
 import { messageOf } from '../../neofs/errors.ts';
 import type { Action, Transfer } from '../../queue/transfer.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { GuestContext } from '../../shared/shell/guest.ts';
 import { transferQueue } from '../../shared/transfers/transfer-queue.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { cx } from '../../ui/cx.ts';
@@ -42,14 +43,18 @@ interface RowProps {
 }
 
 export function TransferRow({ transfer, now, explained }: RowProps): ReactNode {
-  const [asked, setAsked] = useState(false);
+  const isGuest = use(GuestContext);
+  const [asked, setAsked] = useState(isGuest);
   const { icon: Glyph, text } = lookOf(transfer);
   const { size, movedBytes, note } = transfer;
   const name = visibleText(transfer.name);
   const action = mainAction(transfer);
   const error = transfer.is('retrying') ? undefined : transfer.error;
   const moving = transfer.is('running', 'retrying') || (transfer.is('paused') && movedBytes > 0);
-  const status = statusOf(transfer, now, transferQueue.bytesPerSecond(transfer));
+  const status =
+    isGuest && transfer.is('retrying')
+      ? 'Trying again'
+      : statusOf(transfer, now, transferQueue.bytesPerSecond(transfer));
   return (
     <div className="border-t px-3 py-1">
       <div className="flex min-h-7 items-center gap-2">

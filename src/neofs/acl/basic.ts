@@ -24,6 +24,10 @@ export const toggleBit = (acl: number, bit: number): number => (acl ^ (1 << bit)
 export const allows = (acl: number, operation: Operation, role: AclRole): boolean =>
   hasBit(acl, bitOf(operation, role));
 
+/** Whether a bearer token can let a stranger do this. */
+export const isGrantable = (acl: number, operation: Operation): boolean =>
+  !hasBit(acl, FINAL_BIT) && allows(acl, operation, 'others') && allows(acl, operation, 'bearer');
+
 /** The basic ACLs that neofs-cli knows by name. Only those that start with `eacl-` leave room for access rules. */
 export const PRESETS = {
   private: 0x1c8c8ccc,

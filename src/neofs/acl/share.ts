@@ -1,6 +1,6 @@
 import { InputError } from '../../lib/input.ts';
 import { Action, type EACLRecord, MatchType, Operation } from '../gen/acl/types_pb.ts';
-import { allows, FINAL_BIT, hasBit } from './basic.ts';
+import { isGrantable } from './basic.ts';
 import { denyOthers } from './container-kinds.ts';
 import { type AccessSetup, outcomeFor } from './outcome.ts';
 import { OBJECT_ID, objectFilter, PAYLOAD_LENGTH, READS, rulesFor, STRANGER } from './rules.ts';
@@ -50,17 +50,17 @@ const NEEDS: Record<Share['kind'], Operation[]> = {
   upload: [Operation.PUT],
 };
 
+const isOpen = (setup: AccessSetup, operation: Operation): boolean =>
+  outcomeFor(setup, STRANGER, operation).verdict === 'allowed';
+
+/** What such a link needs, that strangers may not do and no token can grant. */
+export const closedOperations = (setup: AccessSetup, kind: Share['kind']): Operation[] =>
+  NEEDS[kind].filter((operation) => !isGrantable(setup.basicAcl, operation) && !isOpen(setup, operation));
+
 /** `open`: strangers can do it without a token. `by-token`: a token can grant it. `closed`: no token can. */
 export function shareability(setup: AccessSetup, kind: Share['kind']): 'open' | 'by-token' | 'closed' {
-  const isOpen = (operation: Operation): boolean =>
-    outcomeFor(setup, STRANGER, operation).verdict === 'allowed';
-  if (NEEDS[kind].every(isOpen)) return 'open';
-  const { basicAcl } = setup;
-  const opens = (operation: Operation): boolean =>
-    !hasBit(basicAcl, FINAL_BIT) &&
-    allows(basicAcl, operation, 'others') &&
-    allows(basicAcl, operation, 'bearer');
-  return NEEDS[kind].every((operation) => opens(operation) || isOpen(operation)) ? 'by-token' : 'closed';
+  if (NEEDS[kind].every((operation) => isOpen(setup, operation))) return 'open';
+  return closedOperations(setup, kind).length > 0 ? 'closed' : 'by-token';
 }
 
 const filterValues = (

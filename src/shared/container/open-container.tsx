@@ -1,11 +1,10 @@
 import { useSuspenseQuery, type UseSuspenseQueryOptions } from '@tanstack/react-query';
 import { createContext, use, useCallback, useMemo } from 'react';
-import { fromBase64Url } from '../../lib/bytes.ts';
-import { cleanPasted, InputError, tryOrUndefined } from '../../lib/input.ts';
+import { cleanPasted } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { type ContainerInfo, getContainer, rememberContainer } from '../../neofs/containers/read.ts';
 import type { BearerToken } from '../../neofs/gen/acl/types_pb.ts';
-import { parseId, refText } from '../../neofs/messages/ids.ts';
+import { parseId } from '../../neofs/messages/ids.ts';
 import { shortId } from '../../ui/format.ts';
 import { useClient, useScope } from '../network/client.ts';
 import { type Query, queryString, useFragmentParam } from '../shell/location.ts';
@@ -13,7 +12,7 @@ import { queryClient } from '../shell/query-client.ts';
 import { queryKeys } from '../shell/query-keys.ts';
 
 /** An ID is 43 or 44 mixed-case characters. A mistyped one should be reported as such, not looked up as a name. */
-const looksLikeName = (text: string): boolean =>
+export const looksLikeName = (text: string): boolean =>
   /^[a-z0-9.-]+$/i.test(text) && (text.length < 32 || /[.-]/.test(text) || text === text.toLowerCase());
 
 /** The ID of a container that a person or a link gave by ID or by registered name. */
@@ -26,8 +25,6 @@ export async function resolveContainer(ref: string): Promise<string> {
     return (await import('../network/chain.ts')).resolveName(text);
   }
 }
-
-const MAX_TOKEN_CHARACTERS = 200_000;
 
 export interface OpenContainer {
   containerId: string;
@@ -56,20 +53,6 @@ export const containerQuery = (
 export const refreshContents = (containerId: string): Promise<void> =>
   queryClient.invalidateQueries({ queryKey: queryKeys.contents(containerId) });
 
-async function readLinkToken(text: string, containerId: string): Promise<BearerToken> {
-  const { decodeBearer } = await import('../../neofs/compat/frostfs-bearer.ts');
-  const token = tryOrUndefined(() => decodeBearer(fromBase64Url(text.slice(0, MAX_TOKEN_CHARACTERS).trim())));
-  // A token that was cut between two fields still decodes.
-  if (!token?.body || !token.signature)
-    throw new InputError(
-      'The token in this link is damaged. The link was probably cut short: ask for it again.',
-    );
-  const named = refText(token.body.eaclTable?.containerId);
-  if (named && named !== containerId)
-    throw new InputError('The token in this link is for another container.');
-  return token;
-}
-
 export function useContentsScope(containerId: string): OpenContainer['scope'] {
   const [network, account] = useScope();
   const token = useFragmentParam('bearer');
@@ -95,7 +78,7 @@ export function useContainerByRef(ref: string): OpenContainer {
   const info = useSuspenseQuery(containerQuery(own, network, containerId)).data;
   const bearer = useSuspenseQuery({
     queryKey: ['link-token', containerId, token],
-    queryFn: () => readLinkToken(token ?? '', containerId),
+    queryFn: async () => (await import('./link-token.ts')).readLinkToken(token ?? '', containerId),
     initialData: token ? undefined : (null as BearerToken | null),
     staleTime: Infinity,
   }).data;

@@ -1,42 +1,67 @@
-import { CalendarX, CloudOff, FileX, LogIn, ShieldX, UserRoundX } from 'lucide-react';
+import {
+  CalendarClock,
+  CalendarX,
+  CloudOff,
+  FileX,
+  Link2Off,
+  LogIn,
+  Scissors,
+  ShieldX,
+  UserRoundX,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
-import { InputError } from '../../lib/input.ts';
+import { InputError, tryOrUndefined } from '../../lib/input.ts';
 import { decodePath } from '../../lib/url-path.ts';
-import { hasStatus, UnreachableError } from '../../neofs/errors.ts';
+import { CutShortError } from '../../links/cut-short.ts';
+import { hasStatus, isTransient, messageOf, TransportError } from '../../neofs/errors.ts';
 import type { BearerToken } from '../../neofs/gen/acl/types_pb.ts';
-import { refText } from '../../neofs/messages/ids.ts';
+import { parseId, refText } from '../../neofs/messages/ids.ts';
 import { momentOf } from '../../neofs/network/epochs.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { Boundary } from '../../ui/boundary.tsx';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { formatDate } from '../../ui/format.ts';
-import { EmptyState } from '../../ui/notice.tsx';
-import { Disclosure, Page } from '../../ui/page.tsx';
-import { ErrorCard } from '../errors/error-card.tsx';
+import { EmptyState, Notice } from '../../ui/notice.tsx';
+import { Disclosure, Page, useTitle } from '../../ui/page.tsx';
+import { guestWords } from '../errors/guest-words.ts';
+import { CheckButton } from '../network/check-button.tsx';
 import { useClient, useNetworkInfo } from '../network/client.ts';
 import { RequireNode } from '../network/require-node.tsx';
 import { useShareToken } from '../network/share-token-gate.tsx';
+import { linkWasExposed } from '../network/share-tokens.ts';
 import { queryString, useRawPath } from '../shell/location.ts';
-import { ContainerContext, useContainerByRef } from './open-container.tsx';
+import { useStore } from '../shell/use-store.ts';
+import { ContainerContext, looksLikeName, useContainerByRef } from './open-container.tsx';
 
 /** A whole page that says why a link does not open. The node's own words are one click behind it. */
 export function DeadLink({
   error,
   ...state
 }: { error?: unknown } & Parameters<typeof EmptyState>[0]): ReactNode {
+  useTitle(state.title);
   return (
     <Page width="narrow">
       <h1 className="sr-only">This link does not open</h1>
       <EmptyState {...state} />
       {Boolean(error) && (
-        <div className="mx-auto w-fit max-w-full">
-          <Disclosure summary="What the node answered">
-            <ErrorCard error={error} />
+        <div className="mx-auto w-fit max-w-full text-xs *:*:mx-auto">
+          <Disclosure summary="Details">
+            <p className="text-muted wrap-anywhere">{messageOf(error).slice(0, 2000)}</p>
           </Disclosure>
         </div>
       )}
     </Page>
+  );
+}
+
+export function ExposedNotice(): ReactNode {
+  return (
+    useStore(linkWasExposed) && (
+      <Notice banner tone="warn" action={{ label: 'Dismiss', onClick: () => linkWasExposed.set(false) }}>
+        A mail filter changed this link, and has seen its secret. If the files are private, tell its sender.
+      </Notice>
+    )
   );
 }
 
@@ -50,23 +75,34 @@ function SignInButton(): ReactNode {
   );
 }
 
+const UNREACHABLE = { icon: CloudOff, title: 'This cannot be reached just now' };
+const TRY_LATER = 'Check your connection, or try again in a few minutes.';
+
 function Failure({ error, onRetry }: { error: unknown; onRetry: () => void }): ReactNode {
   const token = useShareToken();
+  const retry = <Button onClick={onRetry}>Try again</Button>;
+  if (error instanceof CutShortError)
+    return (
+      <DeadLink icon={Scissors} title="This link is not whole">
+        It was probably cut short. Copy all of it from the message, or ask for it again.
+      </DeadLink>
+    );
   if (hasStatus(error, Status.OBJECT_ALREADY_REMOVED))
     return (
       <DeadLink error={error} icon={FileX} title="This file was deleted">
-        It may have been renamed or moved. Ask for a new link.
+        Ask whoever sent the link for a new one.
       </DeadLink>
     );
-  if (error instanceof UnreachableError || hasStatus(error, Status.OBJECT_NOT_FOUND))
+  if (hasStatus(error, Status.OBJECT_NOT_FOUND))
     return (
-      <DeadLink
-        error={error}
-        icon={CloudOff}
-        title="This cannot be reached just now"
-        actions={<Button onClick={onRetry}>Try again</Button>}
-      >
-        If that lasts, it was removed: ask for a new link.
+      <DeadLink error={error} {...UNREACHABLE} actions={retry}>
+        Try again later. If it lasts for days, ask for a new link.
+      </DeadLink>
+    );
+  if (error instanceof TransportError || isTransient(error))
+    return (
+      <DeadLink error={error} {...UNREACHABLE} actions={retry}>
+        {TRY_LATER}
       </DeadLink>
     );
   if (hasStatus(error, Status.CONTAINER_NOT_FOUND))
@@ -81,35 +117,73 @@ function Failure({ error, onRetry }: { error: unknown; onRetry: () => void }): R
         This link does not let you in. Ask its sender for a new one.
       </DeadLink>
     );
+  const isOurs = error instanceof InputError;
   return (
-    <Page width="narrow" title="This link does not open">
-      <ErrorCard error={error} onRetry={error instanceof InputError ? undefined : onRetry} />
-    </Page>
+    <DeadLink
+      error={!isOurs && error}
+      icon={Link2Off}
+      title="This link does not open"
+      actions={!isOurs && retry}
+    >
+      {guestWords(error)}
+    </DeadLink>
   );
 }
 
-/** Explains a link whose token has expired or is for another account, without asking the node. */
-export function Admitted({ token, children }: { token?: BearerToken; children: ReactNode }): ReactNode {
-  const { account } = useClient();
+interface TokenProps {
+  token?: BearerToken;
+  children: ReactNode;
+}
+
+/** Explains a token that has expired or has not begun, without asking the node. */
+export function InForce({ token, actions, children }: TokenProps & { actions?: ReactNode }): ReactNode {
   const clock = useNetworkInfo();
-  const { lifetime, ownerId } = token?.body ?? {};
+  const lifetime = token?.body?.lifetime;
   if (lifetime && lifetime.exp < clock.epoch)
     return (
-      <DeadLink icon={CalendarX} title="This link has expired">
+      <DeadLink icon={CalendarX} title="This link has expired" actions={actions}>
         It worked until about {formatDate(momentOf(clock, lifetime.exp + 1n))}. Ask for a new one.
       </DeadLink>
     );
-  if (ownerId && refText(ownerId) !== account)
+  // The epoch that the page knows may be one behind.
+  if (lifetime && lifetime.nbf > clock.epoch + 1n)
     return (
-      <DeadLink icon={UserRoundX} title="This link is for one account" actions={<SignInButton />}>
-        Only {refText(ownerId)} may use it.
+      <DeadLink icon={CalendarClock} title="This link does not work yet" actions={actions}>
+        It starts about {formatDate(momentOf(clock, lifetime.nbf))}.
       </DeadLink>
     );
   return children;
 }
 
-function Opened({ reference, children }: { reference: string; children: ReactNode }): ReactNode {
-  const open = useContainerByRef(reference);
+/** The same, and for a token that is for another account. */
+export function Admitted({ token, children }: TokenProps): ReactNode {
+  const { account } = useClient();
+  const user = refText(token?.body?.ownerId);
+  return (
+    <InForce token={token}>
+      {user && user !== account ? (
+        <DeadLink icon={UserRoundX} title="This link is for one account" actions={<SignInButton />}>
+          Only {user} may use it.
+        </DeadLink>
+      ) : (
+        children
+      )}
+    </InForce>
+  );
+}
+
+/** An ID in a link's path. */
+export function idInLink(text = ''): string {
+  const id = tryOrUndefined(() => parseId(text));
+  if (!id) throw new CutShortError();
+  return id;
+}
+
+function Opened({ children }: { children: ReactNode }): ReactNode {
+  const { container = '' } = useParams();
+  // The start of an ID has capitals, which a registered name has not.
+  const isName = looksLikeName(container) && (/[.-]/.test(container) || !/[A-Z]/.test(container));
+  const open = useContainerByRef(isName ? container : idInLink(container));
   return (
     <ContainerContext value={open}>
       <Admitted token={open.client.options.bearer}>{children}</Admitted>
@@ -119,14 +193,21 @@ function Opened({ reference, children }: { reference: string; children: ReactNod
 
 /** Opens the container of a shared link. An error thrown by a child is shown as the reason that the link fails. */
 export function ShareLinkPage({ children }: { children: ReactNode }): ReactNode {
-  const { container = '' } = useParams();
   const address = `${useRawPath()}#${useShareToken()}`;
+  const whenDown = (
+    <DeadLink {...UNREACHABLE} actions={<CheckButton>Try again</CheckButton>}>
+      {TRY_LATER}
+    </DeadLink>
+  );
   return (
-    <RequireNode>
-      <Boundary resetKey={address} fallback={(error, retry) => <Failure error={error} onRetry={retry} />}>
-        <Opened reference={container}>{children}</Opened>
-      </Boundary>
-    </RequireNode>
+    <>
+      <ExposedNotice />
+      <RequireNode whenDown={whenDown}>
+        <Boundary resetKey={address} fallback={(error, retry) => <Failure error={error} onRetry={retry} />}>
+          <Opened>{children}</Opened>
+        </Boundary>
+      </RequireNode>
+    </>
   );
 }
 

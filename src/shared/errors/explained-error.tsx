@@ -1,5 +1,5 @@
 import { RotateCw } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import { InputError } from '../../lib/input.ts';
 import { isUnpaid } from '../../neofs/containers/unpaid.ts';
 import {
@@ -15,8 +15,10 @@ import { Notice } from '../../ui/notice.tsx';
 import { ProblemCard } from '../../ui/problem-card.tsx';
 import { StatusCard } from '../../ui/status-card.tsx';
 import { useOutage } from '../network/outage.ts';
+import { GuestContext } from '../shell/guest.ts';
 import { SlotViews } from '../shell/slot-views.tsx';
 import { AddFunds } from './add-funds.tsx';
+import { guestWords } from './guest-words.ts';
 
 export interface ErrorCardProps {
   error: unknown;
@@ -58,10 +60,10 @@ export default function ExplainedError({ error, onRetry, expanded }: ErrorCardPr
     </Button>
   );
   if (error instanceof UnsupportedError) return <Notice title="Not on this network">{error.message}</Notice>;
-  if (error instanceof InputError)
+  if (error instanceof InputError || use(GuestContext))
     return (
       <Notice tone="danger" actions={retry}>
-        {error.message}
+        {guestWords(error)}
       </Notice>
     );
   // A node may stall on one call and answer the rest, so the banner about the connection would not explain that.

@@ -12,9 +12,15 @@ const CONNECTING = (
 );
 
 /** Draws its children once a node has answered. Until then it shows progress, or why none does. */
-export function RequireNode({ children }: { children: ReactNode }): ReactNode {
+export function RequireNode({
+  whenDown = <NodeDown />,
+  children,
+}: {
+  whenDown?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
   startConnecting();
   const { established, status } = useStore(networkStore);
   if (established) return <LinkTokenGate connection={established.connection}>{children}</LinkTokenGate>;
-  return <Suspense fallback={CONNECTING}>{status === 'down' ? <NodeDown /> : CONNECTING}</Suspense>;
+  return <Suspense fallback={CONNECTING}>{status === 'down' ? whenDown : CONNECTING}</Suspense>;
 }

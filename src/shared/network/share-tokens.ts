@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import * as v from 'valibot';
 import { toHex, utf8 } from '../../lib/bytes.ts';
-import { persistedStore } from '../../lib/store.ts';
+import { createStore, persistedStore } from '../../lib/store.ts';
 import type { Connection } from '../../neofs/client/connection.ts';
 import { destinationOf, maySendOver } from '../../neofs/tokens/destination.ts';
 
@@ -20,6 +20,9 @@ export const linkTokenUses = persistedStore<v.InferOutput<typeof UseSchema>[]>(
   [],
   (stored) => v.parse(v.array(UseSchema), stored),
 );
+
+/** The page was opened with a link's secret in its path. */
+export const linkWasExposed = createStore(false);
 
 const digestOf = (token: string): string => toHex(sha256(utf8(token.trim())));
 

@@ -87,7 +87,7 @@ export interface Route {
   page: ComponentType;
   /** Starts the page's first calls while the container's frame still waits for its own. It draws nothing. */
   prefetch?: ComponentType;
-  /** Drawn without the sidebar, for people who arrive by a link. */
+  /** Drawn for a link's guest: without the sidebar, and under `GuestContext`. */
   bare?: boolean;
   /** Drawn alone in its window, with no top bar, banners or overlays. */
   standalone?: boolean;

@@ -12,8 +12,8 @@ export interface UploadRequest {
   attributes?: readonly Attribute[];
   /** The last epoch that the files live. */
   expiryEpoch?: bigint;
-  /** `ignore` is for a page whose visitor may write but not list. `replace` adds a version without asking. */
-  clashes?: 'ask' | 'ignore' | 'replace';
+  /** `replace` adds a version without asking. */
+  clashes?: 'ask' | 'replace';
   /** What the person would call it, where the file is a new folder or an edited text. */
   action?: 'upload' | 'create' | 'save';
 }

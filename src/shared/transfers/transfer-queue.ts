@@ -98,7 +98,6 @@ export async function queueUploads({
   const change = uploadChange({
     ...request,
     attributes: withDefaults(attributes, expiryEpoch === undefined ? [] : [expiry]),
-    blind: clashes === 'ignore',
     choice: clashes === 'replace' ? clashes : undefined,
   });
   return queueChange(() => client, request.containerId, { ...change, action });

@@ -14,7 +14,8 @@ import type { MadeLink } from '../made-links.ts';
 import { endOf, forgetLink, hasEnded, isWorking, objectIdsOf } from '../my-links.ts';
 import ShareDialog from '../share-dialog.tsx';
 import { WithdrawDialog } from '../withdraw-dialog.tsx';
-import { WhatCameIn, WhatChanged } from './link-news.tsx';
+import { WhatChanged } from './link-news.tsx';
+import { WhatCameIn } from './what-came-in.tsx';
 
 function ending(link: MadeLink, clock: EpochClock): string {
   if (link.lastEpoch === undefined) return 'No end';
@@ -79,7 +80,7 @@ export function LinkRow({ link, containerOpen }: { link: MadeLink; containerOpen
       </div>
       <div className="pr-1.5 pl-6 empty:hidden">
         {containerOpen && working && files && <WhatChanged link={link} onRenew={() => setDialog('renew')} />}
-        {containerOpen && upload && <WhatCameIn link={link} folder={upload.folder} />}
+        {containerOpen && upload && <WhatCameIn folder={upload.folder} />}
       </div>
       {dialog === 'show' && <LinkDialog link={link} onClose={close} />}
       {dialog === 'renew' && sources && <ShareDialog targets={sources} renewing={link} onClose={close} />}
