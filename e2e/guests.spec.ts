@@ -122,7 +122,7 @@ test('an upload link keeps every file, lists them for the guest, and tells the o
   await shoot(page, 'guests-news');
 
   await page.goto(`/c/${containerId}`);
-  const zip = await saved(page, () => act(page, 'Inbox', 'Download as zip'));
+  const zip = await saved(page, () => act(page, 'Inbox', 'Download'));
   expect([...unzipped(zip.bytes()).values()].sort()).toEqual([...'12345678']);
 });
 
