@@ -10,15 +10,16 @@ import type { MadeLink } from '../made-links.ts';
 const MAX_COMPARED = 10_000;
 
 /** The files that a link's sources stand for now. */
-export function useFilesNow(sources: readonly Source[]): UseQueryResult<Gathered> {
+export function useFilesNow(sources: readonly Source[], { partial = false } = {}): UseQueryResult<Gathered> {
   const { client, containerId, scope } = useContainer();
   return useQuery({
-    queryKey: [...scope, 'link-files', sources],
+    queryKey: [...scope, 'link-files', sources, partial],
     queryFn: ({ signal }) =>
       gatherFiles(client, containerId, sources, {
         limit: MAX_COMPARED,
         stopPastLimit: true,
         latest: true,
+        partial,
         signal,
       }),
     staleTime: 0,

@@ -31,13 +31,13 @@ const Sender = ({ sender }: Pick<VisitFolder, 'sender'>): ReactNode =>
       <VisibleText text={[...sender].slice(0, MAX_SENDER_NAME).join('')} />
     </q>
   ) : (
-    'No name given'
+    'Unnamed sender'
   );
 
 /** The visits in an upload link's folder. Their files count as new until the list has been unfolded in this browser. */
 export function WhatCameIn({ folder }: { folder: string }): ReactNode {
   const { href } = useContainer();
-  const { data, error } = useFilesNow([{ path: folder }]);
+  const { data, error } = useFilesNow([{ path: folder }], { partial: true });
   const [seen] = useState(() => new Set(seenUploads.get()));
   if (error) return <p className="text-xs text-muted">Its folder could not be read. {messageOf(error)}</p>;
   if (!data) return null;
@@ -48,7 +48,7 @@ export function WhatCameIn({ folder }: { folder: string }): ReactNode {
   const files = visits.flatMap((visit) => visit.files);
   const fresh = visits.filter(({ unseen }) => unseen > 0);
   const senders = [...new Set(fresh.map(({ sender }) => sender))];
-  const atLeast = data.count > data.files.length ? 'at least ' : '';
+  const atLeast = data.count > data.files.length || data.mayLack ? 'at least ' : '';
   const markSeen = (): void =>
     seenUploads.update((marks) => [...new Set([...files.map(markOf), ...marks])].slice(0, MAX_REMEMBERED));
   return (
