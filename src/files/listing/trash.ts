@@ -41,7 +41,7 @@ export interface Trash {
 /** A `Timestamp` counts whole seconds and may run ahead, so the time in this name is what orders the trash. */
 export const newTrashing = (): string => `${Date.now()}-${toHex(randomBytes(4))}`;
 
-export function trashItemsOf(history: History): TrashItem[] {
+function trashItemsOf(history: History): TrashItem[] {
   return history.trashed.flatMap(({ markers, versions }) => {
     const [newest] = versions;
     const marker = markers.at(-1);

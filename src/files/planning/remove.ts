@@ -3,13 +3,12 @@ import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
 import { PHYSICAL_KEY } from '../../neofs/search/terms.ts';
 import { isInPieces, type ListedObject } from '../entries.ts';
 import { canTrash, idsOf, includesId, type LiveHistory } from '../history.ts';
-import type { DeleteStep, JobRecord } from '../jobs/job.ts';
+import type { DeleteStep } from '../jobs/job.ts';
 import { walkCurrent } from '../listing/list.ts';
-import { newTrashing, type TrashItem, trashItemsOf } from '../listing/trash.ts';
+import { newTrashing, type TrashItem } from '../listing/trash.ts';
 import { isFolderPath, nameOf } from '../paths.ts';
 import { KeptError } from '../steps/errors.ts';
 import { CANNOT_TRASH } from '../steps/trash.ts';
-import { historiesAt } from './clashes.ts';
 import { type FileRef, type Item, labelOfRef } from './gather.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
 import { allowed, gatherWithLocks, loadLinks, loadLocks, type LockCheck } from './selection.ts';
@@ -145,29 +144,6 @@ export const emptyTrashChange = (containerId: string, items: readonly TrashItem[
         moved && idsOf(versions).some((id) => isLinked(containerId, id)) && KEPT_FOR_LINK,
     );
     return addDeletions(plan, deletions, lockOn);
-  },
-});
-
-/** Deletes for good what a job has just put in the trash. */
-export const deleteTrashedChange = ({ job }: JobRecord): Change => ({
-  action: 'delete',
-  subject: job.subject,
-  async plan(planning) {
-    const trashed = job.steps.filter((step) => step.kind === 'trash');
-    const deletions: Deletion[] = [];
-    for (const containerId of new Set(trashed.map((step) => step.containerId))) {
-      const steps = trashed.filter((step) => step.containerId === containerId);
-      const paths = steps.map(({ path }) => path);
-      const stored = await historiesAt(planning, await planning.open(containerId), paths);
-      for (const { path, objectId } of steps) {
-        const item = stored(path)
-          .flatMap(trashItemsOf)
-          .find(({ newest }) => newest.objectId === objectId);
-        if (item) deletions.push(deletionInTrash(containerId, item));
-      }
-    }
-    if (deletions.length === 0) throw new KeptError('It is no longer in the trash, so nothing was deleted.');
-    return addDeletions(emptyPlan(), deletions, await loadLocks(planning, deletions));
   },
 });
 
