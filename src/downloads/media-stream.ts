@@ -2,7 +2,7 @@ import { rangeToServe } from '../lib/byte-range.ts';
 import { concat } from '../lib/bytes.ts';
 import type { NeoFSClient } from '../neofs/client/client.ts';
 import type { ObjectAddress } from '../neofs/messages/ids.ts';
-import { readRange } from '../neofs/objects/get.ts';
+import { readRange } from '../neofs/objects/read-range.ts';
 import {
   MEDIA_PATH,
   type MediaAnswer,
@@ -36,7 +36,8 @@ async function answer(source: MediaSource, header: string | null, signal: AbortS
   const [start, end] = range;
   const chunks: Uint8Array[] = [];
   const wanted = { offset: BigInt(start), length: BigInt(end - start) };
-  for await (const chunk of readRange(source.client, source, wanted, { signal })) chunks.push(chunk);
+  for await (const chunk of readRange(source.client, source, wanted, { signal, keepOpen: true }))
+    chunks.push(chunk);
   const headers = {
     'content-type': /^(audio|video)\/[\w.+-]+/i.exec(source.contentType)?.[0] ?? 'application/octet-stream',
     'content-range': `bytes ${start}-${end - 1}/${source.size}`,

@@ -3,10 +3,10 @@ import type { NeoFSClient } from '../neofs/client/client.ts';
 import * as rangeHash from '../neofs/compat/range-hash.ts';
 import * as remove from '../neofs/lifecycle/remove.ts';
 import type { Attribute } from '../neofs/messages/attributes.ts';
-import * as get from '../neofs/objects/get.ts';
 import * as head from '../neofs/objects/head.ts';
 import type { PutResult } from '../neofs/objects/put.ts';
 import * as read from '../neofs/objects/read.ts';
+import * as ranges from '../neofs/objects/read-range.ts';
 import * as stream from '../neofs/objects/stream.ts';
 import * as upload from '../neofs/objects/upload.ts';
 import * as is from './arguments.ts';
@@ -83,8 +83,8 @@ export const streamObject: typeof stream.streamObject = async (...args) =>
   stream.streamObject(...checkedCall('streamObject', args, { address: is.address }));
 
 /** Some bytes of a payload. No hash covers a part of one, so they are unverified. */
-export const readRange: typeof get.readRange = async function* (...args) {
-  yield* get.readRange(...checkedCall('readRange', args, { address: is.address, range }));
+export const readRange: typeof ranges.readRange = async function* (...args) {
+  yield* ranges.readRange(...checkedCall('readRange', args, { address: is.address, range }));
 };
 
 /** Has the node hash parts of a payload, one hash for each range in order. Newer nodes no longer do this. */

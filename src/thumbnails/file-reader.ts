@@ -5,7 +5,8 @@ import type { NeoFSClient } from '../neofs/client/client.ts';
 import { isCoded } from '../neofs/containers/read.ts';
 import { hasStatus, VerificationError } from '../neofs/errors.ts';
 import type { ObjectAddress } from '../neofs/messages/ids.ts';
-import { openObject, readRange } from '../neofs/objects/get.ts';
+import { openObject } from '../neofs/objects/get.ts';
+import { readRange } from '../neofs/objects/read-range.ts';
 import { readObject } from '../neofs/objects/read.ts';
 import { ACCESS_DENIED, INTERNAL, OBJECT_NOT_FOUND } from '../neofs/status/names.ts';
 
@@ -36,7 +37,7 @@ export interface StoredFile extends ObjectAddress {
 export const isRangeRefusal = (error: unknown): boolean =>
   hasStatus(error, ACCESS_DENIED, OBJECT_NOT_FOUND, INTERNAL) || error instanceof VerificationError;
 
-/** Release 0.55.0 may answer a range of an erasure-coded object with the wrong bytes, or crash on it. */
+/** Each range of an erasure-coded object costs all the bytes before it. */
 export const mayAskForRanges = async ({ client, containerId }: StoredFile): Promise<boolean> =>
   !(await isCoded(client, containerId));
 

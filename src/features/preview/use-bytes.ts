@@ -1,8 +1,8 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { useEffect, useMemo, useState } from 'react';
 import { type Bytes, concat, digestSha256 } from '../../lib/bytes.ts';
-import { readRange } from '../../neofs/objects/get.ts';
 import { checkPayloadHash } from '../../neofs/objects/payload-check.ts';
+import { readRange } from '../../neofs/objects/read-range.ts';
 import { readObject } from '../../neofs/objects/read.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
 import { useClientFor, useContainer } from '../../shared/container/open-container.tsx';
@@ -51,7 +51,8 @@ export function useBytes(head: VerifiedHeader, step: number): Read {
       const offset = before.length * step;
       const range = { offset: BigInt(offset), length: BigInt(Math.min(step, size - offset)) };
       const chunks: Uint8Array[] = [];
-      for await (const chunk of readRange(client, head, range, { signal })) chunks.push(chunk);
+      for await (const chunk of readRange(client, head, range, { signal, keepOpen: true }))
+        chunks.push(chunk);
       if (offset + step >= size) checkPayloadHash(header, await digestSha256(concat([...before, ...chunks])));
       return concat(chunks);
     },

@@ -7,8 +7,8 @@ import type { SiteAnswer } from '../../lib/site-messages.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { VerificationError } from '../../neofs/errors.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
-import { readRange } from '../../neofs/objects/get.ts';
 import { headObject } from '../../neofs/objects/head.ts';
+import { readRange } from '../../neofs/objects/read-range.ts';
 import { readObject } from '../../neofs/objects/read.ts';
 import { hasPassed, type VerifiedHeader } from '../../neofs/objects/verify.ts';
 
@@ -69,7 +69,7 @@ async function slicesOf(site: Site, file: SiteFile): Promise<Slices> {
     async slice(start, end) {
       const chunks: Uint8Array[] = [];
       const range = { offset: BigInt(start), length: BigInt(end - start) };
-      for await (const chunk of readRange(site.client, object, range)) chunks.push(chunk);
+      for await (const chunk of readRange(site.client, object, range, { keepOpen: true })) chunks.push(chunk);
       return concat(chunks);
     },
   };

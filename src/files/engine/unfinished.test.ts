@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { ObjectType } from '../../neofs/gen/object/types_pb.ts';
 import { connect } from '../../neofs/network/connect.ts';
-import { readRange } from '../../neofs/objects/get.ts';
+import { readRange } from '../../neofs/objects/read-range.ts';
 import { streamObject } from '../../neofs/objects/stream.ts';
 import { editChange } from '../planning/edit.ts';
 import { finishChange } from '../planning/finish.ts';

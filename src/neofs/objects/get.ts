@@ -90,8 +90,8 @@ export async function openObject(
   }
 }
 
-/** Some bytes of a payload. No hash covers a part of one, so they are unverified. */
-export async function* readRange(
+/** Asks the node for a range. `readRange` knows where that is safe. */
+export async function* requestRange(
   client: NeoFSClient,
   address: ObjectAddress,
   range: ByteRange,

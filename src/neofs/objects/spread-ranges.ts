@@ -1,7 +1,8 @@
 import { rangesInFlight } from '../../lib/concurrency.ts';
 import type { Abortable, NeoFSClient } from '../client/client.ts';
 import type { ObjectAddress } from '../messages/ids.ts';
-import { type ByteRange, readRange } from './get.ts';
+import type { ByteRange } from './get.ts';
+import { readRange } from './read-range.ts';
 
 const PIECE_BYTES = 4n * 1024n * 1024n;
 

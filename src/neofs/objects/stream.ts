@@ -5,9 +5,10 @@ import { inlineCoders } from '../coders/coders.ts';
 import { isCoded } from '../containers/read.ts';
 import { CallError, isTransient } from '../errors.ts';
 import type { ObjectAddress } from '../messages/ids.ts';
-import { openObject, readRange } from './get.ts';
+import { openObject } from './get.ts';
 import { partHashes } from './part-hashes.ts';
 import { partsCheck, wholeCheck } from './payload-check.ts';
+import { readRange } from './read-range.ts';
 import { MAX_PART_BYTES } from './send-payload.ts';
 import { isWorthSpreading, readSpread } from './spread-ranges.ts';
 import type { VerifiedHeader } from './verify.ts';
@@ -32,7 +33,7 @@ async function* restOf(
   let position = offset;
   const range = { offset, length: object.header.payloadLength - offset };
   const spread = isWorthSpreading(client, range.length);
-  // While a coded part is missing, release 0.55.0 may answer a range with the wrong bytes.
+  // A coded object is read from its start in any case, so several ranges of it would only multiply that.
   if ((offset > 0n || spread) && !(await isCoded(client, object.containerId))) {
     try {
       for await (const chunk of (spread ? readSpread : readRange)(client, object, range, options)) {

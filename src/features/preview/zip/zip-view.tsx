@@ -4,7 +4,7 @@ import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { foldersTo, nameOf } from '../../../files/paths.ts';
 import { ENCODINGS } from '../../../files/text/encodings.ts';
 import { entriesIn, totalSize } from '../../../links/tree.ts';
-import { readRange } from '../../../neofs/objects/get.ts';
+import { readRange } from '../../../neofs/objects/read-range.ts';
 import { useClientFor, useContainer } from '../../../shared/container/open-container.tsx';
 import { QuietSelect } from '../../../ui/encoding-choice.tsx';
 import { FileIcon } from '../../../ui/file-icon.tsx';
@@ -36,7 +36,12 @@ export default function ZipView(view: ViewProps): ReactNode {
       const source: ZipSource = {
         size: Number(head.header.payloadLength),
         read: (offset, length) =>
-          readRange(client, head, { offset: BigInt(offset), length: BigInt(length) }, { signal }),
+          readRange(
+            client,
+            head,
+            { offset: BigInt(offset), length: BigInt(length) },
+            { signal, keepOpen: true },
+          ),
       };
       const entries = await listZip(source, signal);
       return { entries, guessed: await guessNameEncoding(entries) };
