@@ -12,7 +12,6 @@ import {
   act,
   asFiles,
   button,
-  choose,
   confirm,
   contents,
   dialog,
@@ -60,11 +59,6 @@ test('a link to a split file opens in a fresh browser, and says why it died', as
   await expect(row(page, 'split.txt')).toContainText('Shared');
   await page.reload();
   await expect(fileLinks(page)).toHaveText(['split.txt']);
-  await choose(page, { 'split.txt': 'newer' });
-  await button(dialog(page), 'Replace').click();
-  await expect(dialog(page)).toContainText('will go on giving the older version of its file');
-  await shoot(page, 'link-caution');
-  await confirm(page, 'Cancel');
   await act(page, 'split.txt', 'Rename');
   await dialog(page).getByRole('textbox').fill('other.txt');
   await button(dialog(page), 'Rename').click();
@@ -205,7 +199,7 @@ test('a link for one account asks for its password, is made afresh, and is withd
     .click();
   await page.getByRole('menuitem', { name: 'Forget' }).click();
   await confirm(page, 'Forget');
-  await expect(page.getByText('A link that this browser does not know')).toHaveCount(1);
+  await expect(button(page, 'Show')).toHaveCount(0);
   await shoot(page, 'links-withdrawn');
   await button(page, 'Withdraw').click();
   await confirm(page, 'Withdraw');
@@ -314,11 +308,29 @@ test('links made by release 0.1.0 still open, and are still listed', async ({ pa
     await expect(page.getByRole('region', { name: 'Old' }).getByRole('listitem')).toHaveText([
       /Upload to “Old”/,
       /Read “Old”/,
-      /Read “dir”2 files/,
-      /Read “one.txt”1 file/,
+      /Read “dir”\/dir\/ · 2 files/,
+      /Read “one.txt”\/one.txt · 1 file/,
     ]);
     await page.getByRole('main').getByRole('link', { name: 'Old' }).click();
     await expect(row(page, 'one.txt')).toContainText('Shared');
+
+    // They have gained records, by which a browser that never knew them lists them and keeps their files.
+    await signIn(guest, { wif }, app.url);
+    await guest.goto(`${app.url}/links`);
+    for (const facts of [
+      /^Upload to “\/”/,
+      /^Read everything/,
+      /^Read “dir”\/dir\/ · 2 files/,
+      /^Read “one.txt”\/one.txt/,
+    ])
+      await expect(guest.getByRole('listitem').filter({ hasText: facts })).toHaveCount(1);
+    await guest.getByRole('main').getByRole('link', { name: 'Old' }).click();
+    await act(guest, 'one.txt', 'Rename');
+    await guest.getByLabel('New name').fill('two.txt');
+    await confirm(guest, 'Rename');
+    await expect(row(guest, 'two.txt')).toContainText('Shared');
+    await page.goto(app.url + links.file);
+    expect((await saved(page, () => button(page, 'Download').click())).text()).toBe('one.txt');
   } finally {
     await app.close();
   }

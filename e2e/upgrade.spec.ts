@@ -1,4 +1,8 @@
 import { cpSync, readFileSync } from 'node:fs';
+import { readLinks } from '../src/files/listing/linked.ts';
+import { moveFile } from '../src/library/neofs.ts';
+import { parsePrivateKey } from '../src/neofs/crypto/keys.ts';
+import { newUser } from '../src/neofs/testing/user.ts';
 import { startApp } from './support/app.ts';
 import {
   act,
@@ -100,12 +104,17 @@ test('the versions, trash, link and job of the second release open whole', async
     }))
       expect((await saved(page, () => act(page, name, 'Download'))).text()).toBe(text);
 
-    // Its link has no record, so a move cannot keep the file for it.
+    // Its link gains a record, by which another device lists it, and keeps its file in a move.
     await expect(row(page, 'shared.txt')).toContainText('Shared');
-    await act(page, 'shared.txt', 'Rename');
-    await page.getByLabel('New name').fill('other.txt');
-    await page.keyboard.press('Enter');
-    await expect(dialog(page)).toContainText('Your link (Read “shared.txt”) will stop working.');
+    const owner = await newUser(app.endpoints, parsePrivateKey(wif));
+    const named = async () => (await readLinks(owner.client, containerId, [owner.address])).named.size;
+    await expect.poll(named).toBe(1);
+    await moveFile(owner.client, { containerId, path: '/shared.txt', to: '/other.txt' });
+    await page.evaluate(() => localStorage.removeItem('neofs-explorer/links'));
+    await page.goto(`${app.url}/links`);
+    await expect(page.getByRole('main').getByRole('listitem')).toHaveText([
+      /^Read “shared.txt”\/other.txt · 1 file/,
+    ]);
     const guest = await browser.newPage();
     await guest.goto(app.url + link);
     expect((await saved(guest, () => button(guest, 'Download').click())).text()).toBe('shared');

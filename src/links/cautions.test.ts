@@ -1,36 +1,49 @@
 import { expect, test } from 'vitest';
 import { linkCautions } from './cautions.ts';
 
+const link = (label, ids, more = {}) => ({
+  label,
+  files: new Set(ids),
+  standIns: new Set([...ids, 'a, moved']),
+  hasRecord: true,
+  ...more,
+});
 const LINKS = [
-  { label: 'one', files: new Set(['a']), objectId: 'kept-in' },
-  { label: 'many', files: new Set(['a', 'b', 'c']) },
+  link('one', ['a'], { objectId: 'kept-in' }),
+  link('many', ['a', 'b', 'c'], { hasRecord: false }),
 ];
 const source = (objectId) => ({ containerId: 'c', objectId });
-const said = (...steps) =>
-  linkCautions(steps, LINKS).map((text) => text.replace(/Your link |\. You can.*|\.$/g, ''));
+function said(...steps) {
+  const { cautions, abandoned } = linkCautions(steps, LINKS);
+  return [cautions.map((text) => text.replace(/^.*link |\.$/g, '')), abandoned.map(({ label }) => label)];
+}
 
-test('renaming, editing and deleting break a link', () => {
+test('deleting breaks a link, and a move breaks one that has no record', () => {
   const broken = ['(one) will stop working', '(many) will no longer give 1 of its 3 files'];
-  expect(said({ kind: 'copy', source: source('a'), removes: 'file' })).toEqual(broken);
-  expect(said({ kind: 'copy', source: source('a'), removes: 'version', covers: 'a' })).toEqual(broken);
-  expect(said({ kind: 'delete', objectIds: ['x', 'a'] })).toEqual(broken);
-  expect(said({ kind: 'upload', covers: 'x', thenDelete: ['a'] })).toEqual(broken);
-  expect(said({ kind: 'delete', objectIds: ['kept-in'] })).toEqual(['(one) will stop working']);
+  expect(said({ kind: 'delete', objectIds: ['x', 'a'] })).toEqual([broken, ['one', 'many']]);
+  expect(said({ kind: 'upload', covers: 'x', thenDelete: ['a'] })).toEqual([broken, ['one', 'many']]);
+  expect(said({ kind: 'delete', objectIds: ['kept-in'] })).toEqual([[broken[0]], []]);
+  expect(said({ kind: 'copy', source: source('a'), removes: 'file' })).toEqual([[broken[1]], []]);
+  expect(said({ kind: 'copy', source: source('x'), older: [{ objectId: 'a' }] })).toEqual([[broken[1]], []]);
 });
 
-test('a new version leaves a link giving the older one', () => {
-  expect(
-    said(
-      { kind: 'upload', covers: 'a' },
-      { kind: 'copy', source: source('b'), removes: 'file', covers: 'c' },
-    ),
-  ).toEqual([
-    '(one) will go on giving the older version of its file',
-    '(many) will no longer give 1 of its 3 files, and will go on giving the older version of 2 of its 3 files',
+test('a file is known as shared when it is trashed or covered, also after a move', () => {
+  expect(said({ kind: 'trash', objectId: 'a, moved' })).toEqual([
+    ['(one) will still open it from the trash', '(many) will still open it from the trash'],
+    ['one', 'many'],
+  ]);
+  expect(said({ kind: 'copy', source: source('x'), covers: 'b' })).toEqual([
+    ['(many) will go on giving the earlier version'],
+    [],
   ]);
 });
 
-test('copying, trashing, locking and changes to other files do nothing to a link', () => {
-  const steps = ['trash', 'restore', 'lock'].map((kind) => ({ kind, objectId: 'a' }));
-  expect(said(...steps, { kind: 'copy', source: source('a') }, { kind: 'upload', covers: 'x' })).toEqual([]);
+test('saving, copying, restoring, locking and changes to other files raise no question', () => {
+  const steps = ['restore', 'lock'].map((kind) => ({ kind, objectId: 'a' }));
+  const others = [
+    { kind: 'copy', source: source('a') },
+    { kind: 'upload', covers: 'a' },
+    { kind: 'trash', objectId: 'x' },
+  ];
+  expect(said(...steps, ...others)).toEqual([[], []]);
 });

@@ -5,51 +5,66 @@ export interface WatchedLink {
   label: string;
   /** The objects that it gives. */
   files: ReadonlySet<string>;
+  /** Those, and what stands for them in a list: the copies that moves have made, and versions that lie above them. */
+  standIns: ReadonlySet<string>;
+  /** A move keeps what a link's record in the container names. */
+  hasRecord: boolean;
   /** The object that it is kept in. */
   objectId?: string;
 }
 
 const MAX_NAMED = 3;
 
-/** Objects never change, so a move or an edit deletes the old one, unless a link's record in the container names it. */
 function deletedBy(step: Step): string[] {
   if (step.kind === 'delete') return step.objectIds;
-  if (step.kind !== 'upload' && step.kind !== 'copy') return [];
-  return [
-    ...(step.thenDelete ?? []),
-    ...(step.kind === 'copy' && step.removes && !step.linked ? [step.source.objectId] : []),
-    ...(step.kind === 'copy' ? (step.older ?? []) : []).flatMap(({ objectId, held }) =>
-      held ? [] : objectId,
-    ),
-  ];
+  return step.kind === 'upload' || step.kind === 'copy' ? (step.thenDelete ?? []) : [];
 }
 
-const coveredBy = (step: Step): string[] =>
-  'covers' in step && step.covers && !('changes' in step && step.changes) ? [step.covers] : [];
+/** Objects never change, so a move or an edit deletes the old ones. */
+function movedBy(step: Step): string[] {
+  if (step.kind !== 'copy') return [];
+  const older = (step.older ?? []).filter(({ held }) => !held).map(({ objectId }) => objectId);
+  return step.removes && !step.linked ? [step.source.objectId, ...older] : older;
+}
 
-/** What these steps would do to the links, in sentences. Trashing and copying do nothing to one. */
-export function linkCautions(steps: readonly Step[], links: readonly WatchedLink[]): string[] {
-  const deleted = new Set(steps.flatMap(deletedBy));
-  const covered = new Set(steps.flatMap(coveredBy).filter((id) => !deleted.has(id)));
-  const cautions = links.flatMap(({ label, files, objectId = '' }) => {
-    const [lost = 0, stale = 0] = [deleted, covered].map(
-      (ids) => [...files].filter((id) => ids.has(id)).length,
-    );
-    const some = (count: number): string =>
-      files.size === 1 ? 'its file' : `${count} of its ${files.size} files`;
-    if (deleted.has(objectId) || (lost > 0 && lost === files.size))
-      return `Your link (${label}) will stop working.`;
-    const effects = [
-      lost > 0 && `no longer give ${some(lost)}`,
-      stale > 0 && `go on giving the older version of ${some(stale)}`,
-    ].filter(Boolean);
-    return effects.length > 0
-      ? `Your link (${label}) will ${effects.join(', and will ')}. You can make it afresh under Links.`
+/** What an upload covers is told afterwards, so that no question stands in the way of a save. */
+const coveredBy = (step: Step): string[] =>
+  step.kind === 'copy' && step.covers && !step.changes ? [step.covers] : [];
+
+const trashedBy = (step: Step): string[] => (step.kind === 'trash' ? [step.objectId] : []);
+
+/** What these steps would do to the links, in sentences, and the links whose files the person is getting rid of. */
+export function linkCautions<Link extends WatchedLink>(
+  steps: readonly Step[],
+  links: readonly Link[],
+): { cautions: string[]; abandoned: Link[] } {
+  const [deleted = [], moved = [], covered = [], trashed = []] = [
+    deletedBy,
+    movedBy,
+    coveredBy,
+    trashedBy,
+  ].map((idsOf) => [...new Set(steps.flatMap(idsOf))]);
+  const abandoned: Link[] = [];
+  const cautions = links.flatMap((link) => {
+    const { label, files, standIns, hasRecord, objectId = '' } = link;
+    if (deleted.includes(objectId)) return `Your link (${label}) will stop working.`;
+    const isTrashed = trashed.some((id) => standIns.has(id));
+    const gone = deleted.filter((id) => files.has(id)).length;
+    const lost = gone + (hasRecord ? 0 : moved.filter((id) => files.has(id)).length);
+    if (isTrashed || gone > 0) abandoned.push(link);
+    if (lost >= files.size && lost > 0) return `It is shared, and your link (${label}) will stop working.`;
+    if (lost > 0)
+      return `It is shared, and your link (${label}) will no longer give ${lost} of its ${files.size} files.`;
+    if (isTrashed) return `It is shared, and your link (${label}) will still open it from the trash.`;
+    return covered.some((id) => standIns.has(id))
+      ? `Your link (${label}) will go on giving the earlier version.`
       : [];
   });
   // Two links to the same files may have the same label.
   const distinct = [...new Set(cautions)];
-  return distinct.length > MAX_NAMED + 1
-    ? [...distinct.slice(0, MAX_NAMED), `${cautions.length - MAX_NAMED} more of your links are affected too.`]
-    : distinct;
+  const more = `${cautions.length - MAX_NAMED} more of your links are affected too.`;
+  return {
+    cautions: distinct.length > MAX_NAMED + 1 ? [...distinct.slice(0, MAX_NAMED), more] : distinct,
+    abandoned,
+  };
 }

@@ -1,5 +1,6 @@
 import { INTERNAL_KEY } from '../files/entries.ts';
-import { encodeRecord, LINK_KEY, LINK_MARK, RECORD_MARK } from '../files/listing/linked.ts';
+import { LINK_MARK } from '../files/listing/has-links.ts';
+import { RECORD_MARK } from '../files/listing/linked.ts';
 import { randomBytes, toBase64 } from '../lib/bytes.ts';
 import { InputError } from '../lib/input.ts';
 import { objectFilter, rulesFor } from '../neofs/acl/rules.ts';
@@ -15,12 +16,14 @@ import {
 } from '../neofs/gen/acl/types_pb.ts';
 import { stable } from '../neofs/messages/encoding.ts';
 import { draftHeader } from '../neofs/objects/form.ts';
-import { prepareObject, putObject } from '../neofs/objects/prepare.ts';
+import { prepareObject } from '../neofs/objects/prepare.ts';
 import { issueBearer } from '../neofs/tokens/bearer.ts';
 import type { TokenIssuer } from '../neofs/tokens/session.ts';
 import { linkPath, SECRET_BYTES } from './address.ts';
 import { encodeStored, type LinkContent } from './content.ts';
+import type { Source } from './gather.ts';
 import { linkAttributes } from './link-object.ts';
+import { coveredBy, putRecord } from './record.ts';
 import { isPassword, type PasswordOptions, seal } from './seal.ts';
 
 export interface LinkTerms {
@@ -32,6 +35,8 @@ export interface LinkTerms {
 
 export interface NewLink extends LinkTerms, PasswordOptions {
   content: LinkContent;
+  /** What was chosen, for the record of a link to files. */
+  sources?: readonly Source[];
 }
 
 /** A guest may not store what the owner's list would hide. No one matcher means "present", so it takes two rules. */
@@ -40,8 +45,16 @@ const nothingHidden = (): EACLRecord[] =>
     rulesFor(Action.DENY, [Operation.PUT], undefined, [objectFilter(INTERNAL_KEY, matchType, LINK_MARK)]),
   );
 
+/** No rule on a GetRange sees attributes, so that call is denied wherever a Get can read a range. */
+const noRecords = (getWithRange: unknown): EACLRecord[] => [
+  ...rulesFor(Action.DENY, [Operation.GET, Operation.HEAD], undefined, [
+    objectFilter(INTERNAL_KEY, MatchType.STRING_EQUAL, RECORD_MARK),
+  ]),
+  ...rulesFor(Action.DENY, getWithRange ? [Operation.GETRANGE] : []),
+];
+
 export function rulesOf({ capabilities }: NeoFSClient, content: LinkContent): EACLRecord[] {
-  if (content.kind === 'container') return shareRules(content);
+  if (content.kind === 'container') return [...noRecords(capabilities.getWithRange), ...shareRules(content)];
   if (content.kind === 'upload') return [...nothingHidden(), ...shareRules(content)];
   if (content.files.length === 0) throw new InputError('There are no files to share.');
   // The token travels with every call, and is a third shorter where a Get can read a range.
@@ -88,16 +101,10 @@ export async function createLink(
   options?.signal?.throwIfAborted();
   const { objectId } = object;
   const opener = await linkToken(client, issuer, link, readRules([objectId], [Operation.GET]));
-  if ('files' in content) {
-    // The record comes first, so that no move on another device finds a link without one.
-    const attributes = [
-      ...linkAttributes(client, lastEpoch, RECORD_MARK),
-      { key: LINK_KEY, value: objectId },
-    ];
-    const record = encodeRecord(content.files.map((file) => file.objectId));
-    await putObject(client, { containerId, attributes }, record, options);
-  }
-  await object.send(options);
   const hasPassword = isPassword(link.password);
+  const record = { ...coveredBy(content, link.sources), hasPassword, isForOneAccount: Boolean(link.user) };
+  // The record comes first, so that no move on another device finds a link without one.
+  await putRecord(client, { containerId, id: objectId, lastEpoch }, record, options);
+  await object.send(options);
   return { path: linkPath({ containerId, objectId, secret, hasPassword, opener }), objectId };
 }

@@ -46,7 +46,7 @@ export const commonFolder = (paths: readonly string[]): string =>
   foldersTo(paths[0] ?? '').findLast((folder) => paths.every((path) => path.startsWith(folder))) ?? '';
 
 /** One folder is shared as what is in it; anything else keeps its own name. */
-function baseOf(sources: readonly Source[]): string {
+export function baseOf(sources: readonly Source[]): string {
   const [only] = sources;
   if (only && sources.length === 1 && !only.objectId) return only.path ?? '';
   return commonFolder(sources.map(({ path = '' }) => parentOf(path)));

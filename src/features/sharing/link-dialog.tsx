@@ -7,14 +7,15 @@ import { Input } from '../../ui/field.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { QrCode } from '../../ui/qr-code.tsx';
 import type { MadeLink } from './made-links.ts';
-import { endOf, isWorking, useMyLinks } from './my-links.ts';
+import { endOf, isWorking } from './my-links.ts';
+import { useLinks } from './use-links.ts';
 import { WithdrawDialog } from './withdraw-dialog.tsx';
 
 const ON_THIS_MACHINE = /^(localhost|127\.0\.0\.1|\[::1\])$/;
 
-function EarlierLink({ path }: Pick<MadeLink, 'path'>): ReactNode {
+function EarlierLink({ path, containerId }: MadeLink): ReactNode {
   const clock = useNetworkInfo();
-  const link = useMyLinks().find((each) => each.path === path);
+  const link = useLinks(containerId, { ask: false }).links.find((each) => each.path === path);
   const [asking, setAsking] = useState(false);
   if (!link?.objectId || !isWorking(link, clock)) return null;
   return (
@@ -53,7 +54,7 @@ export function LinkDialog({ link, replaces, onClose }: Props): ReactNode {
         {ON_THIS_MACHINE.test(location.hostname) &&
           ' This page is served on your machine, so the link opens only there.'}
       </p>
-      {replaces && <EarlierLink path={replaces.path} />}
+      {replaces && <EarlierLink {...replaces} />}
     </Dialog>
   );
 }

@@ -65,10 +65,12 @@ interface Props {
   targets: readonly Source[];
   /** The link that this one takes over from. Its files are taken as they are now. */
   renewing?: MadeLink;
+  /** Makes the link as soon as it can, on the terms that the dialog starts with. */
+  atOnce?: boolean;
   onClose: () => void;
 }
 
-export default function ShareDialog({ targets, renewing, onClose }: Props): ReactNode {
+export default function ShareDialog({ targets, renewing, atOnce, onClose }: Props): ReactNode {
   const { client, containerId, info } = useContainer();
   const { issuer, address: account } = useAccount();
   const clock = useNetworkInfo();
@@ -123,6 +125,7 @@ export default function ShareDialog({ targets, renewing, onClose }: Props): Reac
     const link = {
       containerId,
       content,
+      sources: gathered?.sources,
       lastEpoch,
       user,
       password,
@@ -142,11 +145,16 @@ export default function ShareDialog({ targets, renewing, onClose }: Props): Reac
   }
 
   const { mutate, data, error, isPending, reset } = useMutation({ mutationFn: makeLink });
-  if (data) return <LinkDialog link={data} replaces={renewing} onClose={onClose} />;
 
   const count = gathered?.count ?? 0;
   const allowed = rules.isSuccess && !obstacle && form;
   const fits = draft.kind !== 'files' || (count > 0 && count <= MAX_SHARED_FILES);
+  const isDue = Boolean(atOnce && allowed && fits);
+  useEffect(() => {
+    if (isDue) mutate();
+  }, [isDue, mutate]);
+  if (data) return <LinkDialog link={data} replaces={renewing} onClose={onClose} />;
+
   const fields = { draft, onChange: (changes: Partial<Draft>) => setDraft({ ...draft, ...changes }) };
   const failure = (isAbort(error) ? undefined : error) ?? rules.error ?? gatherError;
   const staysOpen = form === 'short' && shareability(setup, draft.kind) === 'open';

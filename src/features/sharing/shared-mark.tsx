@@ -3,22 +3,35 @@ import type { ReactNode } from 'react';
 import { useNetworkInfo } from '../../shared/network/client.ts';
 import type { SlotProps } from '../../shared/shell/extension.ts';
 import { Badge } from '../../ui/notice.tsx';
-import { isWorking, objectIdsOf, useMyLinks } from './my-links.ts';
+import { isWorking } from './link-state.ts';
+import { useLinks } from './use-links.ts';
 
-/** Marks a file that a link names, and a folder that a link was made for. */
-export default function SharedMark({ containerId, objectId, path }: SlotProps['file.marks']): ReactNode {
+type Props = SlotProps['file.marks'] & { ask: boolean };
+
+/** Marks a file of which a link gives some version, and a folder that a link was made for, wherever they have moved. */
+export default function SharedMark({ containerId, versions, path, ask }: Props): ReactNode {
   const clock = useNetworkInfo();
-  const links = useMyLinks().filter(
+  const [newest] = versions;
+  const links = useLinks(containerId, { ask }).links.filter(
     (link) =>
-      link.containerId === containerId &&
       isWorking(link, clock) &&
-      (objectId ? objectIdsOf(link).has(objectId) : link.sources?.some((source) => source.path === path)),
+      !link.isMissing &&
+      (newest
+        ? versions.some(({ objectId }) => link.objectIds.has(objectId))
+        : link.sources?.some((source) => source.path === path)),
   );
+  const isEarlier = newest && !links.some(({ objectIds }) => objectIds.has(newest.objectId));
   return (
     <>
       {links.some(({ upload }) => !upload) && (
-        <Badge tone="info" icon={Link2} title="A link of yours gives this">
-          <span className="@max-sm:sr-only">Shared</span>
+        <Badge
+          tone="info"
+          icon={Link2}
+          title={
+            isEarlier ? 'A link of yours gives an earlier version of this' : 'A link of yours gives this'
+          }
+        >
+          <span className="@max-sm:sr-only">{isEarlier ? 'Shared: earlier version' : 'Shared'}</span>
         </Badge>
       )}
       {links.some(({ upload }) => upload) && (

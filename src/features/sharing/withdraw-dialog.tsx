@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
-import { refreshContents } from '../../shared/container/open-container.tsx';
 import { ConfirmDialog } from '../../shared/errors/confirm-dialog.tsx';
 import { useClient, useNetworkInfo } from '../../shared/network/client.ts';
 import type { MadeLink } from './made-links.ts';
@@ -23,10 +22,7 @@ export function WithdrawDialog(props: Props): ReactNode {
   const { containerId, objectId, lastEpoch, files, upload, onClose } = props;
   const client = useClient();
   const clock = useNetworkInfo();
-  async function confirm(): Promise<void> {
-    await withdraw(client, { containerId, objectId });
-    void refreshContents(containerId);
-  }
+  const confirm = (): Promise<void> => withdraw(client, { containerId, objectId });
   return (
     <ConfirmDialog danger title="Withdraw this link?" action="Withdraw" onConfirm={confirm} onClose={onClose}>
       <p>From now on, nobody can open the link. Your files stay as they are.</p>

@@ -37,7 +37,10 @@ export function outcomeText(change: Change, { state, plan }: Outcome): string | 
     'done',
     whatChanged(
       change,
-      plan.steps.map(({ path }) => path),
+      // What goes along with a deleted file, such as an object kept for its link, is no further file.
+      plan.steps
+        .filter(({ waitsFor }) => action !== 'delete' || waitsFor === undefined)
+        .map(({ path }) => path),
     ),
   );
   if (destination === undefined || action === 'rename') return text;

@@ -1,9 +1,12 @@
-import type { ReactNode } from 'react';
+import { useMutation } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
 import type { Plan, Tally } from '../../files/planning/plan.ts';
 import type { Action } from '../../queue/transfer.ts';
-import type { ReviewQuestion } from '../../shared/transfers/questions.ts';
+import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { planOffers, type ReviewQuestion } from '../../shared/transfers/questions.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import { Checkbox } from '../../ui/field.tsx';
 import { formatCount, formatSize } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { usePaged } from '../../ui/pager.tsx';
@@ -70,6 +73,11 @@ export function ReviewDialog({
 }: ReviewQuestion): ReactNode {
   const { steps, refusals, cautions, summary, destroys } = plan;
   const name = `“${visibleText(subject)}”`;
+  const offer = planOffers.get(plan);
+  const [isAccepted, setAccepted] = useState(false);
+  const accepting = useMutation({ mutationFn: async () => offer?.accept() });
+  const goAhead = (): void =>
+    isAccepted ? accepting.mutate(undefined, { onSuccess: () => answer() }) : answer();
   const titles: Partial<Record<Action, string>> = {
     delete: `Delete ${name} for good`,
     trash: `Move ${name} to the trash`,
@@ -84,7 +92,7 @@ export function ReviewDialog({
             {steps.length > 0 ? 'Cancel' : 'Close'}
           </Button>
           {steps.length > 0 && (
-            <Button variant={destroys ? 'danger' : 'primary'} onClick={() => answer()}>
+            <Button variant={destroys ? 'danger' : 'primary'} busy={accepting.isPending} onClick={goAhead}>
               {BUTTONS[action]}
             </Button>
           )}
@@ -108,6 +116,15 @@ export function ReviewDialog({
           <VisibleText text={caution} />
         </Notice>
       ))}
+      {offer && (
+        <Checkbox
+          label={offer.label}
+          hint={offer.hint}
+          checked={isAccepted}
+          onChange={({ target }) => setAccepted(target.checked)}
+        />
+      )}
+      <ErrorCard error={accepting.error} />
       {refusals.length > 0 && <Refusals {...plan} />}
     </Dialog>
   );

@@ -174,6 +174,8 @@ export interface VersionProgress {
   formerType?: string;
   /** The tombstone of its source, or of the markers that it lifts, may have been sent. */
   removing?: boolean;
+  /** Its source stays for a link, and any device may delete it once that link ends. */
+  isKeptForLink?: boolean;
 }
 
 /** How far one step has come. */

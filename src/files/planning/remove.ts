@@ -4,6 +4,8 @@ import { PHYSICAL_KEY } from '../../neofs/search/terms.ts';
 import { isInPieces, type ListedObject } from '../entries.ts';
 import { canTrash, idsOf, includesId, type LiveHistory } from '../history.ts';
 import type { DeleteStep } from '../jobs/job.ts';
+import { findKept } from '../listing/kept.ts';
+import type { Links } from '../listing/linked.ts';
 import { walkCurrent } from '../listing/list.ts';
 import { newTrashing, type TrashItem } from '../listing/trash.ts';
 import { isFolderPath, nameOf } from '../paths.ts';
@@ -11,7 +13,7 @@ import { KeptError } from '../steps/errors.ts';
 import { CANNOT_TRASH } from '../steps/trash.ts';
 import { type FileRef, type Item, labelOfRef } from './gather.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
-import { allowed, gatherWithLocks, loadLinks, loadLocks, type LockCheck } from './selection.ts';
+import { allowed, gatherWithLocks, loadLinks, loadLocks, type LockCheck, openAll } from './selection.ts';
 
 async function planTrash(planning: Planning, refs: readonly FileRef[]): Promise<Plan> {
   const plan = emptyPlan();
@@ -85,6 +87,47 @@ function addDeletions(plan: Plan, deletions: readonly Deletion[], lockOn: LockCh
   return { ...plan, destroys: plan.steps.length > 0 ? tally : undefined };
 }
 
+/** What the containers of these hold about links, by their IDs. */
+async function linksIn(
+  planning: Planning,
+  targets: readonly { containerId: string }[],
+): Promise<Map<string, Links>> {
+  const links = new Map<string, Links>();
+  for (const [id, container] of await openAll(planning, targets))
+    links.set(id, await planning.attempt(() => container.links()));
+  return links;
+}
+
+/** A file that is deleted for good takes along the objects that its moves have left behind for links. */
+async function addKept(
+  planning: Planning,
+  plan: Plan,
+  links: Map<string, Links>,
+  leftovers: readonly string[] = [],
+): Promise<Plan> {
+  const stepFor = new Map(
+    plan.steps.flatMap((step, index) =>
+      step.kind === 'delete' ? step.objectIds.map((id) => [id, index] as const) : [],
+    ),
+  );
+  for (const objectId of leftovers) stepFor.delete(objectId);
+  for (const [containerId, { notes }] of links) {
+    if (!notes.some(({ copy }) => stepFor.has(copy.objectId))) continue;
+    const { client } = await planning.open(containerId);
+    const { kept } = await planning.attempt((signal) => findKept(client, containerId, notes, { signal }));
+    const leftBehind = new Set(kept.filter(({ left }) => left).map(({ objectId }) => objectId));
+    for (const { objectId, path, left, notes: own } of kept) {
+      const copies = own.filter(({ isStale, copy }) => !isStale && !leftBehind.has(copy.objectId));
+      const steps = copies.map(({ copy }) => stepFor.get(copy.objectId));
+      if (left?.as !== 'trashed' || stepFor.has(objectId) || steps.length === 0 || steps.includes(undefined))
+        continue;
+      const removal = { objectIds: [objectId], inPieces: isInPieces(left.object), waitsFor: steps[0] };
+      plan.steps.push({ kind: 'delete', containerId, path, seenAs: 'trashed', ...removal });
+    }
+  }
+  return plan;
+}
+
 function deletionOf(item: Item): Deletion {
   const { object, history, whole } = item;
   if (history && whole)
@@ -98,14 +141,17 @@ function deletionOf(item: Item): Deletion {
 
 async function planDelete(planning: Planning, refs: readonly FileRef[]): Promise<Plan> {
   const plan = emptyPlan();
-  const [items, lockOn] = await gatherWithLocks(planning, plan, refs);
+  const [[items, lockOn], links] = await Promise.all([
+    gatherWithLocks(planning, plan, refs),
+    linksIn(planning, refs),
+  ]);
   const covered = new Set(
     items.flatMap(({ whole, history }) => (whole && history ? idsOf(history.live) : [])),
   );
   const separate = items.filter(({ whole, object }) => whole || !covered.has(object.objectId));
   if (separate.some(({ whole, object, history }) => !whole && history?.live[0] === object && history.live[1]))
     plan.cautions.push('This is the current version. The one before it becomes the file.');
-  return addDeletions(plan, separate.map(deletionOf), lockOn);
+  return addKept(planning, addDeletions(plan, separate.map(deletionOf), lockOn), links);
 }
 
 /** Deletes files with their older versions, or single versions, once the person has seen what that covers. */
@@ -133,9 +179,11 @@ export const emptyTrashChange = (containerId: string, items: readonly TrashItem[
   async plan(planning) {
     const plan = emptyPlan();
     const here = [{ containerId }];
-    const [lockOn, isLinked] = await Promise.all([
+    const hasMoved = items.some(({ moved }) => moved);
+    const [lockOn, isLinked, links] = await Promise.all([
       loadLocks(planning, here),
-      loadLinks(planning, items.some(({ moved }) => moved) ? here : [], { isDeleting: true }),
+      loadLinks(planning, hasMoved ? here : [], { isDeleting: true }),
+      linksIn(planning, here),
     ]);
     const deletions = allowed(
       plan,
@@ -143,7 +191,9 @@ export const emptyTrashChange = (containerId: string, items: readonly TrashItem[
       ({ item: { moved, versions } }) =>
         moved && idsOf(versions).some((id) => isLinked(containerId, id)) && KEPT_FOR_LINK,
     );
-    return addDeletions(plan, deletions, lockOn);
+    // The file of what a move left here lives on.
+    const leftovers = items.flatMap(({ moved, versions }) => (moved ? idsOf(versions) : []));
+    return addKept(planning, addDeletions(plan, deletions, lockOn), links, leftovers);
   },
 });
 

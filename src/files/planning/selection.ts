@@ -2,7 +2,7 @@ import { unlessStatus } from '../../neofs/errors.ts';
 import { momentOf } from '../../neofs/network/epochs.ts';
 import { recentNetworkInfo } from '../../neofs/network/info.ts';
 import * as Status from '../../neofs/status/names.ts';
-import { linkedObjects } from '../listing/linked.ts';
+import { type Links, mayName, readLinks } from '../listing/linked.ts';
 import { ENDLESS, listLocks } from '../listing/locks.ts';
 import { UNREACHABLE } from '../steps/errors.ts';
 import type { OpenedContainer } from '../steps/opened-container.ts';
@@ -18,7 +18,7 @@ const containerIdsOf = (targets: readonly { containerId: string }[]): string[] =
 /** The containers of these, opened side by side, by their IDs. */
 export async function openAll(
   planning: Planning,
-  refs: readonly FileRef[],
+  refs: readonly { containerId: string }[],
 ): Promise<Map<string, OpenedContainer>> {
   const opened = await Promise.all(containerIdsOf(refs).map((id) => planning.open(id)));
   return new Map(opened.map((container) => [container.id, container]));
@@ -77,16 +77,19 @@ export async function loadLinks(
   targets: readonly { containerId: string }[],
   { isDeleting = false } = {},
 ): Promise<(containerId: string, objectId: string) => boolean> {
-  const linked = new Map<string, (objectId: string) => boolean>();
+  const linked = new Map<string, Links>();
   for (const containerId of containerIdsOf(targets)) {
     const { client, info, writer } = await planning.open(containerId);
     const authors = [info.owner, writer];
-    const isLinked = await planning.attempt((signal) =>
-      linkedObjects(client, containerId, authors, !isDeleting, { signal }),
+    linked.set(
+      containerId,
+      await planning.attempt((signal) => readLinks(client, containerId, authors, { signal })),
     );
-    linked.set(containerId, isLinked);
   }
-  return (containerId, objectId) => linked.get(containerId)?.(objectId) ?? false;
+  return (containerId, objectId) => {
+    const links = linked.get(containerId);
+    return links !== undefined && mayName(links, objectId, !isDeleting);
+  };
 }
 
 /** What was picked, and the locks on it, read side by side. */

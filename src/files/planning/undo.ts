@@ -1,7 +1,15 @@
 import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
 import { isInPieces, type ListedObject, orderOf } from '../entries.ts';
 import { type History, historyWith, idsOf, includesId } from '../history.ts';
-import type { CopyStep, JobRecord, OlderVersion, Step, StepProgress, UploadStep } from '../jobs/job.ts';
+import type {
+  CopyStep,
+  JobRecord,
+  OlderVersion,
+  Step,
+  StepProgress,
+  UploadStep,
+  VersionProgress,
+} from '../jobs/job.ts';
 import { historiesAt } from './clashes.ts';
 import { addCopies, type Copy, following, sizeWith } from './copies.ts';
 import { type Change, emptyPlan, type Plan, type Planning } from './plan.ts';
@@ -68,6 +76,9 @@ function undoWrite(undoing: Undoing, begun: Begun<UploadStep | CopyStep>): void 
   else undoing.plan.steps.push({ kind: 'trash', containerId, path, objectId: idsOf(live)[0] ?? '' });
 }
 
+/** Once a source's tombstone may be on its way, it can no longer stand in for its copy. */
+const mayGo = ({ removing, isKeptForLink }: VersionProgress): boolean => Boolean(removing || isKeptForLink);
+
 /** The copies under a moved file's current one, which go back with it. */
 function movedHistory(
   { isLinked, lockOn }: Undoing,
@@ -76,9 +87,8 @@ function movedHistory(
 ): OlderVersion[] | undefined {
   const origins = new Map(
     [[source.objectId, progress] as const, ...Object.entries(progress.older ?? {})].flatMap(
-      ([objectId, { written = [], removing, formerType }]) =>
-        // Once a source's tombstone may be on its way, it can no longer stand in for its copy.
-        written.map((id) => [id, { original: removing ? undefined : objectId, contentType: formerType }]),
+      ([objectId, { written = [], formerType, ...rest }]) =>
+        written.map((id) => [id, { original: mayGo(rest) ? undefined : objectId, contentType: formerType }]),
     ),
   );
   return following(
@@ -98,7 +108,7 @@ function undoMove(undoing: Undoing, begun: Begun<CopyStep>): void {
     plan.refusals.push({ name: path ?? '', reason: 'It had no name before, so it keeps this one.' });
     return;
   }
-  const origin = progress.removing
+  const origin = mayGo(progress)
     ? undefined
     : historyWith(stored(source.containerId, source.path), source.objectId);
   const [covering] = origin?.live.length === 0 ? origin.trashed : [];
@@ -149,7 +159,10 @@ function undoMove(undoing: Undoing, begun: Begun<CopyStep>): void {
     from: { containerId, path, object },
     path: source.path,
     removes: 'version',
-    unmark: progress.markers,
+    // What is kept for a link stays out of the file's history.
+    unmark: [progress, ...Object.values(progress.older ?? {})].some(({ isKeptForLink }) => isKeptForLink)
+      ? undefined
+      : progress.markers,
     linked,
     older,
     contentType: progress.formerType,

@@ -31,7 +31,7 @@ export interface PathState {
 }
 
 /** Other steps share the search, so a pause or a cancellation stops waiting for it and leaves it running. */
-function untilAborted<T>(shared: Promise<T>, signal?: AbortSignal): Promise<T> {
+export function untilAborted<T>(shared: Promise<T>, signal?: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
     const onAbort = (): void => reject(signal?.reason);
     signal?.addEventListener('abort', onAbort, { once: true });

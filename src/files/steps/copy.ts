@@ -98,7 +98,7 @@ async function copyNameless(copying: Copying): Promise<void> {
   const { objectId, incomplete } = await writeCopy(copying, await timestampAbove(run, to, undefined));
   if (incomplete || !(await isSound(run, to, objectId)))
     throw new KeptError('The new object is not confirmed with all its copies, so the old one stays.');
-  if (step.removes) await removeMoved(step, run, from);
+  if (step.removes) await removeMoved(step, run, from, { objectId, incomplete });
 }
 
 export async function runCopy(step: CopyStep, run: StepContext): Promise<void> {
@@ -130,6 +130,6 @@ export async function runCopy(step: CopyStep, run: StepContext): Promise<void> {
     await withFailureNote(
       run,
       'The new file is stored, but the old one is still there.',
-      removeMoved(step, run, from, isSafeCopy(written)),
+      removeMoved(step, run, from, written, isSafeCopy(written)),
     );
 }

@@ -9,6 +9,7 @@ import type { OlderVersion, StepProgress } from '../jobs/job.ts';
 import { isSafeCopy } from './after-write.ts';
 import { type PathState, searchPath, type StepContext } from './context.ts';
 import { changedMeanwhile, KeptError, UNREACHABLE } from './errors.ts';
+import { keepForLink } from './keep-for-link.ts';
 import { isSound } from './parts.ts';
 import { putTombstones } from './removal.ts';
 import { type Copying, earlierCopy, writeCopy } from './write-copy.ts';
@@ -167,7 +168,10 @@ export async function moveHistory(copying: Copying, path: string, written: Writt
       .written?.filter((id) => id !== copy.objectId && includesId(target.live, id));
     await putTombstones(run, to, doubles ?? [], { path, inPieces: true });
     if (!stays(version.objectId)) continue;
-    if (version.held || !(await removeOlder(own, copying, version)))
+    const one = { ...step, source: { ...step.source, objectId: version.objectId } };
+    const isHeld = (await keepForLink(one, own, from, copy)) || version.held;
+    if (!isHeld && (await removeOlder(own, copying, version))) continue;
+    if (!own.progress().isKeptForLink)
       run.transfer.note ??= 'A lock or a link holds an older version, so that is in the trash too.';
   }
 }

@@ -7,6 +7,7 @@ import { attributeValue } from '../../neofs/messages/attributes.ts';
 import { recentNetworkInfo } from '../../neofs/network/info.ts';
 import { writerOf } from '../../neofs/objects/form.ts';
 import { type FileRules, fileRulesOf } from '../history.ts';
+import { type Links, readLinksIfAny } from '../listing/linked.ts';
 import type { Found } from '../listing/look-up.ts';
 import { createFinder } from './finder.ts';
 
@@ -20,6 +21,22 @@ export interface OpenedContainer {
   /** The owner that this client's new objects get. Under an imported token that is the key, not the account. */
   writer: string;
   find(path: string): Promise<Found>;
+  /** As they are after this call. Steps that ask at about the same time share one reading. */
+  links(): Promise<Links>;
+}
+
+/** Each call gets the result of a run that began after it. One run goes on at a time. */
+function sharingRuns<T>(run: () => Promise<T>): () => Promise<T> {
+  let running: Promise<unknown> = Promise.resolve();
+  let next: Promise<T> | undefined;
+  return () => {
+    next ??= running.then(() => {
+      next = undefined;
+      return run();
+    });
+    running = next.catch(() => {});
+    return next;
+  };
 }
 
 export type OpenContainer = (containerId: string, signal?: AbortSignal) => Promise<OpenedContainer>;
@@ -40,6 +57,7 @@ export function containerOpener(clientFor: (containerId: string) => NeoFSClient)
         writer,
         rules: fileRulesOf(info),
         find: createFinder(client, id),
+        links: sharingRuns(() => readLinksIfAny(client, id, [info.owner, writer])),
       };
       if (!opened.has(id)) opened.set(id, container);
     }

@@ -1,7 +1,9 @@
+import type { PutResult } from '../../neofs/objects/put.ts';
 import { historyWith } from '../history.ts';
 import type { CopyStep } from '../jobs/job.ts';
 import { searchPath, type StepContext } from './context.ts';
 import { KeptError, UNREACHABLE } from './errors.ts';
+import { keepForLink } from './keep-for-link.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { putTombstones } from './removal.ts';
 import { unusedMarkers, putMarker } from './trash.ts';
@@ -15,13 +17,19 @@ export async function removeMoved(
   step: CopyStep,
   run: StepContext,
   from: OpenedContainer,
+  copy?: PutResult,
   isCopySafe = true,
 ): Promise<void> {
   const { path, objectId } = step.source;
-  const seen = path === undefined || step.changes ? undefined : await searchPath(run, from, path);
-  const history = seen && historyWith(seen.histories, objectId);
   const { removing } = run.progress();
-  let keeps = !removing && (!isCopySafe || Boolean(step.linked) || Boolean(seen?.incomplete));
+  const [seen, isLinked] = await Promise.all([
+    path === undefined || step.changes ? undefined : searchPath(run, from, path),
+    keepForLink(step, run, from, copy),
+  ]);
+  const history = seen && historyWith(seen.histories, objectId);
+  let keeps = !removing && (!isCopySafe || isLinked || Boolean(step.linked) || Boolean(seen?.incomplete));
+  // A link that was made while this step stood interrupted finds the source still there.
+  keeps ||= Boolean(copy && run.progress().isKeptForLink);
   if (keeps && seen?.incomplete && !history) throw new KeptError(`${UNREACHABLE}.`);
 
   const isCurrent = history?.live[0]?.objectId === objectId;

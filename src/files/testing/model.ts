@@ -2,13 +2,11 @@ import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'vitest';
 import { dice } from '../../../server/testing/access-combinations.ts';
-import { createLink } from '../../links/create-link.ts';
-import { listLinks, withdrawLink } from '../../links/link-object.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
 import { refText } from '../../neofs/messages/ids.ts';
 import type { Outcome } from '../engine/engine.ts';
-import type { JobRecord } from '../jobs/job.ts';
+import { allWritten, type JobRecord } from '../jobs/job.ts';
 import { walkCurrent } from '../listing/list.ts';
 import { listTrash } from '../listing/trash.ts';
 import { trashLines } from '../listing/trash-lines.ts';
@@ -21,6 +19,7 @@ import { restoreChange, restoreVersionChange } from '../planning/restore.ts';
 import { canUndo, dismissChange, undoChange } from '../planning/undo.ts';
 import { uploadChange } from '../planning/upload.ts';
 import { picked, refTo, textOf } from './look.ts';
+import { modelLinks } from './model-links.ts';
 import { type Fault, FAULTS, newBrowser, openTab, type Tab } from './tab.ts';
 import { readTruth, runsOf, type Stored, type Truth } from './truth.ts';
 
@@ -57,8 +56,8 @@ interface Operation {
 /**
  * Runs random operations by two owners, one of them in two tabs, some at once and most with a fault. It throws if
  * bytes are lost, if a file that was not picked is hidden, if something reported as done is not so or cannot be read,
- * if a history does not follow its file, if two trashings mix, or if what was deleted, restored or withdrawn does not
- * stay so. It returns the last check, for when all nodes are up.
+ * if a history does not follow its file, if two trashings mix, if a link stops giving its file, or if what was
+ * deleted, restored or withdrawn does not stay so. It returns the last check, for when all nodes are up.
  */
 export async function runSequence(
   seed: number,
@@ -83,7 +82,17 @@ export async function runSequence(
   const roots = new Set<string | undefined>();
   /** Reported as deleted for good. */
   const gone = new Set<string>();
-  const links: { objectId: string; file: Stored; withdrawn?: boolean }[] = [];
+  /** What a person agreed to delete for good. */
+  const doomed = new Set<string>();
+  const links = modelLinks(owners, containerId, roll, (line, kind) => {
+    if (line) log.push(line);
+    count(kind);
+  });
+  const checkLinks = ({ current }: Truth) =>
+    links.check(
+      current.map(({ objectId }) => objectId),
+      (id) => doomed.has(id) || fragile.has(id) || belated.has(id),
+    );
   const faultNames = [...FAULTS, ...Object.keys(weather.faults)];
   const browsers = [newBrowser(), newBrowser()];
   const filesOfJobs = new Map<string, ReturnType<typeof picked>>();
@@ -130,7 +139,10 @@ export async function runSequence(
     if (current.length === 0) return upload();
 
     const withHistory = current.filter((each) => runsOf(truth, each)[0]!.length > 1);
-    const file = roll.pick(withHistory.length > 0 && roll.chance(0.6) ? withHistory : current);
+    const shared = current.filter(({ text }) => links.standing().some(({ file }) => file.text === text));
+    const file = roll.pick(
+      [shared, withHistory].find(({ length }) => length > 0 && roll.chance(0.6)) ?? current,
+    );
     const folder =
       roll.chance(0.3) && file.path.includes('/')
         ? roll.pick([file.path.slice(0, 2), file.path.replace(/[^/]*$/, '')])
@@ -323,7 +335,7 @@ export async function runSequence(
       expect(dated(arrived), 'the history follows').toEqual(dated(history));
       if (history.length > 1) count('move: with a history');
       const left = history.filter(({ objectId }) => after.objects.some((each) => each.objectId === objectId));
-      if (!incomplete && links.length === 0) expect(left, 'what the move left').toEqual([]);
+      if (!incomplete && links.all.length === 0) expect(left, 'what the move left').toEqual([]);
     }
   }
 
@@ -350,18 +362,15 @@ export async function runSequence(
     if (trashed.length > 0) expect(lines, 'one trashing is one line').toEqual([trashed.sort()]);
   }
 
-  async function shareOrWithdraw({ current }: Truth) {
-    const standing = links.find(({ withdrawn }) => !withdrawn);
-    if (standing && roll.chance(0.5)) {
-      await withdrawLink(reader, { containerId, objectId: standing.objectId });
-      standing.withdrawn = true;
-      return log.push(`withdraw the link to ${standing.file.text}`);
-    }
-    const file = roll.pick(current);
-    const content = { kind: 'files' as const, name: 'f', files: [{ ...file, size: 0n }] };
-    const terms = { containerId, lastEpoch: 2n ** 40n, content };
-    links.push({ file, objectId: (await createLink(reader, reader.identity.signer, terms)).objectId });
-    return log.push(`share ${file.text}`);
+  /** Leaves out what an unfinished job has written, or has set out to delete. What it has yet to move may be shared. */
+  function shareable({ current }: Truth) {
+    const taken = browsers
+      .flatMap(({ records }) => [...records.values()])
+      .flatMap(({ job, progress }) => [
+        ...[...progress.values()].flatMap(allWritten),
+        ...job.steps.flatMap((step) => (step.kind === 'delete' ? step.objectIds : [])),
+      ]);
+    return current.filter(({ objectId }) => !taken.includes(objectId));
   }
 
   /** What the product lists, whichever nodes have missed what. */
@@ -377,12 +386,6 @@ export async function runSequence(
       idsOf(versions).filter((id) => gone.has(id)),
       'deleted files that came back',
     ).toEqual([]);
-    if (links.length > 0)
-      expect(idsOf((await listLinks(reader, containerId)).links), 'the links').toEqual(
-        idsOf(links.filter(({ withdrawn }) => !withdrawn)),
-      );
-    for (const { file } of links.filter(({ withdrawn }) => !withdrawn))
-      if (!deleted.has(file.text)) expect(idsOf(versions), 'a link’s file').toContain(file.objectId);
     return { versions, current: files.map(([first]) => first) };
   }
 
@@ -413,14 +416,14 @@ export async function runSequence(
           noteUnlisted(truth);
         }
       }
-      // An object that a stopped job may still remove was picked before the link was made.
-      const isQuiet = late.length === 0 && browsers.every(({ records }) => records.size === 0);
-      if (isQuiet && truth.current.length > 0 && roll.chance(0.2)) await shareOrWithdraw(truth);
+      if (late.length === 0 && roll.chance(0.4)) await links.shareOrWithdraw(shareable(truth));
       const first = roll.pick([0, 0, 0, 1, 2]);
       const actors = turn > 0 && roll.chance(0.25) ? [first, (first + roll.pick([1, 2])) % 3] : [first];
       const operations: Operation[] = [];
       for (const index of actors) operations.push(await choose(tabs[index]!, truth));
+      const tidying = links.all.some(({ withdrawn }) => withdrawn) && roll.chance(0.5) && links.tidy();
       const results = await Promise.all(actors.map((index, at) => perform(index, operations[at]!)));
+      await tidying;
       const wasHidden = weather.clear();
       const before = truth;
       truth = await readTruth(reader, containerId, texts);
@@ -442,9 +445,11 @@ export async function runSequence(
           for (const step of steps)
             if (step.kind === 'delete' && !step.original)
               // An object that came and went within this turn could have held any of the texts.
-              for (const objectId of step.objectIds)
+              for (const objectId of step.objectIds) {
+                doomed.add(objectId);
                 for (const text of known.has(objectId) ? [known.get(objectId)] : texts.values())
                   deleted.add(text);
+              }
         for (const [index, step] of doneSteps(result)) {
           if (result.outcome.notes.has(index)) continue;
           const { objectId = '' } = result.outcome.record!.progress.get(index)!.stored ?? {};
@@ -458,13 +463,14 @@ export async function runSequence(
       }
       // A writer whose search was denied cannot know what is there, and claims only to have stored.
       const isBlind = results[0]!.outcome.plan?.steps.some((step) => 'blind' in step && step.blind);
-      if (results.length === 1 && !isBlind && !wasHidden) {
+      if (results.length === 1 && !tidying && !isBlind && !wasHidden) {
         await checkReport(results[0]!, before, truth);
         checkOthersStay(results[0]!, operations[0]!, before, truth);
         await checkHistories(results[0]!, before, truth);
         await checkTrashings(results[0]!, operations[0]!, before, truth);
       }
       if (truth.stale > 0) await checkLists(truth);
+      await checkLinks(truth);
       const arriving = late.splice(0);
       for (const { tab } of results) late.push(...tab.late.splice(0));
       for (const arrive of arriving) await arrive();
@@ -480,7 +486,10 @@ export async function runSequence(
         if (record.job.steps.some(({ kind }) => kind === 'discard')) await tab.submit(dismissChange(record));
     }
 
-    const { versions, current } = await checkLists(await readTruth(reader, containerId, texts));
+    if (links.all.length > 0) await links.tidy();
+    const truth = await readTruth(reader, containerId, texts);
+    const { versions, current } = await checkLists(truth);
+    await checkLinks(truth);
     const read = (version: { objectId: string }) => textOf(reader, containerId, version).catch(() => '');
     const found = new Set(
       await Promise.all(versions.filter(({ objectId }) => !fragile.has(objectId)).map(read)),

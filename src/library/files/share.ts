@@ -4,6 +4,7 @@ import { createLink } from '../../links/create-link.ts';
 import { gatherFiles } from '../../links/gather.ts';
 import * as linkObject from '../../links/link-object.ts';
 import * as opening from '../../links/open-link.ts';
+import { tidyKept } from '../../links/tidy.ts';
 import { opennessOf } from '../../neofs/acl/container-kinds.ts';
 import { MAX_SHARED_FILES } from '../../neofs/acl/share.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
@@ -79,14 +80,14 @@ export async function shareFile(
   await requireShareable(client, containerId, issuer.address, options);
   const ref = await refAt('shareFile', client, given, options);
   const limits = { ...options, limit: MAX_SHARED_FILES, stopPastLimit: true };
-  const { files, count } = await gatherFiles(client, containerId, [ref], limits);
+  const { files, count, sources } = await gatherFiles(client, containerId, [ref], limits);
   if (count > MAX_SHARED_FILES)
     throw new InputError(`shareFile: a link holds at most ${MAX_SHARED_FILES} files.`);
   const clock = await getNetworkInfo(client, options);
   const now = Date.now();
   const lastEpoch = epochAt(clock, now + seconds * 1000, now);
   const content = { kind: 'files', name: ref.name, files } as const;
-  const terms = { containerId, content, lastEpoch, password, user };
+  const terms = { containerId, content, sources, lastEpoch, password, user };
   const { path } = await createLink(client, issuer, terms, options);
   const page = new URL(given.explorerUrl, globalThis.location?.href);
   const url = (page.origin + page.pathname).replace(/\/+$/, '') + path;
@@ -121,7 +122,7 @@ export async function openLink(
 
 /**
  * Keeps a share link from being opened again. Someone who has opened it may have kept its token, which works until
- * the link's end. `incomplete` means that some node may still serve the link.
+ * the link's end. `incomplete` means that some node may still serve the link. What a move kept only for it is deleted.
  */
 export async function withdrawLink(
   client: NeoFSClient,
@@ -129,5 +130,8 @@ export async function withdrawLink(
   options?: Abortable,
 ): Promise<{ incomplete: boolean }> {
   checkedCall('withdrawLink', [client, url, options], { url: is.text });
-  return linkObject.withdrawLink(client, parseLink(url), options);
+  const link = parseLink(url);
+  const outcome = await linkObject.withdrawLink(client, link, options);
+  await tidyKept(client, link.containerId);
+  return outcome;
 }

@@ -72,8 +72,8 @@ export interface SlotProps {
     actions?: ReactNode;
     keys?: Record<string, () => void>;
   };
-  /** Badges after a name in a list of files. */
-  'file.marks': Omit<FileTarget, 'name'>;
+  /** Badges after a name in a list of files. The newest version comes first, and a folder has none. */
+  'file.marks': Pick<FileTarget, 'containerId' | 'path'> & { versions: readonly { objectId: string }[] };
   'object.section': { containerId: string; objectId: string };
   /** A link beside the signer of a logged call. */
   'call.access': { call: LoggedCall; request: LoggedRequest };

@@ -30,6 +30,15 @@ export const openQuestions = createStore<readonly Question[]>([]);
 /** Plans that the person has reviewed and gone ahead with. */
 export const agreedPlans = new WeakSet<Plan>();
 
+/** Something more that the person may choose to have done, ahead of a plan that they review. */
+export interface Offer {
+  label: string;
+  hint?: string;
+  accept(): Promise<unknown>;
+}
+
+export const planOffers = new WeakMap<Plan, Offer>();
+
 let lastId = 0;
 
 function ask<Answer>(

@@ -36,6 +36,8 @@ export interface Saving {
   covered?: ListedObject;
   /** The file is another account's, so only a copy can be saved. */
   refused?: string;
+  /** The person called the last save off, which is no failure. */
+  isCancelled?: boolean;
   busy: boolean;
   error: unknown;
   forgetFailure: () => void;
@@ -80,6 +82,7 @@ export function useSaving(containerId: string, folder: string, opened: Baseline 
         });
         return {
           ...change,
+          action: 'save',
           async plan(planning) {
             // The editor explains a refusal itself, and offers a way out.
             const plan = await change.plan(planning);
@@ -90,6 +93,7 @@ export function useSaving(containerId: string, folder: string, opened: Baseline 
       });
       if (refused) return { refused };
       if (outcome?.state === 'failed') throw outcome.errors[0];
+      if (outcome?.state === 'stopped') return { isCancelled: true };
       if (outcome?.state !== 'done') throw new InputError('It was not saved. Your text is still here.');
       withdrawReports();
       const step = outcome.record?.job.steps[0];

@@ -82,7 +82,7 @@ export function RowMarks({ row }: { row: Row }): ReactNode {
           <span className="@max-sm:sr-only">Encrypted</span>
         </Badge>
       )}
-      <Slot name="file.marks" containerId={row.containerId} objectId={newest?.objectId} path={row.path} />
+      <Slot name="file.marks" containerId={row.containerId} versions={versions} path={row.path} />
     </>
   );
 }

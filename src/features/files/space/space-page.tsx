@@ -4,7 +4,8 @@ import { type ReactNode, useEffect, useSyncExternalStore } from 'react';
 import { Link } from 'wouter';
 import { bytesOf, type Space, type SpaceReport, type SpaceUser } from '../../../files/index/space.ts';
 import { type FileKind, kindOf } from '../../../files/kinds.ts';
-import { folderFrom } from '../../../files/paths.ts';
+import type { KeptObject } from '../../../files/listing/kept.ts';
+import { folderFrom, isFolderPath } from '../../../files/paths.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { folderQuery } from '../../../shared/container/row-place.ts';
 import { useQueryParams } from '../../../shared/shell/location.ts';
@@ -20,6 +21,7 @@ import { Breadcrumb } from '../breadcrumb.tsx';
 import { IndexProgress } from '../list/index-progress.tsx';
 import { indexOf } from '../../../shared/index/indexes.ts';
 import { OutOfReach } from '../out-of-reach.tsx';
+import { useKeptForLinks } from '../use-kept-for-links.ts';
 import { type Share, SpaceBar, SpaceChart } from './space-bar.tsx';
 
 const KIND_GROUPS: [label: string, look: string, kinds: FileKind[]][] = [
@@ -35,25 +37,46 @@ const KIND_GROUPS: [label: string, look: string, kinds: FileKind[]][] = [
   ['Other', 'bg-edge', ['other']],
 ];
 
-const sharesOf = ({ current, older, trashed }: Space, trash: ReactNode = 'Trash'): Share[] => [
+interface HeldSpace extends Space {
+  linked: number;
+}
+
+/** Counts what is kept for links at a path, or below a folder, apart from the trash and the older versions. */
+function withKept(space: Space, path: string, kept: readonly KeptObject[]): HeldSpace {
+  const held = { ...space, linked: 0 };
+  const isFolder = path === '' || isFolderPath(path);
+  for (const { size, as } of kept.filter((each) =>
+    isFolder ? each.path.startsWith(path) : each.path === path,
+  )) {
+    const bytes = Math.min(Number(size), held[as]);
+    held[as] -= bytes;
+    held.linked += bytes;
+  }
+  return held;
+}
+
+const sharesOf = ({ current, older, trashed, linked }: HeldSpace, trash: ReactNode = 'Trash'): Share[] => [
   { label: 'Files', bytes: current, look: 'bg-accent' },
   { label: 'Older versions', bytes: older, look: 'bg-accent/40' },
   { label: trash, bytes: trashed, look: 'bg-edge' },
+  ...(linked > 0 ? [{ label: 'Kept for links', bytes: linked, look: 'bg-info' }] : []),
 ];
 
-function UserLine({ user, scale }: { user: SpaceUser; scale: number }): ReactNode {
+function UserLine({ user, scale }: { user: SpaceUser & HeldSpace; scale: number }): ReactNode {
   const { href } = useContainer();
-  const { name, path, files, objectId, older, trashed } = user;
+  const { name, path, files, objectId, older, trashed, linked } = user;
   const isFolder = files !== undefined;
+  const withoutFile = trashed === 0 && linked > 0 ? '/links' : href('/trash');
   const notes = [
     isFolder && formatCount(files, 'file'),
     older > 0 && `${formatSize(older)} in older versions`,
     trashed > 0 && `${formatSize(trashed)} in the trash`,
+    linked > 0 && `${formatSize(linked)} kept for links`,
   ];
   return (
     <li>
       <Link
-        href={isFolder ? href('/space', folderQuery(path)) : href(objectId ? `/o/${objectId}` : '/trash')}
+        href={isFolder ? href('/space', folderQuery(path)) : objectId ? href(`/o/${objectId}`) : withoutFile}
         className="block space-y-1.5 px-3 py-2 -outline-offset-2 hover:bg-canvas"
       >
         <span className="flex flex-wrap items-center gap-x-2">
@@ -62,7 +85,7 @@ function UserLine({ user, scale }: { user: SpaceUser; scale: number }): ReactNod
           <span className="truncate text-xs text-muted max-sm:order-last max-sm:w-full sm:flex-1">
             {notes.filter(Boolean).join(' · ')}
           </span>
-          <span className="tabular-nums">{formatSize(bytesOf(user))}</span>
+          <span className="tabular-nums">{formatSize(bytesOf(user) + linked)}</span>
         </span>
         <SpaceBar shares={sharesOf(user)} scale={scale} className="h-1.5" />
       </Link>
@@ -79,6 +102,8 @@ function Report({
 }): ReactNode {
   const { href, containerId } = useContainer();
   const changeFiles = useChangeFiles();
+  const kept = [...(useKeptForLinks()?.values() ?? [])];
+  const held = withKept(total, folder, kept);
   const byKind = KIND_GROUPS.map(([label, look, members]) => ({
     label,
     look,
@@ -100,8 +125,17 @@ function Report({
           </Link>
         }
       >
-        <SpaceChart label="Space" shares={sharesOf(total, trash)} />
-        {total.older > 0 && (
+        <SpaceChart label="Space" shares={sharesOf(held, trash)} />
+        {held.linked > 0 && (
+          <p className="text-muted">
+            A shared file that you move stays stored for its link, until that ends or you withdraw it under{' '}
+            <Link href="/links" className="link">
+              Links
+            </Link>
+            .
+          </p>
+        )}
+        {held.older > 0 && (
           <Button
             icon={History}
             onClick={() =>
@@ -120,7 +154,11 @@ function Report({
       <Section title="Largest first">
         <ul className="card divide-y overflow-hidden">
           {largest.map((user) => (
-            <UserLine key={user.objectId ?? user.path} user={user} scale={bytesOf(largest[0] ?? user)} />
+            <UserLine
+              key={user.objectId ?? user.path}
+              user={{ ...user, ...withKept(user, user.path, user.name ? kept : []) }}
+              scale={bytesOf(largest[0] ?? user)}
+            />
           ))}
           {others > 0 && <li className="px-3 py-2 text-muted">And {formatCount(others, 'smaller one')}</li>}
         </ul>

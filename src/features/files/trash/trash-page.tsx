@@ -14,6 +14,7 @@ import { EmptyState } from '../../../ui/notice.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { OutOfReach } from '../out-of-reach.tsx';
+import { useKeptForLinks } from '../use-kept-for-links.ts';
 import { FolderHeading, TrashHeading } from './trash-heading.tsx';
 import { TrashList } from './trash-list.tsx';
 import { useLineFocus } from './use-line-focus.ts';
@@ -44,18 +45,22 @@ export default function TrashPage(): ReactNode {
     queryFn: ({ signal }) => listTrash(client, containerId, { signal }),
     staleTime: 0,
   });
+  const kept = useKeptForLinks();
   const query = useQueryParams();
   const trashing = query.get('trashing');
   const folder = folderFrom(query.get('path') ?? '');
   const isInside = trashing !== null;
   const { opened, lines } = useMemo(() => {
-    const all = trashLines(data?.items ?? []);
+    const all = trashLines(
+      (kept && data?.items.filter(({ versions }) => versions.some(({ objectId }) => !kept.has(objectId)))) ??
+        [],
+    );
     if (trashing === null) return { lines: all };
     const [line] = all
       .filter((each) => each.trashing === trashing && folder.startsWith(each.path))
       .sort((a, b) => b.path.length - a.path.length);
     return { opened: line, lines: line ? linesInside(line, folder) : [] };
-  }, [data, trashing, folder]);
+  }, [data, kept, trashing, folder]);
   const view = `${trashing}/${folder}`;
   const area = useLineFocus(view);
   const [choice, setChoice] = useState({ view, keys: [] as string[] });
@@ -81,11 +86,14 @@ export default function TrashPage(): ReactNode {
   return (
     <Page>
       <ErrorCard error={error} onRetry={() => void refetch()} />
-      {!data && !error && <Skeleton lines={4} className="max-w-xl" />}
+      {!(data && kept) && !error && <Skeleton lines={4} className="max-w-xl" />}
       <div {...area} className="space-y-4 outline-none">
         {opened && <FolderHeading line={opened} folder={folder} />}
         {!isInside && lines.length > 0 && <TrashHeading onEmpty={() => remove(lines)} />}
-        {data && lines.length === 0 && (data.incomplete ? <OutOfReach /> : <Nothing isInside={isInside} />)}
+        {data &&
+          kept &&
+          lines.length === 0 &&
+          (data.incomplete ? <OutOfReach /> : <Nothing isInside={isInside} />)}
         {lines.length > 0 && (
           <TrashList
             key={view}

@@ -1,38 +1,10 @@
-import { useQuery } from '@tanstack/react-query';
-import { Link2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import { type ListedLink, listLinks } from '../../../links/link-object.ts';
+import type { ReactNode } from 'react';
 import { useContainer } from '../../../shared/container/open-container.tsx';
-import { useNetworkInfo } from '../../../shared/network/client.ts';
-import { Button } from '../../../ui/button.tsx';
-import { formatDate } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
 import { Section } from '../../../ui/page.tsx';
-import { endOf, useMyLinks } from '../my-links.ts';
-import { WithdrawDialog } from '../withdraw-dialog.tsx';
+import { Skeleton } from '../../../ui/progress.tsx';
+import { useLinks } from '../use-links.ts';
 import { LinkRow } from './link-row.tsx';
-
-function ForeignRow({ link }: { link: ListedLink }): ReactNode {
-  const clock = useNetworkInfo();
-  const [asking, setAsking] = useState(false);
-  return (
-    <li className="flex items-center gap-2 px-3 py-2.5">
-      <Link2 className="mt-1 self-start text-muted" />
-      <div className="min-w-0 flex-1">
-        <p className="font-medium">A link that this browser does not know</p>
-        <p className="text-xs text-muted">
-          {link.madeAt !== undefined && `Made ${formatDate(link.madeAt)} · `}
-          {link.lastEpoch !== undefined && `Ends ${endOf(clock, link.lastEpoch)} · `}
-          Only the link itself can tell what it covers
-        </p>
-      </div>
-      <Button size="sm" onClick={() => setAsking(true)}>
-        Withdraw
-      </Button>
-      {asking && <WithdrawDialog {...link} onClose={() => setAsking(false)} />}
-    </li>
-  );
-}
 
 interface Props {
   title: ReactNode;
@@ -40,20 +12,15 @@ interface Props {
   whenEmpty?: string;
 }
 
-/** The account's links to the open container: those that this browser keeps, and those that only the container does. */
+/** The account's links to the open container, whichever device made them. */
 export function ContainerLinks({ title, whenEmpty }: Props): ReactNode {
-  const { client, containerId, info, scope } = useContainer();
-  const links = useMyLinks().filter((link) => link.containerId === containerId);
-  const { data, isError } = useQuery({
-    queryKey: [...scope, 'standing-links'],
-    queryFn: ({ signal }) => listLinks(client, containerId, { signal }),
-    enabled: info.owner === client.account && client.capabilities.eacl,
-    staleTime: 0,
+  const { client, containerId, info } = useContainer();
+  const { links, isLoading, inDoubt } = useLinks(containerId, {
+    ask: info.owner === client.account,
+    isList: true,
   });
-  const foreign =
-    data?.links.filter(({ objectId }) => !links.some((link) => link.objectId === objectId)) ?? [];
-  const inDoubt = isError || data?.incomplete;
-  const isEmpty = links.length + foreign.length === 0;
+  const isEmpty = links.length === 0;
+  if (isEmpty && isLoading) return <Skeleton lines={1} />;
   if (isEmpty && !whenEmpty && !inDoubt) return null;
   return (
     <Section title={title} description={isEmpty && whenEmpty}>
@@ -64,10 +31,7 @@ export function ContainerLinks({ title, whenEmpty }: Props): ReactNode {
       )}
       <ul className="card divide-y empty:hidden">
         {links.map((link) => (
-          <LinkRow key={link.path} link={link} containerOpen />
-        ))}
-        {foreign.map((link) => (
-          <ForeignRow key={link.objectId} link={link} />
+          <LinkRow key={link.id} link={link} containerOpen />
         ))}
       </ul>
     </Section>

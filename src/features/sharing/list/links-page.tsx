@@ -16,6 +16,7 @@ import { Page, Section } from '../../../ui/page.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
 import { useMyLinks } from '../my-links.ts';
+import { useLinks } from '../use-links.ts';
 import { ContainerLinks } from './container-links.tsx';
 import { LinkRow } from './link-row.tsx';
 
@@ -34,13 +35,13 @@ function OfContainer({ id }: { id: string }): ReactNode {
 }
 
 function Unopened({ id, error, onRetry }: { id: string; error: unknown; onRetry: () => void }): ReactNode {
-  const links = useMyLinks().filter(({ containerId }) => containerId === id);
+  const { links } = useLinks(id, { ask: false });
   return (
     <Section title={`Container ${shortId(id)}`}>
       <ErrorCard error={error} onRetry={onRetry} />
       <ul className="card divide-y empty:hidden">
         {links.map((link) => (
-          <LinkRow key={link.path} link={link} containerOpen={false} />
+          <LinkRow key={link.id} link={link} containerOpen={false} />
         ))}
       </ul>
     </Section>
@@ -81,7 +82,7 @@ export default function LinksPage(): ReactNode {
     <RequireNode>
       <Page
         title="Links"
-        description="What you have shared, and until when. The links themselves are kept in this browser only."
+        description="What you have shared from any device. Only the browser that made a link can show it again."
       >
         <AllLinks />
       </Page>
