@@ -139,6 +139,56 @@ test('the dialog and the badge give the true cause where no link can upload', as
   await confirm(page, 'Cancel');
 });
 
+test('a document’s pictures and links lead to the link’s own files and folders, and nowhere else', async ({
+  page,
+  user,
+}) => {
+  const containerId = await user.createContainer('Docs', 'shareable');
+  const files = {
+    'intro.md':
+      '![dot](dot.png) ![again](../guide/sub/a%20b.png)\n\n[next](./next.md#the-end) [sub](sub/) [deep](<sub/my notes.md>) [out](../secret.md) [above](../)',
+    'next.md': `${'line\n\n'.repeat(80)}# The end`,
+    'sub/my notes.md': '[top](..) ![up](../dot.png)',
+    'dot.png': landscape([200, 200, 255], [0, 50, 0], 1),
+    'sub/a b.png': landscape([255, 200, 200], [0, 50, 0], 1),
+    '../secret.md': 'no',
+  };
+  await Promise.all(
+    Object.entries(files).map(([path, content]) =>
+      user.put(containerId, `/guide/${path}`.replace('/guide/..', ''), content),
+    ),
+  );
+  const link = (name: string) => dialog(page).getByRole('link', { name, exact: true });
+  const entries = page.getByRole('list', { name: 'Files' }).getByRole('listitem');
+
+  await page.goto(await linkToFolder(user, containerId, 'guide/'));
+  await button(page, 'intro.md').click();
+  await expect(dialog(page).getByRole('article').getByRole('img')).toHaveCount(2);
+  await expect(dialog(page).getByRole('link')).toHaveText(['next', 'sub', 'deep']);
+  await expect(dialog(page).getByTitle('This is not among the shared files')).toHaveText(['out', 'above']);
+  await expectOnlyFiles(page);
+  await shoot(page, 'guests-markdown');
+  await link('next').click();
+  await expect(page.getByRole('heading', { name: 'The end' })).toBeInViewport();
+  await page.goBack();
+  await link('sub').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(entries).toHaveText([/a b.png/, /my notes.md/]);
+  await page.goBack();
+  await link('deep').click();
+  await expect(dialog(page).getByRole('img', { name: 'up' })).toBeVisible();
+  await link('top').click();
+  await expect(entries).toHaveText([/sub/, /dot.png/, /intro.md/, /next.md/]);
+
+  await page.goto(await linkTo(user, containerId, { kind: 'container', name: 'Docs' }));
+  await entries.getByRole('link', { name: 'guide' }).click();
+  await button(page, 'intro.md').click();
+  await expect(dialog(page).getByRole('link')).toHaveText(['next', 'sub', 'deep', 'out', 'above']);
+  await expectOnlyFiles(page);
+  await link('out').click();
+  await expect(dialog(page).getByRole('article')).toHaveText('no');
+});
+
 test('a mangled link opens, and a dead one says why in its own words', async ({ page, user }) => {
   const containerId = await user.createContainer('Docs', 'shareable');
   const objectId = await user.put(containerId, '/guide/a.txt', 'a');

@@ -25,7 +25,8 @@ function Content({ content }: Pick<UnlockedLink, 'content'>): ReactNode {
   if (content.kind === 'upload') return <DropPage title={content.name} folder={content.folder} />;
   const [first, second] = content.files;
   // A folder that holds one file has a name of its own.
-  if (first?.path === content.name && !second) return <FileCard objectId={first.objectId} byName />;
+  if (first?.path === content.name && !second)
+    return <FileCard objectId={first.objectId} named={content.files} />;
   return <FolderView name={content.name} files={content.files} />;
 }
 

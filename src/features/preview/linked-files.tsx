@@ -1,15 +1,20 @@
 import { useQuery } from '@tanstack/react-query';
-import type { MouseEvent, ReactNode, RefCallback } from 'react';
+import { type MouseEvent, type ReactNode, type RefCallback, use } from 'react';
 import { Link } from 'wouter';
-import { currentVersions } from '../../files/listing/list.ts';
-import { storedPath } from '../../files/paths.ts';
+import { currentVersions, folderExists } from '../../files/listing/list.ts';
+import { folderFrom, storedPath, treePath } from '../../files/paths.ts';
+import { createStore } from '../../lib/store.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { attributeValue } from '../../neofs/messages/attributes.ts';
 import type { VerifiedHeader } from '../../neofs/objects/verify.ts';
+import { GuestFilesContext } from '../../shared/container/guest-files.ts';
 import { useHeader } from '../../shared/container/object-header.ts';
 import { useClientFor, useContainer } from '../../shared/container/open-container.tsx';
-import { queryString } from '../../shared/shell/location.ts';
+import { queryString, useQueryParams, useRawPath } from '../../shared/shell/location.ts';
 import { showOverlay, useOverlay } from '../../shared/shell/overlay.ts';
 import { useSeen } from '../../ui/use-seen.ts';
 import { useImageUrl } from './image-view.tsx';
+import { type Target, targetAmong } from './linked-path.ts';
 import { useBytes } from './use-bytes.ts';
 
 const MAX_IMAGE_BYTES = 16 * 1024 * 1024;
@@ -20,24 +25,47 @@ interface LinkedProps {
   path: string;
 }
 
-/** The ID of the file at a path, or null if there is none. It is looked up when its place is scrolled into view. */
-function useLinked({ from, path }: LinkedProps): [objectId: string | null | undefined, RefCallback<Element>] {
+export const treePathOf = ({ header }: VerifiedHeader): string =>
+  treePath(attributeValue(header.attributes, 'FilePath') ?? '');
+
+/** The heading that a followed link has named, until its document has scrolled there. */
+export const wantedHeading = createStore<{ objectId: string; fragment: string } | undefined>(undefined);
+
+async function searchFor(
+  client: NeoFSClient,
+  { from, path }: LinkedProps,
+  signal: AbortSignal,
+): Promise<Target | null> {
   const { containerId, owner } = from;
+  const spellings = new Set([path, path.normalize('NFC'), path.normalize('NFD')]);
+  for (const spelling of path === folderFrom(path) ? [] : spellings) {
+    const versions = await currentVersions(client, containerId, spelling, { signal });
+    const found = versions.find((each) => each.owner === owner) ?? versions[0];
+    if (found) return { objectId: found.objectId };
+  }
+  for (const folder of [...spellings].map(folderFrom))
+    if (await folderExists(client, containerId, folder, signal)) return { folder };
+  return null;
+}
+
+/** The file or folder at a path, or null if there is none. A search waits until its place is scrolled into view. */
+function useTarget(linked: LinkedProps): [Target | null | undefined, RefCallback<Element>] {
+  const { from, path } = linked;
+  const { containerId, objectId, owner } = from;
   const client = useClientFor()(containerId);
+  const named = use(GuestFilesContext)?.named;
   const [seen, watch] = useSeen();
   const { data, isError } = useQuery({
     queryKey: [...useContainer().scope, 'linked', containerId, owner, path],
-    enabled: seen,
-    async queryFn({ signal }) {
-      for (const spelling of new Set([path, path.normalize('NFC'), path.normalize('NFD')])) {
-        const versions = await currentVersions(client, containerId, spelling, { signal });
-        const found = versions.find((each) => each.owner === owner) ?? versions[0];
-        if (found) return found.objectId;
-      }
-      return null;
-    },
+    enabled: seen && !named,
+    queryFn: ({ signal }) => searchFor(client, linked, signal),
   });
+  if (named) return [targetAmong(named, { objectId, path: treePathOf(from) }, path), watch];
   return [isError ? null : data, watch];
+}
+
+function useMissingNote(path: string): string {
+  return use(GuestFilesContext) ? 'This is not among the shared files' : `${path} was not found`;
 }
 
 export const ImageName = ({ alt }: { alt?: string }): ReactNode => (
@@ -54,10 +82,11 @@ function Picture({ head, path, alt }: { head: VerifiedHeader; path: string; alt?
 }
 
 export function LinkedImage({ alt, ...linked }: LinkedProps & { alt?: string }): ReactNode {
-  const [objectId, watch] = useLinked(linked);
-  const head = useHeader(linked.from.containerId, objectId ?? undefined).data;
+  const [target, watch] = useTarget(linked);
+  const missing = useMissingNote(linked.path);
+  const head = useHeader(linked.from.containerId, target?.objectId).data;
   return (
-    <span ref={watch} title={objectId === null ? `${linked.path} was not found` : undefined}>
+    <span ref={watch} title={target === null ? missing : undefined}>
       {head && head.header.payloadLength <= MAX_IMAGE_BYTES ? (
         <Picture head={head} path={linked.path} alt={alt} />
       ) : (
@@ -67,28 +96,53 @@ export function LinkedImage({ alt, ...linked }: LinkedProps & { alt?: string }):
   );
 }
 
-/** Leads to the file at a path. A path with no file and no extension is taken for a folder. */
-export function LinkedFile({ children, ...linked }: LinkedProps & { children: ReactNode }): ReactNode {
-  const { from, path } = linked;
+function useHref({ containerId }: VerifiedHeader): (target: Target) => string {
   const open = useContainer();
-  const [objectId, watch] = useLinked(linked);
-  const isFolder = path === '' || path.endsWith('/') || (objectId === null && !/\.[^/]*$/.test(path));
-  const rest = objectId && !isFolder ? `/o/${objectId}` : '';
-  const query = isFolder ? { path: storedPath(path) } : {};
-  const href =
-    from.containerId === open.containerId
-      ? open.href(rest, query)
-      : `/c/${from.containerId}${rest}${queryString(query)}`;
-  const isInViewer = useOverlay('view') !== undefined && from.containerId === open.containerId;
-  function showInViewer(event: MouseEvent): void {
-    if (!isInViewer || !objectId || isFolder) return;
+  const guest = use(GuestFilesContext);
+  const here = useRawPath();
+  const query = Object.fromEntries(useQueryParams());
+  return ({ objectId, folder }) => {
+    if (guest)
+      return folder === undefined
+        ? here + queryString({ ...query, view: objectId }) + location.hash
+        : guest.folderHref(folder);
+    const rest = objectId ? `/o/${objectId}` : '';
+    const place = folder === undefined ? {} : { path: storedPath(folder) };
+    return containerId === open.containerId
+      ? open.href(rest, place)
+      : `/c/${containerId}${rest}${queryString(place)}`;
+  };
+}
+
+/** Leads to the file or folder at a path. `fragment` names a heading there. */
+export function LinkedFile({
+  children,
+  fragment,
+  ...linked
+}: LinkedProps & { fragment?: string; children: ReactNode }): ReactNode {
+  const { from, path } = linked;
+  const [target, watch] = useTarget(linked);
+  const hrefOf = useHref(from);
+  const missing = useMissingNote(path);
+  const isGuest = use(GuestFilesContext) !== undefined;
+  const isOpenContainer = from.containerId === useContainer().containerId;
+  const staysInViewer = useOverlay('view') !== undefined && isOpenContainer && !isGuest;
+  function follow(event: MouseEvent): void {
+    const objectId = target?.objectId;
+    if (!objectId) return;
+    wantedHeading.set(fragment ? { objectId, fragment } : undefined);
+    if (!staysInViewer) return;
     event.preventDefault();
     showOverlay('view', objectId);
   }
   return (
-    <span ref={watch} title={objectId === null && !isFolder ? `${path} was not found` : path}>
-      {objectId || isFolder ? (
-        <Link href={href} className="link" onClick={showInViewer}>
+    <span
+      ref={watch}
+      title={target === null ? missing : path}
+      className={target === null ? 'underline decoration-muted decoration-dotted' : undefined}
+    >
+      {target ? (
+        <Link href={hrefOf(target)} className="link" onClick={follow}>
           {children}
         </Link>
       ) : (

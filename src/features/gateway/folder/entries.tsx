@@ -22,7 +22,7 @@ interface EntryProps {
   icon: ReactNode;
   /** Fills a tile's square. */
   picture: ReactNode;
-  size: bigint;
+  size?: bigint;
   note?: string;
   /** Draws the link or button that opens the entry. */
   opener: (props: { className: string; children: ReactNode }) => ReactNode;
@@ -30,6 +30,7 @@ interface EntryProps {
 }
 
 function Entry({ layout, name, icon, picture, size, note, opener, onDownload }: EntryProps): ReactNode {
+  const sizeText = size !== undefined && formatSize(size);
   // The opener's hit area covers the whole entry, and the download button lies above it.
   const title = opener({
     className: 'block w-full text-left after:absolute after:inset-0',
@@ -49,7 +50,7 @@ function Entry({ layout, name, icon, picture, size, note, opener, onDownload }: 
         {icon}
         <div className="min-w-0 flex-1">{title}</div>
         <span className="text-muted max-sm:hidden">{note}</span>
-        <span className="w-16 shrink-0 text-right text-muted tabular-nums">{formatSize(size)}</span>
+        <span className="w-16 shrink-0 text-right text-muted tabular-nums">{sizeText}</span>
         {download}
       </li>
     );
@@ -59,7 +60,7 @@ function Entry({ layout, name, icon, picture, size, note, opener, onDownload }: 
       <div className="flex items-center py-1.5 pr-1 pl-2.5">
         <div className="min-w-0 flex-1">
           {title}
-          <p className="text-xs text-muted">{formatSize(size)}</p>
+          <p className="text-xs text-muted">{sizeText}</p>
         </div>
         {download}
       </div>
@@ -87,18 +88,21 @@ export function FileEntry({ file, layout, onOpen }: FileEntryProps): ReactNode {
   );
 }
 
+/** Its files are unset where they have not been read. */
+export type ListedFolder = Pick<Subfolder, 'path'> & Partial<Subfolder>;
+
 export function FolderEntry({
   folder: { path, files },
   ...entry
-}: { folder: Subfolder } & Pick<EntryProps, 'layout' | 'onDownload'>): ReactNode {
+}: { folder: ListedFolder } & Pick<EntryProps, 'layout' | 'onDownload'>): ReactNode {
   return (
     <Entry
       {...entry}
       name={folderName(path)}
       icon={<FileIcon kind="folder" />}
       picture={<FileIcon kind="folder" className="size-10! stroke-1!" />}
-      size={totalSize(files)}
-      note={formatCount(files.length, 'file')}
+      size={files && totalSize(files)}
+      note={files && formatCount(files.length, 'file')}
       opener={(props) => <FolderLink path={path} {...props} />}
     />
   );

@@ -4,7 +4,7 @@ import { Link } from 'wouter';
 import { foldersTo, nameOf } from '../../../files/paths.ts';
 import type { LinkedFile } from '../../../links/content.ts';
 import { entriesIn } from '../../../links/tree.ts';
-import { useFragmentParam, useQueryParams, useRawPath } from '../../../shared/shell/location.ts';
+import { queryString, useFragmentParam, useQueryParams, useRawPath } from '../../../shared/shell/location.ts';
 import { cx } from '../../../ui/cx.ts';
 import { FileIcon } from '../../../ui/file-icon.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
@@ -25,13 +25,23 @@ interface FolderLinkProps {
   children: ReactNode;
 }
 
-/** Leads to the same link, opened at another of its folders. */
-export function FolderLink({ path, ...props }: FolderLinkProps): ReactNode {
-  const params = new URLSearchParams(location.hash.slice(1));
+/** `address`, opened at one of its folders. */
+export function atFolder(address: string, path: string): string {
+  const [page, fragment] = address.split('#');
+  const params = new URLSearchParams(fragment);
   if (path) params.set(FOLDER_PARAM, path);
   else params.delete(FOLDER_PARAM);
-  const query = useQueryParams().toString();
-  const href = `${useRawPath()}${query && `?${query}`}${params.size > 0 ? `#${params}` : ''}`;
+  return `${page}${params.size > 0 ? `#${params}` : ''}`;
+}
+
+/** Gives the same link, opened at another of its folders and with no file in the viewer. */
+export function useFolderHref(): (path: string) => string {
+  const page = useRawPath() + queryString({ ...Object.fromEntries(useQueryParams()), view: undefined });
+  return (path) => atFolder(page + location.hash, path);
+}
+
+export function FolderLink({ path, ...props }: FolderLinkProps): ReactNode {
+  const href = useFolderHref()(path);
   return <Link href={href} aria-current={path === useOpenFolder() ? 'page' : undefined} {...props} />;
 }
 
