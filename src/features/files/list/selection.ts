@@ -5,6 +5,7 @@ import { useStore } from '../../../shared/shell/use-store.ts';
 import { focusHome, openModals } from '../../../ui/focus.ts';
 import { lastInput } from '../../../ui/pointer.ts';
 import { cursorWish } from '../cursor-wish.ts';
+import { neighbourOf } from './successor.ts';
 
 export interface Modifiers {
   shiftKey?: boolean;
@@ -29,14 +30,6 @@ export interface Selection {
   setAll(selected: boolean): void;
 }
 
-/** The row that takes the place of one that has gone: the next that is left, or else the one before. */
-function successorOf(key: string, before: readonly Row[], now: readonly Row[]): string {
-  const left = new Set(now.map((row) => row.key));
-  const at = before.findIndex((row) => row.key === key);
-  const isLeft = (row: Row): boolean => left.has(row.key);
-  return (before.slice(at).find(isLeft) ?? before.findLast(isLeft))?.key ?? '';
-}
-
 /** Held by key, so that it follows its rows through a refresh or a sort. */
 export function useSelection({ rows: all, hasMore, searching }: Listing): Selection {
   const [state, setState] = useState({ keys: new Set<string>(), growing: false, cursor: '', anchor: '' });
@@ -59,7 +52,7 @@ export function useSelection({ rows: all, hasMore, searching }: Listing): Select
   if (before !== all && all.length > 0) {
     setBefore(all);
     if (state.cursor && cursor < 0) {
-      const key = successorOf(state.cursor, before, all);
+      const key = neighbourOf(state.cursor, before, all)?.key ?? '';
       const takesOver = keys.size > 0 && rows.length === 0 && lastInput() === 'keyboard';
       setState({ ...state, cursor: key, anchor: key, keys: takesOver ? new Set([key]) : keys });
     }
