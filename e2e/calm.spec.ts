@@ -20,8 +20,9 @@ test('developer tools and a node’s own words are a click away, and an outage i
   await expect(sidebar.getByRole('link', { name: 'Inspector' })).toBeHidden();
   await shoot(page, 'calm');
   await expectAccessible(page);
-  await page.getByText('Technical details').click();
-  await expect(page.getByRole('img', { name: /^2048 = 1024/ })).toBeVisible();
+  await button(page, '2048 ACCESS_DENIED').click();
+  await expect(page.getByText('The node said')).toBeVisible();
+  await page.keyboard.press('Escape');
   await button(sidebar, 'Developer tools').click();
 
   const containerId = await owner.createContainer('Mine');

@@ -85,8 +85,6 @@ test('through Envoy: make a key, create, upload, find, download and delete', asy
     await stranger.goto(filesUrl);
     await choose(stranger, { 'mine.txt': 'let me in' });
     await expect(tray(stranger).getByText('2048 ACCESS_DENIED')).toBeVisible();
-    await tray(stranger).getByText('Technical details').click();
-    await expect(tray(stranger).getByRole('img', { name: /^2048 = 1024 × 2 \+ 0/ })).toBeVisible();
     await shoot(stranger, 'denied-upload');
     await expectAccessible(stranger);
     await stranger.close();

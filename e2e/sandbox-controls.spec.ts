@@ -37,7 +37,11 @@ test('each control changes what the node answers', async ({ page }) => {
     await expect(user.put(containerId, '/a', '')).rejects.toMatchObject({ code: 1027 });
     await submit('Leave maintenance', {}, 'It is off');
     await page.getByLabel('Method').selectOption('ObjectService/SearchV2');
-    await submit('Add the fault', { Status: '7171', Calls: '50' }, 'will answer 7171 for 50 more calls');
+    await submit(
+      'Add the fault',
+      { Status: '7171', Calls: '50' },
+      'will answer status 7171 for 50 more calls',
+    );
     await shoot(page, 'sandbox');
     await expectAccessible(page);
     await page.goto(`${app.url}/c/records`);

@@ -5,7 +5,9 @@ import { shoot } from './support/shoot.ts';
 test('a status code is drawn, whether or not it is known', async ({ page }) => {
   await page.goto('/tools/status?code=2052');
   await expect(page.getByRole('img', { name: /^2052 = 1024 × 2 \+ 4/ })).toBeVisible();
-  await expect(page.getByText('2052 OBJECT_ALREADY_REMOVED')).toBeVisible();
+  await expect(
+    page.getByRole('button', { name: '2052 OBJECT_ALREADY_REMOVED', pressed: true }),
+  ).toBeVisible();
   await shoot(page, 'status');
   await expectAccessible(page);
   await page.getByLabel('Code', { exact: true }).fill('7171');

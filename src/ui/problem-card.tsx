@@ -7,8 +7,6 @@ interface ProblemCardProps {
   title: string;
   aside?: ReactNode;
   actions?: ReactNode;
-  /** False where the card is reference and no failure has happened. Screen readers then do not announce it. */
-  urgent?: boolean;
   children: ReactNode;
 }
 
@@ -18,20 +16,19 @@ export function ProblemCard({
   title,
   aside,
   actions,
-  urgent = true,
   children,
 }: ProblemCardProps): ReactNode {
   const { icon: Glyph, text, ground } = TONES[tone];
   return (
     <div
-      role={urgent ? 'alert' : 'group'}
+      role="alert"
       aria-label={title}
       className="card min-w-0 overflow-hidden text-left text-sm font-normal text-ink"
     >
       <div className={cx('flex flex-wrap items-center gap-x-2 gap-y-1 px-3 py-2', ground)}>
         <Glyph className={text} />
         <p className="mr-auto font-semibold">{title}</p>
-        {aside && <p className={cx('font-mono text-xs font-medium break-all', text)}>{aside}</p>}
+        {aside}
       </div>
       <div className="space-y-3 p-3 wrap-anywhere">
         {children}

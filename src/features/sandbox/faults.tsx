@@ -1,19 +1,20 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { type Fault, PAYLOAD_METHODS, type SandboxState } from '../../lib/sandbox-controls.ts';
-import { parseStatusCode } from '../../neofs/status/describe.ts';
+import { parseStatusCode } from '../../neofs/status/parse.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Field, Input, Select } from '../../ui/field.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
+import { StatusText } from '../../ui/status-chip.tsx';
 import { ControlForm } from './control-form.tsx';
 import { control } from './sandbox-state.ts';
 
 const EFFECTS = { status: 'Answer a status', cut: 'Break off', corrupt: 'Corrupt the payload' };
 
 const describe = (fault: Fault): string =>
-  `${fault.method} will ${fault.effect === 'status' ? `answer ${fault.code}` : EFFECTS[fault.effect].toLowerCase()} for ${formatCount(fault.count, 'more call')}.`;
+  `${fault.method} will ${fault.effect === 'status' ? `answer status ${fault.code}` : EFFECTS[fault.effect].toLowerCase()} for ${formatCount(fault.count, 'more call')}.`;
 
 export function FaultForm({ state }: { state: SandboxState }): ReactNode {
   const [effect, setEffect] = useState<Fault['effect']>('status');
@@ -62,7 +63,9 @@ export function PendingFaults({ faults }: Pick<SandboxState, 'faults'>): ReactNo
     faults.length > 0 && (
       <Notice tone="warn" actions={<Button onClick={() => mutate()}>Clear the faults</Button>}>
         {faults.map((fault, index) => (
-          <p key={index}>{describe(fault)}</p>
+          <p key={index}>
+            <StatusText text={describe(fault)} />
+          </p>
         ))}
         <ErrorCard error={error} />
       </Notice>

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowRight, ArrowUp, Ban, Pause, Play, RotateCw, Trash2, X } from 'lucide-react';
 import { type ReactNode, use, useState } from 'react';
 import { isUnpaid, UNPAID } from '../../neofs/containers/unpaid.ts';
-import { messageOf } from '../../neofs/errors.ts';
+import { NeoFSError } from '../../neofs/errors.ts';
 import type { Action, Transfer } from '../../queue/transfer.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { GuestContext } from '../../shared/shell/guest.ts';
@@ -9,6 +9,7 @@ import { transferQueue } from '../../shared/transfers/transfer-queue.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { cx } from '../../ui/cx.ts';
 import { Progress } from '../../ui/progress.tsx';
+import { ErrorLine, StatusChip } from '../../ui/status-chip.tsx';
 import { type Icon, TONES } from '../../ui/tone.ts';
 import { visibleText, VisibleText } from '../../ui/visible-text.tsx';
 import { statusOf } from './wording.ts';
@@ -91,13 +92,16 @@ export function TransferRow({ transfer, now, explained }: RowProps): ReactNode {
       </div>
       <div className="max-w-3xl space-y-1 pb-1 empty:hidden md:ml-6">
         {note && !transfer.is('running') && <p className="text-xs text-warn">{note}</p>}
+        {transfer.is('retrying') && !isGuest && transfer.error instanceof NeoFSError && (
+          <StatusChip status={transfer.error} />
+        )}
         {error !== undefined &&
           (explained || asked ? (
             <ErrorCard error={error} />
           ) : (
             <div className="flex items-center gap-2 text-xs">
               <span className="truncate text-danger">
-                {isUnpaid(error) ? UNPAID.title : messageOf(error).slice(0, 300)}
+                {isUnpaid(error) ? UNPAID.title : <ErrorLine error={error} />}
               </span>
               <Button size="sm" onClick={() => setAsked(true)}>
                 Explain

@@ -1,4 +1,4 @@
-import { messageOf } from '../../neofs/errors.ts';
+import { messageOf, NeoFSError } from '../../neofs/errors.ts';
 import type { Summary } from '../../queue/summary.ts';
 import type { Action, Transfer } from '../../queue/transfer.ts';
 import { formatCount, formatDuration, formatNumber, formatSize } from '../../ui/format.ts';
@@ -59,7 +59,7 @@ export function statusOf(transfer: Transfer, now: number, bytesPerSecond: number
     case 'running':
       return activity ?? (pace(movedBytes, size, bytesPerSecond) || rowPhrase(action, 'doing'));
     case 'retrying':
-      return `Trying again in ${formatDuration(Math.max(1, Math.ceil((retryAt - now) / 1000)))}. ${messageOf(error)}`;
+      return `Trying again in ${formatDuration(Math.max(1, Math.ceil((retryAt - now) / 1000)))}. ${error instanceof NeoFSError ? '' : messageOf(error)}`;
     case 'paused':
       return line(error ? 'Paused after repeated failures' : 'Paused', amount(movedBytes, size));
     case 'cancelling':

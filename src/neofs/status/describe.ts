@@ -1,4 +1,3 @@
-import { cleanPasted, InputError } from '../../lib/input.ts';
 import * as Status from './names.ts';
 
 export const SECTION_SIZE = 1024;
@@ -161,6 +160,11 @@ const FROSTFS: Record<number, Entry> = {
   ],
 };
 
+/** Numbers that may yet change, so they have no name here. */
+const DRAFTS: Record<number, string> = {
+  3076: 'A draft of API 2.27 calls it CONTAINER_CHANGED: the request names another revision of the container than the node has.',
+};
+
 /** A status code, explained. */
 export interface StatusInfo {
   code: number;
@@ -183,7 +187,8 @@ export function describeStatus(code: number, flavour: Flavour = 'neofs'): Status
   const [name, title, meaning, advice] = tableOf(flavour)[code] ?? [
     undefined,
     'Unknown status',
-    `This release does not know the code. Its section marks it as a ${section === 0 ? 'success' : 'failure'}.`,
+    (flavour === 'neofs' && DRAFTS[code]) ||
+      `This release does not know the code. Its section marks it as a ${section === 0 ? 'success' : 'failure'}.`,
     'Go by the node’s message. The node may be newer than this page, or run another network’s software.',
   ];
   return { code, section, local: code % SECTION_SIZE, sectionName, name, title, meaning, advice };
@@ -191,16 +196,3 @@ export function describeStatus(code: number, flavour: Flavour = 'neofs'): Status
 
 export const allStatuses = (flavour: Flavour): StatusInfo[] =>
   Object.keys(tableOf(flavour)).map((code) => describeStatus(Number(code), flavour));
-
-/** Takes a number, hex, a name, or a line of a log that holds `code = N`. */
-export function parseStatusCode(pasted: string, flavour: Flavour): number {
-  const text = cleanPasted(pasted);
-  const named = allStatuses(flavour).find(({ name }) => name === text.toUpperCase().replace(/[\s-]+/g, '_'));
-  if (named) return named.code;
-  const digits = [...text.matchAll(/code = (\d+)/g)].at(-1)?.[1] ?? text.replace(/[\s,]/g, '');
-  if (!/^(\d+|0x[\da-f]+)$/i.test(digits))
-    throw new InputError('Give a number such as 2048, or a name such as ACCESS_DENIED.');
-  if (Number(digits) > 0xffffffff)
-    throw new InputError('A status code has 32 bits, so it is at most 4294967295.');
-  return Number(digits);
-}

@@ -13,17 +13,17 @@ import {
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { ProblemCard } from '../../ui/problem-card.tsx';
-import { StatusCard } from '../../ui/status-card.tsx';
 import { useOutage } from '../network/outage.ts';
 import { GuestContext } from '../shell/guest.ts';
 import { SlotViews } from '../shell/slot-views.tsx';
 import { AddFunds } from './add-funds.tsx';
 import { guestWords } from './guest-words.ts';
+import { StatusCard } from './status-card.tsx';
 
 export interface ErrorCardProps {
   error: unknown;
   onRetry?: () => void;
-  /** For developers' pages: the status drawing and the node's words are not folded. */
+  /** For developers' pages: the node's words are in view. */
   expanded?: boolean;
 }
 

@@ -4,6 +4,7 @@ import type { LoggedCall } from '../../inspect/log/call-log.ts';
 import type { Feature } from '../../neofs/capabilities.ts';
 import type { NewContainer } from '../../neofs/containers/write.ts';
 import type { EACLRecord } from '../../neofs/gen/acl/types_pb.ts';
+import type { ShownStatus } from '../../ui/shown-status.ts';
 
 /** A file or folder as the lists hand it to actions and slots. */
 export interface FileTarget {
@@ -77,6 +78,8 @@ export interface SlotProps {
   'object.section': { containerId: string; objectId: string };
   /** A link beside the signer of a logged call. */
   'call.access': { call: LoggedCall; request: LoggedRequest };
+  /** Under a code on the map: makes a call that gets this code, and reports its status. */
+  'status.example': { code: number; onAnswer: (status: ShownStatus) => void };
   /** Links at the foot of an error card. */
   'error.actions': { error: unknown };
 }

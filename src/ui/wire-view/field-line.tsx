@@ -1,11 +1,13 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { looksLikeText, utf8Text, valueBytes, type WireField } from '../../inspect/wire/dissect.ts';
+import { statusIn } from '../../inspect/wire/status.ts';
 import { shownValue, type ShownValue, typeName, wireTypeName } from '../../inspect/wire/values.ts';
 import { toHex } from '../../lib/bytes.ts';
 import { cx } from '../cx.ts';
 import { formatCount, formatDate, formatNumber } from '../format.ts';
 import { Badge } from '../notice.tsx';
+import { StatusChip } from '../status-chip.tsx';
 import { visibleText } from '../visible-text.tsx';
 import type { Inspected } from './inspected.ts';
 
@@ -47,13 +49,15 @@ export function FieldLine({ view, field, label }: FieldLineProps): ReactNode {
   const { desc, message } = field;
   const shown = shownValue(view.bytes, keptPart(view, field));
   const lost = lostBytes(view, field);
+  const status = statusIn(view.bytes, message);
   return (
     <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-2">
       <span title={`Field ${field.number}, ${desc ? typeName(desc) : wireTypeName(field.wireType)}`}>
         {label}
       </span>
+      {status && <StatusChip status={status} tabIndex={-1} />}
       {shown ? (
-        <Value {...shown} />
+        <Value {...shown} text={status ? shown.text.replace(/^\d+/, '') : shown.text} />
       ) : (
         <span className="text-muted wrap-anywhere">
           {desc ? typeName(desc) : formatCount(message?.fields.length ?? 0, 'field')}

@@ -3,6 +3,7 @@ import { TOKEN_TYPES } from '../../inspect/log/redact.ts';
 import type { WireField, WireMessage } from '../../inspect/wire/dissect.ts';
 import { shortName } from '../../inspect/wire/fit.ts';
 import { integerOf } from '../../inspect/wire/scalars.ts';
+import { statusIn } from '../../inspect/wire/status.ts';
 import { childNamed, decodedAs } from '../../inspect/wire/values.ts';
 import { toHex } from '../../lib/bytes.ts';
 import {
@@ -23,6 +24,7 @@ import { AclGrid } from '../acl-grid.tsx';
 import { cx } from '../cx.ts';
 import { formatNumber, shortId } from '../format.ts';
 import { Table } from '../page.tsx';
+import { StatusChip } from '../status-chip.tsx';
 import { TokenTermsView } from '../token-terms.tsx';
 import { visibleText } from '../visible-text.tsx';
 
@@ -93,12 +95,14 @@ interface ReadableViewProps {
 
 /** The readable view of a field, if it has one. For the root of a message, pass only `message`. */
 export function ReadableView({ bytes, field, className }: ReadableViewProps): ReactNode {
-  const picture =
-    'number' in field && field.desc?.name === 'basic_acl' ? (
-      <AclGrid value={Number(integerOf(bytes, { start: field.valueStart, end: field.end }, field.desc))} />
-    ) : (
-      field.message && drawMessage(bytes, field.message)
-    );
+  const status = 'number' in field ? undefined : statusIn(bytes, field.message);
+  const picture = status ? (
+    <StatusChip status={status} />
+  ) : 'number' in field && field.desc?.name === 'basic_acl' ? (
+    <AclGrid value={Number(integerOf(bytes, { start: field.valueStart, end: field.end }, field.desc))} />
+  ) : (
+    field.message && drawMessage(bytes, field.message)
+  );
   return (
     picture && (
       <div

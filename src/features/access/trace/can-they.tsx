@@ -14,6 +14,7 @@ import { Button } from '../../../ui/button.tsx';
 import { Field, Input, Select, Textarea } from '../../../ui/field.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Disclosure, Section } from '../../../ui/page.tsx';
+import { StatusChip } from '../../../ui/status-chip.tsx';
 import { Verdict } from '../rules/verdict.tsx';
 import { type QuestionForm, questionOf } from './question-form.ts';
 import { TraceView } from './trace-view.tsx';
@@ -49,8 +50,7 @@ function Verdicts({ predicted, question, asker }: VerdictsProps): ReactNode {
         </p>
         {data && (
           <p className="flex items-center gap-2">
-            The node: <Verdict of={data.allowed} />{' '}
-            <span className="font-normal text-muted">status {data.status?.code ?? 0}</span>
+            The node: <Verdict of={data.allowed} /> <StatusChip status={data.status ?? { code: 0 }} />
           </p>
         )}
         {asker && (

@@ -9,6 +9,7 @@ import { useAccount } from '../../../shared/account/account.ts';
 import { Slot } from '../../../shared/views/slots.tsx';
 import { CopyId } from '../../../ui/copy.tsx';
 import { cx } from '../../../ui/cx.ts';
+import { CallStatus } from '../../../ui/status-chip.tsx';
 import { type Tone, TONES } from '../../../ui/tone.ts';
 import { useAwaited } from '../../../ui/use-awaited.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
@@ -79,12 +80,13 @@ export function Outcome({ call }: { call: LoggedCall }): ReactNode {
           name={grpcName(grpcStatus ?? 0)}
           tone={grpcStatus ? 'danger' : 'ok'}
         />
-        <Layer
-          layer="NeoFS"
-          code={status}
-          name={info?.name}
-          tone={!status ? 'ok' : status === 1 ? 'warn' : 'danger'}
-        />
+        {status === undefined ? (
+          <Layer layer="NeoFS" tone="neutral" />
+        ) : (
+          <li className="flex min-w-0 items-center gap-1.5 pl-1 text-xs">
+            NeoFS <CallStatus call={call} />
+          </li>
+        )}
       </ul>
       {message === undefined ? (
         <Signer call={call} />

@@ -6,6 +6,7 @@ import { InputError } from '../../../lib/input.ts';
 import { goTo } from '../../../shared/shell/location.ts';
 import { IconButton } from '../../../ui/button.tsx';
 import { Menu } from '../../../ui/menu.tsx';
+import { StatusText } from '../../../ui/status-chip.tsx';
 import { changeCollection } from '../workspace/collections.ts';
 import { describeExpectation } from '../workspace/wording.ts';
 import { openDraft } from '../workspace/workspace.ts';
@@ -38,19 +39,21 @@ export function CheckList({ collection }: { collection: Collection }): ReactNode
             }
             className="flex items-center py-1.5 pr-1.5 pl-3"
           >
-            <button
-              type="button"
-              className="min-w-0 flex-1 text-left wrap-anywhere hover:underline"
-              onClick={() => {
-                openDraft({ check, collection: name });
-                goTo('/inspector/console');
-              }}
-            >
-              {check.name}
-              <span className="block text-xs text-muted">
-                {check.call.method} expects {describeExpectation(check.expect)}
-              </span>
-            </button>
+            <div className="min-w-0 flex-1 wrap-anywhere">
+              <button
+                type="button"
+                className="min-h-6 w-full text-left hover:underline"
+                onClick={() => {
+                  openDraft({ check, collection: name });
+                  goTo('/inspector/console');
+                }}
+              >
+                {check.name}
+              </button>
+              <p className="text-xs text-muted">
+                {check.call.method} expects <StatusText text={describeExpectation(check.expect)} />
+              </p>
+            </div>
             {collection !== STATUS_EXAMPLES && (
               <>
                 {[-1, 1].map((step) => (

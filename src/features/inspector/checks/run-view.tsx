@@ -7,6 +7,7 @@ import { Checkbox } from '../../../ui/field.tsx';
 import { Notice, StatusBadge } from '../../../ui/notice.tsx';
 import { Table } from '../../../ui/page.tsx';
 import { Progress } from '../../../ui/progress.tsx';
+import { StatusText } from '../../../ui/status-chip.tsx';
 import { ExportDialog } from '../call/export-dialog.tsx';
 import LoggedCallDialog from '../call/logged-call-dialog.tsx';
 import { describeTally, reportFormats } from './report-formats.ts';
@@ -33,9 +34,13 @@ function Row({ result, onShow }: { result: CaseResult; onShow: (callId: string) 
         {expected && <span className="block text-xs font-normal text-muted">{group}</span>}
       </th>
       <td className="min-w-56 text-xs leading-5 wrap-anywhere">
-        {expected && <p className="text-muted">Expected {expected}</p>}
+        {expected && (
+          <p className="text-muted">
+            Expected <StatusText text={expected} />
+          </p>
+        )}
         <p>
-          {actual.slice(0, 600)}{' '}
+          <StatusText text={actual.slice(0, 600)} callId={callId} />{' '}
           {callId && (
             <button type="button" className="link min-h-6" onClick={() => onShow(callId)}>
               Show the call

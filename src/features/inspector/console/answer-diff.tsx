@@ -6,6 +6,7 @@ import { formatCount, formatNumber } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
 import { Table } from '../../../ui/page.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
+import { CallStatus } from '../../../ui/status-chip.tsx';
 import { useAwaited } from '../../../ui/use-awaited.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
 import { shortEndpoint } from '../call/wording.ts';
@@ -15,8 +16,14 @@ const MAX_CHARACTERS = 200;
 
 const compare = ([a, b]: readonly [LoggedCall, LoggedCall]) => compareAnswers(a, b);
 
-function Cell({ text }: { text?: string }): ReactNode {
+function Cell({ text, statusOf }: { text?: string; statusOf?: LoggedCall }): ReactNode {
   if (text === undefined) return <td className="text-muted italic">absent</td>;
+  if (statusOf)
+    return (
+      <td>
+        <CallStatus call={statusOf} />
+      </td>
+    );
   return (
     <td className="min-w-28 wrap-anywhere">
       {visibleText(text.slice(0, MAX_CHARACTERS))}
@@ -70,8 +77,8 @@ export function AnswerDiff({ first, second }: { first: LoggedCall; second: Logge
                 <th scope="row" className="min-w-28 wrap-anywhere">
                   {path}
                 </th>
-                <Cell text={left} />
-                <Cell text={right} />
+                <Cell text={left} statusOf={path === 'NeoFS status' ? first : undefined} />
+                <Cell text={right} statusOf={path === 'NeoFS status' ? second : undefined} />
               </tr>
             ))}
           </tbody>

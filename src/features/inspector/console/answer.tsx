@@ -6,6 +6,7 @@ import { Button } from '../../../ui/button.tsx';
 import { EmptyState, Notice } from '../../../ui/notice.tsx';
 import { Spinner } from '../../../ui/progress.tsx';
 import { Segments } from '../../../ui/segments.tsx';
+import { StatusText } from '../../../ui/status-chip.tsx';
 import { CallDetail } from '../call/call-detail.tsx';
 import { sendingStore, type Sent } from '../workspace/workspace.ts';
 import { AnswerDiff } from './answer-diff.tsx';
@@ -23,7 +24,7 @@ function SentView({ setup, call, second, verdict }: Sent): ReactNode {
     <>
       {failedStep && (
         <Notice tone="danger" title={`Not sent, because an earlier step failed: ${failedStep.name}`}>
-          {failedStep.detail}
+          <StatusText text={failedStep.detail} callId={failedStep.call?.id} />
         </Notice>
       )}
       {!failedStep && setup.length > 0 && (
@@ -31,7 +32,11 @@ function SentView({ setup, call, second, verdict }: Sent): ReactNode {
       )}
       {verdict && (
         <Notice tone={verdict.passed ? 'ok' : 'danger'}>
-          {verdict.passed ? 'The answer is the expected one.' : verdict.detail}
+          {verdict.passed ? (
+            'The answer is the expected one.'
+          ) : (
+            <StatusText text={verdict.detail} callId={call?.id} />
+          )}
         </Notice>
       )}
       {second && <Segments label="Answer" value={side} onChange={setSide} options={SIDES} />}

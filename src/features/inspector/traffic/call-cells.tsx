@@ -4,6 +4,7 @@ import { aboutOf } from '../../../inspect/log/about.ts';
 import { callFailed, type LoggedCall } from '../../../inspect/log/call-log.ts';
 import { cx } from '../../../ui/cx.ts';
 import { formatCount, formatNumber, formatSize, shortId } from '../../../ui/format.ts';
+import { CallStatus } from '../../../ui/status-chip.tsx';
 import { visibleText } from '../../../ui/visible-text.tsx';
 import { clockTime, durationText, shortEndpoint, sourceText } from '../call/wording.ts';
 import type { GroupRow } from './call-groups.ts';
@@ -74,7 +75,7 @@ const COLUMNS: [title: string, className: string, cell: (props: CellProps) => Re
   ['Node', 'w-28 text-muted @max-6xl:hidden', ({ call }) => shortEndpoint(call.endpoint)],
   ['HTTP', 'w-9 text-right @max-lg:hidden', ({ call }) => statusCell(call.httpStatus, 200)],
   ['gRPC', 'w-9 text-right @max-lg:hidden', ({ call }) => statusCell(call.grpcStatus, 0)],
-  ['NeoFS', 'w-11 text-right', ({ call }) => statusCell(call.status, 0)],
+  ['NeoFS', 'w-12 text-right', ({ call }) => <CallStatus compact call={call} tabIndex={-1} />],
   ['Sent', 'w-14 text-right text-muted @max-4xl:hidden', ({ call }) => formatSize(call.requests.size)],
   ['Received', 'w-14 text-right text-muted @max-4xl:hidden', ({ call }) => formatSize(call.replies.size)],
   ['Took', 'w-16 text-right text-muted @max-xl:hidden', ({ call }) => durationText(call)],

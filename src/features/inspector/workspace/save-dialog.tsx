@@ -14,6 +14,7 @@ import { getClient } from '../../../shared/network/client.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Checkbox, Field, Input, Select } from '../../../ui/field.tsx';
 import { formatSize } from '../../../ui/format.ts';
+import { StatusText } from '../../../ui/status-chip.tsx';
 import { toast } from '../../../ui/toast.tsx';
 import { addCollection, changeCollection, checkNewName, collectionsStore } from './collections.ts';
 import { describeExpectation } from './wording.ts';
@@ -113,7 +114,7 @@ export function SaveDialog({
         </Field>
       )}
       <p className="wrap-anywhere">
-        It expects {describeExpectation(expect)}.{' '}
+        It expects <StatusText text={describeExpectation(expect)} />.{' '}
         <span className="text-muted">Change that in the console’s Expect tab.</span>
       </p>
       {namesIds && (

@@ -1,10 +1,10 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { changesSince, type Gathered, gatherFiles, type Source } from '../../../links/gather.ts';
-import { messageOf } from '../../../neofs/errors.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { formatNumber } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
+import { ErrorLine } from '../../../ui/status-chip.tsx';
 import type { MadeLink } from '../made-links.ts';
 
 const MAX_COMPARED = 10_000;
@@ -30,7 +30,12 @@ export function useFilesNow(sources: readonly Source[], { partial = false } = {}
 /** Says so when a link no longer gives what its folder or files hold now. */
 export function WhatChanged({ link, onRenew }: { link: MadeLink; onRenew: () => void }): ReactNode {
   const { data, error } = useFilesNow(link.sources ?? []);
-  if (error) return <p className="text-xs text-muted">Changes could not be checked. {messageOf(error)}</p>;
+  if (error)
+    return (
+      <p className="text-xs text-muted">
+        Changes could not be checked. <ErrorLine error={error} />
+      </p>
+    );
   const changes = Object.entries(data ? changesSince(link.files ?? [], data) : {}) as [string, number][];
   const words = changes
     .filter(([, count]) => count > 0)

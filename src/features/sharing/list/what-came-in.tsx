@@ -6,12 +6,12 @@ import { persistedStore } from '../../../lib/store.ts';
 import type { LinkedFile } from '../../../links/content.ts';
 import { totalSize } from '../../../links/tree.ts';
 import { MAX_SENDER_NAME, type VisitFolder, visitsAmong } from '../../../links/visits.ts';
-import { messageOf } from '../../../neofs/errors.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { FileIcon } from '../../../ui/file-icon.tsx';
 import { formatCount, formatNumber, formatSize } from '../../../ui/format.ts';
 import { Badge } from '../../../ui/notice.tsx';
 import { Disclosure } from '../../../ui/page.tsx';
+import { ErrorLine } from '../../../ui/status-chip.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
 import { useFilesNow } from './link-news.tsx';
 
@@ -39,7 +39,12 @@ export function WhatCameIn({ folder }: { folder: string }): ReactNode {
   const { href } = useContainer();
   const { data, error } = useFilesNow([{ path: folder }], { partial: true });
   const [seen] = useState(() => new Set(seenUploads.get()));
-  if (error) return <p className="text-xs text-muted">Its folder could not be read. {messageOf(error)}</p>;
+  if (error)
+    return (
+      <p className="text-xs text-muted">
+        Its folder could not be read. <ErrorLine error={error} />
+      </p>
+    );
   if (!data) return null;
   const visits = visitsAmong(data.files)
     .map((visit) => ({ ...visit, unseen: visit.files.filter((file) => !seen.has(markOf(file))).length }))

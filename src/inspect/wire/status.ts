@@ -1,0 +1,11 @@
+import { NeoFSError } from '../../neofs/errors.ts';
+import { StatusSchema } from '../../neofs/gen/status/types_pb.ts';
+import type { WireMessage } from './dissect.ts';
+import { decodedAs } from './values.ts';
+
+/** The status that a message is, if it is one. */
+export function statusIn(bytes: Uint8Array, message: WireMessage | undefined): NeoFSError | undefined {
+  const status =
+    message?.schema?.typeName === StatusSchema.typeName && decodedAs(StatusSchema, bytes, message);
+  return status ? new NeoFSError(status) : undefined;
+}
