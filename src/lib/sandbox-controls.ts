@@ -96,3 +96,6 @@ export interface SandboxState extends Fees {
 
 /** The methods whose replies carry a payload to corrupt. */
 export const PAYLOAD_METHODS = ['ObjectService/Get', 'ObjectService/GetRange'];
+
+/** A request with this X-header is answered with the status that it names. No other call is touched. */
+export const STATUS_HEADER = 'Sandbox-Status';

@@ -9,6 +9,7 @@ import * as Status from '../../../src/neofs/status/names.ts';
 import type { Answering, Call, Handler } from '../calls/handler.ts';
 import { GrpcFailure, internal, Refusal } from '../calls/refusal.ts';
 import type { SandboxNode } from '../state/node.ts';
+import { askedStatus } from './asked-status.ts';
 import { encodeReply, type RequestEnvelope, verifyRequest } from './envelopes.ts';
 import { decodeKnown } from './known-fields.ts';
 import { HANDLERS, pathOf, whyUnserved } from './served.ts';
@@ -87,8 +88,7 @@ async function* answer(
   }
 
   try {
-    let asked =
-      fault?.effect === 'status' ? new Refusal(fault.code, 'the sandbox answers this, as asked') : undefined;
+    let asked = own ? undefined : askedStatus(node, first, fault);
     // INCOMPLETE is a success, and comes with the body.
     if (asked && asked.code !== Status.INCOMPLETE) throw asked;
     const signed = method.name === 'Replicate' ? undefined : await verifyRequest(profile, method, first);

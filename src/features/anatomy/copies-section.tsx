@@ -8,6 +8,7 @@ import type { Transport } from '../../neofs/transport/transport.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
 import { Badge } from '../../ui/notice.tsx';
 import { Section } from '../../ui/page.tsx';
+import { StatusText } from '../../ui/status-chip.tsx';
 
 function Holder({ transport, objectId }: { transport: Transport; objectId: string }): ReactNode {
   const { client, containerId, scope } = useContainer();
@@ -27,7 +28,11 @@ function Holder({ transport, objectId }: { transport: Transport; objectId: strin
     <li className="flex flex-wrap items-center justify-between gap-x-3 px-3 py-2">
       <span className="font-mono text-xs wrap-anywhere">{transport.endpoint}</span>
       {!data && <Badge>Asking…</Badge>}
-      {data?.problem && <span className="text-xs text-warn wrap-anywhere">{data.problem}</span>}
+      {data?.problem && (
+        <span className="text-xs text-warn wrap-anywhere">
+          <StatusText text={data.problem} />
+        </span>
+      )}
       {data?.holds === false && <Badge>No copy</Badge>}
       {data?.holds && (
         <Badge tone="ok" icon={Check}>

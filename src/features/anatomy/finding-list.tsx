@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { cx } from '../../ui/cx.ts';
+import { StatusText } from '../../ui/status-chip.tsx';
 import { TONES } from '../../ui/tone.ts';
 import type { Finding } from './checks.ts';
 
@@ -32,7 +33,9 @@ export function FindingList({ findings }: { findings: readonly Finding[] }): Rea
               <p className="w-52 font-medium">
                 {NAMES[name]}: <span className={text}>{word}</span>
               </p>
-              <p className="min-w-0 flex-1 basis-52 text-muted wrap-anywhere">{detail}</p>
+              <p className="min-w-0 flex-1 basis-52 text-muted wrap-anywhere">
+                <StatusText text={detail} />
+              </p>
             </div>
           </li>
         );

@@ -1,4 +1,4 @@
-import { Box, KeyRound, Plus } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { useAccount } from '../../shared/account/account.ts';
 import { ContainerCards } from '../../shared/container/container-cards.tsx';
@@ -7,24 +7,18 @@ import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { RequireNode } from '../../shared/network/require-node.tsx';
 import { Slot } from '../../shared/views/slots.tsx';
 import { Button, LinkButton } from '../../ui/button.tsx';
-import { EmptyState } from '../../ui/notice.tsx';
 import { Page, Section } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/progress.tsx';
-import { OpenForm } from './open-form.tsx';
+import { WaysIn } from './ways-in.tsx';
 
 const CreateDialog = lazy(() => import('./create-dialog.tsx'));
 
+const EMPTY = 'card flex flex-wrap items-center justify-between gap-3 border-dashed p-4 text-muted';
+
 function Welcome(): ReactNode {
   return (
-    <div className="card flex flex-wrap items-center gap-4 bg-canvas p-4">
-      <KeyRound className="size-5! text-accent max-sm:hidden" />
-      <div className="min-w-0 flex-1 basis-60">
-        <p className="font-semibold">You are browsing as a guest</p>
-        <p className="text-muted">
-          You can open anything public. To store files of your own, make a key with one click or connect a
-          wallet.
-        </p>
-      </div>
+    <div className={EMPTY}>
+      <p className="flex-1 basis-40">You are browsing as a guest. Sign in to make a container.</p>
       <LinkButton href="/sign-in" variant="primary">
         Get started
       </LinkButton>
@@ -48,11 +42,7 @@ function Mine(): ReactNode {
       {loading && <Skeleton label="Loading containers" />}
       {containers.length > 0 && <ContainerCards containers={containers} />}
       {!loading && !error && containers.length === 0 && (
-        <div className="card border-dashed">
-          <EmptyState icon={Box} title="No containers yet">
-            Make one, then drop files into it.
-          </EmptyState>
-        </div>
+        <p className={EMPTY}>No containers yet. Make one, then drop files into it.</p>
       )}
       <Suspense>{creating && <CreateDialog onClose={() => setCreating(false)} />}</Suspense>
     </Section>
@@ -64,6 +54,7 @@ function Lists(): ReactNode {
   const pinned = useListed(usePins().ids);
   return (
     <>
+      <WaysIn />
       {kind !== 'guest' && <Slot name="home.notice" />}
       {kind === 'guest' ? <Welcome /> : <Mine />}
       {pinned.length > 0 && (
@@ -72,17 +63,13 @@ function Lists(): ReactNode {
         </Section>
       )}
       <Slot name="home.section" />
-      <OpenForm />
     </>
   );
 }
 
 export default function HomePage(): ReactNode {
   return (
-    <Page
-      title="Containers"
-      description="A container holds files, and says who may use them and how many copies are kept."
-    >
+    <Page title="Containers">
       <RequireNode>
         <Lists />
       </RequireNode>

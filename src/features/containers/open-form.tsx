@@ -7,32 +7,37 @@ import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { goTo } from '../../shared/shell/location.ts';
 import { Button } from '../../ui/button.tsx';
 import { Field, Input } from '../../ui/field.tsx';
-import { Section } from '../../ui/page.tsx';
 
-async function pathOf(text: string): Promise<string> {
-  if (!text.includes('/')) return `/c/${await resolveContainer(text)}`;
+async function pathOf(text: string, tab: string): Promise<string> {
+  if (!text.includes('/')) return `/c/${await resolveContainer(text)}${tab}`;
   const { containerId, objectId } = parseObjectAddress(text);
-  return `/c/${containerId}/o/${objectId}`;
+  return `/c/${containerId}${tab || `/o/${objectId}`}`;
 }
 
-export function OpenForm(): ReactNode {
+/** `tab` is the page of the container to open, such as `/search`. */
+export function OpenForm({ tab = '' }: { tab?: string }): ReactNode {
   const [text, setText] = useState('');
   const { mutate, reset, error, isPending } = useMutation({
-    mutationFn: pathOf,
+    mutationFn: () => pathOf(text, tab),
     onSuccess: (path) => goTo(path),
   });
   const mistake = error instanceof InputError ? error.message : undefined;
   return (
-    <Section title="Open someone’s container">
+    <div className="space-y-2">
       <form
-        className="flex max-w-xl items-start gap-2"
+        className="flex items-start gap-2"
         onSubmit={(event) => {
           event.preventDefault();
-          mutate(text);
+          mutate();
         }}
       >
-        <Field label="Container ID or name" error={mistake} className="flex-1">
+        <Field
+          label={<span className="sr-only">Container ID or name</span>}
+          error={mistake}
+          className="flex-1 space-y-0! *:[p]:mt-1"
+        >
           <Input
+            placeholder="ID or name"
             value={text}
             onValue={(value) => {
               setText(value);
@@ -40,11 +45,11 @@ export function OpenForm(): ReactNode {
             }}
           />
         </Field>
-        <Button type="submit" busy={isPending} className="mt-6">
+        <Button type="submit" busy={isPending}>
           Open
         </Button>
       </form>
       {!mistake && <ErrorCard error={error} />}
-    </Section>
+    </div>
   );
 }

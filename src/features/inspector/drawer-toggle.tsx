@@ -1,13 +1,12 @@
 import { Activity } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import { useRoute } from 'wouter';
-import { createStore } from '../../lib/store.ts';
+import { drawerOpen } from '../../shared/shell/traffic-drawer.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { IconButton } from '../../ui/button.tsx';
 
 const Drawer = lazy(() => import('./traffic/drawer.tsx'));
 const BUTTON_ID = 'traffic-button';
-const drawerOpen = createStore(false);
 
 function close(): void {
   drawerOpen.set(false);

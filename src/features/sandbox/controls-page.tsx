@@ -8,6 +8,7 @@ import { messageOf } from '../../neofs/errors.ts';
 import { parseOwner } from '../../neofs/messages/ids.ts';
 import { useAccount } from '../../shared/account/account.ts';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
+import { useSandboxState } from '../../shared/network/sandbox.ts';
 import { getConfig } from '../../shared/shell/config.ts';
 import { Field, FieldError, Input, Select } from '../../ui/field.tsx';
 import { formatNumber, formatSize } from '../../ui/format.ts';
@@ -16,7 +17,7 @@ import { Page } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/progress.tsx';
 import { ControlForm } from './control-form.tsx';
 import { FaultForm, PendingFaults } from './faults.tsx';
-import { control, useSandboxState } from './sandbox-state.ts';
+import { control } from './control.ts';
 
 const REFRESH_MS = 2000;
 

@@ -12,6 +12,7 @@ export default {
   routes: [{ path: '/sandbox', page: lazy(() => import('./controls-page.tsx')) }],
   slots: {
     'home.section': { order: 0, view: SamplesIfSandbox },
+    'status.example': { order: 0, view: lazy(() => import('./show-me/show-me.tsx')) },
     'shell.toolbar': { order: 0, view: SandboxLink },
   },
 } satisfies Extension;

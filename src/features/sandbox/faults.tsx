@@ -9,7 +9,7 @@ import { formatCount } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { StatusText } from '../../ui/status-chip.tsx';
 import { ControlForm } from './control-form.tsx';
-import { control } from './sandbox-state.ts';
+import { control } from './control.ts';
 
 const EFFECTS = { status: 'Answer a status', cut: 'Break off', corrupt: 'Corrupt the payload' };
 

@@ -7,11 +7,12 @@ import { LOG_FORMAT, readLog } from '../../../inspect/log/log-file.ts';
 import { createStore } from '../../../lib/store.ts';
 import { onSignOut } from '../../../shared/account/account.ts';
 import { startConnecting } from '../../../shared/network/current-network.ts';
+import { selectedCallStore } from '../../../shared/shell/traffic-drawer.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { FileButton } from '../../../ui/file-button.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
-import { selectedCallStore, TrafficView } from './traffic-view.tsx';
+import { TrafficView } from './traffic-view.tsx';
 
 type OpenedLog = { name: string; calls: LoggedCall[] } | undefined;
 const openedLogStore = createStore<OpenedLog>(undefined);

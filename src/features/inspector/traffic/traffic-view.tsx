@@ -6,6 +6,7 @@ import { callFailed, type LoggedCall } from '../../../inspect/log/call-log.ts';
 import { createStore } from '../../../lib/store.ts';
 import { onTokensErased } from '../../../shared/account/account.ts';
 import { getConfig } from '../../../shared/shell/config.ts';
+import { selectedCallStore } from '../../../shared/shell/traffic-drawer.ts';
 import { clearTraffic, trafficStore } from '../../../shared/shell/traffic.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
@@ -20,10 +21,9 @@ import { FilterBar } from './filter-bar.tsx';
 import { keepingStore, keepLog } from './kept-log.ts';
 import { clearRecorded, recordingStore, watchOtherPrograms } from './recorded.ts';
 
-/** Shared by the drawer and the page. The selected call is kept whole, since the log may drop it. */
+/** Shared by the drawer and the page. */
 const filterStore = createStore(NO_FILTER);
 const groupedStore = createStore(true);
-export const selectedCallStore = createStore<LoggedCall | undefined>(undefined);
 onTokensErased(() => selectedCallStore.set(undefined));
 
 /** The names that the log itself has seen, so that drawing it makes no calls. */

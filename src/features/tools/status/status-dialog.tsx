@@ -1,5 +1,5 @@
 import { ExternalLink } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { statusOfCall } from '../../../inspect/log/reason.ts';
 import { absoluteUrl, queryString, useRawPath } from '../../../shared/shell/location.ts';
 import { SlotViews } from '../../../shared/shell/slot-views.tsx';
@@ -22,7 +22,7 @@ function withReply(status: ShownStatus): ShownStatus {
   return sent?.code === status.code ? sent : { code: status.code, flavour: status.flavour };
 }
 
-export default function StatusDialog({ opened }: { opened: ShownStatus }): ReactNode {
+function PlaceOnMap({ opened }: { opened: ShownStatus }): ReactNode {
   const [answered, setAnswered] = useState(() => withReply(opened));
   const [code, setCode] = useState(causeOf(answered));
   const { flavour = 'neofs' } = answered;
@@ -63,4 +63,10 @@ export default function StatusDialog({ opened }: { opened: ShownStatus }): React
       </div>
     </Dialog>
   );
+}
+
+/** A chip can be reached from inside this dialog, by way of its call. The dialog then opens anew, on top. */
+export default function StatusDialog({ opened }: { opened: ShownStatus }): ReactNode {
+  const key = useMemo(() => `${opened.code}/${crypto.randomUUID()}`, [opened]);
+  return <PlaceOnMap key={key} opened={opened} />;
 }
