@@ -14,7 +14,17 @@ import { parsePolicy } from '../src/neofs/policy/parse.ts';
 import { newUser } from '../src/neofs/testing/user.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { startApp } from './support/app.ts';
-import { act, button, confirm, contents, dialog, pickWith, saved, unzipped } from './support/files.ts';
+import {
+  act,
+  button,
+  confirm,
+  contents,
+  dialog,
+  pickWith,
+  saved,
+  unzipped,
+  writeTree,
+} from './support/files.ts';
 import { expect, test as base } from './support/fixtures.ts';
 import { linkMadeIn } from './support/links.ts';
 import { shoot } from './support/shoot.ts';
@@ -59,7 +69,7 @@ test('an upload link keeps every file, lists them for the guest, and tells the o
   page,
   guest,
   owner,
-}) => {
+}, info) => {
   const containerId = await owner.createContainer('Wedding', 'shareable');
   await page.goto(`/c/${containerId}`);
   await button(page, 'Share container').click();
@@ -114,16 +124,20 @@ test('an upload link keeps every file, lists them for the guest, and tells the o
       clipboardData.items.add(new File([String(6 + index)], name));
     document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
-  await expect(guest.getByRole('heading', { name: 'Uploaded 3 files', exact: true })).toBeVisible();
+  for (const text of ['9', 'A']) {
+    writeTree(info.outputPath(text), [['trip/image.jpg', text]]);
+    await pickWith(guest, 'Pick a folder', info.outputPath(text, 'trip'));
+  }
+  await expect(guest.getByRole('heading', { name: 'Uploaded 5 files', exact: true })).toBeVisible();
   await page.reload();
-  await expect(page.getByText('3 new files')).toBeVisible();
+  await expect(page.getByText('5 new files')).toBeVisible();
   await expect(page.getByText('From: Unnamed sender', { exact: true })).toBeVisible();
-  await page.getByText('In its folder: 8 files').click();
+  await page.getByText('In its folder: 10 files').click();
   await shoot(page, 'guests-news');
 
   await page.goto(`/c/${containerId}`);
   const zip = await saved(page, () => act(page, 'Inbox', 'Download'));
-  expect([...unzipped(zip.bytes()).values()].sort()).toEqual([...'12345678']);
+  expect([...unzipped(zip.bytes()).values()].sort()).toEqual([...'123456789A']);
 });
 
 test('the dialog and the badge give the true cause where no link can upload', async ({ page, owner }) => {
@@ -165,7 +179,7 @@ test('a document’s pictures and links lead to the link’s own files and folde
   await button(page, 'intro.md').click();
   await expect(dialog(page).getByRole('article').getByRole('img')).toHaveCount(2);
   await expect(dialog(page).getByRole('link')).toHaveText(['next', 'sub', 'deep']);
-  await expect(dialog(page).getByTitle('This is not among the shared files')).toHaveText(['out', 'above']);
+  await expect(dialog(page)).toContainText('out (not shared) above (not shared)');
   await expectOnlyFiles(page);
   await shoot(page, 'guests-markdown');
   await link('next').click();

@@ -64,10 +64,6 @@ function useTarget(linked: LinkedProps): [Target | null | undefined, RefCallback
   return [isError ? null : data, watch];
 }
 
-function useMissingNote(path: string): string {
-  return use(GuestFilesContext) ? 'This is not among the shared files' : `${path} was not found`;
-}
-
 export const ImageName = ({ alt }: { alt?: string }): ReactNode => (
   <span className="rounded bg-hover px-1 text-muted">Image{alt && `: ${alt}`}</span>
 );
@@ -83,10 +79,9 @@ function Picture({ head, path, alt }: { head: VerifiedHeader; path: string; alt?
 
 export function LinkedImage({ alt, ...linked }: LinkedProps & { alt?: string }): ReactNode {
   const [target, watch] = useTarget(linked);
-  const missing = useMissingNote(linked.path);
   const head = useHeader(linked.from.containerId, target?.objectId).data;
   return (
-    <span ref={watch} title={target === null ? missing : undefined}>
+    <span ref={watch} title={target === null ? `${linked.path} was not found` : undefined}>
       {head && head.header.payloadLength <= MAX_IMAGE_BYTES ? (
         <Picture head={head} path={linked.path} alt={alt} />
       ) : (
@@ -123,7 +118,6 @@ export function LinkedFile({
   const { from, path } = linked;
   const [target, watch] = useTarget(linked);
   const hrefOf = useHref(from);
-  const missing = useMissingNote(path);
   const isGuest = use(GuestFilesContext) !== undefined;
   const isOpenContainer = from.containerId === useContainer().containerId;
   const staysInViewer = useOverlay('view') !== undefined && isOpenContainer && !isGuest;
@@ -136,11 +130,7 @@ export function LinkedFile({
     showOverlay('view', objectId);
   }
   return (
-    <span
-      ref={watch}
-      title={target === null ? missing : path}
-      className={target === null ? 'underline decoration-muted decoration-dotted' : undefined}
-    >
+    <span ref={watch} title={isGuest ? undefined : target === null ? `${path} was not found` : path}>
       {target ? (
         <Link href={hrefOf(target)} className="link" onClick={follow}>
           {children}
@@ -148,6 +138,7 @@ export function LinkedFile({
       ) : (
         children
       )}
+      {target === null && isGuest && <span className="text-xs text-muted"> (not shared)</span>}
     </span>
   );
 }

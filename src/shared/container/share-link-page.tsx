@@ -181,8 +181,9 @@ export function idInLink(text = ''): string {
 
 function Opened({ children }: { children: ReactNode }): ReactNode {
   const { container = '' } = useParams();
-  // The start of an ID has capitals, which a registered name has not.
-  const isName = looksLikeName(container) && (/[.-]/.test(container) || !/[A-Z]/.test(container));
+  // A short link always holds an ID. Elsewhere, many capitals tell the start of one from a registered name.
+  const isId = useRawPath().startsWith('/s/') || /^([a-z\d]*[A-Z]){4}[a-zA-Z\d]*$/.test(container);
+  const isName = !isId && looksLikeName(container);
   const open = useContainerByRef(isName ? container : idInLink(container));
   return (
     <ContainerContext value={open}>
