@@ -162,6 +162,8 @@ test('a link for one account asks for its password, is made afresh, and is withd
 
   await guest.goto(first);
   await guest.getByRole('link', { name: 'Sign in to open it' }).click();
+  await expect(button(guest, /^Import a key/)).toBeVisible();
+  await expect(guest.getByRole('link')).toHaveCount(0);
   await button(guest, /^Import a key/).click();
   await guest.getByLabel('Private key').fill(user.wif);
   await button(guest, 'Import').click();

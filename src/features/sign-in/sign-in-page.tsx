@@ -1,8 +1,9 @@
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import { Link } from 'wouter';
 import { vault } from '../../shared/account/account-store.ts';
 import { switchAccount } from '../../shared/account/sign-in.ts';
+import { GuestContext } from '../../shared/shell/guest.ts';
 import { goTo, useQueryParams } from '../../shared/shell/location.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { IconButton } from '../../ui/button.tsx';
@@ -62,13 +63,15 @@ export default function SignInPage(): ReactNode {
       )}
       <KeyOptions onDone={onDone} />
       <WalletOptions onDone={onDone} />
-      <p className="text-muted">
-        Were you given a session token?{' '}
-        <Link href="/tools/tokens" className="link">
-          Act under it
-        </Link>
-        .
-      </p>
+      {!use(GuestContext) && (
+        <p className="text-muted">
+          Were you given a session token?{' '}
+          <Link href="/tools/tokens" className="link">
+            Act under it
+          </Link>
+          .
+        </p>
+      )}
     </Page>
   );
 }
