@@ -33,7 +33,7 @@ const TIME_SEARCH = `(count) => new Promise((resolve) => {
 
 async function searchMs(page: Page, query: string, count: RegExp): Promise<number> {
   await page.evaluate(`void (window.timed = (${TIME_SEARCH})(${JSON.stringify(count.source)}))`);
-  await page.getByRole('searchbox').fill(query);
+  await page.getByRole('search').getByRole('combobox').fill(query);
   await page.keyboard.press('Enter');
   return page.evaluate<number>('timed');
 }
@@ -61,7 +61,7 @@ async function measure(rig: Rig, endpoint: string, containerId: string, count: n
       if (endpoint !== rig.app.endpoints[0]) await page.addInitScript(withEndpoint(endpoint));
       const longestTask = await watchTasks(page);
       await visit(page, `/c/${containerId}/search`);
-      await page.getByText('Search by name or attribute').waitFor();
+      await page.getByText('Attributes in this container').waitFor();
       await settled(page);
       const peakAboveIdle = sampled ? await watchMemory(context) : () => NaN;
       const first = await searchMs(

@@ -1,4 +1,5 @@
 import { buffer } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
 import { CORS, serveLocally } from '../e2e/support/cuttable-proxy.ts';
 import { frameHeader, TRAILERS_FLAG } from '../src/neofs/transport/frames.ts';
 
@@ -10,11 +11,13 @@ const headers = { 'content-type': 'application/grpc-web+proto' };
 export const generatingProxy = (
   endpoint: string,
   generate: (request: Uint8Array) => Uint8Array | undefined,
+  delayMs = 0,
 ) =>
   serveLocally(async (request, response) => {
     if (request.method === 'OPTIONS')
       return void response.writeHead(204, { ...CORS, 'access-control-max-age': '600' }).end();
     const body = await buffer(request);
+    if (delayMs) await setTimeout(delayMs);
     response.writeHead(200, { ...CORS, ...headers });
     const page = request.url!.endsWith('/SearchV2') && generate(body.subarray(FRAME_HEADER_BYTES));
     if (!page) {

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { findAttributes } from './find-attributes.ts';
 import { findGenerated, findOnNode } from './find.ts';
 import { notingHostLoad } from './host-load.ts';
 import { largeFiles } from './large-files.ts';
@@ -18,7 +19,7 @@ const HELP = `Usage: npm run bench -- [--node URL] [--scale N] [--rounds N] [PAR
 Drives the built page in Chromium through Envoy, and prints each figure beside its peer.
 neofs-cli is the peer where it is on PATH. It needs about 15 GiB of free disk.
 
-  PART          large, small, latency-small, latency-large, thumbnails, tombstones, listing, find, find-million, links, memory, recording or sandbox (default: all)
+  PART          large, small, latency-small, latency-large, thumbnails, tombstones, listing, find, find-million, attributes, links, memory, recording or sandbox (default: all)
   --node URL    grpc://host:port of a node that charges nothing (default: NEOFS_NODE, or else a sandbox)
   --filled ID   A container that holds the files of the part "find" already
   --scale N     Multiplies each size and count; 0.1 gives a quick look
@@ -45,6 +46,7 @@ const PARTS = {
   listing: () => listing(rig, scaled(100_000)),
   links: () => links(rig),
   find: () => findOnNode(rig, scaled(100_000), Number(values.rounds), values.filled),
+  attributes: () => findAttributes(rig, scaled(100_000)),
   'find-million': () => findGenerated(rig, scaled(1_000_000)),
   memory: () => memory(rig, scaled(4096)),
   recording: () => recording(rig, scaled(1024), Number(values.rounds)),

@@ -46,7 +46,7 @@ test('any name survives upload, listing, URL, reload, download and zip', async (
     const file = await saved(page, () => act(page, name, 'Download'));
     expect([file.name, file.text()]).toEqual([name, `of ${name}`]);
   }
-  await page.getByRole('searchbox').fill('Caf\u00e9');
+  await page.getByRole('search').getByRole('combobox').fill('Caf\u00e9');
   await expect(fileLinks(page)).toHaveCount(2);
 
   await page.getByRole('link', { name: 'Files', exact: true }).click();

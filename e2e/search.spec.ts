@@ -18,8 +18,6 @@ test('each matcher finds its files, and the text and the builder stay in step', 
   await user.put(containerId, '/two', 'x'.repeat(2000), { N: '2', Place: 'Newcastle' });
   await user.put(containerId, '/deep/ten', 'x', { N: '10' });
   await page.goto(`/c/${containerId}/search`);
-  await expect(page.getByText('Search by name or attribute')).toBeVisible();
-  await shoot(page, 'search-empty');
   const query = searchField(page);
   const expected = {
     'Place="New York"': ['one'],
@@ -45,14 +43,8 @@ test('each matcher finds its files, and the text and the builder stay in step', 
   await expect(page.getByLabel('Matcher')).toHaveValue('>');
   await button(page, 'Add a condition').click();
   const second = page.getByRole('group', { name: 'Condition 2' });
-  await expect
-    .poll(() =>
-      second
-        .getByLabel('Attribute')
-        .evaluate((input: HTMLInputElement) => [...input.list!.options].map(({ value }) => value)),
-    )
-    .toContain('Place');
-  await second.getByLabel('Attribute').fill('Place');
+  await second.getByLabel('Attribute').fill('pl');
+  await page.getByRole('option', { name: 'Place 2' }).click();
   await second.getByLabel('Matcher').selectOption('is not');
   await second.getByLabel('Value').fill('New York');
   await expect(query).toHaveValue('N>1 Place!="New York"');
@@ -80,7 +72,7 @@ test('a search spans my containers, is saved, exported and acted on', async ({ p
 
   await button(page, 'Export').click();
   const csv = (await saved(page, () => confirm(page, 'Export'))).text();
-  expect(csv).toMatch(/,"\/=SUM\(A1\)","'=SUM\(A1\)","1",.*,"'\+1 ""x"""\r\n/);
+  expect(csv).toMatch(/,"\/=SUM\(A1\)","'=SUM\(A1\)","1",.*,"'\+1 ""x""",/);
   await button(page, 'Export').click();
   await page.getByRole('radio', { name: 'JSON' }).check();
   const json = JSON.parse((await saved(page, () => confirm(page, 'Export'))).text());

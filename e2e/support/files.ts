@@ -22,7 +22,7 @@ export const button = (within: Pick<Page, 'getByRole'>, name: string | RegExp) =
 export const dialog = (page: Page) => page.getByRole('dialog').last();
 export const tray = (page: Page) => page.getByRole('region', { name: 'Transfers' });
 export const toast = (page: Page) => page.getByRole('log', { name: 'Messages' });
-export const searchField = (page: Page) => page.getByRole('search').getByRole('searchbox');
+export const searchField = (page: Page) => page.getByRole('search').getByRole('combobox');
 export const fileLinks = (page: Page) => page.getByRole('grid').getByRole('link');
 export const row = (page: Page, name: string) =>
   page.getByRole('row').filter({ has: page.getByRole('link', { name, exact: true }) });

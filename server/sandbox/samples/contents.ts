@@ -21,13 +21,20 @@ export interface Sample extends Omit<NewContainer, 'attributes'> {
   files: SampleFile[];
 }
 
+// prettier-ignore
 const PICTURES = [
-  ['2025/Alps/dawn.png', [255, 170, 140], [60, 40, 90], 'Alps', 5],
-  ['2025/Alps/noon.png', [110, 180, 250], [20, 80, 60], 'Alps', 3],
-  ['2026/Sahara/dunes.png', [255, 205, 120], [150, 60, 20], 'Sahara', 4],
-  ['2026/Sahara/dusk.png', [200, 110, 160], [50, 15, 45], 'Sahara', 5],
-  ['fjord.png', [150, 210, 220], [10, 45, 80], 'Norway', 4],
-  ['сопки.png', [190, 215, 170], [25, 55, 35], 'Kamchatka', 2],
+  ['2025/Alps/dawn.png', [255, 170, 140], [60, 40, 90], 'Alps', 5, 'Mira', '2025-02-08', 2480, '5.6'],
+  ['2025/Alps/noon.png', [110, 180, 250], [20, 80, 60], 'Alps', 3, 'Mira', '2025-07-19', 1950, '11'],
+  ['2026/Sahara/dunes.png', [255, 205, 120], [150, 60, 20], 'Sahara', 4, 'Jonas', '2026-03-02', 730, '8'],
+  ['2026/Sahara/dusk.png', [200, 110, 160], [50, 15, 45], 'Sahara', 5, 'Jonas', '2026-03-03', 690, '2.8'],
+  ['fjord.png', [150, 210, 220], [10, 45, 80], 'Norway', 4, 'Mira', '2024-08-11', 40, '8'],
+  ['сопки.png', [190, 215, 170], [25, 55, 35], 'Kamchatka', 2, 'Zoë', '2024-09-14', 1120, '5.6'],
+  ['2025/Alps/glacier.png', [205, 230, 250], [50, 90, 140], 'Alps', 5, 'Jonas', '2025-07-20', 3130, '11'],
+  ['2025/Alps/meadow.png', [170, 215, 245], [60, 120, 40], 'Alps', 4, 'Mira', '2025-07-22', 1640, '2.8'],
+  ['2025/Alps/storm.png', [130, 140, 160], [25, 30, 45], 'Alps', 4, 'Zoë', '2025-10-04', 2210, '5.6'],
+  ['2026/Sahara/oasis.png', [250, 225, 170], [40, 100, 70], 'Sahara', 3, 'Mira', '2026-03-06', 310, '8'],
+  ['2026/midnight sun.png', [255, 190, 110], [35, 40, 85], 'Norway', 5, 'Mira', '2026-06-21', 420, '2.8'],
+  ['2026/ridge.png', [225, 200, 235], [70, 50, 100], 'Alps', 4, 'Jonas', '2026-09-12', 2760, '8'],
 ] as const;
 
 const WELCOME = `# Welcome
@@ -52,10 +59,10 @@ ${body}
 
 const gallery = (): SampleFile[] => [
   { path: '/README.md', content: WELCOME },
-  ...PICTURES.map(([path, sky, land, Place, rating], index) => ({
+  ...PICTURES.map(([path, sky, land, Place, rating, Photographer, Taken, altitude, Aperture], index) => ({
     path: `/${path}`,
     content: landscape(sky, land, index),
-    attributes: { Place, Rating: String(rating) },
+    attributes: { Place, Rating: String(rating), Photographer, Taken, Altitude: String(altitude), Aperture },
   })),
   { path: '/chimes.wav', content: melody([3, 7, 10, 15, 14, 10, 7, 5, 8, 12, 17, 15]), partSize: 64 * 1024 },
 ];

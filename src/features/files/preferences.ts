@@ -19,6 +19,9 @@ export const preferences = persistedStore<v.InferOutput<typeof Preferences>>(
   (stored) => v.parse(Preferences, stored),
 );
 
+/** As many as one more search can return. */
+export const MAX_COLUMNS = 7;
+
 const NONE: string[] = [];
 
 export const columnsOf = (containerId: string): string[] => preferences.get().columns[containerId] ?? NONE;

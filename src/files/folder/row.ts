@@ -104,6 +104,7 @@ const ROW_FIELDS: SortFields<Row> = {
   size: ({ totals, versions: [newest] }) => Number(newest?.size ?? totals?.current ?? 0),
   date: ({ versions: [newest] }) => newest?.modified ?? 0,
   stored: ({ versions: [newest] }) => newest?.timestamp ?? 0,
+  attribute: ({ versions: [newest] }, key) => newest?.values.get(key) ?? '',
 };
 
 export const sortRows = (rows: readonly Row[], sort: Sort | undefined): Row[] =>

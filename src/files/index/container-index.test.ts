@@ -8,6 +8,7 @@ import { deleteObject } from '../../neofs/lifecycle/remove.ts';
 import { observeWrites } from '../../neofs/objects/writes.ts';
 import { clientOn, encoded, scripted } from '../../neofs/testing/scripted-node.ts';
 import { newUser } from '../../neofs/testing/user.ts';
+import { parseSort } from '../order.ts';
 import { parseSearch } from '../query/filters.ts';
 import { ContainerIndex } from './container-index.ts';
 import { find } from './find.ts';
@@ -83,6 +84,16 @@ describe('on a node', () => {
     expect(search(index, '*.jpg !Place size>25')).toEqual(['docs/Photo 10.jpg']);
     expect(search(index, 'a=b.txt')).toHaveLength(2);
     expect([...search(index, 'binned'), ...search(index, 'gone')]).toEqual([]);
+  });
+
+  test('a folder is put in order by an attribute, and files without it come last', () => {
+    const sorted = (sort) =>
+      find(index.table, { folder: 'docs/', sort: parseSort(sort) }, 0, 1).hits[0].file.path;
+    expect(['@Place', '-@Place', '-name'].map(sorted)).toEqual([
+      'docs/Photo 2.jpg',
+      'docs/Photo 2.jpg',
+      'docs/Photo 10.jpg',
+    ]);
   });
 
   test('space is told apart into files, older versions and the trash', () => {

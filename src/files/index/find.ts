@@ -1,7 +1,8 @@
-import { type Filter, passes } from '../../neofs/search/terms.ts';
+import type { Filter } from '../../neofs/search/terms.ts';
 import type { ListedObject } from '../entries.ts';
 import type { LiveHistory } from '../history.ts';
 import { comparing, firstInOrder, type Sort, type SortFields } from '../order.ts';
+import { meets } from '../query/compare.ts';
 import { fold, Rank, wordMatcher } from '../query/words.ts';
 import type { Folder } from './folder-tree.ts';
 import type { ObjectTable } from './object-table.ts';
@@ -70,7 +71,7 @@ function matchesOf(
     let found = rank(name, parent);
     const otherName = found === undefined && table.otherNameOf(row);
     if (otherName) found = rank(fold(otherName), parent);
-    if (found !== undefined && !filters.every((filter) => passes(filter, table.valueOf(row, filter.key))))
+    if (found !== undefined && !filters.every((filter) => meets(filter, table.valueOf(row, filter.key))))
       found = undefined;
     if (literal && name.includes(literal)) found = Rank.start;
     if (found !== undefined) matches.push(matchOf(row, false, found));
@@ -105,6 +106,7 @@ function orderIn(table: ObjectTable, sort: Sort | undefined): (a: Named, b: Name
       isFolder(match) ? (totals[rowOf(match)]?.current ?? 0) : table.sizes.number(rowOf(match)),
     date: ofFile((row) => (table.modified.number(row) < 0 ? table.timestamps : table.modified).number(row)),
     stored: ofFile((row) => table.timestamps.number(row)),
+    attribute: ({ match }, key) => (isFolder(match) ? '' : table.valueOf(rowOf(match), key)),
   };
   const inOrder = comparing(fields, sort);
   // Pages must agree on the order of equals.

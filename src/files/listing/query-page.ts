@@ -1,8 +1,9 @@
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { ContainerSearch } from '../../neofs/search/container-search.ts';
 import { watchProgress } from '../../neofs/search/search.ts';
-import { type Filter, MAX_PAGE_ROWS, passes, ROOT_FILTER } from '../../neofs/search/terms.ts';
+import { type Filter, MAX_PAGE_ROWS, ROOT_FILTER } from '../../neofs/search/terms.ts';
 import { listedKeys, listedObject, type ListedObject } from '../entries.ts';
+import { meets } from '../query/compare.ts';
 import { planSearch } from '../query/plan.ts';
 
 /** With no match in this many pages, the caller hears how far the search has come. */
@@ -60,7 +61,7 @@ export async function queryPage(
       count: step ? MAX_PAGE_ROWS : count,
     };
     const page = await search.page(request, ({ values }) =>
-      checked.every((filter) => passes(filter, values.get(filter.key))),
+      checked.every((filter) => meets(filter, values.get(filter.key))),
     );
     checkProgress({ rows: page.listed });
     result.objects = page.rows.map(listedObject);

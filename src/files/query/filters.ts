@@ -2,8 +2,10 @@ import { InputError } from '../../lib/input.ts';
 import { parseDate, parseSize } from '../../lib/quantities.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { parseOwner } from '../../neofs/messages/ids.ts';
-import { type Filter, integerOf, isNumeric, SPLIT_ID_KEY } from '../../neofs/search/terms.ts';
+import { type Filter, integerOf, SPLIT_ID_KEY } from '../../neofs/search/terms.ts';
+import { decimalOf, isBeyondNode, spanOf, withDecimalBounds } from './compare.ts';
 import { type Condition, type Operator, parseTerms } from './syntax.ts';
+
 const UNSEARCHABLE = ['$Object:objectID', '$Object:containerID', '$Object:homomorphicHash'];
 
 const MATCHERS: Record<Operator, MatchType> = {
@@ -39,19 +41,34 @@ function inNodeTerms(condition: Condition): Condition[] {
   return [condition];
 }
 
+function filterOf({ key, operator, value }: Condition): Filter {
+  if (UNSEARCHABLE.includes(key))
+    throw new InputError(`Nodes do not search by ${key}. To open an ID, paste it into the command palette.`);
+  if (`${key}${value}`.includes('\0')) throw new InputError('No attribute holds a zero byte.');
+  return { key, matchType: MATCHERS[operator], value };
+}
+
 /** The node's filters for a query, with sizes and dates turned into numbers. */
 export const filtersOf = (conditions: readonly Condition[]): Filter[] =>
-  conditions.flatMap(inNodeTerms).map(({ key, operator, value }) => {
-    const filter = { key, matchType: MATCHERS[operator], value };
-    if (UNSEARCHABLE.includes(key))
-      throw new InputError(
-        `Nodes do not search by ${key}. To open an ID, paste it into the command palette.`,
-      );
-    if (`${key}${value}`.includes('\0')) throw new InputError('No attribute holds a zero byte.');
-    if (isNumeric(filter) && integerOf(value) === undefined)
+  conditions.flatMap(inNodeTerms).map((condition) => {
+    const { key, operator, value } = condition;
+    const filter = filterOf(condition);
+    if (isBeyondNode(filter))
       throw new InputError(`“${key}${operator}” compares whole numbers, and “${value}” is not one.`);
     return filter;
   });
+
+/** The same for the page, which compares decimals and dates itself. */
+export function pageFiltersOf(conditions: readonly Condition[]): Filter[] {
+  const filters = conditions.flatMap(inNodeTerms).map(filterOf);
+  const own = filters.filter(isBeyondNode);
+  const wrong = own.find(({ value }) => (decimalOf(value) ?? spanOf(value)) === undefined);
+  if (wrong)
+    throw new InputError(
+      `“${wrong.value}” cannot be compared. Write a number like 4.5 or a date like 2027-01-31.`,
+    );
+  return withDecimalBounds(filters, (key) => own.some((each) => each.key === key));
+}
 
 /** A query as the page reads it. */
 export interface Search {
@@ -64,6 +81,6 @@ export function parseSearch(text: string): Search {
   const terms = parseTerms(text);
   return {
     words: terms.filter(({ operator }) => operator === 'word').map(({ value }) => value),
-    filters: filtersOf(terms.filter((term) => term.operator !== 'word')),
+    filters: pageFiltersOf(terms.filter((term) => term.operator !== 'word')),
   };
 }

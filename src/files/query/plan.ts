@@ -1,6 +1,7 @@
 import type { Capabilities } from '../../neofs/capabilities.ts';
 import { MatchType } from '../../neofs/gen/object/types_pb.ts';
 import { type Filter, isNumeric, ROOT_FILTER, SPLIT_ID_KEY } from '../../neofs/search/terms.ts';
+import { isBeyondNode } from './compare.ts';
 
 /** Every object has a creation epoch, and a search returns attributes only when it has a filter. */
 const EVERY_OBJECT: Filter = { key: '$Object:creationEpoch', matchType: MatchType.NUM_GE, value: '0' };
@@ -44,7 +45,9 @@ function leadOf(filters: readonly Filter[]): Filter[] | undefined {
   if (single) return [single];
   // A numeric search returns its key in normal form, which would mislead a comparison of text.
   const onKey = ({ key }: Filter): Filter[] => filters.filter((each) => each.key === key);
-  const numeric = filters.find((each) => onKey(each).every(isNumeric));
+  const numeric = filters.find((each) =>
+    onKey(each).every((bound) => isNumeric(bound) && !isBeyondNode(bound)),
+  );
   if (numeric) return range(onKey(numeric));
   const present = filters.find((each) => each.matchType !== MatchType.NOT_PRESENT && isAttribute(each));
   return present && [{ key: present.key, matchType: MatchType.COMMON_PREFIX, value: '' }];
@@ -66,7 +69,10 @@ export function planSearch(
   const asFlag = (filter: Filter): Filter =>
     FLAGS.includes(filter.key) ? { ...ROOT_FILTER, key: filter.key } : filter;
   const rest = checked.filter(
-    (each) => !lead.includes(each) && !(FLAGS.includes(each.key) && each.matchType === MatchType.NOT_PRESENT),
+    (each) =>
+      !lead.includes(each) &&
+      !isBeyondNode(each) &&
+      !(FLAGS.includes(each.key) && each.matchType === MatchType.NOT_PRESENT),
   );
   return { sent: [...lead, ...rest.map(asFlag)], checked };
 }

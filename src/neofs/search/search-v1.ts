@@ -39,7 +39,8 @@ function valueOf(header: Header, key: string): string {
   return field ? field(header) : (attributeValue(header.attributes, key) ?? '');
 }
 
-async function matchingIds(
+/** What one Search v1 call finds. `cut` says that there is more. */
+export async function matchingIds(
   client: NeoFSClient,
   containerId: string,
   filters: Filter[],

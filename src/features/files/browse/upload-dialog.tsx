@@ -14,7 +14,7 @@ import { AttributeEditor, filledAttributes } from '../../../ui/attribute-editor.
 import { DeadlineField, lastEpochOf, NO_DEADLINE } from '../../../ui/deadline-field.tsx';
 import { FileButton } from '../../../ui/file-button.tsx';
 import { formatCount } from '../../../ui/format.ts';
-import { noteKeys } from '../seen-keys.ts';
+import { useAttributeSuggestions } from '../use-survey.ts';
 
 export type UploadOptions = Pick<UploadRequest, 'attributes' | 'expiryEpoch'>;
 
@@ -47,7 +47,6 @@ export default function UploadDialog({ folder, onStart, onClose }: Props): React
     });
     objectIdOf(await draftHeader(client, { containerId, attributes: sample }));
     onStart(picked, { attributes, expiryEpoch });
-    noteKeys(containerId, attributes);
   }
 
   return (
@@ -74,7 +73,7 @@ export default function UploadDialog({ folder, onStart, onClose }: Props): React
         <p className="text-xs text-muted">
           Labels to search by, such as Project = Apollo. Each file gets them all.
         </p>
-        <AttributeEditor value={rows} onChange={setRows} />
+        <AttributeEditor value={rows} onChange={setRows} suggest={useAttributeSuggestions()} />
       </fieldset>
       <DeadlineField label="Expires" noneLabel="Never" clock={clock} value={expiry} onChange={setExpiry} />
     </ConfirmDialog>

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect } from 'react';
+import type { ReactNode } from 'react';
 import { listedHeader, MODIFIED_KEY } from '../../../files/entries.ts';
 import { isSystemKey, systemValue } from '../../../neofs/messages/attributes.ts';
 import { momentOf } from '../../../neofs/network/epochs.ts';
@@ -10,17 +10,15 @@ import { formatCount, formatDate, formatSize } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
 import { Facts } from '../../../ui/page.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
-import { noteKeys } from '../seen-keys.ts';
 
 const SHOWN_OTHERWISE = ['FilePath', 'FileName', 'Timestamp', 'Content-Type', MODIFIED_KEY];
 
 /** What a person who manages files wants to know of one, from its verified header. */
 export function FileFacts({ head }: { head: VerifiedHeader }): ReactNode {
-  const { containerId, objectId, owner, checks } = head;
+  const { objectId, owner, checks } = head;
   const { attributes, payloadLength } = head.header;
   const clock = useNetworkInfo();
   const { account } = useClient();
-  useEffect(() => noteKeys(containerId, attributes), [containerId, attributes]);
   const { timestamp, modified, contentType: type } = listedHeader(head);
   const lastEpoch = parseUint64(systemValue(attributes, 'EXPIRATION_EPOCH') ?? '');
   const doubt = checks.find(({ result }) => result !== 'passed');

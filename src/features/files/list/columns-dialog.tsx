@@ -1,21 +1,28 @@
 import { type ReactNode, useState } from 'react';
+import { ownKeysOf } from '../../../files/facets/tally.ts';
 import { cleanPasted, InputError } from '../../../lib/input.ts';
 import { OWNER_KEY } from '../../../neofs/search/terms.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
-import { Checkbox, Field, Input } from '../../../ui/field.tsx';
+import { Combobox } from '../../../ui/combobox.tsx';
+import { Checkbox, Field } from '../../../ui/field.tsx';
 import { toggled } from '../../../ui/toggled.ts';
 import { VisibleText } from '../../../ui/visible-text.tsx';
-import { useColumns } from '../preferences.ts';
-import { useSeenKeys } from '../seen-keys.ts';
+import { MAX_COLUMNS, useColumns } from '../preferences.ts';
+import { useAttributeSuggestions, useSurvey } from '../use-survey.ts';
 
-/** As many as one more search can return. */
-const MAX_COLUMNS = 7;
+const LISTED_KEYS = 20;
+const USUAL_COLUMNS = ['Content-Type', 'FileName', 'FilePath', OWNER_KEY];
 
 export default function ColumnsDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [columns, save] = useColumns();
   const [chosen, setChosen] = useState(columns);
   const [typed, setTyped] = useState('');
-  const offered = [...new Set([...useSeenKeys(), OWNER_KEY, ...columns])];
+  const [{ files }] = useSurvey();
+  const suggest = useAttributeSuggestions();
+  const commonest = ownKeysOf(files)
+    .slice(0, LISTED_KEYS)
+    .map(([key]) => key);
+  const offered = [...new Set([...commonest.sort(), ...USUAL_COLUMNS, ...columns])];
   function apply(): void {
     const keys = [...new Set([...chosen, cleanPasted(typed)])].filter(Boolean);
     if (keys.length > MAX_COLUMNS) throw new InputError(`Choose at most ${MAX_COLUMNS} columns.`);
@@ -37,7 +44,7 @@ export default function ColumnsDialog({ onClose }: { onClose: () => void }): Rea
         ))}
       </fieldset>
       <Field label="Another attribute">
-        <Input value={typed} onValue={setTyped} />
+        <Combobox value={typed} onValue={setTyped} suggest={() => suggest.keys(typed)} />
       </Field>
     </ConfirmDialog>
   );

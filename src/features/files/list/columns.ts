@@ -1,5 +1,5 @@
 import type { Row } from '../../../files/folder/row.ts';
-import type { Sort, SORT_KEYS } from '../../../files/order.ts';
+import type { Sort } from '../../../files/order.ts';
 import { formatDate, formatSize } from '../../../ui/format.ts';
 
 /** A column to the right of the name. */
@@ -8,13 +8,14 @@ export interface Column {
   /** Of the header and of each cell. It must set a width. */
   className: string;
   /** Set where a click on the header sorts. */
-  sortKey?: (typeof SORT_KEYS)[number];
+  sortKey?: Sort['key'];
   text: (row: Row) => string;
 }
 
 const attribute = (key: string): Column => ({
   title: key,
   className: 'w-32 truncate pr-3',
+  sortKey: `@${key}`,
   text: ({ versions: [newest] }) => newest?.values.get(key) ?? '',
 });
 

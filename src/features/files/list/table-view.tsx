@@ -48,16 +48,16 @@ function Header({ column, view }: { column: Omit<Column, 'text'>; view: TablePro
     <div
       role="columnheader"
       aria-sort={current && (current.descending ? 'descending' : 'ascending')}
-      title={column.sortKey ? undefined : visibleText(title)}
+      title={visibleText(title)}
       className={cx('shrink-0', className)}
     >
       {by ? (
         <button
           type="button"
-          className="inline-flex min-h-6 items-center gap-1 rounded hover:text-ink"
+          className="inline-flex min-h-6 max-w-full items-center gap-1 rounded hover:text-ink"
           onClick={() => setQueryParams({ sort: current && !current.descending ? `-${by}` : by })}
         >
-          {title}
+          <span className="truncate">{visibleText(title)}</span>
           {current && <Arrow className="size-3!" />}
         </button>
       ) : (

@@ -6,7 +6,8 @@ import { useStore } from '../../../shared/shell/use-store.ts';
 import { Menu } from '../../../ui/menu.tsx';
 import type { MenuEntry } from '../../../ui/menu-popup.tsx';
 import { useMedia } from '../../../ui/use-media.ts';
-import { preferences } from '../preferences.ts';
+import { visibleText } from '../../../ui/visible-text.tsx';
+import { preferences, useColumns } from '../preferences.ts';
 import { useShortcuts } from '../shortcuts.ts';
 
 const DIALOGS = {
@@ -25,6 +26,7 @@ export function ViewMenu({
   usualSort?: Sort['key'];
 }): ReactNode {
   const { tiles, details } = useStore(preferences);
+  const [columns] = useColumns();
   const sort = parseSort(useQueryParams().get('sort'));
   const [open, setOpen] = useState<keyof typeof DIALOGS>();
   const toggle = (name: 'tiles' | 'details') => () =>
@@ -49,8 +51,8 @@ export function ViewMenu({
           },
           { label: 'Columns', icon: Columns3, onSelect: () => setOpen('columns') },
           'separator',
-          ...SORT_KEYS.map((key) => ({
-            label: `Sort by ${key}`,
+          ...[...SORT_KEYS, ...columns.map((key) => `@${key}`)].map((key) => ({
+            label: `Sort by ${visibleText(key.replace('@', ''))}`,
             checked: (sort?.key ?? usualSort) === key,
             onSelect: () =>
               setQueryParams({

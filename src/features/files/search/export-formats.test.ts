@@ -25,3 +25,13 @@ test('JSON carries its format version, and values as they are', () =>
     complete: false,
     results: [{ size: '9223372036854775808', attributes: { Note: '=1' } }],
   }));
+
+test('an export has every attribute, under a heading that is text and unlike the others', () => {
+  const row = rowOf('n');
+  row.versions[0].values.set('size', 'XL').set('=cmd', 'x').set('$Object:ROOT', '1').set('__proto__', 'p');
+  const [heads, cells] = Papa.parse(resultsCsv([row], ['Note'])).data;
+  expect(heads.slice(8)).toEqual(['Note', "'=cmd", '__proto__', 'attribute:size']);
+  expect(cells.slice(8)).toEqual(['n', 'x', 'p', 'XL']);
+  const [{ attributes }] = JSON.parse(resultsJson([row], [], '', true)).results;
+  expect(Object.keys(attributes)).toEqual(['=cmd', 'Note', '__proto__', 'size']);
+});

@@ -1,10 +1,24 @@
+import { isOwnKey } from '../../../files/facets/tally.ts';
 import type { Row } from '../../../files/folder/row.ts';
+import { InputError } from '../../../lib/input.ts';
+
+const FIELDS = ['container', 'object', 'path', 'name', 'size', 'date', 'type', 'owner'];
+const MAX_CSV_KEYS = 1000;
 
 /** A spreadsheet runs a cell that starts with one of these, also after spaces. */
 const FORMULA_START = /^[\t\r\n]|^\s*[=+\-@＝＋－＠]/;
 
 const csvCell = (text: string): string =>
   `"${(FORMULA_START.test(text) ? `'${text}` : text).replaceAll('"', '""')}"`;
+
+const attributeKeys = ({ versions: [object] }: Row): string[] =>
+  [...(object?.values.keys() ?? [])].filter((key) => !key.startsWith('$Object:'));
+
+/** The list's columns, then the other attributes of these rows: people's own first. */
+function keysOf(rows: readonly Row[], columns: readonly string[]): string[] {
+  const keys = [...new Set(rows.flatMap(attributeKeys))].sort();
+  return [...new Set([...columns, ...keys.filter(isOwnKey), ...keys])];
+}
 
 function recordOf(
   { containerId, kind, name, path = '', versions: [object] }: Row,
@@ -28,9 +42,14 @@ function recordOf(
 
 /** With a byte-order mark, without which Excel misreads other scripts. */
 export function resultsCsv(rows: readonly Row[], columns: readonly string[]): string {
-  const heads = ['container', 'object', 'path', 'name', 'size', 'date', 'type', 'owner', ...columns];
+  const keys = keysOf(rows, columns);
+  if (keys.length > MAX_CSV_KEYS)
+    throw new InputError(
+      `These files have over ${MAX_CSV_KEYS} different attributes, too many for a table. Choose JSON.`,
+    );
+  const heads = [...FIELDS, ...keys.map((key) => (FIELDS.includes(key) ? `attribute:${key}` : key))];
   const lines = rows.map((row) => {
-    const { fields, attributes } = recordOf(row, columns);
+    const { fields, attributes } = recordOf(row, keys);
     return [...Object.values(fields), ...attributes.map(([, value]) => value ?? '')];
   });
   return `\ufeff${[heads, ...lines].map((cells) => `${cells.map(csvCell).join(',')}\r\n`).join('')}`;
@@ -43,7 +62,7 @@ export function resultsJson(
   complete: boolean,
 ): string {
   const results = rows.map((row) => {
-    const { fields, attributes } = recordOf(row, columns);
+    const { fields, attributes } = recordOf(row, keysOf([row], columns));
     return { ...fields, attributes: Object.fromEntries(attributes) };
   });
   return `${JSON.stringify({ format: 'neofs-explorer-results', version: 1, query, complete, results }, null, 2)}\n`;

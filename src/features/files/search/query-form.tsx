@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent, useId, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { parseSearch } from '../../../files/query/filters.ts';
 import {
   KEY_ALIASES,
@@ -11,8 +11,9 @@ import {
 } from '../../../files/query/syntax.ts';
 import { tryInput } from '../../../lib/input.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
-import { FieldError, Input, Select } from '../../../ui/field.tsx';
-import { useSeenKeys } from '../seen-keys.ts';
+import { Combobox } from '../../../ui/combobox.tsx';
+import { FieldError, Select } from '../../../ui/field.tsx';
+import { useAttributeSuggestions } from '../use-survey.ts';
 
 const MATCHERS: Record<Operator, string> = {
   '=': 'is',
@@ -31,6 +32,7 @@ const EXAMPLES = new Map([
 ]);
 
 const shortKey = (key: string): string => [...KEY_ALIASES].find(([, full]) => full === key)?.[0] ?? key;
+const fullKey = (typed: string): string => KEY_ALIASES.get(typed.trim()) ?? typed.trim();
 const isCondition = (term: Term): term is Condition => term.operator !== 'word';
 const termsOf = (text: string): Term[] | undefined => tryInput(() => parseTerms(text)).value;
 const rowsOf = (text: string): Condition[] | undefined =>
@@ -43,7 +45,7 @@ const withRows = (text: string, rows: readonly Condition[]): string =>
   printQuery([
     ...(termsOf(text) ?? []).filter((term) => !isCondition(term)),
     ...rows
-      .map((row) => ({ ...row, key: KEY_ALIASES.get(row.key.trim()) ?? row.key.trim() }))
+      .map((row) => ({ ...row, key: fullKey(row.key) }))
       .filter(({ key, operator, value }) => key && (value || operator === '!' || operator === '^=')),
   ]);
 
@@ -69,16 +71,10 @@ export function QueryForm({ query, onSearch, children }: Props): ReactNode {
     const timer = setTimeout(search, TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [text]);
-  const keysId = useId();
-  const keys = [...KEY_ALIASES.keys(), ...useSeenKeys()];
+  const suggest = useAttributeSuggestions([...KEY_ALIASES.keys(), 'Content-Type', 'FileName', 'FilePath']);
 
   return (
-    <div className="max-h-[55%] shrink-0 space-y-2 overflow-y-auto border-b px-4 py-2">
-      <datalist id={keysId}>
-        {keys.map((key) => (
-          <option key={key} value={key} />
-        ))}
-      </datalist>
+    <div className="max-h-[35dvh] space-y-2 overflow-y-auto border-b px-4 py-2">
       {rows.map((row, index) => {
         const change = (changes: Partial<Condition>): void =>
           setRows(rows.with(index, { ...row, ...changes }));
@@ -89,13 +85,13 @@ export function QueryForm({ query, onSearch, children }: Props): ReactNode {
             aria-label={`Condition ${index + 1}`}
             className="grid max-w-2xl grid-cols-[1fr_6.5rem_1fr_auto] gap-1.5"
           >
-            <Input
+            <Combobox
               aria-label="Attribute"
               placeholder="Attribute"
-              list={keysId}
+              suggest={() => suggest.keys(row.key)}
               autoFocus={!row.key}
               value={row.key}
-              onChange={({ target }) => change({ key: target.value })}
+              onValue={(key) => change({ key })}
             />
             <Select
               aria-label="Matcher"
@@ -108,12 +104,13 @@ export function QueryForm({ query, onSearch, children }: Props): ReactNode {
                 </option>
               ))}
             </Select>
-            <Input
+            <Combobox
               aria-label="Value"
+              suggest={() => suggest.values(fullKey(row.key), row.value)}
               placeholder={EXAMPLES.get(row.key)}
               disabled={row.operator === '!'}
               value={row.operator === '!' ? '' : row.value}
-              onChange={({ target }) => change({ value: target.value })}
+              onValue={(value) => change({ value })}
             />
             <IconButton
               label="Remove the condition"

@@ -1,4 +1,5 @@
-import { type ComponentProps, type ReactNode, useState } from 'react';
+import { type ComponentProps, type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
+import type { SurveyState } from '../../../files/facets/survey.ts';
 import type { Listing } from '../../../files/folder/list-model.ts';
 import type { Search } from '../../../files/folder/node-results.ts';
 import type { Row } from '../../../files/folder/row.ts';
@@ -6,8 +7,9 @@ import { parseSort } from '../../../files/order.ts';
 import { messageOf } from '../../../neofs/errors.ts';
 import { useQueryParams } from '../../../shared/shell/location.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
-import { formatNumber } from '../../../ui/format.ts';
+import { formatCount, formatNumber } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/notice.tsx';
+import type { Loaded } from '../facets/use-counted.ts';
 import { IndexProgress } from '../list/index-progress.tsx';
 import { useIndexResults } from '../../../shared/index/use-index-results.ts';
 import { FileList } from '../list/file-list.tsx';
@@ -25,6 +27,9 @@ export interface ResultsProps {
   nameOf: (containerId: string) => string;
   locationOf: (row: Row) => string;
   empty: ReactNode;
+  /** A node finds every version. Where these are known, older ones are set aside, and so is what is no file. */
+  standings?: SurveyState['standings'];
+  onLoaded: (loaded: Loaded) => void;
   exporting: boolean;
   onExported: () => void;
 }
@@ -39,11 +44,42 @@ function ResultList({
   onExported,
   ...list
 }: ListProps): ReactNode {
-  const { listing, locationOf, empty } = list;
+  const { listing, locationOf, empty, standings, onLoaded } = list;
+  const [showsOlder, setShowsOlder] = useState(false);
+  const { rows, older, isShown } = useMemo(() => {
+    const standingOf = ({ kind, versions: [object] }: Row) =>
+      (kind === 'object' && object && standings?.get(object.objectId)) || 'current';
+    const isShown = (row: Row): boolean =>
+      standingOf(row) !== 'other' && (showsOlder || standingOf(row) !== 'older');
+    const older = listing.rows.filter((row) => standingOf(row) === 'older').length;
+    return { rows: listing.rows.filter(isShown), older, isShown };
+  }, [listing.rows, standings, showsOlder]);
+  const { hasMore } = listing;
+  useEffect(() => onLoaded({ rows, hasMore }), [onLoaded, rows, hasMore]);
+  // The list asks for more by the rows that it has, and the model counts the hidden ones too.
+  const hidden = listing.rows.length - rows.length;
+  const { want: wantWithHidden } = listing;
+  const want = useCallback((count: number) => wantWithHidden(count + hidden), [wantWithHidden, hidden]);
   return (
     <>
-      <FileList label="Results" listing={listing} columns={columns} locationOf={locationOf} empty={empty} />
-      {exporting && <ExportDialog steps={steps} columns={columns} query={typed} onClose={onExported} />}
+      {older > 0 && (
+        <Notice
+          banner
+          action={{ label: showsOlder ? 'Hide' : 'Show', onClick: () => setShowsOlder(!showsOlder) }}
+        >
+          The search also finds {formatCount(older, 'older version')}.
+        </Notice>
+      )}
+      <FileList
+        label="Results"
+        listing={{ ...listing, rows, want }}
+        columns={columns}
+        locationOf={locationOf}
+        empty={empty}
+      />
+      {exporting && (
+        <ExportDialog steps={steps} isShown={isShown} columns={columns} query={typed} onClose={onExported} />
+      )}
     </>
   );
 }

@@ -1,5 +1,14 @@
 import { Search, X } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  lazy,
+  type ReactNode,
+  Suspense,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+} from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import {
   BASE_PATH,
@@ -8,10 +17,13 @@ import {
   useQueryParams,
   useRawPath,
 } from '../../../shared/shell/location.ts';
+import { Boundary } from '../../../ui/boundary.tsx';
 import { IconButton } from '../../../ui/button.tsx';
 import { focusHome } from '../../../ui/focus.ts';
 import { shortcutKey } from '../../../ui/keys.ts';
 import { useShortcuts } from '../shortcuts.ts';
+
+const QueryCompletion = lazy(() => import('./query-completion.tsx'));
 
 const TYPING_PAUSE_MS = 150;
 
@@ -32,7 +44,12 @@ export default function SearchField(): ReactNode {
       current === typed.sent ? { ...typed, seen: current } : { text: current, sent: current, seen: current },
     );
   const wanted = typed.text.trim();
+  const [completing, setCompleting] = useState(false);
 
+  function type(text: string, completes = true): void {
+    setTyped({ ...typed, text });
+    setCompleting(completes);
+  }
   function send(): void {
     if (wanted === typed.sent) return;
     setTyped({ ...typed, sent: wanted });
@@ -43,6 +60,8 @@ export default function SearchField(): ReactNode {
   }
   const sendAfterPause = useEffectEvent(send);
   useEffect(() => {
+    // `Place=` is no mistake while its value is being chosen.
+    if (/[^^][=<>]$/.test(wanted)) return;
     const timer = setTimeout(sendAfterPause, TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [wanted]);
@@ -82,15 +101,26 @@ export default function SearchField(): ReactNode {
       <input
         ref={input}
         type="search"
+        role="combobox"
+        aria-autocomplete="list"
+        aria-expanded={false}
         aria-label={param === 'filter' ? 'Search this folder' : 'Search this container'}
-        placeholder="Search"
+        placeholder="Search by name or attribute"
         autoComplete="off"
         spellCheck={false}
         value={typed.text}
-        onChange={({ target }) => setTyped({ ...typed, text: target.value })}
+        onChange={({ target }) => type(target.value)}
+        onBlur={() => setCompleting(false)}
         onKeyDown={onKeyDown}
-        className="control pl-8 not-placeholder-shown:pr-8 pointer-coarse:text-base [&::-webkit-search-cancel-button]:hidden"
+        className="control pl-8 text-ellipsis not-placeholder-shown:pr-8 pointer-coarse:text-base [&::-webkit-search-cancel-button]:hidden"
       />
+      {completing && (
+        <Boundary fallback={() => null}>
+          <Suspense>
+            <QueryCompletion container={container.slice(3)} input={input} text={typed.text} onText={type} />
+          </Suspense>
+        </Boundary>
+      )}
       {typed.text && (
         <IconButton
           size="sm"

@@ -1,10 +1,12 @@
-import { FileDown, Folder, Search as SearchIcon, SearchX } from 'lucide-react';
+import { FileDown, Folder, Tags } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { hasDecimals, isOwnKey, USUAL_KEYS } from '../../../files/facets/tally.ts';
 import type { Search } from '../../../files/folder/node-results.ts';
 import { isIndexable } from '../../../files/index/status.ts';
 import { folderFrom, nameOf as folderName } from '../../../files/paths.ts';
-import { filtersOf, parseSearch } from '../../../files/query/filters.ts';
-import { parseQuery, printQuery } from '../../../files/query/syntax.ts';
+import { withDecimalBounds } from '../../../files/query/compare.ts';
+import { pageFiltersOf, parseSearch } from '../../../files/query/filters.ts';
+import { parseQuery, parseTerms, printQuery, type Term } from '../../../files/query/syntax.ts';
 import { tryInput } from '../../../lib/input.ts';
 import { useAccount } from '../../../shared/account/account.ts';
 import { useMyContainers } from '../../../shared/container/container-lists.ts';
@@ -16,48 +18,26 @@ import {
 } from '../../../shared/container/open-container.tsx';
 import { folderQuery } from '../../../shared/container/row-place.ts';
 import { setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
-import { Button, IconButton, LinkButton } from '../../../ui/button.tsx';
+import { IconButton, LinkButton } from '../../../ui/button.tsx';
 import { Checkbox } from '../../../ui/field.tsx';
-import { EmptyState } from '../../../ui/notice.tsx';
-import { Facts } from '../../../ui/page.tsx';
+import { useMedia } from '../../../ui/use-media.ts';
+import { useSame } from '../../../ui/use-same.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
 import { indexOf } from '../../../shared/index/indexes.ts';
+import { FacetPanel } from '../facets/facet-panel.tsx';
+import type { Loaded } from '../facets/use-counted.ts';
 import { ViewMenu } from '../list/view-menu.tsx';
 import { useColumns } from '../preferences.ts';
 import { folderOf } from '../row-display.ts';
+import { useSurvey } from '../use-survey.ts';
+import { NoResults } from './no-results.tsx';
 import { QueryForm } from './query-form.tsx';
 import { AttributeResults, type ResultsProps, WordResults } from './results.tsx';
 import { SavedSearches } from './saved-searches.tsx';
+import { SyntaxHelp } from './syntax-help.tsx';
 
 const IN_EVERY_ROW = ['FilePath', 'FileName', 'Timestamp'];
-const SYNTAX = {
-  'invoice march': 'Any part of a name or path',
-  '*.pdf': 'A star stands for any text',
-  'Place=Alps': 'An attribute has this value; != for any other',
-  'FilePath^=/2026/': 'It starts with this',
-  '!Reviewed': 'It is absent',
-  'Rating>=4': 'A whole number; also >, < and <=',
-  'size>10MB time<2027-01-31': 'Spaces mean AND',
-  'Title="two words"': 'Quotes hold spaces',
-};
-
-function Help(): ReactNode {
-  return (
-    <div className="overflow-y-auto">
-      <EmptyState icon={SearchIcon} title="Search by name or attribute">
-        <Facts
-          className="mt-3 text-left"
-          rows={Object.entries(SYNTAX).map(([example, meaning]) => [
-            <code className="text-xs text-ink">{example}</code>,
-            meaning,
-          ])}
-        />
-      </EmptyState>
-    </div>
-  );
-}
-
-const quoted = (text: string): string => printQuery([{ key: '', operator: 'word', value: text }]);
+const NOTHING_LOADED: Loaded = { rows: [], hasMore: false };
 
 export default function SearchPage(): ReactNode {
   const { containerId, info, client, href } = useContainer();
@@ -70,13 +50,26 @@ export default function SearchPage(): ReactNode {
   const mine = useMyContainers();
   const [chosenColumns] = useColumns();
   const [exporting, setExporting] = useState(false);
+  const [survey] = useSurvey();
+  const [loaded, setLoaded] = useState(NOTHING_LOADED);
+  const hasRoom = useMedia('(width >= 64rem)');
+  const [showsFacets = hasRoom, setShowsFacets] = useState<boolean>();
 
   const names = new Map([
     [containerId, containerName(info)],
     ...(everywhere ? mine.containers.map(({ id, name }) => [id, name] as const) : []),
   ]);
   const nameOf = (id: string): string => visibleText(names.get(id) ?? id);
-  const { words = [], filters = [] } = useMemo(() => tryInput(() => parseSearch(query)).value, [query]) ?? {};
+  const terms = useMemo(() => tryInput(() => parseTerms(query)).value ?? [], [query]);
+  const typed = tryInput(() => parseSearch(query)).value ?? { words: [], filters: [] };
+  const parsed = useSame({
+    ...typed,
+    filters: withDecimalBounds(typed.filters, (key) => hasDecimals(survey.files, key)),
+  });
+  const { words, filters } = parsed;
+  const isAboutFiles = filters.every(
+    ({ key }) => isOwnKey(key) || [...USUAL_KEYS, ...IN_EVERY_ROW].includes(key),
+  );
   const searchedKeys = filters
     .map(({ key }) => key)
     .filter((key) => !IN_EVERY_ROW.includes(key) && !key.startsWith('$Object:'));
@@ -95,6 +88,7 @@ export default function SearchPage(): ReactNode {
   }
   const onSearch = (q: string): void =>
     setQueryParams({ q }, { replace: true, state: history.state as object });
+  const onTerms = (next: Term[]): void => setQueryParams({ q: printQuery(next) }, { replace: false });
 
   const results: ResultsProps = {
     search,
@@ -103,56 +97,74 @@ export default function SearchPage(): ReactNode {
     locationOf: names.size > 1 ? (row) => nameOf(row.containerId) + folderOf(row) : folderOf,
     exporting,
     onExported: () => setExporting(false),
-    empty: (
-      <EmptyState
-        icon={SearchX}
-        title="Nothing matches"
-        actions={
-          filters.length > 0 && (
-            <Button onClick={() => onSearch(quoted(query))}>Search for this as a name</Button>
-          )
-        }
-      >
-        {filters.length > 0 ? 'In a condition, letter case counts.' : 'Try fewer words, or a part of one.'}{' '}
-        The trash is not searched.
-      </EmptyState>
-    ),
+    standings: isAboutFiles ? survey.standings : undefined,
+    onLoaded: setLoaded,
+    empty: <NoResults query={query} terms={terms} onTerms={onTerms} />,
   };
   const byPrefix =
     usesIndex && !client.capabilities.searchV2
-      ? { ...search, words: [], filters: filtersOf(parseQuery(query)) }
+      ? { ...search, words: [], filters: pageFiltersOf(parseQuery(query)) }
       : undefined;
   const key = JSON.stringify(search);
 
-  return (
-    <>
-      <QueryForm query={query} onSearch={onSearch}>
-        {folder && query && filters.length === 0 && (
-          <LinkButton size="sm" icon={Folder} href={href('', { ...folderQuery(folder), filter: query })}>
-            <span className="max-w-40 truncate">Only in “{visibleText(folderName(folder))}”</span>
-          </LinkButton>
-        )}
-        {!guest && (
-          <Checkbox
-            label="In all my containers"
-            className="mt-1"
-            checked={everywhere}
-            onChange={() => setQueryParams({ in: everywhere ? undefined : 'all' })}
+  const form = (
+    <QueryForm query={query} onSearch={onSearch}>
+      {folder && query && filters.length === 0 && (
+        <LinkButton size="sm" icon={Folder} href={href('', { ...folderQuery(folder), filter: query })}>
+          <span className="max-w-40 truncate">Only in “{visibleText(folderName(folder))}”</span>
+        </LinkButton>
+      )}
+      {!guest && (
+        <Checkbox
+          label="In all my containers"
+          className="mt-1"
+          checked={everywhere}
+          onChange={() => setQueryParams({ in: everywhere ? undefined : 'all' })}
+        />
+      )}
+      <div className="ml-auto flex gap-1">
+        {isReady && (
+          <IconButton
+            label="Show attributes"
+            icon={Tags}
+            aria-pressed={showsFacets}
+            onClick={() => setShowsFacets(!showsFacets)}
           />
         )}
-        <div className="ml-auto flex gap-1">
-          {isReady && <IconButton label="Export" icon={FileDown} onClick={() => setExporting(true)} />}
-          <SavedSearches query={query} everywhere={everywhere} />
-          <ViewMenu onRefresh={refresh} />
+        {isReady && <IconButton label="Export" icon={FileDown} onClick={() => setExporting(true)} />}
+        <SavedSearches query={query} everywhere={everywhere} />
+        <ViewMenu onRefresh={refresh} />
+      </div>
+    </QueryForm>
+  );
+
+  // Each part keeps its place in the tree when results come, and with it the focus. The grid moves them.
+  return (
+    <div className="grid min-h-0 flex-1 grid-cols-[auto_minmax(0,1fr)] grid-rows-[auto_auto_minmax(0,1fr)]">
+      <div className="col-start-2 row-start-1">{form}</div>
+      {(!isReady || showsFacets) && (
+        <FacetPanel
+          search={parsed}
+          terms={terms}
+          onTerms={(next) => {
+            setShowsFacets(true);
+            onTerms(next);
+          }}
+          results={isReady ? loaded : undefined}
+          isBeyondSurvey={names.size > 1 || !isAboutFiles}
+        >
+          {!isReady && <SyntaxHelp />}
+        </FacetPanel>
+      )}
+      {isReady && (
+        <div className="col-start-2 row-start-3 flex min-h-0 flex-col">
+          {usesIndex ? (
+            <WordResults {...results} byPrefix={byPrefix} />
+          ) : (
+            <AttributeResults key={key} {...results} />
+          )}
         </div>
-      </QueryForm>
-      {!isReady && <Help />}
-      {isReady &&
-        (usesIndex ? (
-          <WordResults {...results} byPrefix={byPrefix} />
-        ) : (
-          <AttributeResults key={key} {...results} />
-        ))}
-    </>
+      )}
+    </div>
   );
 }
