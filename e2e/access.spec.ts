@@ -17,21 +17,23 @@ const rules = (page) => page.getByRole('list', { name: 'Rules', exact: true }).g
 test('rules are built, warned about, reordered, compared and saved', async ({ page, owner, user }) => {
   const containerId = await owner.createContainer('Rules');
   await page.goto(`/c/${containerId}/access`);
-  await expect(button(page, 'Strangers, download: allowed')).toBeVisible();
+  await expect(button(page, 'Everyone else, download: Yes')).toBeVisible();
   await shoot(page, 'access-empty');
 
   await button(page, 'Add a rule').click();
   await button(page, 'Add a condition').click();
   await dialog(page).getByLabel('Key').fill('Class');
-  await dialog(page).getByLabel('Value').fill('secret');
+  await dialog(page).getByLabel('Value').fill('«sec\u200bret»');
+  await expect(dialog(page)).toContainText('it holds an invisible character');
+  await button(dialog(page), 'Mend it').click();
   await shoot(page, 'rule-dialog');
   await expectAccessible(page);
   await confirm(page, 'Add');
   await expect(rules(page)).toHaveText([
     /Others may not download when Class is “secret”\..*This hides nothing/,
   ]);
-  await button(page, 'Strangers, download: depends').click();
-  await expect(page.getByText('Denied when Class is “secret”, by rule 1.')).toBeVisible();
+  await button(page, 'Everyone else, download: Some files, with a way around').click();
+  await expect(page.getByText('Rule 1 denies it when Class is “secret”.')).toBeVisible();
 
   await button(page, 'Add a rule').click();
   await button(dialog(page), 'Allow').click();

@@ -7,13 +7,12 @@ import { useAccessRules } from '../../shared/container/access-rules.ts';
 import { useContainer } from '../../shared/container/open-container.tsx';
 import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { useStore } from '../../shared/shell/use-store.ts';
+import { AclExplorer } from '../../shared/views/acl-explorer.tsx';
 import { Slot } from '../../shared/views/slots.tsx';
-import { AclGrid } from '../../ui/acl-grid.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Page, Section } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/progress.tsx';
-import { Matrix } from './matrix.tsx';
 import { RuleEditor } from './rules/rule-editor.tsx';
 import { SaveDialog } from './rules/save-dialog.tsx';
 import { CanThey } from './trace/can-they.tsx';
@@ -25,7 +24,7 @@ const drafts = createStore<
   Record<string, { base: readonly EACLRecord[]; records: EACLRecord[] } | undefined>
 >({});
 
-function Rules({ stored }: { stored: readonly EACLRecord[] }): ReactNode {
+function Access({ stored }: { stored: readonly EACLRecord[] }): ReactNode {
   const { containerId, info, client } = useContainer();
   const { owner } = info;
   const { basicAcl } = info.container;
@@ -36,7 +35,7 @@ function Rules({ stored }: { stored: readonly EACLRecord[] }): ReactNode {
   const [saving, setSaving] = useState(false);
   const records = draft?.records ?? stored;
   const setup = useMemo(
-    () => ({ basicAcl, owner, records, capabilities }),
+    () => ({ basicAcl, owner, records, capabilities, rangeHash: capabilities.rangeHash }),
     [basicAcl, owner, records, capabilities],
   );
   const edit = (next?: EACLRecord[]): void =>
@@ -48,26 +47,17 @@ function Rules({ stored }: { stored: readonly EACLRecord[] }): ReactNode {
 
   return (
     <>
-      <Section
-        title="Who can do what"
-        description={
-          draft
-            ? 'As it will be once the rules are saved.'
-            : 'Without a link or token. Choose a cell to see why.'
-        }
-      >
-        <Matrix setup={setup} rangeHash={capabilities.rangeHash} />
-      </Section>
-      <Section
-        title="Access rules"
-        description="The extended ACL. A node reads it from the top, and the first rule that matches decides."
-      >
+      <AclExplorer
+        setup={setup}
+        stored={{ mine, links: capabilities.eacl, unsavedRules: draft !== undefined }}
+      />
+      <Section title="Access rules" description="The first rule that matches decides.">
         {!capabilities.eacl ? (
           <Notice>This network has no such rules: its access policy engine (APE) takes their place.</Notice>
         ) : hasBit(basicAcl, FINAL_BIT) ? (
           <Notice title="This container is final">
-            Its basic ACL alone decides, for good: it can have no rules, and tokens are ignored. To share
-            files or set rules, copy them to a new container that is “Private but shareable”.
+            It can have no rules or links. To share files, copy them to a new container that is “Private but
+            shareable”.
           </Notice>
         ) : (
           <RuleEditor containerId={containerId} setup={setup} onChange={mine ? edit : undefined} />
@@ -108,21 +98,19 @@ function Rules({ stored }: { stored: readonly EACLRecord[] }): ReactNode {
 export default function AccessPage(): ReactNode {
   const { info, client } = useContainer();
   const { data, error, refetch } = useAccessRules(info);
-  const { basicAcl } = info.container;
-  const { ape } = client.capabilities;
+  if (client.capabilities.ape && info.container.basicAcl === 0)
+    return (
+      <Page>
+        <Notice title="Decided by APE">
+          The basic ACL is zero, which on this network leaves access to the policy engine.
+        </Notice>
+      </Page>
+    );
   return (
     <Page>
       <ErrorCard error={error} onRetry={() => void refetch()} />
       {data === undefined && !error && <Skeleton lines={6} />}
-      {data !== undefined && !(ape && basicAcl === 0) && <Rules stored={data?.records ?? NO_RULES} />}
-      <Section
-        title="Basic ACL"
-        description="Fixed when the container was made. Rules and tokens can only narrow it."
-      >
-        <div className="max-w-2xl">
-          <AclGrid value={basicAcl} ape={ape} />
-        </div>
-      </Section>
+      {data !== undefined && <Access stored={data?.records ?? NO_RULES} />}
     </Page>
   );
 }

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { CONTAINER_KINDS, type ContainerKind } from '../../neofs/acl/container-kinds.ts';
+import { withoutRules } from '../../neofs/acl/effective.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { createsWithEacl } from '../../neofs/containers/write.ts';
 import { useClient } from '../../shared/network/client.ts';
-import { AclGrid } from '../../ui/acl-grid.tsx';
-import { AclInput } from '../../ui/acl-input.tsx';
+import { headlineOf } from '../../ui/acl/answer-words.ts';
+import { AclBits } from '../../ui/acl/bits.tsx';
+import { AclInput } from '../../ui/acl/input.tsx';
 import { Choices } from '../../ui/field.tsx';
 import { Notice } from '../../ui/notice.tsx';
 
@@ -61,7 +63,10 @@ export function AccessChoice({ value, onChange }: Props): ReactNode {
       {value.kind === 'custom' && (
         <>
           <AclInput value={value.basicAcl} onChange={(basicAcl) => onChange({ ...value, basicAcl })} />
-          <AclGrid value={value.basicAcl} onChange={(basicAcl) => onChange({ ...value, basicAcl })} />
+          <p aria-live="polite" className="font-medium">
+            {headlineOf(withoutRules(value.basicAcl), true)}
+          </p>
+          <AclBits value={value.basicAcl} onChange={(basicAcl) => onChange({ ...value, basicAcl })} />
         </>
       )}
     </>

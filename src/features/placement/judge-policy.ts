@@ -1,8 +1,9 @@
 import { tryInput } from '../../lib/input.ts';
+import { mendText, oddityOf } from '../../lib/odd-text.ts';
 import type { NodeInfo, PlacementPolicy } from '../../neofs/gen/netmap/types_pb.ts';
 import { parsePolicy } from '../../neofs/policy/parse.ts';
 import { qualifyingNodes, type RulePlacement } from '../../neofs/policy/placement.ts';
-import { PolicyError } from '../../neofs/policy/tokens.ts';
+import { PolicyError, tokenize } from '../../neofs/policy/tokens.ts';
 
 /** Characters shown on each side of a mistake. */
 const CONTEXT = 40;
@@ -58,4 +59,24 @@ export function judgePolicy(
     return { policy, problem: 'A container takes REP rules or EC rules, but not both.' };
   const { value, problem } = tryInput(() => nodes && qualifyingNodes(policy, nodes));
   return { policy, problem, qualifying: value };
+}
+
+/** A warning about quoted text that holds what an editor put in, and the policy without it. Text that a node really has is left alone. */
+export function oddityIn(
+  text: string,
+  nodes: readonly NodeInfo[] = [],
+): { warning: string; mended: string } | undefined {
+  const known = new Set(
+    nodes.flatMap(({ attributes }) => attributes.flatMap(({ key, value }) => [key, value])),
+  );
+  const odd = (tryInput(() => tokenize(text)).value ?? []).filter(
+    (token) => token.kind === 'string' && !known.has(token.text) && oddityOf(token.text),
+  );
+  const warning = odd[0] && oddityOf(odd[0].text);
+  if (!warning) return undefined;
+  const mended = odd.reduceRight(
+    (whole, token) => whole.slice(0, token.start + 1) + mendText(token.text) + whole.slice(token.end - 1),
+    text,
+  );
+  return { warning, mended };
 }

@@ -10,7 +10,7 @@ import { Field, Select, Textarea } from '../../ui/field.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Disclosure, Facts } from '../../ui/page.tsx';
-import { judgePolicy, type Verdict } from './judge-policy.ts';
+import { judgePolicy, oddityIn, type Verdict } from './judge-policy.ts';
 import { NodeList } from './node-list.tsx';
 import { PolicyReading } from './policy-reading.tsx';
 import { type Preset, presetsFor } from './presets.ts';
@@ -68,6 +68,7 @@ export function PolicyEditor({ trial, onChange, autoFocus, riskShown }: PolicyEd
   const { text, verdict, presets, netmap } = trial;
   const { policy, mistake, problem, qualifying } = verdict;
   const box = useRef<HTMLTextAreaElement>(null);
+  const oddity = oddityIn(text, netmap.data?.nodes);
   const tidy = policy && printPolicy(policy);
   return (
     <div className="min-w-0 space-y-3">
@@ -90,6 +91,11 @@ export function PolicyEditor({ trial, onChange, autoFocus, riskShown }: PolicyEd
           </mark>
           {mistake.excerpt[2]}
         </button>
+      )}
+      {oddity && (
+        <Notice tone="warn" action={{ label: 'Mend it', onClick: () => onChange(oddity.mended) }}>
+          {oddity.warning}
+        </Notice>
       )}
       <div className="flex gap-2">
         <Select

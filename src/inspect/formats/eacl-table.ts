@@ -1,4 +1,5 @@
 import { decodeTextFile, InputError, tryInput } from '../../lib/input.ts';
+import { withoutInvisible } from '../../lib/odd-text.ts';
 import { parseRuleText } from '../../neofs/acl/rule-text.ts';
 import { MAX_RULES } from '../../neofs/acl/rules.ts';
 import { type EACLRecord, type EACLTable, EACLTableSchema } from '../../neofs/gen/acl/types_pb.ts';
@@ -9,17 +10,18 @@ import { fromReadableJson } from './readable-json.ts';
 
 export const MAX_TABLE_BYTES = 1024 * 1024;
 
-/** Rule text may open with a comment in any script, which `textOf` would take for binary. */
-const commentedText = (input: Input): string | undefined => {
+/** Rule text may open with a comment in any script or hold an invisible character, which `textOf` would take for binary. */
+const unusualRuleText = (input: Input): string | undefined => {
   const text = typeof input === 'string' ? undefined : tryInput(() => decodeTextFile(input)).value?.trim();
-  return text?.startsWith('#') ? text : undefined;
+  return text && /^(#|allow\s|deny\s)/i.test(withoutInvisible(text)) ? text : undefined;
 };
 
 /** Rule text opens with a comment or a short word, which Base64 and hex do not. */
-const isRuleText = (text: string): boolean => /^(#|(?![0-9a-f]+\s)[a-z]{1,12}(\s|$))/i.test(text);
+const isRuleText = (text: string): boolean =>
+  /^(#|(?![0-9a-f]+\s)[a-z]{1,12}(\s|$))/i.test(withoutInvisible(text));
 
 function readAny(input: Input): Pick<EACLTable, 'records' | 'containerId'> {
-  const text = textOf(input) ?? commentedText(input);
+  const text = textOf(input) ?? unusualRuleText(input);
   if (text && isPrintedTable(text)) return fromReadableJson(EACLTableSchema, readPrintedTable(text));
   if (text && isRuleText(text)) return { records: parseRuleText(text) };
   return readMessage(EACLTableSchema, input, 'an eACL table');

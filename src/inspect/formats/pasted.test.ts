@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { toBase64 } from '../../lib/bytes.ts';
 import { parseBasicAcl } from '../../neofs/acl/basic.ts';
-import { oddConditions, parseRuleText, printRuleText } from '../../neofs/acl/rule-text.ts';
+import { mendConditions, oddConditions, parseRuleText, printRuleText } from '../../neofs/acl/rule-text.ts';
 import { GetExtendedACLRequestSchema } from '../../neofs/gen/container/service_pb.ts';
 import {
   HeadResponseSchema,
@@ -68,17 +68,44 @@ test.each([
   ['"a\u00a0b"', 'unusual space'],
   ['a\u200bb', 'invisible'],
   ['«a»', 'quotation marks'],
+  ['«a b»', 'quotation marks'],
+  ['a\u00adb', 'invisible'],
+  ['a\u200db', 'invisible'],
   ["'‘a’'", 'quotation marks'],
   ['"a "', 'a space at one end'],
 ])('the value %j may be meant, so it is kept and warned of', (value, warning) => {
   const records = parseRuleText(`deny get obj:A=${value} others`);
   expect(oddConditions(records)).toEqual([expect.stringContaining(warning)]);
   expect(parseRuleText(printRuleText(records))).toEqual(records);
+  expect(mendConditions(records[0]).filters[0].value).toMatch(/^a( ?b)?$/);
+});
+
+test.each(['👩‍💻', 'می‌خواهم', 'John’s', 'a «b» c'])('the value %j is not warned of', (value) =>
+  expect(oddConditions(parseRuleText(`deny get "obj:A=${value}" others`))).toEqual([]),
+);
+
+test('an invisible character anywhere in a rule is dropped or warned of, in text and in a file', () => {
+  const clean = 'deny get,head obj:Class=legal req:N>10 others';
+  for (let at = 0; at <= clean.length; at++) {
+    const text = `${clean.slice(0, at)}\u200b${clean.slice(at)}`;
+    for (const { records } of [readTable(text), readTable(new TextEncoder().encode(text))]) {
+      expect(printRuleText(records.map(mendConditions))).toBe(printRuleText(parseRuleText(clean)));
+      expect(oddConditions(records).length > 0).toBe(printRuleText(records).includes('\u200b'));
+    }
+  }
 });
 
 test.each([
   'fbfbfff',
   'FBFBFFF',
+  '0f bf bf ff',
+  '#0FBFBFFF',
+  '0x0FBFBFFF.',
+  '264,224,767',
+  '"basicACL": 264224767,',
+  '--basic-acl eacl-public-read-write',
+  'EACL public‑read‑write',
+  '0000 1111 1011 1111 1011 1111 1111 1111',
   'fbfbfff (eacl-public-read-write)',
   'basic ACL: fbfbfff (eacl-public-read-write)',
 ])('%s is a basic ACL', (text) => {

@@ -54,7 +54,8 @@ export interface AccessDecision {
 }
 
 const INNER_RING_RIGHTS = [Operation.GET, Operation.HEAD, Operation.SEARCH, Operation.GETRANGEHASH];
-const NODE_RIGHTS = [...INNER_RING_RIGHTS, Operation.PUT];
+/** What a container's nodes may do whatever their bits say. */
+export const NODE_RIGHTS = [...INNER_RING_RIGHTS, Operation.PUT];
 
 const checksumText = ({ type, sum }: Checksum): string =>
   `${type === ChecksumType.TZ ? 'TZ' : 'SHA256'}:${toHex(sum)}`;

@@ -20,6 +20,7 @@ test.each([
   [`allow get address:${KEY_B.address}\ndeny get others`, []],
   ['deny get obj:Class=secret others', ['0 leak']],
   ['deny get obj:Class=secret others\ndeny getrange,search others', []],
+  ['deny put obj:Dept=«legal» others', ['0 odd']],
   ['deny put user', ['0 lockout']],
 ])('%s', (text, expected) => expect(kinds(text)).toEqual(expected));
 

@@ -14,6 +14,7 @@ import { allows, OPERATIONS } from './basic.ts';
 import { contradiction, impliesAll, isBlind, liveFilters, needsHeader } from './conditions.ts';
 import { type AccessSetup, outcomeFor } from './outcome.ts';
 import { refusalOf } from './refusals.ts';
+import { oddConditions } from './rule-text.ts';
 import {
   CONTAINER_ID,
   HEADER_FIELDS,
@@ -28,7 +29,7 @@ import {
 
 export interface Finding {
   /** Only `refused` stops a table from being saved. */
-  kind: 'refused' | 'never' | 'shadowed' | 'overridden' | 'leak' | 'tombstone' | 'lockout';
+  kind: 'refused' | 'odd' | 'never' | 'shadowed' | 'overridden' | 'leak' | 'tombstone' | 'lockout';
   index: number;
   text: string;
 }
@@ -181,9 +182,10 @@ function findingsOf(setup: LintSetup, reaches: Reach[], index: number): Remark[]
 /** What is wrong or surprising in each record. */
 export function lintRules(setup: LintSetup): Finding[] {
   const reaches = setup.records.map((record) => reachOf(record, setup.owner));
-  return reaches.flatMap((_, index) =>
-    findingsOf(setup, reaches, index).flatMap(([kind, text]) => (text ? { kind, index, text } : [])),
-  );
+  return setup.records.flatMap((record, index) => {
+    const remarks: Remark[] = [['odd', oddConditions([record])[0]], ...findingsOf(setup, reaches, index)];
+    return remarks.flatMap(([kind, text]) => (text ? { kind, index, text } : []));
+  });
 }
 
 /** The operations that strangers get only because no record matches. */

@@ -1,7 +1,7 @@
-import { Action, type EACLRecord, type Operation } from '../gen/acl/types_pb.ts';
+import { Action, type EACLRecord, type EACLRecord_Filter, type Operation } from '../gen/acl/types_pb.ts';
 import { allows, FINAL_BIT, hasBit } from './basic.ts';
-import { contradiction, liveFilters } from './conditions.ts';
-import { STRANGER, subjectsOf, takesIn } from './rules.ts';
+import { contradiction, impliesAll, liveFilters } from './conditions.ts';
+import { subjectsOf, takesIn } from './rules.ts';
 
 export interface AccessSetup {
   basicAcl: number;
@@ -19,13 +19,16 @@ export interface Outcome {
   restAllowed: boolean;
 }
 
-/** `subject` is an address, or `STRANGER`. */
+const MAX_COMPARED = 50;
+
+/** `subject` is an address, or `STRANGER` for anyone whom no rule names. */
 export function outcomeFor(
   { basicAcl, owner, records }: AccessSetup,
   subject: string,
   operation: Operation,
 ): Outcome {
   const exceptions: number[] = [];
+  const earlier: EACLRecord_Filter[][] = [];
   const allowsAt = (index: number): boolean => records[index]?.action === Action.ALLOW;
   const end = (rest: Outcome['rest'], restAllowed: boolean): Outcome => {
     // Filters that come last and agree with the rest change nothing.
@@ -42,12 +45,10 @@ export function outcomeFor(
     if (record.operation !== operation || !takesIn(subjectsOf(record, owner), subject, owner)) continue;
     const filters = liveFilters(record);
     if (filters?.length === 0) return end(index, allowsAt(index));
-    if (filters && !contradiction(filters)) exceptions.push(index);
+    if (!filters || contradiction(filters) || earlier.some((each) => impliesAll(filters, each))) continue;
+    exceptions.push(index);
+    // A link to many files has a rule for each, and comparing every pair of them would be slow.
+    if (earlier.length < MAX_COMPARED) earlier.push(filters);
   }
   return end('no-match', true);
 }
-
-/** The owner, strangers, and then each account that the records name. */
-export const everyoneIn = (owner: string, records: readonly EACLRecord[]): string[] => [
-  ...new Set([owner, STRANGER, ...records.flatMap((record) => subjectsOf(record, owner))]),
-];

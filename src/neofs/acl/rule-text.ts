@@ -1,6 +1,7 @@
 import { create } from '@bufbuild/protobuf';
 import { fromHex } from '../../lib/bytes.ts';
 import { cleanPasted, InputError, tryInput } from '../../lib/input.ts';
+import { mendText, oddityOf, withoutInvisible } from '../../lib/odd-text.ts';
 import {
   Action,
   type EACLRecord,
@@ -35,25 +36,24 @@ const ROLES = new Map([
   ['system', Role.SYSTEM],
 ]);
 const MAX_LINE_LENGTH = 100_000;
-const PIECE = /(\s+)|'([^']*)'|[‘‚]([^‘’]*)[‘’]|["“”„]((?:[^"“”\\]|\\.)*)["“”]|\\(.)|([^\s'‘‚"“”„\\]+)/suy;
+const PIECE =
+  /(\s+)|'([^']*)'|[‘‚]([^‘’]*)[‘’]|["“”„]((?:[^"“”\\]|\\.)*)["“”]|\\(.)|(«[^«»:]*»|«|[^\s'‘‚"“”„«\\]+)/suy;
 const ODD_SPACE = /[^\S\t\n\v\f\r ]/g;
-const ODD_CHARACTERS: [pattern: RegExp, name: string][] = [
-  [/[^\S\t\n\v\f\r ]/, 'a no-break or other unusual space'],
-  [/\p{Cf}/u, 'an invisible character'],
-  [/^["'\p{Pi}\p{Pf}‚„].*["'\p{Pi}\p{Pf}]$/su, 'quotation marks around it'],
-  [/^\s|\s$/, 'a space at one end'],
-];
 
-/** A warning for each condition that holds what an editor or a web page may have put in, and would then never match. */
+/** A warning for each key or value that holds what an editor or a web page may have put in. */
 export const oddConditions = (records: readonly EACLRecord[]): string[] =>
-  records.flatMap(({ filters }, index) =>
-    filters.flatMap(({ key, value }) => {
-      const [, name] = ODD_CHARACTERS.find(([pattern]) => pattern.test(key) || pattern.test(value)) ?? [];
-      return name
-        ? `In rule ${index + 1}, the condition on “${key.slice(0, 40)}” has ${name}. It matches only text that has the same.`
-        : [];
-    }),
+  records.flatMap(({ filters }) =>
+    filters.flatMap(({ key, value }) => [key, value].flatMap((text) => oddityOf(text) ?? [])),
   );
+
+export const mendConditions = (record: EACLRecord): EACLRecord => ({
+  ...record,
+  filters: record.filters.map((filter) => ({
+    ...filter,
+    key: mendText(filter.key),
+    value: mendText(filter.value),
+  })),
+});
 
 /**
  * Splits as a shell does. Curly quotes count as straight ones, since editors put them in. Where a no-break space
@@ -104,9 +104,10 @@ function parseFilter(headerType: HeaderType, text: string): EACLRecord_Filter {
     );
   if (!value && sign !== '=') throw new InputError(`The filter “${text}” has no value.`);
   const matchType = value ? [...SIGNS].find(([, each]) => each === sign)?.[0] : MatchType.NOT_PRESENT;
-  if (isNumeric(matchType ?? 0) && decimalOf(value) === undefined)
+  const compared = isNumeric(matchType ?? 0) ? mendText(value) : value;
+  if (isNumeric(matchType ?? 0) && decimalOf(compared) === undefined)
     throw new InputError(`In “${text}”, “${value}” is not a whole number.`);
-  return create(EACLRecord_FilterSchema, { headerType, key, matchType, value });
+  return create(EACLRecord_FilterSchema, { headerType, key, matchType, value: compared });
 }
 
 export function parseOperation(word: string): Operation {
@@ -119,7 +120,14 @@ export function parseOperation(word: string): Operation {
 
 function parseLine(line: string): EACLRecord[] {
   if (line.length > MAX_LINE_LENGTH) throw new InputError(`It is longer than ${MAX_LINE_LENGTH} characters.`);
-  const [verb, operations, ...rest] = wordsOf(line);
+  // Only in a filter's key or value can an invisible character be meant.
+  const [verb, operations, ...rest] = wordsOf(line)
+    .map((word) =>
+      /^(obj|req):/i.test(withoutInvisible(word))
+        ? word.replace(/^[^:]*/, withoutInvisible)
+        : withoutInvisible(word),
+    )
+    .filter(Boolean);
   if (verb === undefined) return [];
   if (!/^(allow|deny)$/i.test(verb))
     throw new InputError(`A rule starts with allow or deny, not “${verb.slice(0, 40)}”.`);
@@ -156,7 +164,7 @@ export function parseRuleText(text: string): EACLRecord[] {
 }
 
 const quoted = (word: string): string =>
-  /[\s'‘‚"“”„\\]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : word;
+  /[\s'‘‚"“”„«\\]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : word;
 
 /** One record as a line. Not every record survives it: see `printRuleText`. */
 export function ruleLine({ action, operation, filters, targets }: EACLRecord): string {

@@ -22,8 +22,18 @@ export class PolicyError extends InputError {
 
 export const MAX_POLICY_LENGTH = 32_768;
 
-/** Editors and chats turn straight quotes into curly ones. */
-const CLOSING_QUOTE: Record<string, string> = { '"': '"', "'": "'", '“': '”', '‘': '’' };
+/** Editors and chats turn straight quotes into those of their language. These are the marks that may close each. */
+const CLOSING_QUOTE: Record<string, string> = {
+  '"': '"',
+  "'": "'",
+  '“': '”',
+  '”': '”',
+  '„': '“”',
+  '‘': '’',
+  '‚': '‘’',
+  '«': '»',
+  '»': '«',
+};
 const ESCAPE = /^\\(?:['"\\/bfnrt]|u[0-9a-fA-F]{4})/;
 const OPERATOR_HINT = 'Compare with EQ, NE, GT, GE, LT or LE, and join with AND or OR.';
 
@@ -31,7 +41,7 @@ export const holdsBare = (text: string, quote: string): boolean => text.replace(
 
 function readString(source: string, start: number, closing: string): Token {
   for (let at = start + 1; at < source.length && source.charAt(at) >= ' '; at++) {
-    if (source[at] === closing) {
+    if (closing.includes(source.charAt(at))) {
       const token: Token = { kind: 'string', text: source.slice(start + 1, at), start, end: at + 1 };
       if (holdsBare(token.text, '"') && holdsBare(token.text, "'"))
         throw new PolicyError('Quoted text cannot hold both kinds of quote.', token);
@@ -56,14 +66,18 @@ export function tokenize(source: string): Token[] {
     throw new PolicyError(`A policy has at most ${MAX_POLICY_LENGTH} characters.`, rest);
   }
   const tokens: Token[] = [];
-  const next = /[\s\u200b-\u200f\u2060]*(?:([A-Za-z_]\w*)|(\d+)|([*()@/])|(.)|$)/suy;
+  const next = /[\s\p{Cf}]*(?:([A-Za-z_][\w\p{Cf}]*)|(\d[\d\p{Cf}]*)|([*()@/])|(.)|$)/suy;
   for (;;) {
     const [, word, number, symbol, other] = next.exec(source) ?? [];
     const text = word ?? number ?? symbol ?? other ?? '';
     const place = { start: next.lastIndex - text.length, end: next.lastIndex };
     if (!text) return [...tokens, { kind: 'end', text, ...place }];
     if (!other) {
-      tokens.push({ kind: word ? 'word' : number ? 'number' : 'symbol', text, ...place });
+      tokens.push({
+        kind: word ? 'word' : number ? 'number' : 'symbol',
+        text: text.replace(/\p{Cf}/gu, ''),
+        ...place,
+      });
       continue;
     }
     const closing = CLOSING_QUOTE[other];

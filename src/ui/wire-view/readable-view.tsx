@@ -20,7 +20,7 @@ import type { PlacementPolicy } from '../../neofs/gen/netmap/types_pb.ts';
 import { toBase58 } from '../../neofs/messages/ids.ts';
 import { printPolicy } from '../../neofs/policy/print.ts';
 import { termsOf, type TokenBody } from '../../neofs/tokens/terms.ts';
-import { AclGrid } from '../acl-grid.tsx';
+import { AclBits } from '../acl/bits.tsx';
 import { cx } from '../cx.ts';
 import { formatNumber, shortId } from '../format.ts';
 import { Table } from '../page.tsx';
@@ -99,7 +99,7 @@ export function ReadableView({ bytes, field, className }: ReadableViewProps): Re
   const picture = status ? (
     <StatusChip status={status} />
   ) : 'number' in field && field.desc?.name === 'basic_acl' ? (
-    <AclGrid value={Number(integerOf(bytes, { start: field.valueStart, end: field.end }, field.desc))} />
+    <AclBits value={Number(integerOf(bytes, { start: field.valueStart, end: field.end }, field.desc))} />
   ) : (
     field.message && drawMessage(bytes, field.message)
   );

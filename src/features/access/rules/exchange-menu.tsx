@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { MAX_TABLE_BYTES, readTable } from '../../../inspect/formats/eacl-table.ts';
 import { toCliJson } from '../../../inspect/formats/formats.ts';
 import { tryInput } from '../../../lib/input.ts';
-import { oddConditions, printRuleText } from '../../../neofs/acl/rule-text.ts';
+import { mendConditions, oddConditions, printRuleText } from '../../../neofs/acl/rule-text.ts';
 import { formEaclTable } from '../../../neofs/containers/write.ts';
 import { type EACLRecord, EACLTableSchema } from '../../../neofs/gen/acl/types_pb.ts';
 import { stable } from '../../../neofs/messages/encoding.ts';
@@ -28,6 +28,7 @@ interface Props {
 function ImportDialog({ containerId, onChange, onClose }: Props & { onClose: () => void }): ReactNode {
   const [read, setRead] = useState<{ value?: ReturnType<typeof readTable>; problem?: string }>();
   const table = read?.value;
+  const oddities = [...new Set(oddConditions(table?.records ?? []))];
   return (
     <ConfirmDialog
       title="Import rules"
@@ -50,13 +51,19 @@ function ImportDialog({ containerId, onChange, onClose }: Props & { onClose: () 
           {(table.containerId ?? containerId) !== containerId && ' They were written for another container.'}
         </Notice>
       )}
-      {oddConditions(table?.records ?? [])
-        .slice(0, MAX_WARNINGS)
-        .map((warning, index) => (
-          <Notice key={index} tone="warn">
-            {warning}
-          </Notice>
-        ))}
+      {table && oddities.length > 0 && (
+        <Notice
+          tone="warn"
+          action={{
+            label: 'Mend it',
+            onClick: () => setRead({ value: { ...table, records: table.records.map(mendConditions) } }),
+          }}
+        >
+          {oddities.slice(0, MAX_WARNINGS).map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
+        </Notice>
+      )}
     </ConfirmDialog>
   );
 }

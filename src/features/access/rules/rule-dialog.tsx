@@ -6,7 +6,7 @@ import { parseSize } from '../../../lib/quantities.ts';
 import { OPERATIONS } from '../../../neofs/acl/basic.ts';
 import { isNumeric } from '../../../neofs/acl/conditions.ts';
 import { refusalOf } from '../../../neofs/acl/refusals.ts';
-import { parseAccounts } from '../../../neofs/acl/rule-text.ts';
+import { mendConditions, oddConditions, parseAccounts } from '../../../neofs/acl/rule-text.ts';
 import { PAYLOAD_LENGTH, roleTarget, rulesFor } from '../../../neofs/acl/rules.ts';
 import {
   Action,
@@ -25,7 +25,7 @@ import { Notice } from '../../../ui/notice.tsx';
 import { Segments } from '../../../ui/segments.tsx';
 import { toggled } from '../../../ui/toggled.ts';
 import { ConditionRows } from './condition-rows.tsx';
-import { sentenceOf } from './sentences.ts';
+import { sentenceOf } from '../../../ui/acl/rule-words.ts';
 
 const ROLES = [
   [Role.OTHERS, 'Everyone but the owner'],
@@ -84,6 +84,8 @@ export function RuleDialog({ record, onSave, onClose }: Props): ReactNode {
     return commented;
   }
   const reading = tryInput(records).value;
+  const [first] = reading ?? [];
+  const [oddity] = oddConditions(first ? [first] : []);
 
   return (
     <ConfirmDialog
@@ -132,6 +134,14 @@ export function RuleDialog({ record, onSave, onClose }: Props): ReactNode {
         <Textarea mono rows={2} value={form.accounts} onValue={(value) => change({ accounts: value })} />
       </Field>
       <ConditionRows filters={form.filters} onChange={(filters) => change({ filters })} />
+      {first && oddity && (
+        <Notice
+          tone="warn"
+          action={{ label: 'Mend it', onClick: () => change({ filters: mendConditions(first).filters }) }}
+        >
+          {oddity}
+        </Notice>
+      )}
       {capabilities.eaclComments && (
         <Field label="Comment">
           <Input value={form.comment} onValue={(value) => change({ comment: value })} />

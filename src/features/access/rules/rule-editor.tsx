@@ -2,6 +2,7 @@ import { ArrowDown, ArrowUp, Pencil, Plus, Trash2, TriangleAlert } from 'lucide-
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { lintRules, type LintSetup, openEnds, withRules } from '../../../neofs/acl/lint.ts';
+import { mendConditions } from '../../../neofs/acl/rule-text.ts';
 import { listOf, plainOperation, rulesFor } from '../../../neofs/acl/rules.ts';
 import { Action, type EACLRecord } from '../../../neofs/gen/acl/types_pb.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
@@ -45,7 +46,7 @@ export function RuleEditor({ containerId, setup, onChange }: Props): ReactNode {
       ) : (
         <ol ref={list} aria-label="Rules" className="card divide-y">
           {records.map((record, index) => (
-            <li key={index} className="flex flex-wrap items-start justify-end gap-x-2 px-2 py-1.5">
+            <li key={index} className="flex flex-wrap items-center justify-end gap-x-2 px-2 py-1">
               <RuleLine number={index + 1} record={record}>
                 {findings
                   .filter((finding) => finding.index === index)
@@ -58,6 +59,15 @@ export function RuleEditor({ containerId, setup, onChange }: Props): ReactNode {
                       )}
                     >
                       <TriangleAlert /> {text}
+                      {kind === 'odd' && onChange && (
+                        <button
+                          type="button"
+                          className="link shrink-0 self-start"
+                          onClick={() => onChange(records.with(index, mendConditions(record)))}
+                        >
+                          Mend it
+                        </button>
+                      )}
                     </p>
                   ))}
               </RuleLine>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { ruleLine } from '../../../neofs/acl/rule-text.ts';
 import { Action, type EACLRecord } from '../../../neofs/gen/acl/types_pb.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { sentenceOf } from './sentences.ts';
+import { sentenceOf } from '../../../ui/acl/rule-words.ts';
 import { Verdict } from './verdict.tsx';
 
 interface RuleLineProps {
@@ -21,10 +21,13 @@ export function RuleLine({ number, record, children }: RuleLineProps): ReactNode
         <Verdict of={allows}>{allows ? 'Allow' : 'Deny'}</Verdict>
       </span>
       <div className="min-w-0 flex-1 wrap-anywhere">
-        <p>
-          {sentenceOf(record)} {record.comment && <i className="text-muted">{visibleText(record.comment)}</i>}
-        </p>
-        <p className="font-mono text-xs text-muted">{visibleText(ruleLine(record)).slice(0, 300)}</p>
+        <div className="flex flex-wrap items-baseline justify-between gap-x-4">
+          <p>
+            {sentenceOf(record)}{' '}
+            {record.comment && <i className="text-muted">{visibleText(record.comment)}</i>}
+          </p>
+          <p className="font-mono text-xs text-muted">{visibleText(ruleLine(record)).slice(0, 300)}</p>
+        </div>
         {children}
       </div>
     </div>

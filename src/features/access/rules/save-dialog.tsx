@@ -68,9 +68,9 @@ export function SaveDialog({ setup, base, onSaved, onClose }: Props): ReactNode 
       </ul>
       {kept > 0 && <p className="text-muted">{formatCount(kept, 'rule stays', 'rules stay')} unchanged.</p>}
       {findings
-        .filter(({ kind }) => kind === 'lockout')
-        .map(({ index, text }) => (
-          <Notice key={index} tone="warn">
+        .filter(({ kind }) => kind === 'lockout' || kind === 'odd')
+        .map(({ index, kind, text }) => (
+          <Notice key={`${index} ${kind}`} tone="warn">
             Rule {index + 1}: {text}
           </Notice>
         ))}

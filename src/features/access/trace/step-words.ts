@@ -3,7 +3,7 @@ import type { AccessStep } from '../../../neofs/acl/decide.ts';
 import type { RecordResult } from '../../../neofs/acl/trace.ts';
 import type { EACLRecord, Operation } from '../../../neofs/gen/acl/types_pb.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { conditionOf } from '../rules/sentences.ts';
+import { conditionOf } from '../../../ui/acl/rule-words.ts';
 
 const ROLES = {
   owner: 'The sender owns the container.',

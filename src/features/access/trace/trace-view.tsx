@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Question, Trace } from '../../../neofs/acl/trace.ts';
-import { AclGrid } from '../../../ui/acl-grid.tsx';
+import { AclBits } from '../../../ui/acl/bits.tsx';
 import { cx } from '../../../ui/cx.ts';
 import { CheckItem, Notice } from '../../../ui/notice.tsx';
 import { RuleLine } from '../rules/rule-line.tsx';
@@ -59,11 +59,7 @@ export function TraceView({ question, trace }: { question: Question; trace: Trac
           ))}
         </ol>
       )}
-      {lit !== undefined && (
-        <div className="max-w-2xl">
-          <AclGrid value={question.basicAcl} lit={lit} />
-        </div>
-      )}
+      {lit !== undefined && <AclBits value={question.basicAcl} lit={lit} />}
     </>
   );
 }

@@ -1,11 +1,5 @@
-import { decimalOf } from '../../../neofs/acl/decide.ts';
-import {
-  accountsOf,
-  HEADER_FIELDS,
-  listOf,
-  PAYLOAD_LENGTH,
-  plainOperation,
-} from '../../../neofs/acl/rules.ts';
+import { decimalOf } from '../../neofs/acl/decide.ts';
+import { accountsOf, HEADER_FIELDS, listOf, PAYLOAD_LENGTH, plainOperation } from '../../neofs/acl/rules.ts';
 import {
   Action,
   type EACLRecord,
@@ -13,9 +7,9 @@ import {
   HeaderType,
   MatchType,
   Role,
-} from '../../../neofs/gen/acl/types_pb.ts';
-import { formatCount, shortId } from '../../../ui/format.ts';
-import { visibleText } from '../../../ui/visible-text.tsx';
+} from '../../neofs/gen/acl/types_pb.ts';
+import { formatCount, shortId } from '../format.ts';
+import { visibleText } from '../visible-text.tsx';
 
 export const MATCH_WORDS = new Map([
   [MatchType.STRING_EQUAL, 'is'],
