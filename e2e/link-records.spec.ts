@@ -203,9 +203,10 @@ test('a link with no token is listed elsewhere, and whoever has no links pays on
   });
   await page.goto(`/c/${containerId}`);
   await expect(fileLinks(page)).toHaveCount(2);
-  await page.waitForLoadState('networkidle');
-  expect(asked).toEqual(['SearchV2']);
+  await expect.poll(() => asked).toContain('SearchV2');
   await act(page, 'a.txt', 'Share');
+  await expect(button(page, 'Make the link')).toBeEnabled();
+  expect(asked).toEqual(['SearchV2']);
   const link = await linkMadeIn(page);
   await expect
     .poll(async () => (await readLinks(owner.client, containerId, [owner.address])).links)
