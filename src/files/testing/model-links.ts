@@ -30,6 +30,8 @@ export function modelLinks(
     async shareOrWithdraw(files: Stored[]) {
       const device = roll.pick([0, 1]);
       const client = devices[device]!;
+      // Time has passed since its last turn, so it knows the network's map as it is now.
+      client.connection.forget('netmap');
       if (standing().length > 0 && roll.chance(0.5)) {
         const link = roll.pick(standing());
         await withdrawLink(client, { containerId, objectId: link.objectId });
