@@ -35,7 +35,8 @@ async function reach(transport: Transport, signer: Signer, signal: AbortSignal):
   }
 }
 
-function nodeText({ connection, capabilities: { flavour, version } }: NeoFSClient): string {
+function nodeText({ connection, capabilities }: NeoFSClient): string {
+  const { flavour, reportedVersion: version = capabilities.version } = capabilities;
   return `${connection.endpoint} (${flavour === 'frostfs' ? 'FrostFS' : `NeoFS API ${version.major}.${version.minor}`})`;
 }
 

@@ -68,6 +68,7 @@ export async function compare(
       : `They are saved as checks in ${saveFile}.`;
   const counts = [...statuses].sort((a, b) => b[1] - a[1]).map(([status, count]) => `${status} × ${count}`);
   printLines([
+    ...[...comparison.skipped].map(([method, reason]) => `skip  ${method}: ${reason}`),
     ...(quiet ? [] : ['', `The second node’s statuses: ${counts.join(', ') || 'none'}`]),
     ...(cases.length > 0 && !quiet ? [`The differences shrink to the cases above. ${saved}`] : []),
     `${total}, in ${seconds.toFixed(1)} s`,

@@ -9,6 +9,7 @@ import {
 } from '../../src/conformance/collections/collection.ts';
 import { messageOf } from '../../src/neofs/errors.ts';
 import { StartupError } from '../startup-error.ts';
+import { terminalSafe } from './print.ts';
 
 /** Reads one byte past the limit and no more, so that a huge file or an endless pipe is refused at once. */
 export async function readUpTo(file: string, maxBytes: number): Promise<Uint8Array> {
@@ -19,9 +20,12 @@ export async function readUpTo(file: string, maxBytes: number): Promise<Uint8Arr
 
 export async function readCollectionFile(file: string): Promise<Collection> {
   try {
-    return readCollection(await readUpTo(file, COLLECTION_FORMAT.maxBytes));
+    return readCollection(await readUpTo(file, COLLECTION_FORMAT.maxBytes), (mistakes) => {
+      for (const mistake of mistakes) console.error(terminalSafe(`${file}: ${mistake}`));
+    });
   } catch (cause) {
-    throw new StartupError(`${file} cannot be used. ${messageOf(cause)}`, { cause });
+    const reasons = messageOf(cause).split('\n').map(terminalSafe);
+    throw new StartupError([`${file} cannot be used.`, ...reasons].join(reasons.length > 1 ? '\n' : ' '), { cause });
   }
 }
 

@@ -13,10 +13,10 @@ export interface CaseResult {
   callId?: string;
 }
 
-export const resultOfCheck = (group: string, { name, passed, detail, call }: CheckOutcome): CaseResult => ({
+export const resultOfCheck = (group: string, { name, passed, skipped, detail, call }: CheckOutcome): CaseResult => ({
   group,
   name,
-  verdict: passed ? 'passed' : 'failed',
+  verdict: skipped ? 'skipped' : passed ? 'passed' : 'failed',
   expected: '',
   actual: detail,
   seconds: (call?.durationMs ?? 0) / 1000,

@@ -1,4 +1,5 @@
 import type { Abortable, NeoFSClient } from '../neofs/client/client.ts';
+import { whyFailureIsDropped } from '../neofs/compat/dropped-calls.ts';
 import { CallError, TransportError } from '../neofs/errors.ts';
 import { type Answer, answerOfFailure, meets, printAnswer, printExpected } from './harness/answer.ts';
 import { type Case, expectedOf, type Group, reasonToSkip } from './harness/case.ts';
@@ -26,24 +27,29 @@ async function runCase(
   onStall: (error: Error) => void,
 ): Promise<CaseResult> {
   const { name } = subject;
-  const skipped = reasonToSkip(subject, world);
-  if (skipped) return { group, name, verdict: 'skipped', expected: '', actual: skipped, seconds: 0 };
+  const skip = (actual: string): CaseResult => ({ group, name, verdict: 'skipped', expected: '', actual, seconds: 0 });
+  const reason = reasonToSkip(subject, world);
+  if (reason) return skip(reason);
   const started = performance.now();
   let answer: Answer;
   let callId: string | undefined;
+  let dropped: string | undefined;
   try {
     const value = await subject.ask(world);
     answer = { status: 0, text: ['string', 'number'].includes(typeof value) ? String(value) : '' };
   } catch (error) {
     answer = answerOfFailure(error);
+    dropped = whyFailureIsDropped(world.owner.capabilities, error);
     if (error instanceof CallError) callId = error.callId;
     if (error instanceof TransportError && error.fault === 'stalled') onStall(error);
   }
   const allowed = expectedOf(subject, world);
+  const isMet = allowed.some((each) => meets(answer, each));
+  if (dropped && !isMet) return skip(dropped);
   return {
     group,
     name,
-    verdict: allowed.some((each) => meets(answer, each)) ? 'passed' : 'failed',
+    verdict: isMet ? 'passed' : 'failed',
     expected: [...new Set(allowed.map(printExpected))].join(' or '),
     actual: printAnswer(answer),
     seconds: (performance.now() - started) / 1000,

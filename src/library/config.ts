@@ -1,6 +1,6 @@
 import { decodeTextFile, InputError, tryOrUndefined } from '../lib/input.ts';
 import type { Abortable } from '../neofs/client/client.ts';
-import { TransportError } from '../neofs/errors.ts';
+import { messageOf, TransportError } from '../neofs/errors.ts';
 import * as is from './arguments.ts';
 import { checked } from './arguments.ts';
 import { refusedOrigin } from './refused-origin.ts';
@@ -19,9 +19,27 @@ export interface ExplorerConfig {
   demoWallet?: string;
 }
 
-function configIn(bytes: Uint8Array, file: URL): Omit<ExplorerConfig, 'url'> {
-  const json = tryOrUndefined((): unknown => JSON.parse(decodeTextFile(bytes)));
-  if (!json) throw new InputError(`${file.href} is not JSON. Is this the address of NeoFS Explorer?`);
+async function configIn(bytes: Uint8Array, file: URL): Promise<Omit<ExplorerConfig, 'url'>> {
+  const text = tryOrUndefined(() => decodeTextFile(bytes)) ?? '';
+  const json = tryOrUndefined((): unknown => JSON.parse(text));
+  if (!json && !/^\s*[{/]/.test(text))
+    throw new InputError(`${file.href} is not JSON. Is this the address of NeoFS Explorer?`);
+  if (!json) {
+    const { syntaxMistake } = await import('../lib/json-mistakes.ts');
+    throw new InputError(`${file.href} cannot be used. ${syntaxMistake(text)}`);
+  }
+  try {
+    return offeredBy(json, file);
+  } catch (error) {
+    // The message names the value by its path, as in `config.endpoints[0]`.
+    const steps = /: config((?:\.\w+|\[\d+\])*)/.exec(messageOf(error))?.[1]?.match(/\w+/g) ?? [];
+    const path = steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step));
+    const { withLines } = await import('../lib/json-mistakes.ts');
+    throw Object.assign(error as Error, { message: withLines(text, [{ path, cause: messageOf(error) }])[0] });
+  }
+}
+
+function offeredBy(json: unknown, file: URL): Omit<ExplorerConfig, 'url'> {
   const absolute = is.parsed((text) => new URL(text.trim(), file).href.replace(/\/+$/, ''));
   const {
     endpoints = [],
@@ -67,5 +85,5 @@ export async function readConfig(url: string, options?: Abortable): Promise<Expl
   const httpStatus = response.status;
   if (!response.ok)
     throw new TransportError('http', `${file.href} answered HTTP ${httpStatus}.`, { httpStatus });
-  return { url: base, ...configIn(new Uint8Array(await response.arrayBuffer()), file) };
+  return { url: base, ...(await configIn(new Uint8Array(await response.arrayBuffer()), file)) };
 }

@@ -41,6 +41,8 @@ export interface Capabilities extends Record<Feature, boolean> {
   packagePrefix: 'neo.fs.v2' | 'frost.fs';
   /** Announced in requests and written into new objects and containers. */
   version: ApiVersion;
+  /** What the node itself reports, which may be newer than `version`. */
+  reportedVersion?: ApiVersion;
   /** Releases 0.53 to 0.55 put a search by a user's attribute to too few nodes of an erasure-coded container. */
   codedSearchMisses?: boolean;
 }
@@ -56,6 +58,7 @@ export function neofsCapabilities(reported: ApiVersion): Capabilities {
     flavour: 'neofs',
     packagePrefix: 'neo.fs.v2',
     version: { major: 2, minor },
+    reportedVersion: { major: reported.major, minor: reported.minor },
     codedSearchMisses: reported.major === 2 && reported.minor >= 23 && reported.minor <= 25,
   };
 }

@@ -1,8 +1,10 @@
 import { specWithoutTokens } from '../../inspect/console/call-spec.ts';
 import { unsetVariables, type Variables } from '../../inspect/console/variables.ts';
+import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import type { Collection, SavedCheck } from './collection.ts';
 import { STATUS_EXAMPLES } from './examples.ts';
+import { checkMistakes } from './mistakes.ts';
 import { Copier, type Origin, providedBy } from './portable.ts';
 import { prerequisites } from './run.ts';
 
@@ -22,6 +24,8 @@ export async function withCheck(
   check: SavedCheck,
   { known, copyFrom, other, keepTokens, ...origin }: AddOptions,
 ): Promise<{ collection: Collection; notes: string[] }> {
+  const [mistake] = checkMistakes(check);
+  if (mistake) throw new InputError(mistake.cause);
   const provided = Object.fromEntries(providedBy(collection).map((name) => [name, '']));
   const values = { ...collection.variables, ...known };
   const steps = prerequisites(check, STATUS_EXAMPLES.checks, { ...values, ...provided });

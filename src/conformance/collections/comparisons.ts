@@ -1,9 +1,10 @@
 import * as v from 'valibot';
+import { closedObject } from '../../lib/shape-mistakes.ts';
 
 const Plain = v.union([v.string(), v.number(), v.boolean()]);
 
 /** Every key that is given must hold. */
-const ComparisonsSchema = v.strictObject({
+const ComparisonsSchema = closedObject({
   is: v.optional(Plain),
   not: v.optional(Plain),
   contains: v.optional(Plain),

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { closedObject } from '../../lib/shape-mistakes.ts';
 import { jsonPath } from '../../inspect/formats/field-paths.ts';
 import { callFailed, type LoggedCall } from '../../inspect/log/call-log.ts';
 import { leavesOf } from '../../inspect/log/diff.ts';
@@ -8,7 +9,7 @@ import { COMPARISONS, comparisonsIn, describeComparison, WantedSchema } from './
 
 const Code = v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)));
 
-export const ExpectationSchema = v.strictObject({
+export const ExpectationSchema = closedObject({
   /** The NeoFS status. With neither this nor `grpcStatus`, the call must succeed. */
   status: Code,
   grpcStatus: Code,

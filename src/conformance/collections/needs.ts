@@ -1,5 +1,6 @@
 import type { JsonObject, JsonValue } from '@bufbuild/protobuf';
 import * as v from 'valibot';
+import { closedObject } from '../../lib/shape-mistakes.ts';
 import type { CallSpec } from '../../inspect/console/call-spec.ts';
 import { sendCall } from '../../inspect/console/send-call.ts';
 import {
@@ -13,11 +14,12 @@ import { fromReadableJson, readBytes } from '../../inspect/formats/readable-json
 import { toBase64 } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import { parseBasicAcl } from '../../neofs/acl/basic.ts';
+import { parseRuleText } from '../../neofs/acl/rule-text.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { encodeBearer } from '../../neofs/compat/frostfs-bearer.ts';
 import { createContainer } from '../../neofs/containers/write.ts';
 import type { Signer } from '../../neofs/crypto/signatures.ts';
-import { type EACLRecord, EACLTableSchema } from '../../neofs/gen/acl/types_pb.ts';
+import { type EACLRecord, EACLRecordSchema } from '../../neofs/gen/acl/types_pb.ts';
 import { systemKey } from '../../neofs/messages/attributes.ts';
 import { getNetworkInfo } from '../../neofs/network/info.ts';
 import { draftHeader } from '../../neofs/objects/form.ts';
@@ -28,19 +30,19 @@ import { describeAnswer, replyValues } from './expect.ts';
 /** Tombstones, locks and tokens must outlast the longest run. */
 const LIVING_EPOCHS = 100;
 
-const Attributes = v.optional(v.array(v.strictObject({ key: v.string(), value: v.string() })));
-/** eACL records in readable JSON. */
-const Rules = v.array(v.custom<JsonObject>((json) => isJsonObject(json as JsonValue)));
+const Attributes = v.optional(v.array(closedObject({ key: v.string(), value: v.string() })));
+/** Each is a line of neofs-cli's rule language, or an eACL record in readable JSON. */
+const Rules = v.array(v.union([v.string(), v.custom<JsonObject>((json) => isJsonObject(json as JsonValue))]));
 
 /** Something that a run makes before its checks. `in` is the variable that holds the container. */
 export const NeedSchema = v.variant('kind', [
-  v.strictObject({
+  closedObject({
     kind: v.literal('container'),
     basicACL: v.optional(v.string()),
     attributes: Attributes,
     rules: v.optional(Rules),
   }),
-  v.strictObject({
+  closedObject({
     kind: v.literal('object'),
     in: v.string(),
     attributes: Attributes,
@@ -50,7 +52,7 @@ export const NeedSchema = v.variant('kind', [
     state: v.optional(v.picklist(['removed', 'locked'])),
     key: v.optional(v.picklist(['account', 'other'])),
   }),
-  v.strictObject({ kind: v.literal('bearer'), in: v.string(), rules: Rules, user: v.optional(v.string()) }),
+  closedObject({ kind: v.literal('bearer'), in: v.string(), rules: Rules, user: v.optional(v.string()) }),
 ]);
 
 export type Need = v.InferOutput<typeof NeedSchema>;
@@ -90,8 +92,10 @@ export interface NeedScope extends VariableScope {
   onContainer: (id: string) => void;
 }
 
-const recordsOf = (records: JsonObject[]): EACLRecord[] =>
-  fromReadableJson(EACLTableSchema, { records }).records;
+const recordsOf = (rules: (string | JsonObject)[]): EACLRecord[] =>
+  rules.flatMap((rule) =>
+    typeof rule === 'string' ? parseRuleText(rule) : fromReadableJson(EACLRecordSchema, rule),
+  );
 
 /** Puts a tombstone or a lock, and returns its ID. */
 async function mark(

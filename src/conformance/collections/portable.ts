@@ -1,24 +1,19 @@
-import type { JsonObject, JsonValue } from '@bufbuild/protobuf';
-import { type CallSpec, SESSION_KEYWORDS } from '../../inspect/console/call-spec.ts';
-import { MISSING_PAYLOAD } from '../../inspect/console/missing-payload.ts';
+import type { CallSpec } from '../../inspect/console/call-spec.ts';
 import { unsetVariables, type Variables, withNames, withValues } from '../../inspect/console/variables.ts';
-import { readBearer } from '../../inspect/formats/bearer-token.ts';
-import { isJsonObject } from '../../inspect/formats/formats.ts';
 import { leavesOf } from '../../inspect/log/diff.ts';
 import { tryOrUndefined } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { findContainer } from '../../neofs/containers/read.ts';
-import { idBytes, refText } from '../../neofs/messages/ids.ts';
+import { unixNow } from '../../neofs/messages/attributes.ts';
+import { idBytes } from '../../neofs/messages/ids.ts';
 import { recentNetworkInfo } from '../../neofs/network/info.ts';
-import * as Status from '../../neofs/status/names.ts';
+import { forAnyNetwork, withOwnBearer } from './any-network.ts';
 import type { Collection, SavedCheck } from './collection.ts';
 import {
   containerCopy,
   MAX_COPIED_OBJECTS,
   objectCopy,
   objectsOf,
-  STAND_IN_PAYLOAD,
-  writtenRules,
 } from './copies.ts';
 import type { Need, Needs } from './needs.ts';
 
@@ -27,8 +22,6 @@ const CONTAINER_PATH = /(^|\.)(container_?id|address)$/i;
 const isId = (text: string): boolean => tryOrUndefined(() => idBytes(text)) !== undefined;
 const idsIn = (value: unknown): string[] =>
   [...new Set(JSON.stringify(value)?.match(/\b\w{43,44}\b/g))].filter(isId);
-const isLiteral = (token = ''): boolean =>
-  token !== '' && !SESSION_KEYWORDS.includes(token) && !token.includes('{{');
 
 /** A copy's variable is named after the original, so that every check that names one original shares one copy. */
 const variableFor = (kind: string, id: string): string => `${kind}_${id.replace(/\W/g, '').slice(0, 8)}`;
@@ -60,18 +53,6 @@ export interface Origin {
   sender?: string;
   /** The ID of the container or object that the call made. */
   made?: string;
-}
-
-function withRelativeExpiry(json: JsonValue, epoch: bigint): JsonValue {
-  if (Array.isArray(json)) return json.map((item) => withRelativeExpiry(item, epoch));
-  if (!isJsonObject(json)) return json;
-  const { key, value } = json;
-  const isExpiry = typeof key === 'string' && key.endsWith('__EXPIRATION_EPOCH') && typeof value === 'string';
-  if (isExpiry && /^\d+$/.test(value) && BigInt(value) >= epoch)
-    return { key, value: `{{epoch+${BigInt(value) - epoch}}}` };
-  return Object.fromEntries(
-    Object.entries(json).map(([name, item]) => [name, withRelativeExpiry(item, epoch)]),
-  );
 }
 
 /** Rewrites checks so that they name no ID of this network, and gathers the needs that stand in for those. */
@@ -108,7 +89,7 @@ export class Copier {
     if (original) {
       const container = this.#variableOf('container', containerId);
       await this.#copyObjects(check, containerId, container);
-      check = { ...check, call: this.#withOwnBearer(check.call, container) };
+      check = { ...check, call: withOwnBearer(check.call, container, this.needs) };
     }
     // A check that already runs on a copy has its roles.
     let roles: Variables = { account: client.account };
@@ -125,7 +106,9 @@ export class Copier {
     }
     const names = { ...this.#originals, ...roles };
     Object.assign(this.needs, withNames(this.needs, names));
-    return this.#saving(withNames({ ...check, call: await this.#forAnyNetwork(check) }, names), origin.made);
+    const { epoch } = await recentNetworkInfo(client);
+    const then = { epoch, now: unixNow(), isRecorded: Boolean(origin.sender), notes: this.notes };
+    return this.#saving(withNames({ ...check, call: forAnyNetwork(check, then) }, names), origin.made);
   }
 
   /** Returns the container as it is now, if it is there. */
@@ -133,8 +116,11 @@ export class Copier {
     const name = this.#variableOf('container', id);
     const info = await findContainer(this.client, id);
     const need = info && (await containerCopy(this.client, info));
-    const isWanted = need !== undefined || removes(check);
-    if (isWanted && !this.#provided.has(name)) this.#add(name, id, need ?? { kind: 'container' });
+    const isWanted = need !== undefined || removes(check) || check.expect?.status === 0;
+    if (isWanted && !this.#provided.has(name)) {
+      if (!need && !removes(check)) this.notes.add(`Container ${id.slice(0, 8)}… is gone, so an empty one stands in.`);
+      this.#add(name, id, need ?? { kind: 'container' });
+    }
     return need && { owner: info.owner, need };
   }
 
@@ -164,39 +150,6 @@ export class Copier {
       if (need) this.#add(name, objectId, removes(check) ? { ...need, state: undefined } : need);
       if (note) this.notes.add(`Object ${objectId.slice(0, 8)}… ${note}.`);
     }
-  }
-
-  /** A token names its container, so a run issues one with the same rules for the copy. */
-  #withOwnBearer(call: CallSpec, container: string): CallSpec {
-    const token = isLiteral(call.bearer) ? tryOrUndefined(() => readBearer(call.bearer ?? '')) : undefined;
-    if (!token?.body) return call;
-    const rules = writtenRules(token.body.eaclTable?.records ?? []);
-    const user = refText(token.body.ownerId) || undefined;
-    const name = `bearer_${Object.values(this.needs).filter(({ kind }) => kind === 'bearer').length + 1}`;
-    this.needs[name] = { kind: 'bearer', in: container, rules, user };
-    return { ...call, bearer: `{{${name}}}` };
-  }
-
-  async #forAnyNetwork({ call, expect }: SavedCheck): Promise<CallSpec> {
-    const body =
-      call.body &&
-      (withRelativeExpiry(call.body, (await recentNetworkInfo(this.client)).epoch) as JsonObject);
-    // With its nonce a container has one ID, which can be used once. The ID in its table follows from the nonce.
-    if (isJsonObject(body?.container)) delete body.container.nonce;
-    if (body?.container && isJsonObject(body.eacl)) delete body.eacl.containerID;
-    const carried = { ...call, body };
-    if (call.payload === MISSING_PAYLOAD) {
-      this.notes.add('The log kept only the start of the payload, so the check sends another.');
-      carried.payload = STAND_IN_PAYLOAD;
-    }
-    if (!isLiteral(call.session)) return carried;
-    this.notes.add('A session token holds on one network, so the check signs with a key of the run.');
-    if (expect?.status === Status.TOKEN_EXPIRED) carried.spoil = [...(call.spoil ?? []), 'expire-session'];
-    return {
-      ...carried,
-      exact: undefined,
-      session: expect?.status === Status.TOKEN_NOT_FOUND ? 'v1' : undefined,
-    };
   }
 
   /** What a check makes has a new ID in each run. Later checks find it in a variable. */

@@ -8,22 +8,25 @@ import { leavesOf } from '../../inspect/log/diff.ts';
 import { methodName, methodNamed } from '../../inspect/wire/methods.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { pollUntil } from '../../neofs/client/retry.ts';
-import { containerIdOf, findContainer } from '../../neofs/containers/read.ts';
+import { whyDropped, whyFailureIsDropped } from '../../neofs/compat/dropped-calls.ts';
+import { containerIdOf } from '../../neofs/containers/read.ts';
 import { createSigner } from '../../neofs/crypto/keys.ts';
 import type { Signer } from '../../neofs/crypto/signatures.ts';
 import { messageOf } from '../../neofs/errors.ts';
 import { PutRequest_BodySchema } from '../../neofs/gen/container/service_pb.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { removeContainers } from '../harness/clean-up.ts';
+import { awaitChain } from './await-chain.ts';
 import type { Collection, SavedCheck } from './collection.ts';
 import { describeAnswer, replyValues, unmetExpectations } from './expect.ts';
+import { replyMistakes } from './mistakes.ts';
 import { makeNeed, type Need, needTitle } from './needs.ts';
-
-const CHAIN_WAIT_MS = 60_000;
 
 export interface CheckOutcome {
   name: string;
   passed: boolean;
+  /** It did not pass, and the node is not at fault. */
+  skipped?: boolean;
   detail: string;
   /** Unset when nothing could be sent. */
   call?: LoggedCall;
@@ -45,27 +48,33 @@ export interface RunOptions extends Abortable {
 
 type Scope = Abortable & { client: NeoFSClient; other: Signer; variables: Variables };
 
-/** Older nodes answer before the chain has the container, and the next check would not find it. */
-async function awaitNewContainer({ client, signal }: Scope, call: LoggedCall, id: string | undefined) {
-  if (call.method !== 'ContainerService/Put' || call.status !== 0 || !id) return;
-  await pollUntil(async () => Boolean(await findContainer(client, id, { signal })), CHAIN_WAIT_MS, signal);
+const skipped = (name: string, detail: string): CheckOutcome => ({ name, passed: false, skipped: true, detail, saved: {} });
+
+function outcomeOfError(name: string, error: unknown, { client }: Scope): CheckOutcome {
+  const dropped = whyFailureIsDropped(client.capabilities, error);
+  return dropped ? skipped(name, dropped) : { name, passed: false, detail: messageOf(error), saved: {} };
 }
 
 /** Compares a finished call with what a check expects, and reads the variables that it saves. */
 export async function judgeCall(check: SavedCheck, call: LoggedCall, scope: Scope): Promise<CheckOutcome> {
+  const { name } = check;
+  const mistakes = replyMistakes(check).map(({ cause }) => cause);
+  if (mistakes.length > 0) return { name, passed: false, detail: mistakes.join(' '), call, saved: {} };
   const { expect = {}, save = {} } = await withVariables({ expect: check.expect, save: check.save }, scope);
   const values = await replyValues(call);
   const problems = unmetExpectations(call, values, expect);
+  const dropped = problems.length > 0 && whyDropped(scope.client.capabilities, call.grpcStatus);
+  if (dropped) return { ...skipped(name, dropped), call };
   const saved: Variables = {};
   for (const [variable, source] of problems.length > 0 ? [] : Object.entries(save)) {
     const value = check.save?.[variable]?.includes('{{') ? source : values.get(source);
     if (value === undefined) problems.push(`The reply has no ${source} to save as {{${variable}}}.`);
     else saved[variable] = value;
   }
-  await awaitNewContainer(scope, call, values.get('body.containerID'));
+  await awaitChain(scope.client, call, scope);
   const passed = problems.length === 0;
   const detail = passed ? `Got ${describeAnswer(call)}.` : problems.join(' ');
-  return { name: check.name, passed, detail, call, saved };
+  return { name, passed, detail, call, saved };
 }
 
 /** Each container that a run asked for, with the client that may delete it. */
@@ -83,7 +92,7 @@ async function containerMadeBy(call: LoggedCall): Promise<string | undefined> {
 const makesNewContainer = ({ method, body }: CallSpec): boolean =>
   methodName(methodNamed(method)) === 'ContainerService/Put' && !leavesOf(body ?? {}).has('container.nonce');
 
-async function runCheck(check: SavedCheck, scope: Scope, made: Made): Promise<CheckOutcome> {
+async function sendCheck(check: SavedCheck, scope: Scope, made: Made): Promise<CheckOutcome> {
   const { client, other, signal } = scope;
   let call: LoggedCall | undefined;
   try {
@@ -99,8 +108,18 @@ async function runCheck(check: SavedCheck, scope: Scope, made: Made): Promise<Ch
       made.set(id, (spec.key ?? 'account') === 'account' ? client : client.with({ identity: { signer } }));
     return await judgeCall(check, call, scope);
   } catch (error) {
-    return { name: check.name, passed: false, detail: messageOf(error), call, saved: {} };
+    return { ...outcomeOfError(check.name, error, scope), call };
   }
+}
+
+async function runCheck(check: SavedCheck, scope: Scope, made: Made): Promise<CheckOutcome> {
+  let outcome: CheckOutcome | undefined;
+  async function isSettled(): Promise<boolean> {
+    outcome = await sendCheck(check, scope, made);
+    return outcome.passed || Boolean(outcome.skipped) || !outcome.call;
+  }
+  await pollUntil(isSettled, (check.within ?? 0) * 1000, scope.signal);
+  return outcome as CheckOutcome;
 }
 
 async function runNeed(variable: string, need: Need, scope: Scope, made: Made): Promise<CheckOutcome> {
@@ -111,7 +130,7 @@ async function runNeed(variable: string, need: Need, scope: Scope, made: Made): 
     const detail = need.kind === 'bearer' ? 'Issued.' : `It is ${saved[variable]}.`;
     return { name, passed: true, detail, saved };
   } catch (error) {
-    return { name, passed: false, detail: messageOf(error), saved: {} };
+    return outcomeOfError(name, error, scope);
   }
 }
 
@@ -136,6 +155,7 @@ export async function runCollection(
   );
   const made: Made = new Map();
   const outcomes: CheckOutcome[] = [];
+  const unsaved = new Set<string>();
 
   async function step(run: () => Promise<CheckOutcome>): Promise<void> {
     signal?.throwIfAborted();
@@ -159,7 +179,13 @@ export async function runCollection(
     await makeNeeds(({ kind }) => kind === 'container');
     for (const check of collection.checks) {
       await makeNeeds((need) => 'in' in need && Object.hasOwn(variables, need.in));
-      await step(() => runCheck(check, scope, made));
+      const lacking = unsetVariables(check, variables).find((name) => unsaved.has(name));
+      await step(async () =>
+        lacking
+          ? skipped(check.name, `The check that sets {{${lacking}}} was skipped.`)
+          : runCheck(check, scope, made),
+      );
+      if (outcomes.at(-1)?.skipped) for (const name of Object.keys(check.save ?? {})) unsaved.add(name);
     }
     await makeNeeds(() => true);
   } finally {

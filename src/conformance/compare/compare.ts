@@ -45,6 +45,8 @@ export interface Comparison {
   /** How often the second node gave each status, such as `2048` or `gRPC 12`. */
   statuses: Map<string, number>;
   cases: Difference[];
+  /** The methods that a newer node has dropped, each with that reason. Other calls are drawn in their place. */
+  skipped: Map<string, string>;
   /** The cases as checks that expect the second node's answers. */
   collection: Collection;
   /** Containers that could not be removed, each with its node. */
@@ -64,9 +66,12 @@ function clientsFor(first: NeoFSClient, second: NeoFSClient): Pick<Pair, 'client
   const capabilities = a.version.minor <= b.version.minor ? a : b;
   const one = first.connection.options.transports[0] as Transport;
   const two = second.connection.options.transports[0] as Transport;
-  const over = (transport: Transport): NeoFSClient =>
-    new NeoFSClient(new Connection({ transports: [transport], capabilities }), first.options);
-  return { client: over(mirror(one, two)), nodes: [over(one), over(two)] };
+  const over = (transport: Transport, { reportedVersion } = capabilities): NeoFSClient =>
+    new NeoFSClient(
+      new Connection({ transports: [transport], capabilities: { ...capabilities, reportedVersion } }),
+      first.options,
+    );
+  return { client: over(mirror(one, two)), nodes: [over(one, a), over(two, b)] };
 }
 
 async function build(dataset: Needs, pair: Pair, onContainer: (id: string) => void): Promise<void> {
@@ -104,7 +109,8 @@ export async function compareNodes(
 ): Promise<Comparison> {
   const { seed, calls, signal, onDifference, onProgress } = options;
   const variables: Variables = {};
-  const pair: Pair = { ...clientsFor(first, second), other: await createSigner(), variables, signal };
+  const skipped = new Map<string, string>();
+  const pair: Pair = { ...clientsFor(first, second), other: await createSigner(), variables, signal, skipped };
   const ids = (): Variables => ({ ...variables, account: first.account, other: pair.other.address });
   const dataset = datasetOf(new SeededRandom(seed, -1));
   const containers: string[] = [];
@@ -139,9 +145,9 @@ export async function compareNodes(
 
   async function send(_: unknown, index: number): Promise<void> {
     const random = new SeededRandom(seed, index);
-    let found: Difference | 'unsendable' | undefined;
+    let found: Difference | 'unsendable' | 'skipped' | undefined;
     do found = await unlessUnsendable(differenceIn(pair, randomCall(random), count));
-    while (found === 'unsendable');
+    while (typeof found === 'string');
     if (found) await report(found);
   }
 
@@ -160,5 +166,5 @@ export async function compareNodes(
   const name = `Differences from ${second.connection.endpoint}, seed ${seed}`;
   const found = [...cases.values()];
   const collection = asCollection(name, found, dataset, ids());
-  return { sent, differing, statuses, cases: found, collection, leftovers: leftovers.flat(), error };
+  return { sent, differing, statuses, cases: found, skipped, collection, leftovers: leftovers.flat(), error };
 }

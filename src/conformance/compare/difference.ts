@@ -5,6 +5,7 @@ import { type VariableScope, withVariables } from '../../inspect/console/variabl
 import type { LoggedCall } from '../../inspect/log/call-log.ts';
 import { gotNoAnswer } from '../../inspect/log/diff.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
+import { whyDropped } from '../../neofs/compat/dropped-calls.ts';
 import type { Signer } from '../../neofs/crypto/signatures.ts';
 import { TransportError } from '../../neofs/errors.ts';
 import { factsOf } from './facts.ts';
@@ -15,6 +16,8 @@ export interface Pair extends VariableScope {
   /** The node under test, and the one that it is held against. */
   nodes: [NeoFSClient, NeoFSClient];
   other: Signer;
+  /** Why a method is not compared, by its name. */
+  skipped: Map<string, string>;
 }
 
 export interface Difference {
@@ -53,10 +56,17 @@ export async function differenceIn(
   pair: Pair,
   spec: CallSpec,
   onFirstAnswers?: (calls: LoggedCall[]) => void,
-): Promise<Difference | undefined> {
+): Promise<Difference | 'skipped' | undefined> {
   let sent = await withVariables(spec, pair);
   for (let page = 0; page < MAX_PAGES; page++) {
     const calls = await askBoth(pair, sent);
+    const [dropped] = calls.flatMap(
+      ({ grpcStatus }, index) => whyDropped((pair.nodes[index] as NeoFSClient).capabilities, grpcStatus) ?? [],
+    );
+    if (dropped) {
+      pair.skipped.set(spec.method, dropped);
+      return 'skipped';
+    }
     if (page === 0) onFirstAnswers?.(calls);
     const facts = await Promise.all(calls.map(factsOf));
     const valuesOf = (name: string): (string | undefined)[] => facts.map((each) => each.get(name));

@@ -1,5 +1,6 @@
 import type { JsonObject, JsonValue } from '@bufbuild/protobuf';
 import * as v from 'valibot';
+import { closedObject } from '../../lib/shape-mistakes.ts';
 import { isJsonObject } from '../formats/formats.ts';
 import { SPOIL_NAMES } from './spoils.ts';
 
@@ -7,7 +8,7 @@ const Text = v.optional(v.string());
 const Digits = v.optional(v.union([v.string(), v.number()]));
 
 /** A request as a person writes it, in the console or in a collection. Only `method` is needed. */
-export const CallSpecSchema = v.strictObject({
+export const CallSpecSchema = closedObject({
   /** Such as `ObjectService/Head`. */
   method: v.string(),
   /** In readable JSON. Signatures, hashes and IDs that are left out are computed. */
@@ -24,10 +25,10 @@ export const CallSpecSchema = v.strictObject({
   ttl: Digits,
   epoch: Digits,
   magic: Digits,
-  xHeaders: v.optional(v.array(v.strictObject({ key: v.string(), value: v.string() }))),
+  xHeaders: v.optional(v.array(closedObject({ key: v.string(), value: v.string() }))),
   /**
    * `none`; `v1` or `v2` for a token that the key issues to itself; or a token. Unset, a wallet's is used if there is one.
-   * `own` is the wallet's, or else one that the key issues to itself.
+   * `own` is the wallet's, or else one that the key issues to itself. `node` is issued to a key that the node makes and holds.
    */
   session: Text,
   bearer: Text,
@@ -37,7 +38,7 @@ export const CallSpecSchema = v.strictObject({
 /** A request in the form that the console and its collections use. */
 export type CallSpec = v.InferOutput<typeof CallSpecSchema>;
 
-export const SESSION_KEYWORDS = ['none', 'own', 'v1', 'v2'];
+export const SESSION_KEYWORDS = ['none', 'own', 'node', 'v1', 'v2'];
 const TOKEN_KEY = /^session_?token(_?v[12])?$/i;
 const isVariable = (text: string): boolean => /^\{\{[^{}]+\}\}$/.test(text);
 

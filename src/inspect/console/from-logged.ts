@@ -1,4 +1,4 @@
-import { type DescMethod, isMessage, type JsonObject, type Message } from '@bufbuild/protobuf';
+import { create, type DescMethod, isMessage, type JsonObject, type Message } from '@bufbuild/protobuf';
 import { concat, toBase64 } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import { encodeBearer } from '../../neofs/compat/frostfs-bearer.ts';
@@ -8,6 +8,7 @@ import type { Object$ } from '../../neofs/gen/object/types_pb.ts';
 import type { Signature } from '../../neofs/gen/refs/types_pb.ts';
 import type { RequestMetaHeader, RequestVerificationHeader } from '../../neofs/gen/session/types_pb.ts';
 import type { AnySessionToken } from '../../neofs/messages/any-session.ts';
+import { addressOfKey, addressOfScript } from '../../neofs/messages/ids.ts';
 import { encodeToken, rootIssuerOf } from '../../neofs/tokens/session.ts';
 import { toReadableJson, writeBytes } from '../formats/readable-json.ts';
 import type { LoggedCall } from '../log/call-log.ts';
@@ -15,6 +16,8 @@ import { decodeLogged, mapLogged } from '../log/logged.ts';
 import { methodNamed, takesPayload, writtenSchema } from '../wire/methods.ts';
 import type { CallSpec } from './call-spec.ts';
 import { MISSING_PAYLOAD } from './missing-payload.ts';
+
+const PUBLIC_KEY_BYTES = 33;
 
 interface Request extends Message {
   body?: Body;
@@ -25,7 +28,7 @@ interface Request extends Message {
 
 /** Fields that some request bodies have, and that the console computes anew each time that it sends. */
 interface Body extends Message {
-  signature?: object;
+  signature?: { key: Uint8Array };
   eaclSignature?: object;
   sessionToken?: AnySessionToken;
   sessionTokenV1?: AnySessionToken;
@@ -38,8 +41,10 @@ export interface LoggedRequest {
   body: Body;
   meta?: RequestMetaHeader;
   session?: AnySessionToken;
-  /** The signature that names the sender. */
+  /** The signature of the request. */
   signature?: Signature;
+  /** The key whose rights count. For a change to a container it is the one that signs the change, whatever signs the request. */
+  key?: { address: string; publicKey: Uint8Array };
   object?: Pick<Object$, 'objectId' | 'header' | 'signature'>;
   /** Unset when the log did not keep all of it, so that its start can never pass for the whole. */
   payload?: Uint8Array;
@@ -53,15 +58,25 @@ function wasSentWhole(call: LoggedCall, object: LoggedRequest['object'], payload
 }
 
 /** The account that a node takes for the sender: a session's root issuer, or else the signer. */
-export const senderOf = ({ session, signature }: LoggedRequest): string | undefined =>
-  session ? rootIssuerOf(session) : signature && signerAddress(signature);
+export const senderOf = ({ session, key }: LoggedRequest): string | undefined =>
+  session ? rootIssuerOf(session) : key?.address;
+
+function keyOf(method: DescMethod, { signature: inBody }: Body, signature?: Signature): LoggedRequest['key'] {
+  if (inBody && method.parent.name === 'ContainerService') {
+    // An account with a script, such as a multi-signature one, gives that in place of a key.
+    const addressOf = inBody.key.length === PUBLIC_KEY_BYTES ? addressOfKey : addressOfScript;
+    return { address: addressOf(inBody.key), publicKey: inBody.key };
+  }
+  return signature && { address: signerAddress(signature), publicKey: signature.key };
+}
 
 export async function readLoggedRequest(call: LoggedCall): Promise<LoggedRequest> {
   const method = methodNamed(call.method);
   const requests = (await decodeLogged(call, 'requests')) as (Request | undefined)[];
   const [first] = requests;
-  const body = method.input.field.body ? first?.body : first;
-  if (!first || !body) throw new InputError('The request of this call cannot be decoded.');
+  if (!first) throw new InputError('The request of this call cannot be decoded.');
+  // Go clients leave out a body that has no fields.
+  const body: Body = method.input.field.body ? (first.body ?? create(writtenSchema(method))) : first;
   const parts = requests.flatMap((each) =>
     isMessage(each?.body, PutRequest_BodySchema) ? [each.body.objectPart] : [],
   );
@@ -74,16 +89,18 @@ export async function readLoggedRequest(call: LoggedCall): Promise<LoggedRequest
     replicated?.object?.payload ??
     concat(parts.slice(1).flatMap((part) => (part.case === 'chunk' ? [part.value] : [])));
   const object = replicated?.object ?? (parts[0]?.case === 'init' ? parts[0].value : undefined);
+  const signature =
+    first.verifyHeader?.bodySignature ??
+    first.verifyHeader?.metaSignature ??
+    first.bodySignature ??
+    replicated?.signature;
   return {
     method,
     body,
     meta,
     session: meta?.sessionTokenV2 ?? meta?.sessionToken ?? sessionToken ?? sessionTokenV1,
-    signature:
-      first.verifyHeader?.bodySignature ??
-      first.verifyHeader?.metaSignature ??
-      first.bodySignature ??
-      replicated?.signature,
+    signature,
+    key: keyOf(method, body, signature),
     object,
     payload: !takesPayload(method) || (isWhole && wasSentWhole(call, object, payload)) ? payload : undefined,
   };
@@ -118,7 +135,7 @@ export async function specOfLogged(
 ): Promise<{ spec: CallSpec; notes: string[] }> {
   const request = await readLoggedRequest(call);
   const { method, body, meta, session, signature, payload } = request;
-  const signer = signature ? signerAddress(signature) : keys.account;
+  const signer = request.key?.address ?? keys.account;
   const key = signer === keys.account ? undefined : signer === keys.other ? 'other' : 'stranger';
   const accountSession = !key && keys.hasSession;
   const notes = [

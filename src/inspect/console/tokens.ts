@@ -1,13 +1,16 @@
 import { clone } from '@bufbuild/protobuf';
+import { EMPTY } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { signerAddress } from '../../neofs/crypto/signatures.ts';
 import { type BearerToken, BearerToken_BodySchema, BearerTokenSchema } from '../../neofs/gen/acl/types_pb.ts';
+import { SessionService } from '../../neofs/gen/session/service_pb.ts';
 import { SessionTokenSchema, SessionTokenV2Schema, Verb } from '../../neofs/gen/session/types_pb.ts';
 import { type AnySessionToken, isSessionV2 } from '../../neofs/messages/any-session.ts';
 import { unixNow } from '../../neofs/messages/attributes.ts';
 import { stable } from '../../neofs/messages/encoding.ts';
 import { frostfsSchema } from '../../neofs/messages/frostfs-schema.ts';
+import { addressOfKey, ownerRef } from '../../neofs/messages/ids.ts';
 import { getNetworkInfo } from '../../neofs/network/info.ts';
 import { issueBearer } from '../../neofs/tokens/bearer.ts';
 import {
@@ -51,6 +54,23 @@ async function selfIssued(
   return issueSessionV1(signer, { sessionKey: signer.publicKey, lifetime, verb, containerId });
 }
 
+/** Lets the node sign what it forms for the account, as neofs-cli does for a Put or a Delete. */
+async function issuedToNode(client: NeoFSClient, { verb = Verb.OBJECT_HEAD, containerId }: Subject) {
+  const { signer, session } = client.identity;
+  if (session) throw new InputError('A session for the node must be signed by the account’s own key.');
+  const lifetime = await epochsLifetime(client, false);
+  const body = { ownerId: ownerRef(signer.address), expiration: lifetime.exp };
+  const { message } = await client.unary(SessionService.method.create, body);
+  const { id, sessionKey = EMPTY } = message.body ?? {};
+  if (!client.capabilities.sessionV2)
+    return issueSessionV1(signer, { id, sessionKey, lifetime, verb, containerId });
+  return issueSessionV2(signer, {
+    subjects: [addressOfKey(sessionKey)],
+    lifetime: secondsLifetime(false),
+    contexts: [{ containerId, verbs: [verb] }],
+  });
+}
+
 function demandIssuer(client: NeoFSClient, issuer: string, what: string): void {
   if (issuer === client.identity.signer.address) return;
   throw new InputError(
@@ -83,6 +103,7 @@ export async function sessionFor(
   const fromWallet = () => (verb ? client.identity.session?.({ verb, containerId }, client) : undefined);
   let token: AnySessionToken | undefined;
   if (session === 'v1' || session === 'v2') token = await issued(session === 'v2');
+  else if (session === 'node') token = await issuedToNode(client, subject);
   else if (session === 'own') token = (await fromWallet()) ?? (await issued());
   else if (session && session !== 'none')
     token = readMessage([SessionTokenV2Schema, SessionTokenSchema], session, 'a session token');

@@ -11,9 +11,12 @@ import {
 import { base64Decode } from '@bufbuild/protobuf/wire';
 import { fromHex } from '../../lib/bytes.ts';
 import { cleanDocument, cleanPasted, decodeTextFile, InputError, tryOrUndefined } from '../../lib/input.ts';
+import { syntaxMistake } from '../../lib/json-mistakes.ts';
 import { messageOf } from '../../neofs/errors.ts';
 import { MAX_DEPTH, MAX_MESSAGE_BYTES } from '../wire/dissect.ts';
 import { fitOf, scoreOf } from '../wire/fit.ts';
+import { bytesOfDump } from './byte-dumps.ts';
+import { bytesOfList } from './byte-lists.ts';
 
 /** What a person pasted, or the bytes of a file that they chose. */
 export type Input = string | Uint8Array;
@@ -35,14 +38,29 @@ function withoutPreamble(text: string): string {
   return /^[{[]/.test(text.charAt(start)) ? text.slice(start) : text;
 }
 
+const MEMBER_NAME = /^["'“‘]?[\w.-]{1,64}["'”’]?\s*[:=]\s*(?=["'“‘{])/;
+const QUOTED_VALUE = /^["'“‘]([^"'“”‘’]*)["'”’]\s*[,;]?$/;
+/** A selection may have begun or ended inside the quotes. */
+const WORD_VALUE = /^["'“‘]?([\w+/=-]+)["'”’]?\s*[,;]?$/;
+
+/** A value that was copied out of JSON or code, without its name, its quotes, their escapes and the comma after it. */
+function bareValue(text: string): string {
+  const value = text.trim().replace(MEMBER_NAME, '');
+  const quoted = (QUOTED_VALUE.exec(value) ?? WORD_VALUE.exec(value))?.[1];
+  if (quoted !== undefined) return tryOrUndefined(() => JSON.parse(`"${quoted}"`) as string) ?? quoted;
+  return value.startsWith('{') ? value.replace(/(?<=\}),$/, '') : text;
+}
+
+const cleanText = (text: string): string => withoutPreamble(cleanDocument(bareValue(text)));
+
 /** The text of an input, in whichever encoding it was saved; undefined for a binary file. */
 export function textOf(input: Input): string | undefined {
   checkInputSize(input.length);
-  if (typeof input === 'string') return withoutPreamble(cleanDocument(input));
+  if (typeof input === 'string') return cleanText(input);
   const text = tryOrUndefined(() => decodeTextFile(input));
   if (text === undefined) return undefined;
   // Binary data often passes for UTF-16, but every text form starts in ASCII and holds no control codes.
-  const cleaned = withoutPreamble(cleanDocument(text));
+  const cleaned = cleanText(text);
   return /^(?:[ -~\s]{8}|[ -~\s]*$)/.test(cleaned) && !/[^\P{Cc}\s]/u.test(text) ? cleaned : undefined;
 }
 
@@ -57,7 +75,6 @@ function checkJsonDepth(text: string): void {
     else if ((character === '{' || character === '[') && ++depth > MAX_DEPTH)
       throw new InputError(`At offset ${at} the JSON nests deeper than the limit of ${MAX_DEPTH}.`);
   }
-  if (depth > 0 || quoted) throw new InputError(`The JSON is cut short at offset ${text.length}.`);
 }
 
 /** A bare integer beyond 2^53 becomes a string, which protobuf JSON reads exactly. */
@@ -84,11 +101,9 @@ export function parseJson(written: string, maxBytes?: number): JsonValue {
   try {
     JSON.parse(text);
     return JSON.parse(quoteLongIntegers(text)) as JsonValue;
-  } catch (cause) {
-    // Engines quote the text near the fault, and the text may hold a secret.
-    const position = /position (\d+)|(line \d+ column \d+)/.exec(messageOf(cause));
-    const where = position ? ` at ${position[2] ?? `offset ${position[1]}`}` : '';
-    throw new InputError(`The JSON has a syntax error${where}.`);
+  } catch {
+    // An engine's own message quotes the text near the fault, and the text may hold a secret.
+    throw new InputError(syntaxMistake(text));
   }
 }
 
@@ -127,11 +142,16 @@ export function bytesOfText(pasted: string): Extract<Form, { bytes: Uint8Array }
   return { form: 'base64', bytes: base64Decode(letters) };
 }
 
+/** Bytes as a dump tool or a programming language prints them. Undefined for any other text. */
+export const printedBytes = (text: string): Uint8Array | undefined => bytesOfDump(text) ?? bytesOfList(text);
+
 /** Works out which form an input is in. */
 export function readForm(input: Input): Form {
   const text = textOf(input);
   if (text === '') throw new InputError('There is nothing to read: the input is empty.');
   if (text === undefined) return { form: 'binary', bytes: input as Uint8Array };
+  const bytes = printedBytes(text);
+  if (bytes) return { form: 'hex', bytes };
   return /^[{[]/.test(text) ? { form: 'json', json: parseJson(text) } : bytesOfText(text);
 }
 

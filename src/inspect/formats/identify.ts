@@ -14,7 +14,7 @@ import {
 import { dissect } from '../wire/dissect.ts';
 import { type BodyFrame, MAX_FRAMES, splitFrames, startsAsFrames } from '../wire/grpc-web-body.ts';
 import type { WireFault } from '../wire/scan.ts';
-import { bytesOfText, type Input, isJsonObject, parseJson, textOf } from './formats.ts';
+import { bytesOfText, type Input, isJsonObject, parseJson, printedBytes, textOf } from './formats.ts';
 import { isPrintedTable, readPrintedTable } from './printed-table.ts';
 import { messageOfJson, schemasFitting } from './schemas.ts';
 
@@ -97,6 +97,8 @@ export function identify(input: Input): Reading[] {
   const whole = textOf(input);
   if (whole === undefined) return readingsOf(input as Uint8Array, 'binary');
   if (whole === '') throw new InputError('There is nothing to read: the input is empty.');
+  const printed = printedBytes(whole);
+  if (printed) return valuesOf(printed, 'hex').map((value) => ({ ...value, form: 'printed bytes' }));
   if (/^[{[]/.test(whole)) return [jsonReading(parseJson(whole), 'JSON')];
   if (isPrintedTable(whole)) return [jsonReading(readPrintedTable(whole), 'a table printed by neofs-cli')];
   const text = cleanPasted(whole);

@@ -11,6 +11,7 @@ import {
 import { base64Decode } from '@bufbuild/protobuf/wire';
 import { type Bytes, fromHex, toBase64, toHex, utf8 } from '../../lib/bytes.ts';
 import { cleanPasted, InputError } from '../../lib/input.ts';
+import { didYouMean, nearest } from '../../lib/nearest.ts';
 import { aclHex, parseBasicAcl } from '../../neofs/acl/basic.ts';
 import { messageOf } from '../../neofs/errors.ts';
 import { fromBase58, toBase58 } from '../../neofs/messages/ids.ts';
@@ -21,10 +22,11 @@ import { isJsonObject } from './formats.ts';
 
 /*
  * Readable JSON is protobuf JSON with shorter ways to write a few things: an ID in Base58, an address as
- * `container/object`, a version as `2.25`, a basic ACL in hex or by name, and bytes as `text:…` or `hex:…`.
+ * `container/object`, a version as `2.25`, a basic ACL in hex or by name, and bytes as `text:…`, `hex:…` or `zeros:COUNT`.
  */
 
 const MAX_ID_BYTES = 64;
+export const MAX_ZEROS = 4 * 2 ** 20;
 const isAclTarget = (desc: DescField): boolean => fieldName(desc) === 'acl.EACLRecord.Target.keys';
 
 /** Whether readable JSON may write this message as one string. */
@@ -33,6 +35,9 @@ export const hasShortForm = (schema: DescMessage): boolean =>
 
 export function readBytes(text: string): Bytes {
   if (text.startsWith('text:')) return utf8(text.slice(5));
+  const zeros = Number(/^zeros:(\d+)$/.exec(text)?.[1]);
+  if (zeros > MAX_ZEROS) throw new InputError(`There may be at most ${MAX_ZEROS} zeros.`);
+  if (zeros >= 0) return new Uint8Array(zeros);
   try {
     return text.startsWith('hex:') ? fromHex(text.slice(4).replace(/\s/g, '')) : base64Decode(text);
   } catch (cause) {
@@ -81,14 +86,19 @@ function longValue(desc: DescField, value: JsonValue, path: string): JsonValue {
 export const fieldWritten = (schema: DescMessage, key: string): DescField | undefined =>
   schema.fields.find(({ jsonName, name, localName }) => [jsonName, name, localName].includes(key));
 
+export function nearestField(schema: DescMessage, key: string): DescField | undefined {
+  const names = schema.fields.map(({ jsonName }) => jsonName);
+  return fieldWritten(schema, nearest(key, names) ?? '');
+}
+
 function expand(schema: DescMessage, json: JsonValue, path: string): JsonValue {
   if (!isJsonObject(json)) return json;
   const entries = Object.entries(json).map(([key, value]) => {
     const desc = fieldWritten(schema, key);
     const at = path ? `${path}.${key}` : key;
     if (!desc) {
-      const known = schema.fields.map(({ jsonName }) => jsonName).join(', ') || 'no fields';
-      throw new InputError(`${at}: there is no such field. ${shortName(schema)} has ${known}.`);
+      const meant = didYouMean(nearestField(schema, key)?.jsonName);
+      throw new InputError(`${at}: there is no such field in ${shortName(schema)}.${meant}`);
     }
     const long = Array.isArray(value)
       ? value.map((item, index) => longValue(desc, item, `${at}.${index}`))

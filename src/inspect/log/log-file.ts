@@ -92,8 +92,8 @@ export async function writeLog(calls: readonly LoggedCall[], options: ExportOpti
 
 /** Reads an exported log, or the NeoFS calls in a browser's HAR file. */
 export function readLog(input: Input): LoggedCall[] {
-  const json = readJsonFile(LOG_FORMAT, input);
-  return isHar(json) ? callsInHar(json) : checkVersioned(LOG_FORMAT, json).content.calls;
+  const file = readJsonFile(LOG_FORMAT, input);
+  return isHar(file.json) ? callsInHar(file.json) : checkVersioned(LOG_FORMAT, file).content.calls;
 }
 
 /** What the command sends the page of other programs' calls. `ports` are the addresses at which it records. */

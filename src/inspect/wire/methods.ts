@@ -1,5 +1,6 @@
 import type { DescMessage, DescMethod } from '@bufbuild/protobuf';
 import { InputError } from '../../lib/input.ts';
+import { didYouMean, nearest } from '../../lib/nearest.ts';
 import { AccountingService } from '../../neofs/gen/accounting/service_pb.ts';
 import { ContainerService } from '../../neofs/gen/container/service_pb.ts';
 import { NetmapService } from '../../neofs/gen/netmap/service_pb.ts';
@@ -22,8 +23,9 @@ export const methodName = (method: DescMethod): string => `${method.parent.name}
 export function methodNamed(name: string): DescMethod {
   const wanted = name.trim().toLowerCase();
   const method = METHODS.find((each) => methodName(each).toLowerCase() === wanted);
-  if (!method) throw new InputError(`There is no method “${name}”. One is named like ObjectService/Head.`);
-  return method;
+  if (method) return method;
+  const meant = didYouMean(nearest(name, METHODS.map(methodName), true));
+  throw new InputError(`There is no method “${name}”.${meant || ' One is named like ObjectService/Head.'}`);
 }
 
 /** The method that a gRPC path or a URL ends in. FrostFS renamed the packages. */

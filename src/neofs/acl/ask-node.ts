@@ -1,5 +1,6 @@
 import type { Abortable, NeoFSClient } from '../client/client.ts';
-import { NeoFSError } from '../errors.ts';
+import { whyFailureIsDropped } from '../compat/dropped-calls.ts';
+import { NeoFSError, UnsupportedError } from '../errors.ts';
 import { Operation } from '../gen/acl/types_pb.ts';
 import { ObjectService } from '../gen/object/service_pb.ts';
 import { ChecksumType } from '../gen/refs/types_pb.ts';
@@ -63,10 +64,14 @@ function read(
   );
 }
 
-/** Sends the smallest request of a reading operation, and stops at its first reply. */
+/** Sends the smallest request of a reading operation, and stops at its first reply. It is unsupported if a newer node has dropped the call. */
 export const askNode = (
   client: NeoFSClient,
   operation: Operation,
   { containerId, objectId = '' }: { containerId: string; objectId?: string },
   { signal }: Abortable = {},
-): Promise<NodeAnswer> => answerTo(firstReply(read(client, operation, containerId, objectId, signal)));
+): Promise<NodeAnswer> => 
+  answerTo(firstReply(read(client, operation, containerId, objectId, signal))).catch((cause: unknown) => {
+    const reason = whyFailureIsDropped(client.capabilities, cause);
+    throw reason ? new UnsupportedError(reason, { cause }) : cause;
+  });

@@ -1,12 +1,11 @@
 import * as v from 'valibot';
-import { decodeTextFile, InputError } from '../../lib/input.ts';
+import { decodeTextFile, InputError, tryOrUndefined } from '../../lib/input.ts';
 import { PUBLIC_NETWORK_NAMES, type PublicNetwork } from '../../lib/public-networks.ts';
 import { messageOf } from '../../neofs/errors.ts';
 import type { ExtraPorts } from '../../neofs/transport/extra-ports.ts';
 
 const CONFIG_VERSION = 1;
 const TIMEOUT_MS = 15_000;
-const MAX_NAMED_KEYS = 20;
 
 function configSchema(base: URL) {
   const url = v.pipe(
@@ -24,7 +23,7 @@ function configSchema(base: URL) {
         v.string(),
         v.trim(),
         v.toLowerCase(),
-        v.picklist(PUBLIC_NETWORK_NAMES, 'Not mainnet or testnet'),
+        v.picklist(PUBLIC_NETWORK_NAMES),
       ),
     ),
     chain: v.nullish(url),
@@ -74,38 +73,27 @@ export interface Config {
   httpGateway?: string;
   /** Why the file could not be used. */
   problem?: string;
-  /** A sentence about each key that this release does not know. */
+  /** A sentence about each key that is ignored: one that this release does not know, or one that is repeated. */
   unknownKeys?: string[];
 }
 
-const stemOf = (key: string): string =>
-  key
-    .toLowerCase()
-    .replace(/[^a-z]/g, '')
-    .slice(0, 4);
-
-function describeUnknown(given: unknown, known: string[], prefix = ''): string[] {
-  const unknown = Object.keys(given ?? {}).filter((key) => !known.includes(key));
-  return unknown.slice(0, MAX_NAMED_KEYS).map((key) => {
-    const meant = known.find((each) => stemOf(each) === stemOf(key));
-    return `config.json has the unknown key “${prefix}${key.slice(0, 60)}”.${meant ? ` Did you mean “${meant}”?` : ''}`;
-  });
-}
-
 /** `base` is the file's own URL. */
-export function parseConfig(bytes: Uint8Array, base: URL): Config {
-  const json: unknown = JSON.parse(decodeTextFile(bytes));
+export async function parseConfig(bytes: Uint8Array, base: URL): Promise<Config> {
+  const text = decodeTextFile(bytes);
+  const json = tryOrUndefined((): unknown => JSON.parse(text));
   if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(CONFIG_VERSION)) }), json)) {
     throw new InputError(`It has version ${json.version}, and this release reads version ${CONFIG_VERSION}.`);
   }
   const schema = configSchema(base);
-  const { success, output, issues } = v.safeParse(schema, json);
-  if (!success) throw new InputError(`${v.getDotPath(issues[0]) ?? 'Top level'}: ${issues[0].message}.`);
-  const unknownKeys = [
-    ...describeUnknown(json, ['version', ...Object.keys(schema.entries)]),
-    ...describeUnknown((json as Config).walletConnect, ['relayUrl', 'projectId'], 'walletConnect.'),
-  ];
-  const entries = Object.entries({ ...output, unknownKeys: unknownKeys.length > 0 && unknownKeys });
+  const { output, issues } = v.safeParse(schema, json);
+  const keys = text.match(/"[^"]*"(?=\s*:)/g) ?? [];
+  const known = `"version"${JSON.stringify(output)}`;
+  // The code that explains a mistake loads only for a file that may have one.
+  const unknownKeys =
+    issues || keys.some((key, index) => !known.includes(key) || keys.indexOf(key) < index)
+      ? (await import('./config-mistakes.ts')).reviewConfig(text, json, schema, issues)
+      : undefined;
+  const entries = Object.entries({ ...(output as object), unknownKeys });
   return Object.fromEntries(entries.filter(([, value]) => value)) as unknown as Config;
 }
 
@@ -118,7 +106,7 @@ async function fetchConfig(): Promise<Config> {
     if (response.status === 404 || response.headers.get('content-type')?.includes('html'))
       return { endpoints: [] };
     if (!response.ok) throw new Error(`The server answered HTTP ${response.status}.`);
-    return parseConfig(new Uint8Array(await response.arrayBuffer()), url);
+    return await parseConfig(new Uint8Array(await response.arrayBuffer()), url);
   } catch (error) {
     return { endpoints: [], problem: `${url.href} cannot be used. ${messageOf(error)}` };
   }

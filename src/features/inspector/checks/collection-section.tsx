@@ -6,6 +6,7 @@ import { namesAnyId, portable } from '../../../conformance/collections/portable.
 import { runCollection, stepsIn } from '../../../conformance/collections/run.ts';
 import { resultOfCheck } from '../../../conformance/report.ts';
 import type { NeoFSClient } from '../../../neofs/client/client.ts';
+import { createSigner } from '../../../neofs/crypto/keys.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { useClient } from '../../../shared/network/client.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
@@ -25,6 +26,10 @@ import { RunView } from './run-view.tsx';
 import { type Reporter, runsStore, startRun } from './runs.ts';
 
 const WRITING_METHOD = /\/(Put|Delete|Set|Remove|Replicate)/i;
+
+/** A wallet's session cannot sign these tokens. */
+const needsOwnKey = ({ needs = {}, checks }: Collection): boolean =>
+  checks.some(({ call }) => call.session === 'node') || Object.values(needs).some(({ kind }) => kind === 'bearer');
 
 function exportFormats(client: NeoFSClient, collection: Collection): ExportFormat[] {
   const asItIs: ExportFormat = {
@@ -57,8 +62,11 @@ export function CollectionSection({ collection }: { collection: Collection }): R
   const isOwn = collection !== STATUS_EXAMPLES;
   const needs = describeNeeds(collection);
   const writes = checks.map(({ call }) => call.method).filter((method) => WRITING_METHOD.test(method));
+  const standsIn = Boolean(client.identity.session) && needsOwnKey(collection);
+  const runner = async (): Promise<NeoFSClient> =>
+    standsIn ? client.with({ identity: { signer: await createSigner() } }) : client;
   const work = async ({ onResult, ...reporter }: Reporter): Promise<unknown> =>
-    runCollection(client.doing(`Run “${name}”`), collection, {
+    runCollection((await runner()).doing(`Run “${name}”`), collection, {
       ...reporter,
       other: await secondKey(),
       onResult: (outcome) => onResult(resultOfCheck(name, outcome)),
@@ -104,7 +112,7 @@ export function CollectionSection({ collection }: { collection: Collection }): R
             </p>
           )}
           <p className="wrap-anywhere">
-            It acts as {client.account}. A new container may cost a fee, and{' '}
+            {standsIn ? 'It acts as a throwaway key, since a wallet cannot sign its tokens.' : `It acts as ${client.account}.`} A new container may cost a fee, and{' '}
             {collection.keep ? 'stays' : 'is deleted'} when the run ends.
           </p>
         </ConfirmDialog>

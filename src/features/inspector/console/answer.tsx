@@ -31,7 +31,7 @@ function SentView({ setup, call, second, verdict }: Sent): ReactNode {
         <p className="text-xs text-muted">Done first: {setup.map(({ name }) => name).join('; ')}.</p>
       )}
       {verdict && (
-        <Notice tone={verdict.passed ? 'ok' : 'danger'}>
+        <Notice tone={verdict.passed ? 'ok' : verdict.skipped ? 'warn' : 'danger'}>
           {verdict.passed ? (
             'The answer is the expected one.'
           ) : (

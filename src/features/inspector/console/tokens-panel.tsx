@@ -20,6 +20,7 @@ const SESSIONS = {
   '': 'The wallet’s, if you signed in with one',
   none: 'None',
   own: 'The wallet’s, or else self-issued',
+  node: 'Issued to a key that the node holds',
   v1: 'Self-issued, v1',
   v2: 'Self-issued, v2',
   pasted: 'A token that I give',

@@ -1,4 +1,4 @@
-import { Activity, Ban, Download, ListTree, Pin, SearchX } from 'lucide-react';
+import { Activity, Ban, BookmarkPlus, Download, ListTree, Pin, SearchX } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useEffect, useMemo, useState } from 'react';
 import { aboutOf } from '../../../inspect/log/about.ts';
 import { MAX_LOG_BYTES } from '../../../inspect/log/bounded-log.ts';
@@ -15,6 +15,7 @@ import { factLine, formatCount, formatNumber, formatSize } from '../../../ui/for
 import { EmptyState } from '../../../ui/notice.tsx';
 import { CallDetail } from '../call/call-detail.tsx';
 import { ExportDialog, logFormats } from '../call/export-dialog.tsx';
+import { SaveCallsDialog } from '../workspace/save-calls-dialog.tsx';
 import { callMatcher, NO_FILTER } from './call-filter.ts';
 import { CallList } from './call-list.tsx';
 import { FilterBar } from './filter-bar.tsx';
@@ -62,6 +63,7 @@ export function TrafficView({ opened, actions }: TrafficViewProps): ReactNode {
   const held = useStore(selectedCallStore);
   const selected = held && (calls.find(({ id }) => id === held.id) ?? held);
   const [exported, setExported] = useState<LoggedCall[]>();
+  const [saved, setSaved] = useState<LoggedCall[]>();
   const failed = calls.filter(callFailed).length;
   const summary = factLine(
     shown.length < calls.length
@@ -108,6 +110,9 @@ export function TrafficView({ opened, actions }: TrafficViewProps): ReactNode {
             disabled={shown.length === 0}
             onClick={() => setExported(shown.toReversed())}
           />
+          <Button variant="ghost" icon={BookmarkPlus} disabled={shown.length === 0} onClick={() => setSaved(shown.toReversed())}>
+            <span className="@max-3xl:sr-only">Save as collection</span>
+          </Button>
           {actions}
         </div>
       </div>
@@ -148,6 +153,7 @@ export function TrafficView({ opened, actions }: TrafficViewProps): ReactNode {
           </div>
         )}
       </div>
+      {saved && <SaveCallsDialog calls={saved} onClose={() => setSaved(undefined)} />}
       {exported && (
         <ExportDialog
           title={`Export ${formatCount(exported.length, 'call')}`}

@@ -6,12 +6,15 @@ import {
 } from '../../../conformance/collections/collection.ts';
 import { STATUS_EXAMPLES } from '../../../conformance/collections/examples.ts';
 import { InputError } from '../../../lib/input.ts';
-import { persistedStore } from '../../../lib/store.ts';
+import { createStore, persistedStore } from '../../../lib/store.ts';
 
 /** The person's own collections. Their names are unique. */
-export const collectionsStore = persistedStore<Collection[]>('collections', 2, [], (stored) =>
+export const collectionsStore = persistedStore<Collection[]>('collections', 3, [], (stored) =>
   (stored as unknown[]).filter((each) => v.is(CollectionSchema, each)),
 );
+
+/** What a person should know about the collection that was added last. */
+export const remarksStore = createStore({ title: '', lines: [] as string[] });
 
 const isTaken = (name: string): boolean =>
   [STATUS_EXAMPLES, ...collectionsStore.get()].some((each) => each.name === name);
