@@ -32,8 +32,8 @@ function problemOf({ kind, type, input, expected, received, requirement, message
   return `should be ${choices.map((choice) => KINDS[choice] ?? choice).join(', or ')}.`;
 }
 
-export const pathOf = ({ path = [] }: v.GenericIssue): JsonPath =>
-  path.map(({ key }) => key as string | number);
+export const pathOf = ({ path }: v.GenericIssue): JsonPath =>
+  path?.map(({ key }) => key as string | number) ?? [];
 
 /** What is wrong with a value, in words that name the place and never quote the value. */
 export const shapeMistake = (issue: v.GenericIssue): Mistake => ({

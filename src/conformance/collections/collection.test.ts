@@ -41,7 +41,8 @@ test.each([
     { expect: { fields: { 'body.nodeInfo.addresses.length': 9 } } },
     'Expected body.nodeInfo.addresses.length to be “9”, got “1”.',
   ],
-  [{ expect: { fields: { 'body.x': 1 } } }, 'Expected body.x to be “1”, but the reply has no such field.'],
+  [{ expect: { fields: { 'body.nodeInfos': 1 } } }, 'netmap.LocalNodeInfoResponse has no field “body.nodeInfos”. Did you mean “body.nodeInfo”?'],
+  [{ expect: { fields: { 'body.nodeInfo.addresses.5': 1 } } }, 'Expected body.nodeInfo.addresses.5 to be “1”, but the reply has no such field.'],
   ...[
     [{ above: 1 }, 'be above “1”'],
     [{ below: '1' }, 'be below “1”'],
@@ -55,7 +56,7 @@ test.each([
     },
     `Expected body.node_info.addresses.length to ${words}, got “1”.`,
   ]),
-  [{ save: { x: 'body.x' } }, 'The reply has no body.x to save as {{x}}.'],
+  [{ save: { x: 'body.nodeInfo.addresses.5' } }, 'The reply has no body.nodeInfo.addresses.5 to save as {{x}}.'],
 ])('check %# fails, saying why', async (check, detail) => {
   const [outcome] = await runCollection(
     client,
@@ -65,11 +66,11 @@ test.each([
 });
 
 test.each([
-  [v1.replace('"version": 1', '"version": 3'), /format version 3/],
+  [v1.replace('"version": 1', '"version": 4'), /format version 4/],
   [v1.replace('"status"', '"stats"'), /checks.1.expect.stats is not a known key/],
-  [v1.replace('3072', '"3072"'), /checks.1.expect.status should be number/],
-  [v1.replace('LocalNodeInfo', 'Nothing'), /Check 1 cannot be used/],
-  [v1.slice(0, 100), /cut short at offset \d+/],
+  [v1.replace('3072', '"3072"'), /checks.1.expect.status should be a number/],
+  [v1.replace('LocalNodeInfo', 'Nothing'), /Line 9: There is no method/],
+  [v1.slice(0, 100), /Line 5.*cut short/],
   ['[]', /not a collection/],
 ])('file %# is refused with its cause', (text, cause) => {
   expect(() => readCollection(text)).toThrow(cause);

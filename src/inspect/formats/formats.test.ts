@@ -59,7 +59,7 @@ describe('bad input names its cause', () => {
   test.each<[string | Uint8Array, RegExp]>([
     [' ', /empty/],
     [bearer.subarray(0, 100), /Cut short at offset 100/],
-    [sample('bearer.json').subarray(0, 50), /cut short at offset 50/],
+    [sample('bearer.json').subarray(0, 50), /Line \d+.*cut short/],
     ['0a0', /cut short at offset 1/],
     ['what?', /“\?” at position 5/],
     [sample('container.json'), /not a token/],

@@ -77,6 +77,11 @@ export interface Config {
   unknownKeys?: string[];
 }
 
+/** Whether a value has a key, at any depth, that was not kept. */
+const hasMore = (given: unknown, kept: object): boolean =>
+  typeof given === 'object' &&
+  Object.entries(given ?? {}).some(([key, value]) => !(key in kept) || hasMore(value, kept[key as never]));
+
 /** `base` is the file's own URL. */
 export async function parseConfig(bytes: Uint8Array, base: URL): Promise<Config> {
   const text = decodeTextFile(bytes);
@@ -86,11 +91,10 @@ export async function parseConfig(bytes: Uint8Array, base: URL): Promise<Config>
   }
   const schema = configSchema(base);
   const { output, issues } = v.safeParse(schema, json);
-  const keys = text.match(/"[^"]*"(?=\s*:)/g) ?? [];
-  const known = `"version"${JSON.stringify(output)}`;
+  const keys: string[] = text.match(/"[^"]*"(?=\s*:)/g) ?? [];
   // The code that explains a mistake loads only for a file that may have one.
   const unknownKeys =
-    issues || keys.some((key, index) => !known.includes(key) || keys.indexOf(key) < index)
+    issues || new Set(keys).size < keys.length || hasMore(json, { version: 0, ...(output as object) })
       ? (await import('./config-mistakes.ts')).reviewConfig(text, json, schema, issues)
       : undefined;
   const entries = Object.entries({ ...(output as object), unknownKeys });
