@@ -25,7 +25,9 @@ export async function readCollectionFile(file: string): Promise<Collection> {
     });
   } catch (cause) {
     const reasons = messageOf(cause).split('\n').map(terminalSafe);
-    throw new StartupError([`${file} cannot be used.`, ...reasons].join(reasons.length > 1 ? '\n' : ' '), { cause });
+    throw new StartupError([`${file} cannot be used.`, ...reasons].join(reasons.length > 1 ? '\n' : ' '), {
+      cause,
+    });
   }
 }
 

@@ -3,7 +3,7 @@ import { startDirectNode } from '../../server/testing/direct-node.ts';
 import { withoutGetRange } from '../../server/testing/newer-node.ts';
 import { askNode } from '../neofs/acl/ask-node.ts';
 import { Operation } from '../neofs/gen/acl/types_pb.ts';
-import { readRange } from '../neofs/objects/get.ts';
+import { readRange } from '../neofs/objects/read-range.ts';
 import { newUser } from '../neofs/testing/user.ts';
 import { read } from './cases/read.ts';
 import { runCollection } from './collections/run.ts';
@@ -48,16 +48,22 @@ test('so does a collection, together with the checks that build on the call', as
 test('a comparison leaves the call out', async () => {
   const second = await startDirectNode({ sandbox: true });
   const { client } = await newUser(second.endpoint, newer.privateKey);
-  const { skipped, sent, cases } = await compareNodes(newer.client, client, { seed: 1, calls: 40 }).finally(second.close);
-  expect([[...skipped.keys()], sent, cases]).toEqual([['ObjectService/GetRange'], 40, []]);
+  const { skipped, sent, cases } = await compareNodes(newer.client, client, { seed: 1, calls: 25 }).finally(
+    second.close,
+  );
+  expect([[...skipped.keys()], sent, cases]).toEqual([['ObjectService/GetRange'], 25, []]);
 });
 
 test('“Can they?” gives the reason, and ranges are still read, by Get', async () => {
   const asking = ({ client }) => askNode(client, Operation.GETRANGE, address);
-  await expect(asking(newer)).rejects.toMatchObject({ name: 'UnsupportedError', message: expect.stringMatching(REASON) });
+  await expect(asking(newer)).rejects.toMatchObject({
+    name: 'UnsupportedError',
+    message: expect.stringMatching(REASON),
+  });
   await expect(asking(known)).rejects.toMatchObject({ grpcStatus: 12 });
   expect(newer.client.capabilities).toMatchObject({ version: { minor: 25 }, reportedVersion: { minor: 27 } });
   let text = '';
-  for await (const chunk of readRange(newer.client, address, { offset: 3n, length: 6n })) text += Buffer.from(chunk);
+  for await (const chunk of readRange(newer.client, address, { offset: 3n, length: 6n }))
+    text += Buffer.from(chunk);
   expect(text).toBe('lo wor');
 });

@@ -13,7 +13,10 @@ export interface CaseResult {
   callId?: string;
 }
 
-export const resultOfCheck = (group: string, { name, passed, skipped, detail, call }: CheckOutcome): CaseResult => ({
+export const resultOfCheck = (
+  group: string,
+  { name, passed, skipped, detail, call }: CheckOutcome,
+): CaseResult => ({
   group,
   name,
   verdict: skipped ? 'skipped' : passed ? 'passed' : 'failed',

@@ -27,7 +27,14 @@ async function runCase(
   onStall: (error: Error) => void,
 ): Promise<CaseResult> {
   const { name } = subject;
-  const skip = (actual: string): CaseResult => ({ group, name, verdict: 'skipped', expected: '', actual, seconds: 0 });
+  const skip = (actual: string): CaseResult => ({
+    group,
+    name,
+    verdict: 'skipped',
+    expected: '',
+    actual,
+    seconds: 0,
+  });
   const reason = reasonToSkip(subject, world);
   if (reason) return skip(reason);
   const started = performance.now();

@@ -1,20 +1,12 @@
+import { distance } from 'fastest-levenshtein';
+
 const MAX_COMPARED = 64;
 
-const plain = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '').slice(0, MAX_COMPARED);
-
-/** How many letters must be added, removed or replaced. */
-function distance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
-  for (const [at, letter] of from.split('').entries()) {
-    const next = [at + 1];
-    for (const [index, cost] of row.slice(0, -1).entries()) {
-      const inserted = Math.min(next[index] as number, row[index + 1] as number) + 1;
-      next.push(Math.min(inserted, cost + Number(letter !== to[index])));
-    }
-    row = next;
-  }
-  return row.at(-1) as number;
-}
+const plain = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[\s_-]/g, '')
+    .slice(0, MAX_COMPARED);
 
 /** The name that is most like what was written. With `onlyClose`, at least half of it must be the same. */
 export function nearest(written: string, names: readonly string[], onlyClose = false): string | undefined {

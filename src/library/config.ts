@@ -1,6 +1,6 @@
-import { decodeTextFile, InputError, tryOrUndefined } from '../lib/input.ts';
+import { decodeTextFile, InputError, tryInput, tryOrUndefined } from '../lib/input.ts';
 import type { Abortable } from '../neofs/client/client.ts';
-import { messageOf, TransportError } from '../neofs/errors.ts';
+import { TransportError } from '../neofs/errors.ts';
 import * as is from './arguments.ts';
 import { checked } from './arguments.ts';
 import { refusedOrigin } from './refused-origin.ts';
@@ -28,28 +28,25 @@ async function configIn(bytes: Uint8Array, file: URL): Promise<Omit<ExplorerConf
     const { syntaxMistake } = await import('../lib/json-mistakes.ts');
     throw new InputError(`${file.href} cannot be used. ${syntaxMistake(text)}`);
   }
-  try {
-    return offeredBy(json, file);
-  } catch (error) {
-    // The message names the value by its path, as in `config.endpoints[0]`.
-    const steps = /: config((?:\.\w+|\[\d+\])*)/.exec(messageOf(error))?.[1]?.match(/\w+/g) ?? [];
-    const path = steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step));
+  const absolute = is.parsed((url) => new URL(url.trim(), file).href.replace(/\/+$/, ''));
+  const rules = {
+    endpoints: is.optional(is.listOf(absolute)),
+    walletConnect: is.optional(is.fields({ relayUrl: absolute, projectId: is.optional(is.text) })),
+    demoWallet: is.optional(absolute),
+  };
+  const mistakes = Object.entries(rules).flatMap(([key, rule]) => {
+    const { problem } = tryInput(() => is.fields({ [key]: rule })(json, 'config'));
+    return problem ? { path: [key], cause: problem } : [];
+  });
+  if (mistakes.length > 0) {
     const { withLines } = await import('../lib/json-mistakes.ts');
-    throw Object.assign(error as Error, { message: withLines(text, [{ path, cause: messageOf(error) }])[0] });
+    throw new InputError(`${file.href} cannot be used. ${withLines(text, mistakes).join(' ')}`);
   }
-}
-
-function offeredBy(json: unknown, file: URL): Omit<ExplorerConfig, 'url'> {
-  const absolute = is.parsed((text) => new URL(text.trim(), file).href.replace(/\/+$/, ''));
   const {
     endpoints = [],
     walletConnect,
     demoWallet,
-  } = is.fields({
-    endpoints: is.optional(is.listOf(absolute)),
-    walletConnect: is.optional(is.fields({ relayUrl: absolute, projectId: is.optional(is.text) })),
-    demoWallet: is.optional(absolute),
-  })(json, `${file.href}: config`) as Partial<ExplorerConfig>;
+  } = is.fields(rules)(json, 'config') as Partial<ExplorerConfig>;
   const relay = walletConnect && {
     relayUrl: walletConnect.relayUrl.replace(/^http/, 'ws'),
     projectId: walletConnect.projectId ?? '',

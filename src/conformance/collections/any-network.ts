@@ -49,7 +49,9 @@ function withRelativeValues(json: JsonValue, then: Circumstances): JsonValue {
   const { attribute, key = attribute, value } = json;
   if (typeof key === 'string' && typeof value === 'string')
     return { ...json, value: relativeValue(key, value, then) };
-  return Object.fromEntries(Object.entries(json).map(([name, item]) => [name, withRelativeValues(item, then)]));
+  return Object.fromEntries(
+    Object.entries(json).map(([name, item]) => [name, withRelativeValues(item, then)]),
+  );
 }
 
 const partOf = (json: JsonValue | undefined, key: string): JsonObject | undefined =>
@@ -107,10 +109,16 @@ export function withOwnBearer(call: CallSpec, container: string, needs: Needs): 
   const token = isLiteral(call.bearer) ? tryOrUndefined(() => readBearer(call.bearer ?? '')) : undefined;
   if (!token?.body) return call;
   const rules = writtenRules(token.body.eaclTable?.records ?? []);
-  const need = { kind: 'bearer', in: container, rules, user: refText(token.body.ownerId) || undefined } as const;
+  const need = {
+    kind: 'bearer',
+    in: container,
+    rules,
+    user: refText(token.body.ownerId) || undefined,
+  } as const;
   const bearers = Object.keys(needs).filter((name) => needs[name]?.kind === 'bearer');
   const name =
-    bearers.find((each) => JSON.stringify(needs[each]) === JSON.stringify(need)) ?? `bearer_${bearers.length + 1}`;
+    bearers.find((each) => JSON.stringify(needs[each]) === JSON.stringify(need)) ??
+    `bearer_${bearers.length + 1}`;
   needs[name] = need;
   return { ...call, bearer: `{{${name}}}` };
 }

@@ -12,7 +12,11 @@ const CREATION_WAIT_MS = 60_000;
 const CHANGE_WAIT_MS = 15_000;
 
 /** Older nodes answer before the chain has a change to a container, and the next check would not see it. */
-export async function awaitChain(client: NeoFSClient, call: LoggedCall, { signal }: Abortable): Promise<void> {
+export async function awaitChain(
+  client: NeoFSClient,
+  call: LoggedCall,
+  { signal }: Abortable,
+): Promise<void> {
   if (!call.method.startsWith('ContainerService/') || call.status !== 0) return;
   const id = aboutOf(call).containerId;
   if (!id) return;

@@ -41,8 +41,14 @@ test.each([
     { expect: { fields: { 'body.nodeInfo.addresses.length': 9 } } },
     'Expected body.nodeInfo.addresses.length to be “9”, got “1”.',
   ],
-  [{ expect: { fields: { 'body.nodeInfos': 1 } } }, 'netmap.LocalNodeInfoResponse has no field “body.nodeInfos”. Did you mean “body.nodeInfo”?'],
-  [{ expect: { fields: { 'body.nodeInfo.addresses.5': 1 } } }, 'Expected body.nodeInfo.addresses.5 to be “1”, but the reply has no such field.'],
+  [
+    { expect: { fields: { 'body.nodeInfos': 1 } } },
+    'netmap.LocalNodeInfoResponse has no field “body.nodeInfos”. Did you mean “body.nodeInfo”?',
+  ],
+  [
+    { expect: { fields: { 'body.nodeInfo.addresses.5': 1 } } },
+    'Expected body.nodeInfo.addresses.5 to be “1”, but the reply has no such field.',
+  ],
   ...[
     [{ above: 1 }, 'be above “1”'],
     [{ below: '1' }, 'be below “1”'],
@@ -56,7 +62,10 @@ test.each([
     },
     `Expected body.node_info.addresses.length to ${words}, got “1”.`,
   ]),
-  [{ save: { x: 'body.nodeInfo.addresses.5' } }, 'The reply has no body.nodeInfo.addresses.5 to save as {{x}}.'],
+  [
+    { save: { x: 'body.nodeInfo.addresses.5' } },
+    'The reply has no body.nodeInfo.addresses.5 to save as {{x}}.',
+  ],
 ])('check %# fails, saying why', async (check, detail) => {
   const [outcome] = await runCollection(
     client,

@@ -2,7 +2,12 @@ import * as v from 'valibot';
 import { closedObject } from '../../lib/shape-mistakes.ts';
 import { CallSpecSchema, specWithoutTokens } from '../../inspect/console/call-spec.ts';
 import type { Input } from '../../inspect/formats/formats.ts';
-import { checkVersioned, readJsonFile, refusal, writeVersionedFile } from '../../inspect/formats/versioned-file.ts';
+import {
+  checkVersioned,
+  readJsonFile,
+  refusal,
+  writeVersionedFile,
+} from '../../inspect/formats/versioned-file.ts';
 import type { ExportOptions } from '../../inspect/log/log-file.ts';
 import { repeatedKeys, withLines } from '../../lib/json-mistakes.ts';
 import { ExpectationSchema } from './expect.ts';
@@ -77,6 +82,10 @@ export function withoutTokens(collection: Collection): Collection {
 
 /** A collection that came with mistakes keeps the version in which it opens again. */
 export function writeCollection(collection: Collection, { tokens }: ExportOptions = {}): string {
-  const version = collectionMistakes(collection).length > 0 ? LAST_LENIENT_VERSION : COLLECTION_FORMAT.version;
-  return writeVersionedFile({ ...COLLECTION_FORMAT, version }, tokens ? collection : withoutTokens(collection));
+  const version =
+    collectionMistakes(collection).length > 0 ? LAST_LENIENT_VERSION : COLLECTION_FORMAT.version;
+  return writeVersionedFile(
+    { ...COLLECTION_FORMAT, version },
+    tokens ? collection : withoutTokens(collection),
+  );
 }

@@ -37,7 +37,11 @@ test('rules may be written as neofs-cli takes them', async () => {
 });
 
 test.each([
-  ['body.split_info', 'body.splitInfoo', /^Line 16: .*no field “body.splitInfoo”. Did you mean “body.splitInfo”/],
+  [
+    'body.split_info',
+    'body.splitInfoo',
+    /^Line 16: .*no field “body.splitInfoo”. Did you mean “body.splitInfo”/,
+  ],
   ['body.split_info', 'chunk', /^Line 16: .*Did you mean “body.chunk”/],
   ['body.split_info', 'body.chunk.length', /^Line 16: .*Did you mean “body.chunk”/],
   ['body.split_info', 'body.init.header.attributes.key', /^Line 16: .*“body.init.header.attributes.0.key”/],
@@ -62,7 +66,9 @@ test.each([
 ])('%j written as %j is refused with its line and cause', (right, wrong, cause) => {
   const text = GOOD.replace(right, wrong);
   expect(() => readCollection(text)).toThrow(cause);
-  expect(() => readCollection(Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le'))).toThrow(cause);
+  expect(() => readCollection(Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le'))).toThrow(
+    cause,
+  );
 });
 
 test('several mistakes are listed, and blank lines above the text count', () => {

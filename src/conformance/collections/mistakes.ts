@@ -23,7 +23,11 @@ const ANY_ACCOUNT = addressOfScriptHash(new Uint8Array(20));
 const ifAny = (path: JsonPath, cause?: string | false): Mistake[] => (cause ? [{ path, cause }] : []);
 
 /** A text with a variable in it is judged only when it runs. */
-function textMistakes(path: JsonPath, written: string | undefined, read: (text: string) => unknown): Mistake[] {
+function textMistakes(
+  path: JsonPath,
+  written: string | undefined,
+  read: (text: string) => unknown,
+): Mistake[] {
   const text = withValues(written, { account: ANY_ACCOUNT, other: ANY_ACCOUNT });
   if (!text || text.includes('{{')) return [];
   return ifAny(path, tryInput(() => read(text)).problem?.replace(/^Line \d+: /, ''));
@@ -60,10 +64,16 @@ export function checkMistakes(check: SavedCheck): Mistake[] {
     ...textMistakes(['call', 'payload'], payload, (text) => text === MISSING_PAYLOAD || readBytes(text)),
     ...textMistakes(['call', 'version'], version, (text) => text === 'none' || parseVersion(text)),
     ...(['ttl', 'epoch', 'magic'] as const).flatMap((key) =>
-      ifAny(['call', key], !/^\s*\d*\s*$|\{\{/.test(`${check.call[key] ?? ''}`) && `${key} should be a whole number.`),
+      ifAny(
+        ['call', key],
+        !/^\s*\d*\s*$|\{\{/.test(`${check.call[key] ?? ''}`) && `${key} should be a whole number.`,
+      ),
     ),
     ...spoil.flatMap((name, index) =>
-      ifAny(['call', 'spoil', index], !SPOILS[name].suits(method) && `${name} does not apply to ${method.name}.`),
+      ifAny(
+        ['call', 'spoil', index],
+        !SPOILS[name].suits(method) && `${name} does not apply to ${method.name}.`,
+      ),
     ),
     ...replyMistakes(check),
   ];
@@ -92,6 +102,8 @@ export const inEachCheck = ({ checks }: Collection, find: (check: SavedCheck) =>
   checks.flatMap((check, index) => under(['checks', index], find(check)));
 
 export const collectionMistakes = (collection: Collection): Mistake[] => [
-  ...Object.entries(collection.needs ?? {}).flatMap(([name, need]) => under(['needs', name], needMistakes(need))),
+  ...Object.entries(collection.needs ?? {}).flatMap(([name, need]) =>
+    under(['needs', name], needMistakes(need)),
+  ),
   ...inEachCheck(collection, checkMistakes),
 ];

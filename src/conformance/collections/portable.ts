@@ -9,12 +9,7 @@ import { idBytes } from '../../neofs/messages/ids.ts';
 import { recentNetworkInfo } from '../../neofs/network/info.ts';
 import { forAnyNetwork, withOwnBearer } from './any-network.ts';
 import type { Collection, SavedCheck } from './collection.ts';
-import {
-  containerCopy,
-  MAX_COPIED_OBJECTS,
-  objectCopy,
-  objectsOf,
-} from './copies.ts';
+import { containerCopy, MAX_COPIED_OBJECTS, objectCopy, objectsOf } from './copies.ts';
 import type { Need, Needs } from './needs.ts';
 
 const CONTAINER_PATH = /(^|\.)(container_?id|address)$/i;
@@ -118,7 +113,8 @@ export class Copier {
     const need = info && (await containerCopy(this.client, info));
     const isWanted = need !== undefined || removes(check) || check.expect?.status === 0;
     if (isWanted && !this.#provided.has(name)) {
-      if (!need && !removes(check)) this.notes.add(`Container ${id.slice(0, 8)}… is gone, so an empty one stands in.`);
+      if (!need && !removes(check))
+        this.notes.add(`Container ${id.slice(0, 8)}… is gone, so an empty one stands in.`);
       this.#add(name, id, need ?? { kind: 'container' });
     }
     return need && { owner: info.owner, need };

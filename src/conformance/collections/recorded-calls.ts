@@ -14,7 +14,7 @@ export interface RecordedCall {
   call: LoggedCall;
   request: LoggedRequest;
   sender?: string;
-  /** The network's epoch, as the recording last showed it. */
+  /** The network's epoch, as the recording showed it last before the call, or else first after it. */
   epoch?: bigint;
   /** The program asked more than once, so the answer may take a while. */
   isPolled?: boolean;
@@ -27,8 +27,8 @@ export const changesData = ({ method }: LoggedCall): boolean =>
 export const needsNoRights = (call: LoggedCall): boolean =>
   !call.method.startsWith('ObjectService/') && !changesData(call);
 
-const wasAnswered = (call: LoggedCall): boolean => call.durationMs !== undefined && !gotNoAnswer(call) &&
-  (call.status !== undefined || !call.cancelled);
+const wasAnswered = (call: LoggedCall): boolean =>
+  call.durationMs !== undefined && !gotNoAnswer(call) && (call.status !== undefined || !call.cancelled);
 
 async function read(calls: readonly LoggedCall[]): Promise<RecordedCall[]> {
   const recorded: RecordedCall[] = [];
@@ -40,7 +40,8 @@ async function read(calls: readonly LoggedCall[]): Promise<RecordedCall[]> {
     epoch = shown || request?.object?.header?.creationEpoch || epoch;
     if (request) recorded.push({ call, request, sender: senderOf(request), epoch });
   }
-  return recorded;
+  const first = recorded.find((each) => each.epoch)?.epoch;
+  return recorded.map((each) => ({ ...each, epoch: each.epoch ?? first }));
 }
 
 /** The chain's delay shows as a timeout, and then as "not found". Both give way to what the recording shows later. */
@@ -53,7 +54,9 @@ function withoutDelays(recorded: RecordedCall[]): RecordedCall[] {
     const isRules = method.endsWith('ExtendedACL');
     const subject = isRules ? `rules of ${id}` : id;
     if (!changesData(each.call))
-      return there.has(subject) && [Status.CONTAINER_NOT_FOUND, Status.EACL_NOT_FOUND].includes(status ?? 0) ? [] : each;
+      return there.has(subject) && [Status.CONTAINER_NOT_FOUND, Status.EACL_NOT_FOUND].includes(status ?? 0)
+        ? []
+        : each;
     const isDelete = method.endsWith('/Delete');
     const proves = ({ call }: RecordedCall): boolean =>
       aboutOf(call).containerId === id &&

@@ -29,17 +29,25 @@ export function rolesIn(recorded: readonly RecordedCall[], rules: unknown, notes
   const creators = sendersOf(({ call }) => call.method === 'ContainerService/Put' && call.status === 0);
   const writers = sendersOf(({ call }) => changesData(call) && call.status === 0);
   const senders = sendersOf(({ call }) => !needsNoRights(call));
-  const asked = recorded.map(({ request }) => refText((request.body as { ownerId?: { value: Uint8Array } }).ownerId));
+  const asked = recorded.map(({ request }) =>
+    refText((request.body as { ownerId?: { value: Uint8Array } }).ownerId),
+  );
   const written = JSON.stringify(withAddresses(rules, senders));
   const named = senders.filter((sender) => written.includes(sender));
   const account = creators[0] ?? writers[0] ?? asked.find(Boolean);
   const others = [...new Set([...creators, ...named, ...writers])].filter((sender) => sender !== account);
   if (others.length > 1) notes.add('A run has two lasting keys, so a stranger sends the calls of any third.');
-  return { account, other: others[0] ?? sendersOf(({ call }) => changesData(call)).find((each) => each !== account) };
+  return {
+    account,
+    other: others[0] ?? sendersOf(({ call }) => changesData(call)).find((each) => each !== account),
+  };
 }
 
 export function withRoleNames<T>(value: T, { account, other }: Roles): T {
-  return withNames(withAddresses(value, [account, other]), { ...(other && { other }), ...(account && { account }) });
+  return withNames(withAddresses(value, [account, other]), {
+    ...(other && { other }),
+    ...(account && { account }),
+  });
 }
 
 /** The call as the key in its sender's role makes it. */

@@ -45,7 +45,9 @@ async function failuresOf(collection, endpoint = node.endpoint) {
 
 test('a run of neofs-cli passes on another network, twice', async () => {
   const collection = await collect(run);
-  const rows = collection.checks.slice(3).map(({ call, expect }) => [call.method, call.key ?? call.session, expect]);
+  const rows = collection.checks
+    .slice(3)
+    .map(({ call, expect }) => [call.method, call.key ?? call.session, expect]);
   const found = (fields) => ['ObjectService/SearchV2', undefined, { status: 0, fields }];
   expect(rows).toMatchObject([
     ['ContainerService/Put', undefined, { status: 0 }],
@@ -79,7 +81,14 @@ test('a node that is too old for v2 tokens is given v1', async () => {
 test('a timeout and the polling after it become one change and one patient check', async () => {
   const [put, get] = [firstOf('ContainerService/Put'), firstOf('ContainerService/Get')];
   const absent = { ...get, status: 3072 };
-  const { checks } = await collect([firstOf('NetmapService/NetworkInfo'), { ...put, status: 3075 }, absent, absent, get, get]);
+  const { checks } = await collect([
+    firstOf('NetmapService/NetworkInfo'),
+    { ...put, status: 3075 },
+    absent,
+    absent,
+    get,
+    get,
+  ]);
   expect(checks.slice(1)).toMatchObject([{ expect: { status: 0 } }, { expect: { status: 0 }, within: 15 }]);
 });
 
@@ -117,11 +126,19 @@ test('a program that splits, pages, lends a token and uses an older container ke
   const owner = await connect(home.endpoint, { observer: observeCalls((call) => calls.set(call.id, call)) });
   const [friend, guest] = [await createSigner(), await createSigner()];
   const create = (rules) =>
-    createContainer(owner, { basicAcl: 0x0fbfbfff, policy: { replicas: [{ count: 1 }] }, records: parseRuleText(rules) });
+    createContainer(owner, {
+      basicAcl: 0x0fbfbfff,
+      policy: { replicas: [{ count: 1 }] },
+      records: parseRuleText(rules),
+    });
   const put = async (containerId, text, partSize) =>
     (await uploadObject(owner, { containerId, payload: new Blob([text]) }, { partSize })).objectId;
   const get = (address, signer, bearer) =>
-    sendCall(owner.with({ identity: { signer } }), { method: 'ObjectService/Get', body: { address }, bearer });
+    sendCall(owner.with({ identity: { signer } }), {
+      method: 'ObjectService/Get',
+      body: { address },
+      bearer,
+    });
   const older = await create('deny get others');
   const inOlder = `${older}/${await put(older, 'old')}`;
   calls.clear();

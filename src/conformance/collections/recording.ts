@@ -43,7 +43,8 @@ async function payloadLengthOf({ call, request }: RecordedCall): Promise<number>
 async function specOf(recorded: RecordedCall, notes: Set<string>): Promise<CallSpec> {
   const { call, request } = recorded;
   let spec = escapeVariables((await specOfLogged(call, {})).spec);
-  const whole = (headerIn(spec.body)?.split as JsonObject | undefined)?.parentHeader as JsonObject | undefined;
+  const whole = (headerIn(spec.body)?.split as JsonObject | undefined)?.parentHeader as
+    JsonObject | undefined;
   if (whole) {
     // The node splits it again, by its own limit.
     const { containerID, ownerID, objectType, attributes } = whole;
@@ -51,11 +52,14 @@ async function specOf(recorded: RecordedCall, notes: Set<string>): Promise<CallS
     spec = { ...spec, body: { init: { header } }, payload: MISSING_PAYLOAD, exact: true, session: 'node' };
   }
   if (spec.payload === MISSING_PAYLOAD) {
-    notes.add(`The log keeps only the start of a large payload, so zeros are sent, up to ${MAX_ZEROS / 2 ** 20} MiB.`);
+    notes.add(
+      `The log keeps only the start of a large payload, so zeros are sent, up to ${MAX_ZEROS / 2 ** 20} MiB.`,
+    );
     spec.payload = `zeros:${Math.min(await payloadLengthOf(recorded), MAX_ZEROS)}`;
   }
   if (call.tokensRemoved && isFormedByNode(spec)) spec.session = 'node';
-  else if (call.tokensRemoved) notes.add('The log was kept without its tokens, so some checks go without them.');
+  else if (call.tokensRemoved)
+    notes.add('The log was kept without its tokens, so some checks go without them.');
   if (call.status === Status.SIGNATURE_VERIFICATION_FAIL && hasHeaders(request.method))
     spec.spoil = ['corrupt-body-signature'];
   return { ...spec, ttl: spec.ttl === 2 ? undefined : spec.ttl };
@@ -86,11 +90,14 @@ class Made {
 function lastingFields(call: LoggedCall, values: ReplyValues, made: Made): Expectation['fields'] {
   const { containerId, objectId } = aboutOf(call);
   const copied = (...paths: string[]): Variables =>
-    Object.fromEntries(paths.flatMap((path) => (values.get(path) === undefined ? [] : [[path, values.get(path) as string]])));
+    Object.fromEntries(
+      paths.flatMap((path) => (values.get(path) === undefined ? [] : [[path, values.get(path) as string]])),
+    );
   const payload = made.payloads.get(objectId);
   if (payload && values.get('body.chunk') === payload) return { 'body.chunk': payload };
   if (!made.variableOf(containerId)) return undefined;
-  if (call.method === 'ContainerService/Get') return copied('body.container.ownerID', 'body.container.basicACL');
+  if (call.method === 'ContainerService/Get')
+    return copied('body.container.ownerID', 'body.container.basicACL');
   if (call.method === 'ContainerService/GetExtendedACL') return copied('body.eacl.records.length');
   if (call.method !== 'ObjectService/SearchV2') return undefined;
   const count = Number(values.get('body.result.length'));
@@ -117,7 +124,12 @@ function savesOf({ call, request }: RecordedCall, values: ReplyValues, made: Mad
   return id ? { [made.add(kind, id)]: path } : undefined;
 }
 
-async function checkOf(recorded: RecordedCall, number: number, made: Made, notes: Set<string>): Promise<SavedCheck> {
+async function checkOf(
+  recorded: RecordedCall,
+  number: number,
+  made: Made,
+  notes: Set<string>,
+): Promise<SavedCheck> {
   const { call, isPolled } = recorded;
   const { method, status, grpcStatus } = call;
   const { path, containerName } = aboutOf(call);
@@ -148,7 +160,9 @@ export async function collectionOfCalls(
   const recorded = await essentialCalls(calls);
   if (recorded.length === 0) throw new InputError('None of these calls has an answer to expect.');
   if (recorded.length > MAX_CHECKS)
-    throw new InputError(`A collection may have ${MAX_CHECKS} checks, and these calls make ${recorded.length}.`);
+    throw new InputError(
+      `A collection may have ${MAX_CHECKS} checks, and these calls make ${recorded.length}.`,
+    );
   const notes = new Set<string>();
   const made = new Made();
   const bearers: Needs = {};

@@ -48,7 +48,13 @@ export interface RunOptions extends Abortable {
 
 type Scope = Abortable & { client: NeoFSClient; other: Signer; variables: Variables };
 
-const skipped = (name: string, detail: string): CheckOutcome => ({ name, passed: false, skipped: true, detail, saved: {} });
+const skipped = (name: string, detail: string): CheckOutcome => ({
+  name,
+  passed: false,
+  skipped: true,
+  detail,
+  saved: {},
+});
 
 function outcomeOfError(name: string, error: unknown, { client }: Scope): CheckOutcome {
   const dropped = whyFailureIsDropped(client.capabilities, error);

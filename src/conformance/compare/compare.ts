@@ -110,7 +110,13 @@ export async function compareNodes(
   const { seed, calls, signal, onDifference, onProgress } = options;
   const variables: Variables = {};
   const skipped = new Map<string, string>();
-  const pair: Pair = { ...clientsFor(first, second), other: await createSigner(), variables, signal, skipped };
+  const pair: Pair = {
+    ...clientsFor(first, second),
+    other: await createSigner(),
+    variables,
+    signal,
+    skipped,
+  };
   const ids = (): Variables => ({ ...variables, account: first.account, other: pair.other.address });
   const dataset = datasetOf(new SeededRandom(seed, -1));
   const containers: string[] = [];

@@ -61,9 +61,10 @@ export async function differenceIn(
   for (let page = 0; page < MAX_PAGES; page++) {
     const calls = await askBoth(pair, sent);
     const [dropped] = calls.flatMap(
-      ({ grpcStatus }, index) => whyDropped((pair.nodes[index] as NeoFSClient).capabilities, grpcStatus) ?? [],
+      ({ grpcStatus }, index) =>
+        whyDropped((pair.nodes[index] as NeoFSClient).capabilities, grpcStatus) ?? [],
     );
-    if (dropped) {
+    if (dropped && calls[0]?.grpcStatus !== calls[1]?.grpcStatus) {
       pair.skipped.set(spec.method, dropped);
       return 'skipped';
     }

@@ -34,7 +34,8 @@ function mendedSteps(schema: DescMessage, [step, ...rest]: string[]): string[] {
 }
 
 function mendedWithin({ fieldKind, message }: DescField, steps: string[]): string[] {
-  const inItem = (rest: string[]): string[] => (message && !hasShortForm(message) ? mendedSteps(message, rest) : []);
+  const inItem = (rest: string[]): string[] =>
+    message && !hasShortForm(message) ? mendedSteps(message, rest) : [];
   const [step, ...rest] = steps;
   if (fieldKind !== 'list' || step === undefined) return inItem(steps);
   if (/^\d+$/.test(step)) return [String(Number(step)), ...inItem(rest)];

@@ -11,7 +11,12 @@ const bearer = file('../../neofs/testing/fixtures/bearer.bin');
 const hexOf = (bytes) => Buffer.from(bytes).toString('hex');
 /** What each tool printed for these bytes: text that looks like hex, a run of zeros, and an odd length. */
 const { 'xxd of bearer.bin': xxdOfBearer, ...dumps } = JSON.parse(file('testing/dumps.json'));
-const dumped = Buffer.concat([Buffer.from('cafe  | 12 > ab<'), bearer.subarray(0, 16), Buffer.alloc(64), Buffer.from('be ef 0a1')]);
+const dumped = Buffer.concat([
+  Buffer.from('cafe  | 12 > ab<'),
+  bearer.subarray(0, 16),
+  Buffer.alloc(64),
+  Buffer.from('be ef 0a1'),
+]);
 
 test.each(Object.keys(dumps))('the output of %s is read, however it was saved', (tool) => {
   const text = dumps[tool];
@@ -51,7 +56,7 @@ test.each([
   xxdOfBearer,
 ])('token %# is decoded as it was copied', (text) => {
   expect(identify(text)[0].schemas[0].name).toBe('BearerToken');
-  expect(readBearer(text)).toEqual(readBearer(bearer));
+  expect(readBearer(text)).toEqual(readBearer(new Uint8Array(bearer)));
 });
 
 test('a dump with a piece cut out is read or refused, and nothing else is thrown', () => {

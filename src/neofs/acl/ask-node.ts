@@ -70,7 +70,7 @@ export const askNode = (
   operation: Operation,
   { containerId, objectId = '' }: { containerId: string; objectId?: string },
   { signal }: Abortable = {},
-): Promise<NodeAnswer> => 
+): Promise<NodeAnswer> =>
   answerTo(firstReply(read(client, operation, containerId, objectId, signal))).catch((cause: unknown) => {
     const reason = whyFailureIsDropped(client.capabilities, cause);
     throw reason ? new UnsupportedError(reason, { cause }) : cause;

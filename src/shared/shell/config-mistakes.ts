@@ -40,6 +40,7 @@ export function reviewConfig(
 ): string[] | undefined {
   if (json === undefined) throw new InputError(syntaxMistake(text));
   const ignored = [...unknownKeysIn(json, schema, []), ...repeatedKeys(text)];
-  if (issues.length > 0) throw new InputError(withLines(text, [...issues.map(mistakeOf), ...ignored]).join(' '));
+  if (issues.length > 0)
+    throw new InputError(withLines(text, [...issues.map(mistakeOf), ...ignored]).join(' '));
   return ignored.length > 0 ? withLines(text, ignored) : undefined;
 }

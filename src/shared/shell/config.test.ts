@@ -42,12 +42,16 @@ it('names the keys that it does not know, and still reads the rest', async () =>
 
 it.each([
   ['"version": 1', '"version": 2', 'version 2'],
-  ['"version": 1', '"network": "devnet"', 'Line 2: network should be mainnet, or testnet.'],
+  ['"version": 1', '"network": "devnet"', 'Line 2: network is not a known value. Did you mean “testnet”?'],
   ['"node/0"', '"grpc://st1.example.org:8080"', 'Line 3: endpoints.0: Not an http(s) URL'],
   ['"node/0"', '""', 'Line 3: endpoints.0'],
   ['"/chain"', '"javascript:alert(1)"', 'Line 4: chain'],
   ['null', '5', 'Line 5: siteOrigin should be a text in quotes.'],
-  ['"relayUrl"', '"relayURL"', 'Line 6: walletConnect.relayUrl is missing. Line 6: config.json has the unknown key'],
+  [
+    '"relayUrl"',
+    '"relayURL"',
+    'Line 6: walletConnect.relayUrl is missing. Line 6: config.json has the unknown key',
+  ],
   ['"abc" }', '"abc" },', 'Line 6, column 63: Nothing follows this comma.'],
   ['"/chain"', '“/chain”', 'Line 4, column 12: It has curly quotes.'],
 ])('names the line and the cause when %s becomes %s', async (right, wrong, cause) => {

@@ -18,14 +18,7 @@ function configSchema(base: URL) {
   );
   return v.object({
     endpoints: v.optional(v.array(url), []),
-    network: v.nullish(
-      v.pipe(
-        v.string(),
-        v.trim(),
-        v.toLowerCase(),
-        v.picklist(PUBLIC_NETWORK_NAMES),
-      ),
-    ),
+    network: v.nullish(v.pipe(v.string(), v.trim(), v.toLowerCase(), v.picklist(PUBLIC_NETWORK_NAMES))),
     chain: v.nullish(url),
     depositContract: v.nullish(v.pipe(v.string(), v.regex(/^0x[0-9a-f]{40}$/i, 'Not 0x and 40 hex digits'))),
     sandbox: v.nullish(v.object({ controls: url })),

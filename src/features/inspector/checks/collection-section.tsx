@@ -29,7 +29,8 @@ const WRITING_METHOD = /\/(Put|Delete|Set|Remove|Replicate)/i;
 
 /** A wallet's session cannot sign these tokens. */
 const needsOwnKey = ({ needs = {}, checks }: Collection): boolean =>
-  checks.some(({ call }) => call.session === 'node') || Object.values(needs).some(({ kind }) => kind === 'bearer');
+  checks.some(({ call }) => call.session === 'node') ||
+  Object.values(needs).some(({ kind }) => kind === 'bearer');
 
 function exportFormats(client: NeoFSClient, collection: Collection): ExportFormat[] {
   const asItIs: ExportFormat = {
@@ -112,8 +113,10 @@ export function CollectionSection({ collection }: { collection: Collection }): R
             </p>
           )}
           <p className="wrap-anywhere">
-            {standsIn ? 'It acts as a throwaway key, since a wallet cannot sign its tokens.' : `It acts as ${client.account}.`} A new container may cost a fee, and{' '}
-            {collection.keep ? 'stays' : 'is deleted'} when the run ends.
+            {standsIn
+              ? 'It acts as a throwaway key, since a wallet cannot sign its tokens.'
+              : `It acts as ${client.account}.`}{' '}
+            A new container may cost a fee, and {collection.keep ? 'stays' : 'is deleted'} when the run ends.
           </p>
         </ConfirmDialog>
       )}

@@ -110,7 +110,12 @@ export function TrafficView({ opened, actions }: TrafficViewProps): ReactNode {
             disabled={shown.length === 0}
             onClick={() => setExported(shown.toReversed())}
           />
-          <Button variant="ghost" icon={BookmarkPlus} disabled={shown.length === 0} onClick={() => setSaved(shown.toReversed())}>
+          <Button
+            variant="ghost"
+            icon={BookmarkPlus}
+            disabled={shown.length === 0}
+            onClick={() => setSaved(shown.toReversed())}
+          >
             <span className="@max-3xl:sr-only">Save as collection</span>
           </Button>
           {actions}

@@ -36,11 +36,15 @@ export function SaveCallsDialog({ calls, onClose }: SaveCallsDialogProps): React
         <Input data-autofocus value={name} onValue={setName} />
       </Field>
       <p>
-        The collection does the same on any node, with keys and IDs of its own, and expects the same answers. It
-        holds rules, attributes and small payloads, but no key or token.
+        The collection does the same on any node, with keys and IDs of its own, and expects the same answers.
+        It holds rules, attributes and small payloads, but no key or token.
       </p>
       {watched.length > 0 && watched.length < calls.length && (
-        <Checkbox label="Include this page’s own calls" checked={withOwn} onChange={() => setWithOwn(!withOwn)} />
+        <Checkbox
+          label="Include this page’s own calls"
+          checked={withOwn}
+          onChange={() => setWithOwn(!withOwn)}
+        />
       )}
     </ConfirmDialog>
   );
