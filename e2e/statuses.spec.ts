@@ -49,7 +49,7 @@ test('the first screen leads a guest to a live search, ACL and status', async ({
   await expect(entry(dialog(page), 2048)).toContainText('denied by basic ACL');
   await button(dialog(page), '2050 LOCKED').click();
   await button(dialog(page), 'Show me').click();
-  await button(call.getByRole('tree'), '2050 LOCKED').click();
+  await button(call.getByRole('tree'), '2050 LOCKED in 1024').click();
   await expect(entry(dialog(page), 2050)).toContainText('The node answered 1024 INTERNAL, with 2050 inside');
   await shoot(page, 'status-buried');
 });

@@ -23,10 +23,11 @@ interface StatusChipProps {
 export function StatusChip({ status, compact, tabIndex }: StatusChipProps): ReactNode {
   const { code, name = 'UNKNOWN', title } = describeStatus(status.buriedCode ?? status.code, status.flavour);
   const { icon: Glyph, text, ground } = TONES[toneOfStatus(code)];
+  const label = code === status.code ? `${code} ${name}` : `${code} ${name} in ${status.code}`;
   return (
     <button
       type="button"
-      aria-label={`${code} ${name}`}
+      aria-label={label}
       aria-haspopup="dialog"
       title={title}
       tabIndex={tabIndex}
@@ -41,7 +42,7 @@ export function StatusChip({ status, compact, tabIndex }: StatusChipProps): Reac
       )}
     >
       {!compact && <Glyph className="size-3!" />}
-      <span className="truncate">{compact ? code : `${code} ${name}`}</span>
+      <span className="truncate">{compact ? code : label}</span>
     </button>
   );
 }

@@ -45,7 +45,7 @@ interface RowProps {
 
 export function TransferRow({ transfer, now, explained }: RowProps): ReactNode {
   const isGuest = use(GuestContext);
-  const [asked, setAsked] = useState(isGuest);
+  const [asked, setAsked] = useState(false);
   const { icon: Glyph, text } = lookOf(transfer);
   const { size, movedBytes, note } = transfer;
   const name = visibleText(transfer.name);
@@ -96,7 +96,7 @@ export function TransferRow({ transfer, now, explained }: RowProps): ReactNode {
           <StatusChip status={transfer.error} />
         )}
         {error !== undefined &&
-          (explained || asked ? (
+          (explained || asked || isGuest ? (
             <ErrorCard error={error} />
           ) : (
             <div className="flex items-center gap-2 text-xs">

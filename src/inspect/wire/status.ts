@@ -7,5 +7,7 @@ import { decodedAs } from './values.ts';
 export function statusIn(bytes: Uint8Array, message: WireMessage | undefined): NeoFSError | undefined {
   const status =
     message?.schema?.typeName === StatusSchema.typeName && decodedAs(StatusSchema, bytes, message);
-  return status ? new NeoFSError(status) : undefined;
+  // A FrostFS message is read with a copy of the schema.
+  const flavour = message?.schema === StatusSchema ? 'neofs' : 'frostfs';
+  return status ? Object.assign(new NeoFSError(status), { flavour }) : undefined;
 }

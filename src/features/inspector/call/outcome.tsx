@@ -1,7 +1,7 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { readLoggedRequest, senderOf } from '../../../inspect/console/from-logged.ts';
 import type { LoggedCall } from '../../../inspect/log/call-log.ts';
-import { reasonOfDenial } from '../../../inspect/log/reason.ts';
+import { reasonOfDenial, statusOfCall } from '../../../inspect/log/reason.ts';
 import { grpcMeaning, grpcName } from '../../../inspect/wire/grpc-codes.ts';
 import { signerAddress } from '../../../neofs/crypto/signatures.ts';
 import { describeStatus } from '../../../neofs/status/describe.ts';
@@ -9,7 +9,7 @@ import { useAccount } from '../../../shared/account/account.ts';
 import { Slot } from '../../../shared/views/slots.tsx';
 import { CopyId } from '../../../ui/copy.tsx';
 import { cx } from '../../../ui/cx.ts';
-import { CallStatus } from '../../../ui/status-chip.tsx';
+import { StatusChip } from '../../../ui/status-chip.tsx';
 import { type Tone, TONES } from '../../../ui/tone.ts';
 import { useAwaited } from '../../../ui/use-awaited.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
@@ -68,7 +68,8 @@ function Signer({ call }: { call: LoggedCall }): ReactNode {
 /** The status of each layer, the node's own reason for a refusal, and the signer. */
 export function Outcome({ call }: { call: LoggedCall }): ReactNode {
   const { httpStatus, grpcStatus, status, message } = call;
-  const info = status === undefined ? undefined : describeStatus(status, call.frostfs ? 'frostfs' : 'neofs');
+  const sent = useMemo(() => statusOfCall(call), [call]);
+  const info = sent && describeStatus(sent.buriedCode ?? sent.code, sent.flavour);
   const meaning = status ? info?.meaning : grpcStatus ? grpcMeaning(grpcStatus) : undefined;
   return (
     <>
@@ -80,11 +81,11 @@ export function Outcome({ call }: { call: LoggedCall }): ReactNode {
           name={grpcName(grpcStatus ?? 0)}
           tone={grpcStatus ? 'danger' : 'ok'}
         />
-        {status === undefined ? (
+        {!sent ? (
           <Layer layer="NeoFS" tone="neutral" />
         ) : (
           <li className="flex min-w-0 items-center gap-1.5 pl-1 text-xs">
-            NeoFS <CallStatus call={call} />
+            NeoFS <StatusChip status={sent} />
           </li>
         )}
       </ul>

@@ -56,7 +56,7 @@ export function StatusEntry({ status, children }: { status: ShownStatus; childre
       <div className={cx('space-y-3 px-4 pt-3 pb-2', ground)}>
         <div aria-live="polite">
           <p className={cx('text-xs font-medium', text)}>
-            {info.sectionName} · <span className="font-mono">{info.name ?? 'UNKNOWN'}</span>
+            {info.sectionName} {info.name && <span className="font-mono">· {info.name}</span>}
           </p>
           <h2 className="text-lg font-semibold tracking-tight">{title}</h2>
         </div>

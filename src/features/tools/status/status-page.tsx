@@ -47,7 +47,7 @@ export default function StatusPage(): ReactNode {
   const [answered, setAnswered] = useState<ShownStatus>();
   const entry = useRef<HTMLDivElement>(null);
   const text = typed?.param === param ? typed.text : param;
-  const { code, grpc, matching, problem } = lookUp(text, flavour);
+  const { code, grpc, matching, problem } = lookUp(text || param, flavour);
   const isAnswered = answered && flavour === 'neofs' && (answered.buriedCode ?? answered.code) === code;
 
   /** A pasted line may hold a token, so only its code goes into the address. */
@@ -59,7 +59,7 @@ export default function StatusPage(): ReactNode {
   }
 
   function select(chosen: number): void {
-    setTyped(undefined);
+    setTyped({ text: '', param: String(chosen) });
     setQueryParams({ code: String(chosen) });
     entry.current?.querySelector('[role=img]')?.scrollIntoView({ block: 'nearest' });
   }
@@ -67,7 +67,7 @@ export default function StatusPage(): ReactNode {
   return (
     <Page
       title="Status codes"
-      description="Each code is 1024 × its section, plus a local number."
+      description="Each code is 1024 × section + local."
       actions={
         <Segments
           label="Network"
@@ -84,7 +84,7 @@ export default function StatusPage(): ReactNode {
             error={problem}
             className="space-y-0! *:[p]:mt-1"
           >
-            <Input placeholder="A number, a name, or an error that you paste" value={text} onValue={type} />
+            <Input placeholder="A number, a name or a pasted error" value={text} onValue={type} />
           </Field>
           <div className="@2xl:row-start-2">
             <StatusMap flavour={flavour} selected={code} matching={matching} onSelect={select} />
