@@ -40,7 +40,7 @@ test('Access opens with the effective answer, above the bits that rules override
   await page.keyboard.press('ArrowLeft');
   await expect(drawing(page)).toContainText('Bit 1 This bit lets everyone else download.');
   await button(page, 'Compare').click();
-  await shoot(page, 'access-what-if');
+  await expect(page).toHaveURL(/value=0x1FBFBFFF&compare=0x0FBFBFFF/);
   await button(page, 'Stop comparing').click();
   await button(page, 'Reset').click();
   await expect(page).toHaveURL(/\/access$/);
@@ -70,7 +70,6 @@ test('bits, hex and preset stay in step, and two values are compared', async ({ 
   await expect(page.getByRole('list', { name: 'Differences' })).toContainText(
     'Only 0x0FBF9FFF lets everyone else upload.',
   );
-  await shoot(page, 'acl');
   await expectAccessible(page);
   await value(page).fill('0x1FFFFFFFF');
   await expect(page.getByRole('alert')).toContainText('32 bits');
@@ -82,7 +81,16 @@ test('bits, hex and preset stay in step, and two values are compared', async ({ 
   await bit(page, 1).click();
   await expect(value(page)).toHaveValue('0x1C8C8CCE');
   await expect(dialog(page)).toContainText('Anyone can read the files, but not change them.');
-  await shoot(page, 'acl-dialog');
+});
+
+test('a no-break space in a policy is warned of, and mended', async ({ page }) => {
+  await page.goto('/tools/policy');
+  const policy = page.getByRole('textbox', { name: 'Placement policy' });
+  await policy.fill('REP 1 SELECT 1 FROM F FILTER Continent NE "North\u00a0America" AS F');
+  await expect(page.getByText('it holds a no-break or other unusual space')).toBeVisible();
+  await shoot(page, 'policy-odd');
+  await button(page, 'Mend it').click();
+  await expect(policy).toHaveValue(/North\x20America/);
 });
 
 test.describe('on a phone', () => {

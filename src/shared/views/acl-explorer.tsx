@@ -63,7 +63,11 @@ export function AclExplorer({ setup: given, stored }: AclExplorerProps): ReactNo
   const bits = (
     <section aria-label="Basic ACL" className="space-y-2">
       <div className="flex flex-wrap items-start gap-x-3 gap-y-2">
-        {stored && <h2 className="text-[15px] leading-8 font-semibold">Basic ACL</h2>}
+        {stored && (
+          <h2 className="text-[15px] leading-8 font-semibold">
+            {given.records.length > 0 && compared === undefined ? 'Basic ACL, before the rules' : 'Basic ACL'}
+          </h2>
+        )}
         <AclInput value={value} onChange={change} initialText={unreadable(valueText)} />
         {isWhatIf && (
           <Button icon={Undo2} onClick={() => change(given.basicAcl)}>

@@ -106,6 +106,7 @@ interface AclBitsProps {
 export function AclBits({ value, onChange, rules, compared, lit }: AclBitsProps): ReactNode {
   const digits = useMemo(() => digitsOf(value, rules), [value, rules]);
   const bits = digits.flatMap((digit) => digit.bits);
+  const overrides = bits.flatMap(({ override }) => override ?? []);
   const [pointed, setPointed] = useState<number>();
   const [chosen, setChosen] = useState<number>();
   // A finger cannot hover, so its first tap on a bit only explains it.
@@ -117,7 +118,7 @@ export function AclBits({ value, onChange, rules, compared, lit }: AclBitsProps)
   const drawBit = ({ bit, name, icon: Glyph, words, override }: Bit): ReactNode => {
     const isSet = hasBit(value, bit);
     const setLook = override
-      ? 'border-danger/50 bg-danger-soft text-ink'
+      ? 'border-danger bg-danger-soft text-ink'
       : 'border-accent bg-accent text-on-accent';
     return (
       <button
@@ -145,8 +146,9 @@ export function AclBits({ value, onChange, rules, compared, lit }: AclBitsProps)
           isFirstTap.current = false;
         }}
         className={cx(
-          'relative flex h-10 flex-col items-center justify-center gap-0.5 rounded-[5px] border font-mono leading-4 font-semibold',
+          'relative flex h-10 scroll-mb-24 flex-col items-center justify-center gap-0.5 rounded-[5px] border font-mono leading-4 font-semibold',
           isSet ? setLook : 'bg-canvas text-muted',
+          override?.whole === false && 'border-dashed',
           !onChange && 'cursor-help!',
           bit === lit && 'z-1 ring-3 ring-warn ring-offset-1 ring-offset-surface',
           bit !== lit && bit === explained?.bit && 'z-1 ring-2 ring-ink ring-offset-1 ring-offset-surface',
@@ -160,7 +162,7 @@ export function AclBits({ value, onChange, rules, compared, lit }: AclBitsProps)
   };
 
   return (
-    <div className="card @container overflow-clip">
+    <div className="card @container isolate overflow-clip">
       {!onChange && (
         <p className="flex flex-wrap gap-x-3 border-b px-3 py-1.5">
           <code className="font-semibold">{aclHex(value)}</code>
@@ -174,23 +176,28 @@ export function AclBits({ value, onChange, rules, compared, lit }: AclBitsProps)
         className="grid grid-cols-2 gap-px bg-line @lg:grid-cols-4 @[58rem]:grid-cols-8"
       >
         {digits.map(({ title, term, bits: own }, place) => {
-          const struck = [...new Set(own.flatMap(({ override }) => override?.rules[0] ?? []))];
           return (
             <div key={term} className="bg-surface px-1.5 pt-1.5 pb-2">
               <div className="mb-1.5 flex items-center gap-x-2 px-0.5 @[58rem]:flex-col @[58rem]:text-center">
                 <span className="font-mono text-3xl leading-9 font-semibold">{aclHex(value)[place + 2]}</span>
                 <p className="text-xs">
                   <span className="block font-semibold first-letter:uppercase">{title}</span>
-                  {struck.length > 0 ? (
-                    <span className="font-medium text-danger">
-                      {struck.length > 1 ? 'Rules' : 'Rule'} {struck.map((index) => index + 1).join(', ')}
-                    </span>
-                  ) : (
-                    <span className="text-muted">{term}</span>
-                  )}
+                  <span className="text-muted">{term}</span>
                 </p>
               </div>
               <div className="grid grid-cols-4 gap-0.5">{own.map(drawBit)}</div>
+              {overrides.length > 0 && (
+                <div
+                  aria-hidden
+                  className="mt-1 grid h-4 grid-cols-4 text-[11px] leading-4 font-medium whitespace-nowrap text-danger"
+                >
+                  {own.map(({ bit, override }) => (
+                    <span key={bit} className="flex justify-center first:justify-start">
+                      {override?.rules[0] !== undefined && `Rule ${override.rules[0] + 1}`}
+                    </span>
+                  ))}
+                </div>
+              )}
               {compared !== undefined && (
                 <div
                   aria-hidden
@@ -220,20 +227,27 @@ export function AclBits({ value, onChange, rules, compared, lit }: AclBitsProps)
           );
         })}
       </div>
-      <div className="sticky bottom-0 z-2 space-y-0.5 border-t bg-canvas px-3 py-1.5 text-xs leading-5">
-        <p className={cx('wrap-anywhere @max-[58rem]:min-h-10', !explained && 'text-muted')}>
+      <div
+        className={cx(
+          'border-t bg-canvas px-3 py-1.5 text-xs leading-5',
+          chosen !== undefined && 'sticky bottom-0 z-2',
+        )}
+      >
+        <p className={cx('wrap-anywhere @max-lg:min-h-10', !explained && 'text-muted')}>
           {explained ? (
             <>
               <b className="mr-1.5 font-semibold">Bit {explained.bit}</b> {explained.words}{' '}
               {tapped && onChange && <span className="text-muted">Tap it again to change it.</span>}
             </>
+          ) : overrides.length > 0 ? (
+            'Rules take back the bits that are struck through. Point at a bit, or tap it, to see what it does.'
           ) : (
             'Each digit is four bits. Point at a bit, or tap it, to see what it does.'
           )}
         </p>
       </div>
       <div className="bg-canvas px-3 pb-1.5 text-xs leading-5">
-        <Legend overrides={bits.flatMap(({ override }) => override ?? [])} />
+        <Legend overrides={overrides} />
       </div>
       {compared !== undefined && (
         <ul aria-label="Differences" className="space-y-0.5 border-t px-3 py-2">

@@ -42,6 +42,8 @@ export function AclInput({
       <div className="grid grid-cols-[7.5rem_1fr] gap-1.5">
         <Input
           className="font-mono font-semibold"
+          // A form around it is not sent while the text is unreadable.
+          ref={(input) => input?.setCustomValidity(problem ?? '')}
           aria-label={labels[0]}
           aria-invalid={Boolean(problem)}
           aria-describedby={problem && errorId}
