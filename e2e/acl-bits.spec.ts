@@ -1,4 +1,5 @@
 import { parseRuleText } from '../src/neofs/acl/rule-text.ts';
+import { getContainer } from '../src/neofs/containers/read.ts';
 import { setEacl } from '../src/neofs/containers/write.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { button, dialog } from './support/files.ts';
@@ -81,6 +82,11 @@ test('bits, hex and preset stay in step, and two values are compared', async ({ 
   await bit(page, 1).click();
   await expect(value(page)).toHaveValue('0x1C8C8CCE');
   await expect(dialog(page)).toContainText('Anyone can read the files, but not change them.');
+  await dialog(page).getByLabel('Name', { exact: true }).fill('Custom');
+  await button(dialog(page), 'Create').click();
+  await page.waitForURL(/\/c\/\w+$/);
+  const { container } = await getContainer(owner.client, page.url().split('/').at(-1)!);
+  expect(container.basicAcl).toBe(0x1c8c8cce);
 });
 
 test('a no-break space in a policy is warned of, and mended', async ({ page }) => {

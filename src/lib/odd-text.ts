@@ -18,10 +18,10 @@ export function oddityOf(text: string): string | undefined {
   const meant = mendText(text).slice(0, 60);
   if (mendText(text) === text) return undefined;
   if (withoutInvisible(text) !== text)
-    return `What looks like “${meant}” will not match it, because it holds an invisible character.`;
+    return `This will not match “${meant}”, because it holds an invisible character.`;
   if (text.search(ODD_SPACE) >= 0)
-    return `What looks like “${meant}” will not match it, because it holds a no-break or other unusual space.`;
+    return `This will not match “${meant}”, because it holds a no-break or other unusual space.`;
   return text.trim() === text
-    ? `What looks like “${meant}” will not match it, because the quotation marks around it count as part of it.`
-    : `What looks like “${meant}” will not match it, because it has a space at one end.`;
+    ? `This will not match “${meant}”, because the quotation marks around it count as part of it.`
+    : `This will not match “${meant}”, because it has a space at one end.`;
 }

@@ -1,5 +1,5 @@
 import * as bearerText from '../inspect/formats/bearer-token.ts';
-import * as basic from '../neofs/acl/basic.ts';
+import * as basic from '../neofs/acl/parse-basic.ts';
 import * as ruleText from '../neofs/acl/rule-text.ts';
 import * as share from '../neofs/acl/share.ts';
 import * as trace from '../neofs/acl/trace.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../lib/input.ts';
-import { parseBasicAcl } from '../neofs/acl/basic.ts';
+import { parseBasicAcl } from '../neofs/acl/parse-basic.ts';
 import { CONTAINER_KINDS, type ContainerKind, SHAREABLE_ATTRIBUTE } from '../neofs/acl/container-kinds.ts';
 import type { NeoFSClient } from '../neofs/client/client.ts';
 import * as mutable from '../neofs/containers/mutable-attributes.ts';

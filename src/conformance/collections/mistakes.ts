@@ -7,7 +7,7 @@ import { parseVersion, readBytes } from '../../inspect/formats/readable-json.ts'
 import { methodNamed, takesPayload, writtenSchema } from '../../inspect/wire/methods.ts';
 import { tryInput } from '../../lib/input.ts';
 import type { JsonPath, Mistake } from '../../lib/json-mistakes.ts';
-import { parseBasicAcl } from '../../neofs/acl/basic.ts';
+import { parseBasicAcl } from '../../neofs/acl/parse-basic.ts';
 import { parseRuleText } from '../../neofs/acl/rule-text.ts';
 import { EACLRecordSchema } from '../../neofs/gen/acl/types_pb.ts';
 import { frostfsSchema } from '../../neofs/messages/frostfs-schema.ts';

@@ -13,7 +13,7 @@ import { isJsonObject } from '../../inspect/formats/formats.ts';
 import { fromReadableJson, readBytes } from '../../inspect/formats/readable-json.ts';
 import { toBase64 } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
-import { parseBasicAcl } from '../../neofs/acl/basic.ts';
+import { parseBasicAcl } from '../../neofs/acl/parse-basic.ts';
 import { parseRuleText } from '../../neofs/acl/rule-text.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { encodeBearer } from '../../neofs/compat/frostfs-bearer.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { toBase64 } from '../../lib/bytes.ts';
-import { parseBasicAcl } from '../../neofs/acl/basic.ts';
+import { parseBasicAcl } from '../../neofs/acl/parse-basic.ts';
 import { mendConditions, oddConditions, parseRuleText, printRuleText } from '../../neofs/acl/rule-text.ts';
 import { GetExtendedACLRequestSchema } from '../../neofs/gen/container/service_pb.ts';
 import {

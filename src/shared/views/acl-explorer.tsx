@@ -1,7 +1,8 @@
 import { GitCompareArrows, Undo2, X } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { tryInput } from '../../lib/input.ts';
-import { aclHex, FINAL_BIT, parseBasicAcl, toggleBit } from '../../neofs/acl/basic.ts';
+import { aclHex, FINAL_BIT, toggleBit } from '../../neofs/acl/basic.ts';
+import { parseBasicAcl } from '../../neofs/acl/parse-basic.ts';
 import type { EffectiveSetup } from '../../neofs/acl/effective.ts';
 import { headlineOf } from '../../ui/acl/answer-words.ts';
 import { AclAnswer } from '../../ui/acl/answer.tsx';

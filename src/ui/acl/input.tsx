@@ -1,6 +1,7 @@
 import { type ReactNode, useId, useState } from 'react';
 import { tryInput } from '../../lib/input.ts';
-import { aclHex, parseBasicAcl, presetName, PRESETS } from '../../neofs/acl/basic.ts';
+import { aclHex, presetName, PRESETS } from '../../neofs/acl/basic.ts';
+import { parseBasicAcl } from '../../neofs/acl/parse-basic.ts';
 import { FieldError, Input, Select } from '../field.tsx';
 
 interface AclInputProps {

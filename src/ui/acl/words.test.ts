@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseBasicAcl, PRESETS } from '../../neofs/acl/basic.ts';
+import { PRESETS } from '../../neofs/acl/basic.ts';
+import { parseBasicAcl } from '../../neofs/acl/parse-basic.ts';
 import { parseRuleText } from '../../neofs/acl/rule-text.ts';
 import { KEY_A, KEY_B } from '../../neofs/testing/samples.ts';
 import { headlineOf } from './answer-words.ts';
