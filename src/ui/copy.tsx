@@ -1,22 +1,11 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Button, type ButtonProps, IconButton } from './button.tsx';
+import { copyText } from './copy-text.ts';
 import { cx } from './cx.ts';
 import { shortId } from './format.ts';
-import { toast } from './toast.tsx';
 
 const TICK_MS = 1500;
-
-export async function copyText(text: string, what?: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    toast(what ? `Copied the ${what}` : 'Copied');
-    return true;
-  } catch {
-    toast('The browser did not allow copying. Select the text and copy it by hand.', 'warn');
-    return false;
-  }
-}
 
 function useCopy(text: string, what?: string): [typeof Copy, () => void] {
   const [copied, setCopied] = useState(false);

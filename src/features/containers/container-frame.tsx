@@ -19,10 +19,10 @@ import { queryClient } from '../../shared/shell/query-client.ts';
 import { Slot, useNavItems } from '../../shared/views/slots.tsx';
 import { Boundary } from '../../ui/boundary.tsx';
 import { IconButton, LinkButton } from '../../ui/button.tsx';
-import { copyText } from '../../ui/copy.tsx';
+import { copyText } from '../../ui/copy-text.ts';
 import { Menu } from '../../ui/menu.tsx';
 import { Page, useTitle } from '../../ui/page.tsx';
-import { tabClass } from '../../ui/tabs.tsx';
+import { tabClass } from '../../ui/tab-class.ts';
 import { VisibleText, visibleText } from '../../ui/visible-text.tsx';
 
 const DeleteDialog = lazy(() => import('./delete-dialog.tsx'));

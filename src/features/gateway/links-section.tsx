@@ -6,7 +6,7 @@ import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { useHeader } from '../../shared/container/object-header.ts';
 import { absoluteUrl } from '../../shared/shell/location.ts';
 import { IconButton } from '../../ui/button.tsx';
-import { copyText } from '../../ui/copy.tsx';
+import { copyText } from '../../ui/copy-text.ts';
 import { Section } from '../../ui/page.tsx';
 import { useGateway } from './gateways.ts';
 

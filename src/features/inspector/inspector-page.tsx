@@ -3,7 +3,7 @@ import { Link, Redirect, useParams } from 'wouter';
 import { RequireNode } from '../../shared/network/require-node.tsx';
 import { useTitle } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/progress.tsx';
-import { tabClass } from '../../ui/tabs.tsx';
+import { tabClass } from '../../ui/tab-class.ts';
 import { TrafficPage } from './traffic/traffic-page.tsx';
 
 /** The log works with no node, which is when it is needed most. */

@@ -4,7 +4,7 @@ import { ErrorCard } from '../../shared/errors/error-card.tsx';
 import { RequireNode } from '../../shared/network/require-node.tsx';
 import { absoluteUrl, queryString, useQueryParams } from '../../shared/shell/location.ts';
 import { Button } from '../../ui/button.tsx';
-import { copyText } from '../../ui/copy.tsx';
+import { copyText } from '../../ui/copy-text.ts';
 import { NodeMap } from '../../ui/node-map.tsx';
 import { Page } from '../../ui/page.tsx';
 import { PolicyEditor, useTrial } from './policy-editor.tsx';

@@ -6,7 +6,7 @@ import { vault } from '../../shared/account/account-store.ts';
 import { goTo, queryString, useRawPath } from '../../shared/shell/location.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { LinkButton } from '../../ui/button.tsx';
-import { copyText } from '../../ui/copy.tsx';
+import { copyText } from '../../ui/copy-text.ts';
 import { shortId } from '../../ui/format.ts';
 import { Menu } from '../../ui/menu.tsx';
 import { needsBackup } from '../../wallet/saved-account.ts';

@@ -2,7 +2,7 @@ import { ChevronRight, Copy, ListChecks } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactNode, useCallback, useId, useMemo, useState } from 'react';
 import type { WireField, WireMessage } from '../../inspect/wire/dissect.ts';
 import { shownDefault } from '../../inspect/wire/values.ts';
-import { copyText } from '../copy.tsx';
+import { copyText } from '../copy-text.ts';
 import { cx } from '../cx.ts';
 import { formatNumber } from '../format.ts';
 import { copiedValue, FieldLine } from './field-line.tsx';

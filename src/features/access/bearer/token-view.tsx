@@ -13,7 +13,7 @@ import { bearerIssuer, checkBearer } from '../../../neofs/tokens/bearer-checks.t
 import { termsOf } from '../../../neofs/tokens/terms.ts';
 import { useClient, useNetworkInfo, useScope } from '../../../shared/network/client.ts';
 import { LinkButton } from '../../../ui/button.tsx';
-import { copyText } from '../../../ui/copy.tsx';
+import { copyText } from '../../../ui/copy-text.ts';
 import { Menu } from '../../../ui/menu.tsx';
 import { CheckItem, Notice } from '../../../ui/notice.tsx';
 import { Section } from '../../../ui/page.tsx';

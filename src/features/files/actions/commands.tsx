@@ -36,7 +36,7 @@ import { goTo } from '../../../shared/shell/location.ts';
 import { downloadObject, downloadZip } from '../../../shared/transfers/transfers.ts';
 import { type ChooseChange, useChangeFiles } from '../../../shared/transfers/use-change-files.ts';
 import { useFileActions } from '../../../shared/views/slots.tsx';
-import { copyText } from '../../../ui/copy.tsx';
+import { copyText } from '../../../ui/copy-text.ts';
 import type { MenuItem } from '../../../ui/menu-popup.tsx';
 import { cursorWish } from '../cursor-wish.ts';
 import { edit, isEditable } from '../edit/edit-row.ts';

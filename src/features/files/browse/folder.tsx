@@ -1,5 +1,5 @@
 import { FolderOpen, SearchX } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import type { FolderModel } from '../../../files/folder/folder-model.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
 import { useStore } from '../../../shared/shell/use-store.ts';
@@ -8,10 +8,13 @@ import type { MenuEntry } from '../../../ui/menu-popup.tsx';
 import { EmptyState, Notice } from '../../../ui/notice.tsx';
 import { useDocumentEvent } from '../../../ui/use-document-event.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { IndexProgress } from '../list/index-progress.tsx';
 import { cursorWish } from '../cursor-wish.ts';
 import { FileList } from '../list/file-list.tsx';
 import { useColumns } from '../preferences.ts';
+
+const IndexProgress = lazy(async () => ({
+  default: (await import('../list/index-progress.tsx')).IndexProgress,
+}));
 
 interface Props {
   model: FolderModel;
@@ -56,15 +59,17 @@ export function Folder({ model, folder, filter, filling, onUpload, menu }: Props
         </Notice>
       )}
       {listing.indexStatus && (
-        <IndexProgress
-          indexes={[model.index]}
-          statuses={[listing.indexStatus]}
-          unread={
-            filter
-              ? ['Only the start of names is matched.', 'Look inside names']
-              : ['This folder is in the node’s order.', 'Sort all of it']
-          }
-        />
+        <Suspense>
+          <IndexProgress
+            indexes={[model.index]}
+            statuses={[listing.indexStatus]}
+            unread={
+              filter
+                ? ['Only the start of names is matched.', 'Look inside names']
+                : ['This folder is in the node’s order.', 'Sort all of it']
+            }
+          />
+        </Suspense>
       )}
       {listing.lacksUnfiled && (
         <Notice

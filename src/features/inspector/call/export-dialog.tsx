@@ -6,7 +6,7 @@ import { type ExportOptions, writeLog } from '../../../inspect/log/log-file.ts';
 import { logMarkdown } from '../../../inspect/log/log-markdown.ts';
 import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { Button } from '../../../ui/button.tsx';
-import { copyText } from '../../../ui/copy.tsx';
+import { copyText } from '../../../ui/copy-text.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Checkbox, Choices } from '../../../ui/field.tsx';
 import { saveFile } from '../../../ui/save-file.ts';
