@@ -42,7 +42,11 @@ const page: UserConfig = {
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1200,
-    rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } }, checks: QUIET },
+    // The first script lists the names of all the others, and a hash does not compress.
+    rolldownOptions: {
+      output: { chunkFileNames: 'assets/[name]-[hash:6].js', codeSplitting: { groups: CHUNKS } },
+      checks: QUIET,
+    },
   },
 };
 
