@@ -42,11 +42,7 @@ const page: UserConfig = {
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1200,
-    // The first script lists the names of all the others, and a hash does not compress.
-    rolldownOptions: {
-      output: { chunkFileNames: 'assets/[name]-[hash:6].js', codeSplitting: { groups: CHUNKS } },
-      checks: QUIET,
-    },
+    rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } }, checks: QUIET },
   },
 };
 
