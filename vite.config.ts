@@ -20,6 +20,8 @@ const CHUNKS = [
     name: 'files',
     test: /(files-page|folder-prefetch|container-frame|search-field|site-button|sandbox-link)\.tsx$/,
   },
+  // The index's worker and the downloads' are both spoken to through these.
+  { name: 'worker-calls', test: /service-worker\/(rpc|signing-for-worker)\.ts$/ },
   // What transfers share with other views stands apart, so that a preview does not load the engine.
   { name: 'icons', test: /lucide-react/ },
   {
@@ -32,6 +34,12 @@ const CHUNKS = [
   { name: 'transfers', test: /src\/(shared\/transfers\/transfer-queue\.ts|features\/tray\/tray\.tsx)$/ },
 ].map((group, index, all) => ({ ...group, priority: all.length - index }));
 
+/** The first script lists all the others. A piece that views share has only the name of one of its modules, so it goes without. */
+const chunkFileNames = ({ name, isDynamicEntry }: { name: string; isDynamicEntry: boolean }): string =>
+  isDynamicEntry || CHUNKS.some((group) => group.name === name)
+    ? 'assets/[name]-[hash].js'
+    : 'assets/[hash].js';
+
 /** On a slow machine the bundler would print a table of its plug-ins' times. */
 const QUIET = { bundlerTimings: false };
 
@@ -42,7 +50,7 @@ const page: UserConfig = {
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1200,
-    rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } }, checks: QUIET },
+    rolldownOptions: { output: { chunkFileNames, codeSplitting: { groups: CHUNKS } }, checks: QUIET },
   },
 };
 

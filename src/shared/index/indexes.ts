@@ -1,9 +1,11 @@
-import { IndexHandle } from '../../files/index/index-handle.ts';
+import { type ConnectIndex, IndexHandle } from '../../files/index/index-handle.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { onSignOut } from '../account/account.ts';
 import { outages } from '../container/outages.ts';
 import { onWrites } from '../container/writes.ts';
-import { connectIndex } from './connect-index.ts';
+
+const connectIndex: ConnectIndex = async (...args) =>
+  (await import('./connect-index.ts')).connectIndex(...args);
 
 /** What one client may list is never shown through another. */
 const seesTheSame = (a: NeoFSClient, b: NeoFSClient): boolean =>
