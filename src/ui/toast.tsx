@@ -12,13 +12,15 @@ interface Message {
   text: string;
   tone: Tone;
   action?: { label: string; onClick: () => void };
+  /** The dialogs that were open when it came. One that opens later lies over it. */
+  modals: readonly HTMLDialogElement[];
 }
 
 const latest = createStore<Message | undefined>(undefined);
 
 /** Confirms that something worked, in place of the last such message. A failure belongs beside its action instead. */
 export const toast = (text: string, tone: Tone = 'ok', action?: Message['action']): void =>
-  latest.set({ text, tone, action });
+  latest.set({ text, tone, action, modals: openModals.get() });
 
 export const hideToast = (): void => latest.set(undefined);
 
@@ -62,12 +64,14 @@ function Toast({ message }: { message: Message }): ReactNode {
 
 export function Toaster(): ReactNode {
   const message = useSyncExternalStore(latest.subscribe, latest.get);
-  const modal = useSyncExternalStore(openModals.subscribe, openModals.get).at(-1);
+  const modals = useSyncExternalStore(openModals.subscribe, openModals.get);
+  const modal = modals.findLast((each) => !message || message.modals.includes(each));
   return createPortal(
     <div
       role="log"
       aria-label="Messages"
-      className="pointer-events-none fixed inset-x-3 bottom-14 z-50 flex justify-center"
+      // A dialog with a title has its buttons at the bottom.
+      className="pointer-events-none fixed inset-x-3 bottom-14 z-50 flex justify-center in-[dialog[aria-labelledby]]:top-2 in-[dialog[aria-labelledby]]:bottom-auto"
     >
       {message && <Toast message={message} />}
     </div>,

@@ -1,6 +1,8 @@
+import { Share } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useNetworkInfo } from '../../shared/network/client.ts';
 import { absoluteUrl } from '../../shared/shell/location.ts';
+import { IconButton } from '../../ui/button.tsx';
 import { CopyButton } from '../../ui/copy.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Input } from '../../ui/field.tsx';
@@ -43,6 +45,15 @@ export function LinkDialog({ link, replaces, onClose }: Props): ReactNode {
       <div className="flex gap-2">
         <Input mono readOnly aria-label="Link" value={url} onFocus={({ target }) => target.select()} />
         <CopyButton data-autofocus variant="primary" text={url} what="link" />
+        {'share' in navigator && (
+          // It is refused when the person closes the system's sheet.
+          <IconButton
+            label="Send with an app"
+            icon={Share}
+            variant="secondary"
+            onClick={() => void navigator.share({ url }).catch(() => {})}
+          />
+        )}
       </div>
       <div className="grid place-items-center">
         <QrCode text={url} label="The link as a QR code" className="size-72" />
