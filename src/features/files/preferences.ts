@@ -22,6 +22,9 @@ export const preferences = persistedStore<v.InferOutput<typeof Preferences>>(
 /** As many as one more search can return. */
 export const MAX_COLUMNS = 7;
 
+export const toggle = (name: 'tiles' | 'details') => (): void =>
+  preferences.update((all) => ({ ...all, [name]: !all[name] }));
+
 const NONE: string[] = [];
 
 export const columnsOf = (containerId: string): string[] => preferences.get().columns[containerId] ?? NONE;

@@ -9,7 +9,7 @@ import { ErrorCard } from '../../../shared/errors/error-card.tsx';
 import { IconButton } from '../../../ui/button.tsx';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { VisibleText } from '../../../ui/visible-text.tsx';
-import { preferences } from '../preferences.ts';
+import { toggle } from '../preferences.ts';
 import { hrefOf, labelOf } from '../row-display.ts';
 import { FileFacts } from './file-facts.tsx';
 import { VersionList } from './version-list.tsx';
@@ -55,12 +55,7 @@ export default function DetailsPane({ rows }: { rows: readonly Row[] }): ReactNo
         <h2 className="min-w-0 flex-1 pt-1 font-semibold wrap-anywhere">
           {only ? <VisibleText text={labelOf(only)} /> : 'Details'}
         </h2>
-        <IconButton
-          size="sm"
-          label="Hide the details"
-          icon={X}
-          onClick={() => preferences.update((all) => ({ ...all, details: false }))}
-        />
+        <IconButton size="sm" label="Hide the details" icon={X} onClick={toggle('details')} />
       </div>
       {only?.versions[0] ? (
         <Details key={only.key} row={only} />

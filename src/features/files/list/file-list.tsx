@@ -26,7 +26,7 @@ import { lastInput } from '../../../ui/pointer.ts';
 import { Skeleton } from '../../../ui/progress.tsx';
 import { useCommands } from '../actions/commands.tsx';
 import { OutOfReach } from '../out-of-reach.tsx';
-import { preferences } from '../preferences.ts';
+import { preferences, toggle } from '../preferences.ts';
 import { useCommandKeys, useShortcuts } from '../shortcuts.ts';
 import { useSelection } from './selection.ts';
 import { StatusBar } from './status-bar.tsx';
@@ -83,6 +83,8 @@ export function FileList({ listing: given, empty, menu: listMenu, ...table }: Fi
   });
   useCommandKeys(commands);
   useShortcuts({
+    t: toggle('tiles'),
+    i: toggle('details'),
     ArrowDown: focusHome,
     'Ctrl+a': () => {
       focusHome();

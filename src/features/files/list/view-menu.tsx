@@ -7,7 +7,7 @@ import { Menu } from '../../../ui/menu.tsx';
 import type { MenuEntry } from '../../../ui/menu-popup.tsx';
 import { useMedia } from '../../../ui/use-media.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { preferences, useColumns } from '../preferences.ts';
+import { preferences, toggle, useColumns } from '../preferences.ts';
 import { useShortcuts } from '../shortcuts.ts';
 
 const DIALOGS = {
@@ -29,9 +29,7 @@ export function ViewMenu({
   const [columns] = useColumns();
   const sort = parseSort(useQueryParams().get('sort'));
   const [open, setOpen] = useState<keyof typeof DIALOGS>();
-  const toggle = (name: 'tiles' | 'details') => () =>
-    preferences.update((all) => ({ ...all, [name]: !all[name] }));
-  useShortcuts({ '?': () => setOpen('help'), t: toggle('tiles'), i: toggle('details'), r: onRefresh });
+  useShortcuts({ '?': () => setOpen('help'), r: onRefresh });
   const hasRoom = useMedia('(width >= 64rem)');
   const isTouchOnly = useMedia('(hover: none)');
   const Dialog = open && DIALOGS[open];
