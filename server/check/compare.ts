@@ -1,4 +1,4 @@
-import { writeCollection } from '../../src/conformance/collections/collection.ts';
+import { writeCollection } from '../../src/conformance/collections/collection-file.ts';
 import { describeAnswer } from '../../src/conformance/collections/expect.ts';
 import { compareNodes, comparisonCreates } from '../../src/conformance/compare/compare.ts';
 import type { Difference } from '../../src/conformance/compare/difference.ts';

@@ -2,11 +2,8 @@ import { createReadStream } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import {
-  type Collection,
-  COLLECTION_FORMAT,
-  readCollection,
-} from '../../src/conformance/collections/collection.ts';
+import type { Collection } from '../../src/conformance/collections/collection.ts';
+import { COLLECTION_FORMAT, readCollection } from '../../src/conformance/collections/collection-file.ts';
 import { messageOf } from '../../src/neofs/errors.ts';
 import { StartupError } from '../startup-error.ts';
 import { terminalSafe } from './print.ts';

@@ -45,6 +45,7 @@ function causeOf(text: string, code: string, start: number, token: string): [off
     const number = (invisible.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0');
     return [start, `It has the invisible character U+${number}. Remove it, or type a plain space.`];
   }
+  if (token.startsWith('```')) return [start, 'It has a Markdown code fence. Remove that line.'];
   if (isStray && /^['`]/.test(token)) return [start, 'It has single quotes. Use double ones: ".'];
   if (isStray && token.startsWith('#')) return [start, 'A comment cannot start with #.'];
   if (token === '') return [previous + 1, CUT_SHORT];

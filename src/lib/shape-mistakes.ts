@@ -12,7 +12,9 @@ const KINDS: Record<string, string> = {
 };
 
 /** An object that refuses other keys, and names the nearest of its own. */
-export const closedObject = <Entries extends v.ObjectEntries>(entries: Entries) =>
+export const closedObject = <Entries extends v.ObjectEntries>(
+  entries: Entries,
+): v.StrictObjectSchema<Entries, v.ErrorMessage<v.StrictObjectIssue>> =>
   v.strictObject(entries, ({ input, expected }) =>
     expected === 'never' ? didYouMean(nearest(String(input), Object.keys(entries), true)) : '',
   );

@@ -62,7 +62,9 @@ export const headerIn = (body?: JsonObject): JsonObject | undefined =>
 
 function portableBody(written: JsonObject, succeeds: boolean, then: Circumstances): JsonObject {
   const body = withRelativeValues(written, then) as JsonObject;
-  const [container, eacl, header] = [partOf(body, 'container'), partOf(body, 'eacl'), headerIn(body)];
+  const container = partOf(body, 'container');
+  const eacl = partOf(body, 'eacl');
+  const header = headerIn(body);
   // With its nonce a container has one ID, which can be used once. The ID in its table follows from the nonce.
   delete container?.nonce;
   if (container) delete eacl?.containerID;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startTestNode } from '../../../server/testing/test-node.ts';
 import { connect } from '../../neofs/network/connect.ts';
-import { readCollection, writeCollection } from './collection.ts';
+import { readCollection, writeCollection } from './collection-file.ts';
 import { STATUS_EXAMPLES } from './examples.ts';
 import { prerequisites, runCollection } from './run.ts';
 

@@ -17,7 +17,9 @@ const ComparisonsSchema = closedObject({
 });
 
 /** A plain value must be equal. */
-export const WantedSchema = v.lazy((wanted) => (typeof wanted === 'object' ? ComparisonsSchema : Plain));
+export const WantedSchema = v.lazy((wanted) =>
+  wanted && typeof wanted === 'object' ? ComparisonsSchema : Plain,
+);
 
 export type Wanted = v.InferOutput<typeof WantedSchema>;
 export type ComparisonName = keyof v.InferOutput<typeof ComparisonsSchema>;

@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startDirectNode } from '../../../server/testing/direct-node.ts';
 import { connect } from '../../neofs/network/connect.ts';
 import { withCheck } from './add.ts';
-import { readCollection, writeCollection } from './collection.ts';
+import { readCollection, writeCollection } from './collection-file.ts';
 import { runCollection } from './run.ts';
 
 const GOOD = `{

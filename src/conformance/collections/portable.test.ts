@@ -10,7 +10,7 @@ import { deleteObject, lockObject } from '../../neofs/lifecycle/remove.ts';
 import { newUser } from '../../neofs/testing/user.ts';
 import { issueBearer } from '../../neofs/tokens/bearer.ts';
 import { withCheck } from './add.ts';
-import { readCollection, writeCollection } from './collection.ts';
+import { readCollection, writeCollection } from './collection-file.ts';
 import { STATUS_EXAMPLES } from './examples.ts';
 import { portable } from './portable.ts';
 import { runCollection } from './run.ts';

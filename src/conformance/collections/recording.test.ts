@@ -18,7 +18,7 @@ import { searchPage } from '../../neofs/search/search.ts';
 import { ROOT_FILTER } from '../../neofs/search/terms.ts';
 import { issueBearer } from '../../neofs/tokens/bearer.ts';
 import { withCheck } from './add.ts';
-import { readCollection, writeCollection } from './collection.ts';
+import { readCollection, writeCollection } from './collection-file.ts';
 import { collectionOfCalls } from './recording.ts';
 import { runCollection } from './run.ts';
 

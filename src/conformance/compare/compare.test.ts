@@ -5,7 +5,7 @@ import { realNodes } from '../../../server/testing/real-node.ts';
 import { listContainers } from '../../neofs/containers/read.ts';
 import { SearchV2ResponseSchema } from '../../neofs/gen/object/service_pb.ts';
 import { connect } from '../../neofs/network/connect.ts';
-import { readCollection, writeCollection } from '../collections/collection.ts';
+import { readCollection, writeCollection } from '../collections/collection-file.ts';
 import { runCollection } from '../collections/run.ts';
 import { compareNodes } from './compare.ts';
 import { randomCall } from './random-call.ts';

@@ -56,8 +56,9 @@ async function selfIssued(
 
 /** Lets the node sign what it forms for the account, as neofs-cli does for a Put or a Delete. */
 async function issuedToNode(client: NeoFSClient, { verb = Verb.OBJECT_HEAD, containerId }: Subject) {
-  const { signer, session } = client.identity;
-  if (session) throw new InputError('A session for the node must be signed by the account’s own key.');
+  const { signer } = client.identity;
+  if (client.identity.session)
+    throw new InputError('A session for the node must be signed by the account’s own key.');
   const lifetime = await epochsLifetime(client, false);
   const body = { ownerId: ownerRef(signer.address), expiration: lifetime.exp };
   const { message } = await client.unary(SessionService.method.create, body);

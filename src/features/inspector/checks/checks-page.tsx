@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { FileUp } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
-import { COLLECTION_FORMAT, readCollection } from '../../../conformance/collections/collection.ts';
+import { COLLECTION_FORMAT, readCollection } from '../../../conformance/collections/collection-file.ts';
 import { STATUS_EXAMPLES } from '../../../conformance/collections/examples.ts';
 import { readInputFile } from '../../../inspect/formats/formats.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';

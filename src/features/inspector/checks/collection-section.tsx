@@ -1,6 +1,7 @@
 import { FileDown, Pencil, Play, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type Collection, writeCollection } from '../../../conformance/collections/collection.ts';
+import type { Collection } from '../../../conformance/collections/collection.ts';
+import { writeCollection } from '../../../conformance/collections/collection-file.ts';
 import { STATUS_EXAMPLES } from '../../../conformance/collections/examples.ts';
 import { namesAnyId, portable } from '../../../conformance/collections/portable.ts';
 import { runCollection, stepsIn } from '../../../conformance/collections/run.ts';
@@ -63,7 +64,7 @@ export function CollectionSection({ collection }: { collection: Collection }): R
   const isOwn = collection !== STATUS_EXAMPLES;
   const needs = describeNeeds(collection);
   const writes = checks.map(({ call }) => call.method).filter((method) => WRITING_METHOD.test(method));
-  const standsIn = Boolean(client.identity.session) && needsOwnKey(collection);
+  const standsIn = client.identity.session !== undefined && needsOwnKey(collection);
   const runner = async (): Promise<NeoFSClient> =>
     standsIn ? client.with({ identity: { signer: await createSigner() } }) : client;
   const work = async ({ onResult, ...reporter }: Reporter): Promise<unknown> =>
