@@ -139,6 +139,7 @@ export const EXAMPLES: Record<number, Example> = {
   },
   [Status.EACL_NOT_FOUND]: {
     does: 'Asks for the rules of a container that has none.',
+    needs: ['eacl'],
     prepare: async (scratch) => ({
       method: 'ContainerService/GetExtendedACL',
       body: { containerID: await scratch.container() },
