@@ -45,7 +45,7 @@ test('words find any part of a name from one listing, which also tells what is r
   await expectFound('voice Paid=yes', ['Big Invoice March.pdf']);
   await button(page, 'Export').click();
   expect((await saved(page, () => confirm(page, 'Export'))).text()).toMatch(
-    /March\.pdf","2048",.*"yes"\r\n$/,
+    /March\.pdf","2048",.*"yes","application\/pdf",.*\r\n$/,
   );
 
   await expectFound('templ', ['invoice template.txt']);
@@ -89,7 +89,10 @@ test('results stream in, and the reading can be stopped and carried on', async (
   let answered = 0;
   const { open: release, opened: held } = gate();
   await page.context().route('**/SearchV2', async (route) => {
-    const answer = generatedAnswer(route.request().postDataBuffer()!.subarray(5), 10_000);
+    const request = route.request().postDataBuffer()!.subarray(5);
+    // Only the index asks for this key. The counting of attributes sees the container as it is.
+    if (!request.includes('ModificationTime')) return route.continue();
+    const answer = generatedAnswer(request, 10_000);
     if (answer.length > 1000 && ++answered > 2) await held;
     const body = Buffer.concat([
       frameHeader(answer.length),

@@ -55,6 +55,15 @@ function rangeChoice(key: string, range: Range): Choice {
   return { range, count: range.count, conditions };
 }
 
+/** Many different numbers, or some that are far apart and never repeat, as measurements are. */
+function needRanges(numbers: readonly number[]): boolean {
+  const { size } = new Set(numbers);
+  if (size > FEW_NUMBERS) return true;
+  return (
+    size > FEW_NUMBERS / 2 && size === numbers.length && Math.max(...numbers) - Math.min(...numbers) > 100
+  );
+}
+
 function divide(key: string, values: readonly string[]): Pick<Facet, 'kind' | 'period' | 'choices'> {
   const read = (reader: (text: string) => number | undefined): number[] =>
     values.flatMap((each) => reader(each) ?? []);
@@ -78,13 +87,12 @@ function divide(key: string, values: readonly string[]): Pick<Facet, 'kind' | 'p
     };
   }
   if (!areMost(numbers)) return { kind: 'text', choices: valueChoices(key, values) };
-  const choices =
-    new Set(numbers).size > FEW_NUMBERS
-      ? choicesOf(numberRanges(numbers))
-      : valueChoices(
-          key,
-          values.filter((each) => quantityOf(each) !== undefined),
-        ).sort((a, b) => Number(b.value) - Number(a.value));
+  const choices = needRanges(numbers)
+    ? choicesOf(numberRanges(numbers))
+    : valueChoices(
+        key,
+        values.filter((each) => quantityOf(each) !== undefined),
+      ).sort((a, b) => Number(b.value) - Number(a.value));
   return { kind: 'number', choices: [...choices, ...strays(quantityOf)] };
 }
 

@@ -32,10 +32,15 @@ export const hasDecimals = (files: readonly ListedObject[], key: string): boolea
 
 const keyCounts = new WeakMap<readonly ListedObject[], Counts>();
 
-/** The files' own attributes, each with how many have it. */
+/** The files' own attributes, each with how many have it. Of equally common ones, labels come before figures. */
 export function ownKeysOf(files: readonly ListedObject[]): Counts {
-  const counts =
-    keyCounts.get(files) ?? tally(files.flatMap(({ values }) => [...values.keys()].filter(isOwnKey)));
+  const kept = keyCounts.get(files);
+  if (kept) return kept;
+  const attributes = files.flatMap(({ values }) => [...values].filter(([key]) => isOwnKey(key)));
+  const figures = new Set(attributes.filter(([, value]) => /^[+-]?\d/.test(value)).map(([key]) => key));
+  const counts = tally(attributes.map(([key]) => key)).sort(
+    ([a, first], [b, second]) => second - first || Number(figures.has(a)) - Number(figures.has(b)),
+  );
   keyCounts.set(files, counts);
   return counts;
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { ownKeysOf, USUAL_KEYS, valuesOf } from '../../../files/facets/tally.ts';
 import type { Search } from '../../../files/query/filters.ts';
 import type { Term } from '../../../files/query/syntax.ts';
@@ -36,6 +36,13 @@ export function FacetPanel({ search, terms, onTerms, results, isBeyondSurvey, ch
   const counted = useCounted(state, search, results, isBeyondSurvey);
   const [sought, setSought] = useState('');
   const [room, setRoom] = useState(KEYS_AT_ONCE);
+  const panel = useRef<HTMLElement>(null);
+  const hasResults = results !== undefined;
+  // The cards move aside for the results, and the value that was pressed must stay in sight.
+  useEffect(
+    () => void panel.current?.querySelector(':focus')?.scrollIntoView({ block: 'nearest' }),
+    [hasResults],
+  );
   const filesFor = (key: string) => counted.besides.get(key) ?? counted.files;
   const present = new Set([...ownKeysOf(counted.files).map(([key]) => key), ...counted.besides.keys()]);
   // In the order of the whole container, so that a click moves no card.
@@ -51,6 +58,7 @@ export function FacetPanel({ search, terms, onTerms, results, isBeyondSurvey, ch
   const isBeginning = state.files.length === 0 && state.progress < 1;
   return (
     <section
+      ref={panel}
       aria-label="Attributes"
       className={cx(
         'space-y-3 overflow-y-auto',
