@@ -1,3 +1,4 @@
+import { PUBLIC_GATEWAYS } from '../../src/lib/gateway-urls.ts';
 import { cleanPasted } from '../../src/lib/input.ts';
 import { PUBLIC_NETWORK_NAMES, type PublicNetwork } from '../../src/lib/public-networks.ts';
 import { StartupError } from '../startup-error.ts';
@@ -11,12 +12,12 @@ const PUBLIC_ENDPOINTS: Record<PublicNetwork, { nodes: string[]; chain: string; 
   mainnet: {
     nodes: fourNodesOf('storage.fs.neo.org'),
     chain: 'https://rpc.morph.fs.neo.org',
-    restGateway: 'https://rest.fs.neo.org',
+    restGateway: PUBLIC_GATEWAYS.mainnet,
   },
   testnet: {
     nodes: fourNodesOf('t5.fs.neo.org'),
     chain: 'https://rpc1.morph.t5.fs.neo.org:51331',
-    restGateway: 'https://rest.t5.fs.neo.org',
+    restGateway: PUBLIC_GATEWAYS.testnet,
   },
 };
 

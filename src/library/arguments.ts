@@ -3,23 +3,12 @@ import type { NeoFSClient } from '../neofs/client/client.ts';
 import { messageOf } from '../neofs/errors.ts';
 import type { Attribute } from '../neofs/messages/attributes.ts';
 import { parseId, parseOwner } from '../neofs/messages/ids.ts';
+import { wrong } from './wrong.ts';
 
 /* The checks at the library's boundary. Its callers may have no types, so each error names the argument. */
 
 /** Returns the value in the form that the code behind the boundary takes, or throws. `name` is its path. */
 export type Rule = (value: unknown, name: string) => unknown;
-
-/** Never the value itself, which may be a key. */
-function kindOf(value: unknown): string {
-  if (value === undefined || value === null) return String(value);
-  if (value instanceof Promise) return 'a promise; is an await missing?';
-  if (Array.isArray(value)) return 'an array';
-  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
-}
-
-export function wrong(value: unknown, name: string, expected: string): InputError {
-  return new InputError(`${name} must be ${expected}, but is ${kindOf(value)}`.replace(/(?<!\?)$/, '.'));
-}
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Promise);

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import { gatewayBase, type GatewayKind } from '../../lib/gateway-urls.ts';
 import { getConfig } from '../../shared/shell/config.ts';
 import { useStore } from '../../shared/shell/use-store.ts';
 import { Field, Input } from '../../ui/field.tsx';
 import { Section } from '../../ui/page.tsx';
-import { chosenGateways, GATEWAY_NAMES, type GatewayKind, isGatewayUrl } from './gateways.ts';
+import { chosenGateways, GATEWAY_NAMES } from './gateways.ts';
 
 export default function GatewaySetting(): ReactNode {
   const chosen = useStore(chosenGateways);
@@ -17,7 +18,7 @@ export default function GatewaySetting(): ReactNode {
           <Field
             key={kind}
             label={GATEWAY_NAMES[kind]}
-            error={chosen[kind].trim() && !isGatewayUrl(chosen[kind]) && 'Give an http:// or https:// URL.'}
+            error={chosen[kind].trim() && !gatewayBase(chosen[kind]) && 'Give an http:// or https:// URL.'}
           >
             <Input
               inputMode="url"

@@ -1,6 +1,7 @@
 import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { urlById, urlByName } from '../../lib/gateway-urls.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
 import type { ObjectAddress } from '../../neofs/messages/ids.ts';
 import { useHeader } from '../../shared/container/object-header.ts';
@@ -21,10 +22,10 @@ export default function LinksSection({ containerId, objectId }: ObjectAddress): 
     'In a browser': absoluteUrl(`/get/${containerId}/${objectId}`),
     'As a download': absoluteUrl(`/get/${containerId}/${objectId}?download=true`),
     'Newest at this path': byPath && absoluteUrl(`/get_by_attribute/${containerId}/${byPath}`),
-    'REST gateway': rest && `${rest}/v1/objects/${containerId}/by_id/${objectId}`,
-    'REST gateway, by path': rest && byPath && `${rest}/v1/objects/${containerId}/by_attribute/${byPath}`,
-    'HTTP gateway': http && `${http}/get/${containerId}/${objectId}`,
-    'HTTP gateway, by path': http && byPath && `${http}/get_by_attribute/${containerId}/${byPath}`,
+    'REST gateway': rest && urlById('restGateway', rest, containerId, objectId),
+    'REST gateway, by path': rest && path && urlByName('restGateway', rest, containerId, 'FilePath', path),
+    'HTTP gateway': http && urlById('httpGateway', http, containerId, objectId),
+    'HTTP gateway, by path': http && path && urlByName('httpGateway', http, containerId, 'FilePath', path),
   };
   return (
     <Section
