@@ -14,16 +14,15 @@ import type { Rig } from './rig.ts';
 const ROUND_TRIP_MS = 2000;
 const STORED = 20;
 
-/** When each text first stood in the page, and when the first search was sent. */
-const NOTE_TIMES = `window.seen = {};
-  new MutationObserver(() => {
-    if (document.querySelector('[role=grid] a')) seen.rows ??= performance.now();
-    if (document.querySelector('[aria-label=Attributes] button[title^=Place]')) seen.counts ??= performance.now();
-  }).observe(document, { subtree: true, childList: true })`;
+/** Promises of the times at which the first rows and the first counts stood in the page. */
+const NOTE_TIMES = `const timeOf = (selector) => new Promise((resolve) =>
+    new MutationObserver(() => document.querySelector(selector) && resolve(performance.now()))
+      .observe(document, { subtree: true, childList: true }));
+  window.seen = { rows: timeOf('[role=grid] a'), counts: timeOf('[aria-label=Attributes] button[title^=Place]') }`;
 
 async function roundTripsUntil(page: Page, route: string, what: 'rows' | 'counts'): Promise<number> {
   await visit(page, route);
-  const shownAt = await (await page.waitForFunction(`seen.${what}`)).jsonValue();
+  const shownAt = await page.evaluate(`seen.${what}`);
   const askedAt = await page.evaluate(
     `performance.getEntriesByType('resource').find(({ name }) => name.endsWith('/SearchV2')).startTime`,
   );

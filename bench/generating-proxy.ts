@@ -18,6 +18,7 @@ export const generatingProxy = (
       return void response.writeHead(204, { ...CORS, 'access-control-max-age': '600' }).end();
     const body = await buffer(request);
     if (delayMs) await setTimeout(delayMs);
+    if (response.destroyed) return;
     response.writeHead(200, { ...CORS, ...headers });
     const page = request.url!.endsWith('/SearchV2') && generate(body.subarray(FRAME_HEADER_BYTES));
     if (!page) {

@@ -36,10 +36,8 @@ const compareValues = (a: number | string, b: number | string): number =>
   typeof a === 'string' ? Number(!a) - Number(!b) || collate(a, String(b)) : a - Number(b);
 
 /** Numbers by their value, then text. */
-function compareAttributes(a: string, b: string): number {
-  const [first = Infinity, second = Infinity] = [decimalOf(a), decimalOf(b)];
-  return first - second || collate(a, b);
-}
+const compareAttributes = (a: string, b: string): number =>
+  (decimalOf(a) ?? Infinity) - (decimalOf(b) ?? Infinity) || collate(a, b);
 
 /** Folders come first, whichever way the rest run. With no `sort`, the best matches come before all. */
 export function comparing<Item>(

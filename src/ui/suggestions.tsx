@@ -59,7 +59,8 @@ function List<Option extends Suggestion>({ input, options, onPick, onClose }: Pr
     event.stopPropagation();
   });
   useLayoutEffect(() => {
-    const [popup, field] = [list.current, input.current];
+    const popup = list.current;
+    const field = input.current;
     if (!popup || !field) return;
     const ending = new AbortController();
     const { signal } = ending;

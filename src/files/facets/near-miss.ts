@@ -42,7 +42,8 @@ function isTypo(a: string, b: string): boolean {
 
 function differenceOf(typed: string, stored: string): Difference | undefined {
   if (typed.normalize('NFC') === stored.normalize('NFC')) return 'form';
-  const [a, b] = [tidy(typed), tidy(stored)];
+  const a = tidy(typed);
+  const b = tidy(stored);
   if (a === b) return 'spaces';
   if (a.toLowerCase() === b.toLowerCase()) return 'case';
   if (fold(a) === fold(b)) return 'accents';

@@ -77,7 +77,8 @@ export class Survey {
   /** Goes on where it stopped or failed. */
   readonly carryOn = (): void => {
     this.#running?.abort();
-    const { signal } = (this.#running = new AbortController());
+    this.#running = new AbortController();
+    const { signal } = this.#running;
     if (this.get().error) this.#state.update((state) => ({ ...state, error: undefined }));
     this.#run(signal).catch((error: unknown) => {
       if (!signal.aborted)
@@ -108,7 +109,8 @@ export class Survey {
   }
 
   async #run(signal: AbortSignal): Promise<void> {
-    const { objects, total, isListing, incomplete } = (this.#candidates ??= await this.#list(signal));
+    this.#candidates ??= await this.#list(signal);
+    const { objects, total, isListing, incomplete } = this.#candidates;
     const goal = Math.min(objects.length, total <= this.limits.whole ? total : this.#limit);
     const isSample = goal < total;
     do {
