@@ -30,7 +30,7 @@ export interface SurveyState {
   error?: unknown;
 }
 
-export const NOT_SURVEYED: SurveyState = {
+const NOT_SURVEYED: SurveyState = {
   files: [],
   scale: 1,
   isSample: false,

@@ -71,7 +71,16 @@ export function FacetPanel({ search, terms, onTerms, results, isBeyondSurvey, ch
         <h2 className={results ? 'sr-only' : 'text-base font-semibold'}>Attributes in this container</h2>
         {!isBeginning && <CountStatus survey={survey} counted={counted} />}
       </div>
-      <ErrorCard error={state.error} onRetry={survey.carryOn} />
+      {!results && <ErrorCard error={state.error} onRetry={survey.carryOn} />}
+      {/* What fails here fails the search too, as a rule, and the results then tell why. */}
+      {results && Boolean(state.error) && (
+        <p className="px-2 text-xs text-muted">
+          The attributes could not be counted.{' '}
+          <button type="button" className="link" onClick={survey.carryOn}>
+            Count again
+          </button>
+        </p>
+      )}
       {(own.length > KEYS_AT_ONCE || sought) && (
         <Input
           aria-label="Find an attribute"
