@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { findAttributes } from './find-attributes.ts';
 import { findGenerated, findOnNode } from './find.ts';
+import { findAttributes } from './find-attributes.ts';
 import { notingHostLoad } from './host-load.ts';
 import { largeFiles } from './large-files.ts';
 import { largeOverWan, smallOverWan } from './latency.ts';

@@ -154,7 +154,7 @@ test('a guest explores the sandbox’s samples, and an incomplete answer is mark
   const app = await startApp();
   try {
     await page.goto(app.url);
-    await expect(page.getByText('It stores one copy of each file')).toBeVisible();
+    await expect(page.getByText('It keeps one copy of each file')).toBeVisible();
     await expect(page.getByRole('link', { name: 'Records' })).toBeVisible();
     await shoot(page, 'home');
     await expectAccessible(page);

@@ -1,7 +1,7 @@
 import { chromium } from '@playwright/test';
 import { launchOptions } from './support/browser.ts';
-import { expect, test } from './support/fixtures.ts';
 import { serveLocally } from './support/cuttable-proxy.ts';
+import { expect, test } from './support/fixtures.ts';
 
 test('Chromium can install the page, from the command and from a sub-path of a static host', async ({
   app,

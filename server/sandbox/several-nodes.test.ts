@@ -10,8 +10,8 @@ import { ObjectService } from '../../src/neofs/gen/object/service_pb.ts';
 import { MatchType } from '../../src/neofs/gen/object/types_pb.ts';
 import { deleteObject, lockObject, putTombstone } from '../../src/neofs/lifecycle/remove.ts';
 import { idBytes, idRef } from '../../src/neofs/messages/ids.ts';
+import { requestRange } from '../../src/neofs/objects/get.ts';
 import { headObject } from '../../src/neofs/objects/head.ts';
-import { readRange } from '../../src/neofs/objects/read-range.ts';
 import { readObject } from '../../src/neofs/objects/read.ts';
 import { readSplitChain } from '../../src/neofs/objects/split-chain.ts';
 import { uploadObject } from '../../src/neofs/objects/upload.ts';
@@ -76,7 +76,7 @@ async function network(policy: string, count = 4, random?: () => number) {
       node.commit(() => dropWhole(new ContainerView(node, containerId), idBytes(objectId), from, 'other')),
     read: async (address, by = client) => Buffer.from((await readObject(by, address)).payload).toString(),
     range: async (address, offset: bigint, length: bigint) =>
-      String(await buffer(readRange(client, address, { offset, length }))),
+      String(await buffer(requestRange(client, address, { offset, length }))),
   };
 }
 

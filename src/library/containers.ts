@@ -1,6 +1,6 @@
 import { InputError } from '../lib/input.ts';
-import { parseBasicAcl } from '../neofs/acl/parse-basic.ts';
 import { CONTAINER_KINDS, type ContainerKind, SHAREABLE_ATTRIBUTE } from '../neofs/acl/container-kinds.ts';
+import { parseBasicAcl } from '../neofs/acl/parse-basic.ts';
 import type { NeoFSClient } from '../neofs/client/client.ts';
 import * as mutable from '../neofs/containers/mutable-attributes.ts';
 import * as read from '../neofs/containers/read.ts';

@@ -1,13 +1,13 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { control } from '../../server/testing/controls.ts';
 import { startDirectNode } from '../../server/testing/direct-node.ts';
+import { linkToken } from '../links/create-link.ts';
 import { readRules } from '../neofs/acl/share.ts';
+import { createContainer } from '../neofs/containers/write.ts';
 import { Operation } from '../neofs/gen/acl/types_pb.ts';
 import { connect } from '../neofs/network/connect.ts';
-import { createContainer } from '../neofs/containers/write.ts';
 import { parsePolicy } from '../neofs/policy/parse.ts';
 import { newUser } from '../neofs/testing/user.ts';
-import { linkToken } from '../links/create-link.ts';
 import { MAX_READ_BYTES, NoThumbnailError, StoredFileReader } from './file-reader.ts';
 import { findEmbeddedPreview } from './photo/embedded-preview.ts';
 import { padded, sample } from './testing/samples.ts';

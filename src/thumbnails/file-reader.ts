@@ -6,8 +6,8 @@ import { isCoded } from '../neofs/containers/read.ts';
 import { hasStatus, VerificationError } from '../neofs/errors.ts';
 import type { ObjectAddress } from '../neofs/messages/ids.ts';
 import { openObject } from '../neofs/objects/get.ts';
-import { readRange } from '../neofs/objects/read-range.ts';
 import { readObject } from '../neofs/objects/read.ts';
+import { readRange } from '../neofs/objects/read-range.ts';
 import { ACCESS_DENIED, INTERNAL, OBJECT_NOT_FOUND } from '../neofs/status/names.ts';
 
 /** Up to this size one call reads a file whole, which gives a sharper picture than its preview would. */

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { closedObject } from '../../lib/shape-mistakes.ts';
 import { CallSpecSchema, specWithoutTokens } from '../../inspect/console/call-spec.ts';
+import { closedObject } from '../../lib/shape-mistakes.ts';
 import { ExpectationSchema } from './expect.ts';
 import { NeedSchema } from './needs.ts';
 

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { closedObject } from '../../lib/shape-mistakes.ts';
 import { jsonPath } from '../../inspect/formats/field-paths.ts';
 import { callFailed, type LoggedCall } from '../../inspect/log/call-log.ts';
 import { leavesOf } from '../../inspect/log/diff.ts';
 import { loggedJson, schemaOf } from '../../inspect/log/logged.ts';
 import { failureText } from '../../inspect/log/reason.ts';
+import { closedObject } from '../../lib/shape-mistakes.ts';
 import { COMPARISONS, comparisonsIn, describeComparison, WantedSchema } from './comparisons.ts';
 
 const Code = v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)));

@@ -1,6 +1,5 @@
 import type { JsonObject, JsonValue } from '@bufbuild/protobuf';
 import * as v from 'valibot';
-import { closedObject } from '../../lib/shape-mistakes.ts';
 import type { CallSpec } from '../../inspect/console/call-spec.ts';
 import { sendCall } from '../../inspect/console/send-call.ts';
 import {
@@ -13,6 +12,7 @@ import { isJsonObject } from '../../inspect/formats/formats.ts';
 import { fromReadableJson, readBytes } from '../../inspect/formats/readable-json.ts';
 import { toBase64 } from '../../lib/bytes.ts';
 import { InputError } from '../../lib/input.ts';
+import { closedObject } from '../../lib/shape-mistakes.ts';
 import { parseBasicAcl } from '../../neofs/acl/parse-basic.ts';
 import { parseRuleText } from '../../neofs/acl/rule-text.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';

@@ -1,9 +1,9 @@
 import { type LoggedRequest, readLoggedRequest, senderOf } from '../../inspect/console/from-logged.ts';
+import { isJsonObject } from '../../inspect/formats/formats.ts';
 import { aboutOf } from '../../inspect/log/about.ts';
 import type { LoggedCall } from '../../inspect/log/call-log.ts';
 import { gotNoAnswer } from '../../inspect/log/diff.ts';
 import { loggedJson } from '../../inspect/log/logged.ts';
-import { isJsonObject } from '../../inspect/formats/formats.ts';
 import { refText } from '../../neofs/messages/ids.ts';
 import * as Status from '../../neofs/status/names.ts';
 import { replyValues } from './expect.ts';

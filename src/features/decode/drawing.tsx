@@ -12,8 +12,8 @@ import {
   verificationScript,
 } from '../../neofs/messages/ids.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
-import { copyText } from '../../ui/copy-text.ts';
 import { CopyId } from '../../ui/copy.tsx';
+import { copyText } from '../../ui/copy-text.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Facts } from '../../ui/page.tsx';
 import { HexDump } from '../../ui/wire-view/hex-dump.tsx';

@@ -15,9 +15,9 @@ import { formatNumber, formatSize } from '../../ui/format.ts';
 import { EmptyState } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/progress.tsx';
+import { control } from './control.ts';
 import { ControlForm } from './control-form.tsx';
 import { FaultForm, PendingFaults } from './faults.tsx';
-import { control } from './control.ts';
 
 const REFRESH_MS = 2000;
 

@@ -8,8 +8,8 @@ import { Field, Input, Select } from '../../ui/field.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { StatusText } from '../../ui/status-chip.tsx';
-import { ControlForm } from './control-form.tsx';
 import { control } from './control.ts';
+import { ControlForm } from './control-form.tsx';
 
 const EFFECTS = { status: 'Answer a status', cut: 'Break off', corrupt: 'Corrupt the payload' };
 

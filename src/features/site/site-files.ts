@@ -8,8 +8,8 @@ import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { VerificationError } from '../../neofs/errors.ts';
 import { attributeValue } from '../../neofs/messages/attributes.ts';
 import { headObject } from '../../neofs/objects/head.ts';
-import { readRange } from '../../neofs/objects/read-range.ts';
 import { readObject } from '../../neofs/objects/read.ts';
+import { readRange } from '../../neofs/objects/read-range.ts';
 import { hasPassed, type VerifiedHeader } from '../../neofs/objects/verify.ts';
 
 const MAX_FILE_BYTES = 64 * 1024 * 1024;

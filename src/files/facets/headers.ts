@@ -1,9 +1,9 @@
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { loadHeaders } from '../../neofs/compat/load-headers.ts';
 import { hasStatus, MISSING, VerificationError } from '../../neofs/errors.ts';
-import * as Status from '../../neofs/status/names.ts';
 import { refText } from '../../neofs/messages/ids.ts';
 import { OWNER_KEY } from '../../neofs/search/terms.ts';
+import * as Status from '../../neofs/status/names.ts';
 import { type ListedObject, listedObject, SIZE_KEY } from '../entries.ts';
 import type { Row } from '../folder/row.ts';
 

@@ -28,6 +28,15 @@ function groupsIn(rest: string, hasColon: boolean): string[] {
 const inOrder = (group: string): number[] => (group.match(/../g) ?? []).map((pair) => parseInt(pair, 16));
 const lowFirst = (word: number): number[] => [word & 0xff, word >> 8];
 
+const asText = (bytes: number[]): string =>
+  String.fromCharCode(...bytes.map((byte) => (byte >= 0x20 && byte < 0x7f ? byte : 0x2e))).trim();
+
+/** `xxd -e` turns each group of bytes round, which only the text at the row's end gives away. */
+function isTurnedRound(rest: string, groups: string[]): boolean {
+  const turned = asText(groups.flatMap((group) => inOrder(group).reverse()));
+  return turned !== asText(groups.flatMap(inOrder)) && rest.endsWith(`  ${turned}`);
+}
+
 /** By default, hexdump and od print pairs of bytes as little-endian numbers. */
 function notationOf(groups: string[], hasColon: boolean): ((group: string) => number[]) | undefined {
   const all = (pattern: RegExp): boolean => groups.every((group) => pattern.test(group));
@@ -70,6 +79,8 @@ export function bytesOfDump(text: string): Uint8Array | undefined {
       hasColon = colon === ':';
       isCertain = hasColon || FRAMED_TEXT.test(rest);
     }
+    if (colon && isTurnedRound(rest, groupsIn(rest, true)))
+      throw new InputError('This dump is little-endian. Run xxd without -e.');
     if (offset) rows.push({ line: index + 1, offset, groups: groupsIn(rest, hasColon) });
     else if (line === REPEATS && above) above.repeats = true;
     else if (line === '' || /^\$( |$)/.test(line)) continue;

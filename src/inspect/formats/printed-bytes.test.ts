@@ -70,3 +70,9 @@ test('a dump with a piece cut out is read or refused, and nothing else is thrown
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
+
+test('the output of xxd -e is refused, since its bytes are out of order', () => {
+  const text =
+    '00000000: 6c6c6548 4e202c6f 53466f65 726f7720  Hello, NeoFS wor\n00000010:     646c                             ld';
+  expect(() => identify(text)).toThrow('Run xxd without -e');
+});

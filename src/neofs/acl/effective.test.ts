@@ -16,8 +16,8 @@ import { newUser } from '../testing/user.ts';
 import { issueBearer } from '../tokens/bearer.ts';
 import { answerTo, askNode } from './ask-node.ts';
 import { PRESETS } from './basic.ts';
-import { parseBasicAcl } from './parse-basic.ts';
 import { answerFor, LINK_HOLDER, NODES, overrideOf } from './effective.ts';
+import { parseBasicAcl } from './parse-basic.ts';
 import { parseRuleText } from './rule-text.ts';
 import { STRANGER } from './rules.ts';
 

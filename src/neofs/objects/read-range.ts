@@ -69,7 +69,10 @@ async function* cutFromWhole(
       reading = { client, objectId: address.objectId, size: header.payloadLength, controller, ...start };
     }
     // The node refuses this by its own status, before it reads any part.
-    if (stop > reading.size) return yield* requestRange(client, address, range, options);
+    if (stop > reading.size) {
+      yield* requestRange(client, address, range, options);
+      return;
+    }
     while (reading.position < stop) {
       if (reading.rest.length === 0) reading.rest = (await reading.chunks.next()).value as Uint8Array;
       const skips = reading.position < range.offset;

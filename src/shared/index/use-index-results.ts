@@ -2,8 +2,8 @@ import { useMemo } from 'react';
 import { IndexResults } from '../../files/folder/index-results.ts';
 import type { IndexQuery } from '../../files/index/find.ts';
 import type { ReadRequest } from '../../files/index/status.ts';
-import { useClientFor } from '../container/open-container.tsx';
 import { useSame } from '../../ui/use-same.ts';
+import { useClientFor } from '../container/open-container.tsx';
 import { indexOf } from './indexes.ts';
 
 export function useIndexResults(request: {

@@ -2,9 +2,9 @@ import { Plus, X } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import { HEADER_FIELDS, objectFilter } from '../../../neofs/acl/rules.ts';
 import { type EACLRecord_Filter, HeaderType, MatchType } from '../../../neofs/gen/acl/types_pb.ts';
+import { MATCH_WORDS } from '../../../ui/acl/rule-words.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { Input, Select } from '../../../ui/field.tsx';
-import { MATCH_WORDS } from '../../../ui/acl/rule-words.ts';
 
 interface Props {
   filters: readonly EACLRecord_Filter[];

@@ -20,12 +20,12 @@ import {
 import { toBase58 } from '../../../neofs/messages/ids.ts';
 import { ConfirmDialog } from '../../../shared/errors/confirm-dialog.tsx';
 import { useClient } from '../../../shared/network/client.ts';
+import { sentenceOf } from '../../../ui/acl/rule-words.ts';
 import { Checkbox, Field, Input, Textarea } from '../../../ui/field.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Segments } from '../../../ui/segments.tsx';
 import { toggled } from '../../../ui/toggled.ts';
 import { ConditionRows } from './condition-rows.tsx';
-import { sentenceOf } from '../../../ui/acl/rule-words.ts';
 
 const ROLES = [
   [Role.OTHERS, 'Everyone but the owner'],

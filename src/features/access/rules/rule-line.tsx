@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { ruleLine } from '../../../neofs/acl/rule-text.ts';
 import { Action, type EACLRecord } from '../../../neofs/gen/acl/types_pb.ts';
-import { visibleText } from '../../../ui/visible-text.tsx';
 import { sentenceOf } from '../../../ui/acl/rule-words.ts';
+import { visibleText } from '../../../ui/visible-text.tsx';
 import { Verdict } from './verdict.tsx';
 
 interface RuleLineProps {

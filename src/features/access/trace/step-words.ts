@@ -2,8 +2,8 @@ import { FINAL_BIT, OPERATIONS, STICKY_BIT } from '../../../neofs/acl/basic.ts';
 import type { AccessStep } from '../../../neofs/acl/decide.ts';
 import type { RecordResult } from '../../../neofs/acl/trace.ts';
 import type { EACLRecord, Operation } from '../../../neofs/gen/acl/types_pb.ts';
-import { visibleText } from '../../../ui/visible-text.tsx';
 import { conditionOf } from '../../../ui/acl/rule-words.ts';
+import { visibleText } from '../../../ui/visible-text.tsx';
 
 const ROLES = {
   owner: 'The sender owns the container.',

@@ -3,9 +3,9 @@ import { FolderModel } from '../../../files/folder/folder-model.ts';
 import { fileRulesOf } from '../../../files/history.ts';
 import { parseSort } from '../../../files/order.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
+import { indexOf } from '../../../shared/index/indexes.ts';
 import { queryClient } from '../../../shared/shell/query-client.ts';
 import { useSame } from '../../../ui/use-same.ts';
-import { indexOf } from '../../../shared/index/indexes.ts';
 import { useColumns } from '../preferences.ts';
 
 /** The model of one folder of the open container. `useStore` gives its rows, and starts it. */

@@ -7,8 +7,8 @@ import { closeOverlay, useOverlay } from '../../../shared/shell/overlay.ts';
 import { FileName } from '../../../ui/file-name.tsx';
 import { Spinner } from '../../../ui/progress.tsx';
 import { type Editing, editing } from './editing.ts';
-import { EditorWindow } from './editor-window.tsx';
 import { Editor } from './editor.tsx';
+import { EditorWindow } from './editor-window.tsx';
 import { newText, readText } from './read-text.ts';
 
 function Opening({ session }: { session: Editing }): ReactNode {

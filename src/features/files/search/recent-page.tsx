@@ -2,11 +2,11 @@ import { Clock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { IndexQuery } from '../../../files/index/find.ts';
 import { useContainer } from '../../../shared/container/open-container.tsx';
+import { useIndexResults } from '../../../shared/index/use-index-results.ts';
 import { useStore } from '../../../shared/shell/use-store.ts';
 import { EmptyState } from '../../../ui/notice.tsx';
-import { IndexProgress } from '../list/index-progress.tsx';
-import { useIndexResults } from '../../../shared/index/use-index-results.ts';
 import { FileList } from '../list/file-list.tsx';
+import { IndexProgress } from '../list/index-progress.tsx';
 import { useColumns } from '../preferences.ts';
 import { folderOf } from '../row-display.ts';
 

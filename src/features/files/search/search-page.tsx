@@ -17,13 +17,13 @@ import {
   useContainer,
 } from '../../../shared/container/open-container.tsx';
 import { folderQuery } from '../../../shared/container/row-place.ts';
+import { indexOf } from '../../../shared/index/indexes.ts';
 import { setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
 import { IconButton, LinkButton } from '../../../ui/button.tsx';
 import { Checkbox } from '../../../ui/field.tsx';
 import { useMedia } from '../../../ui/use-media.ts';
 import { useSame } from '../../../ui/use-same.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { indexOf } from '../../../shared/index/indexes.ts';
 import { FacetPanel } from '../facets/facet-panel.tsx';
 import type { Loaded } from '../facets/use-counted.ts';
 import { ViewMenu } from '../list/view-menu.tsx';

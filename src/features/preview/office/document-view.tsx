@@ -1,7 +1,7 @@
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
 import { Frame, NoPreview, Pending } from '../frame.tsx';
-import { isSwipeTaken } from '../use-swipe.ts';
 import type { ViewProps } from '../use-bytes.ts';
+import { isSwipeTaken } from '../use-swipe.ts';
 import paper from './paper.css?url&no-inline';
 import { useOffice } from './use-office.ts';
 

@@ -3,8 +3,8 @@ import { colToLetter, readXlsx } from 'hucre/xlsx';
 import { format } from 'numfmt';
 import { utf8 } from '../../../lib/bytes.ts';
 import { InputError } from '../../../lib/input.ts';
-import { MAX_COLUMNS, MAX_ROWS, type ShownCell, type ShownSheet, type Workbook } from './workbook.ts';
 import { repacked, TOO_MUCH, unpackParts } from './unpack.ts';
+import { MAX_COLUMNS, MAX_ROWS, type ShownCell, type ShownSheet, type Workbook } from './workbook.ts';
 
 const MAX_SHEETS = 100;
 const MAX_CELLS = 2_000_000;
