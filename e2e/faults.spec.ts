@@ -86,10 +86,10 @@ test('verifying a payload can be stopped, and names a changed byte', async ({ pa
   const containerId = await user.createContainer('Verify');
   await user.put(containerId, '/file', randomBytes(3 * MIB));
   await page.goto(`/c/${containerId}`);
-  await page.getByRole('link', { name: 'file', exact: true }).click();
+  await act(page, 'file', 'Details');
   await showHeader(page);
   const checks = page.getByRole('region', { name: 'Checks' });
-  await page.getByText('00000000').first().waitFor();
+  await button(page, 'Show the bytes').waitFor();
   let hungUp = false;
   liar.takeOver(get, (response, frames) => {
     response.write(Buffer.concat(frames.slice(0, frames.length / 2)));
