@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { act, button, dialog, row, writeTree } from '../e2e/support/files.ts';
-import { grpcTransport } from '../server/check/grpc-transport.ts';
+import { grpcTransport } from '../src/node/grpc-transport.ts';
 import { fileAttributes } from '../src/files/attributes.ts';
 import { listFolder } from '../src/files/listing/list.ts';
 import { forEachParallel } from '../src/lib/parallel.ts';
@@ -56,7 +56,7 @@ export async function fillTree({ user }: Rig): Promise<string> {
 
 /** The same calls over plain gRPC, 64 at once, with no planning, journal or page. */
 export async function bareJobs({ user }: Rig, port: number, treeId: string): Promise<Seconds> {
-  const transport = grpcTransport({ host: '127.0.0.1', port, tls: false });
+  const transport = grpcTransport(`grpc://127.0.0.1:${port}`);
   const containerId = await user.createContainer('bare');
   const files = smallFiles();
   const ids: string[] = [];

@@ -1,5 +1,5 @@
-import { grpcTransport } from '../server/check/grpc-transport.ts';
-import { parseNodeAddress } from '../server/net/node-address.ts';
+import { grpcTransport } from '../src/node/grpc-transport.ts';
+import { parseNodeAddress, urlOf } from '../server/net/node-address.ts';
 import { fileAttributes } from '../src/files/attributes.ts';
 import { forEachParallel } from '../src/lib/parallel.ts';
 import { withBackOff } from '../src/neofs/client/retry.ts';
@@ -26,7 +26,7 @@ const OPEN_FOLDER = `(name) => new Promise((resolve) => {
 
 export async function listing(rig: Rig, count: number): Promise<void> {
   const containerId = await rig.user.createContainer('listing');
-  const transport = grpcTransport(parseNodeAddress(rig.app.grpc));
+  const transport = grpcTransport(urlOf(parseNodeAddress(rig.app.grpc)));
   const client = await connect(transport, { identity: rig.user.client.identity });
   const subfolders = Math.floor(count / 4);
   const paths = [

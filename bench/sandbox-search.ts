@@ -1,4 +1,5 @@
-import { grpcTransport } from '../server/check/grpc-transport.ts';
+import { grpcTransport } from '../src/node/grpc-transport.ts';
+import { urlOf } from '../src/node/node-address.ts';
 import { startTestNode } from '../server/testing/test-node.ts';
 import { fileAttributes } from '../src/files/attributes.ts';
 import { forEachParallel } from '../src/lib/parallel.ts';
@@ -21,7 +22,7 @@ async function filledSandbox(count: number) {
   const node = await startTestNode({ sandbox: true });
   const user = await newUser(node.endpoint);
   const containerId = await user.createContainer('search');
-  const transport = grpcTransport(node.nodes[0]!);
+  const transport = grpcTransport(urlOf(node.nodes[0]!));
   const client = await connect(transport, { identity: user.client.identity });
   const paths = Array.from({ length: count }, (_, index) => `/${String(index).padStart(6, '0')}`);
   await forEachParallel(

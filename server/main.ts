@@ -1,21 +1,26 @@
 #!/usr/bin/env node
 import { version } from '../package.json';
 import { InputError } from '../src/lib/input.ts';
-import { envoyConfigText } from './envoy/command.ts';
-import { serveCommand } from './serve/command.ts';
-import { SERVE_HELP } from './serve/flags.ts';
 import { StartupError } from './startup-error.ts';
 
+/** Each command loads only its own code, so that a short one starts quickly. */
 async function run(args: string[]): Promise<void> {
+  const [command, ...rest] = args;
   if (args.includes('--version')) return console.log(version);
-  if (args[0] === 'check') {
+  if (command === 'check') {
     const { checkCommand } = await import('./check/command.ts');
-    process.exitCode = await checkCommand(args.slice(1));
+    process.exitCode = await checkCommand(rest);
     return;
   }
-  if (args[0] === 'envoy-config') return console.log(envoyConfigText(args.slice(1)));
-  if (args.includes('--help') || args.includes('-h')) return console.log(SERVE_HELP);
-  return serveCommand(args);
+  if (command === 'push' || command === 'pull') {
+    const { copyCommand } = await import('./copy/command.ts');
+    process.exitCode = await copyCommand(command, rest);
+    return;
+  }
+  if (command === 'envoy-config') return console.log((await import('./envoy/command.ts')).envoyConfigText(rest));
+  if (args.includes('--help') || args.includes('-h'))
+    return console.log((await import('./serve/flags.ts')).SERVE_HELP);
+  return (await import('./serve/command.ts')).serveCommand(args);
 }
 
 run(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {

@@ -30,12 +30,13 @@ const BELOW = {
   thumbnails: [...PROTOCOL, 'files', 'downloads'],
   conformance: [...PROTOCOL, 'inspect'],
   library: [...PROTOCOL, 'inspect', 'files', 'links', 'queue', 'chain', 'wallet'],
+  node: [...PROTOCOL, 'library'],
   'site-origin': ['lib'],
   ui: [...PROTOCOL, 'inspect', 'files'],
   shared: [...WITHOUT_REACT, 'ui'],
   features: [...WITHOUT_REACT, 'library', 'conformance', 'ui', 'shared'],
   app: [...WITHOUT_REACT, 'ui', 'shared', 'features'],
-  server: [...PROTOCOL, 'library', 'inspect', 'files', 'chain', 'wallet', 'conformance'],
+  server: [...PROTOCOL, 'library', 'node', 'inspect', 'files', 'queue', 'chain', 'wallet', 'conformance'],
 };
 const WITH_REACT = ['app', 'features', 'shared', 'ui'];
 const REACT_PACKAGE = /^(react|react-dom|wouter|lucide-react|@tanstack\/react-[^/]+|@radix-ui)(\/|$)/;
@@ -51,7 +52,7 @@ function breach(file, specifier) {
   if (!specifier.startsWith('.')) {
     if (REACT_PACKAGE.test(specifier) && !WITH_REACT.includes(from.layer))
       return `${from.name} holds no React.`;
-    if (specifier.startsWith('node:') && from.layer !== 'server')
+    if (specifier.startsWith('node:') && !['server', 'node'].includes(from.layer))
       return `${from.name} must run in a browser.`;
     return undefined;
   }

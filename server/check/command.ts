@@ -2,38 +2,23 @@ import { junitXml } from '../../src/conformance/junit.ts';
 import { tally } from '../../src/conformance/report.ts';
 import type { NeoFSClient } from '../../src/neofs/client/client.ts';
 import { createSigner } from '../../src/neofs/crypto/keys.ts';
-import type { Signer } from '../../src/neofs/crypto/signatures.ts';
 import { CallError, messageOf, UnsupportedError } from '../../src/neofs/errors.ts';
-import { connect } from '../../src/neofs/network/connect.ts';
 import { grpcWebTransport } from '../../src/neofs/transport/grpc-web.ts';
 import type { Transport } from '../../src/neofs/transport/transport.ts';
-import { rootCauseOf } from '../net/root-cause.ts';
+import { grpcTransport } from '../../src/node/grpc-transport.ts';
+import { type NodeFlag, urlOf } from '../net/node-address.ts';
 import { StartupError } from '../startup-error.ts';
 import { compare } from './compare.ts';
 import { readCollectionFile, writeReport } from './files.ts';
-import { CHECK_HELP, type CheckFlags, type NodeFlag, parseCheckFlags } from './flags.ts';
-import { grpcTransport } from './grpc-transport.ts';
+import { CHECK_HELP, type CheckFlags, parseCheckFlags } from './flags.ts';
 import { readKey } from './key.ts';
 import { terminalSafe, printLines } from './print.ts';
+import { reach } from './reach.ts';
 import { runChecks } from './run.ts';
 
-const CERTIFICATE_ADVICE =
-  'Its certificate was refused. To trust a self-signed one, or a private authority’s, name that PEM file in NODE_EXTRA_CA_CERTS.';
 const EXIT = { same: 0, different: 1, stopped: 130 };
 
 type Open = (node: NodeFlag) => Transport;
-
-async function reach(transport: Transport, signer: Signer, signal: AbortSignal): Promise<NeoFSClient> {
-  try {
-    return await connect(transport, { identity: { signer }, signal });
-  } catch (cause) {
-    if (!(cause instanceof CallError)) throw cause;
-    const reasons = [...new Set([messageOf(cause), rootCauseOf(cause)])].join(' ');
-    const remedy = /certificate/i.test(reasons) ? `\n${CERTIFICATE_ADVICE}` : '';
-    const problem = terminalSafe(`${transport.endpoint} does not answer as a node. ${reasons}`);
-    throw new StartupError(problem + remedy, { cause });
-  }
-}
 
 function nodeText({ connection, capabilities }: NeoFSClient): string {
   const { flavour, reportedVersion: version = capabilities.version } = capabilities;
@@ -72,7 +57,7 @@ export async function checkCommand(args: string[]): Promise<number> {
   const flags = parseCheckFlags(args);
   const transports: (Transport & { close?(): void })[] = [];
   const open: Open = (node) => {
-    const transport = typeof node === 'string' ? grpcWebTransport(node) : grpcTransport(node);
+    const transport = typeof node === 'string' ? grpcWebTransport(node) : grpcTransport(urlOf(node));
     transports.push(transport);
     return transport;
   };

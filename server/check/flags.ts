@@ -2,8 +2,8 @@ import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import type { Group } from '../../src/conformance/harness/case.ts';
 import { GROUPS } from '../../src/conformance/suite.ts';
-import { cleanPasted, tryOrUndefined } from '../../src/lib/input.ts';
-import { type NodeAddress, parseNodeAddress } from '../net/node-address.ts';
+import { cleanPasted } from '../../src/lib/input.ts';
+import { type NodeFlag, nodeOf } from '../net/node-address.ts';
 import { StartupError } from '../startup-error.ts';
 import { type KeyFlags, PASSPHRASE_VARIABLE } from './key.ts';
 
@@ -34,9 +34,6 @@ Exits with 0 when every answer is as expected, 1 when one differs, and 2 when it
 
 Groups: ${GROUP_NAMES.join(', ')}`;
 
-/** A gRPC address, or the URL of a grpc-web endpoint. */
-export type NodeFlag = NodeAddress | string;
-
 export interface CompareFlags {
   against: NodeFlag;
   calls: number;
@@ -53,17 +50,6 @@ export interface CheckFlags {
   groups: readonly Group[];
   variables: Record<string, string>;
   comparison?: CompareFlags;
-}
-
-function nodeOf(flag: string, pasted: string): NodeFlag {
-  const text = cleanPasted(pasted);
-  const address = tryOrUndefined(() =>
-    /^https?:\/\//i.test(text) ? new URL(text).href : parseNodeAddress(text),
-  );
-  if (address) return address;
-  throw new StartupError(
-    `${flag} takes grpc://host:port, grpcs://host:port or an http(s) URL, not “${pasted}”.`,
-  );
 }
 
 function countOf(flag: string, text: string, least: number, most: number): number {

@@ -11,6 +11,7 @@ import { StartupError } from '../startup-error.ts';
 import { readUpTo } from './files.ts';
 import { terminalSafe } from './print.ts';
 
+export const KEY_VARIABLE = 'NEOFS_KEY';
 export const PASSPHRASE_VARIABLE = 'NEOFS_PASSPHRASE';
 const MAX_KEY_FILE_BYTES = 1024 * 1024;
 /** Above what `readWalletFile` lets a file ask for. */
@@ -70,9 +71,9 @@ async function keyInWallet(bytes: Uint8Array, address?: string): Promise<Uint8Ar
 }
 
 /** Reads a key as WIF, as hex or from a NEP-6 wallet. An error quotes neither the file nor its name, since either may be the key. */
-export async function readKey({ file, address }: KeyFlags): Promise<Uint8Array> {
+async function keyFrom(source: string, read: Promise<Uint8Array>, address?: string): Promise<Uint8Array> {
   try {
-    const bytes = await readUpTo(file, MAX_KEY_FILE_BYTES);
+    const bytes = await read;
     const text = decodeTextFile(bytes);
     if (text.trimStart().startsWith('{')) return await keyInWallet(bytes, address);
     if (address) throw new Error('It holds one key, and --address is for a wallet file.');
@@ -80,7 +81,16 @@ export async function readKey({ file, address }: KeyFlags): Promise<Uint8Array> 
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw new StartupError(
-      terminalSafe(`The --key file cannot be ${code ? `read (${code}).` : `used. ${messageOf(error)}`}`),
+      terminalSafe(`${source} cannot be ${code ? `read (${code}).` : `used. ${messageOf(error)}`}`),
     );
   }
+}
+
+export const readKey = ({ file, address }: KeyFlags): Promise<Uint8Array> =>
+  keyFrom('The --key file', readUpTo(file, MAX_KEY_FILE_BYTES), address);
+
+/** The variable holds what a key file would. Undefined if it is unset or empty. */
+export async function keyInEnvironment(address?: string): Promise<Uint8Array | undefined> {
+  const text = process.env[KEY_VARIABLE];
+  return text ? keyFrom(KEY_VARIABLE, Promise.resolve(Buffer.from(text)), address) : undefined;
 }

@@ -1,28 +1,26 @@
-import { cleanPasted } from '../../src/lib/input.ts';
+import { cleanPasted, tryOrUndefined } from '../../src/lib/input.ts';
+import { type NodeAddress, nodeAddressIn } from '../../src/node/node-address.ts';
 import { StartupError } from '../startup-error.ts';
 
-export interface NodeAddress {
-  /** A name or an IP address, without brackets. */
-  host: string;
-  port: number;
-  tls: boolean;
+export { authorityOf, type NodeAddress, urlOf } from '../../src/node/node-address.ts';
+
+export function parseNodeAddress(pasted: string): NodeAddress {
+  const address = nodeAddressIn(pasted);
+  if (address) return address;
+  const hint = /^http/i.test(cleanPasted(pasted))
+    ? ' A grpc-web endpoint goes into the page’s connection settings.'
+    : '';
+  throw new StartupError(`--node takes grpc://host:port or grpcs://host:port, not “${pasted}”.${hint}`);
 }
 
-export const authorityOf = ({ host, port }: NodeAddress): string =>
-  `${host.includes(':') ? `[${host}]` : host}:${port}`;
+/** A gRPC address, or the URL of a grpc-web endpoint. */
+export type NodeFlag = NodeAddress | string;
 
-export const urlOf = (node: NodeAddress): string => `${node.tls ? 'grpcs' : 'grpc'}://${authorityOf(node)}`;
-
-/** Reads `grpc://host:port`, `grpcs://host:port`, or `host:port` as neofs-cli takes it. */
-export function parseNodeAddress(pasted: string): NodeAddress {
-  const text = cleanPasted(pasted).toLowerCase();
-  const match = /^(?:(grpcs?):\/\/)?(?:\[([0-9a-f:.]+)\]|([a-z0-9_.-]+)):(\d{1,5})\/?$/.exec(text);
-  const port = Number(match?.[4]);
-  if (!match || port < 1 || port > 65535) {
-    const hint = text.startsWith('http')
-      ? ' A grpc-web endpoint goes into the page’s connection settings.'
-      : '';
-    throw new StartupError(`--node takes grpc://host:port or grpcs://host:port, not “${pasted}”.${hint}`);
-  }
-  return { host: (match[2] ?? match[3]) as string, port, tls: match[1] === 'grpcs' };
+export function nodeOf(flag: string, pasted: string): NodeFlag {
+  const text = cleanPasted(pasted);
+  const address = /^https?:\/\//i.test(text) ? tryOrUndefined(() => new URL(text).href) : nodeAddressIn(text);
+  if (address) return address;
+  throw new StartupError(
+    `${flag} takes grpc://host:port, grpcs://host:port or an http(s) URL, not “${pasted}”.`,
+  );
 }

@@ -16,7 +16,8 @@ import { connect } from '../../src/neofs/network/connect.ts';
 import { readObject } from '../../src/neofs/objects/read.ts';
 import { newUser } from '../../src/neofs/testing/user.ts';
 import { frameHeader } from '../../src/neofs/transport/frames.ts';
-import { grpcTransport } from '../check/grpc-transport.ts';
+import { grpcTransport } from '../../src/node/grpc-transport.ts';
+import { urlOf } from '../../src/node/node-address.ts';
 import { listen, LOOPBACK } from '../net/listen.ts';
 import { startTestNode } from '../testing/test-node.ts';
 import { FrameParser } from './http2-frames.ts';
@@ -53,7 +54,7 @@ test.each([
   ['sandbox port', () => node.nodes[0]],
 ])('calls to the %s are recorded once, with the start of their payloads', async (source, address) => {
   const { socket, ended } = feed(node.url);
-  const transport = grpcTransport(address());
+  const transport = grpcTransport(urlOf(address()));
   const user = await newUser(transport);
   const containerId = await user.createContainer('Watched', 'private');
   const content = Buffer.alloc(3_000_000, 'payload ');

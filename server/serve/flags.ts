@@ -1,4 +1,3 @@
-import { homedir } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { cleanPasted } from '../../src/lib/input.ts';
@@ -7,11 +6,14 @@ import { chooseNetwork, NETWORK_FLAGS, numberOf, portOf } from '../net/network-f
 import { parseAllowedOrigin } from '../net/other-origins.ts';
 import { DEFAULT_PROFILE, PROFILE_NAMES, type ProfileName } from '../sandbox/state/profile.ts';
 import { StartupError } from '../startup-error.ts';
+import { userDataFolder } from '../user-data.ts';
 import type { ServeOptions } from './serve.ts';
 
 const DEFAULT_PORT = '7070';
 
 export const SERVE_HELP = `Usage: neofs-explorer [flags]
+       neofs-explorer push DIR CONTAINER    (see push --help)
+       neofs-explorer pull CONTAINER DIR    (see pull --help)
        neofs-explorer check [FILE] --node URL    (see check --help)
        neofs-explorer envoy-config --origin URL ...    (see envoy-config --help)
 
@@ -34,13 +36,6 @@ Serves NeoFS Explorer on this machine. With no --network or --node it starts a s
   --sandbox-empty     Start a new sandbox without the sample containers
   --version           Print the version
   --help              Print this text`;
-
-function userDataFolder(): string {
-  if (process.platform === 'win32')
-    return process.env.LOCALAPPDATA || path.join(homedir(), 'AppData', 'Local');
-  if (process.platform === 'darwin') return path.join(homedir(), 'Library', 'Application Support');
-  return process.env.XDG_DATA_HOME || path.join(homedir(), '.local', 'share');
-}
 
 function profileOf(text: string): ProfileName {
   const wanted = text

@@ -1,5 +1,8 @@
 import { createPacer } from '../lib/pacer.ts';
 
+/** What macOS and Windows keep in a folder for themselves. Picked by itself, such a file is stored like any other. */
+export const SYSTEM_FILE = /\/(\.DS_Store|Thumbs\.db|desktop\.ini|\.localized)$/i;
+
 /** A file with its place in what was chosen. An empty folder is an empty file whose path ends in `/`. */
 export interface PickedFile {
   file: File;

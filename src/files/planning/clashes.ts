@@ -100,6 +100,8 @@ export interface ClashOptions {
   blind?: boolean;
   /** Paths that other steps of the plan fill. */
   filled?: Iterable<string>;
+  /** Every path of a folder that is copied name for name. No two of them are one file, and no other account's is in the way. */
+  mirrored?: ReadonlySet<string>;
 }
 
 /** Decides where each arrival goes. This is the only place that asks about a name that is taken. */
@@ -120,11 +122,13 @@ export async function resolveClashes<T extends Arrival>(
       );
 
   const candidates = arrivals.map((arrival): Candidate<T> => {
-    const namesakes = lookalikes(arrival.path).map((path) => stored?.(path) ?? []);
+    const namesakes = lookalikes(arrival.path)
+      .filter((path) => path === arrival.path || !options.mirrored?.has(path))
+      .map((path) => stored?.(path) ?? []);
     const own = namesakes
       .map((histories) => historyWrittenBy(target.writer, histories, target.rules))
       .find(isLive);
-    return { arrival, own, existing: own ?? namesakes.flat().find(isLive) };
+    return { arrival, own, existing: own ?? (options.mirrored ? undefined : namesakes.flat().find(isLive)) };
   });
   let compared = 0;
   await forEachParallel(

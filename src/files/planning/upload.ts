@@ -2,6 +2,7 @@ import { compareUtf8, digestSha256, equalBytes } from '../../lib/bytes.ts';
 import { chunkReader } from '../../lib/chunk-reader.ts';
 import { InputError } from '../../lib/input.ts';
 import { createPacer } from '../../lib/pacer.ts';
+import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { MISSING, unlessStatus, VerificationError } from '../../neofs/errors.ts';
 import type { Header } from '../../neofs/gen/object/types_pb.ts';
 import { soundnessOf } from '../../neofs/lifecycle/soundness.ts';
@@ -25,7 +26,7 @@ import { type OpenedContainer, requireClosed } from '../steps/opened-container.t
 import { type ClashOptions, type Expiring, resolveClashes, resolveReappearing } from './clashes.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
 
-export interface UploadRequest extends Pick<ClashOptions, 'choice' | 'blind'>, Pick<UploadStep, 'yields'> {
+export interface UploadRequest extends Pick<ClashOptions, 'choice' | 'blind' | 'mirrored'>, Pick<UploadStep, 'yields'> {
   containerId: string;
   /** A tree path that ends in a slash, or is empty. */
   folder: string;
@@ -34,13 +35,13 @@ export interface UploadRequest extends Pick<ClashOptions, 'choice' | 'blind'>, P
   attributes?: readonly Attribute[];
 }
 
-async function hasPayload(header: Header, file: Blob, signal?: AbortSignal): Promise<boolean> {
+async function hasPayload(client: NeoFSClient, header: Header, file: Blob, signal?: AbortSignal): Promise<boolean> {
   if (file.size <= SMALL_PAYLOAD_BYTES)
     return equalBytes(
       await digestSha256(new Uint8Array(await file.arrayBuffer())),
       header.payloadHash?.sum ?? new Uint8Array(),
     );
-  const check = await wholeCheck(header);
+  const check = await wholeCheck(header, client.options.coders);
   const read = chunkReader(file.stream());
   const pace = createPacer();
   try {
@@ -71,7 +72,7 @@ async function isStoredAlready(
   const head = await unlessStatus(asking, Status.ACCESS_DENIED, ...MISSING);
   if (!head || attributes.some(({ key, value }) => attributeValue(head.header.attributes, key) !== value))
     return false;
-  if (!(await hasPayload(head.header, file, signal))) return false;
+  if (!(await hasPayload(client, head.header, file, signal))) return false;
   if (!isInPieces(current)) return true;
   return (await soundnessOf(client, { containerId, objectId }, { signal })) === 'sound' || 'unreadable';
 }

@@ -9,6 +9,8 @@ export interface Coders {
   hashAndSign: (payload: Blob, options: HashOptions) => Promise<HashedPayload>;
   tillichZemor(payload: Blob): Promise<Bytes>;
   parityParts(payload: Blob, rule: EcRule): Promise<Bytes[]>;
+  /** An incremental SHA-256, where the platform has one of its own. */
+  createHash?: () => { update(chunk: Uint8Array): unknown; digest(): Uint8Array };
 }
 
 const bytesOf = async (blob: Blob): Promise<Bytes> => new Uint8Array(await blob.arrayBuffer());

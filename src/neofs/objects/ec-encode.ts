@@ -42,7 +42,7 @@ async function encode(
     const padding = new Uint8Array(length - bytes.length);
     return {
       bytes: padding.length ? concat([bytes, padding]) : bytes,
-      source: new Blob([source.slice(index * length, (index + 1) * length), padding]),
+      source: padding.length ? undefined : source.slice(index * length, (index + 1) * length),
     };
   });
   const { dataPartNum, parityPartNum } = rule;

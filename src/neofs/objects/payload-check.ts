@@ -19,7 +19,10 @@ export interface PayloadCheck {
   finish(): Promise<void> | void;
 }
 
-export async function wholeCheck(header: Header): Promise<PayloadCheck> {
+export async function wholeCheck(header: Header, coders?: Coders): Promise<PayloadCheck> {
+  const hash = coders?.createHash?.();
+  if (hash)
+    return { update: (chunk) => void hash.update(chunk), finish: () => checkPayloadHash(header, hash.digest()) };
   const { runningHash } = await import('../coders/running-hash.ts');
   const { digestOf, emptyHash, hashMore } = await runningHash();
   let state = emptyHash();

@@ -98,14 +98,15 @@ export async function streamObject(
   async function* verified(): AsyncGenerator<Uint8Array> {
     try {
       const { payloadLength } = object.header;
-      if (payloadLength > MAX_PART_BYTES || isWorthSpreading(client, payloadLength)) {
+      const coders = client.options.coders ?? inlineCoders;
+      const byParts = !coders.createHash;
+      if ((byParts && payloadLength > MAX_PART_BYTES) || isWorthSpreading(client, payloadLength)) {
         // Close the Get while the parts' headers load: over HTTP/2, unread streams would block their answers.
         await close();
         source = undefined;
       }
-      const parts = await attempt((signal) => partHashes(client, object, { signal }));
-      const { digest } = client.options.coders ?? inlineCoders;
-      const check = parts ? partsCheck(parts, digest) : await wholeCheck(object.header);
+      const parts = byParts && (await attempt((signal) => partHashes(client, object, { signal })));
+      const check = parts ? partsCheck(parts, coders.digest) : await wholeCheck(object.header, coders);
       const pace = createPacer();
       let held: Uint8Array | undefined;
       for (let chunk = await attempt(nextChunk); chunk; chunk = await attempt(nextChunk)) {

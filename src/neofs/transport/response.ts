@@ -29,7 +29,7 @@ export const notGrpcWeb = (httpStatus: number, content: string): TransportError 
 const percentDecoded = (text: string): string => tryOrUndefined(() => decodeURIComponent(text)) ?? text;
 
 /** Throws on a failure status, and says whether there was a status at all. */
-function checkGrpcStatus(header: HeaderLookup, httpStatus: number): boolean {
+export function checkGrpcStatus(header: HeaderLookup, httpStatus: number): boolean {
   const status = header('grpc-status');
   if (!status) return false;
   if (status !== '0')

@@ -9,7 +9,7 @@ export type CoderJob =
   | { coder: 'hashAndSign'; payload: Blob; keyPair: KeyPair; options: Omit<HashOptions, 'signer'> }
   | { coder: 'tillichZemor'; payload: Blob }
   | { coder: 'parityParts'; payload: Blob; rule: EcRule };
-type CoderResult = Awaited<ReturnType<Coders[keyof Coders]>>;
+type CoderResult = Awaited<ReturnType<Coders[CoderJob['coder']]>>;
 export type CoderAnswer = { result: CoderResult } | { error: unknown };
 
 function run(job: CoderJob): Promise<CoderResult> {

@@ -1,8 +1,5 @@
-import type { PickedFile } from '../../files/picked-file.ts';
+import { type PickedFile, SYSTEM_FILE } from '../../files/picked-file.ts';
 import { forEachParallel } from '../../lib/parallel.ts';
-
-/** What macOS and Windows keep in a folder for themselves. Picked by itself, such a file is stored like any other. */
-const SYSTEM_FILE = /\/(\.DS_Store|Thumbs\.db|desktop\.ini|\.localized)$/i;
 
 export const filesFromInput = (files: Iterable<File>): PickedFile[] =>
   [...files]
