@@ -7,6 +7,7 @@ import { largeOverWan, smallOverWan } from './latency.ts';
 import { links } from './links.ts';
 import { listing } from './listing.ts';
 import { memory } from './memory.ts';
+import { copyMemory, copySpeed } from './push-and-pull.ts';
 import { recording } from './recording.ts';
 import { buildRig } from './rig.ts';
 import { sandboxSearch } from './sandbox-search.ts';
@@ -19,7 +20,7 @@ const HELP = `Usage: npm run bench -- [--node URL] [--scale N] [--rounds N] [PAR
 Drives the built page in Chromium through Envoy, and prints each figure beside its peer.
 neofs-cli is the peer where it is on PATH. It needs about 15 GiB of free disk.
 
-  PART          large, small, latency-small, latency-large, thumbnails, tombstones, listing, find, find-million, attributes, links, memory, recording or sandbox (default: all)
+  PART          large, small, latency-small, latency-large, thumbnails, tombstones, listing, find, find-million, attributes, links, memory, push, push-memory, recording or sandbox (default: all)
   --node URL    grpc://host:port of a node that charges nothing (default: NEOFS_NODE, or else a sandbox)
   --filled ID   A container that holds the files of the part "find" already
   --scale N     Multiplies each size and count; 0.1 gives a quick look
@@ -49,6 +50,8 @@ const PARTS = {
   attributes: () => findAttributes(rig, scaled(100_000)),
   'find-million': () => findGenerated(rig, scaled(1_000_000)),
   memory: () => memory(rig, scaled(4096)),
+  push: () => copySpeed(rig, scaled(1000), scaled(1024), Number(values.rounds)),
+  'push-memory': () => copyMemory(rig, scaled(100_000), scaled(4096)),
   recording: () => recording(rig, scaled(1024), Number(values.rounds)),
   sandbox: () => sandboxSearch(scaled(100_000)),
 };

@@ -26,6 +26,7 @@ import {
   useSandboxes,
 } from './support/dapp-kit.ts';
 import { test as base, expect } from './support/fixtures.ts';
+import { pushAndPull } from './support/push-and-pull.ts';
 import { shortJob } from './support/short-job.ts';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -121,6 +122,7 @@ test('installed from the tarball, the command runs the main job, and the library
     dapp.stop();
     await app.close();
   }
+  await test.step('push and pull work on six nodes', () => pushAndPull(page, consumer, command));
   await test.step('a program that only reads is small', () => expectSmallReader(consumer));
   await test.step('a test starts sandboxes of its own', () => useSandboxes(consumer));
 

@@ -198,6 +198,9 @@ export async function expectSmallReader(consumer: string) {
   const bytes = output.reduce((sum, { code }) => sum + gzipSync(code).length, 0);
   console.log(`A program that connects and reads: ${bytes} bytes of gzipped JavaScript`);
   expect(bytes).toBeLessThanOrEqual(MAX_READER_BYTES);
+  const modules = output.flatMap(({ moduleIds }) => moduleIds).join('\n');
+  expect(modules).toContain('dist-lib/library/network.js');
+  expect(modules).not.toMatch(/dist-lib\/node\/|node:|browser-external/);
 }
 
 /** The program has to end by itself, which shows that `close` leaves nothing running. */

@@ -7,7 +7,7 @@ import { newUser, type User } from '../../src/neofs/testing/user.ts';
 import { urlOf } from '../net/node-address.ts';
 import { startTestNode } from '../testing/test-node.ts';
 import { copyCommand } from './command.ts';
-import { contentsOf, write } from './testing/scene.ts';
+import { contentsOf, write } from './testing/folders.ts';
 
 const home = mkdtempSync(path.join(tmpdir(), 'neofs-explorer-copy-'));
 let node: Awaited<ReturnType<typeof startTestNode>>;

@@ -5,7 +5,8 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { trashFile } from '../../src/library/files/write.ts';
 import { problemWithPath } from './names.ts';
-import { contentsOf, pathsOf, useScenes, write } from './testing/scene.ts';
+import { contentsOf, write } from './testing/folders.ts';
+import { pathsOf, useScenes } from './testing/scene.ts';
 
 const newScene = useScenes();
 const isGet = (call: { path: string }) => call.path.endsWith('ObjectService/Get');

@@ -10,7 +10,8 @@ import { ContainerSearch } from '../../src/neofs/search/container-search.ts';
 import { PHYSICAL_KEY } from '../../src/neofs/search/terms.ts';
 import { MatchType } from '../../src/neofs/gen/object/types_pb.ts';
 import { control } from '../testing/controls.ts';
-import { contentsOf, isPut, mentions, pathsOf, useScenes, write } from './testing/scene.ts';
+import { contentsOf, write } from './testing/folders.ts';
+import { isPut, mentions, pathsOf, useScenes } from './testing/scene.ts';
 
 const newScene = useScenes(['--sandbox-nodes', '3']);
 type Scene = Awaited<ReturnType<typeof newScene>>;

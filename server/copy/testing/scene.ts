@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
@@ -11,21 +11,6 @@ import { startDirectNode } from '../../testing/direct-node.ts';
 import { pull } from '../pull.ts';
 import { push } from '../push.ts';
 import { emptyReport, noProgress } from '../report.ts';
-
-export function write(folder: string, files: Record<string, string | Uint8Array>) {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(path.join(folder, name.endsWith('/') ? name : path.dirname(name)), { recursive: true });
-    if (!name.endsWith('/')) writeFileSync(path.join(folder, name), content);
-  }
-}
-
-/** The plain files below a folder, as text by path. */
-export const contentsOf = (folder: string) =>
-  Object.fromEntries(
-    readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((name) => lstatSync(path.join(folder, name)).isFile())
-      .map((name) => [name, readFileSync(path.join(folder, name), 'latin1')]),
-  );
 
 export const pathsOf = (items: { path: string }[]) => items.map((item) => item.path).sort();
 
