@@ -56,6 +56,8 @@ const page: UserConfig = {
 
 const command: UserConfig = {
   publicDir: false,
+  // Loading these packages' many modules one by one would take longer than a short push.
+  ssr: { noExternal: [/^@(bufbuild|noble|scure)\//, 'valibot'] },
   build: {
     outDir: 'dist-node',
     target: 'node20',

@@ -11,7 +11,8 @@ import { inTurns, type Rig, secondsOf } from './rig.ts';
 const QUIET = ['--no-progress', '--timeout', '30m'];
 /** The whole loop would take minutes, and each of its turns costs the same. */
 const LOOP_SAMPLE = 10;
-const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+const PRINT_PEAK =
+  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 /** Runs the built command as a person would, and returns its peak resident memory in MiB. */
 async function command({ app, user, folder }: Rig, ...args: string[]): Promise<number> {
@@ -31,7 +32,9 @@ function smallFiles({ folder }: Rig, count: number): string {
 }
 
 function largeFile({ folder }: Rig, mebibytes: number): string {
-  return path.dirname(randomFile(path.join(mkdtempSync(path.join(folder, 'large-')), 'large.bin'), mebibytes));
+  return path.dirname(
+    randomFile(path.join(mkdtempSync(path.join(folder, 'large-')), 'large.bin'), mebibytes),
+  );
 }
 
 export async function copySpeed(rig: Rig, count: number, mebibytes: number, rounds: number): Promise<void> {
@@ -59,15 +62,29 @@ export async function copySpeed(rig: Rig, count: number, mebibytes: number, roun
       }),
     ),
     pushSmall: up(count, () => command(rig, 'push', small, containerId)),
-    put: ofCli(up(mebibytes, async () => (objectId = /OID: (\w+)/.exec(await put(path.join(large, 'large.bin')))![1]!))),
+    put: ofCli(
+      up(
+        mebibytes,
+        async () => (objectId = /OID: (\w+)/.exec(await put(path.join(large, 'large.bin')))![1]!),
+      ),
+    ),
     get: ofCli(
-      down(mebibytes, () => cli!('object', 'get', '--cid', containerId, '--oid', objectId, '--file', cliBack, ...QUIET)),
+      down(mebibytes, () =>
+        cli!('object', 'get', '--cid', containerId, '--oid', objectId, '--file', cliBack, ...QUIET),
+      ),
     ),
     push: up(mebibytes, () => command(rig, 'push', large, containerId)),
     pull: down(mebibytes, () => command(rig, 'pull', containerId, back)),
   });
   for (const [work, unit, ours, name, theirs, atLeast] of [
-    [`Push ${count} small files`, 'a second', taken.pushSmall, `${LOOP_SAMPLE} turns of a neofs-cli loop`, taken.loop, 30],
+    [
+      `Push ${count} small files`,
+      'a second',
+      taken.pushSmall,
+      `${LOOP_SAMPLE} turns of a neofs-cli loop`,
+      taken.loop,
+      30,
+    ],
     [`Push ${mebibytes} MiB`, 'MiB/s', taken.push, 'neofs-cli', taken.put, 0.9],
     [`Pull ${mebibytes} MiB`, 'MiB/s', taken.pull, 'neofs-cli', taken.get, 0.9],
   ] as const)

@@ -17,7 +17,8 @@ async function run(args: string[]): Promise<void> {
     process.exitCode = await copyCommand(command, rest);
     return;
   }
-  if (command === 'envoy-config') return console.log((await import('./envoy/command.ts')).envoyConfigText(rest));
+  if (command === 'envoy-config')
+    return console.log((await import('./envoy/command.ts')).envoyConfigText(rest));
   if (args.includes('--help') || args.includes('-h'))
     return console.log((await import('./serve/flags.ts')).SERVE_HELP);
   return (await import('./serve/command.ts')).serveCommand(args);

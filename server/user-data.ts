@@ -7,4 +7,3 @@ export function userDataFolder(): string {
   if (process.platform === 'darwin') return path.join(homedir(), 'Library', 'Application Support');
   return process.env.XDG_DATA_HOME || path.join(homedir(), '.local', 'share');
 }
-

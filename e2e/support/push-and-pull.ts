@@ -11,14 +11,28 @@ import { newUser } from '../../src/neofs/testing/user.ts';
 import { startApp } from './app.ts';
 import { viteSite } from './vite-site.ts';
 
-const ODD_NAMES = [' a b ', '100% #?&.txt', 'back\\slash', 'line\nbreak', '日本語/😀', '-rf', 'Case', 'case', 'caf\u00e9', 'cafe\u0301'];
+const ODD_NAMES = [
+  ' a b ',
+  '100% #?&.txt',
+  'back\\slash',
+  'line\nbreak',
+  '日本語/😀',
+  '-rf',
+  'Case',
+  'case',
+  'caf\u00e9',
+  'cafe\u0301',
+];
 
 /** The installed command and library on six nodes: first with all of them, and then with one stopped. */
 export async function pushAndPull(page: Page, consumer: string, command: string) {
   const app = await startApp(clusterFlags(), { command });
   const switches = await switchesOf(app);
   const user = await newUser(app.endpoints);
-  const containerId = await createContainer(user.client, { basicAcl: 0x1fbf8cff, policy: parsePolicy('REP 2') });
+  const containerId = await createContainer(user.client, {
+    basicAcl: 0x1fbf8cff,
+    policy: parsePolicy('REP 2'),
+  });
   const env = { ...process.env, NEOFS_KEY: user.wif, XDG_DATA_HOME: path.join(consumer, 'data') };
   const node = async (...args: string[]) =>
     (await promisify(execFile)(process.execPath, args, { cwd: consumer, env })).stdout;
@@ -45,7 +59,9 @@ export async function pushAndPull(page: Page, consumer: string, command: string)
       await switches.stop(stopped);
       write(odd, Object.fromEntries(ODD_NAMES.map((name) => [name, `${name} ${stopped.length}`])));
       write(odd, { large: randomBytes(2_500_000) });
-      expect((await copy('push', 'odd', containerId, '--folder', 'odd')).copied).toHaveLength(ODD_NAMES.length + 1);
+      expect((await copy('push', 'odd', containerId, '--folder', 'odd')).copied).toHaveLength(
+        ODD_NAMES.length + 1,
+      );
       await copy('pull', containerId, 'back', '--folder', 'odd');
       expect(contentsOf(back)).toEqual(contentsOf(odd));
     }

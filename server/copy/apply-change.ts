@@ -85,7 +85,8 @@ export async function applyChange(
     // Once its tries are used up a transfer pauses, and would wait for a person.
     const stuck = transfers().find((transfer) => transfer.is('paused'));
     if (stuck) halt(stuck.error);
-    if (stop && transfers().every((transfer) => transfer.is('done', 'failed', 'cancelled', 'paused'))) onStopped();
+    if (stop && transfers().every((transfer) => transfer.is('done', 'failed', 'cancelled', 'paused')))
+      onStopped();
   });
   signal.addEventListener('abort', onAbort);
   try {

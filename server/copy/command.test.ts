@@ -28,7 +28,9 @@ afterAll(async () => {
 
 async function run(direction: 'push' | 'pull', ...args: string[]) {
   vi.stubEnv('XDG_DATA_HOME', home);
-  const spies = (['log', 'error'] as const).map((name) => vi.spyOn(console, name).mockImplementation(() => {}));
+  const spies = (['log', 'error'] as const).map((name) =>
+    vi.spyOn(console, name).mockImplementation(() => {}),
+  );
   const code = await copyCommand(direction, args);
   const [out, err] = spies.map(({ mock }) => mock.calls.join('\n'));
   for (const spy of spies) spy.mockRestore();
@@ -41,12 +43,23 @@ test('copies by gRPC and by grpc-web, with the key from a file or the environmen
   const [site, back] = [`${home}/site`, `${home}/back`];
   write(site, { 'index.html': 'Hello', large: randomBytes(3_500_000) });
   const gateway = ['--gateway', 'http://127.0.0.1:1'];
-  const first = await run('push', site, containerId, '--node', node.endpoint, '--key', `${home}/key`, ...gateway);
+  const first = await run(
+    'push',
+    site,
+    containerId,
+    '--node',
+    node.endpoint,
+    '--key',
+    `${home}/key`,
+    ...gateway,
+  );
   expect(first).toMatchObject({ code: 0, err: '' });
   expect(first.out.split('\n')).toEqual([
     'Stored 2 files (3.3 MiB).',
     `Site: ${node.url}/site/${containerId}/`,
-    expect.stringMatching(`^Public URL: http://127.0.0.1:1/v1/objects/${containerId}/by_attribute/FilePath/.*index.html$`),
+    expect.stringMatching(
+      `^Public URL: http://127.0.0.1:1/v1/objects/${containerId}/by_attribute/FilePath/.*index.html$`,
+    ),
   ]);
 
   write(site, { large: randomBytes(3_500_000) });
@@ -60,7 +73,11 @@ test('copies by gRPC and by grpc-web, with the key from a file or the environmen
   });
 
   vi.stubEnv('NEOFS_KEY', '');
-  expect(await run('pull', containerId, back, ...grpc)).toEqual({ code: 0, out: 'Fetched 2 files (3.3 MiB).', err: '' });
+  expect(await run('pull', containerId, back, ...grpc)).toEqual({
+    code: 0,
+    out: 'Fetched 2 files (3.3 MiB).',
+    err: '',
+  });
   expect(contentsOf(back)).toEqual(contentsOf(site));
 });
 

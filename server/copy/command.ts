@@ -13,16 +13,29 @@ import type { Run } from './run.ts';
 
 const EXIT = { done: 0, failed: 1, notStarted: 2, interrupted: 130 };
 
-async function copy(direction: Direction, flags: CopyFlags, report: Report, signal: AbortSignal): Promise<void> {
+async function copy(
+  direction: Direction,
+  flags: CopyFlags,
+  report: Report,
+  signal: AbortSignal,
+): Promise<void> {
   const { keyFile: file, address } = flags;
   const secret = await (file === undefined ? keyInEnvironment(address) : readKey({ file, address }));
   if (!secret && (direction === 'push' || address))
     throw new StartupError(`Name a key file with --key, or put the key in ${KEY_VARIABLE}.`);
-  const run: Run = { client: await connectFor(flags, secret, signal), signal, report, progress: noProgress() };
+  const run: Run = {
+    client: await connectFor(flags, secret, signal),
+    signal,
+    report,
+    progress: noProgress(),
+  };
   const hideProgress = showProgress(run.progress);
   try {
     if (direction === 'pull') return await (await import('./pull.ts')).pull(run, flags);
-    const [{ push }, { addSiteAddress }] = await Promise.all([import('./push.ts'), import('./site-address.ts')]);
+    const [{ push }, { addSiteAddress }] = await Promise.all([
+      import('./push.ts'),
+      import('./site-address.ts'),
+    ]);
     const dataFolder = path.join(userDataFolder(), 'neofs-explorer', 'push');
     const { files } = await push(run, { ...flags, dataFolder, key: secret && { secret, file } });
     if (report.failed.length === 0) await addSiteAddress(run, flags, files);

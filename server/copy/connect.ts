@@ -15,7 +15,9 @@ import { StartupError } from '../startup-error.ts';
 import type { CopyFlags } from './flags.ts';
 
 const inMemory = (message: OutgoingMessage): Promise<OutgoingMessage> =>
-  Promise.all(message.map(async (piece) => (piece instanceof Blob ? new Uint8Array(await piece.arrayBuffer()) : piece)));
+  Promise.all(
+    message.map(async (piece) => (piece instanceof Blob ? new Uint8Array(await piece.arrayBuffer()) : piece)),
+  );
 
 function transportTo(node: NodeFlag): Transport {
   if (typeof node !== 'string') return grpcTransport(urlOf(node));
@@ -39,7 +41,9 @@ export async function connectFor(
   if (network && (await recentNetworkInfo(client)).magic !== PUBLIC_NETWORKS[network].magic)
     throw new StartupError(`The node is not part of ${network}.`);
   await recentContainer(client, containerId).catch((error: unknown) => {
-    throw hasStatus(error, Status.CONTAINER_NOT_FOUND) ? new StartupError('This network has no such container.') : error;
+    throw hasStatus(error, Status.CONTAINER_NOT_FOUND)
+      ? new StartupError('This network has no such container.')
+      : error;
   });
   return client.with({ coders: nodeCoders });
 }

@@ -7,7 +7,10 @@ const STREAM_CHUNK_BYTES = 1024 * 1024;
 export type Snapshot = Pick<Stats, 'ino' | 'size' | 'mtimeMs' | 'ctimeMs'>;
 
 export const isUntouched = (then: Snapshot, now: Snapshot): boolean =>
-  then.ino === now.ino && then.size === now.size && then.mtimeMs === now.mtimeMs && then.ctimeMs === now.ctimeMs;
+  then.ino === now.ino &&
+  then.size === now.size &&
+  then.mtimeMs === now.mtimeMs &&
+  then.ctimeMs === now.ctimeMs;
 
 /**
  * A file, or a slice of one, that is read when asked and refuses once it has changed. Node 20's `openAsBlob` cannot

@@ -89,14 +89,16 @@ export function parseCopyFlags(direction: Direction, args: string[]): CopyFlags 
   if (foreign) throw new StartupError(`${direction} has no --${foreign}.`);
   const [directory, container] = direction === 'push' ? positionals : positionals.toReversed();
   const order = direction === 'push' ? 'DIR and then CONTAINER' : 'CONTAINER and then DIR';
-  if (positionals.length !== 2 || !directory || !container) throw new StartupError(`${direction} takes ${order}.`);
+  if (positionals.length !== 2 || !directory || !container)
+    throw new StartupError(`${direction} takes ${order}.`);
   // What was typed is not repeated, since it may be a key.
   const containerId = tryOrUndefined(() => parseId(container));
   if (!containerId) throw new StartupError(`CONTAINER is not a container’s ID. ${direction} takes ${order}.`);
   const owner = values.owner === undefined ? undefined : tryOrUndefined(() => parseOwner(values.owner ?? ''));
   if (values.owner !== undefined && !owner) throw new StartupError('--owner takes an account’s address.');
   const folder = folderFrom((values.folder ?? '').replace(/^\.(\/|$)/, ''));
-  if (folder && problemWithPath(folder, 'linux')) throw new StartupError('--folder takes a path such as /site/v2.');
+  if (folder && problemWithPath(folder, 'linux'))
+    throw new StartupError('--folder takes a path such as /site/v2.');
   const { network, nodes: known, restGateway } = chooseNetwork({ network: values.network });
   const nodes = values.node?.map((each) => nodeOf('--node', each)) ?? known;
   if (nodes.length === 0)

@@ -9,9 +9,11 @@ export const TEMPORARY_NAME = /^\.neofs-pull-(\d+)-[0-9a-f]{12}$/;
 export const temporaryName = (): string => `.neofs-pull-${process.pid}-${randomBytes(6).toString('hex')}`;
 
 /** The same for names that some disks take for one. */
-export const folded = (path: string): string => path.normalize('NFD').toLowerCase().toUpperCase().normalize('NFD');
+export const folded = (path: string): string =>
+  path.normalize('NFD').toLowerCase().toUpperCase().normalize('NFD');
 
-const NOT_ON_WINDOWS = /[\\:*?"<>|\p{Cc}]|[. ]$|~\d|^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/iu;
+const NOT_ON_WINDOWS =
+  /[\\:*?"<>|\p{Cc}]|[. ]$|~\d|^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/iu;
 
 /** Why a stored path cannot be written below a folder, if it cannot. A folder's path ends in a slash. */
 export function problemWithPath(path: string, platform = process.platform): string | undefined {

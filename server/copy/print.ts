@@ -34,7 +34,11 @@ export function showProgress(progress: Progress): () => void {
 
 /** On one line, where the escapes that make it safe for a terminal are also JSON's own. */
 export function printJson(direction: Direction, report: Report, flags?: CopyFlags): void {
-  const about = flags && { containerId: flags.containerId, folder: `/${flags.folder}`, dryRun: Boolean(flags.dryRun) };
+  const about = flags && {
+    containerId: flags.containerId,
+    folder: `/${flags.folder}`,
+    dryRun: Boolean(flags.dryRun),
+  };
   const format = `neofs-explorer-${direction}`;
   console.log(terminalSafe(JSON.stringify({ format, version: JSON_VERSION, ...about, ...report })));
 }
@@ -67,8 +71,10 @@ export function printReport(direction: Direction, report: Report, { dryRun }: Co
     ...failed.map(({ path, reason }) => `Failed ${path}: ${reason}`),
     ...(error === undefined ? [] : [`Not finished: ${error}`]),
   ]);
-  print(console.log, [`${total.join(', ')}.`, 
-...(site ? [`Site: ${site.url}`] : []),
-...(site?.command ? [`It opens there while “${site.command}” runs.`] : []),
-...(publicUrl ? [`Public URL: ${publicUrl}`] : [])]);
+  print(console.log, [
+    `${total.join(', ')}.`,
+    ...(site ? [`Site: ${site.url}`] : []),
+    ...(site?.command ? [`It opens there while “${site.command}” runs.`] : []),
+    ...(publicUrl ? [`Public URL: ${publicUrl}`] : []),
+  ]);
 }

@@ -10,7 +10,9 @@ import { type CopyRequest, type Run, SILENT_NODES } from './run.ts';
 /** A build that failed or a disk that is not mounted must not empty a site. */
 export function requirePrunable({ files, failed: [unread] }: LocalFolder): void {
   if (unread)
-    throw new StartupError(`Nothing was changed: --prune needs all of DIR, and “${unread.path}” fails. ${unread.reason}`);
+    throw new StartupError(
+      `Nothing was changed: --prune needs all of DIR, and “${unread.path}” fails. ${unread.reason}`,
+    );
   if (files.every(({ path }) => path.endsWith('/')))
     throw new StartupError('Nothing was changed: DIR has no files, so --prune would trash everything.');
 }

@@ -45,10 +45,20 @@ async function hashOf(file: DiskFile, signal: AbortSignal): Promise<Uint8Array> 
 }
 
 /** The ID came from a search, which is only the node's word, so the signed header must say the same. */
-function confirmed({ request }: Pull, { path }: StoredFile, listed: Version, header: VerifiedHeader): ListedObject {
+function confirmed(
+  { request }: Pull,
+  { path }: StoredFile,
+  listed: Version,
+  header: VerifiedHeader,
+): ListedObject {
   const object = listedHeader(header);
   const { values, owner, size, bookkeeping } = object;
-  if (pathOf(values) !== request.folder + path || owner !== listed.owner || Number(size) !== listed.size || bookkeeping)
+  if (
+    pathOf(values) !== request.folder + path ||
+    owner !== listed.owner ||
+    Number(size) !== listed.size ||
+    bookkeeping
+  )
     throw new VerificationError('id', 'ID check failed: the node offered another file under this name.');
   return object;
 }
@@ -74,7 +84,8 @@ async function compare(pull: Pull, file: StoredFile, local: Stats): Promise<'sam
     if (!earlierHead || !hasSameBytes(earlierHead)) continue;
     const earlier = confirmed(pull, file, version, earlierHead);
     const hasItsTime = Math.abs(local.mtimeMs - (earlier.modified ?? local.mtimeMs)) < TIME_STEP_MS;
-    if (newestFirst(current, earlier) < 0 && (hasItsTime || local.mtimeMs < (current.timestamp ?? 0))) return 'older';
+    if (newestFirst(current, earlier) < 0 && (hasItsTime || local.mtimeMs < (current.timestamp ?? 0)))
+      return 'older';
   }
   return 'changed';
 }
@@ -93,7 +104,7 @@ async function download(pull: Pull, file: StoredFile, replaced: Stats | undefine
   }
   try {
     const { modified } = confirmed(pull, file, file, object);
-    await target.write(file.path, { chunks: counted(), modified }, replaced);
+    await target.write(file.path, { chunks: counted(), size: file.size, modified }, replaced);
   } finally {
     progress.bytes -= received;
     await object.close();

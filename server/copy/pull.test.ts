@@ -17,7 +17,17 @@ function swapped(bytes: Uint8Array, from: string, to: string) {
 
 test('a folder with odd names comes back the same, with its times, and is fetched once', async () => {
   const scene = await newScene();
-  const names = [' ', 'a b/#?%20&.txt', 'back\\..\\slash', 'line\nbreak', '\u001b[31m', '日本語/😀', '-rf', '...', 'CON'];
+  const names = [
+    ' ',
+    'a b/#?%20&.txt',
+    'back\\..\\slash',
+    'line\nbreak',
+    '\u001b[31m',
+    '日本語/😀',
+    '-rf',
+    '...',
+    'CON',
+  ];
   const twins = ['Case', 'case', 'caf\u00e9', 'cafe\u0301', 'x'.repeat(255)];
   write(scene.source, Object.fromEntries([...names, ...twins].map((name) => [name, name])));
   write(scene.source, { 'empty/inside/': '', nothing: '' });
@@ -52,7 +62,13 @@ test('replaces an earlier version, and keeps a local change unless it is told', 
   chmodSync(`${target}/plain`, 0o700);
 
   expect(pathsOf((await scene.pull()).failed)).toEqual(['both', 'edited', 'reverted']);
-  expect(contentsOf(target)).toEqual({ plain: 'v2', edited: 'me', reverted: 'v1', both: 'mine', extra: 'mine' });
+  expect(contentsOf(target)).toEqual({
+    plain: 'v2',
+    edited: 'me',
+    reverted: 'v1',
+    both: 'mine',
+    extra: 'mine',
+  });
   expect(statSync(`${target}/plain`).mode & 0o777).toBe(0o700);
   await scene.pull({ overwrite: true });
   expect(contentsOf(target)).toEqual({ ...contentsOf(source), extra: 'mine' });
@@ -62,7 +78,9 @@ test('keeps a file that is written while its download runs', async () => {
   const scene = await newScene();
   await scene.user.put(scene.containerId, '/a', 'stored');
   scene.before = (call) => isGet(call) && write(scene.target, { a: 'typed' });
-  expect((await scene.pull({ overwrite: true })).failed).toEqual([{ path: 'a', reason: 'It was changed here meanwhile.' }]);
+  expect((await scene.pull({ overwrite: true })).failed).toEqual([
+    { path: 'a', reason: 'It was changed here meanwhile.' },
+  ]);
   expect(contentsOf(scene.target)).toEqual({ a: 'typed' });
 });
 
@@ -78,7 +96,8 @@ test('writes nothing outside the folder, and reports each name that it cannot us
     ...['deep/link/file', 'deep/link/sub/new', 'to-file', 'dangling', 'folder', 'file/x', 'both', 'full/'],
     '.neofs-pull-1-0123456789ab',
   ];
-  for (const name of [...refused, 'both/x', '.git/hooks/pre-commit']) await user.put(containerId, `/${name}`, 'evil');
+  for (const name of [...refused, 'both/x', '.git/hooks/pre-commit'])
+    await user.put(containerId, `/${name}`, 'evil');
   await user.putRaw(containerId, { FileName: '../named' }, 'evil');
 
   const report = await scene.pull({ overwrite: true });
@@ -92,9 +111,17 @@ test('writes nothing outside the folder, and reports each name that it cannot us
 test('no path that passes leads outside, on either kind of system', () => {
   const pieces = fc.constantFrom('a', '.', '..', '/', '\\', 'C:', ' ', '\0', 'nul');
   const paths = fc.array(pieces, { minLength: 1, maxLength: 7 }).map((each) => each.join(''));
-  const systems = [['linux', path.posix, '/top/'], ['win32', path.win32, 'D:\\top\\']] as const;
-  const property = fc.property(paths, fc.constantFrom(...systems), (name, [platform, { resolve }, top]) =>
-      Boolean(problemWithPath(name, platform)) || (resolve(top, name).startsWith(top) && !name.includes('\0')));
+  const systems = [
+    ['linux', path.posix, '/top/'],
+    ['win32', path.win32, 'D:\\top\\'],
+  ] as const;
+  const property = fc.property(
+    paths,
+    fc.constantFrom(...systems),
+    (name, [platform, { resolve }, top]) =>
+      Boolean(problemWithPath(name, platform)) ||
+      (resolve(top, name).startsWith(top) && !name.includes('\0')),
+  );
   fc.assert(property, { seed: 1, numRuns: 2000 });
   for (const name of ['nul.txt', 'a/COM1', 'a.', 'a:stream', 'GIT~1/config'])
     expect(problemWithPath(name, 'win32')).toMatch(/Windows/);
@@ -102,7 +129,10 @@ test('no path that passes leads outside, on either kind of system', () => {
 
 test('of two names that the disk takes for one, the first keeps the file', async () => {
   const scene = await newScene();
-  for (const [first, second] of [['README', 'readme'], ['cafe\u0301', 'caf\u00e9']]) {
+  for (const [first, second] of [
+    ['README', 'readme'],
+    ['cafe\u0301', 'caf\u00e9'],
+  ]) {
     await scene.user.put(scene.containerId, `/${first}`, 'first');
     await scene.user.put(scene.containerId, `/${second}`, 'second');
     // A second name for one file is how such a disk looks from outside.
@@ -125,8 +155,16 @@ test('a stranger’s file never takes the place of the owner’s', async () => {
   await another.put(containerId, '/disputed', 'another');
 
   const report = await scene.pull({ overwrite: true });
-  expect(contentsOf(scene.target)).toEqual({ a: 'owner', trashed: 'owner', 'folder/x': 'owner', gift: 'stranger' });
-  expect([pathsOf(report.skipped), pathsOf(report.failed)]).toEqual([['a', 'trashed'], ['disputed', 'folder']]);
+  expect(contentsOf(scene.target)).toEqual({
+    a: 'owner',
+    trashed: 'owner',
+    'folder/x': 'owner',
+    gift: 'stranger',
+  });
+  expect([pathsOf(report.skipped), pathsOf(report.failed)]).toEqual([
+    ['a', 'trashed'],
+    ['disputed', 'folder'],
+  ]);
   expect(pathsOf((await scene.pull({ owner: another.address })).copied)).toEqual(['disputed']);
 });
 
@@ -159,7 +197,10 @@ test('a full disk ends the run with the old file in place, and the next removes 
   const report = await scene.pull({ overwrite: true });
   full.mockRestore();
   syncBuiltinESMExports();
-  expect(report).toMatchObject({ failed: [{ path: 'a', reason: expect.stringMatching(/no space/) }], error: 'ENOSPC' });
+  expect(report).toMatchObject({
+    failed: [{ path: 'a', reason: expect.stringMatching(/no space/) }],
+    error: 'ENOSPC',
+  });
   expect(contentsOf(scene.target)).toEqual({ a: 'old' });
 
   const running = `.neofs-pull-${process.ppid}-0123456789ab`;

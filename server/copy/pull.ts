@@ -44,7 +44,11 @@ function requireOwnName(target: TargetFolder, { path }: StoredFile, twins: reado
 }
 
 /** `names` holds the paths so far, by their folded form. */
-async function pullAll(pull: Pull, files: readonly StoredFile[], names: Map<string, string[]>): Promise<void> {
+async function pullAll(
+  pull: Pull,
+  files: readonly StoredFile[],
+  names: Map<string, string[]>,
+): Promise<void> {
   const { client, target } = pull;
   const folders = new Set<string>();
   const small: StoredFile[] = [];
@@ -70,7 +74,8 @@ async function pullAll(pull: Pull, files: readonly StoredFile[], names: Map<stri
 /** Fetches what differs into a folder on the disk. It removes nothing there. */
 export async function pull(run: Run, request: PullRequest): Promise<void> {
   const root = path.resolve(request.directory);
-  if (tryOrUndefined(() => statSync(root).isDirectory()) === false) throw new StartupError('DIR is not a folder.');
+  if (tryOrUndefined(() => statSync(root).isDirectory()) === false)
+    throw new StartupError('DIR is not a folder.');
   const { trusted, others, mayLack } = await listStored(run, request);
   try {
     if (!request.dryRun) mkdirSync(root, { recursive: true });

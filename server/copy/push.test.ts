@@ -96,9 +96,22 @@ test('publishes no key, no repository and nothing outside the folder', async () 
   const scene = await newScene();
   const { source, home, user } = scene;
   write(home, { outside: 'secret' });
-  write(source, { 'a.txt': 'a', 'my.key': user.wif, '.git/config': 'x', 'in/.env.local': 'x', '.DS_Store': 'x' });
+  write(source, {
+    'a.txt': 'a',
+    'my.key': user.wif,
+    '.git/config': 'x',
+    'in/.env.local': 'x',
+    '.DS_Store': 'x',
+  });
   write(source, { '.well-known/x': 'x', 'bundle.js': `const key = "${user.wif}";` });
-  const links = { out: '../outside', up: '..', key: 'my.key', git: '.git/config', broken: 'none', alias: 'a.txt' };
+  const links = {
+    out: '../outside',
+    up: '..',
+    key: 'my.key',
+    git: '.git/config',
+    broken: 'none',
+    alias: 'a.txt',
+  };
   for (const [name, target] of Object.entries(links)) symlinkSync(target, `${source}/${name}`);
   execFileSync('mkfifo', [`${source}/pipe`]);
   writeFileSync(Buffer.concat([Buffer.from(`${source}/latin`), Buffer.of(0xe9)]), 'x');
@@ -106,10 +119,16 @@ test('publishes no key, no repository and nothing outside the folder', async () 
 
   const report = await scene.push({ key });
   expect(pathsOf(await scene.stored())).toEqual(['/.well-known/x', '/a.txt', '/alias']);
-  expect(pathsOf(report.skipped).join(' ')).toBe('.DS_Store .git broken git in/.env.local key my.key out pipe up');
+  expect(pathsOf(report.skipped).join(' ')).toBe(
+    '.DS_Store .git broken git in/.env.local key my.key out pipe up',
+  );
   expect(pathsOf(report.failed)).toEqual(['bundle.js', 'latin\ufffd']);
   expect(JSON.stringify(report)).not.toContain(user.wif);
-  expect(pathsOf((await scene.push({ key, all: true })).copied)).toEqual(['.git/config', 'git', 'in/.env.local']);
+  expect(pathsOf((await scene.push({ key, all: true })).copied)).toEqual([
+    '.git/config',
+    'git',
+    'in/.env.local',
+  ]);
 });
 
 describe('--prune', () => {
@@ -117,8 +136,10 @@ describe('--prune', () => {
     const scene = await newScene('public-read-write');
     const { user, containerId, source } = scene;
     const stranger = await scene.stranger();
-    for (const path of ['/site/gone', '/site/link/x', '/site2/x', '/top']) await user.put(containerId, path, 'mine');
-    for (const path of ['/site/theirs', '/site/a', '/site/b']) await stranger.put(containerId, path, 'theirs');
+    for (const path of ['/site/gone', '/site/link/x', '/site2/x', '/top'])
+      await user.put(containerId, path, 'mine');
+    for (const path of ['/site/theirs', '/site/a', '/site/b'])
+      await stranger.put(containerId, path, 'theirs');
     write(source, { a: 'mine', b: 'theirs' });
     symlinkSync('/', `${source}/link`);
     const request = { folder: 'site/', prune: true };
@@ -137,7 +158,9 @@ describe('--prune', () => {
   test('refuses a folder that is missing, empty or not read whole', async () => {
     const scene = await newScene();
     await scene.user.put(scene.containerId, '/kept', 'x');
-    expect((await scene.push({ prune: true, directory: `${scene.home}/none` })).error).toMatch(/not a folder/);
+    expect((await scene.push({ prune: true, directory: `${scene.home}/none` })).error).toMatch(
+      /not a folder/,
+    );
     write(scene.source, { 'empty/': '', '.git/config': '' });
     expect((await scene.push({ prune: true })).error).toMatch(/has no files/);
     write(scene.source, { a: 'a' });
@@ -149,14 +172,21 @@ describe('--prune', () => {
   test('refuses while a node is silent, and the rest goes on', async () => {
     const scene = await newScene();
     const { user, node } = scene;
-    const containerId = await createContainer(user.client, { basicAcl: 0x1fbf8cff, policy: parsePolicy('REP 2') });
+    const containerId = await createContainer(user.client, {
+      basicAcl: 0x1fbf8cff,
+      policy: parsePolicy('REP 2'),
+    });
     await user.put(containerId, '/kept', 'x');
     write(scene.source, { a: 'a' });
     await control(node, 'node', { index: 2, state: 'stopped' });
     const report = await scene.push({ containerId, prune: true });
     const back = await scene.pull({ containerId });
     await control(node, 'node', { index: 2, state: 'up' });
-    expect(report).toMatchObject({ copied: [{ path: 'a' }], trashed: [], error: expect.stringMatching(/incomplete/) });
+    expect(report).toMatchObject({
+      copied: [{ path: 'a' }],
+      trashed: [],
+      error: expect.stringMatching(/incomplete/),
+    });
     expect(back.warnings).toEqual(['Some nodes did not answer.']);
     expect(contentsOf(scene.target)).toEqual({ a: 'a', kept: 'x' });
   });
@@ -190,8 +220,11 @@ describe('a large file', () => {
   }
 
   async function storedPieces({ user, containerId }: Scene) {
-    const filters = [{ key: PHYSICAL_KEY, matchType: MatchType.STRING_EQUAL, value: '1' }];
-    const { rows } = await new ContainerSearch(user.client, containerId).page({ filters, attributes: ['$Object:objectType'] });
+    const filters = [{ key: PHYSICAL_KEY, matchType: MatchType.MATCH_TYPE_UNSPECIFIED, value: '' }];
+    const { rows } = await new ContainerSearch(user.client, containerId).page({
+      filters,
+      attributes: ['$Object:objectType'],
+    });
     return rows.filter(({ values }) => values.get('$Object:objectType') !== 'TOMBSTONE').length;
   }
 

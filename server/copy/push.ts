@@ -32,13 +32,18 @@ interface Push extends Run {
 }
 
 function* batchesOf<T>(items: readonly T[]): Generator<T[]> {
-  for (let start = 0; start < items.length; start += BATCH_FILES) yield items.slice(start, start + BATCH_FILES);
+  for (let start = 0; start < items.length; start += BATCH_FILES)
+    yield items.slice(start, start + BATCH_FILES);
 }
 
 const sizeOf = (files: readonly LocalFile[]): number => files.reduce((sum, { size }) => sum + size, 0);
 
 /** Runs a change, and reports all but the steps that are done, which go to `onDone`. */
-async function apply(push: Push, change: Change, onDone: (path: string, result: StepResult) => void): Promise<void> {
+async function apply(
+  push: Push,
+  change: Change,
+  onDone: (path: string, result: StepResult) => void,
+): Promise<void> {
   const { report, request } = push;
   const { plan, results, stop } = await applyChange(push, change, push.uploads);
   report.unchanged += plan.unchanged.length;
@@ -53,7 +58,11 @@ async function apply(push: Push, change: Change, onDone: (path: string, result: 
   if (stop) throw stop.error;
 }
 
-async function upload(push: Push, files: readonly LocalFile[], onDone: Parameters<typeof apply>[2]): Promise<void> {
+async function upload(
+  push: Push,
+  files: readonly LocalFile[],
+  onDone: Parameters<typeof apply>[2],
+): Promise<void> {
   const { request, local, mirrored, progress, report } = push;
   for (const batch of batchesOf(files)) {
     let rest = batch;
@@ -110,14 +119,16 @@ async function discardLeftovers(push: Push): Promise<void> {
   const change: Change = { action: 'discard', subject: '', plan: async () => ({ ...emptyPlan(), steps }) };
   const { results, stop } = await applyChange(push, change, uploads);
   for (const { step, failure } of results)
-    if (failure) warn(report, `${step.path}: The parts of an earlier upload stay until the next run. ${failure}`);
+    if (failure)
+      warn(report, `${step.path}: The parts of an earlier upload stay until the next run. ${failure}`);
   if (stop) throw stop.error;
 }
 
 async function prune(push: Push): Promise<void> {
   const { report, request, local } = push;
   // The pages that are still being served may need the old files.
-  if (report.failed.length > 0) return warn(report, 'Nothing was moved to the trash, since some files failed.');
+  if (report.failed.length > 0)
+    return warn(report, 'Nothing was moved to the trash, since some files failed.');
   for (const refs of batchesOf(await findPruned(push, request, local)))
     await apply(push, trashChange(refs), (path) => report.trashed.push(path));
 }

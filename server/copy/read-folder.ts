@@ -1,5 +1,14 @@
 import { isUtf8 } from 'node:buffer';
-import { accessSync, constants, lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
 import path from 'node:path';
 import { SYSTEM_FILE } from '../../src/files/picked-file.ts';
 import { compareUtf8, toHex } from '../../src/lib/bytes.ts';
@@ -36,15 +45,21 @@ export interface Withheld {
 }
 
 /** Finds what a push would store. It follows no link to a folder, and none that leads outside. */
-export async function readFolder(directory: string, { all, key }: Withheld, signal?: AbortSignal): Promise<LocalFolder> {
+export async function readFolder(
+  directory: string,
+  { all, key }: Withheld,
+  signal?: AbortSignal,
+): Promise<LocalFolder> {
   const root = tryOrUndefined(() => realpathSync(directory));
   // The name is not repeated, since a key may have been typed in its place.
   if (root === undefined || !statSync(root).isDirectory()) throw new StartupError('DIR is not a folder.');
   const found: LocalFolder = { root, files: [], folders: [], skipped: [], failed: [] };
   const keyFile = tryOrUndefined(() => statSync(key?.file ?? ''));
   const keyTexts = key ? [toWif(key.secret), toHex(key.secret), toHex(key.secret).toUpperCase()] : [];
-  const isPrivate = (relative: string): boolean => !all && (REPOSITORY.test(relative) || SECRETS.test(relative));
-  const skip = (relative: string, reason: string): void => void found.skipped.push({ path: relative, reason });
+  const isPrivate = (relative: string): boolean =>
+    !all && (REPOSITORY.test(relative) || SECRETS.test(relative));
+  const skip = (relative: string, reason: string): void =>
+    void found.skipped.push({ path: relative, reason });
   const add = (relative: string, { ino, mtimeMs, ctimeMs }: Stats, size: number): void =>
     void found.files.push({ path: relative, ino, size, mtimeMs, ctimeMs });
   const pace = createPacer();

@@ -30,7 +30,11 @@ export async function addSiteAddress(
   const first = index ?? files.find(({ path }) => !path.endsWith('/'));
   if (!first || !gateway || dryRun) return;
   try {
-    report.publicUrl = await publicUrl(client, { containerId, path: folder + first.path }, { gateway, signal });
+    report.publicUrl = await publicUrl(
+      client,
+      { containerId, path: folder + first.path },
+      { gateway, signal },
+    );
   } catch (error) {
     if (!(error instanceof NoPublicUrlError || error instanceof CallError)) throw error;
     warn(report, error.message.replace(/^(publicUrl: )?/, 'There is no public URL: '));

@@ -44,15 +44,22 @@ export async function listStored(
 
   function take(path: string, histories: History[]): unknown {
     const live = histories.filter(isLive);
-    const ownerOf = ({ objects }: History): string | undefined => objects.find((each) => !isMarker(each))?.owner;
+    const ownerOf = ({ objects }: History): string | undefined =>
+      objects.find((each) => !isMarker(each))?.owner;
     const trustedIn = <T extends History>(among: T[]): T | undefined =>
       accounts.flatMap((account) => among.filter((each) => ownerOf(each) === account))[0];
     const trusted = rules.bucket && !owner ? live[0] : trustedIn(live);
     const chosen = trusted ?? (owner || trustedIn(histories) ? undefined : live[0]);
     if (!trusted && chosen && live.length > 1)
-      return report.failed.push({ path, reason: 'Several accounts have a file here. Choose one with --owner.' });
+      return report.failed.push({
+        path,
+        reason: 'Several accounts have a file here. Choose one with --owner.',
+      });
     for (const each of owner ? [] : live.filter((other) => other !== chosen))
-      report.skipped.push({ path, reason: `This one belongs to ${each.live[0].owner}. Fetch it with --owner.` });
+      report.skipped.push({
+        path,
+        reason: `This one belongs to ${each.live[0].owner}. Fetch it with --owner.`,
+      });
     if (!chosen) return;
     if (!all && REPOSITORY.test(path))
       return report.skipped.push({ path, reason: 'It is part of a repository. Add --all to fetch it.' });
@@ -75,7 +82,8 @@ export async function listStored(
   const onIncomplete = (): unknown => (incomplete = true);
   for await (const entry of walkFiles(client, containerId, folder, { signal, onIncomplete })) {
     isEmpty = false;
-    if (entry.path !== folder) take(entry.path.slice(folder.length), historiesOf(entry.path, objectsOf(entry), rules));
+    if (entry.path !== folder)
+      take(entry.path.slice(folder.length), historiesOf(entry.path, objectsOf(entry), rules));
   }
   if (incomplete) warn(report, SILENT_NODES);
   found.mayLack = await mayLackObjects(client, containerId, incomplete, { signal });

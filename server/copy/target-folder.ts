@@ -1,15 +1,28 @@
-import { closeSync, fchmodSync, futimesSync, lstatSync, mkdirSync, openSync, readdirSync, renameSync, rmSync, type Stats, writeSync } from 'node:fs';
+import {
+  closeSync,
+  fchmodSync,
+  futimesSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  type Stats,
+} from 'node:fs';
 import path from 'node:path';
 import { foldersTo } from '../../src/files/paths.ts';
 import { isUntouched } from './disk-file.ts';
 import { TEMPORARY_NAME, temporaryName } from './names.ts';
 import { isRunning } from './run.ts';
+import { writeChunks } from './write-chunks.ts';
 
 const lookAt = (location: string): Stats | undefined => lstatSync(location, { throwIfNoEntry: false });
 
 export interface Download {
   /** Throws, rather than end, if its bytes are wrong. */
   chunks: AsyncIterable<Uint8Array>;
+  size: number;
   /** In milliseconds. */
   modified?: number;
 }
@@ -45,7 +58,9 @@ export class TargetFolder {
     const stats = this.hasFolders(relative) ? lookAt(this.locate(relative)) : undefined;
     if (!stats || stats.isFile()) return stats;
     if (stats.isSymbolicLink()) throw new Error('A symbolic link has its name, and is not followed.');
-    throw new Error(stats.isDirectory() ? 'A folder has its name.' : 'A socket, a pipe or a device has its name.');
+    throw new Error(
+      stats.isDirectory() ? 'A folder has its name.' : 'A socket, a pipe or a device has its name.',
+    );
   }
 
   /** Removes what a killed pull has left beside a file. */
@@ -60,7 +75,11 @@ export class TargetFolder {
   }
 
   /** Gives the download its name once it is whole, and only if what lies there is still `replaced`. */
-  async write(relative: string, { chunks, modified }: Download, replaced: Stats | undefined): Promise<void> {
+  async write(
+    relative: string,
+    { chunks, size, modified }: Download,
+    replaced: Stats | undefined,
+  ): Promise<void> {
     this.hasFolders(relative, true);
     this.sweep(relative);
     const temporary = path.join(path.dirname(this.locate(relative)), temporaryName());
@@ -68,8 +87,7 @@ export class TargetFolder {
     try {
       try {
         if (replaced) fchmodSync(descriptor, replaced.mode & 0o777);
-        for await (const chunk of chunks)
-          for (let done = 0; done < chunk.length; ) done += writeSync(descriptor, chunk, done);
+        await writeChunks(descriptor, chunks, size);
         if (modified !== undefined) futimesSync(descriptor, Date.now() / 1000, modified / 1000);
       } finally {
         closeSync(descriptor);

@@ -54,7 +54,9 @@ export class UnfinishedUploads {
       throw new StartupError(`Process ${holder} is making the same push. If it is not, remove ${lock}.`);
     this.#write(LOCK, String(process.pid));
     const names = tryOrUndefined(() => readdirSync(this.#folder)) ?? [];
-    for (const file of names.filter((name) => name.endsWith('.json')).map((name) => path.join(this.#folder, name))) {
+    for (const file of names
+      .filter((name) => name.endsWith('.json'))
+      .map((name) => path.join(this.#folder, name))) {
       const upload = tryOrUndefined(() => v.parse(UnfinishedUpload, JSON.parse(readFileSync(file, 'utf8'))));
       if (upload) this.byPath.set(upload.path, upload);
       else warn(`${file} is damaged or from a newer release, and was not used.`);
@@ -69,7 +71,9 @@ export class UnfinishedUploads {
       writeFileSync(`${file}.new`, text);
       renameSync(`${file}.new`, file);
     } catch (error) {
-      this.warn(`A large file that is stopped will start again: ${this.#folder} cannot be written. ${reasonOf(error)}`);
+      this.warn(
+        `A large file that is stopped will start again: ${this.#folder} cannot be written. ${reasonOf(error)}`,
+      );
     }
   }
 
@@ -78,7 +82,9 @@ export class UnfinishedUploads {
     const earlier = this.byPath.get(step.path ?? '');
     if (!earlier || step.kind !== 'upload') return undefined;
     const { size, modified, parts, written } = earlier;
-    return size === step.size && modified === step.modified ? { parts, written } : { parts: { ...parts, draft: '' } };
+    return size === step.size && modified === step.modified
+      ? { parts, written }
+      : { parts: { ...parts, draft: '' } };
   }
 
   note(step: Step, { parts, written }: StepProgress): void {

@@ -28,8 +28,16 @@ test('in Node the library has the same names, and reaches a node by its own addr
 const GRPC = { ':status': 200, 'content-type': 'application/grpc' };
 
 test.each<[string, (stream: ServerHttp2Stream) => unknown, object]>([
-  ['a refusal', (stream) => stream.respond({ ...GRPC, 'grpc-status': 12 }, { endStream: true }), { grpcStatus: 12 }],
-  ['a proxy’s error page', (stream) => stream.respond({ ':status': 502 }), { fault: 'http', httpStatus: 502 }],
+  [
+    'a refusal',
+    (stream) => stream.respond({ ...GRPC, 'grpc-status': 12 }, { endStream: true }),
+    { grpcStatus: 12 },
+  ],
+  [
+    'a proxy’s error page',
+    (stream) => stream.respond({ ':status': 502 }),
+    { fault: 'http', httpStatus: 502 },
+  ],
   ['an end with no status', (stream) => stream.respond(GRPC, { endStream: true }), { fault: 'cut' }],
   ['a dropped connection', (stream) => stream.session!.destroy(), { fault: 'unreachable' }],
   ['a huge frame', (stream) => stream.write(Buffer.of(0, 255, 255, 255, 255)), { fault: 'malformed' }],

@@ -17,7 +17,9 @@ function withGrpc(endpoint: string | Transport): string | Transport {
 
 /** Also takes a node's own address, as `grpc://host:port` or `grpcs://host:port`. */
 export const connect: typeof library.connect = async (endpoints, ...rest) => {
-  const given = Array.isArray(endpoints) ? endpoints.map(withGrpc) : withGrpc(endpoints as string | Transport);
+  const given = Array.isArray(endpoints)
+    ? endpoints.map(withGrpc)
+    : withGrpc(endpoints as string | Transport);
   const client = await library.connect(given, ...rest);
   return client.with({ coders: client.options.coders ?? nodeCoders });
 };

@@ -15,4 +15,3 @@ export const contentsOf = (folder: string) =>
       .filter((name) => lstatSync(path.join(folder, name)).isFile())
       .map((name) => [name, readFileSync(path.join(folder, name), 'latin1')]),
   );
-

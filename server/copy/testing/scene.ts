@@ -65,7 +65,13 @@ export function useScenes(flags: string[] = []) {
     }
 
     const scene = Object.assign(hooks, {
-      node, user, containerId, home, source, target, dataFolder,
+      node,
+      user,
+      containerId,
+      home,
+      source,
+      target,
+      dataFolder,
       stopping: new AbortController(),
       push: (request = {}) => run(push, { directory: source, ...request }),
       pull: (request = {}) => run(pull, { directory: target, ...request }),

@@ -26,7 +26,8 @@ import { type OpenedContainer, requireClosed } from '../steps/opened-container.t
 import { type ClashOptions, type Expiring, resolveClashes, resolveReappearing } from './clashes.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
 
-export interface UploadRequest extends Pick<ClashOptions, 'choice' | 'blind' | 'mirrored'>, Pick<UploadStep, 'yields'> {
+export interface UploadRequest
+  extends Pick<ClashOptions, 'choice' | 'blind' | 'mirrored'>, Pick<UploadStep, 'yields'> {
   containerId: string;
   /** A tree path that ends in a slash, or is empty. */
   folder: string;
@@ -35,7 +36,12 @@ export interface UploadRequest extends Pick<ClashOptions, 'choice' | 'blind' | '
   attributes?: readonly Attribute[];
 }
 
-async function hasPayload(client: NeoFSClient, header: Header, file: Blob, signal?: AbortSignal): Promise<boolean> {
+async function hasPayload(
+  client: NeoFSClient,
+  header: Header,
+  file: Blob,
+  signal?: AbortSignal,
+): Promise<boolean> {
   if (file.size <= SMALL_PAYLOAD_BYTES)
     return equalBytes(
       await digestSha256(new Uint8Array(await file.arrayBuffer())),

@@ -22,7 +22,10 @@ export interface PayloadCheck {
 export async function wholeCheck(header: Header, coders?: Coders): Promise<PayloadCheck> {
   const hash = coders?.createHash?.();
   if (hash)
-    return { update: (chunk) => void hash.update(chunk), finish: () => checkPayloadHash(header, hash.digest()) };
+    return {
+      update: (chunk) => void hash.update(chunk),
+      finish: () => checkPayloadHash(header, hash.digest()),
+    };
   const { runningHash } = await import('../coders/running-hash.ts');
   const { digestOf, emptyHash, hashMore } = await runningHash();
   let state = emptyHash();
