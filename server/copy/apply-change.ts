@@ -91,8 +91,8 @@ export async function applyChange(
   signal.addEventListener('abort', onAbort);
   try {
     const actor = { clientFor: () => client, scope: client.account, questions: ANSWERS };
-    const outcome = await new Promise<Outcome | void>((resolve) => {
-      onStopped = resolve;
+    const outcome = await new Promise<Outcome | undefined>((resolve) => {
+      onStopped = () => resolve(undefined);
       void new FileEngine({ queue, journal }).submit(actor, { ...change, plan: planned }).then(resolve);
     });
     if (outcome?.state === 'failed' && !outcome.plan) throw outcome.errors[0];

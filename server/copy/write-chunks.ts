@@ -10,7 +10,8 @@ async function writeAside(descriptor: number, bytes: Uint8Array): Promise<void> 
 
 /** Another thread writes one block while the next is received and hashed. */
 async function writeInBlocks(descriptor: number, chunks: AsyncIterable<Uint8Array>): Promise<void> {
-  let [filling, spare] = [new Uint8Array(BLOCK_BYTES), new Uint8Array(BLOCK_BYTES)];
+  let filling = new Uint8Array(BLOCK_BYTES);
+  let spare = new Uint8Array(BLOCK_BYTES);
   let filled = 0;
   let writing = Promise.resolve();
   try {
@@ -24,7 +25,10 @@ async function writeInBlocks(descriptor: number, chunks: AsyncIterable<Uint8Arra
         await writing;
         writing = writeAside(descriptor, filling);
         writing.catch(() => {});
-        [filling, spare, filled] = [spare, filling, 0];
+        const full = filling;
+        filling = spare;
+        spare = full;
+        filled = 0;
       }
   } finally {
     await writing;

@@ -92,7 +92,7 @@ async function* exchange(
     if (unreadBytes > MAX_UNREAD_BYTES) stream.pause();
     wake();
   });
-  stream.on('error', (error) => (breakage = error));
+  stream.on('error', (error: Error) => (breakage = error));
   stream.on('end', () => headers?.['grpc-status'] && end()).on('close', end);
   signal?.addEventListener('abort', onAbort);
   send(stream, call, () => timer.refresh()).catch(fail);

@@ -38,8 +38,8 @@ export function useScenes(flags: string[] = []) {
     const hooks = {
       /** Of the latest run. */
       calls: [] as TransportCall[],
-      before: (_: TransportCall): unknown => undefined,
-      reply: (bytes: Uint8Array, _: TransportCall) => bytes,
+      before: (() => {}) as (call: TransportCall) => unknown,
+      reply: ((bytes) => bytes) as (bytes: Uint8Array, call: TransportCall) => Uint8Array,
     };
     const watched: Transport = {
       endpoint: 'watched',
