@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setMaxListeners } from 'node:events';
 import { version } from '../package.json';
 import { InputError } from '../src/lib/input.ts';
 import { StartupError } from './startup-error.ts';
@@ -13,6 +14,8 @@ async function run(args: string[]): Promise<void> {
     return;
   }
   if (command === 'push' || command === 'pull') {
+    // Dozens of calls in flight listen to one signal, which Node would report as a leak.
+    setMaxListeners(0);
     const { copyCommand } = await import('./copy/command.ts');
     process.exitCode = await copyCommand(command, rest);
     return;

@@ -1,4 +1,3 @@
-import { setMaxListeners } from 'node:events';
 import path from 'node:path';
 import { isAbort } from '../../src/neofs/errors.ts';
 import { KEY_VARIABLE, keyInEnvironment, readKey } from '../check/key.ts';
@@ -52,8 +51,6 @@ export async function copyCommand(direction: Direction, args: string[]): Promise
   }
   const report = emptyReport();
   const stopping = new AbortController();
-  // Every call in flight listens.
-  setMaxListeners(0, stopping.signal);
   const stop = (): void => (stopping.signal.aborted ? process.exit(EXIT.interrupted) : stopping.abort());
   process.on('SIGINT', stop).on('SIGTERM', stop);
   let flags: CopyFlags | undefined;
