@@ -30,6 +30,7 @@ export async function pushAndPull(page: Page, consumer: string, command: string)
   const switches = await switchesOf(app);
   const user = await newUser(app.endpoints);
   const containerId = await createContainer(user.client, {
+    attributes: [{ key: 'Name', value: 'Site' }],
     basicAcl: 0x1fbf8cff,
     policy: parsePolicy('REP 2'),
   });

@@ -1,3 +1,4 @@
+import { currentVersions } from '../../src/files/listing/list.ts';
 import { NoPublicUrlError, publicUrl } from '../../src/library/files/public-url.ts';
 import { CallError } from '../../src/neofs/errors.ts';
 import { urlOf } from '../net/node-address.ts';
@@ -26,7 +27,13 @@ export async function addSiteAddress(
   const index = files.find(({ path }) => path === 'index.html');
   const { url, command } = explorerFor(flags);
   const below = folder.split('/').map(encodeURIComponent).join('/');
-  if (index) report.site = { url: `${url}/site/${containerId}/${below}`, command };
+  // A container is a site only if its top folder has a page.
+  const hasTopPage = async (): Promise<boolean> =>
+    (await currentVersions(client, containerId, 'index.html', { signal }).catch(() => [])).length > 0;
+  if (index && (!folder || (await hasTopPage())))
+    report.site = { url: `${url}/site/${containerId}/${below}`, command };
+  else if (index)
+    warn(report, 'It does not run as a site, since the container’s top folder has no index.html.');
   const first = index ?? files.find(({ path }) => !path.endsWith('/'));
   if (!first || !gateway || dryRun) return;
   try {
