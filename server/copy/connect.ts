@@ -9,6 +9,7 @@ import { plainTransport } from '../../src/neofs/transport/plain.ts';
 import type { OutgoingMessage, Transport } from '../../src/neofs/transport/transport.ts';
 import { nodeCoders } from '../../src/node/coders.ts';
 import { grpcTransport } from '../../src/node/grpc-transport.ts';
+import { createNodeSigner } from '../../src/node/signer.ts';
 import { reach } from '../check/reach.ts';
 import { type NodeFlag, urlOf } from '../net/node-address.ts';
 import { StartupError } from '../startup-error.ts';
@@ -37,7 +38,11 @@ export async function connectFor(
   secret: Uint8Array | undefined,
   signal: AbortSignal,
 ): Promise<NeoFSClient> {
-  const client = await reach(nodes.map(transportTo), await createSigner(secret), signal);
+  const client = await reach(
+    nodes.map(transportTo),
+    await (secret ? createNodeSigner(secret) : createSigner()),
+    signal,
+  );
   if (network && (await recentNetworkInfo(client)).magic !== PUBLIC_NETWORKS[network].magic)
     throw new StartupError(`The node is not part of ${network}.`);
   await recentContainer(client, containerId).catch((error: unknown) => {

@@ -31,6 +31,7 @@ const UnfinishedUpload = v.object({
 type UnfinishedUpload = v.InferOutput<typeof UnfinishedUpload>;
 
 const nameFor = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
+const fileNameOf = (step: Step): string => `${nameFor(step.path ?? '')}.json`;
 
 /**
  * The split and coded uploads that a push has begun, a file for each. No search finds their parts, so only this lets
@@ -89,14 +90,13 @@ export class UnfinishedUploads {
 
   note(step: Step, { parts, written }: StepProgress): void {
     if (step.path === undefined) return;
-    const name = `${nameFor(step.path)}.json`;
     if (parts && step.kind === 'upload') {
       const { size, modified } = step;
       const upload = { version: VERSION, path: step.path, size, modified, written, parts } as const;
       this.byPath.set(step.path, upload);
-      this.#write(name, JSON.stringify(upload));
+      this.#write(fileNameOf(step), JSON.stringify(upload));
     } else if (step.kind !== 'trash' && this.byPath.delete(step.path))
-      tryOrUndefined(() => rmSync(path.join(this.#folder, name)));
+      tryOrUndefined(() => rmSync(path.join(this.#folder, fileNameOf(step))));
   }
 
   close(): void {

@@ -1,6 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
-import { type Bytes, concat } from '../lib/bytes.ts';
-import { chunkPrefix, chunksOf } from '../neofs/coders/chunks.ts';
+import { setImmediate } from 'node:timers/promises';
+import type { Bytes } from '../lib/bytes.ts';
+import { chunkPrefix, chunksOf, PUT_CHUNK_BYTES } from '../neofs/coders/chunks.ts';
 import { type Coders, inlineCoders } from '../neofs/coders/coders.ts';
 import type { HashedPayload, HashOptions } from '../neofs/coders/hash-and-sign.ts';
 import type { HashState } from '../neofs/coders/running-hash.ts';
@@ -17,14 +18,19 @@ async function hashAndSign(payload: Blob, { signer, scheme, whole }: HashOptions
   const own = sha256();
   const running = whole?.state && hashes.get(whole.state)?.copy();
   const chunks: SignedBody[] = [];
+  const room = Buffer.allocUnsafeSlow(chunkPrefix(PUT_CHUNK_BYTES).length + PUT_CHUNK_BYTES);
   for (const [start, end] of chunksOf(payload.size)) {
     const slice = payload.slice(start, end);
     const prefix = chunkPrefix(slice.size);
     const bytes = new Uint8Array(await slice.arrayBuffer());
-    const signing = signer.sign(concat([prefix, bytes]), scheme);
+    room.set(prefix);
+    room.set(bytes, prefix.length);
+    const signing = signer.sign(room.subarray(0, prefix.length + bytes.length), scheme);
     own.update(bytes);
     running?.update(bytes);
     chunks.push({ pieces: [prefix, slice], length: prefix.length + bytes.length, signature: await signing });
+    // Parts that are on their way get their turn, even if reading and signing never wait.
+    await setImmediate();
   }
   const state = digestOf(running ?? own);
   hashes.set(state, running ?? own);

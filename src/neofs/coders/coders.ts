@@ -2,6 +2,11 @@ import { type Bytes, digestSha256 } from '../../lib/bytes.ts';
 import type { HashedPayload, HashOptions } from './hash-and-sign.ts';
 import type { EcRule } from './reed-solomon.ts';
 
+interface Hash {
+  update(chunk: Uint8Array): Hash;
+  digest(): Uint8Array;
+}
+
 /** The CPU-heavy steps of a transfer: hashing, signing and erasure coding. The page runs them in a worker. */
 export interface Coders {
   /** May detach the buffer of `bytes` by moving it to a worker. It comes back with the hash. */
@@ -10,7 +15,7 @@ export interface Coders {
   tillichZemor(payload: Blob): Promise<Bytes>;
   parityParts(payload: Blob, rule: EcRule): Promise<Bytes[]>;
   /** An incremental SHA-256, where the platform has one of its own. */
-  createHash?: () => { update(chunk: Uint8Array): unknown; digest(): Uint8Array };
+  createHash?: () => Hash;
 }
 
 const bytesOf = async (blob: Blob): Promise<Bytes> => new Uint8Array(await blob.arrayBuffer());

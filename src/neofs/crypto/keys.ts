@@ -3,7 +3,6 @@ import { type Bytes, concat, equalBytes, fromHex, toBase64Url } from '../../lib/
 import { cleanPasted, InputError } from '../../lib/input.ts';
 import { checksumOf, fromBase58, toBase58 } from '../messages/ids.ts';
 import { generateKeyPair, type KeyPair, keySigner } from './key-pair.ts';
-import { compressPoint } from './points.ts';
 import { P256, type Signer } from './signatures.ts';
 
 /** A new random private key of 32 bytes. */
@@ -45,13 +44,15 @@ export function parsePrivateKey(pasted: string): Bytes {
   return key;
 }
 
-export async function importKeyPair(secret: Uint8Array): Promise<KeyPair> {
+export function jwkOf(secret: Uint8Array): Record<string, string | undefined> {
   const point = p256.getPublicKey(secret, false);
   const [x, y, d] = [point.subarray(1, 33), point.subarray(33), secret].map(toBase64Url);
-  const privateKey = await crypto.subtle.importKey('jwk', { kty: 'EC', crv: 'P-256', x, y, d }, P256, false, [
-    'sign',
-  ]);
-  return { privateKey, publicKey: compressPoint(point) };
+  return { kty: 'EC', crv: 'P-256', x, y, d };
+}
+
+export async function importKeyPair(secret: Uint8Array): Promise<KeyPair> {
+  const privateKey = await crypto.subtle.importKey('jwk', jwkOf(secret), P256, false, ['sign']);
+  return { privateKey, publicKey: publicKeyOf(secret) };
 }
 
 /** A signer for this private key, or for a throwaway one. */

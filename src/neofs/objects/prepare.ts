@@ -36,7 +36,8 @@ export async function prepareObject(
   payload: Bytes,
   source?: Blob,
 ): Promise<PreparedObject> {
-  const [sha256, rules] = await Promise.all([digestSha256(payload), erasureRulesFor(client, draft)]);
+  const hashing = client.options.coders?.createHash?.().update(payload).digest() ?? digestSha256(payload);
+  const [sha256, rules] = await Promise.all([hashing, erasureRulesFor(client, draft)]);
   const asBlob = (): Blob => source ?? new Blob([payload]);
   const header = await withPayload(client, draft, payload.length, sha256, asBlob);
   if (rules.length > 0) {
