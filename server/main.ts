@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { setMaxListeners } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
 import { version } from '../package.json';
 import { InputError } from '../src/lib/input.ts';
 import { StartupError } from './startup-error.ts';
@@ -16,6 +17,8 @@ async function run(args: string[]): Promise<void> {
   if (command === 'push' || command === 'pull') {
     // Dozens of calls in flight listen to one signal, which Node would report as a leak.
     setMaxListeners(0);
+    // Left to itself, the heap grows to four times what is in use before it is collected.
+    setFlagsFromString('--heap-growing-percent=30');
     const { copyCommand } = await import('./copy/command.ts');
     process.exitCode = await copyCommand(command, rest);
     return;
