@@ -128,7 +128,7 @@ test('installed from the tarball, the command runs the main job, and the library
 
   writeFileSync(
     path.join(consumer, 'typed.ts'),
-    `import { connect, getNetworkInfo } from 'neofs-explorer/neofs';
+    `import { connect, getNetworkInfo } from 'neofs-explorer/neofs'; import 'neofs-explorer/wallet'; import 'neofs-explorer/sandbox';
      export const epoch: string = (await getNetworkInfo(await connect(''))).epoch;`,
   );
   const tsc = [
@@ -139,6 +139,7 @@ test('installed from the tarball, the command runs the main job, and the library
     'false',
     '--strict',
     '--skipDefaultLibCheck',
+    ...['--lib', 'es2022', '--types', 'node', '--typeRoots', path.resolve('node_modules/@types')],
     '--module',
     'nodenext',
     'typed.ts',

@@ -18,12 +18,15 @@ const nodeCount = is.satisfying(
   `a whole number from 1 to ${MAX_NODES}`,
   (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MAX_NODES,
 );
-const OPTIONS = is.fields({
-  profile: is.optional(is.oneOf(PROFILE_NAMES)),
-  nodes: is.optional(nodeCount),
-  allowOrigins: is.optional(is.listOf(is.parsed(parseAllowedOrigin))),
-  onRefusedOrigin: is.optional(is.callback),
-});
+const OPTIONS = is.shape(
+  {
+    profile: is.optional(is.oneOf(PROFILE_NAMES)),
+    nodes: is.optional(nodeCount),
+    allowOrigins: is.optional(is.listOf(is.parsed(parseAllowedOrigin))),
+    onRefusedOrigin: is.optional(is.callback),
+  },
+  'samples',
+);
 
 function controlsAt(url: string): Controls {
   async function ask(call: string, name: string, init?: RequestInit): Promise<SandboxState> {
@@ -32,7 +35,10 @@ function controlsAt(url: string): Controls {
     return (await response.json()) as SandboxState;
   }
   async function control(call: string, name: ControlName, body: unknown): Promise<SandboxState> {
-    const { issues } = v.safeParse(CONTROLS[name], body);
+    const schema = CONTROLS[name];
+    if ('entries' in schema)
+      is.checked(call, [body], { [name]: is.shape({}, Object.keys(schema.entries).join(' ')) });
+    const { issues } = v.safeParse(schema, body);
     if (issues) throw new InputError(`${call}: ${v.getDotPath(issues[0]) ?? name}: ${issues[0].message}`);
     return ask(call, name, { method: 'POST', body: JSON.stringify(body) });
   }

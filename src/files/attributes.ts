@@ -1,7 +1,7 @@
 import { randomBytes, toHex } from '../lib/bytes.ts';
 import type { NeoFSClient } from '../neofs/client/client.ts';
 import { type Attribute, systemKey, unixNow, withDefaults } from '../neofs/messages/attributes.ts';
-import { typeOfName } from './media-types.ts';
+import { usualType } from './renamed-type.ts';
 
 /** Keeps any two writes apart. Without it the same file would get the same ID, and a removed ID cannot be stored again. */
 export const nonceAttribute = ({ capabilities }: NeoFSClient): Attribute => ({
@@ -20,7 +20,7 @@ export function fileAttributes(
     { key: 'FilePath', value: path },
     { key: 'FileName', value: name },
     { key: 'Timestamp', value: String(unixNow()) },
-    { key: 'Content-Type', value: contentType || (typeOfName(name) ?? 'application/octet-stream') },
+    { key: 'Content-Type', value: contentType || usualType(name) },
     nonceAttribute(client),
   ];
   return withDefaults(

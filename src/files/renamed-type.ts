@@ -14,6 +14,7 @@ const SYSTEM_TYPES = new Map(
     bz2: 'application/x-bzip2',
     csv: 'application/vnd.ms-excel',
     docx: `${OFFICE}.wordprocessingml.document`,
+    eot: 'application/vnd.ms-fontobject',
     exe: 'application/x-msdownload application/x-msdos-program',
     flac: 'audio/flac audio/x-flac',
     gz: 'application/x-gzip',
@@ -50,6 +51,10 @@ const extensionOf = (name: string): string => /.\.([^.]+)$/s.exec(name)?.[1]?.to
 /** The types that a tool may give a file for its extension alone. The usual one is first. */
 const typesFor = (extension: string): string[] =>
   [typeOfName(`.${extension}`) ?? [], SYSTEM_TYPES.get(extension) ?? []].flat();
+
+/** The type that a new file of this name gets, if nobody gives it one. */
+export const usualType = (name: string): string =>
+  typeOfName(name) ?? typesFor(extensionOf(name))[0] ?? UNKNOWN;
 
 const isText = (type: string): boolean => /^text\/|[/+](json|xml)$/.test(type);
 

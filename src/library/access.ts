@@ -32,10 +32,13 @@ export const printRuleText: typeof ruleText.printRuleText = (...args) =>
 export const shareRules: typeof share.shareRules = (...args) =>
   share.shareRules(
     ...checked('shareRules', args, {
-      share: is.fields({
-        kind: is.oneOf(['files', 'container', 'upload']),
-        objectIds: args[0]?.kind === 'files' ? is.listOf(is.id) : (value) => value,
-      }),
+      share: is.shape(
+        {
+          kind: is.oneOf(['files', 'container', 'upload']),
+          objectIds: args[0]?.kind === 'files' ? is.listOf(is.id) : (value) => value,
+        },
+        'maxBytes',
+      ),
     }),
   );
 
@@ -43,7 +46,10 @@ export const shareRules: typeof share.shareRules = (...args) =>
 export const traceAccess: typeof trace.traceAccess = async (...args) =>
   trace.traceAccess(
     ...checked('traceAccess', args, {
-      question: is.fields({ operation: is.count, basicAcl: is.count, owner: is.text, sender: is.text }),
+      question: is.shape(
+        { operation: is.count, basicAcl: is.count, owner: is.text, sender: is.text },
+        'bearer containerId epoch header objectId records systemRole xHeaders',
+      ),
     }),
   );
 
@@ -63,7 +69,7 @@ export const issueBearer: typeof bearer.issueBearer = async (...args) =>
     ...checked('issueBearer', args, {
       client: is.client,
       issuer: is.signer,
-      grant: is.fields({ containerId: is.id, records: is.listOf(is.object), lifetime }),
+      grant: is.shape({ containerId: is.id, records: is.listOf(is.object), lifetime }, 'user'),
     }),
   );
 
@@ -82,7 +88,7 @@ export const issueSessionV1: typeof session.issueSessionV1 = async (...args) =>
   session.issueSessionV1(
     ...checked('issueSessionV1', args, {
       issuer: is.signer,
-      grant: is.fields({ sessionKey: is.bytes, verb: is.count, lifetime }),
+      grant: is.shape({ sessionKey: is.bytes, verb: is.count, lifetime }, 'containerId id objectIds'),
       scheme: is.optional(is.count),
     }),
   );
@@ -95,11 +101,14 @@ export const issueSessionV2: typeof session.issueSessionV2 = async (...args) =>
   session.issueSessionV2(
     ...checked('issueSessionV2', args, {
       issuer: is.signer,
-      grant: is.fields({
-        subjects: is.listOf(is.text),
-        contexts: is.listOf(is.fields({ verbs: is.listOf(is.count) })),
-        lifetime,
-      }),
+      grant: is.shape(
+        {
+          subjects: is.listOf(is.text),
+          contexts: is.listOf(is.inner(is.shape({ verbs: is.listOf(is.count) }, 'containerId'))),
+          lifetime,
+        },
+        'final origin',
+      ),
       scheme: is.optional(is.count),
     }),
   );

@@ -1,3 +1,4 @@
+import { CallSpecSchema } from '../inspect/console/call-spec.ts';
 import * as anyCall from '../inspect/console/send-call.ts';
 import * as is from './arguments.ts';
 import { checkedCall } from './arguments.ts';
@@ -9,4 +10,9 @@ import { checkedCall } from './arguments.ts';
  * const call = await sendCall(client, { method: 'NetmapService/NetworkInfo' });
  */
 export const sendCall: typeof anyCall.sendCall = async (...args) =>
-  anyCall.sendCall(...checkedCall('sendCall', args, { spec: is.fields({ method: is.text }) }));
+  anyCall.sendCall(
+    ...checkedCall('sendCall', args, {
+      spec: is.shape({ method: is.text }, Object.keys(CallSpecSchema.entries).join(' ')),
+      options: is.optionsWith({}, 'transport other'),
+    }),
+  );

@@ -3,19 +3,37 @@ import type { NeoFSClient } from '../neofs/client/client.ts';
 import { messageOf } from '../neofs/errors.ts';
 import type { Attribute } from '../neofs/messages/attributes.ts';
 import { parseId, parseOwner } from '../neofs/messages/ids.ts';
+import { type Keyed, placeKeys } from './stray-keys.ts';
 import { wrong } from './wrong.ts';
 
 /* The checks at the library's boundary. Its callers may have no types, so each error names the argument. */
 
 /** Returns the value in the form that the code behind the boundary takes, or throws. `name` is its path. */
-export type Rule = (value: unknown, name: string) => unknown;
+export interface Rule {
+  (value: unknown, name: string): unknown;
+  /** All the keys that the value may have, if it is a `shape`. */
+  keys?: readonly string[];
+}
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Promise);
 
 /** Applies one rule to each argument of a call, in order. */
 export function checked<Args extends unknown[]>(call: string, args: Args, rules: Record<string, Rule>): Args {
-  return Object.entries(rules).map(([name, rule], index) => rule(args[index], `${call}: ${name}`)) as Args;
+  const entries = Object.entries(rules);
+  const keyed = entries.map(([name, { keys }], index): Keyed | undefined => {
+    const value = args[index] ?? undefined;
+    return keys && (value === undefined || isObject(value)) ? { name, keys, value } : undefined;
+  });
+  const account = (args[0] as Partial<NeoFSClient> | undefined)?.account;
+  placeKeys(
+    call,
+    keyed.filter((each) => each !== undefined),
+    account,
+  );
+  return entries.map(([name, rule], index) =>
+    rule(keyed[index]?.value ?? args[index], `${call}: ${name}`),
+  ) as Args;
 }
 
 /** The same for a call that takes a client first and options last. `rules` may end in its own rule for those. */
@@ -24,7 +42,7 @@ export function checkedCall<Args extends unknown[]>(
   args: Args,
   rules: Record<string, Rule> = {},
 ): Args {
-  return checked(call, args, { client, ...rules, options: rules.options ?? options });
+  return checked(call, args, { client, ...rules, options: rules.options ?? optionsWith({}) });
 }
 
 export const satisfying =
@@ -34,10 +52,11 @@ export const satisfying =
     return value;
   };
 
-export const optional =
-  (rule: Rule): Rule =>
-  (value, name) =>
-    value === undefined || value === null ? undefined : rule(value, name);
+export const optional = (rule: Rule): Rule =>
+  Object.assign(
+    (value: unknown, name: string) => (value === undefined || value === null ? undefined : rule(value, name)),
+    { keys: rule.keys },
+  );
 
 /** Fields without a rule pass as they are. */
 export const fields =
@@ -50,6 +69,18 @@ export const fields =
       if (field !== value[key]) result = { ...result, [key]: field };
     }
     return result;
+  };
+
+/** An argument whose keys are all known: those with a rule, and the `others`, which pass as they are. */
+export const shape = (rules: Record<string, Rule>, others = ''): Rule =>
+  Object.assign(fields(rules), { keys: [...Object.keys(rules), ...(others.match(/\w+/g) ?? [])] });
+
+/** The same for an object inside an argument. */
+export const inner =
+  (rule: Rule): Rule =>
+  (value, name) => {
+    const [call = '', path = ''] = name.split(': ');
+    return checked(call, [value], { [path]: rule })[0];
   };
 
 export const listOf =
@@ -87,7 +118,7 @@ export const callback: Rule = (...args) =>
 
 export const id: Rule = (...args) => parsed(parseId)(...args);
 export const owner: Rule = (...args) => parsed(parseOwner)(...args);
-export const address: Rule = (...args) => fields({ containerId: id, objectId: id })(...args);
+export const address: Rule = /* @__PURE__ */ shape({ containerId: id, objectId: id });
 
 export const count: Rule = (value, name) => {
   if (typeof value !== 'number') throw wrong(value, name, 'a number');
@@ -114,9 +145,8 @@ const signal: Rule = (value, name) =>
   satisfying('an AbortSignal', (given) => given instanceof AbortSignal)(value, name);
 
 /** The last argument of a call: its `signal`, and any options of its own. */
-export const optionsWith = (rules: Record<string, Rule>): Rule =>
-  optional(fields({ signal: optional(signal), ...rules }));
-export const options: Rule = (...args) => optionsWith({})(...args);
+export const optionsWith = (rules: Record<string, Rule>, others?: string): Rule =>
+  optional(shape({ signal: optional(signal), ...rules }, others));
 
 export const url: Rule = (...args) =>
   parsed((given) => {
@@ -130,19 +160,23 @@ export const url: Rule = (...args) =>
 /** Attributes as a list, or as an object of values by key. */
 export type Attributes = readonly Attribute[] | Readonly<Record<string, string>>;
 
-export const attributes: Rule = (value, name) => {
-  if (Array.isArray(value)) return listOf(fields({ key: text, value: text }))(value, name);
-  if (!isObject(value)) throw wrong(value, name, 'an array or an object');
-  const entries = value instanceof Map ? [...(value as Map<string, unknown>)] : Object.entries(value);
-  return entries.map(([key, each]) => ({ key, value: text(each, `${name}.${key}`) }));
-};
+export const attributes: Rule = (...args) => attributesOf(text)(...args);
+
+export const attributesOf =
+  (rule: Rule): Rule =>
+  (value, name) => {
+    if (Array.isArray(value)) return listOf(fields({ key: text, value: rule }))(value, name);
+    if (!isObject(value)) throw wrong(value, name, 'an array or an object');
+    const entries = value instanceof Map ? [...(value as Map<string, unknown>)] : Object.entries(value);
+    return entries.map(([key, each]) => ({ key, value: rule(each, `${name}.${key}`) }));
+  };
 
 /** The bytes of a file. A string is stored as UTF-8. */
 export type Content = Blob | string | ArrayBuffer | ArrayBufferView;
 
 export const content: Rule = (value, name) => {
   if (typeof value === 'string' || value instanceof ArrayBuffer || ArrayBuffer.isView(value))
-    return new Blob([value as BlobPart]);
+    return new Blob([value as string | ArrayBuffer]);
   if (typeof (value as Blob | undefined)?.stream === 'function') return value;
   throw wrong(value, name, 'a Blob, a string or bytes');
 };

@@ -65,7 +65,7 @@ async function configIn(bytes: Uint8Array, file: URL): Promise<Omit<ExplorerConf
 export async function readConfig(url: string, options?: Abortable): Promise<ExplorerConfig> {
   const [given] = checked('readConfig', [url, options] as [string, unknown], {
     url: is.url,
-    options: is.options,
+    options: is.optionsWith({}),
   });
   const page = new URL(given, globalThis.location?.href);
   const base = (page.origin + page.pathname).replace(/\/+$/, '');

@@ -28,17 +28,13 @@ const textOr =
   (value, name) =>
     typeof value === 'string' ? is.parsed(parse)(value, name) : other(value, name);
 
-const newContainer: is.Rule = (value, argument) => {
-  const { kind, name, ...draft } = is.fields({
-    kind: is.optional(is.oneOf(Object.keys(CONTAINER_KINDS))),
-    basicAcl: is.optional(textOr(parseBasicAcl, is.count)),
-    policy: textOr(parsePolicy, is.object),
-    name: is.optional(is.text),
-    attributes: is.optional(is.attributes),
-    records: is.optional(is.listOf(is.object)),
-  })(value, argument) as Partial<write.NewContainer> & Pick<ContainerDraft, 'kind' | 'name'>;
+type CheckedDraft = Partial<write.NewContainer> & Pick<ContainerDraft, 'kind' | 'name'>;
+
+const chainOptions = (others = ''): is.Rule => is.optionsWith({}, `onStage waitMs ${others}`);
+
+function newContainer({ kind, name, ...draft }: CheckedDraft): write.NewContainer {
   if (kind ? draft.basicAcl !== undefined || draft.records : draft.basicAcl === undefined)
-    throw new InputError(`${argument} needs either a kind, or a basicAcl with any records.`);
+    throw new InputError('createContainer: draft needs either a kind, or a basicAcl with any records.');
   const implied: Attribute[] = [];
   if (name) implied.push({ key: 'Name', value: name });
   if (kind === 'shareable') implied.push(SHAREABLE_ATTRIBUTE);
@@ -47,8 +43,8 @@ const newContainer: is.Rule = (value, argument) => {
     ...draft,
     ...(access && { basicAcl: access.basicAcl, records: access.records?.() }),
     attributes: withDefaults(draft.attributes ?? [], implied),
-  };
-};
+  } as write.NewContainer;
+}
 
 /**
  * Creates a container, and resolves to its ID once the node serves it with its access rules. On a real network
@@ -62,8 +58,22 @@ export async function createContainer(
   draft: ContainerDraft,
   options?: Parameters<typeof write.createContainer>[2],
 ): Promise<string> {
-  const args = [client, draft, options] as Parameters<typeof write.createContainer>;
-  return write.createContainer(...checkedCall('createContainer', args, { draft: newContainer }));
+  const [, given, settings] = checkedCall(
+    'createContainer',
+    [client, draft as CheckedDraft, options] as const,
+    {
+      draft: is.shape({
+        kind: is.optional(is.oneOf(Object.keys(CONTAINER_KINDS))),
+        basicAcl: is.optional(textOr(parseBasicAcl, is.count)),
+        policy: textOr(parsePolicy, is.object),
+        name: is.optional(is.text),
+        attributes: is.optional(is.attributes),
+        records: is.optional(is.listOf(is.object)),
+      }),
+      options: chainOptions('onId'),
+    },
+  );
+  return write.createContainer(client, newContainer(given), settings);
 }
 
 /** A container's owner, name, policy, basic ACL and attributes. */
@@ -76,7 +86,9 @@ export const getEacl: typeof read.getEacl = async (...args) =>
 
 /** Deletes a container with everything in it, for good, and waits until the node no longer serves it. */
 export const deleteContainer: typeof write.deleteContainer = async (...args) =>
-  write.deleteContainer(...checkedCall('deleteContainer', args, { containerId: is.id }));
+  write.deleteContainer(
+    ...checkedCall('deleteContainer', args, { containerId: is.id, options: chainOptions() }),
+  );
 
 /** The IDs of an account's containers; the client's own by default. */
 export const listContainers: typeof read.listContainers = async (...args) =>
@@ -84,7 +96,13 @@ export const listContainers: typeof read.listContainers = async (...args) =>
 
 /** Replaces a container's whole table of access rules, and waits until the node serves the new one. */
 export const setEacl: typeof write.setEacl = async (...args) =>
-  write.setEacl(...checkedCall('setEacl', args, { containerId: is.id, records: is.listOf(is.object) }));
+  write.setEacl(
+    ...checkedCall('setEacl', args, {
+      containerId: is.id,
+      records: is.listOf(is.object),
+      options: chainOptions(),
+    }),
+  );
 
 /** Sets one of a container's few mutable attributes, or removes it when `value` is undefined. */
 export const changeContainerAttribute: typeof mutable.changeContainerAttribute = async (...args) =>
@@ -93,5 +111,6 @@ export const changeContainerAttribute: typeof mutable.changeContainerAttribute =
       containerId: is.id,
       attribute: is.text,
       value: args[3] === undefined ? () => undefined : is.text,
+      options: chainOptions(),
     }),
   );

@@ -7,6 +7,8 @@ import * as policyPrinter from '../neofs/policy/print.ts';
 import * as statuses from '../neofs/status/describe.ts';
 import * as is from './arguments.ts';
 import { checked, checkedCall } from './arguments.ts';
+import { CheckedClient, clientOptions } from './checked-client.ts';
+import { pageAddress } from './page-address.ts';
 import { refusedOrigin } from './refused-origin.ts';
 
 const endpoint: is.Rule = (value, name) =>
@@ -21,17 +23,18 @@ const endpoint: is.Rule = (value, name) =>
  * const client = await connect('http://127.0.0.1:7070/node/0', { identity: { signer } });
  */
 export const connect: typeof connecting.connect = async (...args) => {
-  const [endpoints, options] = checked('connect', args, {
+  const [endpoints] = checked('connect', args, {
     endpoints: Array.isArray(args[0]) ? is.listOf(endpoint) : endpoint,
-    options: is.optionsWith({ identity: is.optional(is.fields({ signer: is.signer })) }),
   });
+  const options = clientOptions('connect', args[1], 'capabilities observer roundTripMs stallMs');
   try {
-    return await connecting.connect(endpoints, options);
+    const client = await connecting.connect(endpoints, options);
+    return new CheckedClient(client.connection, client.options);
   } catch (error) {
     const [first] = [endpoints].flat();
-    if (!(error instanceof TransportError) || error.fault !== 'unreachable' || typeof first !== 'string')
-      throw error;
-    throw (await refusedOrigin(first, error)) ?? error;
+    if (!(error instanceof TransportError) || typeof first !== 'string') throw error;
+    if (error.fault === 'http') throw (await pageAddress(first, error, options?.signal)) ?? error;
+    throw (error.fault === 'unreachable' && (await refusedOrigin(first, error))) || error;
   }
 };
 

@@ -11,6 +11,7 @@ import * as stream from '../neofs/objects/stream.ts';
 import * as upload from '../neofs/objects/upload.ts';
 import * as is from './arguments.ts';
 import { checkedCall } from './arguments.ts';
+import { slashedPath } from './slashed-path.ts';
 
 const range: is.Rule = (...args) => is.fields({ offset: is.whole, length: is.whole })(...args);
 
@@ -37,8 +38,11 @@ export async function uploadObject(
   const args = [client, object, options] as Parameters<typeof upload.uploadObject>;
   return upload.uploadObject(
     ...checkedCall('uploadObject', args, {
-      object: is.fields({ containerId: is.id, payload: is.content, attributes: is.optional(is.attributes) }),
-      options: is.optionsWith({ onProgress: is.optional(is.callback), partSize: is.optional(is.count) }),
+      object: is.shape({ containerId: is.id, payload: is.content, attributes: is.optional(is.attributes) }),
+      options: is.optionsWith(
+        { onProgress: is.optional(is.callback), partSize: is.optional(is.count) },
+        'attempt beforeSend rootDraft rootSigned',
+      ),
     }),
   );
 }
@@ -52,8 +56,8 @@ export function fileAttributes(
   const args = [client, path, options] as Parameters<typeof usual.fileAttributes>;
   return usual.fileAttributes(
     ...checkedCall('fileAttributes', args, {
-      path: is.text,
-      options: is.optional(is.fields({ custom: is.optional(is.attributes) })),
+      path: slashedPath,
+      options: is.optional(is.shape({ custom: is.optional(is.attributes) }, 'contentType')),
     }),
   );
 }
@@ -70,7 +74,9 @@ export const headObject: typeof head.headObject = async (...args) =>
  * console.log(new TextDecoder().decode(payload));
  */
 export const readObject: typeof read.readObject = async (...args) =>
-  read.readObject(...checkedCall('readObject', args, { address: is.address }));
+  read.readObject(
+    ...checkedCall('readObject', args, { address: is.address, options: is.optionsWith({}, 'maxBytes') }),
+  );
 
 /**
  * Streams a verified payload of any size. A wrong payload throws before its last chunk.
@@ -80,16 +86,33 @@ export const readObject: typeof read.readObject = async (...args) =>
  * await pipeline(payload, createWriteStream('copy.bin'));
  */
 export const streamObject: typeof stream.streamObject = async (...args) =>
-  stream.streamObject(...checkedCall('streamObject', args, { address: is.address }));
+  stream.streamObject(
+    ...checkedCall('streamObject', args, {
+      address: is.address,
+      options: is.optionsWith({}, 'attempt lend reuseBuffer'),
+    }),
+  );
 
 /** Some bytes of a payload. No hash covers a part of one, so they are unverified. */
 export const readRange: typeof ranges.readRange = async function* (...args) {
-  yield* ranges.readRange(...checkedCall('readRange', args, { address: is.address, range }));
+  yield* ranges.readRange(
+    ...checkedCall('readRange', args, {
+      address: is.address,
+      range,
+      options: is.optionsWith({}, 'keepOpen turn'),
+    }),
+  );
 };
 
 /** Has the node hash parts of a payload, one hash for each range in order. Newer nodes no longer do this. */
 export const hashRanges: typeof rangeHash.hashRanges = async (...args) =>
-  rangeHash.hashRanges(...checkedCall('hashRanges', args, { address: is.address, ranges: is.listOf(range) }));
+  rangeHash.hashRanges(
+    ...checkedCall('hashRanges', args, {
+      address: is.address,
+      ranges: is.listOf(range),
+      options: is.optionsWith({}, 'salt type'),
+    }),
+  );
 
 /** Deletes one object for good by storing a tombstone, and resolves to the tombstone's ID. */
 export const deleteObject: typeof remove.deleteObject = async (...args) =>

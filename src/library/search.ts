@@ -25,7 +25,10 @@ import { checked, checkedCall } from './arguments.ts';
  */
 export const listFolder: typeof list.listFolder = async (...args) => {
   const [client, request, options] = checkedCall('listFolder', args, {
-    request: is.fields({ containerId: is.id, folder: is.text, count: is.optional(is.count) }),
+    request: is.shape(
+      { containerId: is.id, folder: is.text, count: is.optional(is.count) },
+      'after columns deleted namedBy namePrefixes',
+    ),
   });
   const { folder, after } = request;
   if (/^\/(.*\/)?$/s.test(folder) && (!after || after.path.startsWith(folder))) {
@@ -51,6 +54,7 @@ export const walkFiles: typeof list.walkFiles = async function* (...args): Async
   const [client, containerId, prefix, options] = checkedCall('walkFiles', args, {
     containerId: is.id,
     prefix: is.text,
+    options: is.optionsWith({}, 'columns deleted onIncomplete'),
   });
   let found = false;
   for await (const file of list.walkFiles(client, containerId, prefix, options)) {
@@ -68,13 +72,16 @@ export const parseQuery: typeof syntax.parseQuery = (...args) =>
 export const filtersOf: typeof filters.filtersOf = (...args) =>
   filters.filtersOf(...checked('filtersOf', args, { conditions: is.listOf(is.fields({ key: is.text })) }));
 
-const aboutSearch = <Args extends unknown[]>(call: string, args: Args): Args =>
+const aboutSearch = <Args extends unknown[]>(call: string, args: Args, ownKeys = 'attributes'): Args =>
   checkedCall(call, args, {
-    request: is.fields({
-      containerId: is.id,
-      filters: is.listOf(is.fields({ key: is.text, matchType: is.count })),
-      count: is.optional(is.count),
-    }),
+    request: is.shape(
+      {
+        containerId: is.id,
+        filters: is.listOf(is.fields({ key: is.text, matchType: is.count })),
+        count: is.optional(is.count),
+      },
+      `cursor ${ownKeys}`,
+    ),
   });
 
 /**
@@ -85,7 +92,7 @@ const aboutSearch = <Args extends unknown[]>(call: string, args: Args): Args =>
  * const { objects, cursor } = await queryPage(client, { containerId, filters });
  */
 export const queryPage: typeof query.queryPage = async (...args) =>
-  query.queryPage(...aboutSearch('queryPage', args));
+  query.queryPage(...aboutSearch('queryPage', args, 'columns everyKind'));
 
 /** Stands in for a node that would miss objects of an erasure-coded container. */
 async function standIn(

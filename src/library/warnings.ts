@@ -3,7 +3,14 @@ import { wrong } from './wrong.ts';
 /** Something that a call went ahead with, and that its caller may not have meant. */
 export interface Warning {
   /** Stays the same in later releases, unlike the message. */
-  code: 'unknown-key' | 'misplaced-key' | 'backslash' | 'expires' | 'already-public' | 'replaceable';
+  code:
+    | 'unknown-key'
+    | 'misplaced-key'
+    | 'backslash'
+    | 'expires'
+    | 'reappears'
+    | 'already-public'
+    | 'replaceable';
   message: string;
 }
 
@@ -12,6 +19,7 @@ const MAX_PRINTED = 100;
 
 const listeners = new Set<(warning: Warning) => void>();
 const printed = new Set<string>();
+let noted: string[] | undefined;
 
 /**
  * Hands every warning to `listener`, until the returned function is called. What the listener throws, the call throws.
@@ -26,8 +34,20 @@ export function onWarning(listener: (warning: Warning) => void): () => void {
   return () => void listeners.delete(listener);
 }
 
+/** Runs a check, and gives what it warned of too. */
+export function withWarnings<T>(check: () => T): [result: T, warnings: string[]] {
+  const warnings: string[] = [];
+  noted = warnings;
+  try {
+    return [check(), warnings];
+  } finally {
+    noted = undefined;
+  }
+}
+
 /** Returns the message, for a result's own `warnings`. */
 export function warn(code: Warning['code'], message: string): string {
+  noted?.push(message);
   for (const listener of listeners) listener({ code, message });
   if (listeners.size > 0 || printed.has(message) || printed.size >= MAX_PRINTED) return message;
   printed.add(message);

@@ -1,6 +1,7 @@
 import { type Bytes, randomBytes } from '../lib/bytes.ts';
 import type { Destination } from '../neofs/client/connection.ts';
 import type { KeyPair } from '../neofs/crypto/key-pair.ts';
+import type { WebCryptoKey } from '../neofs/crypto/signatures.ts';
 import { addressOfKey } from '../neofs/messages/ids.ts';
 import type { SessionChoice } from './session-choice.ts';
 
@@ -9,7 +10,7 @@ export const ACCOUNT_VERSION = 1;
 
 /** A private key encrypted under a key that cannot be read out of the browser. */
 export interface SealedSecret {
-  sealingKey: CryptoKey;
+  sealingKey: WebCryptoKey;
   iv: Bytes;
   ciphertext: ArrayBuffer;
 }

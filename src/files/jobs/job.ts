@@ -41,6 +41,8 @@ export interface UploadStep extends WriteStep {
   yields?: boolean;
   /** What the person added to the usual attributes. */
   attributes: Attribute[];
+  /** Keys that it does not take over from the version that it replaces. */
+  drop?: readonly string[];
 }
 
 export interface Source extends ObjectAddress {

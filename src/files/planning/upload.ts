@@ -23,11 +23,12 @@ import type { UploadStep } from '../jobs/job.ts';
 import { foldersTo, isFolderPath } from '../paths.ts';
 import { type PickedFile, sizesOf } from '../picked-file.ts';
 import { type OpenedContainer, requireClosed } from '../steps/opened-container.ts';
+import { isExpiry } from '../steps/version-attributes.ts';
 import { type ClashOptions, type Expiring, resolveClashes, resolveReappearing } from './clashes.ts';
 import { type Change, emptyPlan, type Plan, type Planning, subjectOf } from './plan.ts';
 
 export interface UploadRequest
-  extends Pick<ClashOptions, 'choice' | 'blind' | 'mirrored'>, Pick<UploadStep, 'yields'> {
+  extends Pick<ClashOptions, 'choice' | 'blind' | 'mirrored'>, Pick<UploadStep, 'drop' | 'yields'> {
   containerId: string;
   /** A tree path that ends in a slash, or is empty. */
   folder: string;
@@ -69,7 +70,7 @@ async function isStoredAlready(
   { client, id: containerId }: OpenedContainer,
   current: ListedObject,
   file: Blob,
-  attributes: readonly Attribute[],
+  { attributes = [], drop = [] }: UploadRequest,
   signal?: AbortSignal,
 ): Promise<boolean | 'unreadable'> {
   const { objectId, size, encrypted } = current;
@@ -78,6 +79,7 @@ async function isStoredAlready(
   const head = await unlessStatus(asking, Status.ACCESS_DENIED, ...MISSING);
   if (!head || attributes.some(({ key, value }) => attributeValue(head.header.attributes, key) !== value))
     return false;
+  if (drop.some((key) => attributeValue(head.header.attributes, key) !== undefined)) return false;
   if (!(await hasPayload(client, head.header, file, signal))) return false;
   if (!isInPieces(current)) return true;
   return (await soundnessOf(client, { containerId, objectId }, { signal })) === 'sound' || 'unreadable';
@@ -103,7 +105,7 @@ async function planUpload(planning: Planning, request: UploadRequest): Promise<P
     modified: file.lastModified,
     isSameAs: async (current: ListedObject) =>
       isFolderPath(relativePath) ||
-      planning.attempt((signal) => isStoredAlready(target, current, file, attributes, signal)),
+      planning.attempt((signal) => isStoredAlready(target, current, file, request, signal)),
   }));
   const { placed, blind } = await resolveClashes(planning, plan, target, arrivals, request);
 
@@ -124,10 +126,11 @@ async function planUpload(planning: Planning, request: UploadRequest): Promise<P
       replaces: replaces !== undefined || request.choice === 'replace' || isFolderPath(path),
       blind,
       yields: request.yields,
+      drop: request.drop,
     };
     plan.files.set(plan.steps.length, { file });
     plan.steps.push(step);
-    if (!replaces) continue;
+    if (!replaces || request.drop?.some((key) => isExpiry({ key }))) continue;
     const lastEpoch = chosenExpiry === undefined ? lastEpochOfObject(replaces.live[0]) : BigInt(chosenExpiry);
     expiring.push({ path, lastEpoch, under: replaces.live, onDelete: (ids) => (step.thenDelete = ids) });
   }

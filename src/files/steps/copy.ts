@@ -3,7 +3,7 @@ import { type History, historyWith, historyWrittenBy, includesId } from '../hist
 import { allWritten, type CopyStep } from '../jobs/job.ts';
 import { warningFor, isSafeCopy, tidyAfterWrite } from './after-write.ts';
 import { withFailureNote, searchPath, type PathState, type StepContext } from './context.ts';
-import { changedMeanwhile, KeptError, ORIGINAL_UNREADABLE, UNREACHABLE } from './errors.ts';
+import { changedMeanwhile, KeptError, ORIGINAL_UNREADABLE, TakenError, UNREACHABLE } from './errors.ts';
 import { lowestDateIn, moveHistory } from './move-history.ts';
 import { hasHeader, isSound } from './parts.ts';
 import { putTombstones } from './removal.ts';
@@ -35,7 +35,7 @@ function copyAsCurrent(copying: Copying, path: string, before: PathState): Promi
     const own = allWritten(run.progress());
     const current = history?.live.find(({ objectId }) => !own.includes(objectId));
     if (current && current.objectId !== step.covers)
-      throw new KeptError('Another file has taken that name in the meantime, so nothing was replaced.');
+      throw new TakenError('Another file has taken that name in the meantime, so nothing was replaced.');
     return history;
   }
   return writeAsNewest(run, to, path, before, async (seen) => {

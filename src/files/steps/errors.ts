@@ -5,6 +5,9 @@ export class KeptError extends InputError {
   override name = 'KeptError';
 }
 
+/** A file has turned up at a path that was free when the change was planned. */
+export class TakenError extends KeptError {}
+
 export const INCOMPLETE = 'Some nodes did not answer';
 
 export const UNREACHABLE = 'It cannot be reached just now';

@@ -51,7 +51,7 @@ export async function removeMoved(
     if (!listedIn) throw new KeptError('The old file is not confirmed in the trash, so it stays.');
     keeps ||= !isConfirmed;
   } else if (keeps && (isCurrent || path === undefined)) run.transfer.note = 'The old object was kept too.';
-  else if (keeps && step.changes?.some(([key, value]) => value && isExpiry({ key, value })))
+  else if (keeps && step.changes?.some(([key, value]) => value && isExpiry({ key })))
     run.transfer.note = 'The version before this change was kept, and may outlast it.';
   if (keeps) return;
   await run.record({ removing: true });

@@ -13,7 +13,7 @@ import type { UploadStep } from '../jobs/job.ts';
 import { nameOf } from '../paths.ts';
 import { warningFor, tidyAfterWrite } from './after-write.ts';
 import { searchPath, type PathState, type StepContext } from './context.ts';
-import { KeptError } from './errors.ts';
+import { TakenError } from './errors.ts';
 import type { OpenedContainer } from './opened-container.ts';
 import { isSound } from './parts.ts';
 import {
@@ -98,12 +98,17 @@ export async function runUpload(step: UploadStep, plainRun: StepContext, chosen:
   const searchAgain = async (): Promise<PathState> =>
     step.blind ? { histories: [], incomplete: false } : searchPath(run, container, path);
 
-  /** The file to add a version to. Choosing the file again to finish an upload counts as agreeing to replace. */
+  /** Choosing the file again to finish an upload counts as agreeing to replace. */
+  const holdsUnagreed = (history: History | undefined): boolean =>
+    !step.replaces &&
+    !chosen.claimedSame &&
+    Boolean(history?.live.some(({ objectId }) => !run.progress().written?.includes(objectId)));
+
+  /** The file to add a version to. */
   function targetIn(seen: PathState): History | undefined {
     const history = ownIn(seen);
-    const stranger = history?.live.find(({ objectId }) => !run.progress().written?.includes(objectId));
-    if (stranger && !step.replaces && !chosen.claimedSame)
-      throw new KeptError(
+    if (holdsUnagreed(history))
+      throw new TakenError(
         'A file of this name has turned up, and was not replaced. Upload yours again to choose what happens.',
       );
     return history;
@@ -131,6 +136,7 @@ export async function runUpload(step: UploadStep, plainRun: StepContext, chosen:
         MODIFIED_KEY,
         modified !== undefined && modified >= 0 ? String(Math.floor(modified / 1000)) : undefined,
       ],
+      ...(step.drop ?? []).map((key) => [key] as const),
       ...asChanges(step.attributes),
     ]);
     const filePath = spellingFor(container, path, history);
@@ -147,5 +153,8 @@ export async function runUpload(step: UploadStep, plainRun: StepContext, chosen:
   }
   const written = await writeAsNewest(run, container, path, before, write, step.yields);
   run.transfer.note = warningFor(written);
+  if (holdsUnagreed(written.listedIn))
+    run.transfer.note ??=
+      'Another file of this name was stored at the same moment. It is in this file’s history.';
   await tidyAfterWrite(step, run, container, written);
 }

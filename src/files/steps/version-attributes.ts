@@ -28,7 +28,7 @@ export function withChanges(old: readonly Attribute[], changes: Changes): Attrib
 export const asChanges = (attributes: readonly Attribute[]): [string, string][] =>
   attributes.map(({ key, value }) => [key, value]);
 
-export const isExpiry = ({ key }: Attribute): boolean =>
+export const isExpiry = ({ key }: Pick<Attribute, 'key'>): boolean =>
   isSystemKey(key) && key.endsWith('__EXPIRATION_EPOCH');
 
 /** The attributes that the engine or the S3 gateway sets on each object, as opposed to those that a person gave it. */

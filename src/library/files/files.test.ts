@@ -21,7 +21,7 @@ async function setUp(kind = 'shareable', endpoint = node.endpoint) {
     run,
     put: (path, content, more) => run('putFile', path, { content, ...more }),
     text: async (path) => (await run('getFile', path)).text(),
-    paths: async () => (await run('listFiles', '', { recursive: true })).files.map(({ path }) => path),
+    paths: async () => (await run('listFiles', undefined, { recursive: true })).files.map(({ path }) => path),
   };
 }
 

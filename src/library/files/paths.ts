@@ -8,6 +8,7 @@ import { recentContainer } from '../../neofs/containers/read.ts';
 import { UnreachableError } from '../../neofs/errors.ts';
 import { mayLackObjects } from '../../neofs/search/container-search.ts';
 import * as is from '../arguments.ts';
+import { slashedPath } from '../slashed-path.ts';
 
 /** Where a file or a folder is. */
 export interface FileAddress {
@@ -37,6 +38,11 @@ export class FileNotFoundError extends InputError {
   override name = 'FileNotFoundError';
 }
 
+/** A path is taken, and `ifExists` does not allow that. */
+export class FileExistsError extends InputError {
+  override name = 'FileExistsError';
+}
+
 export const notFound = (call: string, path: string): FileNotFoundError =>
   new FileNotFoundError(`${call}: there is no “${storedPath(path)}” in this container.`);
 
@@ -48,15 +54,19 @@ export const existingPath: is.Rule = (...args) =>
   })(...args);
 
 /** The same for a path that is to be written, each part of which must be a name. */
-export const newPath: is.Rule = (...args) =>
+export const newPath: is.Rule = (value, name) =>
   is.parsed((text) => {
+    if (text.includes('//')) throw new InputError(`“${text}” has two slashes in a row.`);
     const path = treePath(text);
-    if (path) path.replace(/\/$/, '').split('/').forEach(checkName);
+    for (const part of path ? path.replace(/\/$/, '').split('/') : []) {
+      if (part.trim() === '') throw new InputError(`“${text}” has a name of nothing but spaces.`);
+      checkName(part);
+    }
     return path;
-  })(...args);
+  })(slashedPath(value, name), name);
 
 export const fileAddress = (more: Record<string, is.Rule> = {}): is.Rule =>
-  is.fields({ containerId: is.id, path: existingPath, owner: is.optional(is.owner), ...more });
+  is.shape({ containerId: is.id, path: existingPath, owner: is.optional(is.owner), ...more });
 
 export function storedFile(containerId: string, path: string, object: ListedObject): StoredFile {
   const { objectId, size, contentType, modified, owner } = object;

@@ -15,7 +15,6 @@ import { type AccessSetup, outcomeFor } from '../../neofs/acl/outcome.ts';
 import { STRANGER } from '../../neofs/acl/rules.ts';
 import { traceAccess } from '../../neofs/acl/trace.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
-import { getEacl, recentContainer } from '../../neofs/containers/read.ts';
 import { unlessStatus } from '../../neofs/errors.ts';
 import { Operation } from '../../neofs/gen/acl/types_pb.ts';
 import { recentNetworkInfo } from '../../neofs/network/info.ts';
@@ -24,6 +23,7 @@ import * as Status from '../../neofs/status/names.ts';
 import * as is from '../arguments.ts';
 import { checkedCall } from '../arguments.ts';
 import { warn } from '../warnings.ts';
+import { accessSetupOf } from './access-setup.ts';
 import { currentAt, existingPath, type FileAddress, notFound } from './paths.ts';
 
 /** A file has no address on a gateway, and the message says what to do about it. */
@@ -53,18 +53,6 @@ const gateway: is.Rule = (...args) =>
     if (!base) throw new InputError('It must be an http:// or https:// URL with no query.');
     return base;
   })(...args);
-
-async function accessSetupOf(
-  client: NeoFSClient,
-  containerId: string,
-  options?: Abortable,
-): Promise<AccessSetup> {
-  const [{ owner, container }, table] = await Promise.all([
-    recentContainer(client, containerId),
-    getEacl(client, containerId, options),
-  ]);
-  return { owner, basicAcl: container.basicAcl, records: table?.records ?? [] };
-}
 
 const denier = (rule: unknown): string =>
   typeof rule === 'number' ? `rule ${rule + 1} of its access rules` : 'its basic ACL';
@@ -126,13 +114,13 @@ export async function publicUrl(
     'publicUrl',
     [client, file as Given, options] as const,
     {
-      file: is.fields({
+      file: is.shape({
         containerId: is.id,
         objectId: is.optional(is.id),
         path: is.optional(existingPath),
         owner: is.optional(is.owner),
       }),
-      options: is.optionsWith({ gateway: is.optional(gateway) }),
+      options: is.optionsWith({ gateway: is.optional(gateway) }, 'download'),
     },
   );
   const { containerId, path } = given;

@@ -17,8 +17,10 @@ export async function findFile(
   file: FileAddress,
   options?: Abortable,
 ): Promise<StoredFile | undefined> {
-  const [, address] = checkedCall('findFile', [client, file, options] as const, { file: fileAddress() });
-  const object = await currentAt('findFile', client, address, options);
+  const [, address, settings] = checkedCall('findFile', [client, file, options] as const, {
+    file: fileAddress(),
+  });
+  const object = await currentAt('findFile', client, address, settings);
   return object && storedFile(address.containerId, address.path, object);
 }
 
@@ -35,11 +37,14 @@ export async function getFile(
   file: FileAddress,
   options?: Abortable & { maxBytes?: number },
 ): Promise<File> {
-  const [, address] = checkedCall('getFile', [client, file, options] as const, { file: fileAddress() });
+  const [, address, settings] = checkedCall('getFile', [client, file, options] as const, {
+    file: fileAddress(),
+    options: is.optionsWith({}, 'maxBytes'),
+  });
   const { containerId, path } = address;
-  const listed = await currentAt('getFile', client, address, options);
+  const listed = await currentAt('getFile', client, address, settings);
   if (!listed) throw notFound('getFile', path);
-  const object = await readObject(client, { containerId, objectId: listed.objectId }, options);
+  const object = await readObject(client, { containerId, objectId: listed.objectId }, settings);
   const { values, owner, contentType, modified } = listedHeader(object);
   // The ID came from a search, which is only the node's word.
   if (pathOf(values) !== path || owner !== listed.owner)
@@ -72,8 +77,8 @@ export async function listFiles(
   request: { containerId: string; folder?: string; recursive?: boolean },
   options?: Abortable,
 ): Promise<FileList> {
-  const [, given] = checkedCall('listFiles', [client, request, options] as const, {
-    request: is.fields({ containerId: is.id, folder: is.optional(is.parsed(folderFrom)) }),
+  const [, given, settings] = checkedCall('listFiles', [client, request, options] as const, {
+    request: is.shape({ containerId: is.id, folder: is.optional(is.parsed(folderFrom)) }, 'recursive'),
   });
   const { containerId, folder = '', recursive } = given;
   const list: FileList = { files: [], folders: [], incomplete: false };
@@ -81,14 +86,17 @@ export async function listFiles(
     const onIncomplete = (): void => {
       list.incomplete = true;
     };
-    for await (const { path, live } of walkCurrent(client, containerId, folder, { ...options, onIncomplete }))
+    for await (const { path, live } of walkCurrent(client, containerId, folder, {
+      ...settings,
+      onIncomplete,
+    }))
       if (!isFolderPath(path)) list.files.push(storedFile(containerId, path, live[0]));
     return list;
   }
   const rules = fileRulesOf(await recentContainer(client, containerId));
   let after: FolderPage['next'];
   do {
-    const page = await listFolder(client, { containerId, folder, after }, options);
+    const page = await listFolder(client, { containerId, folder, after }, settings);
     for (const entry of page.entries) {
       if (entry.kind === 'folder') list.folders.push(storedPath(entry.path));
       else if (!isFolderPath(entry.path))

@@ -1,12 +1,15 @@
 import { FileEngine, type Outcome } from '../../files/engine/engine.ts';
 import { storedPath } from '../../files/paths.ts';
 import type { Change, Questions } from '../../files/planning/plan.ts';
+import { KeptError, TakenError } from '../../files/steps/errors.ts';
 import { InputError } from '../../lib/input.ts';
 import type { Abortable, NeoFSClient } from '../../neofs/client/client.ts';
 import { isUnpaid, UNPAID } from '../../neofs/containers/unpaid.ts';
 import { type SearchProblem, searchProblemListeners } from '../../neofs/search/container-search.ts';
 import { TransferQueue } from '../../queue/queue.ts';
 import * as is from '../arguments.ts';
+import { warn, withWarnings } from '../warnings.ts';
+import { FileExistsError } from './paths.ts';
 
 const NAMED_REFUSALS = 5;
 const SILENT_NODES =
@@ -24,8 +27,16 @@ export interface ChangeOptions extends Abortable {
   onProgress?: (bytes: number) => void;
 }
 
-export const changeOptions: is.Rule = (...args) =>
-  is.optionsWith({ onProgress: is.optional(is.callback) })(...args);
+/** Checks the arguments of a change, and keeps what was warned of for its result. */
+export function checkedChange<File>(
+  call: string,
+  args: [NeoFSClient, File, ChangeOptions | undefined],
+  file: is.Rule,
+): { given: File; settings?: ChangeOptions; cautions: string[] } {
+  const options = is.optionsWith({ onProgress: is.optional(is.callback) });
+  const [[, given, settings], cautions] = withWarnings(() => is.checkedCall(call, args, { file, options }));
+  return { given, settings, cautions };
+}
 
 /** A change to files that is done. */
 export interface ChangeResult {
@@ -34,16 +45,20 @@ export interface ChangeResult {
 }
 
 /** A program cannot be asked, so each answer keeps what is stored, and a change that would leave files out is not begun. */
-function answersFor(call: string, chosen: IfExists | undefined): Questions {
+function answersFor(call: string, chosen: IfExists | undefined, warnings: string[]): Questions {
   const choice = chosen ?? 'fail';
   return {
     async clash({ existing, cannotReplace }) {
       const taken = `${call}: “${storedPath(existing.path)}” exists already.`;
-      if (choice === 'fail') throw new InputError(`${taken} Set ifExists to say what to do.`);
-      if (choice === 'replace' && cannotReplace) throw new InputError(`${taken} ${cannotReplace}`);
+      if (choice === 'fail') throw new FileExistsError(`${taken} Set ifExists to say what to do.`);
+      if (choice === 'replace' && cannotReplace) throw new FileExistsError(`${taken} ${cannotReplace}`);
       return { choice, forAll: true };
     },
-    reappearing: async () => 'keep',
+    async reappearing([file]) {
+      const path = storedPath(file?.path ?? '');
+      warnings.push(warn('reappears', `${call}: when “${path}” expires, an older version takes its place.`));
+      return 'keep';
+    },
     async unseen() {
       // Where the caller has not said what a taken name means, a move goes ahead, and any hidden file stays as a version.
       if (chosen && chosen !== 'replace')
@@ -65,6 +80,16 @@ export function explainUnpaid(call: string, error: unknown): unknown {
   if (isUnpaid(error))
     error.message = `${call}: ${UNPAID.title}. ${UNPAID.meaning} ${UNPAID.advice} (${error.nodeMessage})`;
   return error;
+}
+
+function explained(call: string, { subject }: Change, cause: unknown): unknown {
+  if (cause instanceof TakenError)
+    return new FileExistsError(
+      `${call}: another program stored a file at the new path of “${subject}” meanwhile, and it was not replaced.`,
+      { cause },
+    );
+  if (cause instanceof KeptError) return new KeptError(`${call}: “${subject}”: ${cause.message}`, { cause });
+  return explainUnpaid(call, cause);
 }
 
 /** Runs one change on the page's engine, to its end. What a failed or aborted write had stored is removed again. */
@@ -94,6 +119,7 @@ export async function runChange(
     failure ??= stuck.error;
     cancel();
   });
+  const warnings: string[] = [];
   const silence = new Set<string>();
   // The engine's calls carry options of their own, but its clients share this one's identity.
   const onSearchProblem = ({ client: asker, incomplete }: SearchProblem): unknown =>
@@ -101,18 +127,18 @@ export async function runChange(
   searchProblemListeners.add(onSearchProblem);
   signal?.addEventListener('abort', cancel);
   try {
-    const actor = { clientFor: () => client, questions: answersFor(call, choice) };
+    const actor = { clientFor: () => client, questions: answersFor(call, choice, warnings) };
     const outcome = await new FileEngine({ queue }).submit(actor, change);
     if (outcome.state === 'done') {
       queue.act(() => {});
       return {
         ...outcome,
-        warnings: [...(outcome.plan?.cautions ?? []), ...silence, ...outcome.notes.values()],
+        warnings: [...warnings, ...(outcome.plan?.cautions ?? []), ...silence, ...outcome.notes.values()],
       };
     }
     cancel();
     await idle(queue);
-    throw explainUnpaid(call, failure ?? outcome.errors[0] ?? signal?.reason);
+    throw explained(call, change, failure ?? outcome.errors[0] ?? signal?.reason);
   } finally {
     signal?.removeEventListener('abort', cancel);
     searchProblemListeners.delete(onSearchProblem);

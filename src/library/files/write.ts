@@ -5,106 +5,39 @@ import { folderFrom, isFolderPath, nameOf, parentOf, storedPath } from '../../fi
 import { moveOrCopyChange } from '../../files/planning/move-or-copy.ts';
 import { deleteChange, trashChange } from '../../files/planning/remove.ts';
 import { restoreChange } from '../../files/planning/restore.ts';
-import { uploadChange } from '../../files/planning/upload.ts';
-import { InputError } from '../../lib/input.ts';
+import type { Change } from '../../files/planning/plan.ts';
 import type { NeoFSClient } from '../../neofs/client/client.ts';
 import { UnreachableError } from '../../neofs/errors.ts';
-import type { Attribute } from '../../neofs/messages/attributes.ts';
 import { mayLackObjects } from '../../neofs/search/container-search.ts';
-import * as is from '../arguments.ts';
-import { checkedCall } from '../arguments.ts';
-import {
-  chooseByOwner,
-  currentAt,
-  type FileAddress,
-  fileAddress,
-  FileNotFoundError,
-  newPath,
-  refAt,
-} from './paths.ts';
+import type { Rule } from '../arguments.ts';
+import { chooseByOwner, type FileAddress, fileAddress, FileNotFoundError, newPath, refAt } from './paths.ts';
 import {
   type ChangeOptions,
-  changeOptions,
   type ChangeResult,
+  checkedChange,
   type IfExists,
   ifExists,
   runChange,
 } from './run-change.ts';
+import { inTurn } from './turns.ts';
 
-/** A file to store. */
-export interface NewFile {
-  containerId: string;
-  /** Like `/docs/a.txt`. Folders need not exist first. */
-  path: string;
-  content: is.Content;
-  /** By default the content's own type, or the usual one for the name. */
-  contentType?: string;
-  /** Added to the usual ones, and to those of the version that it replaces. */
-  attributes?: is.Attributes;
-  /** `replace` by default. */
-  ifExists?: IfExists;
-}
+type Request = FileAddress & { to?: string; ifExists?: IfExists };
 
-/** A file that is stored. */
-export interface PutFileResult extends ChangeResult {
-  containerId: string;
-  /** Differs from the path that was asked for after `keep both`. */
-  path: string;
-  /** The version that is now current. */
-  objectId: string;
-}
-
-/**
- * Stores a file of any size at a path, and makes it the current version there. Older versions stay. Nothing is
- * written if the same bytes and attributes are there already.
- *
- * @example
- * await putFile(client, { containerId, path: '/docs/a.txt', content: 'Hello' });
- */
-export async function putFile(
-  client: NeoFSClient,
-  file: NewFile,
-  options?: ChangeOptions,
-): Promise<PutFileResult> {
-  const [, given] = checkedCall('putFile', [client, file, options] as const, {
-    file: is.fields({
-      containerId: is.id,
-      path: newPath,
-      content: is.content,
-      contentType: is.optional(is.text),
-      attributes: is.optional(is.attributes),
-      ifExists,
-    }),
-    options: changeOptions,
-  });
-  const { containerId, path, contentType } = given;
-  if (!path || isFolderPath(path)) throw new InputError('putFile: file.path must end in the file’s name.');
-  const content = given.content as Blob & { lastModified?: number };
-  const name = nameOf(path);
-  const named = new File([content], name, {
-    type: contentType ?? content.type,
-    lastModified: content.lastModified,
-  });
-  const change = uploadChange({
-    containerId,
-    folder: parentOf(path),
-    files: [{ file: named, relativePath: name }],
-    attributes: given.attributes as Attribute[] | undefined,
-  });
-  const choice = given.ifExists ?? 'replace';
-  const { plan, record, warnings } = await runChange('putFile', client, change, choice, options);
-  const [unchanged] = plan?.unchanged ?? [];
-  const objectId =
-    unchanged?.objectId ??
-    record?.progress.get(0)?.stored?.objectId ??
-    (await currentAt('putFile', client, { containerId, path }, options))?.objectId;
-  if (!objectId) throw new FileNotFoundError(`putFile: “${storedPath(path)}” was removed meanwhile.`);
-  return {
-    containerId,
-    path: storedPath(unchanged?.path ?? plan?.steps[0]?.path ?? path),
-    objectId,
-    warnings,
-  };
+/** Checks the arguments, waits for the path's turn, and runs the change that `prepare` makes of them. */
+async function changeAt<Given extends Request>(
+  call: string,
+  args: [NeoFSClient, Given, ChangeOptions | undefined],
+  rules: Record<string, Rule>,
+  prepare: (given: Given, options?: ChangeOptions) => Promise<Change>,
+): Promise<ChangeResult> {
+  const { given, settings, cautions } = checkedChange(call, args, fileAddress(rules));
+  const { containerId, path } = given;
+  const to = rules.to ? (given.to ?? '') : path;
+  const target = to === '' || isFolderPath(to) ? to + nameOf(path) : to;
+  const { warnings } = await inTurn(containerId, [path, target], settings?.signal, async () =>
+    runChange(call, args[0], await prepare(given, settings), given.ifExists, settings),
+  );
+  return { warnings: [...cautions, ...warnings] };
 }
 
 /**
@@ -121,29 +54,23 @@ export async function moveFile(
   file: FileAddress & { to: string; ifExists?: IfExists },
   options?: ChangeOptions,
 ): Promise<ChangeResult> {
-  const [, given] = checkedCall('moveFile', [client, file, options] as const, {
-    file: fileAddress({ to: newPath, ifExists }),
-    options: changeOptions,
+  return changeAt('moveFile', [client, file, options], { to: newPath, ifExists }, async (given, settings) => {
+    const { containerId, to } = given;
+    const ref = await refAt('moveFile', client, given, settings);
+    const keepsName = to === '' || (ref.kind === 'file' && isFolderPath(to));
+    const target = keepsName ? { folder: to } : { folder: parentOf(to), name: nameOf(to) };
+    return moveOrCopyChange({ mode: 'move', refs: [ref], containerId, ...target });
   });
-  const { containerId, to } = given;
-  const ref = await refAt('moveFile', client, given, options);
-  const keepsName = to === '' || (ref.kind === 'file' && isFolderPath(to));
-  const target = keepsName ? { folder: to } : { folder: parentOf(to), name: nameOf(to) };
-  const change = moveOrCopyChange({ mode: 'move', refs: [ref], containerId, ...target });
-  const { warnings } = await runChange('moveFile', client, change, given.ifExists, options);
-  return { warnings };
 }
 
-async function removeBy(
+const removeBy = (
   call: string,
   changeOf: typeof trashChange,
   ...args: [NeoFSClient, FileAddress, ChangeOptions | undefined]
-): Promise<ChangeResult> {
-  const [client, file, options] = checkedCall(call, args, { file: fileAddress(), options: changeOptions });
-  const change = changeOf([await refAt(call, client, file, options)]);
-  const { warnings } = await runChange(call, client, change, 'fail', options);
-  return { warnings };
-}
+): Promise<ChangeResult> =>
+  changeAt(call, args, {}, async (given, settings) =>
+    changeOf([await refAt(call, args[0], given, settings)]),
+  );
 
 /**
  * Moves a file or a folder to the trash. Nothing is deleted, so its links go on working and it still takes space.
@@ -171,10 +98,12 @@ export async function restoreFile(
   file: FileAddress & { ifExists?: IfExists },
   options?: ChangeOptions,
 ): Promise<ChangeResult> {
-  const [, given] = checkedCall('restoreFile', [client, file, options] as const, {
-    file: fileAddress({ ifExists }),
-    options: changeOptions,
-  });
+  return changeAt('restoreFile', [client, file, options], { ifExists }, (...args) =>
+    restoring(client, ...args),
+  );
+}
+
+async function restoring(client: NeoFSClient, given: FileAddress, options?: ChangeOptions): Promise<Change> {
   const { containerId, path } = given;
   const { items, incomplete } = await listTrash(client, containerId, options);
   const refTo = ({ history, newest }: TrashItem): ListedObject & { path: string } => ({
@@ -196,7 +125,5 @@ export async function restoreFile(
     throw new UnreachableError(`restoreFile: “${storedPath(path)}”, if it is in the trash,`);
   if (chosen.length === 0)
     throw new FileNotFoundError(`restoreFile: there is no “${storedPath(path)}” in the trash.`);
-  const change = restoreChange(containerId, chosen);
-  const { warnings } = await runChange('restoreFile', client, change, given.ifExists, options);
-  return { warnings };
+  return restoreChange(containerId, chosen);
 }

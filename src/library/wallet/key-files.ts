@@ -58,7 +58,7 @@ export async function unlockWalletFile(
   const [blob, , wanted] = checked('unlockWalletFile', [file as Blob, passphrase, options] as const, {
     file: is.content,
     passphrase: is.text,
-    options: is.optional(is.fields({ address: is.optional(is.owner) })),
+    options: is.optional(is.shape({ address: is.optional(is.owner) })),
   });
   const { accounts, cost } = await readWalletFile(blob);
   const account = chooseAccount(accounts, wanted?.address);

@@ -39,18 +39,21 @@ export interface SignInOptions extends Abortable {
 
 export function checkOptions(call: string, given: SignInOptions): SignInOptions {
   const [options] = is.checked(call, [given] as [SignInOptions], {
-    options: is.fields({
-      endpoints: Array.isArray(given?.endpoints) ? is.listOf(is.url) : is.url,
-      walletConnect: is.optional(is.fields({ relayUrl: is.text, projectId: is.text })),
-      demoWallet: is.optional(is.url),
-      wallet: is.optional(is.oneOf(['browser', 'walletconnect', 'demo'])),
-      onPairingUri: is.optional(is.callback),
-      appName: is.optional(is.text),
-      permissions: is.optional(is.listOf(is.oneOf(ALL_PERMISSIONS))),
-      containerIds: is.optional(is.listOf(is.id)),
-      seconds: is.optional(is.count),
-      beforePrompt: is.optional(is.callback),
-    }),
+    options: is.shape(
+      {
+        endpoints: Array.isArray(given?.endpoints) ? is.listOf(is.url) : is.url,
+        walletConnect: is.optional(is.fields({ relayUrl: is.text, projectId: is.text })),
+        demoWallet: is.optional(is.url),
+        wallet: is.optional(is.oneOf(['browser', 'walletconnect', 'demo'])),
+        onPairingUri: is.optional(is.callback),
+        appName: is.optional(is.text),
+        permissions: is.optional(is.listOf(is.oneOf(ALL_PERMISSIONS))),
+        containerIds: is.optional(is.listOf(is.id)),
+        seconds: is.optional(is.count),
+        beforePrompt: is.optional(is.callback),
+      },
+      'signal url',
+    ),
   });
   const { permissions, containerIds, seconds } = choiceOf(options);
   const refuse = (problem: string): InputError => new InputError(`${call}: options.${problem}.`);

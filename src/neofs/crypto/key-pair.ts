@@ -4,11 +4,11 @@ import { InputError } from '../../lib/input.ts';
 import { SignatureSchema, SignatureScheme } from '../gen/refs/types_pb.ts';
 import { addressOfKey } from '../messages/ids.ts';
 import { compressPoint } from './points.ts';
-import { P256, SALT_LENGTH, saltedEnvelope, type Signer } from './signatures.ts';
+import { P256, SALT_LENGTH, saltedEnvelope, type Signer, type WebCryptoKey } from './signatures.ts';
 
 /** A key that signs but cannot be read back. It can be kept in IndexedDB and posted to a worker. */
 export interface KeyPair {
-  privateKey: CryptoKey;
+  privateKey: WebCryptoKey;
   /** Compressed, 33 bytes. */
   publicKey: Uint8Array;
 }

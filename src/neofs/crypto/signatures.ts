@@ -3,7 +3,10 @@ import { type Signature, SignatureScheme } from '../gen/refs/types_pb.ts';
 import { addressOfKey, addressOfScript } from '../messages/ids.ts';
 import { decompressPoint } from './points.ts';
 
-export const P256: EcKeyImportParams = { name: 'ECDSA', namedCurve: 'P-256' };
+/** WebCrypto's key, which has a global name only in a browser's types. */
+export type WebCryptoKey = Parameters<typeof crypto.subtle.sign>[1];
+
+export const P256 = { name: 'ECDSA', namedCurve: 'P-256' };
 export const SALT_LENGTH = 16;
 const RS_LENGTH = 64;
 const MAX_CACHED_KEYS = 256;
@@ -13,7 +16,7 @@ export interface Signer {
   readonly publicKey: Uint8Array;
   readonly address: string;
   /** Set where the key is in this program, so that a worker can be given it. */
-  readonly privateKey?: CryptoKey;
+  readonly privateKey?: WebCryptoKey;
   /** A wallet may answer in another scheme than the one asked for. */
   sign(data: Uint8Array, scheme?: SignatureScheme): Promise<Signature>;
 }
