@@ -15,11 +15,13 @@ const PRINT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 /** Runs the built command as a person would, and returns its peak resident memory in MiB. */
-async function command({ app, user, folder }: Rig, ...args: string[]): Promise<number> {
+async function command({ app, user, folder, cli }: Rig, ...args: string[]): Promise<number> {
+  // It unlocks the same wallet as its peer.
+  const key = cli ? ['--key', path.join(folder, 'cli', 'wallet.json')] : [];
   const { stderr } = await promisify(execFile)(
     process.execPath,
-    ['--import', PRINT_PEAK, 'dist-node/main.js', ...args, '--node', app.grpc],
-    { env: { ...process.env, NEOFS_KEY: user.wif, XDG_DATA_HOME: folder } },
+    ['--import', PRINT_PEAK, 'dist-node/main.js', ...args, '--node', app.grpc, ...key],
+    { env: { ...process.env, NEOFS_KEY: user.wif, NEOFS_PASSPHRASE: '', XDG_DATA_HOME: folder } },
   );
   return Number(stderr.trim().split('\n').at(-1)) / 1024;
 }
