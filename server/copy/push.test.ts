@@ -215,6 +215,8 @@ describe('a large file', () => {
       if (scene.stopping.signal.aborted) throw new Error('Killed.');
     };
     expect((await scene.push()).error).toMatch(/abort/);
+    // A Put that was on its way may still be stored.
+    await expect.poll(() => scene.inFlight, { timeout: 60_000 }).toBe(0);
     scene.before = () => {};
     cpSync(`${dataFolder}-killed`, dataFolder, { recursive: true });
   }

@@ -38,6 +38,7 @@ export function useScenes(flags: string[] = []) {
     const hooks = {
       /** Of the latest run. */
       calls: [] as TransportCall[],
+      inFlight: 0,
       before: (() => {}) as (call: TransportCall) => unknown,
       reply: ((bytes) => bytes) as (bytes: Uint8Array, call: TransportCall) => Uint8Array,
     };
@@ -46,7 +47,12 @@ export function useScenes(flags: string[] = []) {
       async *call(call) {
         await hooks.before(call);
         hooks.calls.push(call);
-        for await (const reply of direct.call(call)) yield hooks.reply(reply, call);
+        hooks.inFlight++;
+        try {
+          for await (const reply of direct.call(call)) yield hooks.reply(reply, call);
+        } finally {
+          hooks.inFlight--;
+        }
       },
     };
     const user = await newUser(watched);
