@@ -33,7 +33,7 @@ export const connect: typeof connecting.connect = async (...args) => {
   } catch (error) {
     const [first] = [endpoints].flat();
     if (!(error instanceof TransportError) || typeof first !== 'string') throw error;
-    if (error.fault === 'http') throw (await pageAddress(first, error, options?.signal)) ?? error;
+    if (error.fault === 'http') throw (await pageAddress(first, error)) ?? error;
     throw (error.fault === 'unreachable' && (await refusedOrigin(first, error))) || error;
   }
 };
