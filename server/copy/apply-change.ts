@@ -43,7 +43,7 @@ export async function applyChange(
   signal.throwIfAborted();
   const queue = new TransferQueue();
   const reached = new Map<number, StepProgress>();
-  const bytesBefore = progress.bytes;
+  const before = { ...progress };
   let plan = emptyPlan();
   let stop: Applied['stop'];
   let onStopped = (): void => {};
@@ -81,7 +81,9 @@ export async function applyChange(
 
   const onAbort = (): void => halt(signal.reason);
   const unsubscribe = queue.view.subscribe(() => {
-    progress.bytes = transfers().reduce((sum, { movedBytes }) => sum + movedBytes, bytesBefore);
+    progress.bytes = transfers().reduce((sum, { movedBytes }) => sum + movedBytes, before.bytes);
+    const stored = transfers().filter((each) => each.is('done') && each.work.action === 'upload');
+    progress.files = before.files + plan.unchanged.length + stored.length;
     // Once its tries are used up a transfer pauses, and would wait for a person.
     const stuck = transfers().find((transfer) => transfer.is('paused'));
     if (stuck) halt(stuck.error);
@@ -109,6 +111,6 @@ export async function applyChange(
   } finally {
     signal.removeEventListener('abort', onAbort);
     unsubscribe();
-    progress.bytes = bytesBefore;
+    Object.assign(progress, before);
   }
 }
