@@ -5,6 +5,7 @@ import path from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { newUser, type User } from '../../src/neofs/testing/user.ts';
 import { urlOf } from '../net/node-address.ts';
+import { deadNode } from '../testing/dead-node.ts';
 import { startTestNode } from '../testing/test-node.ts';
 import { copyCommand } from './command.ts';
 import { contentsOf, write } from './testing/folders.ts';
@@ -64,7 +65,15 @@ test('copies by gRPC and by grpc-web, with the key from a file or the environmen
 
   write(site, { large: randomBytes(3_500_000) });
   vi.stubEnv('NEOFS_KEY', user.wif);
-  const second = await run('push', site, containerId, '--node', 'grpc://127.0.0.1:1', ...grpc, '--json');
+  const second = await run(
+    'push',
+    site,
+    containerId,
+    '--node',
+    `grpc://${await deadNode()}`,
+    ...grpc,
+    '--json',
+  );
   expect(JSON.parse(second.out)).toMatchObject({
     format: 'neofs-explorer-push',
     version: 1,
@@ -107,7 +116,7 @@ test('says why it cannot start, and never repeats a key', async () => {
     [[home, id, ...grpc, ...key, '--folder', 'a/../b'], /--folder takes/],
     [[home, id, ...grpc, ...key, '--overwrite'], /push has no --overwrite/],
     [[home, id, ...grpc, ...key, '--network', 'testnet'], /not part of testnet/],
-    [[home, id, '--node', 'grpc://127.0.0.1:1', ...key], /does not answer/],
+    [[home, id, '--node', `grpc://${await deadNode()}`, ...key], /does not answer/],
     [[home, '4vJ9JU1bJJE96FWSJKvHsmmFADCg4gpZQff4P3bkLKi', ...grpc, ...key], /no such container/],
   ];
   for (const [args, reason] of cases)

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer, type ServerHttp2Stream } from 'node:http2';
 import { expect, onTestFinished, test } from 'vitest';
 import { listen } from '../../server/net/listen.ts';
+import { deadNode } from '../../server/testing/dead-node.ts';
 import { startTestNode } from '../../server/testing/test-node.ts';
 import * as inBrowsers from '../library/neofs.ts';
 import { grpcTransport } from './grpc-transport.ts';
@@ -13,7 +14,7 @@ test('in Node the library has the same names, and reaches a node by its own addr
   expect(Object.keys(neofs).sort()).toEqual(Object.keys(inBrowsers).sort());
   const node = await startTestNode();
   onTestFinished(node.close);
-  const client = await neofs.connect(['grpc://127.0.0.1:1', ` ${urlOf(node.nodes[0])}/`]);
+  const client = await neofs.connect([`grpc://${await deadNode()}`, ` ${urlOf(node.nodes[0])}/`]);
   const containerId = await neofs.createContainer(client, { basicAcl: 0x1fbf8cff, policy: 'REP 1' });
   const payload = randomBytes(2_500_000);
   const { objectId } = await neofs.uploadObject(client, { containerId, payload }, { partSize: 1_000_000 });
@@ -22,7 +23,7 @@ test('in Node the library has the same names, and reaches a node by its own addr
   for await (const chunk of object.payload) hash.update(chunk);
   expect(hash.digest()).toEqual(createHash('sha256').update(payload).digest());
   await expect(neofs.connect('grpc://no-port')).rejects.toThrow(/host:port/);
-  await expect(neofs.connect('grpcs://127.0.0.1:1')).rejects.toMatchObject({ fault: 'unreachable' });
+  await expect(neofs.connect(`grpcs://${await deadNode()}`)).rejects.toMatchObject({ fault: 'unreachable' });
 });
 
 const GRPC = { ':status': 200, 'content-type': 'application/grpc' };
