@@ -82,8 +82,10 @@ test('by keyboard, the cursor stays in place, and one toast or Ctrl+Z takes a ch
   await press('Enter');
   await expect(toast(page)).toHaveText('Created “new”');
   await expectAt('new');
-  await press('Backspace');
+  await press('End', 'Control+x', 'Backspace');
   await expectAt('box');
+  await press('Control+v');
+  await expect(toast(page)).toContainText('Moved “f” to the top folder');
   await button(page, 'View').click();
   await expect(page.getByRole('menuitemcheckbox', { name: 'Sort by name' })).toBeChecked();
 });

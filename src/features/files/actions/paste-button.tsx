@@ -10,8 +10,8 @@ import { useMoveOrCopy } from './use-move-or-copy.ts';
 
 const oneKindOfLineEnd = (text: string): string => text.replaceAll('\r\n', '\n');
 
-/** Pastes cut or copied files into a folder, by its button or by the keyboard. */
-export default function PasteButton({ folder }: { folder: string }): ReactNode {
+/** Pastes cut or copied files into a folder, by its button or by the keyboard. It loads with the list, so that no Ctrl+V comes too early. */
+export function PasteButton({ folder }: { folder: string }): ReactNode {
   const held = useStore(clipboard);
   const moveOrCopy = useMoveOrCopy();
   function paste(): void {

@@ -15,13 +15,12 @@ import { folderFrom, nameOf, parentOf } from '../../../files/paths.ts';
 import { containerName, useContainer } from '../../../shared/container/open-container.tsx';
 import { folderQuery } from '../../../shared/container/row-place.ts';
 import { goTo, setQueryParams, useQueryParams } from '../../../shared/shell/location.ts';
-import { useStore } from '../../../shared/shell/use-store.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { Menu } from '../../../ui/menu.tsx';
 import { useTitle } from '../../../ui/page.tsx';
 import { visibleText } from '../../../ui/visible-text.tsx';
-import { clipboard } from '../actions/clipboard.ts';
 import { FolderDrops } from '../actions/folder-drops.tsx';
+import { PasteButton } from '../actions/paste-button.tsx';
 import { Breadcrumb } from '../breadcrumb.tsx';
 import { openEditor } from '../edit/editing.ts';
 import { ViewMenu } from '../list/view-menu.tsx';
@@ -31,7 +30,6 @@ import { useFolder } from './use-folder.ts';
 import { useUploader } from './use-uploader.tsx';
 
 const NewFolderDialog = lazy(() => import('./new-folder-dialog.tsx'));
-const PasteButton = lazy(() => import('../actions/paste-button.tsx'));
 const RawList = lazy(() => import('./raw-list.tsx'));
 
 function Files(): ReactNode {
@@ -45,7 +43,6 @@ function Files(): ReactNode {
   const [creating, setCreating] = useState(false);
   const newFolder = (): void => startTransition(() => setCreating(true));
   const model = useFolder(folder, filter, query.get('sort'));
-  const canPaste = useStore(clipboard) !== undefined && !raw;
   const newText = (): void => openEditor({ container, containerId, folder });
   useTitle(folder ? visibleText(`${nameOf(folder)} · ${containerName(container.info)}`) : undefined);
   useShortcuts({
@@ -60,7 +57,7 @@ function Files(): ReactNode {
         <div className="flex min-w-0 flex-1 basis-32">
           <Breadcrumb folder={folder} current={!raw} />
         </div>
-        <Suspense>{canPaste && <PasteButton folder={folder} />}</Suspense>
+        {!raw && <PasteButton folder={folder} />}
         <div className="flex items-center justify-end gap-1">
           <ViewMenu
             onRefresh={model.refresh}
