@@ -117,7 +117,10 @@ test('results stream in, and the reading can be stopped and carried on', async (
   await expect(fileLinks(page)).toHaveText([/Zephyr .* 9999\./]);
 });
 
-test('the order, the filter and Select all cover all of a long folder', async ({ page, user }) => {
+test('the order, the filter, Select all and the choice of a subfolder cover all of a long folder', async ({
+  page,
+  user,
+}) => {
   test.skip(!user.client.capabilities.searchV2, 'Search v1 needs a Head for each row');
   const containerId = await user.createContainer('Long');
   const numbers = Array.from({ length: 1210 }, (_, index) => index + 1);
@@ -138,6 +141,14 @@ test('the order, the filter and Select all cover all of a long folder', async ({
   await page.getByRole('link', { name: 'Only in “many”' }).click();
   await expect(page.getByRole('grid', { name: 'Files' })).toBeVisible();
   await expect(fileLinks(page)).toHaveText(['Photo 998']);
+
+  // The node lists this folder after all the photos.
+  await user.put(containerId, '/many/Zoo/a', '');
+  await act(page, 'Photo 998', 'Move');
+  await expect(page.getByRole('group', { name: 'Folders' }).getByRole('button')).toHaveText([
+    'Up one folder',
+    'Zoo',
+  ]);
 });
 
 test('with search v1 the listing is read only when asked', async ({ page }) => {

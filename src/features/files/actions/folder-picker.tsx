@@ -1,7 +1,7 @@
-import { useQuery } from '@tanstack/react-query';
+import { useInfiniteQuery } from '@tanstack/react-query';
 import { CornerLeftUp, Folder } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useRef } from 'react';
-import { listFolder } from '../../../files/listing/list.ts';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
+import { type FolderPage, listFolder } from '../../../files/listing/list.ts';
 import { folderFrom, nameOf, parentOf, storedPath } from '../../../files/paths.ts';
 import { fold } from '../../../files/query/words.ts';
 import { useListed, useMyContainers, usePins } from '../../../shared/container/container-lists.ts';
@@ -13,6 +13,7 @@ import type { Icon } from '../../../ui/tone.ts';
 import { visibleText } from '../../../ui/visible-text.tsx';
 
 const OFFERED_FOLDERS = 200;
+const MAX_PAGES = 20;
 
 export interface Destination {
   containerId: string;
@@ -48,11 +49,19 @@ export function FolderPicker({
     const stops = [field.current, ...(list.current?.querySelectorAll('button') ?? [])];
     stops[stops.indexOf(event.target as HTMLInputElement) + step]?.focus();
   }
-  const { data } = useQuery({
+  // Subfolders lie anywhere among a folder's files, so its pages are read on.
+  const { data, hasNextPage, isFetching, error, fetchNextPage } = useInfiniteQuery({
     queryKey: [...open.scope, 'subfolders', containerId, folder],
-    queryFn: ({ signal }) =>
-      listFolder(client, { containerId, folder, namedBy: 'FilePath', count: OFFERED_FOLDERS }, { signal }),
+    initialPageParam: undefined as FolderPage['next'],
+    queryFn: ({ pageParam: after, signal }) =>
+      listFolder(client, { containerId, folder, namedBy: 'FilePath', after }, { signal }),
+    getNextPageParam: ({ next }) => next,
   });
+  const pages = data?.pages ?? [];
+  const readsOn = hasNextPage && !isFetching && !error && pages.length < MAX_PAGES;
+  useEffect(() => {
+    if (readsOn) void fetchNextPage();
+  }, [readsOn, fetchNextPage, pages.length]);
   const step = (to: string, Glyph: Icon, label: string): ReactNode => (
     <button
       key={to}
@@ -69,10 +78,17 @@ export function FolderPicker({
       <FileName name={label} />
     </button>
   );
-  const subfolders =
-    data?.entries.filter(
-      (entry) => entry.kind === 'folder' && fold(nameOf(entry.path)).includes(fold(begun)),
-    ) ?? [];
+  const matches = pages
+    .flatMap(({ entries }) => entries)
+    .filter((entry) => entry.kind === 'folder' && fold(nameOf(entry.path)).includes(fold(begun)));
+  const subfolders = matches.slice(0, OFFERED_FOLDERS);
+  function remark(): string | undefined {
+    if (isFetching || readsOn) return 'Looking for folders…';
+    if (error || hasNextPage || matches.length > subfolders.length)
+      return 'There may be more. Type the name of yours.';
+    if (matches.length === 0) return begun ? 'This will be a new folder.' : 'No folders in here.';
+    return undefined;
+  }
   return (
     <>
       <div className="grid gap-x-2 gap-y-3 sm:grid-cols-[11rem_1fr]">
@@ -102,11 +118,7 @@ export function FolderPicker({
       <div ref={list} role="group" aria-label="Folders" className="card h-56 overflow-y-auto">
         {folder && !begun && step(parentOf(folder), CornerLeftUp, 'Up one folder')}
         {subfolders.map((entry) => step(entry.path, Folder, nameOf(entry.path) || '(no name)'))}
-        {data && subfolders.length === 0 && (
-          <p className="px-3 leading-8 text-muted">
-            {begun ? 'This will be a new folder.' : 'No folders in here.'}
-          </p>
-        )}
+        <p className="px-3 leading-8 text-muted empty:hidden">{remark()}</p>
       </div>
     </>
   );
