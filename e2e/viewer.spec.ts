@@ -36,7 +36,8 @@ test('the viewer has an address, Back closes it, and it follows its file', async
   const folder = page.url();
   const title = await page.title();
   let reads = 0;
-  page.on('requestfinished', (request) => void (request.url().endsWith('ObjectService/Get') && reads++));
+  // The page hangs up once it has the trailers, so the browser may never call a request finished.
+  page.on('request', (request) => void (request.url().endsWith('ObjectService/Get') && reads++));
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Space');
   await expect(viewer).toContainText('text a');
